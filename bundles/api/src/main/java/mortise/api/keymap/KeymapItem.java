@@ -1,0 +1,55 @@
+package mortise.api.keymap;
+
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.property.Property;
+
+/** An immutable binding of a key to an operator call. */
+public final class KeymapItem {
+  private final String keymap;
+  private final String keys;
+  private final Call call;
+
+  private KeymapItem(String keymap, String keys, Call call) {
+    this.keymap = keymap;
+    this.keys = keys;
+    this.call = call;
+  }
+
+  /**
+   * Binds a key to a call.
+   *
+   * @param keymap {@code "window"} for everywhere, or an editor's id for while the pointer is over
+   *     it
+   * @param keys any of {@code ctrl}, {@code alt}, {@code shift} and {@code meta}, then one key,
+   *     joined by {@code +}, in any letter case
+   */
+  public static KeymapItem of(String keymap, String keys, Call call) {
+    return new KeymapItem(keymap, keys, call);
+  }
+
+  /** Binds a key to an operator, as {@link #of(String, String, Call)} does. */
+  public static KeymapItem of(String keymap, String keys, Class<? extends Operator> operator) {
+    return of(keymap, keys, Call.of(operator));
+  }
+
+  /** This binding with one more argument. */
+  public <T> KeymapItem set(Property<T> argument, T value) {
+    return of(keymap, keys, call.set(argument, value));
+  }
+
+  /** The keymap that holds the binding. */
+  public String keymap() {
+    return keymap;
+  }
+
+  /** The keys as they were written. */
+  public String keys() {
+    return keys;
+  }
+
+  /** What the keys run. */
+  public Call call() {
+    return call;
+  }
+}

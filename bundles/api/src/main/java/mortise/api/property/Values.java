@@ -1,0 +1,33 @@
+package mortise.api.property;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A cursor on one group of values. It holds no data, so it always shows the present state. Use it
+ * on the main loop. Every method throws {@link MortiseException} if the group does not have the
+ * property, or if the item that the cursor stands on is gone.
+ */
+@ProviderType
+public interface Values {
+  /** The value; the default if it is unset, or if what is stored does not fit the property. */
+  <T> T get(Property<T> property);
+
+  /**
+   * Sets a value. A number outside the range is clamped and a string over its length is cut.
+   *
+   * @throws MortiseException outside an operator's {@code execute}, or if the value is not valid
+   */
+  <T> void set(Property<T> property, T value);
+
+  /** Whether a value is stored. */
+  boolean isSet(Property<?> property);
+
+  /** Drops the stored value, so that the property reads as its default. */
+  void unset(Property<?> property);
+
+  /** A group that is attached to this one. */
+  Values group(Class<? extends PropertyGroup> type);
+
+  /** The path of a property in commands, such as {@code scene.counter.count}. */
+  String path(Property<?> property);
+}

@@ -1,0 +1,13 @@
+package mortise.api.ui;
+
+import mortise.api.context.Context;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A titled part of an editor's region. Annotate the component with {@link PanelType}. */
+@ConsumerType
+public interface Panel extends DrawFunction {
+  /** Whether the panel is shown now. */
+  default boolean poll(Context context) {
+    return true;
+  }
+}

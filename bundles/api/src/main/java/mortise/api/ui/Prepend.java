@@ -1,0 +1,24 @@
+package mortise.api.ui;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/** Like {@link Append}, but before the target's own content. */
+@Documented
+@ComponentPropertyType
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Prepend {
+  /** The prefix of the service properties. */
+  String PREFIX_ = "mortise.draw.";
+
+  /** The ids of the targets. */
+  String[] value();
+
+  /** Lower comes first. */
+  int order() default 0;
+}

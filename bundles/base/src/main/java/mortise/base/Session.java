@@ -1,0 +1,25 @@
+package mortise.base;
+
+import java.util.Map;
+
+/** The launcher's handle on the kernel, found as a service. Never call it from the main loop. */
+public interface Session {
+  /** Starts the main loop and the enabled add-ons, and opens the window if there is one. */
+  void start(Console console);
+
+  /**
+   * Runs one command line and returns once its effects are in place.
+   *
+   * @throws CommandFailure if it did not run
+   */
+  void run(String line);
+
+  /** Like {@link #run}, with the arguments already apart so that they need no quoting. */
+  void call(String operator, Map<String, String> arguments);
+
+  /** Whether the calling thread is inside an operator. Any thread may ask. */
+  boolean isExecuting();
+
+  /** Blocks until the user quits. */
+  void awaitQuit();
+}

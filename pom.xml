@@ -20,6 +20,7 @@
   <modules>
     <module>bundles/base</module>
     <module>bundles/api</module>
+    <module>bundles/data</module>
   </modules>
 
   <properties>

@@ -1,0 +1,143 @@
+package mortise.data.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+
+/** JSON as maps, lists, strings, numbers and booleans. A member that is null counts as absent. */
+public final class Json {
+  private static final int MAX_DEPTH = 100;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .build();
+
+  private Json() {}
+
+  /** The value on one line. */
+  public static String write(Object value) {
+    return generate(value, false);
+  }
+
+  /** The text of a JSON string. */
+  public static String unquote(String literal) {
+    try (JsonParser parser = FACTORY.createParser(literal)) {
+      parser.nextToken();
+      return parser.getText();
+    } catch (IOException e) {
+      throw new MortiseException(
+          "The text "
+              + Messages.quote(literal)
+              + " is no JSON string. Inside quotes, write \\\\ for a backslash and \\t for a tab.",
+          e);
+    }
+  }
+
+  /** The value laid out for a person to edit. */
+  static String indented(Object value) {
+    return generate(value, true) + "\n";
+  }
+
+  /** Reads a text that holds one object. An error's message starts with its line. */
+  static Map<String, Object> readObject(String text) throws IOException {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new JsonParseException(parser, "it does not start with {");
+      }
+      Map<String, Object> object = members(parser, 1);
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "there is more after the last }");
+      }
+      return object;
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String cause =
+          e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
+      throw new IOException(at == null ? cause : "line " + at.getLineNr() + ": " + cause, e);
+    }
+  }
+
+  private static Map<String, Object> members(JsonParser parser, int depth) throws IOException {
+    var object = new LinkedHashMap<String, Object>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      if (parser.nextToken() != JsonToken.VALUE_NULL
+          && object.put(name, value(parser, depth)) != null) {
+        throw new JsonParseException(parser, Messages.quote(name) + " is given twice");
+      }
+    }
+    return object;
+  }
+
+  private static Object value(JsonParser parser, int depth) throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw new JsonParseException(parser, "it nests deeper than the limit of " + MAX_DEPTH);
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> members(parser, depth + 1);
+      case START_ARRAY -> {
+        var list = new ArrayList<Object>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          list.add(value(parser, depth + 1));
+        }
+        yield List.copyOf(list);
+      }
+      case VALUE_STRING -> parser.getText();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      default -> throw new JsonParseException(parser, "a list cannot hold null");
+    };
+  }
+
+  private static String generate(Object value, boolean indent) {
+    var text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      if (indent) {
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter(
+                Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
+      }
+      emit(value, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void emit(Object value, JsonGenerator out) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.writeFieldName(entry.getKey().toString());
+        emit(entry.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object item : list) {
+        emit(item, out);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package mortise.data.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import mortise.api.context.MortiseException;
+import mortise.base.TextLines;
+
+/** A JSON object in the profile, with a format version, that a person may have edited. */
+public record JsonFile(Path path, int format) {
+  private static final String FORMAT = "format";
+  private static final int MAX_BYTES = 16 << 20;
+
+  /**
+   * Reads the file. A broken one is moved aside, with a warning, and reads as absent.
+   *
+   * @param reader makes the result; throws {@link MortiseException} if the content is not valid
+   * @throws IOException if the file cannot be read or is in a newer format; it is left as it is
+   */
+  public <T> Optional<T> read(Function<Map<String, Object>, T> reader, Consumer<String> warnings)
+      throws IOException {
+    if (!Files.exists(path)) {
+      return Optional.empty();
+    }
+    if (Files.size(path) > MAX_BYTES) {
+      throw new IOException(path + " is larger than the limit of 16 MiB");
+    }
+    byte[] bytes = Files.readAllBytes(path);
+    Object found;
+    try {
+      Map<String, Object> content = Json.readObject(TextLines.decode(bytes));
+      found = content.getOrDefault(FORMAT, format);
+      if (!(found instanceof Number number && number.doubleValue() > format)) {
+        return Optional.of(reader.apply(content));
+      }
+    } catch (IOException | MortiseException broken) {
+      Path aside = SafeFiles.moveAside(path, path.resolveSibling(path.getFileName() + ".broken"));
+      warnings.accept(
+          "Cannot read "
+              + path
+              + " ("
+              + broken.getMessage()
+              + "). It was set aside as "
+              + aside.getFileName()
+              + ".");
+      return Optional.empty();
+    }
+    throw new IOException(
+        path
+            + " has format "
+            + found
+            + " from a newer Mortise, and this one reads format "
+            + format);
+  }
+
+  public void write(Map<String, Object> content) throws IOException {
+    var versioned = new LinkedHashMap<String, Object>();
+    versioned.put(FORMAT, format);
+    versioned.putAll(content);
+    byte[] bytes = Json.indented(versioned).getBytes(UTF_8);
+    try {
+      // What could not be read back must not replace what can.
+      if (bytes.length > MAX_BYTES || TextLines.decode(bytes).isEmpty()) {
+        throw new IOException("it would be larger than the limit of 16 MiB");
+      }
+    } catch (IOException tooLarge) {
+      throw new IOException(path + ": " + tooLarge.getMessage(), tooLarge);
+    }
+    SafeFiles.replace(path, bytes);
+  }
+}

@@ -1,0 +1,88 @@
+package mortise.data.file;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes files so that a crash, or another host on the same profile, never leaves half of one. */
+public final class SafeFiles {
+  // File locks belong to the whole process, whose hosts each load this class anew. An interned
+  // string is a monitor that they all share.
+  private static final Object PROCESS_LOCK = "mortise.data.file.SafeFiles";
+
+  private SafeFiles() {}
+
+  /** Work on files. */
+  public interface Work<T> {
+    T run() throws IOException;
+  }
+
+  /** Replaces a file through a synced temporary file and a rename. Hold the folder's lock. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    Path target = Files.isSymbolicLink(file) ? file.toRealPath() : file;
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
+    Files.createDirectories(folder);
+    Path temporary = folder.resolve("." + target.getFileName() + ".tmp");
+    try {
+      Files.write(temporary, content);
+      sync(temporary, StandardOpenOption.WRITE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+    // Windows cannot open a folder, and journals the rename itself.
+    if (File.separatorChar == '/') {
+      sync(folder, StandardOpenOption.READ);
+    }
+  }
+
+  /** Runs work while no other host changes the folder. Not re-entrant. */
+  @SuppressWarnings("try")
+  public static <T> T locked(Path folder, Work<T> work) throws IOException {
+    Files.createDirectories(folder);
+    synchronized (PROCESS_LOCK) {
+      try (FileChannel channel =
+              FileChannel.open(
+                  folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileLock lock = channel.lock()) {
+        return work.run();
+      }
+    }
+  }
+
+  /** Moves a file or folder to a name, or to that name with the first free number. */
+  public static Path moveAside(Path file, Path wanted) throws IOException {
+    Files.createDirectories(requireNonNull(wanted.getParent()));
+    Path target = wanted;
+    for (int number = 2; Files.exists(target, LinkOption.NOFOLLOW_LINKS); number++) {
+      target = wanted.resolveSibling(wanted.getFileName() + "." + number);
+    }
+    return Files.move(file, target);
+  }
+
+  /** A folder's entries in order of name; none if it does not exist. */
+  public static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+
+  private static void sync(Path path, StandardOpenOption mode) throws IOException {
+    try (FileChannel channel = FileChannel.open(path, mode)) {
+      channel.force(true);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package mortise.data.path;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.data.file.Json;
+
+/** Follows a path such as {@code scene.objects["Cube"].name}, step by step. */
+public final class PathWalk {
+  private static final Pattern STEP =
+      Pattern.compile(
+          "(?:^|(?<!^)\\.)(?<member>[\\p{L}\\p{N}_]++)"
+              + "|(?<!^)\\[\\s*+(?:(?<index>-?\\d{1,9})|(?<name>\"(?:[^\"\\\\]++|\\\\.)*+\")|'(?<plain>[^']*+)')\\s*+]");
+
+  private PathWalk() {}
+
+  public static Place resolve(Place root, String path) {
+    Matcher step = STEP.matcher(path).useAnchoringBounds(false).useTransparentBounds(true);
+    Place place = root;
+    int at = 0;
+    do {
+      if (!step.region(at, path.length()).lookingAt()) {
+        throw new MortiseException(
+            "The path "
+                + Messages.quote(path)
+                + " cannot be read from character "
+                + (at + 1)
+                + ". Paths look like scene.objects[\"Cube\"].name.");
+      }
+      String walked = path.substring(0, at);
+      String member = step.group("member");
+      place = member != null ? member(place, walked, member) : item(place, walked, step);
+      at = step.end();
+    } while (at < path.length());
+    return place;
+  }
+
+  private static Place member(Place place, String walked, String name) {
+    Set<String> known = Set.of();
+    if (place instanceof Place.Sequence sequence) {
+      if (name.equals("length")) {
+        return new Place.Constant(sequence.size());
+      }
+      known = Set.of("length");
+    } else if (place instanceof Place.Struct struct) {
+      Supplier<Place> member = struct.members().get(name);
+      if (member != null) {
+        return member.get();
+      }
+      if (struct.kept().contains(name)) {
+        throw new MortiseException(
+            "No enabled add-on declares "
+                + (walked.isEmpty() ? name : walked + "." + name)
+                + ". Its data is kept until one does.");
+      }
+      known = struct.members().keySet();
+    }
+    String missing = walked.isEmpty() ? "No path starts with " : walked + " has no property ";
+    throw new MortiseException(
+        missing + Messages.quote(name) + "." + Messages.suggest(name, known));
+  }
+
+  private static Place item(Place place, String walked, Matcher step) {
+    if (!(place instanceof Place.Sequence sequence)) {
+      throw new MortiseException(
+          walked + " is no collection, so it has no item " + step.group() + ".");
+    }
+    String index = step.group("index");
+    if (index != null) {
+      int given = Integer.parseInt(index);
+      int position = given < 0 ? sequence.size() + given : given;
+      if (position < 0 || position >= sequence.size()) {
+        throw new MortiseException(
+            walked + " has no item " + given + ": its length is " + sequence.size() + ".");
+      }
+      return sequence.at().apply(position);
+    }
+    String quoted = step.group("name");
+    String name = quoted != null ? Json.unquote(quoted) : requireNonNull(step.group("plain"));
+
+    return sequence.named().apply(name);
+  }
+}

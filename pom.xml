@@ -21,6 +21,7 @@
     <module>bundles/base</module>
     <module>bundles/api</module>
     <module>bundles/data</module>
+    <module>bundles/wm</module>
   </modules>
 
   <properties>

@@ -1,0 +1,131 @@
+package mortise.wm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
+import mortise.api.operator.Call;
+import mortise.base.CommandFailure;
+import mortise.base.Console;
+import mortise.base.LaunchProperties;
+import mortise.base.Session;
+import mortise.wm.call.CommandText;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** Starts the window manager when the launcher asks, and takes commands from outside the loop. */
+@Component
+public final class Kernel implements Session {
+  private final BundleContext bundles;
+  private final ExecutorService headlessThread = MainLoop.newThread("mortise-main");
+  private volatile @Nullable WindowManager host;
+
+  @Activate
+  public Kernel(BundleContext bundles) {
+    this.bundles = bundles;
+  }
+
+  @Override
+  public synchronized void start(Console console) {
+    if (host != null) {
+      throw new IllegalStateException("The host has already started.");
+    }
+    Optional<Display> display = services(Display.class).stream().findFirst();
+    Executor thread = display.map(Display::eventThread).orElse(headlessThread);
+    Path profile =
+        Path.of(
+                requireNonNull(
+                    bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
+            .toAbsolutePath()
+            .normalize();
+    var started = new WindowManager(bundles, profile, console, thread, display);
+    host = started;
+    started.loop().run(started.data()::loadPreferences);
+    bundles.registerService(WindowManager.class, started, null);
+    services(StartupTask.class).forEach(StartupTask::run);
+    started
+        .loop()
+        .run(
+            () -> {
+              started.calls().newDocument(true);
+              display.ifPresent(shown -> shown.show(started));
+            });
+  }
+
+  @Override
+  public void run(String line) {
+    submit(() -> CommandText.parse(line));
+  }
+
+  @Override
+  public void call(String operator, Map<String, String> arguments) {
+    Call call = Call.of(operator);
+    for (Map.Entry<String, String> argument : arguments.entrySet()) {
+      call = call.set(argument.getKey(), argument.getValue());
+    }
+    Optional<Call> whole = Optional.of(call);
+    submit(() -> whole);
+  }
+
+  @Override
+  public boolean isExecuting() {
+    WindowManager started = host;
+    return started != null && started.loop().isCurrent() && started.calls().depth() > 0;
+  }
+
+  @Override
+  public void awaitQuit() {
+    try {
+      started().awaitQuit();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Deactivate
+  public void stop() {
+    WindowManager started = host;
+    if (started != null) {
+      started.registry().close();
+      started.quit();
+    }
+    headlessThread.shutdown();
+  }
+
+  private void submit(Supplier<Optional<Call>> command) {
+    WindowManager started = started();
+    try {
+      command
+          .get()
+          .ifPresent(call -> MainLoop.join(started.loop().call(() -> started.calls().run(call))));
+    } catch (RuntimeException e) {
+      throw new CommandFailure(Reports.log(e));
+    }
+  }
+
+  private WindowManager started() {
+    return requireNonNull(host, "The host has not started.");
+  }
+
+  private <T> List<T> services(Class<T> type) {
+    try {
+      return bundles.getServiceReferences(type, null).stream()
+          .map(
+              reference ->
+                  requireNonNull(
+                      bundles.getService(reference), () -> type.getSimpleName() + " did not start"))
+          .toList();
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

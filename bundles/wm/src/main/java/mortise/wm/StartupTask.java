@@ -1,0 +1,6 @@
+package mortise.wm;
+
+/** A service that runs, off the main loop, before the first document is made. */
+public interface StartupTask {
+  void run();
+}

@@ -1,0 +1,96 @@
+package mortise.wm.keymap;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.keymap.KeymapItems;
+import mortise.api.operator.Call;
+import mortise.wm.call.Calls;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
+import mortise.wm.registry.Role;
+
+/** Finds the call for a key: the editor's keymap before the window's, add-ons before built-ins. */
+public final class Keymaps {
+  private static final String WINDOW = "window";
+
+  private record Binding(String keymap, Chord chord, Call call) {}
+
+  private record Bindings(List<Binding> all) {}
+
+  private final Registry registry;
+  private final Calls calls;
+
+  public Keymaps(Registry registry, Calls calls) {
+    this.registry = registry;
+    this.calls = calls;
+  }
+
+  public boolean isBound(Chord chord, String editor) {
+    return bound(chord, editor).findAny().isPresent();
+  }
+
+  /** The first call that is bound to a key and can run now. */
+  public Optional<Call> callFor(Chord chord, String editor) {
+    return bound(chord, editor).filter(call -> calls.refusal(call).isEmpty()).findFirst();
+  }
+
+  /** Why the first call that is bound to a key cannot run; empty if none is bound. */
+  public Optional<String> refusalFor(Chord chord, String editor) {
+    return bound(chord, editor).findFirst().flatMap(calls::refusal);
+  }
+
+  /** The key that makes exactly this call, or empty. */
+  public String shortcutOf(Call call) {
+    return bindings()
+        .filter(binding -> binding.call().equals(call))
+        .findFirst()
+        .map(binding -> binding.chord().toString())
+        .orElse("");
+  }
+
+  /** Asks for a contribution's items, and throws if one is not valid. */
+  public void check(Contribution<?> items) {
+    var unused = read(items);
+  }
+
+  private Stream<Call> bound(Chord chord, String editor) {
+    return Stream.of(editor, WINDOW)
+        .flatMap(
+            keymap ->
+                bindings()
+                    .filter(
+                        binding ->
+                            binding.keymap().equals(keymap) && binding.chord().equals(chord)))
+        .map(Binding::call);
+  }
+
+  private Stream<Binding> bindings() {
+    return registry.all(Role.KEYMAP_ITEMS).stream()
+        .sorted(Comparator.comparing(items -> items.owner().builtIn()))
+        .flatMap(
+            items -> {
+              try {
+                return read(items).all().stream();
+              } catch (MortiseException fault) {
+                registry.reportOnce(items, fault);
+                return Stream.empty();
+              }
+            });
+  }
+
+  private static Bindings read(Contribution<?> items) {
+    return items.declaration(
+        Bindings.class,
+        code ->
+            new Bindings(
+                ((KeymapItems) code)
+                    .items().stream()
+                        .map(
+                            item ->
+                                new Binding(item.keymap(), Chord.parse(item.keys()), item.call()))
+                        .toList()));
+  }
+}

@@ -1,0 +1,132 @@
+package mortise.wm.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import mortise.api.context.MortiseException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+
+/** One service in one role. Its class is loaded, and its component made, on first use. */
+public final class Contribution<T> {
+  private final Role<T> role;
+  private final ServiceReference<?> reference;
+  private final BundleContext context;
+  private final Bundle bundle;
+  private final Set<String> reported = new HashSet<>();
+  private @Nullable T instance;
+  private @Nullable Object declaration;
+  private @Nullable Owner owner;
+
+  Contribution(Role<T> role, ServiceReference<?> reference, Bundle bundle, BundleContext context) {
+    this.role = role;
+    this.reference = reference;
+    this.bundle = bundle;
+    this.context = context;
+  }
+
+  public Owner owner() {
+    return requireNonNull(owner, "The contribution is not admitted.");
+  }
+
+  public String id() {
+    return text("id");
+  }
+
+  /** An element of the role's annotation; empty if absent. */
+  public String text(String element) {
+    return Objects.toString(reference.getProperty(role.prefix + element), "");
+  }
+
+  /** An array element of the role's annotation. */
+  public List<String> texts(String element) {
+    Object value = reference.getProperty(role.prefix + element);
+    return value instanceof String[] several
+        ? List.of(several)
+        : value == null ? List.of() : List.of(value.toString());
+  }
+
+  /** The id, or for a role that has none the component's class. */
+  public String name() {
+    String component = Objects.toString(reference.getProperty("component.name"), "a service");
+    return id().isEmpty()
+        ? component.substring(component.lastIndexOf('.') + 1).replace('$', '.')
+        : id();
+  }
+
+  /**
+   * Runs the contribution's code.
+   *
+   * @throws MortiseException whatever the code threw, naming the add-on and the line
+   */
+  public <R> R use(Function<T, R> code) {
+    try {
+      return code.apply(instance());
+    } catch (Throwable thrown) {
+      throw fault(thrown);
+    }
+  }
+
+  /** What the contribution declares, such as its schema. It is asked once. */
+  public <D> D declaration(Class<D> type, Function<T, D> ask) {
+    if (declaration == null) {
+      declaration = use(ask);
+    }
+    return type.cast(declaration);
+  }
+
+  public T instance() {
+    if (instance == null) {
+      instance = role.service.cast(context.getService(reference));
+    }
+    if (instance == null) {
+      throw new MortiseException(
+          "The "
+              + role.noun
+              + " "
+              + name()
+              + " of "
+              + owner()
+              + " could not be created. \"mortise addon list\" says why.");
+    }
+    return instance;
+  }
+
+  /** A failure of this contribution's code, in words for the user. */
+  public MortiseException fault(Throwable thrown) {
+    return new MortiseException(
+        name() + " of " + owner() + " failed: " + Faults.describe(thrown, bundle), thrown);
+  }
+
+  public Role<T> role() {
+    return role;
+  }
+
+  Bundle bundle() {
+    return bundle;
+  }
+
+  int order() {
+    return reference.getProperty(role.prefix + "order") instanceof Integer order ? order : 0;
+  }
+
+  long serial() {
+    return (Long) reference.getProperty(Constants.SERVICE_ID);
+  }
+
+  void ownedBy(Owner admitted) {
+    owner = admitted;
+  }
+
+  /** Whether this is the first time for such a problem. Messages may differ each time. */
+  boolean isNews(String kind) {
+    return reported.add(kind);
+  }
+}

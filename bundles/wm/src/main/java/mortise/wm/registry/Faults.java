@@ -1,0 +1,37 @@
+package mortise.wm.registry;
+
+import java.util.List;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import org.osgi.framework.Bundle;
+
+/** Words for what an add-on's code threw. */
+public final class Faults {
+  private static final int MAX_CAUSES = 20;
+
+  private Faults() {}
+
+  /** The exception in one line, with the innermost place in the bundle's own source. */
+  public static String describe(Throwable thrown, Bundle bundle) {
+    Throwable cause = thrown;
+    for (int i = 0; i < MAX_CAUSES && cause.getMessage() == null && cause.getCause() != null; i++) {
+      cause = cause.getCause();
+    }
+    String what =
+        cause instanceof MortiseException
+            ? String.valueOf(cause.getMessage())
+            : cause.getClass().getSimpleName()
+                + (cause.getMessage() == null ? "" : ": " + cause.getMessage());
+    return Messages.oneLine(what) + placeIn(bundle, List.of(cause.getStackTrace()));
+  }
+
+  /** The file and line of the first frame that belongs to the bundle, in brackets; else empty. */
+  public static String placeIn(Bundle bundle, List<StackTraceElement> frames) {
+    return frames.stream()
+        .filter(frame -> frame.getFileName() != null && bundle.getState() != Bundle.UNINSTALLED)
+        .filter(frame -> bundle.getEntry(frame.getClassName().replace('.', '/') + ".class") != null)
+        .findFirst()
+        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .orElse("");
+  }
+}

@@ -1,0 +1,241 @@
+package mortise.wm.registry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mortise.api.addon.AddonPreferences;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Operator;
+import mortise.api.property.PropertyGroup;
+import mortise.base.Messages;
+import mortise.data.Schema;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+import org.osgi.util.tracker.ServiceTracker;
+
+/**
+ * The whiteboard: follows the service registry and shows the main loop what is live.
+ *
+ * <p>A built-in bundle's services are live as they appear. An add-on's are held back until it is
+ * admitted, so a new version can be started and checked beside the old one and take over in one
+ * step.
+ */
+public final class Registry {
+  private final BundleContext context;
+  private final Consumer<MortiseException> errors;
+  private final Set<Contribution<?>> offered = ConcurrentHashMap.newKeySet();
+  private final Map<Bundle, Owner> admitted = new HashMap<>();
+  private final AtomicLong generation = new AtomicLong();
+  private final List<ServiceTracker<?, ?>> trackers = new ArrayList<>();
+  private Index index = new Index(List.of());
+  private long indexed;
+
+  public Registry(BundleContext context, Consumer<MortiseException> errors) {
+    this.context = context;
+    this.errors = errors;
+  }
+
+  /** Starts following services. The listener is told of each change, on the thread that made it. */
+  public void open(Runnable listener) {
+    for (Role<?> role : Role.ALL) {
+      track(
+          role,
+          () -> {
+            generation.incrementAndGet();
+            listener.run();
+          });
+    }
+  }
+
+  public void close() {
+    trackers.forEach(ServiceTracker::close);
+  }
+
+  public <T> List<Contribution<T>> all(Role<T> role) {
+    return index().all(role);
+  }
+
+  /** The contribution with an id; for preferences, the add-on's id. */
+  public <T> Optional<Contribution<T>> find(Role<T> role, String id) {
+    return index().find(role, id);
+  }
+
+  /** Like {@link #find}, but an unknown id is an error that offers the nearest one. */
+  public <T> Contribution<T> require(Role<T> role, String id) {
+    return find(role, id)
+        .orElseThrow(
+            () ->
+                new MortiseException(
+                    "There is no "
+                        + role.noun
+                        + " "
+                        + Messages.quote(id)
+                        + "."
+                        + Messages.suggest(id, all(role).stream().map(Contribution::id).toList())));
+  }
+
+  /** The groups that are attached to an owner, by id. */
+  public Map<String, Supplier<Schema>> groupsOn(String owner) {
+    var groups = new LinkedHashMap<String, Supplier<Schema>>();
+    for (Contribution<PropertyGroup> group : all(Role.GROUP)) {
+      if (group.text("owner").equals(owner)) {
+        groups.put(group.id(), () -> schemaOf(group));
+      }
+    }
+    return groups;
+  }
+
+  /** The properties of an operator, a group or preferences. */
+  public Schema schemaOf(Contribution<?> contribution) {
+    return contribution.declaration(
+        Schema.class,
+        service ->
+            Schema.of(
+                service instanceof Operator operator
+                    ? operator.properties()
+                    : service instanceof PropertyGroup group
+                        ? group.properties()
+                        : ((AddonPreferences) service).properties()));
+  }
+
+  /** The add-on or built-in bundle that holds a class, if it is running. */
+  public Optional<Owner> ownerOf(Class<?> type) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(type)).map(this::ownerOf);
+  }
+
+  /** The editor of the main window. */
+  public Optional<String> mainEditor() {
+    return all(Role.EDITOR).stream()
+        .filter(editor -> Boolean.parseBoolean(editor.text("main")))
+        .map(Contribution::id)
+        .findFirst();
+  }
+
+  /**
+   * Checks that a bundle's contributions could be live, in place of its add-on's present ones.
+   *
+   * @return the contributions, which stay held back
+   * @throws MortiseException for a clash of ids or a flawed description
+   */
+  public List<Contribution<?>> vet(Bundle bundle, Owner owner) {
+    List<Contribution<?>> own =
+        offered.stream()
+            .filter(item -> item.bundle().equals(bundle))
+            .sorted(Comparator.comparingLong(Contribution::serial))
+            .toList();
+    own.forEach(item -> item.ownedBy(owner));
+    Stream<Contribution<?>> others =
+        live().stream().filter(item -> !item.owner().id().equals(owner.id()));
+    Map<Contribution<?>, String> refused =
+        new Index(Stream.concat(others, own.stream()).toList()).refused();
+    for (Contribution<?> contribution : own) {
+      String reason = refused.get(contribution);
+      if (reason != null) {
+        throw new MortiseException(reason + ".");
+      }
+    }
+    return own;
+  }
+
+  /** Makes a bundle's contributions live, and in the same step drops its add-on's earlier ones. */
+  public void admit(Bundle bundle, Owner owner) {
+    withdraw(owner.id());
+    admitted.put(bundle, owner);
+    generation.incrementAndGet();
+  }
+
+  /** Drops an add-on's contributions. None of them is called again. */
+  public void withdraw(String addon) {
+    admitted.values().removeIf(owner -> owner.id().equals(addon));
+    // The old index would keep the add-on's classes alive until the next look-up.
+    index = new Index(List.of());
+    generation.incrementAndGet();
+  }
+
+  /** Reports a fault in code that runs again and again, the first time that it happens. */
+  public void reportOnce(Contribution<?> contribution, MortiseException fault) {
+    Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
+    if (contribution.isNews(cause.getClass().getName())) {
+      errors.accept(fault);
+    }
+  }
+
+  private Index index() {
+    long present = generation.get();
+    if (indexed != present) {
+      indexed = present;
+      index = new Index(live());
+      index
+          .refused()
+          .forEach(
+              (contribution, reason) ->
+                  reportOnce(
+                      contribution,
+                      new MortiseException(
+                          "Part of " + contribution.owner() + " was left out: " + reason + ".")));
+    }
+    return index;
+  }
+
+  private List<Contribution<?>> live() {
+    var live = new ArrayList<Contribution<?>>();
+    var owners = new HashMap<Bundle, Owner>();
+    for (Contribution<?> contribution : offered) {
+      Owner owner = owners.computeIfAbsent(contribution.bundle(), this::ownerOf);
+      if (owner != null) {
+        contribution.ownedBy(owner);
+        live.add(contribution);
+      }
+    }
+    live.sort(Comparator.comparingLong(Contribution::serial));
+    return live;
+  }
+
+  private @Nullable Owner ownerOf(Bundle bundle) {
+    return Owner.isAddon(bundle) ? admitted.get(bundle) : Owner.builtIn(bundle);
+  }
+
+  private <T> void track(Role<T> role, Runnable changed) {
+    var tracker =
+        new ServiceTracker<T, Contribution<T>>(context, role.service, null) {
+          @Override
+          public @Nullable Contribution<T> addingService(ServiceReference<T> reference) {
+            Bundle bundle = reference.getBundle();
+            if (bundle == null) {
+              return null;
+            }
+            var contribution = new Contribution<>(role, reference, bundle, context);
+            offered.add(contribution);
+            changed.run();
+            return contribution;
+          }
+
+          @Override
+          public void modifiedService(ServiceReference<T> reference, Contribution<T> contribution) {
+            changed.run();
+          }
+
+          @Override
+          public void removedService(ServiceReference<T> reference, Contribution<T> contribution) {
+            offered.remove(contribution);
+            changed.run();
+          }
+        };
+    trackers.add(tracker);
+    tracker.open();
+  }
+}

@@ -1,0 +1,76 @@
+package mortise.wm.registry;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mortise.api.addon.AddonPreferences;
+import mortise.api.context.DocumentTemplate;
+import mortise.api.keymap.KeymapItems;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.property.GroupType;
+import mortise.api.property.PropertyGroup;
+import mortise.api.ui.Append;
+import mortise.api.ui.DrawFunction;
+import mortise.api.ui.Editor;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Menu;
+import mortise.api.ui.MenuType;
+import mortise.api.ui.Panel;
+import mortise.api.ui.PanelType;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of contribution: its service interface, and the service properties that describe it. */
+public final class Role<T> {
+  public static final Role<Operator> OPERATOR =
+      new Role<>(Operator.class, "operator", OperatorType.class, OperatorType.PREFIX_);
+  public static final Role<Panel> PANEL =
+      new Role<>(Panel.class, "panel", PanelType.class, PanelType.PREFIX_);
+  public static final Role<Menu> MENU =
+      new Role<>(Menu.class, "menu", MenuType.class, MenuType.PREFIX_);
+  public static final Role<Editor> EDITOR =
+      new Role<>(Editor.class, "editor", EditorType.class, EditorType.PREFIX_);
+  public static final Role<PropertyGroup> GROUP =
+      new Role<>(PropertyGroup.class, "property group", GroupType.class, GroupType.PREFIX_);
+  public static final Role<DrawFunction> DRAW_FUNCTION =
+      new Role<>(DrawFunction.class, "draw function", Append.class, Append.PREFIX_);
+  public static final Role<AddonPreferences> PREFERENCES =
+      new Role<>(AddonPreferences.class, "preferences", null, "");
+  public static final Role<KeymapItems> KEYMAP_ITEMS =
+      new Role<>(KeymapItems.class, "keymap items", null, "");
+  public static final Role<DocumentTemplate> TEMPLATE =
+      new Role<>(DocumentTemplate.class, "document template", null, "");
+
+  static final List<Role<?>> ALL =
+      List.of(
+          OPERATOR, PANEL, MENU, EDITOR, GROUP, DRAW_FUNCTION, PREFERENCES, KEYMAP_ITEMS, TEMPLATE);
+
+  final Class<T> service;
+  final String noun;
+  final @Nullable Class<? extends Annotation> annotation;
+  final String prefix;
+
+  private Role(
+      Class<T> service,
+      String noun,
+      @Nullable Class<? extends Annotation> annotation,
+      String prefix) {
+    this.service = service;
+    this.noun = noun;
+    this.annotation = annotation;
+    this.prefix = prefix;
+  }
+
+  /**
+   * The interface that a component's annotations promise but that it does not offer. Declarative
+   * Services offers only what a class implements directly, not what it inherits.
+   */
+  public static Optional<String> unoffered(Set<String> propertyNames, List<String> services) {
+    return ALL.stream()
+        .filter(role -> role.annotation != null && !services.contains(role.service.getName()))
+        .filter(role -> propertyNames.stream().anyMatch(name -> name.startsWith(role.prefix)))
+        .map(role -> role.service.getSimpleName())
+        .findFirst();
+  }
+}

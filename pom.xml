@@ -22,6 +22,8 @@
     <module>bundles/api</module>
     <module>bundles/data</module>
     <module>bundles/wm</module>
+    <module>bundles/compiler</module>
+    <module>bundles/addons</module>
   </modules>
 
   <properties>

@@ -1,0 +1,72 @@
+package mortise.addons.osgi;
+
+import java.util.Collection;
+import java.util.List;
+import mortise.wm.registry.Owner;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.hooks.resolver.ResolverHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+
+/**
+ * Decides what a bundle may be wired to. Add-ons see the API, OSGi, SLF4J, the JDK and each other.
+ * The host's own packages and libraries stay hidden, so they can change freely.
+ */
+final class Visibility implements ResolverHookFactory, ResolverHook {
+  private static final List<String> OFFERED = List.of("mortise.api.", "org.osgi.", "org.jspecify.");
+
+  /** Whether add-ons may use a capability. */
+  static boolean isOffered(BundleCapability capability) {
+    Bundle provider = capability.getRevision().getBundle();
+    String namespace = capability.getNamespace();
+    if (Owner.isAddon(provider) || !namespace.startsWith("osgi.wiring.")) {
+      return true;
+    }
+    String name = String.valueOf(capability.getAttributes().get(namespace));
+    if (provider.getBundleId() == 0) {
+      return !name.startsWith("mortise.");
+    }
+    return namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)
+        ? OFFERED.stream().anyMatch(name::startsWith)
+        : name.equals("mortise.api");
+  }
+
+  static boolean mayWire(Bundle user, BundleCapability capability) {
+    Bundle provider = capability.getRevision().getBundle();
+    if (!Owner.isAddon(user)) {
+      return !Owner.isAddon(provider);
+    }
+    // A new version must not take its own packages from the old one that it starts beside.
+    return isOffered(capability)
+        && (provider.equals(user) || !AddonBundles.sameAddon(user, provider));
+  }
+
+  @Override
+  public ResolverHook begin(Collection<BundleRevision> triggers) {
+    return this;
+  }
+
+  @Override
+  public void filterMatches(
+      BundleRequirement requirement, Collection<BundleCapability> candidates) {
+    candidates.removeIf(candidate -> !mayWire(requirement.getRevision().getBundle(), candidate));
+  }
+
+  @Override
+  public void filterSingletonCollisions(
+      BundleCapability singleton, Collection<BundleCapability> collisions) {
+    collisions.removeIf(
+        other ->
+            AddonBundles.sameAddon(
+                singleton.getRevision().getBundle(), other.getRevision().getBundle()));
+  }
+
+  @Override
+  public void filterResolvable(Collection<BundleRevision> candidates) {}
+
+  @Override
+  public void end() {}
+}

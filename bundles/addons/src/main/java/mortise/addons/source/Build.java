@@ -1,0 +1,27 @@
+package mortise.addons.source;
+
+/** A bundle that is ready to install. */
+public final class Build {
+  private final byte[] jar;
+  private final Description description;
+  private final String fingerprint;
+
+  /** A bundle, made from a source with this fingerprint. */
+  public Build(byte[] jar, String fingerprint) {
+    this.jar = jar;
+    this.description = Description.of(jar);
+    this.fingerprint = fingerprint;
+  }
+
+  public byte[] jar() {
+    return jar;
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  public String fingerprint() {
+    return fingerprint;
+  }
+}

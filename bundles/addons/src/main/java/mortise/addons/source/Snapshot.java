@@ -1,0 +1,170 @@
+package mortise.addons.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.compiler.SourceCompiler;
+
+/**
+ * The content of a file or folder at one moment. Everything later works from it, so a file that is
+ * still being written cannot give a mix of versions.
+ *
+ * @param files the content by relative path
+ * @param archive whether it is one JAR, and not source
+ */
+public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
+  static final int MAX_ENTRIES = 20_000;
+  static final int MAX_BYTES = 256 << 20;
+
+  private static final Pattern JUNK =
+      Pattern.compile(
+          "(?is)\\..*|#.*#|.*~|.*\\.(swp|swo|tmp|bak|orig|part|crdownload|class)|.*___jb_\\w+___|\\d+|__MACOSX|Thumbs\\.db|desktop\\.ini");
+  private static final Set<String> BUILD_OUTPUT =
+      Set.of("target", "build", "out", "bin", "src/test");
+
+  /**
+   * Reads a file or folder.
+   *
+   * @throws MortiseException with the cause as the rest of a sentence
+   */
+  public static Snapshot read(Path source) throws IOException {
+    var files = new TreeMap<String, byte[]>();
+    if (Files.isDirectory(source)) {
+      List<Path> found = walk(source).stream().filter(Files::isRegularFile).toList();
+      if (found.stream().noneMatch(file -> SourceCompiler.isSource(file.toString()))) {
+        throw new MortiseException("it is a folder with no .java file in it.");
+      }
+      requireSmall(found);
+      for (Path file : found) {
+        files.put(
+            relative(source, file).replaceFirst("^src/main/(java|resources)/", ""),
+            Files.readAllBytes(file));
+      }
+      return new Snapshot(files, false);
+    }
+    if (!Files.isRegularFile(source)) {
+      throw new MortiseException(
+          Files.exists(source) ? "it is neither a file nor a folder." : "it is no longer there.");
+    }
+    requireSmall(List.of(source));
+    String name = source.getFileName().toString();
+    byte[] bytes = Files.readAllBytes(source);
+    boolean zip = bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K';
+    if (!zip) {
+      requireSource(name, bytes);
+    }
+    files.put(name, bytes);
+    return new Snapshot(files, zip);
+  }
+
+  /** Whether a name is that of an editor's swap or backup file, or other litter. */
+  public static boolean isJunk(Path path) {
+    return JUNK.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
+  /** Changes whenever a name or content does. */
+  public String fingerprint() {
+    return Digests.of(
+        files.entrySet().stream()
+            .flatMap(file -> Stream.of(file.getKey().getBytes(UTF_8), file.getValue()))
+            .toList());
+  }
+
+  /** A source folder with the folders and files in it that count. */
+  static List<Path> walk(Path folder) throws IOException {
+    var found = new ArrayList<Path>();
+    Files.walkFileTree(
+        folder,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            boolean skip =
+                !inner.equals(folder)
+                    && (isJunk(inner) || BUILD_OUTPUT.contains(relative(folder, inner)));
+            return skip ? FileVisitResult.SKIP_SUBTREE : add(inner);
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            return isJunk(file) ? FileVisitResult.CONTINUE : add(file);
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure)
+              throws IOException {
+            if (failure instanceof NoSuchFileException
+                || failure instanceof FileSystemLoopException) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw failure;
+          }
+
+          private FileVisitResult add(Path path) {
+            found.add(path);
+            requireWithinLimits(found.size(), 0);
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    return found;
+  }
+
+  static void requireWithinLimits(int entries, long bytes) {
+    if (entries > MAX_ENTRIES) {
+      throw new MortiseException("it has more entries than the limit of " + MAX_ENTRIES + ".");
+    }
+    if (bytes > MAX_BYTES) {
+      throw new MortiseException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB.");
+    }
+  }
+
+  private static void requireSmall(List<Path> files) throws IOException {
+    long total = 0;
+    for (Path file : files) {
+      total += Files.size(file);
+    }
+    requireWithinLimits(files.size(), total);
+  }
+
+  private static void requireSource(String name, byte[] bytes) {
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, 200), UTF_8)
+            .replace("\uFEFF", "")
+            .strip()
+            .toLowerCase(Locale.ROOT);
+    if (bytes.length == 0) {
+      throw new MortiseException("it is an empty file.");
+    }
+    if (start.startsWith("<!doctype html") || start.startsWith("<html")) {
+      throw new MortiseException(
+          "it is a web page, not an add-on. Download the file that the page links to.");
+    }
+    if (!SourceCompiler.isSource(name)) {
+      throw new MortiseException(
+          "it is no add-on. An add-on is a bundle JAR, a .java file or a folder of them.");
+    }
+  }
+
+  private static String relative(Path folder, Path inner) {
+    return folder.relativize(inner).toString().replace(File.separatorChar, '/');
+  }
+}

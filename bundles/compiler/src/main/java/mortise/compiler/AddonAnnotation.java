@@ -1,0 +1,92 @@
+package mortise.compiler;
+
+import aQute.bnd.classfile.AnnotationInfo;
+import aQute.bnd.classfile.Attribute;
+import aQute.bnd.classfile.ClassFile;
+import aQute.bnd.classfile.ElementValueInfo;
+import aQute.bnd.classfile.RuntimeInvisibleAnnotationsAttribute;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import mortise.api.addon.Addon;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
+
+/** Finds an add-on's {@code @Addon} in its class files, without loading or running any of them. */
+public final class AddonAnnotation {
+  private static final String DESCRIPTOR = Addon.class.descriptorString();
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]++(?:\\.[A-Za-z0-9_-]++)*+");
+  private static final int MAX_ID_LENGTH = 200;
+
+  private final Map<String, String> elements = new HashMap<>();
+  private @Nullable String holder;
+
+  /** Looks at one more class. */
+  public void scan(byte[] classFile) throws IOException {
+    if (!new String(classFile, StandardCharsets.ISO_8859_1).contains(DESCRIPTOR)) {
+      return;
+    }
+    ClassFile parsed =
+        ClassFile.parseClassFile(new DataInputStream(new ByteArrayInputStream(classFile)));
+    for (Attribute attribute : parsed.attributes) {
+      if (attribute instanceof RuntimeInvisibleAnnotationsAttribute found) {
+        for (AnnotationInfo annotation : found.annotations) {
+          if (annotation.type.equals(DESCRIPTOR)) {
+            take(parsed.this_class.replace('/', '.'), annotation);
+          }
+        }
+      }
+    }
+  }
+
+  /** An element's value; empty if it was left empty or no class has the annotation. */
+  public Optional<String> get(String element) {
+    return Optional.ofNullable(elements.get(element)).filter(value -> !value.isBlank());
+  }
+
+  /** The id, if it can serve as a symbolic name and a file name. */
+  public static String checkId(String id) {
+    if (id.length() > MAX_ID_LENGTH || !ID.matcher(id).matches()) {
+      throw new MortiseException(
+          "its id "
+              + Messages.quote(id)
+              + " must be letters, digits, _ and -, in parts joined by dots, and at most "
+              + MAX_ID_LENGTH
+              + " long.");
+    }
+    return id;
+  }
+
+  /** The version, if it is one. */
+  public static String checkVersion(String version) {
+    try {
+      Version.parseVersion(version);
+      return version.strip();
+    } catch (IllegalArgumentException e) {
+      throw new MortiseException(
+          "its version " + Messages.quote(version) + " must look like 1.2.0 or 1.2.0.beta.", e);
+    }
+  }
+
+  private void take(String className, AnnotationInfo annotation) {
+    if (holder != null && !holder.equals(className)) {
+      throw new MortiseException(
+          "both "
+              + holder
+              + " and "
+              + className
+              + " have @Addon. Keep one add-on in one folder or JAR.");
+    }
+    holder = className;
+    for (ElementValueInfo element : annotation.values) {
+      elements.put(element.name, element.value.toString());
+    }
+  }
+}

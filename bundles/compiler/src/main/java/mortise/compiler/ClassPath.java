@@ -1,0 +1,111 @@
+package mortise.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleWiring;
+
+/**
+ * The JARs that source compiles against: the annotations and framework API that this bundle
+ * carries, and for each running bundle a JAR of just its exported packages. So what compiles also
+ * resolves.
+ */
+final class ClassPath {
+  private static final List<String> CARRIED =
+      List.of("osgi.core.jar", "osgi.annotation.jar", "component.annotations.jar", "slf4j-api.jar");
+
+  private final Path folder;
+  private List<Path> previous = List.of();
+
+  ClassPath(Path folder) {
+    this.folder = folder;
+  }
+
+  List<Path> of(List<Bundle> libraries) throws IOException {
+    Files.createDirectories(folder);
+    var jars = new ArrayList<Path>();
+    for (String name : CARRIED) {
+      jars.add(
+          extract(
+              name,
+              out -> {
+                try (InputStream in =
+                    requireNonNull(ClassPath.class.getResourceAsStream("/sdk/" + name), name)) {
+                  in.transferTo(out);
+                }
+              }));
+    }
+    for (Bundle library : libraries) {
+      BundleWiring wiring = library.adapt(BundleWiring.class);
+      String exports = library.getHeaders("").get(Constants.EXPORT_PACKAGE);
+      if (wiring != null && exports != null) {
+        // A bundle's id is never used again, so the name cannot come to mean other content.
+        jars.add(
+            extract(library.getBundleId() + ".jar", out -> writeExports(wiring, exports, out)));
+      }
+    }
+    for (Path old : previous) {
+      if (!jars.contains(old)) {
+        // Where an open file cannot be deleted, it goes with the framework's cache.
+        old.toFile().delete();
+      }
+    }
+    previous = List.copyOf(jars);
+    return previous;
+  }
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private Path extract(String name, Content content) throws IOException {
+    Path jar = folder.resolve(name);
+    if (!Files.exists(jar)) {
+      Path partial = folder.resolve(name + ".part");
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        content.writeTo(out);
+      }
+      Files.move(partial, jar);
+    }
+    return jar;
+  }
+
+  private static void writeExports(BundleWiring wiring, String exports, OutputStream out)
+      throws IOException {
+    var manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
+    manifest.getMainAttributes().putValue(Constants.EXPORT_PACKAGE, exports);
+    var classes = new TreeSet<String>();
+    for (BundleCapability export : wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
+      String path =
+          String.valueOf(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))
+              .replace('.', '/');
+      classes.addAll(wiring.listResources(path, "*.class", BundleWiring.LISTRESOURCES_LOCAL));
+    }
+    try (var jar = new JarOutputStream(out, manifest)) {
+      for (String name : classes) {
+        try (InputStream in =
+            requireNonNull(wiring.getClassLoader().getResourceAsStream(name), name)) {
+          jar.putNextEntry(new JarEntry(name));
+          in.transferTo(jar);
+        }
+      }
+    }
+  }
+}

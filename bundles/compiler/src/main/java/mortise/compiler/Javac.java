@@ -1,0 +1,164 @@
+package mortise.compiler;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.JavaFileObject.Kind;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import mortise.api.context.MortiseException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs the JDK's compiler in memory. It keeps its file manager, which makes later runs quick. */
+final class Javac implements Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(Javac.class);
+
+  // The oldest Java that Mortise runs on, so that a profile works with any of them.
+  private static final List<String> OPTIONS =
+      List.of("--release", "17", "-g", "-parameters", "-proc:none", "-implicit:none");
+
+  private @Nullable StandardJavaFileManager files;
+  private List<Path> classPath = List.of();
+
+  /** The class files, by their path in a JAR, for sources given by file name. */
+  Map<String, byte[]> compile(Map<String, String> sources, List<Path> jars) throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new MortiseException(
+          "this Java has no compiler. Run Mortise on a JDK, or install the add-on as a JAR.");
+    }
+    if (files == null || !jars.equals(classPath)) {
+      close();
+      files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      classPath = jars;
+    }
+    var output = new Output(files);
+    var diagnostics = new DiagnosticCollector<JavaFileObject>();
+    var chatter = new StringWriter();
+    List<Source> units =
+        sources.entrySet().stream()
+            .map(source -> new Source(source.getKey(), source.getValue()))
+            .toList();
+    if (!compiler.getTask(chatter, output, diagnostics, OPTIONS, null, units).call()) {
+      List<String> errors =
+          diagnostics.getDiagnostics().stream()
+              .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
+              .map(Javac::describe)
+              .toList();
+      LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), chatter);
+      throw new MortiseException(
+          errors.isEmpty()
+              ? "the compiler failed. The log has its output."
+              : errors.get(0)
+                  + (errors.size() > 1
+                      ? " (and " + (errors.size() - 1) + " more in the log)."
+                      : "."));
+    }
+    var classes = new TreeMap<String, byte[]>();
+    output.classes.forEach((path, bytes) -> classes.put(path, bytes.toByteArray()));
+    return classes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (files != null) {
+      files.close();
+      files = null;
+    }
+  }
+
+  private static String describe(Diagnostic<? extends JavaFileObject> error) {
+    String message =
+        error
+            .getMessage(Locale.ROOT)
+            .lines()
+            .map(line -> line.strip().replaceAll("\\s+", " "))
+            .collect(joining("; "));
+    return error.getSource() == null
+        ? message
+        : error.getSource().getName() + ":" + error.getLineNumber() + ": " + message;
+  }
+
+  private static URI uriOf(String path) {
+    try {
+      return new URI("memory", null, "/" + path, null);
+    } catch (URISyntaxException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  private static final class Source extends SimpleJavaFileObject {
+    private final String name;
+    private final String text;
+
+    Source(String name, String text) {
+      super(uriOf(name), Kind.SOURCE);
+      this.name = name;
+      this.text = text;
+    }
+
+    @Override
+    public String getName() {
+      return name;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text;
+    }
+
+    /** A public class may lie in a file of any name, as after a download to "Counter (1).java". */
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind wanted) {
+      return !simpleName.endsWith("-info") || super.isNameCompatible(simpleName, wanted);
+    }
+  }
+
+  private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
+    final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
+
+    Output(JavaFileManager files) {
+      super(files);
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        JavaFileManager.Location location, String className, Kind kind, FileObject sibling) {
+      String path = className.replace('.', '/') + kind.extension;
+      return new SimpleJavaFileObject(uriOf(path), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          var bytes = new ByteArrayOutputStream();
+          classes.put(path, bytes);
+          return bytes;
+        }
+      };
+    }
+  }
+}

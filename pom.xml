@@ -24,6 +24,10 @@
     <module>bundles/wm</module>
     <module>bundles/compiler</module>
     <module>bundles/addons</module>
+    <module>bundles/swing</module>
+    <module>bundles/editors</module>
+    <module>bundles/scene</module>
+    <module>bundles/examples/counter</module>
   </modules>
 
   <properties>

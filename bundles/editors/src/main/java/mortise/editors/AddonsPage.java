@@ -1,0 +1,111 @@
+package mortise.editors;
+
+import java.util.Comparator;
+import java.util.List;
+import mortise.api.addon.AddonInfo;
+import mortise.api.addon.AddonState;
+import mortise.api.context.Context;
+import mortise.api.operator.Call;
+import mortise.api.property.Values;
+import mortise.api.ui.Editor;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Fold;
+import mortise.api.ui.Layout;
+import mortise.api.ui.Panel;
+import mortise.api.ui.PanelType;
+import org.osgi.service.component.annotations.Component;
+
+/** The Add-ons page of Preferences. */
+@Component
+@PanelType(
+    id = "preferences.addons",
+    label = "",
+    editor = AddonsPage.EDITOR,
+    region = "main",
+    tab = "Add-ons")
+public final class AddonsPage implements Panel {
+  static final String EDITOR = "preferences";
+
+  /** The editor whose tabs are the pages of Preferences. */
+  @Component
+  @EditorType(id = EDITOR, label = "Preferences")
+  public static final class Preferences implements Editor {}
+
+  @Override
+  public void draw(Context context, Layout layout) {
+    Values filter = context.group(AddonFilter.class);
+    String category = filter.get(AddonFilter.CATEGORY);
+    Layout tools = layout.row();
+    tools.prop(filter, AddonFilter.SEARCH).text("");
+    tools.menu(AddonFilter.MENU).text(category.isEmpty() ? AddonFilter.ALL : category);
+    tools.operator("addon.install").text("Install\u2026");
+    tools.operator(Call.of("addon.install").set("link", true)).text("Link\u2026");
+    layout.label(
+        "Install copies an add-on. Link uses it where it lies and reloads it when you save. Add-ons run with your rights, so add only those that you trust.");
+    List<AddonInfo> listed =
+        context.addons().stream()
+            .filter(addon -> AddonFilter.passes(filter, addon))
+            .sorted(Comparator.comparing(AddonInfo::name, String.CASE_INSENSITIVE_ORDER))
+            .toList();
+    listed.forEach(addon -> drawAddon(layout, addon));
+    if (listed.isEmpty()) {
+      layout
+          .box()
+          .label(
+              context.addons().isEmpty() ? "No add-ons are installed yet." : "No add-on matches.");
+    }
+  }
+
+  private static void drawAddon(Layout layout, AddonInfo addon) {
+    boolean on = addon.state() != AddonState.DISABLED;
+    Fold fold = layout.fold("preferences.addons." + addon.id());
+    Layout header = fold.header();
+    header
+        .operator(call(on ? "addon.disable" : "addon.enable", addon))
+        .text(addon.name())
+        .checked(on);
+    header.spacer();
+    if (!addon.reason().isEmpty()) {
+      header.alert(
+          switch (addon.state()) {
+            case WAITING -> "Waiting";
+            case FAILED -> "Failed";
+            case ENABLED, DISABLED -> "Not loaded";
+          });
+    }
+    if (!addon.category().isEmpty()) {
+      header.label(addon.category());
+    }
+    header.label(addon.version());
+    fold.body().ifPresent(body -> drawDetails(body, addon));
+  }
+
+  private static void drawDetails(Layout layout, AddonInfo addon) {
+    if (!addon.reason().isEmpty()) {
+      layout.alert(addon.reason());
+    }
+    detail(layout, "", addon.description());
+    detail(layout, "Id: ", addon.id());
+    detail(layout, "Author: ", addon.author());
+    detail(layout, "Source: ", addon.source());
+    layout.preferences(addon.id());
+    Layout actions = layout.row();
+    actions.spacer();
+    actions.operator(call("addon.reload", addon)).text("Reload");
+    actions
+        .operator(call("addon.remove", addon))
+        .text("Remove")
+        .confirm(
+            "Remove " + addon.name() + "? Its preferences are kept, and so is a linked source.");
+  }
+
+  private static void detail(Layout layout, String heading, String value) {
+    if (!value.isEmpty()) {
+      layout.label(heading + value);
+    }
+  }
+
+  private static Call call(String operator, AddonInfo addon) {
+    return Call.of(operator).set("id", addon.id());
+  }
+}

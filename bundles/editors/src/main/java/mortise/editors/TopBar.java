@@ -1,0 +1,136 @@
+package mortise.editors;
+
+import java.util.List;
+import mortise.api.context.Context;
+import mortise.api.keymap.KeymapItem;
+import mortise.api.keymap.KeymapItems;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.Values;
+import mortise.api.ui.Append;
+import mortise.api.ui.DrawFunction;
+import mortise.api.ui.Editor;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Layout;
+import mortise.api.ui.Menu;
+import mortise.api.ui.MenuType;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.component.annotations.Component;
+
+/** The main window's menu bar and its menus. */
+@Component
+@EditorType(id = EditorType.TOP_BAR, label = "Top Bar")
+public final class TopBar implements Editor {
+  private static final Call PREFERENCES =
+      Call.of("wm.window_open").set("editor", AddonsPage.EDITOR);
+
+  @Override
+  public void drawHeader(Context context, Layout layout) {
+    layout.menu("topbar.file");
+    layout.menu("topbar.edit");
+    layout.menu("topbar.window");
+    layout.menu("topbar.help");
+  }
+
+  /** The File menu. */
+  @Component
+  @MenuType(id = "topbar.file", label = "File")
+  public static final class FileMenu implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout
+          .operator("wm.new")
+          .confirm("Start a new document? The present one and its undo history are dropped.");
+    }
+  }
+
+  /** Keeps Quit last, below what add-ons append. */
+  @Component
+  @Append(value = "topbar.file", order = Integer.MAX_VALUE)
+  public static final class QuitEntry implements DrawFunction {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.separator();
+      layout.operator("wm.quit");
+    }
+  }
+
+  /** The Edit menu. */
+  @Component
+  @MenuType(id = "topbar.edit", label = "Edit")
+  public static final class EditMenu implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("ed.undo");
+      layout.operator("ed.redo");
+      layout.separator();
+      layout.operator(ShowPreferences.class);
+      layout.separator();
+    }
+  }
+
+  /** The Window menu. */
+  @Component
+  @MenuType(id = "topbar.window", label = "Window")
+  public static final class WindowMenu implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("wm.window_open").text("Second Window");
+    }
+  }
+
+  /** The Help menu. */
+  @Component
+  @MenuType(id = "topbar.help", label = "Help")
+  public static final class HelpMenu implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator(About.class);
+    }
+  }
+
+  /** Opens the Preferences window. */
+  @Component
+  @OperatorType(
+      id = "screen.preferences",
+      label = "Preferences",
+      description = "Install, enable and set up add-ons")
+  public static final class ShowPreferences implements Operator {
+    @Override
+    public Result execute(Context context, Values args) {
+      return context.call(PREFERENCES);
+    }
+  }
+
+  /** Reports the versions that a bug report needs. */
+  @Component
+  @OperatorType(id = "wm.about", label = "About Mortise")
+  public static final class About implements Operator {
+    @Override
+    public Result execute(Context context, Values args) {
+      context.info(
+          "Mortise "
+              + FrameworkUtil.getBundle(About.class).getVersion()
+              + " on Java "
+              + Runtime.version()
+              + ".");
+      return Result.FINISHED;
+    }
+  }
+
+  /** The shortcuts of these menus. */
+  @Component
+  public static final class Keys implements KeymapItems {
+    @Override
+    public List<KeymapItem> items() {
+      return List.of(
+          KeymapItem.of("window", "ctrl+Z", Call.of("ed.undo")),
+          KeymapItem.of("window", "ctrl+shift+Z", Call.of("ed.redo")),
+          KeymapItem.of("window", "ctrl+Y", Call.of("ed.redo")),
+          KeymapItem.of("window", "ctrl+Comma", ShowPreferences.class),
+          KeymapItem.of("window", "ctrl+Q", Call.of("wm.quit")));
+    }
+  }
+}

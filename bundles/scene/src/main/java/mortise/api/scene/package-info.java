@@ -1,0 +1,9 @@
+/** The scene of the built-in application, for add-ons that work on it. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package mortise.api.scene;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

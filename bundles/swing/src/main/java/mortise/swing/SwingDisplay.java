@@ -1,0 +1,91 @@
+package mortise.swing;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javax.swing.UIManager;
+import mortise.wm.Display;
+import mortise.wm.Report;
+import mortise.wm.WindowManager;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** Shows the host in Swing windows. */
+@Component
+public final class SwingDisplay implements Display {
+  private final Map<String, EditorWindow> windows = new LinkedHashMap<>();
+  private @Nullable WindowManager host;
+  private @Nullable EditorWindow main;
+  private @Nullable KeyInput keys;
+  private @Nullable Report latest;
+
+  @Override
+  public Executor eventThread() {
+    return EventQueue::invokeLater;
+  }
+
+  @Override
+  public void show(WindowManager started) {
+    // The native library would be unpacked outside the profile.
+    System.setProperty("flatlaf.useNativeLibrary", "false");
+    FlatDarkLaf.setup();
+    UIManager.put("ClassLoader", FlatDarkLaf.class.getClassLoader());
+    UIManager.put("FileChooser.readOnly", true);
+    UIManager.put("TextComponent.selectAllOnMouseClick", true);
+    // Moving through an open list chooses nothing yet, so it makes no undo steps.
+    UIManager.put("ComboBox.noActionOnKeyNavigation", true);
+    host = started;
+    keys = new KeyInput(started);
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+    main = EditorWindow.main(started);
+    if (latest != null) {
+      main.report(latest);
+    }
+  }
+
+  @Override
+  public void openWindow(String editor) {
+    windows
+        .computeIfAbsent(
+            editor,
+            id ->
+                EditorWindow.secondary(
+                    requireNonNull(host), id, requireNonNull(main), () -> windows.remove(id)))
+        .raise();
+  }
+
+  @Override
+  public void redraw() {
+    all().forEach(EditorWindow::redraw);
+  }
+
+  @Override
+  public void report(Report report) {
+    latest = report;
+    all().forEach(window -> window.report(report));
+  }
+
+  @Deactivate
+  void close() {
+    EventQueue.invokeLater(
+        () -> {
+          KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+          all().forEach(EditorWindow::dispose);
+          main = null;
+        });
+  }
+
+  private List<EditorWindow> all() {
+    return main == null
+        ? List.of()
+        : Stream.concat(Stream.of(main), windows.values().stream()).toList();
+  }
+}

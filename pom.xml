@@ -28,6 +28,8 @@
     <module>bundles/editors</module>
     <module>bundles/scene</module>
     <module>bundles/examples/counter</module>
+    <module>bndrun</module>
+    <module>host</module>
   </modules>
 
   <properties>

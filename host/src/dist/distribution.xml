@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out the distribution. Its bundles are the ones that bnd exported from the .bndrun files. -->
+<project default="distribution">
+  <property name="dist" location="target/mortise"/>
+  <property name="exported" location="../bndrun/target/export"/>
+
+  <macrodef name="bundles">
+    <attribute name="run"/>
+    <sequential>
+      <copy todir="${dist}/bundles">
+        <fileset dir="${exported}/@{run}"/>
+      </copy>
+      <pathconvert property="list.@{run}" pathsep="&#10;">
+        <sort>
+          <fileset dir="${exported}/@{run}"/>
+        </sort>
+        <flattenmapper/>
+      </pathconvert>
+      <echo file="${dist}/bundles/@{run}.list" message="${list.@{run}}&#10;"/>
+    </sequential>
+  </macrodef>
+
+  <target name="distribution">
+    <delete file="target/mortise.stamp"/>
+    <delete dir="${dist}"/>
+    <bundles run="headless"/>
+    <bundles run="desktop"/>
+    <copy todir="${dist}/lib" flatten="true">
+      <file file="target/mortise.host-${version}.jar"/>
+      <restrict>
+        <path path="${libraries}"/>
+        <type type="file"/>
+      </restrict>
+    </copy>
+    <copy todir="${dist}/examples" flatten="true">
+      <fileset dir="../bundles/examples" includes="*/src/main/**/*.java"/>
+    </copy>
+    <copy todir="${dist}" file="../LICENSE"/>
+    <copy todir="${dist}/bin" file="src/dist/bin/mortise"/>
+    <chmod file="${dist}/bin/mortise" perm="755"/>
+    <delete file="target/mortise-${version}.zip"/>
+    <zip destfile="target/mortise-${version}.zip" modificationtime="2026-01-01T00:00:00">
+      <zipfileset dir="${dist}" prefix="mortise-${version}" excludes="bin/mortise"/>
+      <zipfileset dir="${dist}" prefix="mortise-${version}" includes="bin/mortise" filemode="755"/>
+    </zip>
+    <!-- host/mortise builds again when a source is newer than this. -->
+    <touch file="target/mortise.stamp"/>
+  </target>
+</project>

@@ -1,0 +1,117 @@
+package mortise.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import mortise.base.CommandFailure;
+import mortise.base.Messages;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code mortise} command. */
+@Command(
+    name = "mortise",
+    description =
+        "A plugin host that is extended the way Blender is. With no command it opens the window.",
+    footer =
+        "%nThe profile is the folder MORTISE_HOME, or else the platform's usual place.%nExit status: 0 all ran, 1 something failed, 2 wrong usage.")
+public final class Main implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean showVersion;
+
+  @Option(names = "--safe-mode", description = "Open the window with no installed add-on running.")
+  boolean safeMode;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs the command line and ends the process. */
+  public static void main(String[] arguments) {
+    var terminal = new Terminal();
+    var commandLine =
+        new CommandLine(new Main(terminal))
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new AddonCommand(terminal))
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (problem, given) -> {
+                  terminal.report(usageLine(problem));
+                  return ExitCode.USAGE;
+                })
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  if (failure instanceof CommandFailure) {
+                    terminal.report(String.valueOf(failure.getMessage()));
+                  } else {
+                    LoggerFactory.getLogger(Main.class).error("Mortise failed", failure);
+                    terminal.report(
+                        Messages.oneLine(
+                            "Mortise failed: " + failure + ". The log has the trace."));
+                  }
+                  return ExitCode.SOFTWARE;
+                });
+    commandLine.getCommandSpec().version("mortise " + version());
+    System.exit(commandLine.execute(arguments));
+  }
+
+  static String version() {
+    return requireNonNull(
+        Main.class.getPackage().getImplementationVersion(), "The launcher must run from its JAR.");
+  }
+
+  @Override
+  public Integer call() {
+    Screen.require();
+    Screen.loadFonts(Profile.open());
+    Set<Host.Option> options =
+        EnumSet.of(Host.Option.WINDOW, safeMode ? Host.Option.SAFE_MODE : Host.Option.WATCH);
+    return terminal.withHost(
+        options,
+        session -> {
+          session.awaitQuit();
+          return ExitCode.OK;
+        });
+  }
+
+  private static String usageLine(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    String line = String.valueOf(problem.getMessage()) + ".";
+    if (problem instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      boolean option = word.startsWith("-");
+      line =
+          (option ? "There is no option " : "Unexpected argument ")
+              + Messages.quote(word)
+              + "."
+              + Messages.suggest(
+                  word,
+                  option
+                      ? command.getCommandSpec().optionsMap().keySet()
+                      : command.getSubcommands().keySet());
+    }
+    return Messages.oneLine(
+        line + " See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+  }
+}

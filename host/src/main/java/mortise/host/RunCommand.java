@@ -1,0 +1,119 @@
+package mortise.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import mortise.base.CommandFailure;
+import mortise.base.Messages;
+import mortise.base.Session;
+import mortise.base.TextLines;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mortise run}. */
+@Command(name = "run", description = "Run commands with no window, then exit.")
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private boolean failed;
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(
+      names = "-e",
+      paramLabel = "COMMAND",
+      description = "A command. These run in order, before the script.")
+  List<String> commands = new ArrayList<>();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCRIPT",
+      description = "A file of commands, or - to run standard input line by line.")
+  @Nullable Path script;
+
+  @Option(
+      names = "--keep-going",
+      description = "Go on after a failure, and exit with 1 at the end.")
+  boolean keepGoing;
+
+  @Option(names = "--watch", description = "Reload add-ons when their files change.")
+  boolean watch;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (commands.isEmpty() && script == null) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "There is nothing to run. Give -e COMMAND, a script, or - for standard input");
+    }
+    boolean standardInput = script != null && script.toString().equals("-");
+    try (InputStream in =
+        script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
+      return terminal.withHost(
+          watch ? Set.of(Host.Option.WATCH) : Set.of(),
+          session -> {
+            runLines(
+                session,
+                "-e",
+                new ByteArrayInputStream(String.join("\n", commands).getBytes(UTF_8)));
+            runLines(session, standardInput ? "stdin" : String.valueOf(script), in);
+            return failed ? ExitCode.SOFTWARE : ExitCode.OK;
+          });
+    }
+  }
+
+  private void runLines(Session session, String name, InputStream in) {
+    var lines = new TextLines(in);
+    try {
+      for (String line; (keepGoing || !failed) && (line = lines.next()) != null; ) {
+        try {
+          session.run(line);
+        } catch (CommandFailure failure) {
+          failed = true;
+          terminal.report(
+              Messages.oneLine(name + ":" + lines.number() + ": " + failure.getMessage()));
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static InputStream open(Path file) {
+    if (!Files.exists(file)) {
+      throw new CommandFailure(Messages.noSuchFile(file));
+    }
+    if (Files.isDirectory(file)) {
+      throw new CommandFailure("Cannot read " + file + ": it is a folder.");
+    }
+    try {
+      // Unlike a channel's stream, this one also works on a pipe.
+      return new FileInputStream(file.toFile());
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  private static CommandFailure unreadable(String name, IOException cause) {
+    return new CommandFailure("Cannot read " + name + ": " + Messages.cause(cause) + ".");
+  }
+}

@@ -1,0 +1,58 @@
+package mortise.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import mortise.base.Console;
+import mortise.base.Session;
+
+/** Runs a host for the command line, with its profile, log and standard streams. */
+final class Terminal {
+  private final PrintStream out =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+  private final PrintStream err =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  void report(String line) {
+    err.println(line);
+  }
+
+  /** Starts a host, lets the work use it and stops it. Returns the work's exit status. */
+  int withHost(Set<Host.Option> options, ToIntFunction<Session> work) {
+    Path profile = Profile.open();
+    System.setErr(err);
+    Logging.open(profile);
+    try (Host host =
+        Host.launch(Path.of(System.getProperty("mortise.distribution")), profile, options)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(host::close, "mortise-stop"));
+      Session session = host.session();
+      System.setOut(routed(session));
+      session.start(Console.of(out, err));
+      return work.applyAsInt(session);
+    }
+  }
+
+  /** What an operator prints is its command's output. Anything else would spoil that output. */
+  private PrintStream routed(Session session) {
+    return new PrintStream(
+        new OutputStream() {
+          @Override
+          public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            (session.isExecuting() ? out : err).write(bytes, offset, length);
+          }
+        },
+        true,
+        UTF_8);
+  }
+}

@@ -84,17 +84,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -124,6 +120,7 @@
             <mortise.version>${project.version}</mortise.version>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkedProcessTimeoutInSeconds>540</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
           <execution>
@@ -152,6 +149,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <jvm>${project.basedir}/src/test/xvfb/bin/java</jvm>
+              <environmentVariables>
+                <MORTISE_TEST_JAVA>${java.home}</MORTISE_TEST_JAVA>
+              </environmentVariables>
             </configuration>
           </plugin>
         </plugins>

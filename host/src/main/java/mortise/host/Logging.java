@@ -8,7 +8,6 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.OutputStreamAppender;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.util.FileSize;
@@ -46,14 +45,9 @@ final class Logging {
       LoggerContext context, Path folder) {
     var file = new RollingFileAppender<ILoggingEvent>();
     file.setContext(context);
-    file.setFile(folder.resolve("mortise.log").toString());
-    var rolling = new FixedWindowRollingPolicy();
+    file.setFile(LogRotation.file(folder, 0).toString());
+    var rolling = new LogRotation(folder);
     rolling.setContext(context);
-    rolling.setParent(file);
-    // The folder's name must not be read as part of the pattern.
-    rolling.setFileNamePattern(
-        folder.toString().replace('\\', '/').replace("%", "\\%") + "/mortise.%i.log");
-    rolling.setMaxIndex(3);
     rolling.start();
     var trigger = new SizeBasedTriggeringPolicy<ILoggingEvent>();
     trigger.setContext(context);

@@ -1,7 +1,11 @@
 package mortise.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -76,8 +80,11 @@ public final class Main implements Callable<Integer> {
   }
 
   static String version() {
-    return requireNonNull(
-        Main.class.getPackage().getImplementationVersion(), "The launcher must run from its JAR.");
+    try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

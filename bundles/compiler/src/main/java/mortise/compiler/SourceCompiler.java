@@ -52,6 +52,7 @@ public final class SourceCompiler implements Closeable {
     var addon = new AddonAnnotation();
     for (Map.Entry<String, byte[]> compiled : javac.compile(sources, jars).entrySet()) {
       addon.scan(compiled.getValue());
+      ComponentCheck.require(compiled.getValue());
       content.put(compiled.getKey(), compiled.getValue());
     }
     String id =
@@ -94,6 +95,8 @@ public final class SourceCompiler implements Closeable {
       builder.setProperty(Constants.BUNDLE_VERSION, version);
       builder.setProperty(Builder.NOEXTRAHEADERS, "true");
       builder.setProperty(Builder.NOIMPORTJAVA, "true");
+      // A quick add-on may have no package. bnd takes that for a sign of broken class files.
+      builder.setProperty(Builder.FIXUPMESSAGES, "The default package");
       jar.setManifest(builder.calcManifest());
       if (!builder.getErrors().isEmpty()) {
         throw new MortiseException(builder.getErrors().get(0));

@@ -1,0 +1,49 @@
+package mortise.compiler;
+
+import aQute.bnd.classfile.AnnotationsAttribute;
+import aQute.bnd.classfile.ClassFile;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+
+/**
+ * Catches a contribution whose {@code @Component} was forgotten, which would silently not appear.
+ */
+final class ComponentCheck {
+  private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
+  private static final Pattern PLACING =
+      Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend);");
+  private static final Set<String> UNPLACED =
+      Set.of("mortise/api/addon/AddonPreferences", "mortise/api/keymap/KeymapItems");
+
+  private ComponentCheck() {}
+
+  static void require(byte[] classFile) throws IOException {
+    ClassFile parsed =
+        ClassFile.parseClassFile(new DataInputStream(new ByteArrayInputStream(classFile)));
+    List<String> annotations =
+        Stream.of(parsed.attributes)
+            .flatMap(
+                attribute ->
+                    attribute instanceof AnnotationsAttribute found
+                        ? Stream.of(found.annotations)
+                        : Stream.empty())
+            .map(annotation -> annotation.type)
+            .toList();
+    boolean contributes =
+        annotations.stream().anyMatch(PLACING.asMatchPredicate())
+            || (Modifier.isPublic(parsed.access)
+                && Stream.of(parsed.interfaces).anyMatch(UNPLACED::contains));
+    if (contributes && !Modifier.isAbstract(parsed.access) && !annotations.contains(COMPONENT)) {
+      String name = parsed.this_class.substring(parsed.this_class.lastIndexOf('/') + 1);
+      throw new MortiseException(
+          name.replace('$', '.') + " needs @Component, or the host cannot find it.");
+    }
+  }
+}

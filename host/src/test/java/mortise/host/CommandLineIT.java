@@ -1,0 +1,193 @@
+package mortise.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher script and the process it starts. */
+@Timeout(120)
+class CommandLineIT {
+  @TempDir Path folder;
+  private Path launcher = Checkout.DISTRIBUTION.resolve("bin/mortise");
+
+  private record Outcome(int status, List<String> out, List<String> err) {}
+
+  private ProcessBuilder command(String... arguments) {
+    var builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList());
+    Path home = Disk.attempt(() -> Files.createDirectories(folder.resolve("home")));
+    builder.directory(folder.toFile()).redirectError(folder.resolve("err").toFile());
+    builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
+    builder.environment().put("MORTISE_HOME", profile().toString());
+    builder.environment().put("HOME", home.toString());
+    builder
+        .environment()
+        .put(
+            "JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1 -Duser.home=" + home + " -Djava.io.tmpdir=" + home);
+    return builder;
+  }
+
+  private Path profile() {
+    return folder.resolve("my 100% (own) profile");
+  }
+
+  private Outcome mortise(String... arguments) {
+    return Disk.attempt(
+        () -> {
+          Process process = command(arguments).start();
+          process.getOutputStream().close();
+          List<String> out = process.inputReader(UTF_8).lines().toList();
+          return new Outcome(process.waitFor(), out, Files.readAllLines(folder.resolve("err")));
+        });
+  }
+
+  private static void assertFails(Outcome outcome, int status, String cause) {
+    assertThat(outcome.err()).singleElement().asString().contains(cause);
+    assertThat(outcome.status()).isEqualTo(status);
+    assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void aNewUserInstallsUsesAndRemovesAnAddon() {
+    Disk.write(folder.resolve("Counter.java"), Sources.counter());
+    String print = "wm.print path=scene.counter.count";
+
+    assertThat(mortise("addon", "install", "Counter.java", "--link"))
+        .isEqualTo(new Outcome(0, List.of(), List.of("Installed and enabled Counter 1.0.0.")));
+    assertThat(
+            mortise(
+                "run",
+                "-e",
+                "counter.bump times=3",
+                "-e",
+                "wm.press keys=ctrl+shift+B",
+                "-e",
+                print,
+                "-e",
+                "ed.undo",
+                "-e",
+                print))
+        .isEqualTo(new Outcome(0, List.of("8", "3"), List.of()));
+    mortise("addon", "disable", "example.counter");
+    assertThat(mortise("addon", "list").out())
+        .last()
+        .asString()
+        .matches("example.counter +Counter +1.0.0 +disabled");
+    mortise("addon", "enable", "example.counter");
+    assertThat(
+            TestHost.parse(mortise("addon", "list", "--json").out().get(0)).at("/0/state").asText())
+        .isEqualTo("enabled");
+    mortise("addon", "remove", "example.counter");
+    assertThat(mortise("addon", "list", "--json").out()).containsExactly("[]");
+
+    assertThat(Disk.read(profile().resolve("logs/mortise.log")))
+        .contains("counter.bump times=3", "counter.bump times=5");
+    assertThat(folder.resolve("home")).isEmptyDirectory();
+  }
+
+  @Test
+  void aScriptStopsAtItsFirstFailureUnlessToldToGoOn() {
+    Disk.write(
+        folder.resolve("jobs.txt"),
+        "# first\r\n\r\nwm.prnt\r\nwm.print path=scene.fps".getBytes(StandardCharsets.UTF_16));
+    List<String> complaint =
+        List.of("jobs.txt:3: There is no operator \"wm.prnt\". Did you mean \"wm.print\"?");
+
+    assertThat(mortise("run", "jobs.txt")).isEqualTo(new Outcome(1, List.of(), complaint));
+    assertThat(mortise("run", "jobs.txt", "--keep-going"))
+        .isEqualTo(new Outcome(1, List.of("24"), complaint));
+  }
+
+  @Test
+  void badInputGetsOneLineAndItsStatus() {
+    assertFails(mortise("addon", "install", "Missing.java"), 1, "no file \"Missing.java\"");
+    assertFails(mortise("addon", "enable", "nothing"), 1, "no add-on \"nothing\"");
+    assertFails(mortise("run", "missing.txt"), 1, "no file \"missing.txt\"");
+    assertFails(mortise(), 1, "Use \"mortise run\"");
+    assertFails(mortise("addon", "lst"), 2, "Did you mean \"list\"?");
+    assertFails(mortise("run", "--keepgoing"), 2, "Did you mean \"--keep-going\"?");
+    assertFails(mortise("run"), 2, "nothing to run");
+  }
+
+  @Test
+  void aFullLogIsRotated() {
+    Path log = Disk.write(profile().resolve("logs/mortise.log"), "old\n".repeat(1_500_000));
+    mortise("run", "-e", "object.add");
+
+    assertThat(Disk.filesIn(log.getParent())).containsExactly("mortise.1.log", "mortise.log");
+    assertThat(log).content().contains("object.add").doesNotContain("old\n");
+  }
+
+  @Test
+  void aProfileThatCannotBeMadeIsNamed() {
+    Disk.write(profile(), "");
+
+    assertFails(mortise("addon", "list"), 1, "Set MORTISE_HOME");
+  }
+
+  @Test
+  void anotherProgramDrivesALiveHostLineByLine() throws Exception {
+    String chatty = "@Activate void start() { System.out.println(\"noise\"); }";
+    Path source =
+        Disk.write(
+            folder.resolve("Main.java"),
+            Sources.addon(
+                "test", Sources.operator("test.say", chatty, "System.out.println(\"old\");")));
+    Process process = command("run", "--watch", "-").start();
+    try (var in = new PrintStream(process.getOutputStream(), true, UTF_8)) {
+      BufferedReader out = process.inputReader(UTF_8);
+      in.println("addon.install path=Main.java link=true");
+      in.println("test.say");
+      assertThat(out.readLine()).isEqualTo("old");
+
+      Disk.save(source, Disk.read(source).replace("old", "new"));
+      await().until(() -> Disk.read(folder.resolve("err")).contains("Reloaded"));
+      in.println("test.say");
+      assertThat(out.readLine()).isEqualTo("new");
+    }
+    assertThat(process.waitFor()).isZero();
+
+    assertThat(mortise("run", "-e", "test.say").out()).containsExactly("new");
+  }
+
+  @Test
+  void theZipRunsWhereverItIsUnpacked() throws IOException {
+    Path unpacked = folder.resolve("some + 100% place");
+    try (var zip =
+        new ZipFile(
+            Checkout.ROOT.resolve("host/target/mortise-" + Checkout.VERSION + ".zip").toFile())) {
+      for (ZipEntry entry : zip.stream().filter(found -> !found.isDirectory()).toList()) {
+        Disk.write(unpacked.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
+      }
+    }
+    launcher = unpacked.resolve("mortise-" + Checkout.VERSION + "/bin/mortise");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+
+    assertThat(mortise("--version").out()).containsExactly("mortise " + Checkout.VERSION);
+    assertThat(
+            mortise(
+                    "run",
+                    "-e",
+                    "addon.install path=" + TestHost.quote(Checkout.COUNTER_SOURCE),
+                    "-e",
+                    "wm.print path=scene.counter.count")
+                .out())
+        .containsExactly("0");
+  }
+}

@@ -1,0 +1,75 @@
+package mortise.host;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a running host on a profile of its own. */
+@Timeout(120)
+abstract class OnEmptyProfile {
+  static final String COUNTER = "example.counter";
+  static final String COUNT = "scene.counter.count";
+  static final String STEP = "addons[\"example.counter\"].preferences.step";
+
+  @TempDir Path folder;
+  Path profile;
+  TestHost host;
+
+  Set<Host.Option> options() {
+    return Set.of();
+  }
+
+  @BeforeEach
+  void start() {
+    profile = folder.resolve("profile");
+    host = new TestHost(profile, options());
+  }
+
+  @AfterEach
+  void stop() {
+    host.close();
+  }
+
+  void restart() {
+    restartAfter(() -> {});
+  }
+
+  /** Stops the host, does something to its files, and starts it again. */
+  void restartAfter(Runnable change) {
+    host.close();
+    change.run();
+    start();
+  }
+
+  Path write(String name, String text) {
+    return Disk.write(folder.resolve(name), text);
+  }
+
+  /** Installs the add-on {@code test}, made of these members. */
+  void install(String... members) {
+    installAs("test", members);
+  }
+
+  void installAs(String id, String... members) {
+    host.install(write(id + "/Main.java", Sources.addon(id, String.join("", members))));
+  }
+
+  /** Why the add-on {@code test}, made of these members, cannot be installed. */
+  String refusalOf(String... members) {
+    return refusalOf(write("test/Main.java", Sources.addon("test", String.join("", members))));
+  }
+
+  String refusalOf(Path source) {
+    return host.refusal("addon.install path=" + TestHost.quote(source));
+  }
+
+  /** How much one call of {@code counter.bump} adds now. */
+  int bump() {
+    int before = (Integer) host.get(COUNT);
+    host.run("counter.bump");
+    return (Integer) host.get(COUNT) - before;
+  }
+}

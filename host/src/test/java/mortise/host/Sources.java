@@ -1,0 +1,84 @@
+package mortise.host;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.Stream;
+
+/** Java source for add-ons. */
+final class Sources {
+  private static final String IMPORTS =
+      Stream.of("addon", "context", "keymap", "operator", "property", "scene", "ui")
+              .map(name -> "import mortise.api." + name + ".*; ")
+              .collect(joining())
+          + "import java.util.*; import org.osgi.service.component.annotations.*; ";
+
+  private Sources() {}
+
+  static String counter() {
+    return Disk.read(Checkout.COUNTER_SOURCE);
+  }
+
+  /** The Counter example, edited to add this much more with each bump. */
+  static String counterPlus(int extra) {
+    return counter().replace("step * args.get(TIMES)", "step * args.get(TIMES) + " + extra);
+  }
+
+  static String addon(String id, String members) {
+    return addon(id, "1.0.0", members);
+  }
+
+  /** An add-on with its id as its package. Its members start on line 1. */
+  static String addon(String id, String version, String members) {
+    return "package %s; %s @Addon(id = \"%s\", version = \"%s\") public class Main { %s }"
+        .formatted(id, IMPORTS, id, version, members);
+  }
+
+  /** An operator that runs statements and finishes. They see {@code context} and {@code args}. */
+  static String operator(String id, String statements) {
+    return operator(id, "", statements);
+  }
+
+  static String operator(String id, String members, String statements) {
+    return ("@Component @OperatorType(id = \"%s\", label = \"%s\") public static class %s implements Operator { %s"
+            + " public Result execute(Context context, Values args) { if (true) { %s } return Result.FINISHED; } }\n")
+        .formatted(id, id, id.replace('.', '_'), members, statements);
+  }
+
+  /** A sidebar panel on a tab of its own, drawn by statements that see {@code layout}. */
+  static String panel(String id, String statements) {
+    return ("@Component @PanelType(id = \"%s\", label = \"%s\", editor = \"view3d\", tab = \"Test\") public static class %s implements Panel {"
+            + " public void draw(Context context, Layout layout) { %s } }\n")
+        .formatted(id, id, id.replace('.', '_'), statements);
+  }
+
+  /** A draw function with an annotation such as {@code @Append("topbar.edit")} and one label. */
+  static String entry(String annotation, String text) {
+    return ("@Component %s public static class %s implements DrawFunction {"
+            + " public void draw(Context context, Layout layout) { layout.label(\"%s\"); } }\n")
+        .formatted(annotation, text, text);
+  }
+
+  /** The class {@code Data}, a group at {@code scene.data} with these properties. */
+  static String group(String properties) {
+    return "@Component @GroupType(id = \"data\", owner = \"scene\") public static class Data implements PropertyGroup {"
+        + declaring(properties)
+        + "}\n";
+  }
+
+  /** The class {@code Settings}, the add-on's preferences. */
+  static String preferences(String properties) {
+    return "@Component public static class Settings implements AddonPreferences {"
+        + declaring(properties)
+        + "}\n";
+  }
+
+  static String keys(String items) {
+    return "@Component public static class Keys implements KeymapItems { public List<KeymapItem> items() { return List.of("
+        + items
+        + "); } }\n";
+  }
+
+  static String declaring(String properties) {
+    return " public List<Property<?>> properties() { return List.of(" + properties + "); } ";
+  }
+}

@@ -1,0 +1,136 @@
+package mortise.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import mortise.base.CommandFailure;
+import mortise.base.Console;
+import mortise.base.Session;
+import org.awaitility.Awaitility;
+
+/** The distribution's own bundles in a real Felix, driven by commands as a script would. */
+final class TestHost implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  static {
+    Logging.open(Checkout.ROOT.resolve("host/target"));
+    Awaitility.setDefaultTimeout(Duration.ofSeconds(20));
+    Awaitility.setDefaultPollInterval(Duration.ofMillis(10));
+  }
+
+  private final List<String> printed = new CopyOnWriteArrayList<>();
+  private final List<String> reports = new CopyOnWriteArrayList<>();
+  private final Host host;
+
+  TestHost(Path profile, Set<Host.Option> options) {
+    host = Host.launch(Checkout.DISTRIBUTION, profile, options);
+    host.session()
+        .start(
+            new Console() {
+              @Override
+              public void print(String line) {
+                printed.add(line);
+              }
+
+              @Override
+              public void report(String line) {
+                reports.add(line);
+              }
+            });
+  }
+
+  /** Runs commands and returns the lines that they print. */
+  List<String> run(String... lines) {
+    printed.clear();
+    List.of(lines).forEach(host.session()::run);
+    return List.copyOf(printed);
+  }
+
+  /** Runs a command that must fail, and returns its message. */
+  String refusal(String line) {
+    Throwable thrown = catchThrowable(() -> run(line));
+    assertThat(thrown).as(line).isInstanceOf(CommandFailure.class);
+    return thrown.getMessage();
+  }
+
+  /** The value at a path, as a number, string, boolean, list or map. */
+  Object get(String path) {
+    return JSON.convertValue(json("wm.print path=" + path), Object.class);
+  }
+
+  void set(String path, Object value) {
+    run("wm.context_set path=" + path + " value=" + quote(value));
+  }
+
+  void install(Path source) {
+    run("addon.install path=" + quote(source));
+  }
+
+  void link(Path source) {
+    run("addon.install link=true path=" + quote(source));
+  }
+
+  Object fact(String addon, String name) {
+    return get("addons[\"" + addon + "\"]." + name);
+  }
+
+  JsonNode dump(String id) {
+    return json("ui.dump id=" + id);
+  }
+
+  /** The texts of a menu's or panel's entries. */
+  List<String> texts(String id) {
+    return dump(id)
+        .get("children")
+        .valueStream()
+        .map(child -> child.get("text").asText())
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  JsonNode json(String line) {
+    List<String> lines = run(line);
+    assertThat(lines).hasSize(1);
+    return parse(lines.get(0));
+  }
+
+  /** What the host has told its user so far. */
+  List<String> reports() {
+    return List.copyOf(reports);
+  }
+
+  /** Waits for a report that holds the text, and forgets it and those before it. */
+  String awaitReport(String text) {
+    await().untilAsserted(() -> assertThat(reports).anyMatch(line -> line.contains(text)));
+    String line;
+    do {
+      line = reports.remove(0);
+    } while (!line.contains(text));
+    return line;
+  }
+
+  Session session() {
+    return host.session();
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+
+  static JsonNode parse(String text) {
+    return Disk.attempt(() -> JSON.readTree(text));
+  }
+
+  static String quote(Object value) {
+    return JSON.valueToTree(value instanceof Path ? value.toString() : value).toString();
+  }
+}

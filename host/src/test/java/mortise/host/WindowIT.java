@@ -1,0 +1,198 @@
+package mortise.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.JTextField;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+
+/** The real window, used through real mouse and key events. */
+class WindowIT extends OnEmptyProfile {
+  private Desk desk;
+
+  @BeforeAll
+  static void requireAScreenOfOurOwn() {
+    boolean screen =
+        System.getenv("MORTISE_TEST_SCREEN") != null && !GraphicsEnvironment.isHeadless();
+    assertThat(screen || System.getenv("CI") == null).as("CI has Xvfb and a JDK with AWT").isTrue();
+    assumeTrue(screen, "These tests need xvfb-run.");
+  }
+
+  @Override
+  Set<Host.Option> options() {
+    return Set.of(Host.Option.WINDOW, Host.Option.WATCH);
+  }
+
+  @BeforeEach
+  void sitDown() {
+    desk = new Desk();
+  }
+
+  @AfterEach
+  void keepAPicture(TestInfo test) {
+    desk.photograph(test.getTestMethod().orElseThrow().getName());
+  }
+
+  private void openPreferences() {
+    desk.press("Edit");
+    desk.press("Preferences");
+  }
+
+  @Test
+  void buttonKeyAndMenuRunTheOperatorAndUndoTakesItBack() {
+    host.install(Checkout.COUNTER_JAR);
+    desk.chooseTab("Counter");
+    desk.press("Bump Twice");
+    desk.awaitText("Count", "2");
+    desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_B);
+    desk.awaitText("Count", "7");
+    desk.press("Edit");
+    desk.press("Bump Counter");
+    desk.awaitText("Count", "8");
+
+    desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+    desk.awaitText("Count", "7");
+  }
+
+  @Test
+  void editingTheSourceChangesTheButtonInTheOpenPanel() {
+    Path source = write("Counter.java", Sources.counter());
+    host.link(source);
+    desk.chooseTab("Counter");
+    desk.press("Bump Twice");
+
+    Disk.save(source, Sources.counterPlus(100).replace("Bump Twice", "Bump More"));
+    desk.press("Bump More");
+    desk.awaitText("Count", "104");
+
+    Disk.save(source, "\nbroken");
+    desk.awaitStatus("Counter.java:2");
+    desk.press("Bump More");
+    desk.awaitText("Count", "206");
+  }
+
+  @Test
+  void whatIsBeingTypedSurvivesAReload() {
+    host.install(Checkout.COUNTER_JAR);
+    desk.chooseTab("Counter");
+    desk.fill("Count", "4");
+    host.run("addon.reload id=example.counter");
+    desk.type("2\n");
+
+    await().until(() -> host.get(COUNT).equals(42));
+  }
+
+  @Test
+  void aStepSetInPreferencesOutlivesDisableAndRestart() {
+    host.install(Checkout.COUNTER_JAR);
+    openPreferences();
+    desk.press("Open Counter");
+    desk.fill("Step", "7\n");
+    desk.press("Counter");
+    desk.awaitStatus("Counter 1.0.0 is disabled.");
+    assertThat(host.texts("topbar.edit")).doesNotContain("Bump Counter");
+
+    restart();
+    openPreferences();
+    desk.press("Counter");
+    desk.awaitStatus("Counter 1.0.0 is enabled.");
+    desk.press("Open Counter");
+    desk.awaitText("Step", "7");
+    assertThat(bump()).isEqualTo(7);
+  }
+
+  @Test
+  void preferencesInstallsSearchesAndRemoves() {
+    openPreferences();
+    desk.press("Install\u2026");
+    JTextField name = desk.find(JTextField.class, "File Name:");
+    Desk.read(
+        () -> {
+          name.setText(Checkout.COUNTER_SOURCE.toString());
+          return name;
+        });
+    desk.press("Install");
+    desk.awaitStatus("Installed and enabled Counter");
+
+    desk.fill("Search", "zebra");
+    await().until(() -> desk.look(AbstractButton.class, "Counter").isEmpty());
+    desk.fill("Search", "coun");
+    desk.press("Open Counter");
+
+    desk.click(desk.look(AbstractButton.class, "Remove").get(1));
+    desk.press("Cancel");
+    assertThat(host.get("addons.length")).isEqualTo(1);
+    desk.click(desk.look(AbstractButton.class, "Remove").get(1));
+    JDialog question = desk.find(JDialog.class, "Remove");
+    desk.click(question.getRootPane().getDefaultButton());
+    desk.awaitStatus("Removed Counter");
+  }
+
+  @Test
+  void eachKindOfFieldSetsItsValueInOneStep() {
+    install(
+        """
+        enum Mode { FAST, EXACT }
+        static final List<Property<?>> ALL = List.of(Property.ofBoolean("smooth", false), Property.ofFloat("size", 1),
+            Property.ofString("note", ""), Property.ofEnum("mode", Mode.FAST));
+        """,
+        Sources.group("ALL.toArray(Property<?>[]::new)"),
+        Sources.panel(
+            "test.panel",
+            "ALL.forEach(property -> layout.prop(context.group(Data.class), property));"));
+    desk.chooseTab("Test");
+    desk.press("Smooth");
+    desk.fill("Size", "2.5\n");
+    desk.fill("Note", "two words\n");
+    desk.click(desk.find(JComboBox.class, "Mode"));
+    desk.keys(KeyEvent.VK_DOWN);
+    desk.keys(KeyEvent.VK_ENTER);
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(host.get("scene.data"))
+                    .isEqualTo(
+                        Map.of("smooth", true, "size", 2.5, "note", "two words", "mode", "EXACT")));
+
+    desk.fill("Size", "big\n");
+    desk.awaitStatus("must be a finite number");
+    desk.awaitText("Size", "2.5");
+    host.run("ed.undo", "ed.undo", "ed.undo", "ed.undo");
+    assertThat(host.get("scene.data"))
+        .isEqualTo(Map.of("smooth", false, "size", 1.0, "note", "", "mode", "FAST"));
+  }
+
+  @Test
+  void markupInANameIsShownAsText() {
+    install(Sources.panel("test.panel", "layout.operator(\"object.add\").text(\"<html><b>x\");"));
+    desk.chooseTab("Test");
+
+    AbstractButton button = desk.find(AbstractButton.class, "\u200B<html><b>x");
+    assertThat(Desk.read(() -> button.getClientProperty(BasicHTML.propertyKey))).isNull();
+  }
+
+  @Test
+  void quitEndsTheSession() {
+    var quit = CompletableFuture.runAsync(host.session()::awaitQuit);
+    desk.press("File");
+    desk.press("Quit");
+
+    assertThat(quit).succeedsWithin(Duration.ofSeconds(60));
+  }
+}

@@ -151,8 +151,9 @@ final class SourceSync {
                     new MortiseException(
                         "Cannot reload "
                             + slot.installation.description()
-                            + " from "
-                            + source.getFileName()
+                            + (cause.startsWith(source.getFileName() + ":")
+                                ? ""
+                                : " from " + source.getFileName())
                             + ": "
                             + cause
                             + (slot.live ? " The old version keeps running." : "")));

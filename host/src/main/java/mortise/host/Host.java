@@ -16,6 +16,7 @@ import mortise.base.LaunchProperties;
 import mortise.base.Messages;
 import mortise.base.Session;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -46,6 +47,7 @@ final class Host implements AutoCloseable {
 
   private final CacheSlot cache;
   private final Framework framework;
+  private @Nullable Session session;
 
   private Host(CacheSlot cache, Framework framework) {
     this.cache = cache;
@@ -85,16 +87,22 @@ final class Host implements AutoCloseable {
     }
   }
 
-  Session session() {
+  synchronized Session session() {
     BundleContext context = framework.getBundleContext();
-    return context.getService(
-        requireNonNull(context.getServiceReference(Session.class), "The kernel did not start."));
+    session =
+        context.getService(
+            requireNonNull(
+                context.getServiceReference(Session.class), "The kernel did not start."));
+    return requireNonNull(session);
   }
 
   /** Stops the bundles. One that hangs cannot keep the process alive for long. */
   @Override
   public synchronized void close() {
     try {
+      if (session != null) {
+        session.stop();
+      }
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
       cache.close();

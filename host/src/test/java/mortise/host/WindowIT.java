@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -185,6 +186,16 @@ class WindowIT extends OnEmptyProfile {
 
     AbstractButton button = desk.find(AbstractButton.class, "\u200B<html><b>x");
     assertThat(Desk.read(() -> button.getClientProperty(BasicHTML.propertyKey))).isNull();
+  }
+
+  @Test
+  void stoppingLeavesNoWindowAndNoComplaint() {
+    openPreferences();
+    desk.find(JTextField.class, "Search");
+    host.close();
+
+    assertThat(Window.getWindows()).noneMatch(Window::isShowing);
+    assertThat(host.reports()).isEmpty();
   }
 
   @Test

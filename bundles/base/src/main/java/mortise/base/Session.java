@@ -22,4 +22,10 @@ public interface Session {
 
   /** Blocks until the user quits. */
   void awaitQuit();
+
+  /**
+   * Closes the windows and ends the main loop. Call it before the bundles stop, so that nothing is
+   * drawn from half of them.
+   */
+  void stop();
 }

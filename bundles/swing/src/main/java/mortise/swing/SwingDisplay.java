@@ -16,7 +16,6 @@ import mortise.wm.Report;
 import mortise.wm.WindowManager;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 
 /** Shows the host in Swing windows. */
 @Component
@@ -73,14 +72,11 @@ public final class SwingDisplay implements Display {
     all().forEach(window -> window.report(report));
   }
 
-  @Deactivate
-  void close() {
-    EventQueue.invokeLater(
-        () -> {
-          KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
-          all().forEach(EditorWindow::dispose);
-          main = null;
-        });
+  @Override
+  public void close() {
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+    all().forEach(EditorWindow::dispose);
+    main = null;
   }
 
   private List<EditorWindow> all() {

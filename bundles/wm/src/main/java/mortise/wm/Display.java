@@ -17,4 +17,7 @@ public interface Display {
   void redraw();
 
   void report(Report report);
+
+  /** Closes the windows for good. */
+  void close();
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import mortise.api.operator.Call;
 import mortise.base.CommandFailure;
@@ -27,6 +28,7 @@ import org.osgi.service.component.annotations.Deactivate;
 public final class Kernel implements Session {
   private final BundleContext bundles;
   private final ExecutorService headlessThread = MainLoop.newThread("mortise-main");
+  private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile @Nullable WindowManager host;
 
   @Activate
@@ -91,12 +93,12 @@ public final class Kernel implements Session {
     }
   }
 
+  @Override
   @Deactivate
   public void stop() {
     WindowManager started = host;
-    if (started != null) {
-      started.registry().close();
-      started.quit();
+    if (started != null && stopped.compareAndSet(false, true)) {
+      started.close();
     }
     headlessThread.shutdown();
   }

@@ -2,8 +2,10 @@ package mortise.wm;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import mortise.base.Console;
 import mortise.wm.call.Calls;
@@ -17,6 +19,8 @@ import org.osgi.framework.BundleContext;
  * #reports}, its parts are used on the main loop.
  */
 public final class WindowManager {
+  private static final int STOP_SECONDS = 3;
+
   private final Path profile;
   private final MainLoop loop;
   private final Optional<Display> display;
@@ -101,6 +105,23 @@ public final class WindowManager {
   /** Lets the launcher stop the host. */
   public void quit() {
     quit.countDown();
+  }
+
+  /**
+   * Ends the host, from outside the main loop. An add-on that blocks the loop delays it only
+   * briefly.
+   */
+  void close() {
+    CompletableFuture.runAsync(() -> display.ifPresent(Display::close), loop)
+        .orTimeout(STOP_SECONDS, TimeUnit.SECONDS)
+        .exceptionally(
+            failure -> {
+              Reports.log(failure);
+              return null;
+            })
+        .join();
+    registry.close();
+    quit();
   }
 
   void awaitQuit() throws InterruptedException {

@@ -96,6 +96,14 @@ final class Host implements AutoCloseable {
     return requireNonNull(session);
   }
 
+  /** Stops the host because the process is being ended. Unsaved work is kept for recovery. */
+  synchronized void interrupt() {
+    if (session != null) {
+      session.rescue();
+    }
+    close();
+  }
+
   /** Stops the bundles. One that hangs cannot keep the process alive for long. */
   @Override
   public synchronized void close() {

@@ -8,13 +8,18 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.filter.Filter;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.spi.FilterReply;
 import ch.qos.logback.core.util.FileSize;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import mortise.base.Console;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
 
 /** Sets Logback up: everything to a rolling file, and add-ons' own lines to standard error too. */
 final class Logging {
@@ -30,6 +35,16 @@ final class Logging {
     start(context, file, "%d{yyyy-MM-dd HH:mm:ss.SSS} %-5level [%thread] %logger - %msg%n");
     var console = new ConsoleAppender<ILoggingEvent>();
     console.setTarget("System.err");
+    console.addFilter(
+        new Filter<>() {
+          @Override
+          public FilterReply decide(ILoggingEvent event) {
+            List<Marker> markers = Objects.requireNonNullElse(event.getMarkerList(), List.of());
+            return markers.stream().anyMatch(marker -> marker.getName().equals(Console.LOG_MARKER))
+                ? FilterReply.DENY
+                : FilterReply.NEUTRAL;
+          }
+        });
     start(context, console, "%level %logger{0}: %msg%n%nopex");
     var root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.INFO);

@@ -3,21 +3,29 @@ package mortise.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
 import mortise.base.Messages;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code mortise} command. */
@@ -29,6 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "%nThe profile is the folder MORTISE_HOME, or else the platform's usual place.%nExit status: 0 all ran, 1 something failed, 2 wrong usage.")
 public final class Main implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = {"-h", "--help"},
@@ -45,6 +55,9 @@ public final class Main implements Callable<Integer> {
 
   @Option(names = "--safe-mode", description = "Open the window with no installed add-on running.")
   boolean safeMode;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE.mortise", description = "A document to open.")
+  @Nullable String file;
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -89,6 +102,12 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (file != null && !new File(file).exists()) {
+      if (file.matches("\\w+")) {
+        throw new UnmatchedArgumentException(requireNonNull(spec).commandLine(), List.of(file));
+      }
+      throw new CommandFailure(Messages.noSuchFile(Path.of(file)));
+    }
     Screen.require();
     Screen.loadFonts(Profile.open());
     Set<Host.Option> options =
@@ -96,6 +115,9 @@ public final class Main implements Callable<Integer> {
     return terminal.withHost(
         options,
         session -> {
+          if (file != null) {
+            session.call("wm.open", Map.of("path", file));
+          }
           session.awaitQuit();
           return ExitCode.OK;
         });

@@ -30,7 +30,7 @@ final class Terminal {
     Logging.open(profile);
     try (Host host =
         Host.launch(Path.of(System.getProperty("mortise.distribution")), profile, options)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(host::close, "mortise-stop"));
+      Runtime.getRuntime().addShutdownHook(new Thread(host::interrupt, "mortise-stop"));
       Session session = host.session();
       System.setOut(routed(session));
       session.start(Console.of(out, err));

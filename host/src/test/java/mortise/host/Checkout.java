@@ -7,6 +7,7 @@ final class Checkout {
   static final Path ROOT = Path.of(System.getProperty("mortise.checkout")).normalize();
   static final String VERSION = System.getProperty("mortise.version");
   static final Path DISTRIBUTION = ROOT.resolve("host/target/mortise");
+  static final Path LOG = ROOT.resolve("host/target/logs/mortise.log");
   static final Path COUNTER_SOURCE =
       ROOT.resolve("bundles/examples/counter/src/main/java/example/counter/Counter.java");
   static final Path COUNTER_JAR =

@@ -119,6 +119,8 @@ class CommandLineIT {
     assertFails(mortise("addon", "install", "Missing.java"), 1, "no file \"Missing.java\"");
     assertFails(mortise("addon", "enable", "nothing"), 1, "no add-on \"nothing\"");
     assertFails(mortise("run", "missing.txt"), 1, "no file \"missing.txt\"");
+    assertFails(mortise("missing.mortise"), 1, "no file \"missing.mortise\"");
+    assertFails(mortise("rnu"), 2, "Did you mean \"run\"?");
     assertFails(mortise(), 1, "Use \"mortise run\"");
     assertFails(mortise("addon", "lst"), 2, "Did you mean \"list\"?");
     assertFails(mortise("run", "--keepgoing"), 2, "Did you mean \"--keep-going\"?");
@@ -164,6 +166,26 @@ class CommandLineIT {
     assertThat(process.waitFor()).isZero();
 
     assertThat(mortise("run", "-e", "test.say").out()).containsExactly("new");
+  }
+
+  @Test
+  void workIsRecoveredAfterTheProcessIsKilled() throws Exception {
+    Process process = command("run", "-").start();
+    try (var in = new PrintStream(process.getOutputStream(), true, UTF_8)) {
+      in.println("wm.context_set path=preferences.autosave_delay value=0");
+      in.println("object.add name=Unsaved");
+      await()
+          .until(
+              () ->
+                  Stream.ofNullable(profile().resolve("recovery").toFile().list())
+                      .flatMap(Stream::of)
+                      .anyMatch(name -> name.endsWith(".mortise")));
+      process.toHandle().destroyForcibly();
+      process.waitFor();
+    }
+    Outcome next = mortise("run", "-e", "wm.recover", "-e", "wm.print path=active_object.name");
+    assertThat(next.out()).containsExactly("\"Unsaved\"");
+    assertThat(next.err()).first().asString().contains("ended with unsaved work");
   }
 
   @Test

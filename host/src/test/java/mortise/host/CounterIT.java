@@ -26,7 +26,7 @@ class CounterIT extends OnEmptyProfile {
     host.run("ed.redo");
     assertThat(host.get(COUNT)).isEqualTo(8);
     assertThat(host.texts("topbar.edit"))
-        .containsExactly("Undo", "Redo", "Preferences", "Bump Counter");
+        .containsExactly("Undo", "Redo", "Repeat Last", "Preferences", "Bump Counter");
     assertThat(host.texts("counter.panel")).containsExactly("Count", "Bump Twice");
     assertThat(host.json("addon.list json=true"))
         .isEqualTo(
@@ -42,7 +42,8 @@ class CounterIT extends OnEmptyProfile {
     host.run(
         "counter.bump times=4", "addon.disable id=example.counter", "wm.press keys=ctrl+shift+B");
 
-    assertThat(host.texts("topbar.edit")).containsExactly("Undo", "Redo", "Preferences");
+    assertThat(host.texts("topbar.edit"))
+        .containsExactly("Undo", "Redo", "Repeat Last", "Preferences");
     assertThat(host.refusal("counter.bump")).contains("no operator \"counter.bump\"");
     assertThat(host.refusal("ui.dump id=counter.panel")).contains("no menu or panel");
     assertThat(host.refusal("wm.print path=" + COUNT)).contains("Its data is kept");

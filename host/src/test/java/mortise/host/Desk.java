@@ -58,6 +58,20 @@ final class Desk {
     click(control, () -> new Rectangle(control.getSize()));
   }
 
+  void pointAt(java.awt.Component control) {
+    pointAt(control, () -> new Rectangle(control.getSize()));
+  }
+
+  /** Puts a path into the open file chooser. */
+  void nameFile(Path file) {
+    JTextField name = find(JTextField.class, "File Name:");
+    read(
+        () -> {
+          name.setText(file.toString());
+          return name;
+        });
+  }
+
   void chooseTab(String title) {
     JTabbedPane tabs =
         await()
@@ -128,18 +142,30 @@ final class Desk {
   }
 
   private void click(java.awt.Component control, Supplier<Rectangle> part) {
-    robot.waitForIdle();
-    Point at =
-        read(
-            () -> {
-              Point point = control.getLocationOnScreen();
-              point.translate((int) part.get().getCenterX(), (int) part.get().getCenterY());
-              return point;
-            });
-    robot.mouseMove(at.x, at.y);
+    pointAt(control, part);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     robot.waitForIdle();
+  }
+
+  private void pointAt(java.awt.Component control, Supplier<Rectangle> part) {
+    robot.waitForIdle();
+    // A window that has just opened may not be in its place yet.
+    await()
+        .until(
+            () -> {
+              Point at =
+                  read(
+                      () -> {
+                        Point point = control.getLocationOnScreen();
+                        point.translate(
+                            (int) part.get().getCenterX(), (int) part.get().getCenterY());
+                        return point;
+                      });
+              robot.mouseMove(at.x, at.y);
+              robot.waitForIdle();
+              return read(() -> control.getMousePosition() != null);
+            });
   }
 
   private static Stream<java.awt.Component> within(java.awt.Component control) {

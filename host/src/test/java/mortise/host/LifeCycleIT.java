@@ -173,6 +173,16 @@ class LifeCycleIT extends OnEmptyProfile {
             "test.panel",
             "layout.prop(context.group(Data.class), MODE); layout.operator(test_mark.class);"),
         Sources.keys("KeymapItem.of(\"window\", \"F9\", test_mark.class)"),
+        Sources.handler(
+            "Setup",
+            "value = Trigger.ENABLE, paths = \"scene.data\"",
+            """
+    context.every(Duration.ofHours(1), c -> {});
+    if (trigger == Trigger.ENABLE) {
+      context.startJob("Idle", (snapshot, progress) -> { new java.util.concurrent.Semaphore(0).acquire(); return c -> {}; });
+      context.registerOperator("test.linger", "", (c, args) -> c.startModal((d, event) -> Result.PASS_THROUGH));
+      context.invoke(Call.of("test.linger"));
+    }"""),
         Sources.operator(
             "test.mark",
             "context.group(Data.class).set(MODE, Mode.B); System.getProperties().put(\""

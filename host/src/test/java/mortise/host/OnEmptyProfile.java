@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class OnEmptyProfile {
   static final String COUNTER = "example.counter";
   static final String COUNT = "scene.counter.count";
+  static final String FRAME = "scene.frame_current";
   static final String STEP = "addons[\"example.counter\"].preferences.step";
 
   @TempDir Path folder;

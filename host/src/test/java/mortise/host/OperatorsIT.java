@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class OperatorsIT extends OnEmptyProfile {
-  private static final String FRAME = "scene.frame_current";
+
   private static final String CHANGE = "context.group(Scene.class).set(Scene.FRAME_CURRENT, 9); ";
 
   @Test
@@ -96,6 +96,7 @@ class OperatorsIT extends OnEmptyProfile {
     assertThat(host.get(FRAME)).isEqualTo(9);
   }
 
+  /** Scenario S6. */
   @Test
   void aHandleToAnUndoneObjectFailsClearly() {
     install(

@@ -61,6 +61,7 @@ class PropertiesIT extends OnEmptyProfile {
     }
   }
 
+  /** Scenario R11. */
   @Test
   void aValueThatNoLongerFitsReadsAsTheDefaultAndIsKept() {
     assign("whole", "8");

@@ -10,7 +10,7 @@ final class Sources {
       Stream.of("addon", "context", "keymap", "operator", "property", "scene", "ui")
               .map(name -> "import mortise.api." + name + ".*; ")
               .collect(joining())
-          + "import java.util.*; import org.osgi.service.component.annotations.*; ";
+          + "import java.time.*; import java.util.*;  import org.osgi.service.component.annotations.*; ";
 
   private Sources() {}
 
@@ -80,5 +80,20 @@ final class Sources {
 
   static String declaring(String properties) {
     return " public List<Property<?>> properties() { return List.of(" + properties + "); } ";
+  }
+
+  /**
+   * A handler, with the arguments of its {@code @On}. Its statements see {@code context} and {@code
+   * trigger}.
+   */
+  static String handler(String name, String on, String statements) {
+    return "@Component @On(%s) public static class %s implements Handler { public void handle(Context context, Trigger trigger) { %s } }\n"
+        .formatted(on, name, statements);
+  }
+
+  /** A macro of these calls. */
+  static String macro(String id, String steps) {
+    return "@Component @OperatorType(id = \"%s\") public static class %s implements Macro { public List<Call> steps() { return List.of(%s); } }\n"
+        .formatted(id, id.replace('.', '_'), steps);
   }
 }

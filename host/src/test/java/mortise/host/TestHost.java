@@ -66,6 +66,16 @@ final class TestHost implements AutoCloseable {
     return JSON.convertValue(json("wm.print path=" + path), Object.class);
   }
 
+  /** The line of JSON that a path prints. */
+  String print(String path) {
+    return run("wm.print path=" + path).get(0);
+  }
+
+  /** The values of one member of each item of a collection. */
+  List<String> each(String path, String member) {
+    return json("wm.print path=" + path).findValuesAsText(member);
+  }
+
   void set(String path, Object value) {
     run("wm.context_set path=" + path + " value=" + quote(value));
   }
@@ -115,6 +125,11 @@ final class TestHost implements AutoCloseable {
       line = reports.remove(0);
     } while (!line.contains(text));
     return line;
+  }
+
+  /** Stops the host as a signal to its process would. */
+  void interrupt() {
+    host.interrupt();
   }
 
   Session session() {

@@ -7,14 +7,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JProgressBar;
 import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.AfterEach;
@@ -65,7 +69,8 @@ class WindowIT extends OnEmptyProfile {
     desk.awaitText("Count", "7");
     desk.press("Edit");
     desk.press("Bump Counter");
-    desk.awaitText("Count", "8");
+    // The menu gives no argument, so the last one used counts.
+    desk.awaitText("Count", "12");
 
     desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
     desk.awaitText("Count", "7");
@@ -122,12 +127,7 @@ class WindowIT extends OnEmptyProfile {
   void preferencesInstallsSearchesAndRemoves() {
     openPreferences();
     desk.press("Install\u2026");
-    JTextField name = desk.find(JTextField.class, "File Name:");
-    Desk.read(
-        () -> {
-          name.setText(Checkout.COUNTER_SOURCE.toString());
-          return name;
-        });
+    desk.nameFile(Checkout.COUNTER_SOURCE);
     desk.press("Install");
     desk.awaitStatus("Installed and enabled Counter");
 
@@ -177,6 +177,83 @@ class WindowIT extends OnEmptyProfile {
     host.run("ed.undo", "ed.undo", "ed.undo", "ed.undo");
     assertThat(host.get("scene.data"))
         .isEqualTo(Map.of("smooth", false, "size", 1.0, "note", "", "mode", "FAST"));
+  }
+
+  /** Scenario S7. */
+  @Test
+  void aCallFromAButtonKeyOrMenuAdjustsToTheSameResultInOneStep() {
+    host.install(Checkout.COUNTER_JAR);
+    desk.chooseTab("Counter");
+    List<Runnable> ways =
+        List.of(
+            () -> desk.press("Bump Twice"),
+            () -> desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_B),
+            () -> {
+              desk.press("Edit");
+              desk.press("Bump Counter");
+            });
+    for (Runnable way : ways) {
+      way.run();
+      await().until(() -> host.get("document.step").equals(1));
+      desk.fill("Times", "30\n");
+      desk.awaitText("Count", "30");
+      assertThat(host.get("document.history")).isEqualTo(List.of("New", "Bump Counter"));
+      host.run("ed.adjust times=1", "ed.undo");
+      desk.awaitText("Count", "0");
+    }
+  }
+
+  @Test
+  void aModalRunTakesTheMouseAndKeys() {
+    install(ModalIT.DRAG);
+    AbstractButton remove = desk.find(AbstractButton.class, "Remove");
+    desk.keys(KeyEvent.VK_G);
+    desk.pointAt(desk.find(AbstractButton.class, "Select"));
+    await().until(() -> !host.get(FRAME).equals(1));
+    desk.keys(KeyEvent.VK_ESCAPE);
+    desk.awaitText("Frame", "1");
+    desk.keys(KeyEvent.VK_G);
+    desk.click(remove);
+    await().until(() -> host.get("document.step").equals(1));
+    assertThat(host.get("document.history")).isEqualTo(List.of("New", "test.drag"));
+    assertThat((Integer) host.get(FRAME)).isGreaterThan(500);
+  }
+
+  @Test
+  void aJobShowsItsProgressAndCanBeCancelled() {
+    install(
+        TimeIT.job(folder.resolve("go")),
+        Sources.panel("test.panel", "layout.operator(test_slow.class);"));
+    desk.chooseTab("Test");
+    desk.press("test.slow");
+    JProgressBar progress = desk.find(JProgressBar.class, "Progress");
+    await().until(() -> Desk.read(progress::getValue) == 50);
+    desk.photograph("job");
+    desk.press("Cancel Job");
+    desk.awaitStatus("Slow was cancelled.");
+  }
+
+  @Test
+  void unsavedChangesAreAskedAboutAndSavedThroughTheChooser() {
+    host.run("object.add name=Mine");
+    desk.find(JFrame.class, "Untitled* \u2013 Mortise");
+    desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Q);
+    desk.press("Cancel");
+    desk.press("File");
+    desk.press("New");
+    desk.press("Save");
+    desk.nameFile(folder.resolve("mine"));
+    desk.press("Save");
+    desk.find(JFrame.class, "Untitled \u2013 Mortise");
+    desk.press("File");
+    desk.press("Open Recent");
+    desk.press("mine.mortise");
+    desk.find(JFrame.class, "mine.mortise \u2013 Mortise");
+    desk.fill("Location X", "25cm\n");
+    desk.awaitText("Location X", "0.25 m");
+    desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
+    await().until(() -> Files.exists(folder.resolve("mine.mortise1")));
+    assertThat(host.get("active_object.name")).isEqualTo("Mine");
   }
 
   @Test

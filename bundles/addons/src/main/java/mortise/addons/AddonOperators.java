@@ -49,7 +49,8 @@ public final class AddonOperators {
   @OperatorType(
       id = "addon.install",
       label = "Install Add-on",
-      description = "Install or update an add-on from a JAR, a Java file or a folder")
+      description = "Install or update an add-on from a JAR, a Java file or a folder",
+      utility = true)
   public static final class Install extends Request implements Operator {
     @Activate
     public Install(@Reference LifeCycle lifeCycle) {
@@ -64,7 +65,7 @@ public final class AddonOperators {
 
   /** Starts an add-on, now and at each start. */
   @Component
-  @OperatorType(id = "addon.enable", label = "Enable Add-on")
+  @OperatorType(id = "addon.enable", label = "Enable Add-on", utility = true)
   public static final class Enable extends Request implements Operator {
     @Activate
     public Enable(@Reference LifeCycle lifeCycle) {
@@ -79,7 +80,7 @@ public final class AddonOperators {
 
   /** Stops an add-on and keeps its data. */
   @Component
-  @OperatorType(id = "addon.disable", label = "Disable Add-on")
+  @OperatorType(id = "addon.disable", label = "Disable Add-on", utility = true)
   public static final class Disable extends Request implements Operator {
     @Activate
     public Disable(@Reference LifeCycle lifeCycle) {
@@ -97,7 +98,8 @@ public final class AddonOperators {
   @OperatorType(
       id = "addon.reload",
       label = "Reload Add-on",
-      description = "Load the add-on's code again")
+      description = "Load the add-on's code again",
+      utility = true)
   public static final class Reload extends Request implements Operator {
     @Activate
     public Reload(@Reference LifeCycle lifeCycle) {
@@ -115,7 +117,8 @@ public final class AddonOperators {
   @OperatorType(
       id = "addon.remove",
       label = "Remove Add-on",
-      description = "Uninstall the add-on and keep its preferences")
+      description = "Uninstall the add-on and keep its preferences",
+      utility = true)
   public static final class Remove extends Request implements Operator {
     @Activate
     public Remove(@Reference LifeCycle lifeCycle) {
@@ -130,7 +133,7 @@ public final class AddonOperators {
 
   /** Prints the installed add-ons. */
   @Component
-  @OperatorType(id = "addon.list", label = "List Add-ons")
+  @OperatorType(id = "addon.list", label = "List Add-ons", utility = true)
   public static final class ListAll extends Request implements Operator {
     @Activate
     public ListAll(@Reference LifeCycle lifeCycle) {

@@ -89,7 +89,7 @@ final class Deployment {
         .run(
             () -> {
               if (started) {
-                host.registry().admit(candidate, ownerOf(next));
+                host.registry().admit(candidate, ownerOf(next, candidate));
               } else {
                 host.registry().withdraw(next.id());
               }
@@ -159,7 +159,10 @@ final class Deployment {
   private void verify(Bundle bundle, Installation installation) {
     components.create(bundle);
     host.loop()
-        .run(() -> Declarations.check(host, host.registry().vet(bundle, ownerOf(installation))));
+        .run(
+            () ->
+                Declarations.check(
+                    host, host.registry().vet(bundle, ownerOf(installation, bundle))));
   }
 
   /** Starts what no longer has to wait, and finds out what the rest is waiting for. */
@@ -194,7 +197,7 @@ final class Deployment {
     }
     bundles.start(bundle);
     components.requireNoFailure(bundle);
-    Owner owner = ownerOf(slot.installation);
+    Owner owner = ownerOf(slot.installation, bundle);
     host.loop()
         .run(
             () -> {
@@ -235,7 +238,7 @@ final class Deployment {
     }
   }
 
-  private static Owner ownerOf(Installation installation) {
-    return new Owner(installation.id(), installation.description().name(), false);
+  private static Owner ownerOf(Installation installation, Bundle bundle) {
+    return new Owner(installation.id(), installation.description().name(), bundle);
   }
 }

@@ -84,7 +84,7 @@ public final class LifeCycle implements StartupTask {
 
   /** From an operator: makes a request once the call has committed. The command waits for it. */
   Result request(Consumer<Requests> request) {
-    host.calls().afterCommit(() -> submit(() -> request.accept(requests)));
+    host.transactions().afterCommit(() -> submit(() -> request.accept(requests)));
     return Result.FINISHED;
   }
 
@@ -139,8 +139,7 @@ public final class LifeCycle implements StartupTask {
             return true;
           } finally {
             List<AddonInfo> addons = deployment.slots().values().stream().map(Slot::info).toList();
-            host.loop().run(() -> host.data().setAddons(addons));
-            host.changed();
+            host.loop().run(() -> host.addonsChanged(addons));
             sync.remember();
             if (watcher != null && !before.equals(sync.sources())) {
               renewWatch();

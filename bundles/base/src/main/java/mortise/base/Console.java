@@ -4,6 +4,9 @@ import java.io.PrintStream;
 
 /** Where a host's text goes. Any thread may call it. */
 public interface Console {
+  /** The SLF4J marker of a log line that the console has already been given as a report. */
+  String LOG_MARKER = "REPORTED";
+
   /** A line that a command prints. */
   void print(String line);
 

@@ -17,6 +17,9 @@ public interface Session {
   /** Like {@link #run}, with the arguments already apart so that they need no quoting. */
   void call(String operator, Map<String, String> arguments);
 
+  /** Autosaves unsaved work now and keeps it for recovery, because the process is being ended. */
+  void rescue();
+
   /** Whether the calling thread is inside an operator. Any thread may ask. */
   boolean isExecuting();
 

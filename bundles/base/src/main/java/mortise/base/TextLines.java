@@ -22,21 +22,27 @@ import org.jspecify.annotations.Nullable;
  * that it returns, so another program can feed it line by line.
  */
 public final class TextLines {
-  /** The longest line, in bytes. */
+  /** The longest line of a stream, in bytes. */
   public static final int MAX_LINE_BYTES = 1 << 20;
 
   private final PushbackInputStream in;
+  private final int maxLineBytes;
   private @Nullable Charset charset;
   private boolean afterReturn;
   private int number;
 
   public TextLines(InputStream in) {
+    this(in, MAX_LINE_BYTES);
+  }
+
+  private TextLines(InputStream in, int maxLineBytes) {
+    this.maxLineBytes = maxLineBytes;
     this.in = new PushbackInputStream(new BufferedInputStream(in), 2);
   }
 
-  /** A whole file's text, with LF after every line. */
+  /** A whole file's text, with LF after every line. The caller limits its size. */
   public static String decode(byte[] bytes) throws IOException {
-    var lines = new TextLines(new ByteArrayInputStream(bytes));
+    var lines = new TextLines(new ByteArrayInputStream(bytes), Integer.MAX_VALUE);
     var text = new StringBuilder(bytes.length);
     for (String line = lines.next(); line != null; line = lines.next()) {
       text.append(line).append('\n');
@@ -72,7 +78,7 @@ public final class TextLines {
         bytes.write(unit >> 8);
       }
       bytes.write(unit);
-      if (bytes.size() > MAX_LINE_BYTES) {
+      if (bytes.size() > maxLineBytes) {
         throw new IOException("line " + number + " is longer than the limit of 1 MiB");
       }
     }

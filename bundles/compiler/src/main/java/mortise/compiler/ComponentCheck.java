@@ -18,24 +18,23 @@ import mortise.api.context.MortiseException;
 final class ComponentCheck {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
   private static final Pattern PLACING =
-      Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend);");
+      Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend|On);");
   private static final Set<String> UNPLACED =
       Set.of("mortise/api/addon/AddonPreferences", "mortise/api/keymap/KeymapItems");
 
   private ComponentCheck() {}
 
+  static ClassFile parse(byte[] classFile) throws IOException {
+    return ClassFile.parseClassFile(new DataInputStream(new ByteArrayInputStream(classFile)));
+  }
+
+  static boolean isComponent(ClassFile parsed) {
+    return annotationsOf(parsed).contains(COMPONENT);
+  }
+
   static void require(byte[] classFile) throws IOException {
-    ClassFile parsed =
-        ClassFile.parseClassFile(new DataInputStream(new ByteArrayInputStream(classFile)));
-    List<String> annotations =
-        Stream.of(parsed.attributes)
-            .flatMap(
-                attribute ->
-                    attribute instanceof AnnotationsAttribute found
-                        ? Stream.of(found.annotations)
-                        : Stream.empty())
-            .map(annotation -> annotation.type)
-            .toList();
+    ClassFile parsed = parse(classFile);
+    List<String> annotations = annotationsOf(parsed);
     boolean contributes =
         annotations.stream().anyMatch(PLACING.asMatchPredicate())
             || (Modifier.isPublic(parsed.access)
@@ -45,5 +44,16 @@ final class ComponentCheck {
       throw new MortiseException(
           name.replace('$', '.') + " needs @Component, or the host cannot find it.");
     }
+  }
+
+  private static List<String> annotationsOf(ClassFile parsed) {
+    return Stream.of(parsed.attributes)
+        .flatMap(
+            attribute ->
+                attribute instanceof AnnotationsAttribute found
+                    ? Stream.of(found.annotations)
+                    : Stream.empty())
+        .map(annotation -> annotation.type)
+        .toList();
   }
 }

@@ -50,10 +50,12 @@ public final class SourceCompiler implements Closeable {
     }
     List<Path> jars = classPath.of(libraries);
     var addon = new AddonAnnotation();
-    for (Map.Entry<String, byte[]> compiled : javac.compile(sources, jars).entrySet()) {
+    Map<String, byte[]> classes = javac.compile(sources, jars);
+    var inherited = new InheritedServices(classes, jars);
+    for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
       addon.scan(compiled.getValue());
       ComponentCheck.require(compiled.getValue());
-      content.put(compiled.getKey(), compiled.getValue());
+      content.put(compiled.getKey(), inherited.addTo(compiled.getValue()));
     }
     String id =
         addon

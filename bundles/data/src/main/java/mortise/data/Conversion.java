@@ -1,77 +1,117 @@
 package mortise.data;
 
-import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.EnumItem;
 import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
+import mortise.api.property.Rgba;
 import mortise.base.Messages;
+import mortise.data.file.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values by a property's type, whether they come as text, from code or from a file. */
 public final class Conversion {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
-  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?+[\\d.]++,[\\d.,]++");
+  private static final Pattern HEX = Pattern.compile("#(?:\\p{XDigit}{2}){3,4}");
 
-  private Conversion() {}
+  private final Cell cell;
+  private final Property<?> property;
 
-  /**
-   * The value to store: clamped, cut, or for an enum the item's id.
-   *
-   * @param subject names the value in the error if it cannot be read
-   */
-  public static Object toStored(Property<?> property, Object given, Supplier<String> subject) {
-    Object value = read(property, given);
-    Object limited = value == null ? null : limit(property, value);
-    if (limited == null || (limited instanceof Double number && number.isInfinite())) {
-      throw new MortiseException(subject.get() + " " + complaint(property, given));
-    }
-    return limited;
+  /** Whether what would have to be clamped or cut is refused. */
+  private final boolean strict;
+
+  private Conversion(Cell cell, boolean strict) {
+    this.cell = cell;
+    this.property = cell.property();
+    this.strict = strict;
   }
 
-  /** The stored value plus a given amount, not yet clamped. */
-  public static Object add(Property<?> property, Object stored, Object amount, String subject) {
-    if (!(stored instanceof Number present)) {
-      throw new MortiseException(subject + " is no number, so it cannot be set relatively.");
-    }
-    if (!(read(property, amount) instanceof Double step)) {
-      throw new MortiseException(subject + " " + complaint(property, amount));
-    }
-    // In decimal, so that 0.1 and 0.2 make 0.3 as they do for the person typing them.
-    return step.isInfinite()
-        ? step
-        : BigDecimal.valueOf(present.doubleValue()).add(BigDecimal.valueOf(step)).doubleValue();
+  /** The value to store: clamped, cut, or for an enum the item's id. */
+  public static Object toStored(Cell cell, Object given) {
+    return naming(
+        cell,
+        () ->
+            cell.property().kind() == PropertyInfo.Kind.REFERENCE
+                ? References.toStored(cell, given)
+                : new Conversion(cell, false).read(given));
+  }
+
+  /** A number or vector of a property plus an amount, not yet clamped. */
+  public static Object add(Cell cell, Object present, Object amount) {
+    return naming(
+        cell,
+        () -> {
+          if (present instanceof Number number) {
+            return Numbers.add(number.doubleValue(), Numbers.read(cell.property(), amount));
+          }
+          if (present instanceof List<?> parts
+              && !parts.isEmpty()
+              && parts.get(0) instanceof Number) {
+            List<?> amounts = listOf(amount, parts.size(), parts.size());
+            return IntStream.range(0, parts.size())
+                .mapToObj(i -> add(cell, parts.get(i), amounts.get(i)))
+                .toList();
+          }
+          throw new Misfit("is no number, so it cannot be set relatively.");
+        });
+  }
+
+  /** Reads true or false for a part of a property. */
+  public static boolean toBoolean(Cell cell, Object given) {
+    return naming(cell, () -> readBoolean(given));
+  }
+
+  /** The id of the item of an enum or flag set that text names, in any letter case. */
+  public static String toItem(Cell cell, String given) {
+    return naming(cell, () -> new Conversion(cell, false).readItem(given));
   }
 
   /** A stored value in the property's type; null if the property would not hold it unchanged. */
-  static @Nullable Object fit(Property<?> property, Object stored) {
-    Object value = read(property, stored);
-    if (value instanceof Double number) {
-      return Double.isFinite(number) && number >= property.min() && number <= property.max()
-          ? limit(property, number)
+  static @Nullable Object fit(Cell cell, Object stored) {
+    if (cell.property().kind() == PropertyInfo.Kind.REFERENCE) {
+      return stored.equals(References.NONE)
+              || (stored instanceof Location item
+                  && cell.owner().tree().at(item).stream()
+                      .allMatch(target -> target.type().equals(cell.property().itemType())))
+          ? stored
           : null;
     }
-    return value != null && value.equals(limit(property, value)) ? value : null;
+    try {
+      return new Conversion(cell, true).read(stored);
+    } catch (Misfit misfit) {
+      return null;
+    }
   }
 
   /** A stored value as the add-on's code sees it. */
-  static <T> T toJava(Property<T> property, Object stored) {
-    Class<T> type = property.type();
-    if (type.isEnum()) {
-      for (T constant : type.getEnumConstants()) {
-        if (((Enum<?>) constant).name().equals(stored)) {
-          return constant;
-        }
-      }
-    }
-    return type.cast(stored);
-  }
-
-  static Object plain(Object value) {
-    return value instanceof Enum<?> constant ? constant.name() : value;
+  @SuppressWarnings("unchecked")
+  static <T> T toJava(Property<T> handle, Object stored) {
+    return (T)
+        switch (handle.kind()) {
+          case ENUM -> constant(handle, stored);
+          case FLAGS ->
+              Collections.unmodifiableSet(
+                  new LinkedHashSet<>(
+                      ((List<?>) stored).stream().map(id -> constant(handle, id)).toList()));
+          case COLOR -> {
+            List<Double> parts = (List<Double>) stored;
+            yield new Rgba(parts.get(0), parts.get(1), parts.get(2), parts.get(3));
+          }
+          case REFERENCE -> Optional.empty();
+          default -> stored;
+        };
   }
 
   static String cut(String text, int codePoints) {
@@ -80,72 +120,133 @@ public final class Conversion {
         : text.substring(0, text.offsetByCodePoints(0, codePoints));
   }
 
-  private static @Nullable Object read(Property<?> property, Object given) {
-    Object value = plain(given);
-    if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
-      return null;
+  private static <T> T naming(Cell cell, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Misfit misfit) {
+      throw new MortiseException(cell.path() + " " + misfit.getMessage());
     }
+  }
+
+  private static Object constant(Property<?> handle, Object id) {
+    return handle.constants().stream()
+        .filter(constant -> constant.name().equals(id))
+        .map(Object.class::cast)
+        .findFirst()
+        .orElse(id);
+  }
+
+  private Object read(Object given) {
     return switch (property.kind()) {
-      case BOOLEAN -> readBoolean(value.toString().strip());
-      case INT -> {
-        Double number = readNumber(value);
-        yield number != null && number == Math.rint(number) ? number : null;
-      }
-      case FLOAT -> readNumber(value);
-      case STRING -> value.toString();
-      case ENUM -> readItem(property, value.toString());
-      case COLLECTION -> null;
+      case BOOLEAN -> readBoolean(given);
+      case INT, FLOAT -> readNumber(given);
+      case STRING -> readString(given);
+      case ENUM -> readItem(given);
+      case FLAGS -> readFlags(given);
+      case BOOLEAN_VECTOR -> vector(given).stream().map(Conversion::readBoolean).toList();
+      case INT_VECTOR, FLOAT_VECTOR -> vector(given).stream().map(this::readNumber).toList();
+      case COLOR -> readColor(given);
+      case GROUP, COLLECTION, REFERENCE -> throw new Misfit("holds no single value.");
     };
   }
 
-  private static @Nullable Boolean readBoolean(String text) {
-    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")
-        ? Boolean.valueOf(text)
-        : null;
-  }
-
-  private static @Nullable Double readNumber(Object value) {
-    if (value instanceof Number number) {
-      return Double.isNaN(number.doubleValue()) ? null : number.doubleValue();
+  private static boolean readBoolean(Object given) {
+    String text = given.toString().strip();
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw Misfit.mustBe("true or false", given, "");
     }
-    String text = value.toString().strip().replace('\u2212', '-');
-    return NUMBER.matcher(text).matches() ? Double.valueOf(text) : null;
+    return Boolean.parseBoolean(text);
   }
 
-  private static @Nullable String readItem(Property<?> property, String text) {
-    List<String> ids = itemIds(property);
-    return ids.contains(text)
-        ? text
-        : ids.stream().filter(text.strip()::equalsIgnoreCase).findFirst().orElse(null);
-  }
-
-  private static Object limit(Property<?> property, Object value) {
-    if (value instanceof Double number) {
-      double clamped = Math.max(property.min(), Math.min(property.max(), number));
-      return property.kind() == Property.Kind.INT ? (Object) (int) clamped : (Object) clamped;
+  private Object readNumber(Object given) {
+    double number = Numbers.read(property, given);
+    double clamped = Math.max(property.min(), Math.min(property.max(), number));
+    if (Double.isInfinite(clamped) || (strict && clamped != number)) {
+      throw Numbers.misfit(property, given);
     }
-    return value instanceof String text ? cut(text, property.maxLength()) : value;
+    return Numbers.isWhole(property) ? (Object) (int) clamped : (Object) clamped;
   }
 
-  private static String complaint(Property<?> property, Object given) {
-    String text = plain(given).toString();
-    String not = ", not " + Messages.quote(text) + ".";
-    String comma =
-        WITH_COMMA.matcher(text).matches()
-            ? " A comma may mark decimals or thousands: use a point for decimals and nothing for thousands."
-            : "";
-    return switch (property.kind()) {
-      case BOOLEAN -> "must be true or false" + not;
-      case INT -> "must be a whole number" + not + comma;
-      case FLOAT -> "must be a finite number" + not + comma;
-      case STRING -> "must be text" + not;
-      case ENUM ->
-          "has no item " + Messages.quote(text) + "." + Messages.suggest(text, itemIds(property));
-      case COLLECTION -> "is a collection: set the properties of its items instead.";
-    };
+  private String readString(Object given) {
+    boolean single = given instanceof String || given instanceof Number || given instanceof Boolean;
+    if (!single && (strict || !(given instanceof List || given instanceof Map))) {
+      throw Misfit.mustBe("text", given, "");
+    }
+    String text = single ? given.toString() : Json.write(given);
+    String kept = cut(text, property.maxLength());
+    if (strict && kept.length() < text.length()) {
+      throw new Misfit("is too long.");
+    }
+    return kept;
   }
 
-  private static List<String> itemIds(Property<?> property) {
-    return property.items().stream().map(EnumItem::id).toList();
+  private String readItem(Object given) {
+    String text = given instanceof Enum<?> constant ? constant.name() : given.toString();
+    List<String> ids = ids();
+    if (ids.contains(text) || (ids.isEmpty() && text.isEmpty())) {
+      return text;
+    }
+    List<String> alike = ids.stream().filter(text.strip()::equalsIgnoreCase).toList();
+    if (alike.size() > 1) {
+      throw new Misfit(
+          "has the items "
+              + Messages.quote(alike.get(0))
+              + " and "
+              + Messages.quote(alike.get(1))
+              + ", so "
+              + Messages.quote(text)
+              + " needs its exact letter case.");
+    }
+    if (alike.isEmpty()) {
+      throw new Misfit("has no item " + Messages.quote(text) + "." + Messages.suggest(text, ids));
+    }
+    return alike.get(0);
+  }
+
+  private List<String> readFlags(Object given) {
+    Object value = strict ? given : ValueText.structure(given);
+    Collection<?> parts =
+        value instanceof Collection<?> several
+            ? several
+            : value.equals("") ? List.of() : List.of(value.toString().split(",", -1));
+    Set<String> chosen = parts.stream().map(this::readItem).collect(Collectors.toSet());
+    return ids().stream().filter(chosen::contains).toList();
+  }
+
+  private List<Object> readColor(Object given) {
+    List<?> parts;
+    if (given instanceof String text && HEX.matcher(text.strip()).matches()) {
+      byte[] bytes = HexFormat.of().parseHex(text.strip().substring(1));
+      parts =
+          IntStream.range(0, bytes.length)
+              .mapToObj(i -> Byte.toUnsignedInt(bytes[i]) / 255.0)
+              .toList();
+    } else {
+      parts =
+          given instanceof Rgba color
+              ? color.parts()
+              : listOf(strict && given instanceof String ? List.of() : given, 3, 4);
+    }
+    return Stream.concat(parts.stream(), Stream.of(1.0)).limit(4).map(this::readNumber).toList();
+  }
+
+  private List<?> vector(Object given) {
+    int size = ((List<?>) property.defaultValue()).size();
+    return listOf(strict && given instanceof String ? List.of() : given, size, size);
+  }
+
+  private static List<?> listOf(Object given, int least, int most) {
+    String count = least == most ? String.valueOf(least) : least + " or " + most;
+    if (!(ValueText.structure(given) instanceof List<?> parts)) {
+      throw Misfit.mustBe(count + " values in square brackets", given, "");
+    }
+    if (parts.size() < least || parts.size() > most) {
+      throw new Misfit("needs " + count + " values, not " + parts.size() + ".");
+    }
+    return parts;
+  }
+
+  private List<String> ids() {
+    return cell.choices().stream().map(EnumItem::id).toList();
   }
 }

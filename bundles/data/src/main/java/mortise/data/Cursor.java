@@ -2,6 +2,7 @@ package mortise.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,35 +17,40 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Values} at one location of a store. */
 public final class Cursor implements Values {
   private final Store store;
-  private final Attachments attachments;
+  private final Tree tree;
   private final Location location;
   private final Schema schema;
   private final String type;
   private final Supplier<String> path;
+  private final boolean locked;
 
   /**
    * A cursor.
    *
+   * @param tree where references lead. Its store is another one for a call's arguments.
    * @param type the owner name under which groups attach here
    * @param path gives the group's path, which changes when an item on the way is renamed
+   * @param locked whether the group lies inside a read-only property
    */
-  public Cursor(
+  Cursor(
       Store store,
-      Attachments attachments,
+      Tree tree,
       Location location,
       Schema schema,
       String type,
-      Supplier<String> path) {
+      Supplier<String> path,
+      boolean locked) {
     this.store = store;
-    this.attachments = attachments;
+    this.tree = tree;
     this.location = location;
     this.schema = schema;
     this.type = type;
     this.path = path;
+    this.locked = locked;
   }
 
   /** The annotation that places a group's class. */
-  public static GroupType typeOf(Class<? extends PropertyGroup> group) {
+  static GroupType typeOf(Class<? extends PropertyGroup> group) {
     GroupType declared = group.getAnnotation(GroupType.class);
     if (declared == null) {
       throw new MortiseException(group.getName() + " has no @GroupType annotation.");
@@ -54,27 +60,22 @@ public final class Cursor implements Values {
 
   @Override
   public <T> T get(Property<T> property) {
-    return Conversion.toJava(
-        property, property.kind() == Property.Kind.COLLECTION ? items(property) : plain(property));
+    return cell(property).get(property);
   }
 
   @Override
   public <T> void set(Property<T> property, T value) {
-    assign(property, requireNonNull(value, "A property cannot be set to null; use unset."));
+    cell(property).write(requireNonNull(value, "A property cannot be set to null; use unset."));
   }
 
   @Override
   public boolean isSet(Property<?> property) {
-    return store.get(home(property)).get(property.name()) != null;
+    return cell(property).isSet();
   }
 
   @Override
   public void unset(Property<?> property) {
-    if (property.has(Property.Flag.UNIQUE)) {
-      assign(property, property.defaultValue());
-    } else {
-      store.update(home(property), node -> node.without(property.name()));
-    }
+    cell(property).unset();
   }
 
   @Override
@@ -87,9 +88,9 @@ public final class Cursor implements Values {
     return group(declared.id());
   }
 
-  /** The attached group with this id. */
+  @Override
   public Cursor group(String id) {
-    Supplier<Schema> attached = attachments.on(type).get(id);
+    Supplier<Schema> attached = tree.scope().groupsOn(type).get(id);
     if (attached == null) {
       throw new MortiseException(
           "No enabled add-on attaches a group "
@@ -99,14 +100,53 @@ public final class Cursor implements Values {
               + "."
               + Messages.suggest(id, groups()));
     }
-    String groupType = type.equals(GroupType.DOCUMENT) ? id : type + "." + id;
     return new Cursor(
-        store, attachments, location.member(id), attached.get(), groupType, () -> pathOf(id));
+            store, tree, location.member(id), attached.get(), typeOf(id), () -> pathOf(id), false)
+        .upToDate();
+  }
+
+  @Override
+  public boolean exists() {
+    return location.in(store.snapshot()) != null;
+  }
+
+  @Override
+  public String path() {
+    return path.get();
   }
 
   @Override
   public String path(Property<?> property) {
     return pathOf(property.name());
+  }
+
+  /** One of the group's properties. */
+  public Cell cell(Property<?> handle) {
+    Property<?> declared = schema.declared(handle);
+    if (declared == null) {
+      throw new MortiseException(
+          (path().isEmpty() ? "The operator" : path())
+              + " has no "
+              + handle.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+              + " property "
+              + Messages.quote(handle)
+              + ". List it in properties().");
+    }
+    return new Cell(this, declared);
+  }
+
+  /** All of the group's properties, in the order declared. */
+  public List<Cell> cells() {
+    return schema.properties().values().stream().map(property -> new Cell(this, property)).toList();
+  }
+
+  /** Whether this is among a call's arguments. */
+  public boolean isArguments() {
+    return !store.equals(tree.store());
+  }
+
+  public Store store() {
+    return store;
   }
 
   public Schema schema() {
@@ -115,7 +155,7 @@ public final class Cursor implements Values {
 
   /** The ids of the attached groups. */
   public Set<String> groups() {
-    return attachments.on(type).keySet();
+    return tree.scope().groupsOn(type).keySet();
   }
 
   /** What is stored here, whether a running add-on declares it or not. */
@@ -123,75 +163,49 @@ public final class Cursor implements Values {
     return store.get(location);
   }
 
-  /** The value in its stored form: for an enum, the item's id. */
-  public Object plain(Property<?> property) {
-    Object stored = store.get(home(property)).get(property.name());
-    Object value = stored == null ? null : Conversion.fit(property, stored);
-    if (value == null && stored != null) {
-      store.warnOnce(
-          path(property)
-              + " holds "
-              + Messages.quote(PlainValues.of(stored))
-              + ", which does not fit it, so it reads as its default. The value is kept.");
-    }
-    return value != null ? value : Conversion.plain(property.defaultValue());
-  }
-
-  /** Sets a property from anything that its type can read. */
-  public void assign(Property<?> property, Object given) {
-    store.requireWritable(() -> "set " + path(property));
-    Location home = home(property);
-    Object value = Conversion.toStored(property, given, () -> path(property));
-    Object distinct =
-        property.has(Property.Flag.UNIQUE) && home instanceof Location.Item item
-            ? store
-                .get(item.parent())
-                .items(item.collection())
-                .freeName(value.toString(), item.id(), property.maxLength())
-            : value;
-    store.update(home, node -> node.with(property.name(), distinct));
-  }
-
-  public ItemsCursor items(Property<?> collection) {
-    Location home = home(collection);
-    return new ItemsCursor(
-        store, attachments, home, collection, schema.itemsOf(collection), () -> path(collection));
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Cursor cursor
         && store.equals(cursor.store)
-        && location.equals(cursor.location);
+        && location.plain().equals(cursor.location.plain());
   }
 
   @Override
   public int hashCode() {
-    return location.hashCode();
+    return location.plain().hashCode();
+  }
+
+  Tree tree() {
+    return tree;
   }
 
   Location location() {
     return location;
   }
 
-  /** Where a property's value lies: interface state has a shadow group outside the document. */
-  private Location home(Property<?> property) {
-    Property<?> declared = schema.properties().get(property.name());
-    if (declared == null || declared.kind() != property.kind()) {
-      throw new MortiseException(
-          path.get()
-              + " has no "
-              + property.kind().name().toLowerCase(Locale.ROOT)
-              + " property "
-              + Messages.quote(property)
-              + ". List it in properties().");
-    }
-    if (!declared.has(Property.Flag.INTERFACE_STATE)) {
-      return location;
-    }
-    // Fails if the item is gone, which its shadow cannot tell.
-    store.get(location);
-    return Store.INTERFACE.member(location.toString());
+  String type() {
+    return type;
+  }
+
+  boolean isLocked() {
+    return locked;
+  }
+
+  /** The owner name of a group inside this one. */
+  String typeOf(String member) {
+    return type.equals(GroupType.DOCUMENT) ? member : type + "." + member;
+  }
+
+  Cursor upToDate() {
+    return schema
+        .migration()
+        .map(migration -> new Cursor(store, tree, migration.over(this), schema, type, path, locked))
+        .orElse(this);
+  }
+
+  Cursor forMigration(Store copy) {
+    return new Cursor(
+        copy, new Tree(copy, tree.scope()), location, schema.opened(), type, path, false);
   }
 
   private String pathOf(String member) {

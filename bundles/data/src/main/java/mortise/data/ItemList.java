@@ -64,8 +64,22 @@ final class ItemList {
     return name;
   }
 
-  ItemList append(Node item) {
-    long id = IDS.incrementAndGet();
+  static long newId() {
+    return IDS.incrementAndGet();
+  }
+
+  ItemList move(int from, int to) {
+    return from == to
+        ? this
+        : new ItemList(order.minus(from).plus(to, order.get(from)), items, byName);
+  }
+
+  /** The same items in another order. */
+  ItemList ordered(List<Long> ids) {
+    return new ItemList(TreePVector.from(ids), items, byName);
+  }
+
+  ItemList append(long id, Node item) {
     return new ItemList(order.plus(id), items.plus(id, item), reindexed(id, Node.EMPTY, item));
   }
 

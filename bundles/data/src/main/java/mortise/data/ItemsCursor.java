@@ -1,38 +1,28 @@
 package mortise.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.file.Json;
 
 /** The {@link Items} of one collection property in a store. */
 public final class ItemsCursor implements Items {
-  private final Store store;
-  private final Attachments attachments;
-  private final Location owner;
-  private final Property<?> collection;
-  private final Schema schema;
-  private final Supplier<String> path;
+  private final Cell cell;
+  private final String name;
 
-  ItemsCursor(
-      Store store,
-      Attachments attachments,
-      Location owner,
-      Property<?> collection,
-      Schema schema,
-      Supplier<String> path) {
-    this.store = store;
-    this.attachments = attachments;
-    this.owner = owner;
-    this.collection = collection;
-    this.schema = schema;
-    this.path = path;
+  ItemsCursor(Cell cell) {
+    this.cell = cell;
+    this.name = cell.property().name();
   }
 
   @Override
@@ -42,51 +32,78 @@ public final class ItemsCursor implements Items {
 
   @Override
   public Cursor get(int index) {
-    if (index < 0 || index >= size()) {
-      throw new MortiseException(
-          path.get() + " has no item " + index + ": its length is " + size() + ".");
-    }
-    return item(list().ids().get(index));
+    return item(idAt(index));
   }
 
   @Override
-  public Cursor get(String name) {
+  public Cursor get(String wanted) {
     return (Cursor)
-        find(name)
+        find(wanted)
             .orElseThrow(
                 () ->
                     new MortiseException(
-                        path.get()
+                        cell.path()
                             + " has no item "
-                            + Messages.quote(name)
+                            + Messages.quote(wanted)
                             + "."
-                            + Messages.suggest(name, list().names())));
+                            + Messages.suggest(wanted, names())));
   }
 
   @Override
-  public Optional<Values> find(String name) {
-    return list().named(name).stream().findFirst().map(this::item);
+  public Optional<Values> find(String wanted) {
+    return list().named(wanted).stream().findFirst().map(this::item);
   }
 
   @Override
-  public Values add() {
-    change(items -> items.append(Node.EMPTY));
-    Cursor added = get(size() - 1);
-    Property<?> name = schema.properties().get(ItemList.NAME);
-    if (name != null && name.kind() == Property.Kind.STRING) {
-      added.assign(name, name.defaultValue());
-    }
-    return added;
+  public Cursor add() {
+    long id = ItemList.newId();
+    Property<?> naming =
+        cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
+    boolean named =
+        naming != null
+            && naming.kind() == PropertyInfo.Kind.STRING
+            && naming.getter().isEmpty()
+            && naming.defaultSource().isEmpty();
+    change(
+        items ->
+            items.append(id, named ? firstName(items, id, requireNonNull(naming)) : Node.EMPTY));
+    return item(id);
+  }
+
+  @Override
+  public int indexOf(Values item) {
+    return item instanceof Cursor cursor
+            && cursor.location() instanceof Location.Item at
+            && cursor.equals(item(at.id()))
+        ? list().ids().indexOf(at.id())
+        : -1;
   }
 
   @Override
   public void remove(Values item) {
-    if (!(item instanceof Cursor cursor
-        && cursor.location() instanceof Location.Item at
-        && list().get(at.id()) != null)) {
-      throw new MortiseException("The item to remove is not in " + path.get() + ".");
+    int index = indexOf(item);
+    if (index < 0) {
+      throw new MortiseException("The item to remove is not in " + cell.path() + ".");
     }
-    change(items -> items.remove(at.id()));
+    remove(index);
+  }
+
+  @Override
+  public void remove(int index) {
+    long id = idAt(index);
+    change(items -> items.remove(id));
+  }
+
+  @Override
+  public void move(int from, int to) {
+    if (idAt(from) != idAt(to)) {
+      change(items -> items.move(from, to));
+    }
+  }
+
+  @Override
+  public void clear() {
+    replaceAll(List.of());
   }
 
   /** Goes through the items that exist now, so the loop may add and remove. */
@@ -95,26 +112,65 @@ public final class ItemsCursor implements Items {
     return list().ids().stream().<Values>map(this::item).iterator();
   }
 
+  List<Cursor> all() {
+    return list().ids().stream().map(this::item).toList();
+  }
+
+  Set<String> names() {
+    return list().names();
+  }
+
+  void replaceAll(List<Node> groups) {
+    change(
+        old -> {
+          ItemList items = groups.isEmpty() && old.ids().isEmpty() ? old : ItemList.EMPTY;
+          for (Node group : groups) {
+            items = items.append(ItemList.newId(), group);
+          }
+          return items;
+        });
+  }
+
+  Cursor item(long id) {
+    var location = new Location.Item(cell.home(), name, id);
+    return cell.inner(location, cell.property().itemType(), () -> pathOf(location));
+  }
+
+  private static Node firstName(ItemList items, long id, Property<?> naming) {
+    String wanted = naming.defaultValue().toString();
+    return Node.EMPTY.with(
+        ItemList.NAME,
+        naming.has(PropertyInfo.Flag.UNIQUE)
+            ? items.freeName(wanted, id, naming.maxLength())
+            : wanted);
+  }
+
+  private long idAt(int index) {
+    if (index < 0 || index >= size()) {
+      throw new MortiseException(
+          cell.path() + " has no item " + index + ": its length is " + size() + ".");
+    }
+    return list().ids().get(index);
+  }
+
   private ItemList list() {
-    return store.get(owner).items(collection.name());
+    return cell.owner().store().get(cell.home()).items(name);
   }
 
   private void change(UnaryOperator<ItemList> edit) {
-    store.requireWritable(() -> "change " + path.get());
-    store.update(owner, node -> node.with(collection.name(), edit.apply(list())));
-  }
-
-  private Cursor item(long id) {
-    var location = new Location.Item(owner, collection.name(), id);
-    return new Cursor(
-        store, attachments, location, schema, collection.itemType(), () -> pathOf(location));
+    cell.change(
+        node -> {
+          ItemList edited = edit.apply(node.items(name));
+          return edited.equals(node.items(name)) ? node : node.with(name, edited);
+        });
   }
 
   private String pathOf(Location.Item item) {
     String key =
-        store.get(item).get(ItemList.NAME) instanceof String name && list().named(name).size() == 1
-            ? Json.write(name)
+        cell.owner().store().get(item).get(ItemList.NAME) instanceof String own
+                && list().named(own).size() == 1
+            ? Json.write(own)
             : Integer.toString(list().ids().indexOf(item.id()));
-    return path.get() + "[" + key + "]";
+    return cell.path() + "[" + key + "]";
   }
 }

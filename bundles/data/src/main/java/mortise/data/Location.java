@@ -2,6 +2,7 @@ package mortise.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a group lies in the {@link Store}'s tree. */
@@ -14,6 +15,39 @@ public sealed interface Location {
 
   default Location member(String name) {
     return new Member(this, name);
+  }
+
+  /** The same place with no {@link Versioned} on the way. Only this form is stored or compared. */
+  default Location plain() {
+    if (this instanceof Member member) {
+      return new Member(member.parent().plain(), member.name());
+    }
+    if (this instanceof Item item) {
+      return new Item(item.parent().plain(), item.collection(), item.id());
+    }
+    return this instanceof Versioned versioned ? versioned.parent().plain() : this;
+  }
+
+  default boolean isIn(Location outer) {
+    return equals(outer) || (this instanceof Inner inner && inner.parent().isIn(outer));
+  }
+
+  /** Where the interface state of this group's members lies, in a tree of the same shape. */
+  default Location mirror() {
+    if (this instanceof Member member) {
+      return member.parent().mirror().member(member.name());
+    }
+    if (this instanceof Item item) {
+      return item.parent().mirror().member(item.collection()).member(Long.toString(item.id()));
+    }
+    return this instanceof Versioned versioned
+        ? versioned.parent().mirror()
+        : Store.INTERFACE.member("mirror");
+  }
+
+  /** Any place but the root. */
+  sealed interface Inner extends Location {
+    Location parent();
   }
 
   /** The whole tree. */
@@ -30,7 +64,7 @@ public sealed interface Location {
   }
 
   /** A named group inside another. */
-  record Member(Location parent, String name) implements Location {
+  record Member(Location parent, String name) implements Inner {
     @Override
     public @Nullable Node in(Node root) {
       Node owner = parent.in(root);
@@ -45,7 +79,7 @@ public sealed interface Location {
   }
 
   /** An item of a collection, by its stable id. */
-  record Item(Location parent, String collection, long id) implements Location {
+  record Item(Location parent, String collection, long id) implements Inner {
     @Override
     public @Nullable Node in(Node root) {
       Node owner = parent.in(root);
@@ -56,6 +90,35 @@ public sealed interface Location {
     public Node put(Node root, Node group) {
       Node owner = requireNonNull(parent.in(root));
       return parent.put(root, owner.with(collection, owner.items(collection).replace(id, group)));
+    }
+  }
+
+  /**
+   * A group seen in its present version. Old data stays as it is until the group is written, so
+   * reading makes no undo step, and undoing past an update needs no care.
+   *
+   * @param upgrade takes the root and the old group
+   */
+  record Versioned(Location parent, int version, BinaryOperator<Node> upgrade) implements Inner {
+    static final String KEY = "$version";
+
+    static int of(Node group) {
+      return group.get(KEY) instanceof Integer stored ? stored : 1;
+    }
+
+    @Override
+    public @Nullable Node in(Node root) {
+      Node group = parent.in(root);
+      return group == null || group.keys().isEmpty() || of(group) >= version
+          ? group
+          : upgrade.apply(root, group);
+    }
+
+    @Override
+    public Node put(Node root, Node group) {
+      return group.equals(in(root))
+          ? root
+          : parent.put(root, group.with(KEY, Math.max(version, of(group))));
     }
   }
 }

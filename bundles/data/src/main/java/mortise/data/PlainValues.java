@@ -20,7 +20,7 @@ public final class PlainValues {
     if (stored instanceof ItemList items) {
       return items.ids().stream().map(id -> of(requireNonNull(items.get(id)))).toList();
     }
-    return stored;
+    return stored instanceof Location ? "an item" : stored;
   }
 
   /** A map as a tree. Lists of maps become collections. */
@@ -33,10 +33,12 @@ public final class PlainValues {
   }
 
   private static Object toStored(Object plain) {
-    if (plain instanceof List<?> list && list.stream().allMatch(Map.class::isInstance)) {
+    if (plain instanceof List<?> list
+        && !list.isEmpty()
+        && list.stream().allMatch(Map.class::isInstance)) {
       ItemList items = ItemList.EMPTY;
       for (Object item : list) {
-        items = items.append(toNode((Map<?, ?>) item));
+        items = items.append(ItemList.newId(), toNode((Map<?, ?>) item));
       }
       return items;
     }

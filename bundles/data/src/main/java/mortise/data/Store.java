@@ -1,7 +1,7 @@
 package mortise.data;
 
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,26 +21,52 @@ public final class Store {
 
   private final BooleanSupplier onOwningThread;
   private final Consumer<String> warnings;
-  private final Set<String> warned = new HashSet<>();
-  private Node root = Node.EMPTY;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private final Updates updates = new Updates(this::warnOnce);
+  private final boolean frozen;
+  private volatile Node root;
   private boolean writable;
 
   public Store(BooleanSupplier onOwningThread, Consumer<String> warnings) {
-    this.onOwningThread = onOwningThread;
-    this.warnings = warnings;
+    this(onOwningThread, warnings, Node.EMPTY, false);
   }
 
-  /** A store apart from the host's state and always open to writes, for one call's arguments. */
-  public static Store scratch() {
-    var store = new Store(() -> true, warning -> {});
+  private Store(
+      BooleanSupplier onOwningThread, Consumer<String> warnings, Node root, boolean frozen) {
+    this.onOwningThread = onOwningThread;
+    this.warnings = warnings;
+    this.root = root;
+    this.frozen = frozen;
+  }
+
+  /**
+   * A store apart from the host's state and always open to writes, for one call's arguments or one
+   * migration.
+   */
+  static Store scratch(Node root, Consumer<String> warnings) {
+    var store = new Store(() -> true, warnings, root, false);
     store.writable = true;
     return store;
+  }
+
+  static MortiseException gone() {
+    return new MortiseException(
+        "This item no longer exists: it was removed, its creation was undone, or its document was closed.");
+  }
+
+  /** The present state as a store that any thread may read and none can change. */
+  public Store frozen() {
+    return new Store(() -> true, this::warnOnce, snapshot(), true);
+  }
+
+  public Updates updates() {
+    return updates;
   }
 
   public void requireOwningThread() {
     if (!onOwningThread.getAsBoolean()) {
       throw new MortiseException(
-          "The host can be used only on the main loop, where callbacks run.");
+          "The host can be used only on the main loop, where callbacks run. Use context.post, or in a job snapshot.current.");
     }
   }
 
@@ -76,22 +102,44 @@ public final class Store {
       throw new MortiseException(
           "Cannot "
               + action.get()
-              + " here: drawing and polling only read. Do it in an operator's execute.");
+              + (frozen
+                  ? " here: a job only reads. Do it in the action that the job returns."
+                  : " here: drawing and polling only read. Do it in an operator's execute."));
     }
   }
 
   public Node get(Location location) {
     Node group = location.in(snapshot());
     if (group == null) {
-      throw new MortiseException(
-          "This item no longer exists: it was removed, or its creation was undone.");
+      throw gone();
     }
     return group;
   }
 
   public void update(Location location, UnaryOperator<Node> change) {
     requireWritable(() -> "change data");
-    root = location.put(root, change.apply(get(location)));
+    note(location, change);
+  }
+
+  /** Puts a whole tree in place, outside any transaction. */
+  public void replace(Location location, Node tree) {
+    note(location, old -> tree);
+  }
+
+  /** Runs work that reads an earlier state through the usual cursors. */
+  public <T> T viewing(Node earlier, Supplier<T> work) {
+    Node present = snapshot();
+    root = earlier;
+    try {
+      return reading(work);
+    } finally {
+      root = present;
+    }
+  }
+
+  /** Writes what the host itself keeps track of, which it may do even while reading. */
+  synchronized void note(Location location, UnaryOperator<Node> change) {
+    root = location.put(snapshot(), change.apply(get(location)));
   }
 
   void warnOnce(String warning) {

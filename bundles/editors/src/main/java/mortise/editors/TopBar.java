@@ -9,8 +9,6 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.property.Values;
-import mortise.api.ui.Append;
-import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
@@ -34,29 +32,6 @@ public final class TopBar implements Editor {
     layout.menu("topbar.help");
   }
 
-  /** The File menu. */
-  @Component
-  @MenuType(id = "topbar.file", label = "File")
-  public static final class FileMenu implements Menu {
-    @Override
-    public void draw(Context context, Layout layout) {
-      layout
-          .operator("wm.new")
-          .confirm("Start a new document? The present one and its undo history are dropped.");
-    }
-  }
-
-  /** Keeps Quit last, below what add-ons append. */
-  @Component
-  @Append(value = "topbar.file", order = Integer.MAX_VALUE)
-  public static final class QuitEntry implements DrawFunction {
-    @Override
-    public void draw(Context context, Layout layout) {
-      layout.separator();
-      layout.operator("wm.quit");
-    }
-  }
-
   /** The Edit menu. */
   @Component
   @MenuType(id = "topbar.edit", label = "Edit")
@@ -65,6 +40,7 @@ public final class TopBar implements Editor {
     public void draw(Context context, Layout layout) {
       layout.operator("ed.undo");
       layout.operator("ed.redo");
+      layout.operator("ed.repeat");
       layout.separator();
       layout.operator(ShowPreferences.class);
       layout.separator();
@@ -78,6 +54,9 @@ public final class TopBar implements Editor {
     @Override
     public void draw(Context context, Layout layout) {
       layout.operator("wm.window_open").text("Second Window");
+      layout
+          .operator(Call.of("wm.window_open").set("editor", HistoryEditor.ID))
+          .text("Undo History");
     }
   }
 
@@ -96,7 +75,8 @@ public final class TopBar implements Editor {
   @OperatorType(
       id = "screen.preferences",
       label = "Preferences",
-      description = "Install, enable and set up add-ons")
+      description = "Install, enable and set up add-ons",
+      utility = true)
   public static final class ShowPreferences implements Operator {
     @Override
     public Result execute(Context context, Values args) {
@@ -106,7 +86,7 @@ public final class TopBar implements Editor {
 
   /** Reports the versions that a bug report needs. */
   @Component
-  @OperatorType(id = "wm.about", label = "About Mortise")
+  @OperatorType(id = "wm.about", label = "About Mortise", utility = true)
   public static final class About implements Operator {
     @Override
     public Result execute(Context context, Values args) {
@@ -129,6 +109,11 @@ public final class TopBar implements Editor {
           KeymapItem.of("window", "ctrl+Z", Call.of("ed.undo")),
           KeymapItem.of("window", "ctrl+shift+Z", Call.of("ed.redo")),
           KeymapItem.of("window", "ctrl+Y", Call.of("ed.redo")),
+          KeymapItem.of("window", "shift+R", Call.of("ed.repeat")),
+          KeymapItem.of("window", "ctrl+N", Call.of("wm.new")),
+          KeymapItem.of("window", "ctrl+O", Call.of("wm.open")),
+          KeymapItem.of("window", "ctrl+S", Call.of("wm.save")),
+          KeymapItem.of("window", "ctrl+shift+S", Call.of("wm.save_as")),
           KeymapItem.of("window", "ctrl+Comma", ShowPreferences.class),
           KeymapItem.of("window", "ctrl+Q", Call.of("wm.quit")));
     }

@@ -1,5 +1,7 @@
 package mortise.scene;
 
+import java.util.List;
+import java.util.Set;
 import mortise.api.context.Context;
 import mortise.api.property.Items;
 import mortise.api.property.Values;
@@ -56,9 +58,14 @@ public final class View3d implements Editor {
     @Override
     public void draw(Context context, Layout layout) {
       Items objects = ObjectOperators.objects(context);
+      Set<Values> selected = Set.copyOf(context.get(Scene.SELECTED_OBJECTS));
       for (int i = 0; i < Math.min(objects.size(), MAX_LISTED); i++) {
         Values object = objects.get(i);
         Layout row = layout.row();
+        row.operator(ObjectOperators.Select.class)
+            .text("Select")
+            .set(ObjectOperators.NAME, object.get(Scene.OBJECT_NAME))
+            .checked(selected.contains(object));
         row.prop(object, Scene.OBJECT_NAME).text("");
         row.operator(ObjectOperators.Remove.class)
             .text("Remove")
@@ -82,6 +89,33 @@ public final class View3d implements Editor {
       layout.prop(scene, Scene.FRAME_START);
       layout.prop(scene, Scene.FRAME_END);
       layout.prop(scene, Scene.FPS);
+    }
+  }
+
+  /** The active object's values. */
+  @Component
+  @PanelType(id = "view3d.item", label = "Active Object", editor = ID, tab = "Scene", order = 1)
+  public static final class ActiveObject implements Panel {
+    @Override
+    public boolean poll(Context context) {
+      return context.get(Scene.ACTIVE_OBJECT).isPresent();
+    }
+
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.props(
+          context.get(Scene.ACTIVE_OBJECT).orElseThrow(),
+          List.of(Scene.OBJECT_LOCATION, Scene.OBJECT_MATERIAL));
+    }
+  }
+
+  /** The last operation's arguments, at the foot of every tab. */
+  @Component
+  @PanelType(id = "view3d.adjust", label = "", editor = ID, order = Integer.MAX_VALUE)
+  public static final class Adjust implements Panel {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.lastOperation();
     }
   }
 }

@@ -11,7 +11,10 @@ import java.awt.event.WindowEvent;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.WindowConstants;
+import mortise.api.operator.Call;
+import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.Menus;
 import mortise.swing.widgets.TextInputView;
 import mortise.wm.Report;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class EditorWindow {
   private final JFrame frame = new JFrame();
   private final StatusBar status = new StatusBar();
+  private final WindowManager host;
+  private final JobBar jobs;
   private final Area area;
   private final Optional<TopBar> topBar;
 
@@ -36,9 +41,17 @@ final class EditorWindow {
     this.topBar = topBar;
     topBar.ifPresent(bar -> frame.setJMenuBar(bar.component()));
     frame.add(area.component(), BorderLayout.CENTER);
-    frame.add(status.component(), BorderLayout.SOUTH);
-    frame.getRootPane().putClientProperty(KeyInput.EDITOR, editor);
-    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    this.jobs = new JobBar(host);
+    this.host = host;
+    var foot = new JPanel(new BorderLayout());
+    foot.add(status.component(), BorderLayout.CENTER);
+    foot.add(jobs.component(), BorderLayout.EAST);
+    frame.add(foot, BorderLayout.SOUTH);
+    frame.getRootPane().putClientProperty(Invocation.EDITOR, editor);
+    frame.setDefaultCloseOperation(
+        topBar.isPresent()
+            ? WindowConstants.DO_NOTHING_ON_CLOSE
+            : WindowConstants.DISPOSE_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -61,7 +74,12 @@ final class EditorWindow {
             () -> host.registry().mainEditor().orElse(""),
             Optional.of(new TopBar(host)),
             new Dimension(1100, 700),
-            host::quit);
+            () ->
+                host.reports()
+                    .ifItFails(
+                        host.input()
+                            .activate(
+                                Call.of("wm.quit"), "", host.registry().mainEditor().orElse(""))));
     window.open("Mortise", null);
     return window;
   }
@@ -83,7 +101,12 @@ final class EditorWindow {
 
   void redraw() {
     topBar.ifPresent(TopBar::redraw);
+    if (topBar.isPresent()) {
+      frame.setTitle(
+          host.documents().name() + (host.documents().isModified() ? "*" : "") + " \u2013 Mortise");
+    }
     area.redraw();
+    jobs.redraw();
     Menus.refreshOpen();
   }
 

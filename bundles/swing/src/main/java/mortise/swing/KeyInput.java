@@ -4,23 +4,19 @@ import java.awt.KeyEventDispatcher;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
-import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import mortise.api.operator.Call;
+import mortise.api.operator.Event;
 import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.KeyStrokes;
 import mortise.swing.widgets.TextInputView;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Outcome;
 import mortise.wm.keymap.Chord;
 
 /** Sends keys through the keymaps, unless a menu, a dialog or a text field wants them. */
 final class KeyInput implements KeyEventDispatcher {
-  /** The client property of a window's root pane that supplies the id of its editor. */
-  static final String EDITOR = "mortise.editor";
 
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
@@ -32,26 +28,22 @@ final class KeyInput implements KeyEventDispatcher {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    JRootPane root = SwingUtilities.getRootPane(event.getComponent());
-    if (event.getID() != KeyEvent.KEY_PRESSED
-        || root == null
-        || !(root.getClientProperty(EDITOR) instanceof Supplier<?> editor)
-        || isWanted(event)) {
+    Optional<String> editor = Invocation.editorOf(event.getComponent());
+    if (event.getID() != KeyEvent.KEY_PRESSED || editor.isEmpty() || isWanted(event)) {
       return false;
     }
     Optional<Chord> chord = KeyStrokes.chordOf(event);
-    String id = String.valueOf(editor.get());
-    if (chord.isEmpty() || !host.keymaps().isBound(chord.get(), id)) {
+    if (chord.isEmpty() || host.keymaps().callsFor(chord.get(), editor.get()).isEmpty()) {
       return false;
     }
     TextInputView.commitFocused();
-    Optional<Call> call = host.keymaps().callFor(chord.get(), id);
-    if (call.isEmpty()) {
-      host.keymaps().refusalFor(chord.get(), id).ifPresent(host.reports()::info);
-      return false;
+    Outcome outcome =
+        host.input().toKeymaps(host.input().atPointer(Event.Type.PRESS, chord.get()), editor.get());
+    host.reports().ifItFails(outcome.done());
+    if (!outcome.isUsed()) {
+      host.input().refusalFor(chord.get(), editor.get()).ifPresent(host.reports()::info);
     }
-    Invocation.run(host, call.get(), root);
-    return true;
+    return outcome.isUsed();
   }
 
   private static boolean isWanted(KeyEvent event) {

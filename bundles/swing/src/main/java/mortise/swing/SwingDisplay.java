@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.FlatDarkLaf;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javax.swing.UIManager;
+import mortise.api.property.Property;
+import mortise.swing.widgets.Dialogs;
 import mortise.wm.Display;
 import mortise.wm.Report;
 import mortise.wm.WindowManager;
@@ -21,9 +25,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SwingDisplay implements Display {
   private final Map<String, EditorWindow> windows = new LinkedHashMap<>();
+  private final Dialogs dialogs = new Dialogs();
   private @Nullable WindowManager host;
   private @Nullable EditorWindow main;
   private @Nullable KeyInput keys;
+  private @Nullable ModalInput modalInput;
   private @Nullable Report latest;
 
   @Override
@@ -44,6 +50,8 @@ public final class SwingDisplay implements Display {
     host = started;
     keys = new KeyInput(started);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+    modalInput = new ModalInput(started);
+    modalInput.install();
     main = EditorWindow.main(started);
     if (latest != null) {
       main.report(latest);
@@ -73,7 +81,33 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
+  public List<String> otherEditors() {
+    return List.copyOf(windows.keySet());
+  }
+
+  @Override
+  public Optional<Path> choose(String title, Property<?> property) {
+    return dialogs.choose(title, property);
+  }
+
+  @Override
+  public Answer askToSave(String document) {
+    int answer =
+        Dialogs.ask(
+            "Unsaved Changes",
+            "Save the changes to " + document + "?",
+            "Save",
+            "Don't Save",
+            "Cancel");
+    return answer == 0 ? Answer.SAVE : answer == 1 ? Answer.DISCARD : Answer.CANCEL;
+  }
+
+  @Override
   public void close() {
+    if (modalInput != null) {
+      modalInput.remove();
+      modalInput = null;
+    }
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
     all().forEach(EditorWindow::dispose);
     main = null;

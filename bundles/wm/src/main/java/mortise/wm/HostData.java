@@ -12,63 +12,56 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
+import mortise.api.context.Context;
+import mortise.api.context.ContextMember;
 import mortise.api.context.MortiseException;
-import mortise.api.property.GroupType;
-import mortise.api.property.PropertyGroup;
+import mortise.api.property.Property;
 import mortise.base.Messages;
-import mortise.data.Cursor;
-import mortise.data.Location;
+import mortise.data.Author;
 import mortise.data.Node;
 import mortise.data.PlainValues;
 import mortise.data.Schema;
+import mortise.data.Scope;
 import mortise.data.Store;
-import mortise.data.file.Json;
+import mortise.data.Tree;
 import mortise.data.file.PreferenceFiles;
+import mortise.data.file.PresetFiles;
 import mortise.data.path.PathWalk;
 import mortise.data.path.Place;
-import mortise.wm.registry.Registry;
+import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** Everything that paths and contexts can reach: the document, preferences and interface state. */
 public final class HostData {
+  private final WindowManager host;
   private final Store store;
-  private final Registry registry;
+  private final Tree tree;
   private final PreferenceFiles files;
-  private final Cursor document;
-  private final Cursor windowManager;
+  private final PresetFiles presets;
   private List<AddonInfo> addons = List.of();
 
-  HostData(Path profile, MainLoop loop, Registry registry, Reports reports) {
-    this.store = new Store(loop::isCurrent, reports::warn);
-    this.registry = registry;
+  HostData(WindowManager host, Store store, Path profile, Reports reports) {
+    this.host = host;
+    this.store = store;
+    this.tree = new Tree(store, new LiveScope(host));
     this.files = new PreferenceFiles(profile, reports::warn);
-    this.document =
-        new Cursor(
-            store, registry::groupsOn, Store.DOCUMENT, Schema.EMPTY, GroupType.DOCUMENT, () -> "");
-    String name = GroupType.WINDOW_MANAGER;
-    this.windowManager =
-        new Cursor(
-            store,
-            registry::groupsOn,
-            Store.INTERFACE.member(name),
-            Schema.EMPTY,
-            name,
-            () -> name);
+    this.presets = new PresetFiles(profile, reports::warn);
   }
 
   public Store store() {
     return store;
   }
 
-  public List<AddonInfo> addons() {
-    return addons;
+  public Tree tree() {
+    return tree;
   }
 
-  private AddonInfo addon(String id) {
-    return addons.stream()
-        .filter(addon -> addon.id().equals(id))
-        .findFirst()
-        .orElseThrow(() -> noSuchAddon(id, addons.stream().map(AddonInfo::id).toList()));
+  public PresetFiles presets() {
+    return presets;
+  }
+
+  public List<AddonInfo> addons() {
+    return addons;
   }
 
   /** The error for an id that is none of the installed ones. */
@@ -80,46 +73,11 @@ public final class HostData {
             + (installed.isEmpty() ? " None is installed." : Messages.suggest(id, installed)));
   }
 
-  public void setAddons(List<AddonInfo> installed) {
-    addons = List.copyOf(installed);
-  }
-
-  /** The one group of a class that is attached outside any collection. */
-  public Cursor group(Class<? extends PropertyGroup> group) {
-    String owner = Cursor.typeOf(group).owner();
-    Cursor cursor = document;
-    if (!owner.equals(GroupType.DOCUMENT)) {
-      for (String step : owner.split("\\.", -1)) {
-        if (cursor.equals(document) && step.equals(GroupType.WINDOW_MANAGER)) {
-          cursor = windowManager;
-        } else if (cursor.groups().contains(step)) {
-          cursor = cursor.group(step);
-        } else {
-          throw new MortiseException(
-              group.getSimpleName()
-                  + " is attached to "
-                  + Messages.quote(owner)
-                  + ", which is no group. For an item of a collection, call item.group(...)."
-                  + Messages.suggest(step, cursor.groups()));
-        }
-      }
-    }
-    return cursor.group(group);
-  }
-
-  /** The preferences of a running add-on, if it declares any. */
-  public Optional<Cursor> preferences(String addon) {
-    return registry
-        .find(Role.PREFERENCES, addon)
-        .map(
-            declared ->
-                new Cursor(
-                    store,
-                    registry::groupsOn,
-                    Store.PREFERENCES.member(addon),
-                    registry.schemaOf(declared),
-                    "preferences",
-                    () -> "addons[" + Json.write(addon) + "].preferences"));
+  /** One of the {@link HostSettings}. */
+  public <T> T setting(Property<T> property) {
+    return tree.preferences(Tree.HOST)
+        .map(settings -> settings.get(property))
+        .orElse(property.defaultValue());
   }
 
   /** Saves the preferences that changed since a snapshot. */
@@ -133,24 +91,24 @@ public final class HostData {
 
   public void purgePreferences(String addon) {
     files.delete(addon);
-    replace(Store.PREFERENCES, store.get(Store.PREFERENCES).without(addon));
+    store.replace(Store.PREFERENCES, store.get(Store.PREFERENCES).without(addon));
   }
 
-  /** Puts a whole tree in place, with no undo step and nothing saved. */
-  public void replace(Location location, Node tree) {
-    store.transaction(
-        () -> {
-          store.update(location, old -> tree);
-          return true;
-        });
-  }
-
-  public Place resolve(String path) {
-    Place.Struct groups = Place.of(document);
-    var members = new LinkedHashMap<>(groups.members());
-    members.put("addons", this::addonsPlace);
-    members.put(GroupType.WINDOW_MANAGER, () -> Place.of(windowManager));
-    return PathWalk.resolve(new Place.Struct(members, groups.kept()), path);
+  /** Follows a path, which may start with a member of the context. */
+  public Place resolve(Context context, String path) {
+    Place.Struct stored = tree.root();
+    var members = new LinkedHashMap<>(stored.members());
+    members.put(
+        "addons",
+        () ->
+            new Place.Sequence(
+                addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(addon(id)), ""));
+    members.put("document", () -> Place.of(host.documents().facts()));
+    members.put("presets", this::presetsPlace);
+    for (ContextMember<?> member : host.contexts().members()) {
+      members.putIfAbsent(member.name(), () -> Place.of(context.get(member)));
+    }
+    return PathWalk.resolve(new Place.Struct(members, stored.kept()), path);
   }
 
   /** What commands show of an add-on, apart from its preferences. */
@@ -164,34 +122,59 @@ public final class HostData {
     return facts;
   }
 
-  void loadPreferences() {
-    replace(Store.PREFERENCES, files.load());
+  void setAddons(List<AddonInfo> installed) {
+    addons = List.copyOf(installed);
   }
 
-  private Place addonsPlace() {
+  void loadPreferences() {
+    store.replace(Store.PREFERENCES, files.load());
+  }
+
+  private AddonInfo addon(String id) {
+    return addons.stream()
+        .filter(addon -> addon.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> noSuchAddon(id, addons.stream().map(AddonInfo::id).toList()));
+  }
+
+  private Place presetsPlace() {
+    List<String> groups = presets.groups();
     return new Place.Sequence(
-        addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(addon(id)));
+        groups.size(),
+        index -> Place.of(groups.get(index)),
+        group -> Place.of(presets.read(group)),
+        "");
   }
 
   private Place placeOf(AddonInfo addon) {
     var members = new LinkedHashMap<String, Supplier<Place>>();
     describe(addon).forEach((name, fact) -> members.put(name, () -> new Place.Constant(fact)));
+    // With no declaration to check a new value against, saved ones can only be read.
     members.put(
         "preferences",
-        () -> preferences(addon.id()).map(Place::of).orElseGet(() -> savedPreferences(addon.id())));
+        () ->
+            tree.preferences(addon.id())
+                .map(Place::of)
+                .orElseGet(
+                    () ->
+                        Place.of(PlainValues.of(store.get(Store.PREFERENCES.member(addon.id()))))));
     return new Place.Struct(members, Set.of());
   }
 
-  /** With no declaration to check a new value against, saved ones can only be read. */
-  private Place.Struct savedPreferences(String addon) {
-    Node saved = store.get(Store.PREFERENCES.member(addon));
-    var members = new LinkedHashMap<String, Supplier<Place>>();
-    saved
-        .keys()
-        .forEach(
-            key ->
-                members.put(
-                    key, () -> new Place.Constant(PlainValues.of(requireNonNull(saved.get(key))))));
-    return new Place.Struct(members, Set.of());
+  private record LiveScope(WindowManager host) implements Scope {
+    @Override
+    public Map<String, Supplier<Schema>> groupsOn(String owner) {
+      return host.registry().groupsOn(owner);
+    }
+
+    @Override
+    public Optional<Schema> preferencesOf(String addon) {
+      return host.registry().find(Role.PREFERENCES, addon).map(host.registry()::schemaOf);
+    }
+
+    @Override
+    public Context contextFor(Author author) {
+      return host.contexts().of((Contribution<?>) author);
+    }
   }
 }

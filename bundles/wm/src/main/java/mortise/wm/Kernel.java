@@ -30,6 +30,7 @@ public final class Kernel implements Session {
   private final ExecutorService headlessThread = MainLoop.newThread("mortise-main");
   private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile @Nullable WindowManager host;
+  private volatile boolean ready;
 
   @Activate
   public Kernel(BundleContext bundles) {
@@ -49,7 +50,7 @@ public final class Kernel implements Session {
                     bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
             .toAbsolutePath()
             .normalize();
-    var started = new WindowManager(bundles, profile, console, thread, display);
+    var started = new WindowManager(bundles, profile, quietUntilReady(console), thread, display);
     host = started;
     started.loop().run(started.data()::loadPreferences);
     bundles.registerService(WindowManager.class, started, null);
@@ -58,7 +59,8 @@ public final class Kernel implements Session {
         .loop()
         .run(
             () -> {
-              started.calls().newDocument(true);
+              started.documents().begin();
+              ready = true;
               display.ifPresent(shown -> shown.show(started));
             });
   }
@@ -70,18 +72,24 @@ public final class Kernel implements Session {
 
   @Override
   public void call(String operator, Map<String, String> arguments) {
-    Call call = Call.of(operator);
-    for (Map.Entry<String, String> argument : arguments.entrySet()) {
-      call = call.set(argument.getKey(), argument.getValue());
+    submit(() -> Optional.of(Call.of(operator).setAll(arguments)));
+  }
+
+  @Override
+  public void rescue() {
+    WindowManager started = host;
+    if (started != null && !stopped.get()) {
+      started.rescue();
     }
-    Optional<Call> whole = Optional.of(call);
-    submit(() -> whole);
   }
 
   @Override
   public boolean isExecuting() {
     WindowManager started = host;
-    return started != null && started.loop().isCurrent() && started.calls().depth() > 0;
+    return ready
+        && started != null
+        && started.loop().isCurrent()
+        && started.performer().depth() > 0;
   }
 
   @Override
@@ -105,6 +113,10 @@ public final class Kernel implements Session {
 
   private void submit(Supplier<Optional<Call>> command) {
     WindowManager started = started();
+    // Stopping cancels a command's job, and its script must not then go on as if that had finished.
+    if (stopped.get()) {
+      throw new CommandFailure("The host is stopping.");
+    }
     try {
       command
           .get()
@@ -112,6 +124,25 @@ public final class Kernel implements Session {
     } catch (RuntimeException e) {
       throw new CommandFailure(Reports.log(e));
     }
+  }
+
+  /** What an add-on prints while the host starts is no command's output. */
+  private Console quietUntilReady(Console console) {
+    return new Console() {
+      @Override
+      public void print(String line) {
+        if (ready) {
+          console.print(line);
+        } else {
+          console.report(line);
+        }
+      }
+
+      @Override
+      public void report(String line) {
+        console.report(line);
+      }
+    };
   }
 
   private WindowManager started() {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +76,15 @@ public final class MainLoop implements Executor {
 
   /** An executor with one thread that does not keep the process alive. */
   public static ExecutorService newThread(String name) {
-    return Executors.newSingleThreadExecutor(
-        task -> {
-          var created = new Thread(task, name);
-          created.setDaemon(true);
-          return created;
-        });
+    return Executors.newSingleThreadExecutor(threadsNamed(name));
+  }
+
+  /** Makes threads that do not keep the process alive. */
+  public static ThreadFactory threadsNamed(String name) {
+    return task -> {
+      var created = new Thread(task, name);
+      created.setDaemon(true);
+      return created;
+    };
   }
 }

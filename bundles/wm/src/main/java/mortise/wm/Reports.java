@@ -1,16 +1,22 @@
 package mortise.wm;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
 import mortise.base.Console;
 import mortise.base.Messages;
+import mortise.wm.registry.Owner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
+import org.slf4j.MarkerFactory;
 
 /** Sends lines to the log, the console and the status bar. Any thread may use it. */
 public final class Reports {
   private static final Logger LOG = LoggerFactory.getLogger(Reports.class);
+
+  private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
 
   private final Console console;
   private final Consumer<Report> statusBar;
@@ -39,6 +45,32 @@ public final class Reports {
     show(Report.Level.ERROR, log(failure));
   }
 
+  /** Reports the failure of work that no command is waiting for. */
+  public void ifItFails(CompletableFuture<?> work) {
+    var unused =
+        work.whenComplete(
+            (result, failure) -> {
+              if (failure != null) {
+                error(failure);
+              }
+            });
+  }
+
+  /** A line for the terminal alone. The window shows progress in its own way. */
+  public void progress(String text) {
+    console.report(Messages.oneLine(text));
+  }
+
+  /** Writes a report to the logger that is named after an add-on's id. */
+  public static void logAs(Owner owner, Report.Level level, String text) {
+    Logger logger = LoggerFactory.getLogger(owner.id());
+    switch (level) {
+      case INFO -> logger.info(REPORTED, "{}", text);
+      case WARNING -> logger.warn(REPORTED, "{}", text);
+      case ERROR -> logger.error(REPORTED, "{}", text);
+    }
+  }
+
   /** Logs a failure with its trace, and returns the line for the user. */
   public static String log(Throwable failure) {
     Throwable cause =
@@ -54,7 +86,8 @@ public final class Reports {
     return line;
   }
 
-  private void show(Report.Level level, String text) {
+  /** Shows a line without logging it. */
+  public void show(Report.Level level, String text) {
     String line = Messages.oneLine(text);
     console.report(line);
     statusBar.accept(new Report(level, line));

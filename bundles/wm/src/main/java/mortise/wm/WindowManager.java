@@ -1,17 +1,33 @@
 package mortise.wm;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import mortise.api.addon.AddonInfo;
 import mortise.base.Console;
+import mortise.data.Store;
+import mortise.data.UndoHistory;
 import mortise.wm.call.Calls;
+import mortise.wm.call.Input;
+import mortise.wm.call.LastOperation;
+import mortise.wm.call.Modals;
+import mortise.wm.call.Performer;
+import mortise.wm.call.Polls;
+import mortise.wm.call.Transactions;
+import mortise.wm.context.Contexts;
+import mortise.wm.document.Documents;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
 import mortise.wm.registry.Registry;
+import mortise.wm.time.Clock;
+import mortise.wm.time.Handlers;
+import mortise.wm.time.Jobs;
+import mortise.wm.time.Timers;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -27,7 +43,20 @@ public final class WindowManager {
   private final Reports reports;
   private final Registry registry;
   private final HostData data;
+  private final UndoHistory history;
+  private final Contexts contexts;
+  private final Transactions transactions;
+  private final Performer performer;
+  private final Polls polls;
   private final Calls calls;
+  private final LastOperation lastOperation;
+  private final Modals modals;
+  private final Input input;
+  private final Clock clock;
+  private final Timers timers;
+  private final Jobs jobs;
+  private final Handlers handlers;
+  private final Documents documents;
   private final Drawing drawing;
   private final Keymaps keymaps;
   private final AtomicBoolean redrawQueued = new AtomicBoolean();
@@ -48,10 +77,29 @@ public final class WindowManager {
             console,
             report -> display.ifPresent(shown -> main.execute(() -> shown.report(report))));
     this.registry = new Registry(bundles, reports::error);
-    this.data = new HostData(profile, loop, registry, reports);
-    this.calls = new Calls(loop, registry, data, reports, this::changed);
-    this.keymaps = new Keymaps(registry, calls);
-    this.drawing = new Drawing(registry, data, calls, keymaps);
+    var store = new Store(loop::isCurrent, reports::warn);
+    // The parts reach each other through this, but only once it is complete.
+    this.data = new HostData(this, store, profile, reports);
+    this.history = new UndoHistory(store);
+    this.contexts = new Contexts(this);
+    this.transactions = new Transactions(this, store);
+    this.performer = new Performer(this);
+    this.polls = new Polls(this);
+    this.calls = new Calls(this);
+    this.lastOperation = new LastOperation(this);
+    this.modals = new Modals(this);
+    this.input = new Input(this);
+    this.clock = new Clock(this);
+    this.timers = new Timers(this);
+    this.jobs = new Jobs(this);
+    this.handlers = new Handlers(this);
+    this.documents = new Documents(this, profile, reports);
+    this.keymaps = new Keymaps(registry);
+    this.drawing = new Drawing(this, registry, data);
+    // Modal runs go first, since cancelling one may start a timer.
+    registry.beforeWithdrawal(modals::cancelThoseOf);
+    registry.beforeWithdrawal(timers::cancelThoseOf);
+    registry.beforeWithdrawal(jobs::cancelThoseOf);
     registry.open(this::changed);
   }
 
@@ -75,8 +123,60 @@ public final class WindowManager {
     return data;
   }
 
+  public UndoHistory history() {
+    return history;
+  }
+
+  public Contexts contexts() {
+    return contexts;
+  }
+
+  public Transactions transactions() {
+    return transactions;
+  }
+
+  public Performer performer() {
+    return performer;
+  }
+
+  public Polls polls() {
+    return polls;
+  }
+
   public Calls calls() {
     return calls;
+  }
+
+  public LastOperation lastOperation() {
+    return lastOperation;
+  }
+
+  public Modals modals() {
+    return modals;
+  }
+
+  public Input input() {
+    return input;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Timers timers() {
+    return timers;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public Handlers handlers() {
+    return handlers;
+  }
+
+  public Documents documents() {
+    return documents;
   }
 
   public Drawing drawing() {
@@ -89,6 +189,16 @@ public final class WindowManager {
 
   public Optional<Display> display() {
     return display;
+  }
+
+  /**
+   * Takes the add-ons as they stand once the life cycle has settled, and greets those that have
+   * started.
+   */
+  public void addonsChanged(List<AddonInfo> installed) {
+    data.setAddons(installed);
+    transactions.whenIdle(documents::greetAddons);
+    changed();
   }
 
   /** Asks for one redraw after whatever is queued. Any thread may call it. */
@@ -112,7 +222,31 @@ public final class WindowManager {
    * briefly.
    */
   void close() {
-    CompletableFuture.runAsync(() -> display.ifPresent(Display::close), loop)
+    briefly(
+        () -> {
+          clock.stop();
+          modals.cancelAll();
+          jobs.cancel(job -> true);
+          display.ifPresent(Display::close);
+        });
+    clock.stop();
+    try {
+      documents.autosave().close();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    registry.close();
+    quit();
+  }
+
+  /** From outside the main loop: keeps unsaved work for the next host to recover. */
+  void rescue() {
+    documents.autosave().keep();
+    briefly(documents.autosave()::rescue);
+  }
+
+  private void briefly(Runnable work) {
+    CompletableFuture.runAsync(work, loop)
         .orTimeout(STOP_SECONDS, TimeUnit.SECONDS)
         .exceptionally(
             failure -> {
@@ -120,8 +254,6 @@ public final class WindowManager {
               return null;
             })
         .join();
-    registry.close();
-    quit();
   }
 
   void awaitQuit() throws InterruptedException {

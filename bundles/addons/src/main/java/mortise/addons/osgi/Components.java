@@ -38,18 +38,14 @@ public final class Components {
    */
   public void create(Bundle bundle) {
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
-      Optional<String> unoffered =
-          Role.unoffered(component.properties.keySet(), List.of(component.serviceInterfaces));
-      if (unoffered.isPresent()) {
-        throw new MortiseException(
-            nameOf(component)
-                + " must say \"implements "
-                + unoffered.get()
-                + "\" itself, since a component offers only the interfaces that its own class names.");
-      }
+
       try {
-        Class.forName(
-            component.implementationClass, true, bundle.adapt(BundleWiring.class).getClassLoader());
+        requireOffered(
+            component,
+            Class.forName(
+                component.implementationClass,
+                true,
+                bundle.adapt(BundleWiring.class).getClassLoader()));
       } catch (ClassNotFoundException | Error e) {
         throw new MortiseException(
             nameOf(component) + " failed to load: " + Faults.describe(e, bundle) + ".", e);
@@ -100,6 +96,18 @@ public final class Components {
       }
     }
     return Optional.empty();
+  }
+
+  private static void requireOffered(ComponentDescriptionDTO component, Class<?> type) {
+    Optional<String> unoffered =
+        Role.unoffered(type, component.properties.keySet(), List.of(component.serviceInterfaces));
+    if (unoffered.isPresent()) {
+      throw new MortiseException(
+          nameOf(component)
+              + " must say \"implements "
+              + unoffered.get()
+              + "\" itself, since a component offers only the interfaces that its own class names.");
+    }
   }
 
   private List<ComponentConfigurationDTO> configurations(Bundle bundle) {

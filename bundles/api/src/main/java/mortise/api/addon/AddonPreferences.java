@@ -3,6 +3,7 @@ package mortise.api.addon;
 import java.util.List;
 import mortise.api.context.Context;
 import mortise.api.property.Property;
+import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.ui.Layout;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -18,8 +19,14 @@ public interface AddonPreferences {
 
   /** Draws the settings under the add-on in Preferences: by default, a field for each. */
   default void draw(Context context, Layout layout, Values preferences) {
-    for (Property<?> property : properties()) {
-      layout.prop(preferences, property);
-    }
+    layout.props(preferences, properties());
   }
+
+  /** See {@link PropertyGroup#version}. */
+  default int version() {
+    return 1;
+  }
+
+  /** See {@link PropertyGroup#migrate}. */
+  default void migrate(int from, Values data) {}
 }

@@ -22,12 +22,16 @@ public @interface GroupType {
   /** The owner of groups that hold only interface state. */
   String WINDOW_MANAGER = "window_manager";
 
+  /** The owner of groups that are saved in the profile, beside the host's own settings. */
+  String PREFERENCES = "preferences";
+
   /** The group's name in paths. No two members of one owner share a name. */
   String id();
 
   /**
-   * What the group is attached to: {@link #DOCUMENT}, {@link #WINDOW_MANAGER}, the path of another
-   * group such as {@code "scene"}, or the item type of a collection such as {@code "object"}.
+   * What the group is attached to: {@link #DOCUMENT}, {@link #WINDOW_MANAGER}, {@link
+   * #PREFERENCES}, the path of another group such as {@code "scene"}, or the item type of a
+   * collection such as {@code "object"}.
    */
   String owner();
 }

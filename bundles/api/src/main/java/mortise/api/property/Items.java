@@ -3,7 +3,10 @@ package mortise.api.property;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A cursor on a collection of groups. An item's {@link Values} follows it when rows move. */
+/**
+ * A cursor on a collection of groups. An item's {@link Values} follows it when rows move. A
+ * position out of range is an error.
+ */
 @ProviderType
 public interface Items extends Iterable<Values> {
   /** The number of items. */
@@ -21,6 +24,18 @@ public interface Items extends Iterable<Values> {
   /** Appends an item with default values. */
   Values add();
 
+  /** The position of an item; -1 if it is not in this collection. */
+  int indexOf(Values item);
+
   /** Removes an item of this collection. */
   void remove(Values item);
+
+  /** Removes the item at a position. */
+  void remove(int index);
+
+  /** Takes an item out and puts it back so that it is at another position. */
+  void move(int from, int to);
+
+  /** Removes all items. */
+  void clear();
 }

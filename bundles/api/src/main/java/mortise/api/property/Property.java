@@ -1,124 +1,143 @@
 package mortise.api.property;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable declaration of a value, and the typed key for reading it from {@link Values}. Keep
- * it in a constant. A method that refines it returns a copy.
+ * it in a constant. A method that refines it returns a copy. Callbacks get the context and the
+ * group that holds the property.
  *
  * @param <T> the Java type of the value
  */
-public final class Property<T> {
-  /** The type of a property's value. */
-  public enum Kind {
-    BOOLEAN,
-    INT,
-    FLOAT,
-    STRING,
-    ENUM,
-    COLLECTION
-  }
-
-  /** What a property can be marked as; see the method of the same name. */
-  public enum Flag {
-    INTERFACE_STATE,
-    REQUIRED,
-    UNIQUE,
-    FILE_PATH
-  }
-
+public final class Property<T> extends PropertyInfo<T> {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
-  private final String name;
-  private final Kind kind;
-  private final Class<T> type;
-  private final @Nullable T defaultValue;
-
-  // Assigned only between making a copy and returning it.
-  private String label;
-  private String description = "";
-  private double min = Double.NEGATIVE_INFINITY;
-  private double max = Double.POSITIVE_INFINITY;
-  private int maxLength = Integer.MAX_VALUE;
-  private Set<Flag> flags = Set.of();
-  private List<EnumItem> items = List.of();
-  private String itemType = "";
-  private List<Property<?>> itemProperties = List.of();
-
-  private Property(String name, Kind kind, Class<T> type, @Nullable T defaultValue) {
-    this.name = name;
-    this.kind = kind;
-    this.type = type;
-    this.defaultValue = defaultValue;
-    this.label = titleOf(name);
+  private Property(String name, Kind kind, @Nullable T defaultValue) {
+    super(name, kind, defaultValue);
     check(NAME.matcher(name).matches(), "needs a name of letters, digits and underscores");
+  }
+
+  private Property(Property<T> other) {
+    super(other);
   }
 
   /** True or false. */
   public static Property<Boolean> ofBoolean(String name, boolean defaultValue) {
-    return new Property<>(name, Kind.BOOLEAN, Boolean.class, defaultValue);
+    return new Property<>(name, Kind.BOOLEAN, defaultValue);
   }
 
   /** A whole number. */
   public static Property<Integer> ofInt(String name, int defaultValue) {
-    return new Property<>(name, Kind.INT, Integer.class, defaultValue)
-        .range(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return new Property<>(name, Kind.INT, defaultValue).unbounded();
   }
 
   /** A finite number, held in double precision. */
   public static Property<Double> ofFloat(String name, double defaultValue) {
-    var property = new Property<>(name, Kind.FLOAT, Double.class, defaultValue);
-    property.check(Double.isFinite(defaultValue), "needs a finite default");
-    return property;
+    return new Property<>(name, Kind.FLOAT, defaultValue).unbounded();
   }
 
   /** Text. */
   public static Property<String> ofString(String name, String defaultValue) {
-    return new Property<>(name, Kind.STRING, String.class, requireNonNull(defaultValue));
+    return new Property<>(name, Kind.STRING, requireNonNull(defaultValue));
   }
 
   /** One of the constants of a Java enum, stored by name. */
   public static <E extends Enum<E>> Property<E> ofEnum(String name, E defaultValue) {
-    Class<E> type = defaultValue.getDeclaringClass();
-    var property = new Property<>(name, Kind.ENUM, type, defaultValue);
-    property.items =
-        Stream.of(type.getEnumConstants())
-            .map(item -> new EnumItem(item.name(), titleOf(item.name())))
-            .toList();
-    return property;
+    return new Property<>(name, Kind.ENUM, defaultValue).among(defaultValue.getDeclaringClass());
   }
 
   /** The id of one of these items. */
   public static Property<String> ofEnum(String name, String defaultId, List<EnumItem> items) {
-    var property = new Property<>(name, Kind.ENUM, String.class, defaultId);
-    property.items = List.copyOf(items);
-    property.check(
-        items.stream().anyMatch(item -> item.id().equals(defaultId)),
-        "has a default that is none of its items");
-    return property;
+    return new Property<>(name, Kind.ENUM, defaultId).among(items, Set.of(defaultId));
+  }
+
+  /**
+   * The id of one of the items that are computed at each use. The default is the first, or empty
+   * text if there is none.
+   */
+  public static Property<String> ofEnumFrom(
+      String name, BiFunction<Context, Values, List<EnumItem>> items) {
+    return new Property<>(name, Kind.ENUM, "").refined(copy -> copy.itemSource = items);
+  }
+
+  /** Any number of the constants of a Java enum. */
+  public static <E extends Enum<E>> Property<Set<E>> ofFlags(
+      String name, Class<E> type, Set<E> defaults) {
+    return new Property<>(name, Kind.FLAGS, Set.copyOf(defaults)).among(type);
+  }
+
+  /** The ids of any number of these items. */
+  public static Property<Set<String>> ofFlags(
+      String name, Set<String> defaults, List<EnumItem> items) {
+    return new Property<>(name, Kind.FLAGS, Set.copyOf(defaults)).among(items, defaults);
+  }
+
+  /** As many booleans as the default has. */
+  public static Property<List<Boolean>> ofBooleanVector(String name, Boolean... defaults) {
+    return new Property<>(name, Kind.BOOLEAN_VECTOR, List.of(defaults));
+  }
+
+  /** As many whole numbers as the default has. A range holds for each. */
+  public static Property<List<Integer>> ofIntVector(String name, int... defaults) {
+    return new Property<>(name, Kind.INT_VECTOR, IntStream.of(defaults).boxed().toList())
+        .unbounded();
+  }
+
+  /** As many finite numbers as the default has. A range holds for each. */
+  public static Property<List<Double>> ofFloatVector(String name, double... defaults) {
+    return new Property<>(name, Kind.FLOAT_VECTOR, DoubleStream.of(defaults).boxed().toList())
+        .unbounded();
+  }
+
+  /** A colour. */
+  public static Property<Rgba> ofColor(String name, Rgba defaultValue) {
+    return new Property<>(name, Kind.COLOR, defaultValue).range(0, 1);
+  }
+
+  /** A group inside another, or among an operator's arguments. */
+  public static Property<Values> ofGroup(String name, List<Property<?>> members) {
+    return new Property<Values>(name, Kind.GROUP, null)
+        .refined(copy -> copy.members = List.copyOf(members));
   }
 
   /**
    * A list of groups, empty at first.
    *
-   * @param itemType the name by which a {@link GroupType#owner} attaches more to each item
+   * @param itemType the name by which references, and a {@link GroupType#owner}, mean its items
    */
   public static Property<Items> ofCollection(
-      String name, String itemType, List<Property<?>> itemProperties) {
-    var property = new Property<>(name, Kind.COLLECTION, Items.class, null);
-    property.itemType = itemType;
-    property.itemProperties = List.copyOf(itemProperties);
-    return property;
+      String name, String itemType, List<Property<?>> members) {
+    return new Property<Items>(name, Kind.COLLECTION, null)
+        .refined(
+            copy -> {
+              copy.itemType = itemType;
+              copy.members = List.copyOf(members);
+            });
+  }
+
+  /**
+   * An item in the document, followed through moves and renames. It reads as empty while the item
+   * is gone.
+   */
+  public static Property<Optional<Values>> ofReference(String name, String itemType) {
+    return new Property<Optional<Values>>(name, Kind.REFERENCE, Optional.empty())
+        .refined(copy -> copy.itemType = itemType);
   }
 
   /** With this text beside its field, in place of the name in title case. */
@@ -126,27 +145,17 @@ public final class Property<T> {
     return refined(copy -> copy.label = text);
   }
 
-  /** The text beside its field. */
-  public String label() {
-    return label;
-  }
-
   /** With this tooltip. */
   public Property<T> description(String text) {
     return refined(copy -> copy.description = text);
   }
 
-  /** The tooltip, or empty. */
-  public String description() {
-    return description;
-  }
-
   /** A number that is clamped to this range, which holds the default. */
   public Property<T> range(double lowest, double highest) {
-    check(defaultValue instanceof Number, "is no number, so it cannot have a range");
-    double value = ((Number) defaultValue()).doubleValue();
-    check(lowest <= value && value <= highest, "has a default outside its range");
-    boolean whole = kind == Kind.INT;
+    check(
+        numbers().allMatch(value -> lowest <= value && value <= highest),
+        "has a default outside its range");
+    boolean whole = kind() == Kind.INT || kind() == Kind.INT_VECTOR;
     return refined(
         copy -> {
           copy.min = whole ? Math.max(Math.ceil(lowest), Integer.MIN_VALUE) : lowest;
@@ -154,20 +163,91 @@ public final class Property<T> {
         });
   }
 
+  /** A number that stepping and dragging keep in this range. Typing and code may leave it. */
+  public Property<T> softRange(double lowest, double highest) {
+    return numeric(
+        lowest <= highest,
+        "has a soft range that ends before it starts",
+        copy -> {
+          copy.softMin = lowest;
+          copy.softMax = highest;
+        });
+  }
+
+  /** A number that one step changes by this much. */
+  public Property<T> step(double amount) {
+    return numeric(
+        amount > 0 && Double.isFinite(amount), "needs a step above 0", copy -> copy.step = amount);
+  }
+
+  /** A number that is shown with at most this many decimals. It is stored in full. */
+  public Property<T> precision(int decimals) {
+    return numeric(
+        decimals >= 0 && decimals <= 17,
+        "needs a precision from 0 to 17",
+        copy -> copy.precision = decimals);
+  }
+
+  /** A number that measures this. */
+  public Property<T> unit(Unit measured) {
+    return numeric(true, "", copy -> copy.unit = measured);
+  }
+
   /** A string that is cut to this many code points. */
   public Property<T> maxLength(int length) {
-    check(kind == Kind.STRING, "is no string, so it cannot have a length");
+    check(kind() == Kind.STRING, "is no string, so it cannot have a length");
     check(
         defaultValue().toString().codePoints().count() <= length, "has a default over its length");
     return refined(copy -> copy.maxLength = length);
   }
 
-  /** The most code points that a string keeps. */
-  public int maxLength() {
-    return maxLength;
+  /** A string of several lines. */
+  public Property<T> multiLine() {
+    return text(Flag.MULTI_LINE);
   }
 
-  /** A value such as a search text, which never enters the document or the undo history. */
+  /** A string that fields mask, and that logs and presets leave out. It is stored unencrypted. */
+  public Property<T> password() {
+    return text(Flag.PASSWORD);
+  }
+
+  /** A string that names a file to read. The window asks for it if a button leaves it empty. */
+  public Property<T> filePath() {
+    return text(Flag.FILE_PATH);
+  }
+
+  /** Like {@link #filePath}, for a file to write. */
+  public Property<T> outputPath() {
+    return text(Flag.OUTPUT_PATH);
+  }
+
+  /** Like {@link #filePath}, for a folder. */
+  public Property<T> folderPath() {
+    return text(Flag.FOLDER_PATH);
+  }
+
+  /** The {@code name} of a collection's items, kept distinct: a second Cube becomes Cube.001. */
+  public Property<T> unique() {
+    check(name().equals("name"), "cannot be unique: only a string called name can");
+    return text(Flag.UNIQUE);
+  }
+
+  /** A value that gets no field unless a draw function asks for one. */
+  public Property<T> hidden() {
+    return with(Flag.HIDDEN);
+  }
+
+  /** An operator argument that starts from its default each time, not from its last value. */
+  public Property<T> notRemembered() {
+    return with(Flag.NOT_REMEMBERED);
+  }
+
+  /** A value that only code can set, not fields or commands. */
+  public Property<T> readOnly() {
+    return with(Flag.READ_ONLY);
+  }
+
+  /** A value such as a search text. It is saved beside the document, and never undone. */
   public Property<T> interfaceState() {
     return with(Flag.INTERFACE_STATE);
   }
@@ -177,74 +257,87 @@ public final class Property<T> {
     return with(Flag.REQUIRED);
   }
 
-  /** The {@code name} of a collection's items, kept distinct: a second Cube becomes Cube.001. */
-  public Property<T> unique() {
+  /**
+   * With a default that is computed at the first read and then stays. The property is still unset.
+   */
+  public Property<T> defaultFrom(BiFunction<Context, Values, T> source) {
+    return single(copy -> copy.defaultSource = source);
+  }
+
+  /** A value that is computed at each read and never stored. It cannot be set. */
+  public Property<T> computed(BiFunction<Context, Values, T> source) {
+    return single(copy -> copy.getter = source).readOnly();
+  }
+
+  /** A value that is computed at each read, and set through other properties. */
+  public Property<T> computed(BiFunction<Context, Values, T> source, Setter<T> sink) {
+    return single(
+        copy -> {
+          copy.getter = source;
+          copy.setter = sink;
+        });
+  }
+
+  /**
+   * With code that runs after each change, in the same undo step; not after undo or opening a file.
+   * If it throws, the change fails. If callbacks lead back to this one, it is not run again, and a
+   * warning names the loop.
+   */
+  public Property<T> onUpdate(BiConsumer<Context, Values> callback) {
+    check(kind() != Kind.GROUP, "is a group: give its members the callback");
+    return refined(copy -> copy.update = callback);
+  }
+
+  private Property<T> unbounded() {
+    check(numbers().allMatch(Double::isFinite), "needs a finite default");
+    return range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private Stream<Double> numbers() {
     check(
-        kind == Kind.STRING && name.equals("name"),
-        "cannot be unique: only a string called name can");
-    return with(Flag.UNIQUE);
+        EnumSet.of(Kind.INT, Kind.FLOAT, Kind.INT_VECTOR, Kind.FLOAT_VECTOR, Kind.COLOR)
+            .contains(kind()),
+        "is no number");
+    Object value = defaultValue();
+    List<?> parts =
+        value instanceof Rgba color
+            ? color.parts()
+            : value instanceof List<?> list ? list : List.of(value);
+    return parts.stream().map(part -> ((Number) part).doubleValue());
   }
 
-  /** A string that names a file or folder. The window asks for it if a button leaves it out. */
-  public Property<T> filePath() {
-    check(kind == Kind.STRING, "is no string, so it cannot be a file path");
-    return with(Flag.FILE_PATH);
+  private Property<T> numeric(boolean sound, String otherwise, Consumer<Property<T>> change) {
+    check(numbers().findAny().isPresent() && sound, otherwise);
+    return refined(change);
   }
 
-  /** The name in paths, commands and files. */
-  public String name() {
-    return name;
+  private Property<T> among(Class<? extends Enum<?>> type) {
+    constants = List.of(type.getEnumConstants());
+    return among(
+        constants.stream()
+            .map(item -> new EnumItem(item.name(), Names.title(item.name())))
+            .toList(),
+        Set.of());
   }
 
-  /** The type of the value. */
-  public Kind kind() {
-    return kind;
+  private Property<T> among(List<EnumItem> choices, Set<String> chosen) {
+    items = List.copyOf(choices);
+    Set<String> ids = items.stream().map(EnumItem::id).collect(Collectors.toSet());
+    check(ids.size() == items.size(), "has two items with one id");
+    check(ids.containsAll(chosen), "has a default that is none of its items");
+    return this;
   }
 
-  /** The Java type of the value. */
-  public Class<T> type() {
-    return type;
+  private Property<T> single(Consumer<Property<T>> change) {
+    check(
+        kind() != Kind.GROUP && kind() != Kind.COLLECTION,
+        "holds other properties, so it cannot be computed");
+    return refined(change);
   }
 
-  /** What the property reads as while unset. A collection has no default. */
-  public T defaultValue() {
-    check(defaultValue != null, "is a collection, which has no default");
-    return requireNonNull(defaultValue);
-  }
-
-  /** The lowest value of a number. */
-  public double min() {
-    return min;
-  }
-
-  /** The highest value of a number. */
-  public double max() {
-    return max;
-  }
-
-  /** Whether it is marked so. */
-  public boolean has(Flag flag) {
-    return flags.contains(flag);
-  }
-
-  /** The choices of an enum. */
-  public List<EnumItem> items() {
-    return items;
-  }
-
-  /** The type name of a collection's items. */
-  public String itemType() {
-    return itemType;
-  }
-
-  /** The properties of a collection's items. */
-  public List<Property<?>> itemProperties() {
-    return itemProperties;
-  }
-
-  @Override
-  public String toString() {
-    return name;
+  private Property<T> text(Flag flag) {
+    check(kind() == Kind.STRING, "is no string");
+    return with(flag);
   }
 
   private Property<T> with(Flag flag) {
@@ -254,33 +347,8 @@ public final class Property<T> {
   }
 
   private Property<T> refined(Consumer<Property<T>> change) {
-    var copy = new Property<>(name, kind, type, defaultValue);
-    copy.label = label;
-    copy.description = description;
-    copy.min = min;
-    copy.max = max;
-    copy.maxLength = maxLength;
-    copy.flags = flags;
-    copy.items = items;
-    copy.itemType = itemType;
-    copy.itemProperties = itemProperties;
+    var copy = new Property<>(this);
     change.accept(copy);
     return copy;
-  }
-
-  private void check(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new IllegalArgumentException("The property \"" + name + "\" " + otherwise + ".");
-    }
-  }
-
-  private static String titleOf(String name) {
-    return Stream.of(name.split("_|(?<=[a-z])(?=[A-Z])"))
-        .filter(word -> !word.isEmpty())
-        .map(
-            word ->
-                word.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + word.substring(1).toLowerCase(Locale.ROOT))
-        .collect(joining(" "));
   }
 }

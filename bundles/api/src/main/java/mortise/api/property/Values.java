@@ -1,5 +1,6 @@
 package mortise.api.property;
 
+import mortise.api.context.MortiseException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -13,7 +14,8 @@ public interface Values {
   <T> T get(Property<T> property);
 
   /**
-   * Sets a value. A number outside the range is clamped and a string over its length is cut.
+   * Sets a value. A number outside the range is clamped and a string over its length is cut. A
+   * group or collection takes a copy.
    *
    * @throws MortiseException outside an operator's {@code execute}, or if the value is not valid
    */
@@ -27,6 +29,17 @@ public interface Values {
 
   /** A group that is attached to this one. */
   Values group(Class<? extends PropertyGroup> type);
+
+  /** The attached group with this id. */
+  Values group(String id);
+
+  /**
+   * Whether the group is still there. An item is not once it is removed, or its creation is undone.
+   */
+  boolean exists();
+
+  /** The group's path in commands, such as {@code scene.objects["Cube"]}. */
+  String path();
 
   /** The path of a property in commands, such as {@code scene.counter.count}. */
   String path(Property<?> property);

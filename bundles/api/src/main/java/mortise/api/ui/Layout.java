@@ -1,8 +1,10 @@
 package mortise.api.ui;
 
+import java.util.List;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,6 +22,13 @@ public interface Layout {
 
   /** Adds a field that shows and edits a value. */
   Field prop(Values values, Property<?> property);
+
+  /** Adds a field for each of these that is not hidden. */
+  default void props(Values values, List<Property<?>> properties) {
+    properties.stream()
+        .filter(property -> !property.has(PropertyInfo.Flag.HIDDEN))
+        .forEach(property -> prop(values, property));
+  }
 
   /** Adds a button, or in a menu an entry. It is greyed, with the reason, while it cannot run. */
   Button operator(Call call);
@@ -60,4 +69,10 @@ public interface Layout {
 
   /** Adds the preferences of an add-on; nothing if it has none or is not running. */
   void preferences(String addonId);
+
+  /**
+   * Adds a section with what the last operation draws. Editing a field adjusts it. Nothing is added
+   * if it cannot be adjusted.
+   */
+  void lastOperation();
 }

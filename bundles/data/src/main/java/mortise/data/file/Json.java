@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -22,12 +23,22 @@ import mortise.base.Messages;
 
 /** JSON as maps, lists, strings, numbers and booleans. A member that is null counts as absent. */
 public final class Json {
-  private static final int MAX_DEPTH = 100;
+  /** How deep lists and objects may nest, in files and commands. */
+  public static final int MAX_DEPTH = 100;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          // The limits on whole files bound these.
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
+
+  /** What stands for JSON's null when writing. */
+  public enum Null {
+    VALUE
+  }
 
   private Json() {}
 
@@ -48,6 +59,16 @@ public final class Json {
               + " is no JSON string. Inside quotes, write \\\\ for a backslash and \\t for a tab.",
           e);
     }
+  }
+
+  /** The position after the JSON string that starts at a position; -1 if it has no end. */
+  public static int endOfString(String text, int start) {
+    for (int at = start + 1; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
+      if (text.charAt(at) == '"') {
+        return at + 1;
+      }
+    }
+    return -1;
   }
 
   /** The value laid out for a person to edit. */
@@ -115,29 +136,47 @@ public final class Json {
                 Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
       }
-      emit(value, out);
+      emit(value, out, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return withWholeCharacters(text.toString());
+  }
+
+  /** Escapes each half of a surrogate pair that stands alone, which no encoding could carry. */
+  private static String withWholeCharacters(String json) {
+    var text = new StringBuilder(json.length());
+    json.codePoints()
+        .forEach(
+            point -> {
+              if (Character.getType(point) == Character.SURROGATE) {
+                text.append("\\u").append(Integer.toHexString(point));
+              } else {
+                text.appendCodePoint(point);
+              }
+            });
     return text.toString();
   }
 
-  private static void emit(Object value, JsonGenerator out) throws IOException {
+  private static void emit(Object value, JsonGenerator out, int depth) throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw new MortiseException("The data nests deeper than the limit of " + MAX_DEPTH + ".");
+    }
     if (value instanceof Map<?, ?> map) {
       out.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         out.writeFieldName(entry.getKey().toString());
-        emit(entry.getValue(), out);
+        emit(entry.getValue(), out, depth + 1);
       }
       out.writeEndObject();
     } else if (value instanceof List<?> list) {
       out.writeStartArray();
       for (Object item : list) {
-        emit(item, out);
+        emit(item, out, depth + 1);
       }
       out.writeEndArray();
     } else {
-      out.writeObject(value);
+      out.writeObject(value instanceof Null ? null : value);
     }
   }
 }

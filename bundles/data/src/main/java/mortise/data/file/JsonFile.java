@@ -65,13 +65,9 @@ public record JsonFile(Path path, int format) {
     versioned.put(FORMAT, format);
     versioned.putAll(content);
     byte[] bytes = Json.indented(versioned).getBytes(UTF_8);
-    try {
-      // What could not be read back must not replace what can.
-      if (bytes.length > MAX_BYTES || TextLines.decode(bytes).isEmpty()) {
-        throw new IOException("it would be larger than the limit of 16 MiB");
-      }
-    } catch (IOException tooLarge) {
-      throw new IOException(path + ": " + tooLarge.getMessage(), tooLarge);
+    // What could not be read back must not replace what can.
+    if (bytes.length > MAX_BYTES) {
+      throw new IOException(path + " would be larger than the limit of 16 MiB");
     }
     SafeFiles.replace(path, bytes);
   }

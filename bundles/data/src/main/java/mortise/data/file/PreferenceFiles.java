@@ -82,7 +82,12 @@ public final class PreferenceFiles {
     for (String key : after.keys()) {
       Object value = requireNonNull(after.get(key));
       if (!value.equals(before.get(key))) {
-        merged = merged.with(key, value);
+        merged =
+            merged.with(
+                key,
+                value instanceof Node group
+                    ? merge(saved.child(key), before.child(key), group)
+                    : value);
       }
     }
     return merged;

@@ -7,12 +7,20 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
 
 /** Writes files so that a crash, or another host on the same profile, never leaves half of one. */
 public final class SafeFiles {
@@ -27,13 +35,27 @@ public final class SafeFiles {
     T run() throws IOException;
   }
 
-  /** Replaces a file through a synced temporary file and a rename. Hold the folder's lock. */
+  /** Replaces a file through a synced temporary file and a rename. */
   public static void replace(Path file, byte[] content) throws IOException {
+    replace(file, content, file);
+  }
+
+  /** Like {@link #replace(Path, byte[])}, with the permissions of a model file if it exists. */
+  static void replace(Path file, byte[] content, Path model) throws IOException {
     Path target = Files.isSymbolicLink(file) ? file.toRealPath() : file;
     Path folder = requireNonNull(target.toAbsolutePath().getParent());
-    Files.createDirectories(folder);
-    Path temporary = folder.resolve("." + target.getFileName() + ".tmp");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try {
+      Files.createFile(temporary);
+      if (Files.exists(model)
+          && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null) {
+        Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
+        permissions.addAll(Files.getPosixFilePermissions(model));
+        Files.setPosixFilePermissions(temporary, permissions);
+      }
       Files.write(temporary, content);
       sync(temporary, StandardOpenOption.WRITE);
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -84,5 +106,18 @@ public final class SafeFiles {
     try (FileChannel channel = FileChannel.open(path, mode)) {
       channel.force(true);
     }
+  }
+
+  /** The path that a user's text names. */
+  public static Path pathOf(String text) {
+    try {
+      if (!text.isBlank()) {
+        return Path.of(text);
+      }
+    } catch (InvalidPathException e) {
+      throw new MortiseException(
+          Messages.quote(text) + " is no file name: " + e.getReason() + ".", e);
+    }
+    throw new MortiseException("The file name is empty.");
   }
 }

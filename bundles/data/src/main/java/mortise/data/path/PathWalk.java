@@ -23,6 +23,7 @@ public final class PathWalk {
     Matcher step = STEP.matcher(path).useAnchoringBounds(false).useTransparentBounds(true);
     Place place = root;
     int at = 0;
+    int steps = 0;
     do {
       if (!step.region(at, path.length()).lookingAt()) {
         throw new MortiseException(
@@ -34,7 +35,15 @@ public final class PathWalk {
       }
       String walked = path.substring(0, at);
       String member = step.group("member");
-      place = member != null ? member(place, walked, member) : item(place, walked, step);
+      Place inside = place.inside();
+      if (inside.equals(Place.Constant.NOTHING)) {
+        throw new MortiseException(walked + " is empty, so there is no " + path + ".");
+      }
+      if (++steps > Json.MAX_DEPTH) {
+        throw new MortiseException(
+            "The path has more steps than the limit of " + Json.MAX_DEPTH + ".");
+      }
+      place = member != null ? member(inside, walked, member) : item(inside, walked, step);
       at = step.end();
     } while (at < path.length());
     return place;
@@ -45,6 +54,9 @@ public final class PathWalk {
     if (place instanceof Place.Sequence sequence) {
       if (name.equals("length")) {
         return new Place.Constant(sequence.size());
+      }
+      if (name.length() == 1 && sequence.letters().contains(name)) {
+        return sequence.at().apply(sequence.letters().indexOf(name));
       }
       known = Set.of("length");
     } else if (place instanceof Place.Struct struct) {

@@ -1,10 +1,18 @@
 package mortise.api.scene;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.StreamSupport;
+import mortise.api.context.Context;
+import mortise.api.context.ContextMember;
+import mortise.api.operator.Condition;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
+import mortise.api.property.Rgba;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
 import org.osgi.service.component.annotations.Component;
 
 /** The scene, at the path {@code scene}. Reach it with {@code context.group(Scene.class)}. */
@@ -12,6 +20,11 @@ import org.osgi.service.component.annotations.Component;
 @GroupType(id = "scene", owner = GroupType.DOCUMENT)
 public final class Scene implements PropertyGroup {
   private static final int MAX_FRAME = 1_000_000;
+
+  /**
+   * The path for a handler to watch, with {@code @On(paths = Scene.FRAME)}, to follow the frame.
+   */
+  public static final String FRAME = "scene.frame_current";
 
   /** The first frame. */
   public static final Property<Integer> FRAME_START =
@@ -29,15 +42,83 @@ public final class Scene implements PropertyGroup {
   public static final Property<Integer> FPS =
       Property.ofInt("fps", 24).range(1, 1000).label("Frame Rate");
 
+  /** A material's name, which no other material has. */
+  public static final Property<String> MATERIAL_NAME =
+      Property.ofString("name", "Material").unique();
+
+  /** A material's colour. */
+  public static final Property<Rgba> MATERIAL_COLOR =
+      Property.ofColor("color", new Rgba(0.8, 0.8, 0.8));
+
+  /** The materials. Groups attach to each with {@code owner = "material"}. */
+  public static final Property<Items> MATERIALS =
+      Property.ofCollection("materials", "material", List.of(MATERIAL_NAME, MATERIAL_COLOR));
+
   /** An object's name, which no other object has. */
   public static final Property<String> OBJECT_NAME = Property.ofString("name", "Object").unique();
 
+  /** Where an object is. */
+  public static final Property<List<Double>> OBJECT_LOCATION =
+      Property.ofFloatVector("location", 0, 0, 0).unit(Unit.LENGTH);
+
+  /** An object's material. */
+  public static final Property<Optional<Values>> OBJECT_MATERIAL =
+      Property.ofReference("material", "material");
+
   /** The objects. Groups attach to each with {@code owner = "object"}. */
   public static final Property<Items> OBJECTS =
-      Property.ofCollection("objects", "object", List.of(OBJECT_NAME));
+      Property.ofCollection(
+          "objects", "object", List.of(OBJECT_NAME, OBJECT_LOCATION, OBJECT_MATERIAL));
+
+  private static final Property<Optional<Values>> ACTIVE = Property.ofReference("active", "object");
+  private static final Property<Optional<Values>> SELECTED =
+      Property.ofReference("object", "object");
+  private static final Property<Items> SELECTION =
+      Property.ofCollection("selection", "selected", List.of(SELECTED)).readOnly();
+
+  /** The object that operators act on, at the path {@code active_object}. */
+  public static final ContextMember<Optional<Values>> ACTIVE_OBJECT =
+      new ContextMember<>("active_object", context -> context.group(Scene.class).get(ACTIVE));
+
+  /**
+   * The selected objects in the order in which they were selected, at the path {@code
+   * selected_objects}.
+   */
+  public static final ContextMember<List<Values>> SELECTED_OBJECTS =
+      new ContextMember<>("selected_objects", Scene::selectedObjects);
+
+  /** The precondition of an operator that needs {@link #ACTIVE_OBJECT}. */
+  public static final Condition HAS_ACTIVE_OBJECT =
+      Condition.that(
+          context -> context.get(ACTIVE_OBJECT).isPresent(), "There is no active object.");
+
+  /** The precondition of an operator that needs {@link #SELECTED_OBJECTS}. */
+  public static final Condition HAS_SELECTION =
+      Condition.that(context -> !context.get(SELECTED_OBJECTS).isEmpty(), "No object is selected.");
+
+  /** Selects exactly these objects, and makes the last one active. */
+  public static void select(Context context, List<Values> objects) {
+    Values scene = context.group(Scene.class);
+    List<Values> distinct = objects.stream().distinct().toList();
+    if (!distinct.equals(selectedObjects(context))) {
+      Items selection = scene.get(SELECTION);
+      selection.clear();
+      distinct.forEach(object -> selection.add().set(SELECTED, Optional.of(object)));
+    }
+    if (!objects.isEmpty()) {
+      scene.set(ACTIVE, Optional.of(objects.get(objects.size() - 1)));
+    }
+  }
 
   @Override
   public List<Property<?>> properties() {
-    return List.of(FRAME_START, FRAME_END, FRAME_CURRENT, FPS, OBJECTS);
+    return List.of(
+        FRAME_START, FRAME_END, FRAME_CURRENT, FPS, OBJECTS, MATERIALS, ACTIVE, SELECTION);
+  }
+
+  private static List<Values> selectedObjects(Context context) {
+    return StreamSupport.stream(context.group(Scene.class).get(SELECTION).spliterator(), false)
+        .flatMap(entry -> entry.get(SELECTED).stream())
+        .toList();
   }
 }

@@ -63,6 +63,7 @@ final class ButtonView implements View {
       present(action, button);
     } else if (next instanceof Widget.Input input) {
       button.setSelected(input.value().equals(true));
+      button.setEnabled(input.enabled());
       button.setToolTipText(PlainText.tooltip(input.description(), input.path()));
       button.getAccessibleContext().setAccessibleName(input.caption());
     }

@@ -35,6 +35,7 @@ final class CaptionedView implements View {
     caption.setVisible(!input.text().isEmpty());
     field.component().setToolTipText(PlainText.tooltip(input.description(), input.path()));
     field.component().getAccessibleContext().setAccessibleName(input.caption());
+    field.component().setEnabled(input.enabled());
     field.update(input);
   }
 }

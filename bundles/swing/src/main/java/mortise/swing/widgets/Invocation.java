@@ -1,91 +1,40 @@
 package mortise.swing.widgets;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.io.File;
+import org.osgi.service.component.annotations.Component;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.JRootPane;
-import javax.swing.JTextArea;
-import mortise.api.context.MortiseException;
-import mortise.api.operator.Call;
-import mortise.api.property.Property;
+import javax.swing.SwingUtilities;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Widget;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a call for the user, after asking what it needs. No transaction is open meanwhile. */
+/**
+ * Runs a button's call for the user, after asking its question. No transaction is open meanwhile.
+ */
 public final class Invocation {
-  private static final String LAST_FOLDER = "mortise.lastFolder";
+  /** The client property of a window's root pane that supplies the id of its editor. */
+  public static final String EDITOR = "mortise.editor";
 
   private Invocation() {}
 
-  /** Runs a call, asking first for any file that it leaves out. */
-  public static void run(WindowManager host, Call call, JComponent source) {
-    run(host, call, "Choose a File", source);
+  /** The editor of the window that holds a component; empty in a dialog. */
+  public static Optional<String> editorOf(java.awt.@Nullable Component source) {
+    JRootPane root = source == null ? null : SwingUtilities.getRootPane(source);
+    return root != null && root.getClientProperty(EDITOR) instanceof Supplier<?> editor
+        ? Optional.of(String.valueOf(editor.get()))
+        : Optional.empty();
   }
 
   static void run(WindowManager host, Widget.Action action, JComponent source) {
-    if (action.question().isEmpty() || confirm(action, source)) {
-      run(host, action.call(), titleOf(action), source);
+    String title = action.text().replace("\u2026", "");
+    if (action.question().isEmpty()
+        || Dialogs.ask(title, action.question(), title, "Cancel") == 0) {
+      host.reports()
+          .ifItFails(host.input().activate(action.call(), title, editorOf(source).orElse("")));
     }
     // A tick box has already changed its look, whether or not the call runs.
     host.changed();
-  }
-
-  private static void run(WindowManager host, Call call, String title, JComponent source) {
-    Call complete = call;
-    try {
-      for (Property<?> property : host.calls().leftOut(call)) {
-        if (property.has(Property.Flag.FILE_PATH)) {
-          Optional<File> file = choose(title, source);
-          if (file.isEmpty()) {
-            return;
-          }
-          complete = complete.set(property.name(), file.get().getPath());
-        }
-      }
-    } catch (MortiseException e) {
-      host.reports().error(e);
-      return;
-    }
-    host.calls().runAndReport(complete);
-  }
-
-  private static boolean confirm(Widget.Action action, JComponent source) {
-    JTextArea question = PlainText.paragraph();
-    question.setText(action.question());
-    question.setSize(UIScale.scale(360), Short.MAX_VALUE);
-    question.setPreferredSize(question.getPreferredSize());
-    Object[] answers = {PlainText.line(titleOf(action)), "Cancel"};
-    return JOptionPane.showOptionDialog(
-            source.getRootPane(),
-            question,
-            titleOf(action),
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.QUESTION_MESSAGE,
-            null,
-            answers,
-            answers[0])
-        == 0;
-  }
-
-  private static Optional<File> choose(String title, JComponent source) {
-    JRootPane root = source.getRootPane();
-    var chooser =
-        new JFileChooser(
-            root.getClientProperty(LAST_FOLDER) instanceof File last
-                ? last
-                : new File("").getAbsoluteFile());
-    chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    if (chooser.showDialog(root, PlainText.line(title)) != JFileChooser.APPROVE_OPTION) {
-      return Optional.empty();
-    }
-    root.putClientProperty(LAST_FOLDER, chooser.getCurrentDirectory());
-    return Optional.of(chooser.getSelectedFile());
-  }
-
-  private static String titleOf(Widget.Action action) {
-    return action.text().replace("\u2026", "");
   }
 }

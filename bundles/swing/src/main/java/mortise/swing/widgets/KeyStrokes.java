@@ -32,6 +32,11 @@ public final class KeyStrokes {
 
   /** The chord of a key press; empty for a key that keymaps have no name for. */
   public static Optional<Chord> chordOf(KeyEvent event) {
+    return Optional.ofNullable(NAMES.get(event.getKeyCode()))
+        .map(key -> new Chord(heldIn(event), key));
+  }
+
+  public static Set<Chord.Modifier> heldIn(InputEvent event) {
     Set<Chord.Modifier> held = EnumSet.noneOf(Chord.Modifier.class);
     MASKS.forEach(
         (modifier, mask) -> {
@@ -39,7 +44,7 @@ public final class KeyStrokes {
             held.add(modifier);
           }
         });
-    return Optional.ofNullable(NAMES.get(event.getKeyCode())).map(key -> new Chord(held, key));
+    return held;
   }
 
   static KeyStroke strokeOf(Chord chord) {

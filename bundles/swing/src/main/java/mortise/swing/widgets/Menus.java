@@ -18,7 +18,7 @@ import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import javax.swing.UIManager;
 import mortise.api.property.EnumItem;
-import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
 import mortise.wm.WindowManager;
 import mortise.wm.keymap.Chord;
 import mortise.wm.layout.Widget;
@@ -89,7 +89,9 @@ public final class Menus {
 
   /** Whether the entries changed. */
   private boolean fill() {
-    List<Widget> entries = host.drawing().menu(id);
+    List<Widget> entries =
+        host.drawing()
+            .inArea(Invocation.editorOf(anchor).orElse(""), () -> host.drawing().menu(id));
     if (entries.equals(shown)) {
       return false;
     }
@@ -111,7 +113,7 @@ public final class Menus {
     } else if (widget instanceof Widget.MenuLink link) {
       popup.add(menu(host, link, anchor));
     } else if (widget instanceof Widget.Input input) {
-      popup.add(entryFor(input));
+      popup.add(entryFor(input)).setEnabled(input.enabled());
     } else if (widget instanceof Widget.Label label) {
       var text = new JLabel(PlainText.line(label.text()));
       text.setBorder(Palette.padding(3, 12));
@@ -132,7 +134,7 @@ public final class Menus {
     if (input.value() instanceof Boolean on) {
       return onChoice(new JCheckBoxMenuItem(text, on), () -> set.accept(!on));
     }
-    if (input.kind() == Property.Kind.ENUM) {
+    if (input.kind() == PropertyInfo.Kind.ENUM) {
       var choices = new JMenu(text);
       for (EnumItem item : input.items()) {
         choices.add(
@@ -143,12 +145,12 @@ public final class Menus {
       }
       return choices;
     }
+    String value = input.masked() ? "" : FieldText.of(input);
     return onChoice(
-        new JMenuItem(text + ": " + PlainText.line(input.value().toString())),
+        new JMenuItem(text + ": " + PlainText.line(value)),
         () ->
-            Optional.ofNullable(
-                    JOptionPane.showInputDialog(anchor.getRootPane(), text, input.value()))
-                .ifPresent(set));
+            Optional.ofNullable(JOptionPane.showInputDialog(anchor.getRootPane(), text, value))
+                .ifPresent(typed -> host.calls().runAndReport(FieldText.set(input, typed))));
   }
 
   private JMenuItem onChoice(JMenuItem item, Runnable action) {
@@ -165,7 +167,8 @@ public final class Menus {
   private static final class Entry extends JMenuItem {
     Entry(Widget.Action action) {
       super(PlainText.line(action.text()));
-      if (!action.shortcut().isEmpty()) {
+      if (!action.shortcut().isEmpty()
+          && !Chord.MOUSE.contains(Chord.parse(action.shortcut()).key())) {
         setAccelerator(KeyStrokes.strokeOf(Chord.parse(action.shortcut())));
       }
     }

@@ -7,10 +7,11 @@ import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JPasswordField;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Widget;
 
@@ -20,7 +21,7 @@ import mortise.wm.layout.Widget;
  */
 public final class TextInputView implements View {
   private final WindowManager host;
-  private final JTextField field = new JTextField();
+  private final JTextField field;
   private Widget.Input input;
   private boolean edited;
   private boolean updating;
@@ -28,6 +29,7 @@ public final class TextInputView implements View {
   TextInputView(WindowManager host, Widget.Input first) {
     this.host = host;
     this.input = first;
+    this.field = first.masked() ? new JPasswordField() : new JTextField();
     field.putClientProperty(TextInputView.class, this);
     field.getDocument().putProperty("filterNewlines", false);
     field.getDocument().addUndoableEditListener(event -> typed());
@@ -51,13 +53,13 @@ public final class TextInputView implements View {
           update(input);
           field.getRootPane().requestFocusInWindow();
         });
-    if (first.kind() == Property.Kind.STRING) {
+    if (!(first.value() instanceof Number)) {
       field.setColumns(12);
       field.putClientProperty(
           FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
           FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
     } else {
-      addSteppers(first.kind() == Property.Kind.INT ? "1" : "0.1");
+      addSteppers();
     }
   }
 
@@ -80,7 +82,7 @@ public final class TextInputView implements View {
     input = (Widget.Input) widget;
     field.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT, input.text().isEmpty() ? input.label() : null);
-    String text = input.value().toString();
+    String text = FieldText.of(input);
     if (!edited && !field.getText().equals(text)) {
       updating = true;
       field.setText(text);
@@ -88,7 +90,7 @@ public final class TextInputView implements View {
     }
   }
 
-  private void addSteppers(String step) {
+  private void addSteppers() {
     field.setColumns(4);
     field.setHorizontalAlignment(SwingConstants.CENTER);
     // A click selects the number, so that typing replaces it.
@@ -98,17 +100,27 @@ public final class TextInputView implements View {
 
     field.putClientProperty(
         FlatClientProperties.TEXT_FIELD_LEADING_COMPONENT,
-        stepper("\u2039", "Decrease", KeyEvent.VK_DOWN, "-" + step));
+        stepper("\u2039", "Decrease", KeyEvent.VK_DOWN, -1));
     field.putClientProperty(
         FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT,
-        stepper("\u203A", "Increase", KeyEvent.VK_UP, step));
+        stepper("\u203A", "Increase", KeyEvent.VK_UP, 1));
   }
 
-  private JButton stepper(String arrow, String name, int key, String amount) {
+  private JButton stepper(String arrow, String name, int key, int direction) {
     Runnable step =
         () -> {
           commitFocused();
-          host.calls().runAndReport(input.set(amount).set("relative", true));
+          // The value that was just typed has not been drawn yet.
+          host.display().orElseThrow().redraw();
+          double next = input.scale().stepped(((Number) input.value()).doubleValue(), direction);
+          if (input.enabled()) {
+            host.calls()
+                .runAndReport(
+                    input.set(
+                        input.kind() == PropertyInfo.Kind.INT
+                            ? (Object) Math.round(next)
+                            : (Object) next));
+          }
         };
     onKey(key, step);
     var button = new JButton(arrow);
@@ -135,7 +147,7 @@ public final class TextInputView implements View {
   private void commit() {
     if (edited) {
       edited = false;
-      host.calls().runAndReport(input.set(field.getText()));
+      host.calls().runAndReport(FieldText.set(input, field.getText()));
     }
   }
 }

@@ -16,7 +16,7 @@ interface View {
   /** The same for two widgets that one view can show in turn. */
   static String kindOf(Widget widget) {
     if (widget instanceof Widget.Input input) {
-      return input.kind() + " " + input.path();
+      return input.kind() + " " + input.flags() + " " + input.argument() + " " + input.path();
     }
     if (widget instanceof Widget.Section section) {
       return "section " + section.id();

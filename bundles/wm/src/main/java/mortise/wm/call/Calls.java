@@ -2,275 +2,143 @@ package mortise.wm.call;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import mortise.api.context.Context;
-import mortise.api.context.DocumentTemplate;
-import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
-import mortise.api.operator.Operator;
+import mortise.api.operator.Event;
 import mortise.api.operator.Result;
-import mortise.api.property.Property;
-import mortise.api.property.Values;
-import mortise.base.Messages;
-import mortise.data.Attachments;
-import mortise.data.Conversion;
-import mortise.data.Cursor;
-import mortise.data.Node;
-import mortise.data.Schema;
-import mortise.data.Store;
+import mortise.data.Change;
 import mortise.data.UndoHistory;
-import mortise.wm.HostData;
-import mortise.wm.MainLoop;
-import mortise.wm.Reports;
-import mortise.wm.registry.Contribution;
-import mortise.wm.registry.Registry;
-import mortise.wm.registry.Role;
+import mortise.wm.WindowManager;
+import mortise.wm.context.Overrides;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs operators: resolve arguments, poll, execute, commit or roll back, push one step, log. */
+/**
+ * Runs the user's calls: resolve arguments, poll, perform, commit or roll back, push one step, log.
+ */
 public final class Calls {
   private static final Logger COMMANDS = LoggerFactory.getLogger("mortise.commands");
-  private static final int MAX_DEPTH = 64;
 
-  private final MainLoop loop;
-  private final Registry registry;
-  private final HostData data;
-  private final Store store;
-  private final Reports reports;
-  private final Runnable changed;
-  private final Context context;
-  private final UndoHistory history = new UndoHistory();
-  private final List<Supplier<? extends CompletionStage<?>>> sequels = new ArrayList<>();
-  private int depth;
-  private boolean handedOver;
+  private final WindowManager host;
 
-  public Calls(MainLoop loop, Registry registry, HostData data, Reports reports, Runnable changed) {
-    this.loop = loop;
-    this.registry = registry;
-    this.data = data;
-    this.store = data.store();
-    this.reports = reports;
-    this.changed = changed;
-    this.context = new HostContext(registry, data, reports, this::execute);
+  public Calls(WindowManager host) {
+    this.host = host;
   }
 
-  public Context context() {
-    return context;
-  }
-
-  public UndoHistory history() {
-    return history;
-  }
-
-  /** How many operators are running inside each other. */
-  public int depth() {
-    return depth;
-  }
-
-  /** Runs a call as one undo step. The result comes once all its effects are in place. */
+  /** Executes a call as a command does. The result comes once all its effects are in place. */
   public CompletableFuture<?> run(Call call) {
-    try {
-      handedOver = false;
-      Node before = store.snapshot();
-      Node document = store.get(Store.DOCUMENT);
-      boolean finished =
-          store.transaction(
-              () -> {
-                Result result = execute(call);
-                data.savePreferences(before);
-                return result == Result.FINISHED;
-              });
-      if (!document.equals(store.get(Store.DOCUMENT))) {
-        history.push(document);
-      }
-      if (finished && !handedOver && COMMANDS.isInfoEnabled()) {
-        COMMANDS.info("{}", CommandText.format(call));
-      }
-      return startSequels();
-    } catch (RuntimeException e) {
-      return CompletableFuture.failedFuture(e);
-    } finally {
-      sequels.clear();
-      changed.run();
-    }
+    return run(call, Overrides.NONE);
   }
 
-  /** Runs a call for the user of the window, who is told if it fails. */
+  /** Executes a call for the user of the window, who is told if it fails. */
   public void runAndReport(Call call) {
-    var unused =
-        run(call)
-            .whenComplete(
-                (result, failure) -> {
-                  if (failure != null) {
-                    reports.error(failure);
-                  }
-                });
+    host.reports().ifItFails(run(call));
+  }
+
+  /** Invokes a call as a key or button does. */
+  Outcome invoke(Call call, Overrides overrides, Event event) {
+    return new Attempt(() -> host.performer().prepare(call, overrides, Optional.of(event)))
+        .launch();
+  }
+
+  CompletableFuture<?> run(Call call, Overrides overrides) {
+    return new Attempt(() -> host.performer().prepare(call, overrides, Optional.empty()))
+        .launch()
+        .done();
   }
 
   /**
-   * From an operator: starts work on the main loop once the outermost call has committed, and never
-   * if it does not. The command lasts until that work completes. This is for effects that a
-   * transaction cannot take back.
+   * Executes a call with some values changed, in place of its result. If that fails, the result
+   * stays.
    */
-  public void afterCommit(Supplier<? extends CompletionStage<?>> work) {
-    sequels.add(work);
-  }
-
-  /** From an outermost operator: runs another call in its place, in the log too. */
-  public void handOver(Call call) {
-    handedOver = true;
-    afterCommit(() -> run(call));
-  }
-
-  /**
-   * Why a call cannot run now; empty if it can. Arguments that it must still be given are no
-   * reason.
-   */
-  public Optional<String> refusal(Call call) {
-    try {
-      Contribution<Operator> operator = registry.require(Role.OPERATOR, call.operator());
-      Cursor args = arguments(operator, call);
-      try {
-        return poll(operator, args);
-      } catch (MortiseException fault) {
-        registry.reportOnce(operator, fault);
-        throw fault;
+  CompletableFuture<?> rerun(
+      LastOperation.Operation operation, Call call, Map<String, Object> edits) {
+    UndoHistory history = host.history();
+    host.modals().cancelThoseWithEdits();
+    int position = history.position();
+    history.jump(operation.changed() ? position - 1 : position);
+    Supplier<Run> prepare =
+        () -> {
+          Run run = host.performer().prepare(call, operation.overrides(), Optional.empty());
+          run.arguments.edit(edits);
+          return run;
+        };
+    return new Attempt(prepare) {
+      @Override
+      void finished(Run run, Change change) {
+        if (operation.changed()) {
+          history.dropFuture();
+        }
+        history.push(run.label, new Object(), change);
+        host.lastOperation().record(run, !change.isEmpty());
+        if (call.equals(operation.call())) {
+          log(run, Call.of("ed.adjust").setAll(edits));
+        } else {
+          if (operation.changed()) {
+            log(run, Call.of("ed.undo"));
+          }
+          log(run, run.arguments.toCall(true));
+        }
       }
-    } catch (MortiseException e) {
-      return Optional.of(e.getMessage());
-    }
-  }
 
-  /** The properties of an operator that a call gives no value for. */
-  public List<Property<?>> leftOut(Call call) {
-    return registry
-        .schemaOf(registry.require(Role.OPERATOR, call.operator()))
-        .properties()
-        .values()
-        .stream()
-        .filter(property -> !call.arguments().containsKey(property.name()))
-        .toList();
-  }
-
-  /** Replaces the document with a new one that has no history. */
-  public void newDocument(boolean filled) {
-    data.replace(Store.DOCUMENT, Node.EMPTY);
-    for (Contribution<DocumentTemplate> template :
-        filled ? registry.all(Role.TEMPLATE) : List.<Contribution<DocumentTemplate>>of()) {
-      Node before = store.snapshot();
-      try {
-        store.transaction(
-            () ->
-                template.use(
-                    code -> {
-                      code.fill(context);
-                      data.savePreferences(before);
-                      return true;
-                    }));
-      } catch (MortiseException fault) {
-        registry.reportOnce(template, fault);
+      @Override
+      public void dropped() {
+        history.jump(position);
       }
-    }
-    sequels.clear();
-    history.clear();
+    }.launch().done();
   }
 
-  private CompletableFuture<?> startSequels() {
-    List<Supplier<? extends CompletionStage<?>>> queued = List.copyOf(sequels);
-    sequels.clear();
-    CompletableFuture<?> all = CompletableFuture.completedFuture(true);
-    for (Supplier<? extends CompletionStage<?>> sequel : queued) {
-      // At once where possible, so that no other event comes between a key and its effect.
-      Executor next = all.isDone() ? Runnable::run : loop;
-      all = all.thenComposeAsync(previous -> sequel.get().thenApply(result -> true), next);
+  /** Remembers and logs a run whose change, if it made one, is the latest step. */
+  void conclude(Run run, boolean changed) {
+    if (changed || !run.isUtility()) {
+      host.lastOperation().record(run, changed);
     }
-    return all;
+    log(run, run.arguments.toCall(true));
   }
 
-  private Result execute(Call call) {
-    store.requireWritable(() -> "call " + call.operator());
-    Contribution<Operator> operator = registry.require(Role.OPERATOR, call.operator());
-    Cursor args = arguments(operator, call);
-    for (Property<?> property : args.schema().properties().values()) {
-      if (property.has(Property.Flag.REQUIRED) && !args.isSet(property)) {
-        throw new MortiseException(
-            call.operator() + " needs the argument " + Messages.quote(property) + ".");
+  private static void log(Run run, Call call) {
+    if (run.logged) {
+      COMMANDS.info("{}", CommandText.format(run.arguments.withoutSecrets(call)));
+    }
+  }
+
+  private class Attempt implements Transactions.Work {
+    private final Supplier<Run> prepare;
+    private @Nullable Run started;
+    private Result result = Result.CANCELLED;
+
+    Attempt(Supplier<Run> prepare) {
+      this.prepare = prepare;
+    }
+
+    Outcome launch() {
+      CompletableFuture<?> done = host.transactions().outermost(this);
+      return new Outcome(result, done);
+    }
+
+    @Override
+    public boolean run() {
+      started = prepare.get();
+      result = host.performer().start(started);
+      return result == Result.FINISHED || result == Result.RUNNING;
+    }
+
+    @Override
+    public void committed(Change change) {
+      if (result == Result.RUNNING) {
+        host.modals().add(requireNonNull(started), change);
+      } else {
+        finished(requireNonNull(started), change);
       }
     }
-    if (depth == MAX_DEPTH) {
-      throw new MortiseException(
-          "Cannot run "
-              + call.operator()
-              + ": operators already call each other "
-              + MAX_DEPTH
-              + " deep.");
-    }
-    Optional<String> refusal = poll(operator, args);
-    if (refusal.isPresent()) {
-      throw new MortiseException("Cannot run " + call.operator() + ": " + refusal.get());
-    }
-    int earlier = sequels.size();
-    boolean finished = false;
-    depth++;
-    try {
-      finished = store.transaction(() -> perform(operator, args) == Result.FINISHED);
-      return finished ? Result.FINISHED : Result.CANCELLED;
-    } finally {
-      depth--;
-      if (!finished) {
-        sequels.subList(earlier, sequels.size()).clear();
-      }
-    }
-  }
 
-  private Result perform(Contribution<Operator> operator, Values args) {
-    try {
-      return requireNonNull(operator.instance().execute(context, args), "execute returned null");
-    } catch (MortiseException forTheUser) {
-      throw forTheUser;
-    } catch (Throwable thrown) {
-      throw operator.fault(thrown);
+    void finished(Run run, Change change) {
+      host.history().push(run.label, new Object(), change);
+      conclude(run, !change.isEmpty());
     }
-  }
-
-  private Optional<String> poll(Contribution<Operator> operator, Values args) {
-    return store.reading(
-        () ->
-            operator.use(
-                code -> requireNonNull(code.poll(context, args), "poll returned null").refusal()));
-  }
-
-  private Cursor arguments(Contribution<Operator> operator, Call call) {
-    Schema schema = registry.schemaOf(operator);
-    var args =
-        new Cursor(
-            Store.scratch(), Attachments.NONE, Store.DOCUMENT, schema, "arguments", call::operator);
-    call.arguments()
-        .forEach(
-            (name, value) -> {
-              Property<?> property = schema.properties().get(name);
-              if (property == null) {
-                throw new MortiseException(
-                    call.operator()
-                        + " has no argument "
-                        + Messages.quote(name)
-                        + "."
-                        + Messages.suggest(name, schema.properties().keySet()));
-              }
-              args.assign(
-                  property,
-                  Conversion.toStored(
-                      property,
-                      value,
-                      () -> "The argument " + Messages.quote(name) + " of " + call.operator()));
-            });
-    return args;
   }
 }

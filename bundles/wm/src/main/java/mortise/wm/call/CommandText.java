@@ -43,7 +43,7 @@ public final class CommandText {
   private Call call() {
     Call call = Call.of(takeUntil(CommandText::isSpace));
     while (skipSpace()) {
-      String name = takeUntil(c -> c == '=' || isSpace(c));
+      String name = name();
       if (name.isEmpty() || at == line.length() || line.charAt(at) != '=') {
         throw new MortiseException(
             "Expected name=value after "
@@ -62,6 +62,18 @@ public final class CommandText {
       call = call.set(name, value(name));
     }
     return call;
+  }
+
+  /** An argument's name, or a path into it, whose brackets may hold any quoted text. */
+  private String name() {
+    int start = at;
+    takeUntil(c -> c == '=' || c == '"' || isSpace(c));
+    while (at < line.length() && line.charAt(at) == '"') {
+      int end = Json.endOfString(line, at);
+      at = end < 0 ? line.length() : end;
+      takeUntil(c -> c == '=' || c == '"' || isSpace(c));
+    }
+    return line.substring(start, at);
   }
 
   private String value(String name) {
@@ -94,13 +106,11 @@ public final class CommandText {
   }
 
   private void skipQuoted(String name) {
-    for (at++; at < line.length(); at += line.charAt(at) == '\\' ? 2 : 1) {
-      if (line.charAt(at) == '"') {
-        at++;
-        return;
-      }
+    at = Json.endOfString(line, at);
+    if (at < 0) {
+      throw new MortiseException(
+          "The value of " + Messages.quote(name) + " lacks a closing quote.");
     }
-    throw new MortiseException("The value of " + Messages.quote(name) + " lacks a closing quote.");
   }
 
   private boolean skipSpace() {

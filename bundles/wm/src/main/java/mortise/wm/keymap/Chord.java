@@ -22,7 +22,14 @@ public record Chord(Set<Modifier> modifiers, String key) {
     META
   }
 
-  /** The names of all keys. */
+  /** No key, and nothing held. */
+  public static final Chord NONE = new Chord(Set.of(), "");
+
+  /** The keys that the mouse has. */
+  public static final List<String> MOUSE =
+      List.of("LeftMouse", "MiddleMouse", "RightMouse", "WheelUp", "WheelDown");
+
+  /** The names of the keyboard's keys. */
   public static final List<String> KEYS =
       Stream.of(
               "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789".chars().mapToObj(Character::toString),
@@ -59,6 +66,9 @@ public record Chord(Set<Modifier> modifiers, String key) {
           .flatMap(names -> names)
           .toList();
 
+  private static final List<String> ALL_KEYS =
+      Stream.concat(KEYS.stream(), MOUSE.stream()).toList();
+
   private static final Map<String, String> ALIASES =
       Map.ofEntries(
           Map.entry("control", "ctrl"),
@@ -78,11 +88,19 @@ public record Chord(Set<Modifier> modifiers, String key) {
   public static Chord parse(String text) {
     String[] parts = text.split("\\+", -1);
     Set<Modifier> held = EnumSet.noneOf(Modifier.class);
-    List<String> names = Stream.of(Modifier.values()).map(Chord::nameOf).toList();
     for (int i = 0; i < parts.length - 1; i++) {
-      held.add(Modifier.values()[names.indexOf(lookUp(parts[i], names, "modifier", text))]);
+      held.add(modifier(parts[i], text));
     }
-    return new Chord(held, lookUp(parts[parts.length - 1], KEYS, "key", text));
+    return new Chord(held, lookUp(parts[parts.length - 1], ALL_KEYS, "key", text));
+  }
+
+  public static Modifier modifier(String name) {
+    return modifier(name, name);
+  }
+
+  private static Modifier modifier(String name, String whole) {
+    List<String> names = Stream.of(Modifier.values()).map(Chord::nameOf).toList();
+    return Modifier.values()[names.indexOf(lookUp(name, names, "modifier", whole))];
   }
 
   @Override

@@ -2,12 +2,10 @@ package mortise.wm.keymap;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
-import mortise.wm.call.Calls;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -21,25 +19,22 @@ public final class Keymaps {
   private record Bindings(List<Binding> all) {}
 
   private final Registry registry;
-  private final Calls calls;
 
-  public Keymaps(Registry registry, Calls calls) {
+  public Keymaps(Registry registry) {
     this.registry = registry;
-    this.calls = calls;
   }
 
-  public boolean isBound(Chord chord, String editor) {
-    return bound(chord, editor).findAny().isPresent();
-  }
-
-  /** The first call that is bound to a key and can run now. */
-  public Optional<Call> callFor(Chord chord, String editor) {
-    return bound(chord, editor).filter(call -> calls.refusal(call).isEmpty()).findFirst();
-  }
-
-  /** Why the first call that is bound to a key cannot run; empty if none is bound. */
-  public Optional<String> refusalFor(Chord chord, String editor) {
-    return bound(chord, editor).findFirst().flatMap(calls::refusal);
+  /** The calls that are bound to a key, in the order in which they are tried. */
+  public List<Call> callsFor(Chord chord, String editor) {
+    return Stream.of(editor, WINDOW)
+        .flatMap(
+            keymap ->
+                bindings()
+                    .filter(
+                        binding ->
+                            binding.keymap().equals(keymap) && binding.chord().equals(chord)))
+        .map(Binding::call)
+        .toList();
   }
 
   /** The key that makes exactly this call, or empty. */
@@ -54,17 +49,6 @@ public final class Keymaps {
   /** Asks for a contribution's items, and throws if one is not valid. */
   public void check(Contribution<?> items) {
     var unused = read(items);
-  }
-
-  private Stream<Call> bound(Chord chord, String editor) {
-    return Stream.of(editor, WINDOW)
-        .flatMap(
-            keymap ->
-                bindings()
-                    .filter(
-                        binding ->
-                            binding.keymap().equals(keymap) && binding.chord().equals(chord)))
-        .map(Binding::call);
   }
 
   private Stream<Binding> bindings() {

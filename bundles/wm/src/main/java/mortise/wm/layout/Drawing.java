@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
 import mortise.api.ui.DrawFunction;
+import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
 import mortise.api.ui.Panel;
 import mortise.data.Location;
 import mortise.data.Store;
 import mortise.wm.HostData;
-import mortise.wm.call.Calls;
-import mortise.wm.keymap.Keymaps;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Arguments;
+import mortise.wm.call.MacroSteps;
+import mortise.wm.context.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -23,18 +29,17 @@ import mortise.wm.registry.Role;
 public final class Drawing {
   static final String HEADER = ".header";
 
+  private static final int MAX_MACRO_DEPTH = 5;
   private static final Location FOLDS = Store.INTERFACE.member("folds");
 
   private final Registry registry;
   private final HostData data;
-  private final Calls calls;
-  private final Keymaps keymaps;
+  private final WindowManager host;
 
-  public Drawing(Registry registry, HostData data, Calls calls, Keymaps keymaps) {
+  public Drawing(WindowManager host, Registry registry, HostData data) {
+    this.host = host;
     this.registry = registry;
     this.data = data;
-    this.calls = calls;
-    this.keymaps = keymaps;
   }
 
   /** A menu's entries, with no separator at an end or beside another. */
@@ -61,14 +66,32 @@ public final class Drawing {
         .find(Role.EDITOR, editor)
         .map(
             found ->
-                extended(
-                    editor + HEADER,
-                    guarded(found, (code, layout) -> code.drawHeader(calls.context(), layout))))
+                inArea(
+                    editor,
+                    () ->
+                        extended(
+                            editor + HEADER,
+                            guarded(
+                                found,
+                                (code, layout) ->
+                                    code.drawHeader(host.contexts().of(found), layout)))))
         .orElse(List.of());
   }
 
   /** A region, showing the wanted tab if it has it and else its first. */
   public Region region(String editor, String region, String wantedTab) {
+    return inArea(editor, () -> panels(editor, region, wantedTab));
+  }
+
+  /** Draws for the area that shows an editor. The top bar counts as part of the main one. */
+  public <T> T inArea(String editor, Supplier<T> drawing) {
+    return host.contexts()
+        .within(
+            editor.equals(EditorType.TOP_BAR) ? Overrides.NONE : host.contexts().inArea(editor),
+            drawing);
+  }
+
+  private Region panels(String editor, String region, String wantedTab) {
     List<Contribution<Panel>> shown =
         registry.all(Role.PANEL).stream()
             .filter(
@@ -101,11 +124,15 @@ public final class Drawing {
   }
 
   String shortcutOf(Call call) {
-    return keymaps.shortcutOf(call);
+    return host.keymaps().shortcutOf(call);
   }
 
   Optional<String> refusal(Call call) {
-    return calls.refusal(call);
+    return host.polls().refusal(call, true);
+  }
+
+  String description(Call call) {
+    return host.polls().description(call);
   }
 
   boolean isOpen(String id, boolean atFirst) {
@@ -115,7 +142,7 @@ public final class Drawing {
   /** A panel whose poll throws is shown, so that its error has a place. */
   boolean isShown(Contribution<Panel> panel) {
     try {
-      return data.store().reading(() -> panel.use(code -> code.poll(calls.context())));
+      return data.store().reading(() -> panel.use(code -> code.poll(host.contexts().of(panel))));
     } catch (MortiseException fault) {
       registry.reportOnce(panel, fault);
       return true;
@@ -128,8 +155,9 @@ public final class Drawing {
         guarded(
             panel,
             (code, layout) -> {
-              if (code.poll(calls.context())) {
-                code.draw(calls.context(), layout);
+              Context context = host.contexts().of(panel);
+              if (code.poll(context)) {
+                code.draw(context, layout);
               }
             }));
   }
@@ -142,8 +170,58 @@ public final class Drawing {
                 guarded(
                     found,
                     (code, layout) ->
-                        code.draw(calls.context(), layout, data.preferences(addon).orElseThrow())))
+                        code.draw(
+                            host.contexts().of(found),
+                            layout,
+                            data.tree().preferences(addon).orElseThrow())))
         .orElse(List.of());
+  }
+
+  /**
+   * A section with what the last operation draws; nothing if it cannot be adjusted or draws
+   * nothing.
+   */
+  List<Widget> lastOperation() {
+    return host.lastOperation().adjustable().map(call -> section(call, "")).orElse(List.of());
+  }
+
+  private List<Widget> section(Call call, String prefix) {
+    Optional<Contribution<Operator>> operator = registry.find(Role.OPERATOR, call.operator());
+    List<Widget> fields = operator.map(found -> arguments(found, call, prefix)).orElse(List.of());
+    String id = prefix + "last_operation";
+    boolean open = isOpen(id, true);
+    return fields.isEmpty()
+        ? List.of()
+        : List.of(
+            new Widget.Section(
+                id,
+                open,
+                List.of(new Widget.Label(operator.orElseThrow().label(), false)),
+                open ? fields : List.of()));
+  }
+
+  /** An operator's arguments; for a macro, then a section with those of each step. */
+  private List<Widget> arguments(Contribution<Operator> operator, Call call, String prefix) {
+    var widgets =
+        new ArrayList<>(
+            guarded(
+                operator,
+                new Fields(prefix),
+                (code, layout) -> {
+                  var arguments = new Arguments(host, operator);
+                  arguments.offer(call.arguments(), true);
+                  code.draw(host.contexts().of(operator), layout, arguments.values());
+                }));
+    // After a reload a macro may lead back to itself.
+    if (prefix.split("\\.", -1).length < MAX_MACRO_DEPTH) {
+      MacroSteps.of(operator)
+          .forEach(
+              (key, step) ->
+                  widgets.addAll(
+                      section(
+                          MacroSteps.complete(key, step, call.arguments()), prefix + key + ".")));
+    }
+    return widgets;
   }
 
   private Widget framed(Contribution<Panel> panel) {
@@ -173,17 +251,22 @@ public final class Drawing {
   }
 
   private <T extends DrawFunction> List<Widget> draw(Contribution<T> function) {
-    return guarded(function, (code, layout) -> code.draw(calls.context(), layout));
+    return guarded(function, (code, layout) -> code.draw(host.contexts().of(function), layout));
   }
 
   private <T> List<Widget> guarded(Contribution<T> contribution, BiConsumer<T, Layout> draw) {
+    return guarded(contribution, new Fields(""), draw);
+  }
+
+  private <T> List<Widget> guarded(
+      Contribution<T> contribution, Fields fields, BiConsumer<T, Layout> draw) {
     try {
       return data.store()
           .reading(
               () ->
                   contribution.use(
                       code -> {
-                        var layout = new LayoutBuilder(this);
+                        var layout = new LayoutBuilder(this, fields);
                         draw.accept(code, layout);
                         return layout.build();
                       }));

@@ -14,6 +14,7 @@ import mortise.api.ui.Button;
 import mortise.api.ui.Field;
 import mortise.api.ui.Fold;
 import mortise.api.ui.Layout;
+import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
@@ -21,9 +22,11 @@ import mortise.wm.registry.Role;
 /** Collects what a draw function adds. Buttons stay open to change until the tree is built. */
 final class LayoutBuilder implements Layout {
   private final Drawing drawing;
+  private final Fields fields;
   private final List<Supplier<List<Widget>>> parts = new ArrayList<>();
 
-  LayoutBuilder(Drawing drawing) {
+  LayoutBuilder(Drawing drawing, Fields fields) {
+    this.fields = fields;
     this.drawing = drawing;
   }
 
@@ -45,31 +48,9 @@ final class LayoutBuilder implements Layout {
 
   @Override
   public Field prop(Values values, Property<?> property) {
-    Cursor cursor = (Cursor) values;
-    String path = cursor.path(property);
+    Cell cell = ((Cursor) values).cell(property);
     var caption = new Caption(property.label());
-    if (property.kind() == Property.Kind.COLLECTION) {
-      int size = cursor.items(property).size();
-      add(
-          () ->
-              new Widget.Label(
-                  caption.text + ": " + size + (size == 1 ? " item" : " items"), false));
-    } else {
-      Object value = cursor.plain(property);
-      boolean live =
-          property.has(Property.Flag.INTERFACE_STATE) && property.kind() == Property.Kind.STRING;
-      add(
-          () ->
-              new Widget.Input(
-                  caption.text,
-                  property.label(),
-                  property.description(),
-                  path,
-                  property.kind(),
-                  value,
-                  property.items(),
-                  live));
-    }
+    add(() -> fields.of(cell, caption.text));
     return caption;
   }
 
@@ -115,8 +96,8 @@ final class LayoutBuilder implements Layout {
   @Override
   public Fold fold(String id) {
     boolean open = drawing.isOpen(id, false);
-    var header = new LayoutBuilder(drawing);
-    var body = new LayoutBuilder(drawing);
+    var header = new LayoutBuilder(drawing, fields);
+    var body = new LayoutBuilder(drawing, fields);
     add(() -> new Widget.Section(id, open, header.build(), body.build()));
     return new OpenFold(header, open ? Optional.of(body) : Optional.empty());
   }
@@ -127,8 +108,14 @@ final class LayoutBuilder implements Layout {
     parts.add(() -> drawn);
   }
 
+  @Override
+  public void lastOperation() {
+    List<Widget> drawn = drawing.lastOperation();
+    parts.add(() -> drawn);
+  }
+
   private Layout group(Widget.Flow flow) {
-    var inner = new LayoutBuilder(drawing);
+    var inner = new LayoutBuilder(drawing, fields);
     add(() -> new Widget.Group(flow, inner.build()));
     return inner;
   }
@@ -191,9 +178,9 @@ final class LayoutBuilder implements Layout {
       Optional<Contribution<Operator>> operator =
           drawing.registry().find(Role.OPERATOR, call.operator());
       return new Widget.Action(
-          text.or(() -> operator.map(found -> found.text("label"))).orElse(call.operator()),
+          text.or(() -> operator.map(Contribution::label)).orElse(call.operator()),
           call,
-          operator.map(found -> found.text("description")).orElse(""),
+          drawing.description(call),
           drawing.shortcutOf(call),
           drawing.refusal(call),
           checked,

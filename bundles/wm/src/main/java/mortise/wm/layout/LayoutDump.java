@@ -102,8 +102,8 @@ public final class LayoutDump {
       return node(
           "field",
           input.text(),
-          true,
-          Map.of("path", input.path(), "value", input.value()),
+          input.enabled(),
+          Map.of("path", input.path(), "value", input.masked() ? "" : input.value()),
           List.of());
     }
     if (widget instanceof Widget.Section section) {
@@ -129,6 +129,9 @@ public final class LayoutDump {
     facts.put("operator", action.call().operator());
     facts.put("arguments", action.call().arguments());
     action.refusal().ifPresent(reason -> facts.put("reason", reason));
+    if (!action.description().isEmpty()) {
+      facts.put("description", action.description());
+    }
     action.checked().ifPresent(checked -> facts.put("checked", checked));
     if (!action.shortcut().isEmpty()) {
       facts.put("shortcut", action.shortcut());

@@ -2,9 +2,12 @@ package mortise.wm.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
-import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
+import mortise.api.property.Unit;
+import mortise.data.Numbers;
 
 /** A node of the layout tree. It is plain data: a window that shows it holds no add-on's class. */
 public sealed interface Widget {
@@ -47,18 +50,35 @@ public sealed interface Widget {
    * A field for one property.
    *
    * @param label the property's own label, for when the text is empty
-   * @param live whether each keystroke sets the value, which costs no undo step
+   * @param argument whether the path is among the last operation's arguments
    */
   record Input(
       String text,
       String label,
       String description,
       String path,
-      Property.Kind kind,
+      boolean argument,
+      PropertyInfo.Kind kind,
       Object value,
       List<EnumItem> items,
-      boolean live)
+      Set<PropertyInfo.Flag> flags,
+      Scale scale)
       implements Widget {
+    /** Whether each keystroke sets the value, which costs no undo step. */
+    public boolean live() {
+      return flags.contains(PropertyInfo.Flag.INTERFACE_STATE)
+          && kind == PropertyInfo.Kind.STRING
+          && !argument;
+    }
+
+    public boolean enabled() {
+      return !flags.contains(PropertyInfo.Flag.READ_ONLY);
+    }
+
+    public boolean masked() {
+      return flags.contains(PropertyInfo.Flag.PASSWORD);
+    }
+
     /** What to call it where a text is needed. */
     public String caption() {
       return text.isEmpty() ? label : text;
@@ -66,7 +86,19 @@ public sealed interface Widget {
 
     /** The call that gives the property another value. */
     public Call set(Object changed) {
-      return Call.of("wm.context_set").set("path", path).set("value", changed);
+      return argument
+          ? Call.of("ed.adjust").set(path, changed)
+          : Call.of("wm.context_set").set("path", path).set("value", changed);
+    }
+  }
+
+  /** How a number is shown and stepped. */
+  record Scale(Unit unit, int precision, double step, double softMin, double softMax) {
+    /** The number one step up or down. One that is outside the soft range only moves towards it. */
+    public double stepped(double value, int direction) {
+      return Math.max(
+          Math.min(softMin, value),
+          Math.min(Math.max(softMax, value), Numbers.add(value, direction * step)));
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import mortise.api.context.MortiseException;
+import mortise.data.Author;
+import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -15,7 +17,9 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 
 /** One service in one role. Its class is loaded, and its component made, on first use. */
-public final class Contribution<T> {
+public final class Contribution<T> implements Author {
+  private static final String COMPONENT = "component.name";
+
   private final Role<T> role;
   private final ServiceReference<?> reference;
   private final BundleContext context;
@@ -23,7 +27,7 @@ public final class Contribution<T> {
   private final Set<String> reported = new HashSet<>();
   private @Nullable T instance;
   private @Nullable Object declaration;
-  private @Nullable Owner owner;
+  private volatile @Nullable Owner owner;
 
   Contribution(Role<T> role, ServiceReference<?> reference, Bundle bundle, BundleContext context) {
     this.role = role;
@@ -37,7 +41,20 @@ public final class Contribution<T> {
   }
 
   public String id() {
-    return text("id");
+    String given = text("id");
+    return given.isEmpty()
+            && role.equals(Role.OPERATOR)
+            && reference.getProperty(COMPONENT) instanceof String component
+        ? Names.operatorId(bundle.getSymbolicName(), component)
+        : given;
+  }
+
+  /** The text that people see for it. */
+  public String label() {
+    String given = text("label");
+    return given.isEmpty()
+        ? Names.label(Objects.toString(reference.getProperty(COMPONENT), id()))
+        : given;
   }
 
   /** An element of the role's annotation; empty if absent. */
@@ -55,7 +72,7 @@ public final class Contribution<T> {
 
   /** The id, or for a role that has none the component's class. */
   public String name() {
-    String component = Objects.toString(reference.getProperty("component.name"), "a service");
+    String component = Objects.toString(reference.getProperty(COMPONENT), "a service");
     return id().isEmpty()
         ? component.substring(component.lastIndexOf('.') + 1).replace('$', '.')
         : id();
@@ -99,14 +116,17 @@ public final class Contribution<T> {
     return instance;
   }
 
-  /** A failure of this contribution's code, in words for the user. */
+  @Override
   public MortiseException fault(Throwable thrown) {
-    return new MortiseException(
-        name() + " of " + owner() + " failed: " + Faults.describe(thrown, bundle), thrown);
+    return owner().fault(name(), thrown);
   }
 
   public Role<T> role() {
     return role;
+  }
+
+  boolean is(ServiceReference<?> service) {
+    return reference.equals(service);
   }
 
   Bundle bundle() {

@@ -112,6 +112,11 @@ final class Index {
           !contribution.texts("append").isEmpty() || !contribution.texts("prepend").isEmpty(),
           it + " needs @Append or @Prepend");
     }
+    if (role.equals(Role.HANDLER)) {
+      return unless(
+          !contribution.texts("on").isEmpty() || !contribution.texts("paths").isEmpty(),
+          it + " needs @On with an occasion or a path");
+    }
     if (contribution.id().isEmpty()) {
       return Optional.of(it + " needs @" + role.annotation.getSimpleName() + " with an id");
     }

@@ -1,27 +1,93 @@
 package mortise.wm.registry;
 
 import java.util.Objects;
+import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 
-/** The add-on or built-in bundle behind a contribution. */
-public record Owner(String id, String name, boolean builtIn) {
+/**
+ * One run of an add-on, from starting to stopping, or a built-in bundle. After a reload the add-on
+ * has another.
+ */
+public final class Owner {
   /** The start of an add-on bundle's location. Its services count only once it is admitted. */
   public static final String ADDON_LOCATION = "mortise-addon:";
+
+  private final String id;
+  private final String name;
+  private final Bundle bundle;
+  private final boolean builtIn;
+  private volatile boolean withdrawn;
+
+  public Owner(String id, String name, Bundle bundle) {
+    this.id = id;
+    this.name = name;
+    this.bundle = bundle;
+    this.builtIn = !isAddon(bundle);
+  }
 
   /** Whether a bundle was installed as an add-on. */
   public static boolean isAddon(Bundle bundle) {
     return bundle.getLocation().startsWith(ADDON_LOCATION);
   }
 
-  static Owner builtIn(Bundle bundle) {
+  static Owner ofBuiltIn(Bundle bundle) {
     String id = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
     return new Owner(
-        id, Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_NAME), id), true);
+        id,
+        Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_NAME), id),
+        bundle);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean builtIn() {
+    return builtIn;
+  }
+
+  /** Whether its code may still be called. Any thread may ask. */
+  public boolean isRunning() {
+    return !withdrawn;
+  }
+
+  public void requireRunning() {
+    if (withdrawn) {
+      throw new MortiseException(
+          "This context is of " + this + ", which has been disabled or reloaded.");
+    }
+  }
+
+  /** A failure of a part of its code, in words for the user. */
+  public MortiseException fault(String part, Throwable thrown) {
+    return new MortiseException(
+        part + " of " + this + " failed: " + Faults.describe(thrown, bundle), thrown);
+  }
+
+  /** Runs a part of its code, and throws its {@link #fault} if that throws. */
+  public void run(String part, Runnable code) {
+    try {
+      code.run();
+    } catch (Throwable thrown) {
+      throw fault(part, thrown);
+    }
   }
 
   @Override
   public String toString() {
     return name.equals(id) ? id : name + " (" + id + ")";
+  }
+
+  Bundle bundle() {
+    return bundle;
+  }
+
+  void withdraw() {
+    withdrawn = true;
   }
 }

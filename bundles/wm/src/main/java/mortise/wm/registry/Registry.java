@@ -1,5 +1,7 @@
 package mortise.wm.registry;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +25,9 @@ import mortise.data.Schema;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Filter;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 
@@ -41,6 +45,8 @@ public final class Registry {
   private final Map<Bundle, Owner> admitted = new HashMap<>();
   private final AtomicLong generation = new AtomicLong();
   private final List<ServiceTracker<?, ?>> trackers = new ArrayList<>();
+  private final Map<Bundle, Owner> builtIn = new HashMap<>();
+  private final List<Consumer<Owner>> farewells = new ArrayList<>();
   private Index index = new Index(List.of());
   private long indexed;
 
@@ -103,18 +109,23 @@ public final class Registry {
   public Schema schemaOf(Contribution<?> contribution) {
     return contribution.declaration(
         Schema.class,
-        service ->
-            Schema.of(
-                service instanceof Operator operator
-                    ? operator.properties()
-                    : service instanceof PropertyGroup group
-                        ? group.properties()
-                        : ((AddonPreferences) service).properties()));
+        service -> {
+          if (service instanceof PropertyGroup group && contribution.role().equals(Role.GROUP)) {
+            return Schema.of(group.properties(), contribution, group.version(), group::migrate);
+          }
+          return service instanceof AddonPreferences settings
+                  && contribution.role().equals(Role.PREFERENCES)
+              ? Schema.of(
+                  settings.properties(), contribution, settings.version(), settings::migrate)
+              : Schema.of(((Operator) service).properties(), contribution);
+        });
   }
 
-  /** The add-on or built-in bundle that holds a class, if it is running. */
-  public Optional<Owner> ownerOf(Class<?> type) {
-    return Optional.ofNullable(FrameworkUtil.getBundle(type)).map(this::ownerOf);
+  /**
+   * Adds to what is told of an add-on just before it is withdrawn, while its code may still run.
+   */
+  public void beforeWithdrawal(Consumer<Owner> listener) {
+    farewells.add(listener);
   }
 
   /** The editor of the main window. */
@@ -137,7 +148,7 @@ public final class Registry {
             .filter(item -> item.bundle().equals(bundle))
             .sorted(Comparator.comparingLong(Contribution::serial))
             .toList();
-    own.forEach(item -> item.ownedBy(owner));
+    own.forEach(item -> item.ownedBy(admitted.getOrDefault(bundle, owner)));
     Stream<Contribution<?>> others =
         live().stream().filter(item -> !item.owner().id().equals(owner.id()));
     Map<Contribution<?>, String> refused =
@@ -160,7 +171,12 @@ public final class Registry {
 
   /** Drops an add-on's contributions. None of them is called again. */
   public void withdraw(String addon) {
-    admitted.values().removeIf(owner -> owner.id().equals(addon));
+    for (Owner owner :
+        admitted.values().stream().filter(running -> running.id().equals(addon)).toList()) {
+      farewells.forEach(listener -> listener.accept(owner));
+      owner.withdraw();
+      admitted.remove(owner.bundle());
+    }
     // The old index would keep the add-on's classes alive until the next look-up.
     index = new Index(List.of());
     generation.incrementAndGet();
@@ -172,6 +188,18 @@ public final class Registry {
     if (contribution.isNews(cause.getClass().getName())) {
       errors.accept(fault);
     }
+  }
+
+  /** The contribution of a service that was just registered, unless it cannot be live. */
+  Contribution<?> requireSound(ServiceReference<?> service) {
+    List<Contribution<?>> live = live();
+    Contribution<?> contribution =
+        live.stream().filter(item -> item.is(service)).findFirst().orElseThrow();
+    String reason = new Index(live).refused().get(contribution);
+    if (reason != null) {
+      throw new MortiseException(reason + ".");
+    }
+    return contribution;
   }
 
   private Index index() {
@@ -206,12 +234,25 @@ public final class Registry {
   }
 
   private @Nullable Owner ownerOf(Bundle bundle) {
-    return Owner.isAddon(bundle) ? admitted.get(bundle) : Owner.builtIn(bundle);
+    return Owner.isAddon(bundle)
+        ? admitted.get(bundle)
+        : builtIn.computeIfAbsent(bundle, Owner::ofBuiltIn);
+  }
+
+  private static Filter filterOf(Role<?> role) {
+    try {
+      return FrameworkUtil.createFilter(
+          role.interfaces().stream()
+              .map(name -> "(objectClass=" + name + ")")
+              .collect(joining("", "(|", ")")));
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private <T> void track(Role<T> role, Runnable changed) {
     var tracker =
-        new ServiceTracker<T, Contribution<T>>(context, role.service, null) {
+        new ServiceTracker<T, Contribution<T>>(context, filterOf(role), null) {
           @Override
           public @Nullable Contribution<T> addingService(ServiceReference<T> reference) {
             Bundle bundle = reference.getBundle();

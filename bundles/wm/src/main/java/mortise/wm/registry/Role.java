@@ -1,14 +1,20 @@
 package mortise.wm.registry;
 
 import java.lang.annotation.Annotation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mortise.api.addon.AddonPreferences;
+import mortise.api.context.ContextMembers;
 import mortise.api.context.DocumentTemplate;
+import mortise.api.context.Handler;
+import mortise.api.context.On;
 import mortise.api.keymap.KeymapItems;
+import mortise.api.operator.Macro;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
+import mortise.api.operator.SimpleOperator;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
 import mortise.api.ui.Append;
@@ -42,9 +48,24 @@ public final class Role<T> {
   public static final Role<DocumentTemplate> TEMPLATE =
       new Role<>(DocumentTemplate.class, "document template", null, "");
 
+  public static final Role<Handler> HANDLER =
+      new Role<>(Handler.class, "handler", On.class, On.PREFIX_);
+  public static final Role<ContextMembers> CONTEXT_MEMBERS =
+      new Role<>(ContextMembers.class, "context members", null, "");
+
   static final List<Role<?>> ALL =
       List.of(
-          OPERATOR, PANEL, MENU, EDITOR, GROUP, DRAW_FUNCTION, PREFERENCES, KEYMAP_ITEMS, TEMPLATE);
+          OPERATOR,
+          PANEL,
+          MENU,
+          EDITOR,
+          GROUP,
+          DRAW_FUNCTION,
+          PREFERENCES,
+          KEYMAP_ITEMS,
+          TEMPLATE,
+          HANDLER,
+          CONTEXT_MEMBERS);
 
   final Class<T> service;
   final String noun;
@@ -63,14 +84,26 @@ public final class Role<T> {
   }
 
   /**
-   * The interface that a component's annotations promise but that it does not offer. Declarative
-   * Services offers only what a class implements directly, not what it inherits.
+   * The interface that a component's class or annotations promise but that it does not offer.
+   * Declarative Services offers only what a class implements directly, not what it inherits.
    */
-  public static Optional<String> unoffered(Set<String> propertyNames, List<String> services) {
+  public static Optional<String> unoffered(
+      Class<?> type, Set<String> propertyNames, List<String> services) {
     return ALL.stream()
-        .filter(role -> role.annotation != null && !services.contains(role.service.getName()))
-        .filter(role -> propertyNames.stream().anyMatch(name -> name.startsWith(role.prefix)))
+        .filter(
+            role -> role.annotation != null && Collections.disjoint(services, role.interfaces()))
+        .filter(
+            role ->
+                (role.equals(OPERATOR) && Operator.class.isAssignableFrom(type))
+                    || propertyNames.stream().anyMatch(name -> name.startsWith(role.prefix)))
         .map(role -> role.service.getSimpleName())
         .findFirst();
+  }
+
+  /** The names under which a service in this role may be registered. */
+  List<String> interfaces() {
+    return service.equals(Operator.class)
+        ? List.of(Operator.class.getName(), SimpleOperator.class.getName(), Macro.class.getName())
+        : List.of(service.getName());
   }
 }

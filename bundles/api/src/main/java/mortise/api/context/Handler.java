@@ -1,0 +1,13 @@
+package mortise.api.context;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Code that runs when something happens. Annotate the component with {@link On}. */
+@ConsumerType
+public interface Handler {
+  /**
+   * Runs on the main loop, and may change data and call operators. If it throws, only its own
+   * changes are dropped.
+   */
+  void handle(Context context, Trigger trigger);
+}

@@ -1,0 +1,27 @@
+package mortise.api.context;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/** Says when a {@link Handler} component runs. */
+@Documented
+@ComponentPropertyType
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface On {
+  /** The prefix of the service properties. */
+  String PREFIX_ = "mortise.handler.";
+
+  /** The occasions. */
+  Trigger[] value() default {};
+
+  /** Paths to watch, such as {@code scene.frame_current}; see {@link Trigger#CHANGE}. */
+  String[] paths() default {};
+
+  /** Lower comes first. */
+  int order() default 0;
+}

@@ -1,0 +1,19 @@
+package mortise.api.operator;
+
+import mortise.api.context.Context;
+import mortise.api.property.Values;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** An operator that is one method. It finishes unless it throws. */
+@ConsumerType
+@FunctionalInterface
+public interface SimpleOperator extends Operator {
+  /** Does the work, as {@link Operator#execute} does. */
+  void run(Context context, Values args);
+
+  @Override
+  default Result execute(Context context, Values args) {
+    run(context, args);
+    return Result.FINISHED;
+  }
+}

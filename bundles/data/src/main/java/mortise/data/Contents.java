@@ -1,0 +1,175 @@
+package mortise.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+
+/**
+ * A document with its interface state, and their form in a file. There an item that is pointed at
+ * has {@code "$id": N}, a reference is <code>{"$ref": N}</code>, and a group's interface state is
+ * its member {@code "$state"}. Nothing here needs a schema, so an absent add-on's data passes
+ * through.
+ */
+public record Contents(Node document, Node mirror) {
+  private static final String ID = "$id";
+  private static final String REF = "$ref";
+
+  /** What the store holds beside this version of its document. */
+  public static Contents of(Store store, Node document) {
+    return new Contents(document, store.get(Store.DOCUMENT.mirror()));
+  }
+
+  /** Reads maps and lists. Items get new ids, so no handle from another document can mean them. */
+  public static Contents decode(Map<?, ?> plain) {
+    var decoder = new Decoder();
+    decoder.number(plain, Store.DOCUMENT);
+    return decoder.group(plain);
+  }
+
+  public Map<String, Object> encode() {
+    var encoder = new Encoder();
+    Map<String, Object> plain = encoder.group(document, mirror, Store.DOCUMENT);
+    encoder.link();
+    return plain;
+  }
+
+  private static List<Map<?, ?>> itemsIn(Object value) {
+    return value instanceof List<?> list && list.stream().allMatch(Map.class::isInstance)
+        ? list.stream().<Map<?, ?>>map(Map.class::cast).toList()
+        : List.of();
+  }
+
+  private static final class Encoder {
+    private record Pointer(Map<String, Object> holder, String key, Location target) {}
+
+    private final Map<Location, Map<String, Object>> items = new HashMap<>();
+    private final List<Pointer> pointers = new ArrayList<>();
+
+    Map<String, Object> group(Node node, Node mirror, Location at) {
+      var plain = new TreeMap<String, Object>();
+      for (String key : node.keys()) {
+        Object value = requireNonNull(node.get(key));
+        if (value instanceof Location target) {
+          pointers.add(new Pointer(plain, key, target));
+        }
+        plain.put(
+            key,
+            value instanceof Node child
+                ? group(child, mirror.child(key), at.member(key))
+                : value instanceof ItemList list
+                    ? list.ids().stream()
+                        .map(id -> item(list, mirror.child(key), new Location.Item(at, key, id)))
+                        .toList()
+                    : value instanceof Location ? References.NONE : value);
+      }
+      for (String key : mirror.keys()) {
+        // A key of digits is the state of an item that is gone.
+        if (node.get(key) == null && !Character.isDigit(key.charAt(0))) {
+          Map<String, Object> state =
+              key.equals(Cell.STATE)
+                  ? group(mirror.child(key), Node.EMPTY, at.member(key))
+                  : group(Node.EMPTY, mirror.child(key), at.member(key));
+          if (!state.isEmpty()) {
+            plain.put(key, state);
+          }
+        }
+      }
+      return plain;
+    }
+
+    void link() {
+      var numbers = new HashMap<Location, Integer>();
+      for (Pointer pointer : pointers) {
+        Map<String, Object> item = items.get(pointer.target());
+        if (item != null) {
+          numbers.putIfAbsent(pointer.target(), numbers.size() + 1);
+          Integer number = requireNonNull(numbers.get(pointer.target()));
+          item.put(ID, number);
+          pointer.holder().put(pointer.key(), Map.of(REF, number));
+        }
+      }
+    }
+
+    private Map<String, Object> item(ItemList list, Node mirrors, Location.Item at) {
+      Map<String, Object> plain =
+          group(requireNonNull(list.get(at.id())), mirrors.child(Long.toString(at.id())), at);
+      items.put(at, plain);
+      return plain;
+    }
+  }
+
+  private static final class Decoder {
+    private final IdentityHashMap<Map<?, ?>, Long> ids = new IdentityHashMap<>();
+    private final Map<Object, Location> targets = new HashMap<>();
+
+    /** Gives every item its id first, since a reference may come before its item. */
+    void number(Map<?, ?> plain, Location at) {
+      plain.forEach(
+          (key, value) -> {
+            if (value instanceof Map<?, ?> child) {
+              number(child, at.member(key.toString()));
+            }
+            for (Map<?, ?> item : itemsIn(value)) {
+              var location = new Location.Item(at, key.toString(), ItemList.newId());
+              ids.put(item, location.id());
+              Object number = item.get(ID);
+              if (number != null && targets.put(number, location) != null) {
+                throw new MortiseException("two items have the $id " + Messages.quote(number));
+              }
+              number(item, location);
+            }
+          });
+    }
+
+    Contents group(Map<?, ?> plain) {
+      var read = new Contents(Node.EMPTY, Node.EMPTY);
+      for (Map.Entry<?, ?> entry : plain.entrySet()) {
+        if (!entry.getKey().equals(ID)) {
+          read = member(read, entry.getKey().toString(), entry.getValue());
+        }
+      }
+      return read;
+    }
+
+    private Contents member(Contents group, String key, Object value) {
+      if (value instanceof Map<?, ?> child && child.containsKey(REF)) {
+        Location target = targets.get(child.get(REF));
+        if (target == null) {
+          throw new MortiseException(
+              Messages.quote(key) + " points at an item that is not in the file");
+        }
+        return group.with(key, target, Node.EMPTY);
+      }
+      if (value instanceof Map<?, ?> child) {
+        Contents inner = group(child);
+        return key.equals(Cell.STATE)
+            ? new Contents(group.document(), group.mirror().with(key, inner.document()))
+            : group.with(key, inner.document(), inner.mirror());
+      }
+      ItemList list = ItemList.EMPTY;
+      Node mirrors = Node.EMPTY;
+      for (Map<?, ?> item : itemsIn(value)) {
+        long id = requireNonNull(ids.get(item));
+        Contents inner = group(item);
+        list = list.append(id, inner.document());
+        mirrors =
+            inner.mirror().keys().isEmpty()
+                ? mirrors
+                : mirrors.with(Long.toString(id), inner.mirror());
+      }
+      return group.with(key, list.ids().isEmpty() ? value : list, mirrors);
+    }
+  }
+
+  private Contents with(String key, Object value, Node state) {
+    return new Contents(
+        document.with(key, value), state.keys().isEmpty() ? mirror : mirror.with(key, state));
+  }
+}

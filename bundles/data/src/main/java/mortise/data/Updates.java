@@ -1,0 +1,65 @@
+package mortise.data;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+
+/** Runs update callbacks, and cuts off those that lead back to themselves. */
+public final class Updates {
+  private static final int MAX_DEPTH = 100;
+
+  private final Consumer<String> warnings;
+  private final List<Cell> running = new ArrayList<>();
+  private boolean off;
+
+  Updates(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Runs work whose changes call nothing back. */
+  public void without(Runnable work) {
+    boolean before = off;
+    off = true;
+    try {
+      work.run();
+    } finally {
+      off = before;
+    }
+  }
+
+  void run(Cell changed, Runnable callback) {
+    if (off) {
+      return;
+    }
+    int first = running.indexOf(changed);
+    if (first >= 0) {
+      warnings.accept(
+          "Update callbacks form a loop, which was cut off: "
+              + Stream.concat(running.stream().skip(first), Stream.of(changed))
+                  .map(Cell::path)
+                  .collect(joining(" -> "))
+              + ".");
+      return;
+    }
+    if (running.size() == MAX_DEPTH) {
+      throw new MortiseException(
+          "Update callbacks lead from "
+              + running.get(0).path()
+              + " to "
+              + changed.path()
+              + ", deeper than the limit of "
+              + MAX_DEPTH
+              + ".");
+    }
+    running.add(changed);
+    try {
+      callback.run();
+    } finally {
+      running.remove(running.size() - 1);
+    }
+  }
+}

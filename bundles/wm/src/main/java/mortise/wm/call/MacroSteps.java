@@ -1,0 +1,42 @@
+package mortise.wm.call;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mortise.api.operator.Call;
+import mortise.api.operator.Macro;
+import mortise.api.operator.Operator;
+import mortise.wm.registry.Contribution;
+
+/** The steps of a {@link Macro}, and the names under which their arguments are given. */
+public final class MacroSteps {
+  private MacroSteps() {}
+
+  /** The calls by name, in order; none if the operator is no macro. */
+  public static Map<String, Call> of(Contribution<Operator> operator) {
+    var steps = new LinkedHashMap<String, Call>();
+    for (Call step :
+        operator.<List<Call>>use(
+            code -> code instanceof Macro macro ? List.copyOf(macro.steps()) : List.of())) {
+      String stem = step.operator().replaceAll("\\W", "_");
+      String key = stem;
+      for (int number = 2; steps.containsKey(key); number++) {
+        key = stem + "_" + number;
+      }
+      steps.put(key, step);
+    }
+    return steps;
+  }
+
+  /** A step's call with those of the macro's arguments that are meant for it. */
+  public static Call complete(String key, Call step, Map<String, Object> arguments) {
+    var own = new LinkedHashMap<String, Object>();
+    arguments.forEach(
+        (name, value) -> {
+          if (name.startsWith(key + ".")) {
+            own.put(name.substring(key.length() + 1), value);
+          }
+        });
+    return step.setAll(own);
+  }
+}

@@ -1,0 +1,306 @@
+package mortise.wm.call;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.operator.Event;
+import mortise.api.operator.Macro;
+import mortise.api.operator.Modal;
+import mortise.api.operator.Operator;
+import mortise.api.operator.Result;
+import mortise.data.Change;
+import mortise.data.Node;
+import mortise.wm.Report;
+import mortise.wm.WindowManager;
+import mortise.wm.context.Overrides;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+import mortise.wm.time.Timers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs operators' code, one inside another, each in a transaction of its own within the open one.
+ */
+public final class Performer {
+  private static final int MAX_DEPTH = 64;
+
+  private final WindowManager host;
+  private final List<Run> stack = new ArrayList<>();
+
+  /** The failure on its way out that already says whose it is. */
+  private @Nullable MortiseException named;
+
+  public Performer(WindowManager host) {
+    this.host = host;
+  }
+
+  /** How many operators are running inside each other. */
+  public int depth() {
+    return stack.size();
+  }
+
+  /** The arguments of the running operator. */
+  public Arguments arguments() {
+    return top().arguments;
+  }
+
+  /**
+   * Keeps the running call out of the log: it holds a password, or what it sets off is logged in
+   * its place.
+   */
+  public void keepOutOfLog() {
+    top().logged = false;
+  }
+
+  /** Gives the running call's undo step a name other than the operator's label. */
+  public void nameStep(String label) {
+    top().label = label;
+  }
+
+  /** Keeps an error until the running operator has ended, if there is one. */
+  public boolean holdError(String message) {
+    return !stack.isEmpty() && top().errors.add(message);
+  }
+
+  /** Runs a call from an add-on's code. */
+  public Result nested(Call call, Overrides overrides, boolean interactive) {
+    Optional<Run> caller = stack.isEmpty() ? Optional.empty() : Optional.of(top());
+    Run run =
+        prepare(
+            call,
+            overrides,
+            interactive
+                ? caller.flatMap(outer -> outer.event).or(() -> Optional.of(HostEvent.NONE))
+                : Optional.empty());
+    Result result = start(run);
+    if (result == Result.RUNNING) {
+      caller
+          .filter(outer -> outer.starting && !outer.isWaiting())
+          .ifPresentOrElse(
+              outer -> outer.inner = run,
+              () ->
+                  host.transactions()
+                      .onCommit(() -> host.modals().add(run, new Change(Node.EMPTY, Node.EMPTY))));
+    }
+    return result;
+  }
+
+  public Result startModal(Modal modal) {
+    if (stack.isEmpty() || !top().starting || top().isWaiting()) {
+      throw new MortiseException("A modal run starts in an operator's invoke, and only once.");
+    }
+    Run run = top();
+    run.timer = modal.timer().map(Timers::requirePause);
+    run.modal = modal;
+    host.transactions()
+        .onRollback(() -> host.transactions().whenIdle(() -> host.modals().tellCancelled(run)));
+    return Result.RUNNING;
+  }
+
+  /**
+   * Finds a call's operator and checks its arguments. With an event, those left out are the last
+   * used.
+   */
+  Run prepare(Call call, Overrides overrides, Optional<Event> event) {
+    Contribution<Operator> operator = host.registry().require(Role.OPERATOR, call.operator());
+    var arguments = new Arguments(host, operator);
+    return host.contexts()
+        .within(
+            overrides,
+            () -> {
+              if (event.isPresent()) {
+                var older = new HashMap<>(host.lastOperation().remembered(call.operator()));
+                older.keySet().removeAll(call.arguments().keySet());
+                arguments.offer(older, false);
+              }
+              arguments.give(call.arguments());
+              return new Run(
+                  operator,
+                  arguments,
+                  overrides,
+                  host.contexts().of(operator.owner(), overrides),
+                  event);
+            });
+  }
+
+  /** Polls, and then invokes or executes. */
+  Result start(Run run) {
+    run.arguments.begin();
+    if (stack.size() == MAX_DEPTH) {
+      throw name(
+          new MortiseException(
+              "Operators call each other more than " + MAX_DEPTH + " deep: " + chain() + "."));
+    }
+    Optional<String> refusal = host.polls().refusal(run);
+    if (refusal.isPresent()) {
+      throw new MortiseException("Cannot run " + run.operator.id() + ": " + refusal.get());
+    }
+    return inside(
+        run,
+        EnumSet.of(Result.FINISHED, Result.RUNNING),
+        () -> {
+          Operator code = run.operator.instance();
+          Result result =
+              requireNonNull(
+                  code instanceof Macro
+                      ? proceed(run)
+                      : run.event.isPresent()
+                          ? code.invoke(run.context, run.args(), run.event.get())
+                          : code.execute(run.context, run.args()),
+                  "it returned null");
+          run.starting = false;
+          if (result == Result.RUNNING && !run.isWaiting()) {
+            throw new MortiseException("It returned RUNNING with no call of context.startModal.");
+          }
+          return result != Result.FINISHED
+              ? result
+              : run.isWaiting() ? Result.RUNNING : finish(run);
+        });
+  }
+
+  /** Gives a modal run an event. */
+  Result resume(Run run, Event event) {
+    return inside(
+        run,
+        EnumSet.complementOf(EnumSet.of(Result.CANCELLED)),
+        () -> {
+          run.event = Optional.of(event);
+          Result result =
+              run.modal != null
+                  ? requireNonNull(run.modal.modal(run.context, event), "it returned null")
+                  : resume(requireNonNull(run.inner), event);
+          if (result == Result.FINISHED
+              && run.modal == null
+              && run.operator.instance() instanceof Macro) {
+            result = proceed(run);
+          }
+          return result == Result.FINISHED
+              ? finish(run)
+              : result == Result.PASS_THROUGH && !run.isWaiting() ? Result.CANCELLED : result;
+        });
+  }
+
+  /** Tells a run's modal that it is cancelled. */
+  void cancel(Run run, Modal modal) {
+    inside(
+        run,
+        EnumSet.of(Result.FINISHED),
+        () -> {
+          modal.cancel(run.context);
+          return Result.FINISHED;
+        });
+  }
+
+  /** Runs a macro's steps until one goes modal, or all are done. */
+  private Result proceed(Run macro) {
+    List<Map.Entry<String, Call>> steps = List.copyOf(MacroSteps.of(macro.operator).entrySet());
+    while (macro.stepsDone < steps.size()) {
+      String key = steps.get(macro.stepsDone).getKey();
+      Run step = macro.inner;
+      if (step == null) {
+        step =
+            prepare(
+                MacroSteps.complete(
+                    key, steps.get(macro.stepsDone).getValue(), macro.arguments.forwarded()),
+                macro.overrides,
+                macro.event);
+        Result result = start(step);
+        if (result != Result.FINISHED) {
+          macro.inner = result == Result.RUNNING ? step : null;
+          return result;
+        }
+      }
+      macro.arguments.recordStep(key, step.arguments);
+      macro.inner = null;
+      macro.stepsDone++;
+    }
+    return Result.FINISHED;
+  }
+
+  private Result finish(Run run) {
+    Optional<String> broken = host.polls().firstBroken(run, Operator::postconditions);
+    if (broken.isPresent()) {
+      throw new MortiseException(
+          "A postcondition does not hold, so nothing was changed: " + broken.get());
+    }
+    run.modal = null;
+    run.inner = null;
+    return Result.FINISHED;
+  }
+
+  private Result inside(Run run, Set<Result> keeping, Supplier<Result> code) {
+    var result = new AtomicReference<>(Result.CANCELLED);
+    stack.add(run);
+    try {
+      host.contexts()
+          .within(
+              run.overrides,
+              () ->
+                  host.transactions()
+                      .nested(
+                          () -> {
+                            result.set(code.get());
+                            return keeping.contains(result.get());
+                          }));
+      if (result.get() == Result.CANCELLED && !run.errors.isEmpty()) {
+        throw new MortiseException(run.errors.remove(run.errors.size() - 1));
+      }
+      return requireNonNull(result.get());
+    } catch (Throwable thrown) {
+      throw attribute(run, thrown);
+    } finally {
+      stack.remove(stack.size() - 1);
+      named = stack.isEmpty() ? null : named;
+      run.errors.forEach(message -> host.reports().show(Report.Level.ERROR, message));
+      run.errors.clear();
+    }
+  }
+
+  /**
+   * A failure is named after the innermost add-on that it passes. The host's own messages need no
+   * name.
+   */
+  private MortiseException attribute(Run run, Throwable thrown) {
+    if (!(thrown instanceof MortiseException known)) {
+      return name(run.operator.fault(thrown));
+    }
+    return known.equals(named) || run.operator.owner().builtIn()
+        ? known
+        : name(
+            new MortiseException(
+                run.operator.id() + " of " + run.operator.owner() + ": " + known.getMessage(),
+                known));
+  }
+
+  private MortiseException name(MortiseException failure) {
+    named = failure;
+    return failure;
+  }
+
+  /** The running operators, up to the first that comes again. */
+  private String chain() {
+    var ids = new ArrayList<String>();
+    for (Run run : stack) {
+      boolean again = ids.contains(run.operator.id());
+      ids.add(run.operator.id());
+      if (again) {
+        break;
+      }
+    }
+    return String.join(" -> ", ids) + " -> and so on";
+  }
+
+  private Run top() {
+    return stack.get(stack.size() - 1);
+  }
+}

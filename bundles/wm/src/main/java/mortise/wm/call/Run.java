@@ -1,0 +1,81 @@
+package mortise.wm.call;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mortise.api.context.Context;
+import mortise.api.operator.Event;
+import mortise.api.operator.Modal;
+import mortise.api.operator.Operator;
+import mortise.api.property.Values;
+import mortise.wm.context.Overrides;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Owner;
+import org.jspecify.annotations.Nullable;
+
+/** One call of one operator, from its start until it finishes or is cancelled. */
+final class Run {
+  final Contribution<Operator> operator;
+  final Arguments arguments;
+  final Overrides overrides;
+  final Context context;
+
+  /** The errors that it has reported and that have not been shown yet. */
+  final List<String> errors = new ArrayList<>();
+
+  /** The latest event of an interactive run; empty for one that only executes. */
+  Optional<Event> event;
+
+  /** The name of its undo step. */
+  String label;
+
+  boolean logged = true;
+
+  /** Whether it is in its first call, in which it may go modal. */
+  boolean starting = true;
+
+  /** While it is modal, it has this or an inner run that is. */
+  @Nullable Modal modal;
+
+  @Nullable Run inner;
+  Optional<Duration> timer = Optional.empty();
+
+  /** How many of a macro's steps are done. */
+  int stepsDone;
+
+  Run(
+      Contribution<Operator> operator,
+      Arguments arguments,
+      Overrides overrides,
+      Context context,
+      Optional<Event> event) {
+    this.operator = operator;
+    this.arguments = arguments;
+    this.overrides = overrides;
+    this.context = context;
+    this.event = event;
+    this.label = operator.label();
+  }
+
+  Values args() {
+    return arguments.values();
+  }
+
+  boolean isWaiting() {
+    return modal != null || inner != null;
+  }
+
+  /** The run that takes the events. */
+  Run innermost() {
+    return inner == null ? this : inner.innermost();
+  }
+
+  boolean involves(Owner owner) {
+    return operator.owner().equals(owner) || (inner != null && inner.involves(owner));
+  }
+
+  boolean isUtility() {
+    return Boolean.parseBoolean(operator.text("utility"));
+  }
+}

@@ -1,0 +1,226 @@
+package mortise.wm.context;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mortise.api.addon.AddonInfo;
+import mortise.api.addon.AddonPreferences;
+import mortise.api.context.Action;
+import mortise.api.context.Context;
+import mortise.api.context.ContextMember;
+import mortise.api.context.DocumentInfo;
+import mortise.api.context.Job;
+import mortise.api.context.MortiseException;
+import mortise.api.context.Registration;
+import mortise.api.operator.Call;
+import mortise.api.operator.Modal;
+import mortise.api.operator.Operator;
+import mortise.api.operator.Poll;
+import mortise.api.operator.Result;
+import mortise.api.property.PropertyGroup;
+import mortise.api.property.Values;
+import mortise.api.ui.Window;
+import mortise.data.Cursor;
+import mortise.data.Tree;
+import mortise.data.path.PathWalk;
+import mortise.wm.Report;
+import mortise.wm.Reports;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Owner;
+import mortise.wm.registry.Role;
+import mortise.wm.registry.RuntimeServices;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * One add-on's context. What it allows depends on whether a transaction is open.
+ *
+ * @param tree the host's own, or a job's snapshot
+ */
+record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tree)
+    implements Context {
+  @Override
+  public Values group(Class<? extends PropertyGroup> type) {
+    return readable().group(type);
+  }
+
+  @Override
+  public Values group(String path) {
+    Tree data = readable();
+    return (isSnapshot() ? PathWalk.resolve(data.root(), path) : host.data().resolve(this, path))
+        .group(path);
+  }
+
+  @Override
+  public Values preferences(Class<? extends AddonPreferences> type) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(type))
+        .map(Bundle::getSymbolicName)
+        .flatMap(readable()::preferences)
+        .orElseThrow(
+            () ->
+                new MortiseException(
+                    type.getSimpleName()
+                        + " is not the preferences of a running add-on. Does it have @Component?"));
+  }
+
+  @Override
+  public Values current(Values values) {
+    return readable().current((Cursor) values);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public <T> T get(ContextMember<T> member) {
+    T overridden = (T) overrides.values().get(member.name());
+    return overridden != null ? overridden : member.source().apply(this);
+  }
+
+  @Override
+  public <T> Context with(ContextMember<T> member, T value) {
+    return new HostContext(host, owner, overrides.with(member, value), tree);
+  }
+
+  @Override
+  public List<AddonInfo> addons() {
+    return onLoop().data().addons();
+  }
+
+  @Override
+  public List<Window> windows() {
+    return onLoop().contexts().windows();
+  }
+
+  @Override
+  public DocumentInfo document() {
+    return onLoop().documents().info();
+  }
+
+  @Override
+  public Optional<Call> lastOperation() {
+    return onLoop().lastOperation().adjustable();
+  }
+
+  @Override
+  public List<String> presets(String group) {
+    return List.copyOf(host.data().presets().read(group).keySet());
+  }
+
+  @Override
+  public Poll poll(Call call) {
+    Optional<String> refusal =
+        onLoop().contexts().within(overrides, () -> host.polls().refusal(call, false));
+    return Poll.require(refusal.isEmpty(), refusal.orElse(""));
+  }
+
+  @Override
+  public Result call(Call call) {
+    return acting("call " + call.operator()).performer().nested(call, overrides, false);
+  }
+
+  @Override
+  public Result invoke(Call call) {
+    return acting("call " + call.operator()).performer().nested(call, overrides, true);
+  }
+
+  @Override
+  public Result startModal(Modal modal) {
+    return acting("start a modal run").performer().startModal(requireNonNull(modal));
+  }
+
+  @Override
+  public void info(String message) {
+    report(Report.Level.INFO, message);
+  }
+
+  @Override
+  public void warn(String message) {
+    report(Report.Level.WARNING, message);
+  }
+
+  @Override
+  public void error(String message) {
+    report(Report.Level.ERROR, message);
+  }
+
+  @Override
+  public void print(String line) {
+    (isSnapshot() ? host : acting("print")).reports().print(line);
+  }
+
+  @Override
+  public Registration registerOperator(String id, String label, Operator operator) {
+    return register(Role.OPERATOR, operator, Map.of("id", id, "label", label));
+  }
+
+  @Override
+  public Registration registerGroup(String id, String attachedTo, PropertyGroup group) {
+    return register(Role.GROUP, group, Map.of("id", id, "owner", attachedTo));
+  }
+
+  @Override
+  public Registration after(Duration delay, Action action) {
+    return acting("start a timer").timers().start(owner, delay, false, requireNonNull(action));
+  }
+
+  @Override
+  public Registration every(Duration pause, Action action) {
+    return acting("start a timer").timers().start(owner, pause, true, requireNonNull(action));
+  }
+
+  @Override
+  public void post(Action action) {
+    host.timers().post(owner, requireNonNull(action));
+  }
+
+  @Override
+  public Registration startJob(String label, Job job) {
+    return acting("start a job")
+        .jobs()
+        .start(
+            owner,
+            requireNonNull(label),
+            requireNonNull(job),
+            host.contexts().snapshot(owner, overrides));
+  }
+
+  private <T> Registration register(Role<T> role, T service, Map<String, String> elements) {
+    Registration registration =
+        RuntimeServices.register(
+            acting("register anything").registry(), owner, role, service, elements);
+    host.transactions().onRollback(registration::cancel);
+    return registration;
+  }
+
+  private void report(Report.Level level, String message) {
+    if (!isSnapshot()) {
+      tree.store().requireWritable(() -> "report");
+    }
+    Reports.logAs(owner, level, message);
+    if (level != Report.Level.ERROR || isSnapshot() || !host.performer().holdError(message)) {
+      host.reports().show(level, message);
+    }
+  }
+
+  private boolean isSnapshot() {
+    return !tree.store().equals(host.data().store());
+  }
+
+  private Tree readable() {
+    tree.store().requireOwningThread();
+    return tree;
+  }
+
+  private WindowManager onLoop() {
+    host.data().store().requireOwningThread();
+    return host;
+  }
+
+  private WindowManager acting(String action) {
+    tree.store().requireWritable(() -> action);
+    owner.requireRunning();
+    return host;
+  }
+}

@@ -1,0 +1,234 @@
+package mortise.wm.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import mortise.api.context.DocumentInfo;
+import mortise.api.context.DocumentTemplate;
+import mortise.api.context.MortiseException;
+import mortise.api.context.Trigger;
+import mortise.base.Messages;
+import mortise.data.Contents;
+import mortise.data.Node;
+import mortise.data.Store;
+import mortise.data.file.DocumentFile;
+import mortise.data.file.RecentFiles;
+import mortise.data.file.SafeFiles;
+import mortise.wm.HostSettings;
+import mortise.wm.Reports;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Makes, opens and saves the document. Whatever changes it here runs outside any transaction. */
+public final class Documents {
+  private record Info(
+      Optional<Path> file,
+      boolean isModified,
+      List<String> history,
+      int step,
+      List<Path> recent,
+      List<Path> recoverable)
+      implements DocumentInfo {}
+
+  private final WindowManager host;
+  private final RecentFiles recent;
+  private final Autosave autosave;
+  private Optional<Path> file = Optional.empty();
+
+  /** The autosave that the document came from, which is kept until the document is saved. */
+  private Optional<Path> recoveredFrom = Optional.empty();
+
+  private @Nullable Node saved = Node.EMPTY;
+  private boolean begun;
+  private boolean saving;
+
+  public Documents(WindowManager host, Path profile, Reports reports) {
+    this.host = host;
+    this.recent = new RecentFiles(profile, reports::warn);
+    this.autosave = new Autosave(host, profile);
+  }
+
+  /** Reads a file, and leaves the open document alone. */
+  public static DocumentFile read(Path path) {
+    if (!Files.exists(path)) {
+      throw new MortiseException(Messages.noSuchFile(path));
+    }
+    try {
+      return DocumentFile.read(path);
+    } catch (IOException e) {
+      throw new MortiseException("Cannot open " + path + ": " + Messages.cause(e) + ".", e);
+    }
+  }
+
+  public Autosave autosave() {
+    return autosave;
+  }
+
+  public Optional<Path> file() {
+    return file;
+  }
+
+  /** What to call it. */
+  public String name() {
+    return file.map(Path::getFileName).map(Path::toString).orElse("Untitled");
+  }
+
+  public boolean isModified() {
+    return !host.history().present().equals(saved);
+  }
+
+  public DocumentInfo info() {
+    return new Info(
+        file,
+        isModified(),
+        host.history().labels(),
+        host.history().position(),
+        recent.list(),
+        autosave.recoverable());
+  }
+
+  /** What the path {@code document} shows. */
+  public Map<String, Object> facts() {
+    DocumentInfo info = info();
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("path", file);
+    facts.put("modified", info.isModified());
+    facts.put("history", info.history());
+    facts.put("step", info.step());
+    facts.put("last_command", host.lastOperation().command());
+    facts.put("modal", host.modals().ids());
+    facts.put(
+        "jobs",
+        host.jobs().running().stream()
+            .map(job -> new TreeMap<>(Map.of("label", job.label(), "percent", job.percent())))
+            .toList());
+    facts.put("recent", info.recent());
+    facts.put("recoverable", info.recoverable());
+    return facts;
+  }
+
+  /** Makes the first document. The add-ons that started before it are told now. */
+  public void begin() {
+    begun = true;
+    autosave.announce();
+    create(true);
+  }
+
+  /** Tells the add-ons that have just started. */
+  public void greetAddons() {
+    if (begun) {
+      host.handlers().fireEnable(true);
+    }
+  }
+
+  public void create(boolean filled) {
+    replace("New", new Contents(Node.EMPTY, Node.EMPTY), Optional.empty());
+    for (Contribution<DocumentTemplate> template :
+        filled ? host.registry().all(Role.TEMPLATE) : List.<Contribution<DocumentTemplate>>of()) {
+      host.reports()
+          .ifItFails(
+              host.transactions()
+                  .outermost(
+                      () ->
+                          template
+                              .owner()
+                              .run(
+                                  template.name(),
+                                  () -> template.instance().fill(host.contexts().of(template))),
+                      host.history()::amend));
+    }
+    host.handlers().fireEnable(false);
+    host.handlers().fire(Trigger.NEW);
+    markSaved();
+  }
+
+  public void open(Path path, DocumentFile read) {
+    Path absolute = path.toAbsolutePath().normalize();
+    replace("Open", read.contents(), Optional.of(absolute));
+    recent.add(absolute);
+    host.handlers().fire(Trigger.LOAD);
+    markSaved();
+  }
+
+  /** Opens an autosave as unsaved changes to the file that it stands in for. */
+  public void recover(Path path, DocumentFile read) {
+    replace(
+        "Recover",
+        read.contents(),
+        Optional.of(read.origin()).filter(origin -> !origin.isEmpty()).map(SafeFiles::pathOf));
+    recoveredFrom = Optional.of(path.toAbsolutePath().normalize());
+    saved = null;
+    host.handlers().fire(Trigger.LOAD);
+    host.reports().info("Recovered " + name() + ". Save it to keep it.");
+  }
+
+  /** Saves the document without the edits of modal runs. A copy leaves it tied to its own file. */
+  public void save(Path path, boolean copy) {
+    if (saving) {
+      throw new MortiseException("Cannot save while the document is being saved.");
+    }
+    saving = true;
+    try {
+      host.handlers().fire(Trigger.BEFORE_SAVE);
+      Path absolute = path.toAbsolutePath().normalize();
+      new DocumentFile(contents(), "")
+          .write(absolute, host.data().setting(HostSettings.KEEP_BACKUP));
+      if (!copy) {
+        file = Optional.of(absolute);
+        markSaved();
+        recoveredFrom.filter(leftover -> !leftover.equals(absolute)).ifPresent(autosave::forget);
+        recoveredFrom = Optional.empty();
+        recent.add(absolute);
+      }
+      host.reports().info("Saved " + path.getFileName() + ".");
+      host.handlers().fire(Trigger.AFTER_SAVE);
+    } catch (IOException e) {
+      throw new MortiseException("Cannot save " + path + ": " + Messages.cause(e) + ".", e);
+    } finally {
+      saving = false;
+    }
+  }
+
+  /** Undoes or redoes up to a position in the history. */
+  public void jump(int position) {
+    int from = host.history().position();
+    if (position != from && position >= 0 && position < host.history().size()) {
+      host.modals().cancelThoseWithEdits();
+      host.history().jump(position);
+      host.handlers().fire(position < from ? Trigger.UNDO : Trigger.REDO);
+      review();
+    }
+  }
+
+  /** After anything that may have changed the document or the settings. */
+  public void review() {
+    host.history().trim(host.data().setting(HostSettings.UNDO_STEPS));
+    autosave.review();
+  }
+
+  Contents contents() {
+    return Contents.of(host.data().store(), host.history().present());
+  }
+
+  private void replace(String label, Contents contents, Optional<Path> path) {
+    host.modals().cancelAll();
+    host.jobs().cancel(job -> true);
+    host.data().store().replace(Store.DOCUMENT.mirror(), contents.mirror());
+    host.history().reset(label, contents.document());
+    file = path;
+    recoveredFrom = Optional.empty();
+  }
+
+  private void markSaved() {
+    saved = host.history().present();
+    review();
+    host.changed();
+  }
+}

@@ -1,0 +1,80 @@
+package mortise.wm.operators;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.ui.Area;
+import mortise.wm.WindowManager;
+
+/** An operator of the kernel, which reaches past the API. */
+abstract class BuiltIn implements Operator {
+  final WindowManager host;
+  private final List<Property<?>> properties;
+
+  BuiltIn(WindowManager host, Property<?>... properties) {
+    this.host = host;
+    this.properties = List.of(properties);
+  }
+
+  @Override
+  public List<Property<?>> properties() {
+    return properties;
+  }
+
+  /** Does work that no transaction could take back, once this call has committed. */
+  Result then(Runnable work) {
+    host.transactions().thenRun(work);
+    return Result.FINISHED;
+  }
+
+  /** Like {@link #then}, for work that replaces the document. */
+  Result alone(Runnable work) {
+    requireOutermost();
+    return then(work);
+  }
+
+  /** Runs other calls in place of this one, in the log too. */
+  Result handOver(Supplier<? extends CompletionStage<?>> calls) {
+    requireOutermost();
+    host.performer().keepOutOfLog();
+    host.transactions().afterCommit(calls);
+    return Result.FINISHED;
+  }
+
+  /** Executes a call, once the user has had the chance to save what it would drop. */
+  Result afterAskingToSave(Context context, Values args, Call call) {
+    if (host.display().isEmpty() || !host.documents().isModified()) {
+      return execute(context, args);
+    }
+    String editor = context.get(Area.CURRENT).editor();
+    return handOver(
+        () ->
+            switch (host.display().orElseThrow().askToSave(host.documents().name())) {
+              case SAVE ->
+                  host.input()
+                      .activate(Call.of("wm.save"), "", editor)
+                      .thenCompose(
+                          saved ->
+                              host.documents().isModified()
+                                  ? CompletableFuture.completedFuture(false)
+                                  : host.calls().run(call).thenApply(done -> true));
+              case DISCARD -> host.calls().run(call);
+              case CANCEL -> CompletableFuture.completedFuture(false);
+            });
+  }
+
+  private void requireOutermost() {
+    if (host.performer().depth() > 1) {
+      throw new MortiseException(
+          "This cannot run inside another operator, whose undo step is not complete. Call it from context.post.");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package mortise.wm.operators;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.base.Messages;
+import mortise.data.path.Place;
+import mortise.wm.WindowManager;
+import mortise.wm.call.CommandText;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Lets a script go on while a job runs, and stand still while timers do. */
+public final class WaitOperators {
+  private static final Duration POLL = Duration.ofMillis(5);
+  private static final Property<String> COMMAND = Property.ofString("command", "").required();
+  private static final Property<Double> SECONDS =
+      Property.ofFloat("seconds", 60).range(0, 86_400).unit(Unit.TIME);
+  private static final Property<String> PATH = Property.ofString("path", "");
+  private static final Property<String> VALUE = Property.ofString("value", "true");
+
+  private WaitOperators() {}
+
+  @Component
+  @OperatorType(
+      id = "wm.start",
+      label = "Start Command",
+      description = "Run a command without waiting for its jobs",
+      utility = true)
+  public static final class Start extends BuiltIn implements Operator {
+    @Activate
+    public Start(@Reference WindowManager host) {
+      super(host, COMMAND);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      Call call =
+          CommandText.parse(args.get(COMMAND))
+              .orElseThrow(() -> new MortiseException("The command to start is empty."));
+      return handOver(
+          () -> {
+            CompletableFuture<?> done = host.calls().run(call);
+            if (done.isDone()) {
+              return done;
+            }
+            host.reports().ifItFails(done);
+            return CompletableFuture.completedFuture(true);
+          });
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "wm.wait",
+      label = "Wait",
+      description = "Wait for a time, or at most that long for a path to have a value",
+      utility = true)
+  public static final class Wait extends BuiltIn implements Operator {
+    @Activate
+    public Wait(@Reference WindowManager host) {
+      super(host, SECONDS, PATH, VALUE);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      var done = new CompletableFuture<Boolean>();
+      Duration limit = Duration.ofNanos((long) (args.get(SECONDS) * 1e9));
+      return handOver(
+          () -> {
+            if (args.isSet(PATH)) {
+              look(context, args, System.nanoTime() + limit.toNanos(), done);
+            } else {
+              host.clock().after(limit, () -> done.complete(true));
+            }
+            return done;
+          });
+    }
+
+    private void look(
+        Context context, Values args, long deadline, CompletableFuture<Boolean> done) {
+      String path = args.get(PATH);
+      try {
+        Place place = host.data().resolve(context, path);
+        if (place.holds(path, args.get(VALUE))) {
+          done.complete(true);
+        } else if (System.nanoTime() - deadline < 0) {
+          host.clock().after(POLL, () -> look(context, args, deadline, done));
+        } else {
+          throw new MortiseException(
+              "The wait is over, and "
+                  + path
+                  + " is "
+                  + Messages.quote(place.read())
+                  + ", not "
+                  + Messages.quote(args.get(VALUE))
+                  + ".");
+        }
+      } catch (MortiseException e) {
+        done.completeExceptionally(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package mortise.wm.time;
+
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import mortise.api.context.Registration;
+import mortise.wm.MainLoop;
+import mortise.wm.WindowManager;
+
+/** Brings work to the main loop after a delay. */
+public final class Clock {
+  private final WindowManager host;
+  private final ScheduledThreadPoolExecutor alarms =
+      new ScheduledThreadPoolExecutor(
+          1, MainLoop.threadsNamed("mortise-clock"), new ThreadPoolExecutor.DiscardPolicy());
+
+  public Clock(WindowManager host) {
+    this.host = host;
+    // Else a cancelled timer would keep its add-on's classes until it was due.
+    alarms.setRemoveOnCancelPolicy(true);
+  }
+
+  /**
+   * Runs work outside any transaction. Once cancelled it does not run, even if it is already
+   * queued.
+   */
+  public Registration after(Duration delay, Runnable work) {
+    var cancelled = new AtomicBoolean();
+    Future<?> alarm =
+        alarms.schedule(
+            () ->
+                soon(
+                    () -> {
+                      if (!cancelled.get()) {
+                        work.run();
+                      }
+                    }),
+            TimeUnit.NANOSECONDS.convert(delay),
+            TimeUnit.NANOSECONDS);
+    return () -> {
+      cancelled.set(true);
+      alarm.cancel(false);
+    };
+  }
+
+  /**
+   * Queues work for when no transaction is open, unless the host stops first. Any thread may call
+   * it.
+   */
+  public void soon(Runnable work) {
+    host.loop()
+        .execute(
+            () -> {
+              if (!alarms.isShutdown()) {
+                host.transactions().whenIdle(work);
+              }
+            });
+  }
+
+  public void stop() {
+    alarms.shutdownNow();
+  }
+}

@@ -1,0 +1,127 @@
+package mortise.wm.time;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import mortise.api.context.Handler;
+import mortise.api.context.MortiseException;
+import mortise.api.context.Trigger;
+import mortise.data.Change;
+import mortise.data.Node;
+import mortise.data.Store;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/** Tells {@link Handler} services what happened. One that throws spoils only its own changes. */
+public final class Handlers {
+  private static final int MAX_ROUNDS = 8;
+
+  private final WindowManager host;
+  private final Set<Contribution<?>> enabled = Collections.newSetFromMap(new WeakHashMap<>());
+
+  public Handlers(WindowManager host) {
+    this.host = host;
+  }
+
+  /** Runs the handlers of an occasion. Their changes become part of the present state. */
+  public void fire(Trigger trigger) {
+    for (Contribution<Handler> handler : handlersOf(trigger)) {
+      host.reports()
+          .ifItFails(
+              host.transactions().outermost(() -> run(handler, trigger), host.history()::amend));
+    }
+  }
+
+  /** Runs the {@link Trigger#ENABLE} handlers that have not run yet. */
+  public void fireEnable(boolean asSteps) {
+    for (Contribution<Handler> handler : handlersOf(Trigger.ENABLE)) {
+      if (enabled.add(handler)) {
+        Consumer<Change> step =
+            change -> host.history().push("Enable " + handler.owner().name(), new Object(), change);
+        host.reports()
+            .ifItFails(
+                host.transactions()
+                    .outermost(
+                        () -> run(handler, Trigger.ENABLE),
+                        asSteps ? step : host.history()::amend));
+      }
+    }
+  }
+
+  /**
+   * Inside a transaction: runs the handlers whose paths differ from an earlier state, until none
+   * does.
+   */
+  public void fireChanges(Node before) {
+    Store store = host.data().store();
+    var seen = new LinkedHashMap<Contribution<Handler>, Node>();
+    host.registry().all(Role.HANDLER).stream()
+        .filter(handler -> !handler.texts("paths").isEmpty())
+        .forEach(handler -> seen.put(handler, before));
+    var fired = new ArrayList<String>();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      fired.clear();
+      for (Map.Entry<Contribution<Handler>, Node> watch : seen.entrySet()) {
+        Contribution<Handler> handler = watch.getKey();
+        if (!watch.getValue().equals(store.snapshot())
+            && !store
+                .viewing(watch.getValue(), () -> stamps(handler))
+                .equals(store.reading(() -> stamps(handler)))) {
+          run(handler, Trigger.CHANGE);
+          fired.add(handler.name() + " of " + handler.owner());
+        }
+        // A handler is not told of its own changes.
+        watch.setValue(store.snapshot());
+      }
+      if (fired.isEmpty()) {
+        return;
+      }
+    }
+    host.reports()
+        .warn(
+            "Handlers keep changing what others watch, and were cut off: "
+                + String.join(", ", fired)
+                + ".");
+  }
+
+  private List<Contribution<Handler>> handlersOf(Trigger trigger) {
+    return host.registry().all(Role.HANDLER).stream()
+        .filter(handler -> handler.texts("on").contains(trigger.name()))
+        .toList();
+  }
+
+  private List<Object> stamps(Contribution<Handler> handler) {
+    var stamps = new ArrayList<Object>();
+    for (String path : handler.texts("paths")) {
+      try {
+        stamps.add(host.data().resolve(host.contexts().of(handler), path).stamp());
+      } catch (MortiseException absent) {
+        // A path may lead nowhere for a while, as when there is no active object.
+        stamps.add(Optional.empty());
+      }
+    }
+    return stamps;
+  }
+
+  private void run(Contribution<Handler> handler, Trigger trigger) {
+    try {
+      host.transactions()
+          .nested(
+              () ->
+                  handler.use(
+                      code -> {
+                        code.handle(host.contexts().of(handler), trigger);
+                        return true;
+                      }));
+    } catch (MortiseException fault) {
+      host.registry().reportOnce(handler, fault);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package mortise.wm.time;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import mortise.api.context.Action;
+import mortise.api.context.Context;
+import mortise.api.context.Job;
+import mortise.api.context.Progress;
+import mortise.api.context.Registration;
+import mortise.wm.MainLoop;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Owner;
+
+/** Work on other threads, whose results come back to the main loop. */
+public final class Jobs {
+  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(1);
+
+  /** A job as the user sees it. */
+  public record Status(String label, int percent) {}
+
+  private final WindowManager host;
+  private final List<Task> tasks = new ArrayList<>();
+
+  public Jobs(WindowManager host) {
+    this.host = host;
+  }
+
+  /**
+   * Starts a job once the open transaction has committed. Its command lasts until the job has
+   * ended.
+   */
+  public Registration start(Owner owner, String label, Job job, Context snapshot) {
+    var task = new Task(owner, label, job, snapshot);
+    tasks.add(task);
+    host.transactions().onRollback(task::cancel);
+    host.transactions().onCommit(task::begin);
+    host.transactions().afterCommit(() -> task.done);
+    return task;
+  }
+
+  /** Oldest first. */
+  public List<Status> running() {
+    return tasks.stream().map(task -> new Status(task.label, task.percent)).toList();
+  }
+
+  /** Cancels the jobs whose labels pass a test, and tells the user. */
+  public void cancel(Predicate<String> label) {
+    cancelWhere(task -> label.test(task.label));
+  }
+
+  public void cancelThoseOf(Owner owner) {
+    cancelWhere(task -> task.owner.equals(owner));
+  }
+
+  private void cancelWhere(Predicate<Task> which) {
+    for (Task task : tasks.stream().filter(which).toList()) {
+      host.reports().info(task.label + " was cancelled.");
+      task.cancel();
+    }
+  }
+
+  private final class Task implements Registration, Progress {
+    private final Owner owner;
+    private final String label;
+    private final Thread thread;
+    private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+    private volatile boolean cancelled;
+    private volatile int percent;
+    private long lastLine = System.nanoTime() - NANOS_BETWEEN_LINES;
+
+    Task(Owner owner, String label, Job job, Context snapshot) {
+      this.owner = owner;
+      this.label = label;
+      this.thread =
+          MainLoop.threadsNamed("mortise-job " + label).newThread(() -> work(job, snapshot));
+    }
+
+    @Override
+    public void cancel() {
+      host.data().store().requireOwningThread();
+      if (tasks.remove(this)) {
+        cancelled = true;
+        thread.interrupt();
+        host.changed();
+        done.complete(false);
+      }
+    }
+
+    @Override
+    public synchronized void report(double fraction) {
+      if (cancelled) {
+        throw new CancellationException();
+      }
+      int next = (int) (Math.max(0, Math.min(1, fraction)) * 100);
+      if (next != percent) {
+        percent = next;
+        host.changed();
+        if (System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
+          lastLine = System.nanoTime();
+          host.reports().progress(label + ": " + next + "%");
+        }
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled;
+    }
+
+    void begin() {
+      if (!cancelled) {
+        thread.start();
+      }
+    }
+
+    private void work(Job job, Context snapshot) {
+      Supplier<CompletableFuture<?>> ending;
+      try {
+        Action result = requireNonNull(job.run(snapshot, this), "it returned null");
+        ending = () -> host.timers().perform(owner, label, label, new Object(), result);
+      } catch (Throwable thrown) {
+        ending = () -> CompletableFuture.failedFuture(owner.fault(label, thrown));
+      }
+      end(ending);
+    }
+
+    private void end(Supplier<CompletableFuture<?>> ending) {
+      host.clock()
+          .soon(
+              () -> {
+                if (tasks.remove(this)) {
+                  host.changed();
+                  var unused =
+                      ending
+                          .get()
+                          .handle(
+                              (result, failure) ->
+                                  failure == null
+                                      ? done.complete(true)
+                                      : done.completeExceptionally(failure));
+                }
+              });
+    }
+  }
+}

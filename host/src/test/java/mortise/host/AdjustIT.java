@@ -73,6 +73,17 @@ class AdjustIT extends OnEmptyProfile {
   }
 
   @Test
+  void adjustingNeverReplacesAnotherStep() {
+    install(
+        Sources.operator(
+            "test.later",
+            "context.post(c -> { c.call(Call.of(\"object.add\")); c.call(Call.of(\"ed.adjust\")); });"));
+    host.run("test.later");
+    host.awaitReport("has changed since test.later ran");
+    assertThat(host.get("scene.objects.length")).isEqualTo(2);
+  }
+
+  @Test
   void theHistoryIsListedJumpedInAndBounded() {
     host.run(
         "counter.bump",

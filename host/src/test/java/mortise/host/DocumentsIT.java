@@ -147,7 +147,7 @@ class DocumentsIT extends OnEmptyProfile {
     for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
       Disk.write(
           folder.resolve("a.json"),
-          JSON.replace(", ", ",  \r\n").getBytes(Charset.forName(encoding)));
+          JSON.replace("1", "1.0").replace(", ", ",  \r\n").getBytes(Charset.forName(encoding)));
       host.run("wm.new", "wm.open" + at("a.json"));
       assertThat(host.each("scene.objects", "name")).as(encoding).containsExactly("W\u00fcrfel");
     }

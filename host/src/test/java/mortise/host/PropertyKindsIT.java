@@ -177,6 +177,16 @@ class PropertyKindsIT extends OnEmptyProfile {
   }
 
   @Test
+  void aGroupCannotOverwriteAPropertyOfItsOwner() {
+    install(
+        "static final Property<Integer> N = Property.ofInt(\"n\", 0);",
+        Sources.group("N").replace("\"data\"", "\"objects\""),
+        Sources.operator("test.set", "context.group(Data.class).set(N, 1);"));
+    assertThat(host.refusal("test.set")).contains("scene.objects is a property");
+    assertThat(host.get("scene.objects.length")).isEqualTo(1);
+  }
+
+  @Test
   void aPasswordStaysOutOfLayoutsTheLogAndPresets() {
     String word = UUID.randomUUID().toString();
     install(

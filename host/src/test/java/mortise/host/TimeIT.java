@@ -97,6 +97,13 @@ class TimeIT extends OnEmptyProfile {
   }
 
   @Test
+  void aMisspelledWatchIsNamedAtInstall() {
+    install(Sources.handler("Follow", "paths = \"scene.frame_curent\"", ""));
+    assertThat(host.awaitReport("Main.Follow of test watches"))
+        .contains("Did you mean \"frame_current\"?");
+  }
+
+  @Test
   void watchersThatFeedEachOtherAreCutOff() {
     install(
         Sources.handler("A", "paths = \"scene.fps\"", "Context c = context;" + NEXT_FRAME),

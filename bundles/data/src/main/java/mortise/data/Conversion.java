@@ -241,7 +241,12 @@ public final class Conversion {
       throw Misfit.mustBe(count + " values in square brackets", given, "");
     }
     if (parts.size() < least || parts.size() > most) {
-      throw new Misfit("needs " + count + " values, not " + parts.size() + ".");
+      throw new Misfit(
+          "needs "
+              + count
+              + " values, not "
+              + parts.size()
+              + (parts.size() == 1 ? ". Put commas between them." : "."));
     }
     return parts;
   }

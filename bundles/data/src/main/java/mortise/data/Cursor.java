@@ -2,6 +2,7 @@ package mortise.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -90,6 +91,10 @@ public final class Cursor implements Values {
 
   @Override
   public Cursor group(String id) {
+    if (schema.properties().containsKey(id)) {
+      throw new MortiseException(
+          pathOf(id) + " is a property, so no attached group can have that id.");
+    }
     Supplier<Schema> attached = tree.scope().groupsOn(type).get(id);
     if (attached == null) {
       throw new MortiseException(
@@ -155,7 +160,9 @@ public final class Cursor implements Values {
 
   /** The ids of the attached groups. */
   public Set<String> groups() {
-    return tree.scope().groupsOn(type).keySet();
+    var ids = new LinkedHashSet<>(tree.scope().groupsOn(type).keySet());
+    ids.removeAll(schema.properties().keySet());
+    return ids;
   }
 
   /** What is stored here, whether a running add-on declares it or not. */

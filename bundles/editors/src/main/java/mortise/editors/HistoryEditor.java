@@ -31,7 +31,7 @@ public final class HistoryEditor implements Editor {
         layout
             .operator(Call.of("ed.undo_history").set("step", step))
             .text(document.history().get(step))
-            .checked(step <= document.step());
+            .checked(step == document.step());
       }
     }
   }

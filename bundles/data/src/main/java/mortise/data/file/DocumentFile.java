@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -130,11 +129,11 @@ public record DocumentFile(Contents contents, String origin) {
       throw new IOException(FOREIGN);
     }
     Object format = plain.get("format");
-    if (format instanceof Number number && number.doubleValue() > FORMAT) {
+    if (JsonFile.numberOf(format) > FORMAT) {
       throw new IOException(
           "it has format " + format + " from a newer Mortise, and this one reads format " + FORMAT);
     }
-    if (!Objects.equals(format, FORMAT) || !(plain.get("data") instanceof Map<?, ?> data)) {
+    if (JsonFile.numberOf(format) != FORMAT || !(plain.get("data") instanceof Map<?, ?> data)) {
       throw new IOException("it is damaged (it lacks \"format\" or \"data\")");
     }
     try {

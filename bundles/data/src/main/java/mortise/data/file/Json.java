@@ -90,7 +90,8 @@ public final class Json {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String cause =
-          e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
+          e.getOriginalMessage()
+              .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at |: enable `).*", "");
       throw new IOException(at == null ? cause : "line " + at.getLineNr() + ": " + cause, e);
     }
   }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON object in the profile, with a format version, that a person may have edited. */
 public record JsonFile(Path path, int format) {
@@ -37,7 +38,7 @@ public record JsonFile(Path path, int format) {
     try {
       Map<String, Object> content = Json.readObject(TextLines.decode(bytes));
       found = content.getOrDefault(FORMAT, format);
-      if (!(found instanceof Number number && number.doubleValue() > format)) {
+      if (!(numberOf(found) > format)) {
         return Optional.of(reader.apply(content));
       }
     } catch (IOException | MortiseException broken) {
@@ -70,5 +71,11 @@ public record JsonFile(Path path, int format) {
       throw new IOException(path + " would be larger than the limit of 16 MiB");
     }
     SafeFiles.replace(path, bytes);
+  }
+
+  /** A format's number, however an editor has spelled it; NaN if it is none. */
+  static double numberOf(@Nullable Object format) {
+    String text = String.valueOf(format).strip();
+    return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
   }
 }

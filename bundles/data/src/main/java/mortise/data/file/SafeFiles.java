@@ -6,6 +6,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -49,7 +51,7 @@ public final class SafeFiles {
     }
     Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try {
-      Files.createFile(temporary);
+      create(temporary);
       if (Files.exists(model)
           && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null) {
         Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
@@ -119,5 +121,19 @@ public final class SafeFiles {
           Messages.quote(text) + " is no file name: " + e.getReason() + ".", e);
     }
     throw new MortiseException("The file name is empty.");
+  }
+
+  /** The temporary name would mean nothing to the user. */
+  private static void create(Path temporary) throws IOException {
+    try {
+      Files.createFile(temporary);
+    } catch (FileSystemException e) {
+      String reason = e instanceof AccessDeniedException ? "access is denied" : e.getReason();
+      throw new IOException(
+          "no file can be made in "
+              + temporary.getParent()
+              + (reason == null ? "" : " (" + reason + ")"),
+          e);
+    }
   }
 }

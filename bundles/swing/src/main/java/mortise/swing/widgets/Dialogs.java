@@ -1,6 +1,5 @@
 package mortise.swing.widgets;
 
-import mortise.api.ui.Window;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;

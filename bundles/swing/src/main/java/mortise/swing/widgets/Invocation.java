@@ -1,6 +1,5 @@
 package mortise.swing.widgets;
 
-import org.osgi.service.component.annotations.Component;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComponent;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
@@ -65,12 +66,12 @@ public final class LastOperation {
   }
 
   public CompletableFuture<?> adjust(Map<String, Object> edits) {
-    return host.calls().rerun(last.orElseThrow(), last.orElseThrow().call(), edits);
+    return host.calls().rerun(requireAdjustable(), last.orElseThrow().call(), edits);
   }
 
   /** Like {@link #adjust}, with every argument that the call leaves out back at its default. */
   public CompletableFuture<?> replace(Call call) {
-    return host.calls().rerun(last.orElseThrow(), call, Map.of());
+    return host.calls().rerun(requireAdjustable(), call, Map.of());
   }
 
   public CompletableFuture<?> repeat() {
@@ -109,5 +110,17 @@ public final class LastOperation {
       remembered.put(call.operator(), run.arguments.toRemember());
       latest.put(call.operator(), run.arguments.withoutSecrets(again));
     }
+  }
+
+  /**
+   * Asked again here, since the timer or handler that called for it may have made a step meanwhile.
+   */
+  private Operation requireAdjustable() {
+    whyNotAdjustable()
+        .ifPresent(
+            reason -> {
+              throw new MortiseException("Cannot run ed.adjust: " + reason);
+            });
+    return last.orElseThrow();
   }
 }

@@ -126,6 +126,8 @@ public final class Documents {
     if (begun) {
       host.handlers().fireEnable(true);
     }
+    // At a start the path may just belong to another document.
+    host.handlers().checkNewWatchers(begun);
   }
 
   public void create(boolean filled) {

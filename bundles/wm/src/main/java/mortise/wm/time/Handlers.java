@@ -26,6 +26,8 @@ public final class Handlers {
   private final WindowManager host;
   private final Set<Contribution<?>> enabled = Collections.newSetFromMap(new WeakHashMap<>());
 
+  private final Set<Contribution<?>> checked = Collections.newSetFromMap(new WeakHashMap<>());
+
   public Handlers(WindowManager host) {
     this.host = host;
   }
@@ -89,6 +91,28 @@ public final class Handlers {
             "Handlers keep changing what others watch, and were cut off: "
                 + String.join(", ", fired)
                 + ".");
+  }
+
+  /**
+   * Warns of each new watcher's paths that lead nowhere, since a misspelled one would never fire.
+   */
+  public void checkNewWatchers(boolean warn) {
+    for (Contribution<Handler> handler : host.registry().all(Role.HANDLER)) {
+      for (String path :
+          checked.add(handler) && warn ? handler.texts("paths") : List.<String>of()) {
+        try {
+          var unused = host.data().resolve(host.contexts().of(handler), path);
+        } catch (MortiseException absent) {
+          host.reports()
+              .warn(
+                  handler.name()
+                      + " of "
+                      + handler.owner()
+                      + " watches a path that leads nowhere now: "
+                      + absent.getMessage());
+        }
+      }
+    }
   }
 
   private List<Contribution<Handler>> handlersOf(Trigger trigger) {

@@ -1,5 +1,8 @@
 package mortise.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 
 /** Where the build has left what the tests use. */
@@ -7,11 +10,19 @@ final class Checkout {
   static final Path ROOT = Path.of(System.getProperty("mortise.checkout")).normalize();
   static final String VERSION = System.getProperty("mortise.version");
   static final Path DISTRIBUTION = ROOT.resolve("host/target/mortise");
-  static final Path LOG = ROOT.resolve("host/target/logs/mortise.log");
+
   static final Path COUNTER_SOURCE =
       ROOT.resolve("bundles/examples/counter/src/main/java/example/counter/Counter.java");
   static final Path COUNTER_JAR =
       ROOT.resolve("bundles/examples/counter/target/example.counter-" + VERSION + ".jar");
 
   private Checkout() {}
+
+  /** What the tests' hosts have logged, in files that may rotate at any time. */
+  static String log() {
+    Path logs = ROOT.resolve("host/target/logs");
+    return Disk.filesIn(logs).stream()
+        .map(name -> new String(Disk.bytes(logs.resolve(name)), UTF_8))
+        .collect(joining());
+  }
 }

@@ -142,7 +142,7 @@ class OperatorCallsIT extends OnEmptyProfile {
     assertThat(host.refusal("test.throw"))
         .startsWith("test.throw of chatty failed: AssertionError: deep");
     assertThat(host.reports()).endsWith("i", word, "e");
-    assertThat(Disk.read(Checkout.LOG)).containsPattern("WARN .* chatty - " + word);
+    assertThat(Checkout.log()).containsPattern("WARN .* chatty - " + word);
   }
 
   @Test

@@ -209,7 +209,7 @@ class PropertyKindsIT extends OnEmptyProfile {
     assertThat(
             host.print("presets[\"mine\"]")
                 + host.print("presets[\"test.login\"]")
-                + Disk.read(Checkout.LOG))
+                + Checkout.log())
         .doesNotContain(word);
   }
 }

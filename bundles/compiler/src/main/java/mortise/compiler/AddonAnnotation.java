@@ -5,8 +5,6 @@ import aQute.bnd.classfile.Attribute;
 import aQute.bnd.classfile.ClassFile;
 import aQute.bnd.classfile.ElementValueInfo;
 import aQute.bnd.classfile.RuntimeInvisibleAnnotationsAttribute;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -33,8 +31,7 @@ public final class AddonAnnotation {
     if (!new String(classFile, StandardCharsets.ISO_8859_1).contains(DESCRIPTOR)) {
       return;
     }
-    ClassFile parsed =
-        ClassFile.parseClassFile(new DataInputStream(new ByteArrayInputStream(classFile)));
+    ClassFile parsed = ComponentCheck.parse(classFile);
     for (Attribute attribute : parsed.attributes) {
       if (attribute instanceof RuntimeInvisibleAnnotationsAttribute found) {
         for (AnnotationInfo annotation : found.annotations) {

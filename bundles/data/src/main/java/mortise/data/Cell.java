@@ -108,8 +108,7 @@ public record Cell(Cursor owner, Property<?> property) {
 
   /** Makes it read as a value while it is unset. */
   public void pin(Object given) {
-    Object value = Conversion.toStored(this, given);
-    owner.store().note(state(), node -> node.with(PINNED + property.name(), value));
+    pinStored(Conversion.toStored(this, given));
   }
 
   public boolean isPinned() {
@@ -175,6 +174,10 @@ public record Cell(Cursor owner, Property<?> property) {
     return owner.location().mirror().member(STATE);
   }
 
+  private void pinStored(Object value) {
+    owner.store().note(state(), node -> node.with(PINNED + property.name(), value));
+  }
+
   private @Nullable Object pinned() {
     return owner.store().get(state()).get(PINNED + property.name());
   }
@@ -190,7 +193,7 @@ public record Cell(Cursor owner, Property<?> property) {
     }
     if (property.defaultSource().isPresent()) {
       Object value = compute(property.defaultSource().get());
-      owner.store().note(state(), node -> node.with(PINNED + property.name(), value));
+      pinStored(value);
       return value;
     }
     return property.itemSource().isPresent()
@@ -248,7 +251,8 @@ public record Cell(Cursor owner, Property<?> property) {
             });
   }
 
-  private Object stamp() {
+  /** Something that is equal until what is set changes, and is cheap even for a collection. */
+  public Object stamp() {
     return Schema.isStructure(property) ? Optional.ofNullable(stored()) : plain();
   }
 

@@ -12,6 +12,18 @@ public record Change(Node before, Node after) {
 
   /** The target with this edit. Where both differ from {@code before}, the edit wins. */
   Node applyTo(Node target) {
+    return applyTo(target, true);
+  }
+
+  /**
+   * Like {@link #applyTo}, for a target that was read from a file. Its items have other ids, so an
+   * edited collection replaces the target's whole.
+   */
+  public Node applyToSaved(Node target) {
+    return applyTo(target, false);
+  }
+
+  private Node applyTo(Node target, boolean sameIds) {
     if (isEmpty() || target.equals(before)) {
       return isEmpty() ? target : after;
     }
@@ -26,8 +38,8 @@ public record Change(Node before, Node after) {
             merged.with(
                 key,
                 value instanceof Node group
-                    ? new Change(before.child(key), group).applyTo(target.child(key))
-                    : value instanceof ItemList items
+                    ? new Change(before.child(key), group).applyTo(target.child(key), sameIds)
+                    : sameIds && value instanceof ItemList items
                         ? merge(before.items(key), items, target.items(key))
                         : value);
       }

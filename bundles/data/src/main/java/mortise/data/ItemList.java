@@ -69,9 +69,7 @@ final class ItemList {
   }
 
   ItemList move(int from, int to) {
-    return from == to
-        ? this
-        : new ItemList(order.minus(from).plus(to, order.get(from)), items, byName);
+    return new ItemList(order.minus(from).plus(to, order.get(from)), items, byName);
   }
 
   /** The same items in another order. */

@@ -32,6 +32,11 @@ public final class ValueText {
     return value;
   }
 
+  /** Also the no-break spaces that come with text copied from a web page. */
+  public static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
   private Object value(int depth) {
     if (depth > Json.MAX_DEPTH) {
       throw error("it nests deeper than the limit of " + Json.MAX_DEPTH);
@@ -107,8 +112,7 @@ public final class ValueText {
 
   /** The next character that is no space; -1 at the end. */
   private int next() {
-    while (at < text.length()
-        && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+    while (at < text.length() && isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length() ? text.charAt(at) : -1;

@@ -71,15 +71,14 @@ final class EditorWindow {
     var window =
         new EditorWindow(
             host,
-            () -> host.registry().mainEditor().orElse(""),
+            () -> host.registry().mainEditor(),
             Optional.of(new TopBar(host)),
             new Dimension(1100, 700),
             () ->
                 host.reports()
                     .ifItFails(
                         host.input()
-                            .activate(
-                                Call.of("wm.quit"), "", host.registry().mainEditor().orElse(""))));
+                            .activate(Call.of("wm.quit"), "", host.registry().mainEditor())));
     window.open("Mortise", null);
     return window;
   }

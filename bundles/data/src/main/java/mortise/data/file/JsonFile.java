@@ -6,16 +6,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in the profile, with a format version, that a person may have edited. */
 public record JsonFile(Path path, int format) {
+  static final String SUFFIX = ".json";
+
   private static final String FORMAT = "format";
   private static final int MAX_BYTES = 16 << 20;
 
@@ -77,5 +82,14 @@ public record JsonFile(Path path, int format) {
   static double numberOf(@Nullable Object format) {
     String text = String.valueOf(format).strip();
     return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** The names of a folder's JSON files without their ending, sorted. Hidden ones are left out. */
+  static List<String> namesIn(Path folder) {
+    return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+        .filter(name -> name.endsWith(SUFFIX) && !name.startsWith("."))
+        .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+        .sorted()
+        .toList();
   }
 }

@@ -1,21 +1,19 @@
 package mortise.data.file;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.data.Change;
 import mortise.data.Node;
 import mortise.data.PlainValues;
 
 /** The profile's preferences, one file for each add-on so that damage to one spares the rest. */
 public final class PreferenceFiles {
-  private static final String SUFFIX = ".json";
+
   private static final String VALUES = "values";
 
   private final Path folder;
@@ -29,16 +27,11 @@ public final class PreferenceFiles {
   /** All preferences that can be read, by add-on id. */
   public Node load() {
     Node all = Node.EMPTY;
-    String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
-    for (String name : names) {
-      if (name.endsWith(SUFFIX) && !name.startsWith(".")) {
-        String id = name.substring(0, name.length() - SUFFIX.length());
-        try {
-          all = all.with(id, read(id));
-        } catch (IOException e) {
-          warnings.accept(
-              "The preferences of " + id + " were not read: " + Messages.cause(e) + ".");
-        }
+    for (String id : JsonFile.namesIn(folder)) {
+      try {
+        all = all.with(id, read(id));
+      } catch (IOException e) {
+        warnings.accept("The preferences of " + id + " were not read: " + Messages.cause(e) + ".");
       }
     }
     return all;
@@ -51,7 +44,7 @@ public final class PreferenceFiles {
         change(
             id,
             () -> {
-              Node merged = merge(read(id), before.child(id), after.child(id));
+              Node merged = new Change(before.child(id), after.child(id)).applyToSaved(read(id));
               file(id).write(Map.of(VALUES, PlainValues.of(merged)));
               return true;
             });
@@ -72,27 +65,6 @@ public final class PreferenceFiles {
     }
   }
 
-  private static Node merge(Node saved, Node before, Node after) {
-    Node merged = saved;
-    for (String key : before.keys()) {
-      if (after.get(key) == null) {
-        merged = merged.without(key);
-      }
-    }
-    for (String key : after.keys()) {
-      Object value = requireNonNull(after.get(key));
-      if (!value.equals(before.get(key))) {
-        merged =
-            merged.with(
-                key,
-                value instanceof Node group
-                    ? merge(saved.child(key), before.child(key), group)
-                    : value);
-      }
-    }
-    return merged;
-  }
-
   private Node read(String id) throws IOException {
     return file(id).read(PreferenceFiles::valuesOf, warnings).orElse(Node.EMPTY);
   }
@@ -105,6 +77,6 @@ public final class PreferenceFiles {
   }
 
   private JsonFile file(String id) {
-    return new JsonFile(folder.resolve(id + SUFFIX), 1);
+    return new JsonFile(folder.resolve(id + JsonFile.SUFFIX), 1);
   }
 }

@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 
@@ -32,11 +30,7 @@ public final class PresetFiles {
 
   /** The groups that have a file. */
   public List<String> groups() {
-    return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-        .filter(name -> name.endsWith(".json"))
-        .map(name -> name.replaceFirst("\\.json$", ""))
-        .sorted()
-        .toList();
+    return JsonFile.namesIn(folder);
   }
 
   /** A group's presets by name. */
@@ -73,7 +67,7 @@ public final class PresetFiles {
               + Messages.quote(group)
               + " must be at most 200 letters, digits, dots, _ and -.");
     }
-    return new JsonFile(folder.resolve(group + ".json"), 1);
+    return new JsonFile(folder.resolve(group + JsonFile.SUFFIX), 1);
   }
 
   private static SortedMap<String, Map<String, Object>> presetsOf(Map<String, Object> content) {

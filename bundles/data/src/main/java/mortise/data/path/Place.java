@@ -92,10 +92,7 @@ public sealed interface Place {
 
     @Override
     public Object stamp() {
-      if (cell.property().kind() == PropertyInfo.Kind.REFERENCE) {
-        return cell.target();
-      }
-      return Schema.isStructure(cell.property()) ? Optional.ofNullable(cell.stored()) : read();
+      return cell.property().kind() == PropertyInfo.Kind.REFERENCE ? cell.target() : cell.stamp();
     }
 
     @Override

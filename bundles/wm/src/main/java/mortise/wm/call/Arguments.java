@@ -170,9 +170,9 @@ public final class Arguments {
     return Call.of(call.operator()).setAll(open);
   }
 
-  /** What the next interactive call starts from. */
-  Map<String, Object> toRemember() {
-    var kept = new HashMap<>(toCall(false).arguments());
+  /** The part of a call that the next interactive one starts from. */
+  Map<String, Object> toRemember(Call call) {
+    var kept = new HashMap<>(call.arguments());
     kept.keySet()
         .removeIf(
             name -> {

@@ -74,14 +74,15 @@ public final class Calls {
           history.dropFuture();
         }
         history.push(run.label, new Object(), change);
-        host.lastOperation().record(run, !change.isEmpty());
+        Call ended = run.arguments.toCall(true);
+        host.lastOperation().record(run, ended, !change.isEmpty());
         if (call.equals(operation.call())) {
           log(run, Call.of("ed.adjust").setAll(edits));
         } else {
           if (operation.changed()) {
             log(run, Call.of("ed.undo"));
           }
-          log(run, run.arguments.toCall(true));
+          log(run, ended);
         }
       }
 
@@ -94,10 +95,11 @@ public final class Calls {
 
   /** Remembers and logs a run whose change, if it made one, is the latest step. */
   void conclude(Run run, boolean changed) {
+    Call ended = run.arguments.toCall(true);
     if (changed || !run.isUtility()) {
-      host.lastOperation().record(run, changed);
+      host.lastOperation().record(run, ended, changed);
     }
-    log(run, run.arguments.toCall(true));
+    log(run, ended);
   }
 
   private static void log(Run run, Call call) {

@@ -1,11 +1,14 @@
 package mortise.wm.call;
 
+import static mortise.data.ValueText.isSpace;
+
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.base.Messages;
+import mortise.data.ValueText;
 import mortise.data.file.Json;
 
 /** A call as one line of text: {@code operator.id name=value ...}. */
@@ -41,7 +44,7 @@ public final class CommandText {
   }
 
   private Call call() {
-    Call call = Call.of(takeUntil(CommandText::isSpace));
+    Call call = Call.of(takeUntil(ValueText::isSpace));
     while (skipSpace()) {
       String name = name();
       if (name.isEmpty() || at == line.length() || line.charAt(at) != '=') {
@@ -124,10 +127,5 @@ public final class CommandText {
       at++;
     }
     return line.substring(start, at);
-  }
-
-  /** Also the no-break spaces that come with text copied from a web page. */
-  private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 }

@@ -28,7 +28,7 @@ public final class Input {
   }
 
   /** Whether the window asks for a property that a button leaves out. */
-  public static boolean isPath(Property<?> property) {
+  private static boolean isPath(Property<?> property) {
     return property.has(PropertyInfo.Flag.FILE_PATH)
         || property.has(PropertyInfo.Flag.OUTPUT_PATH)
         || property.has(PropertyInfo.Flag.FOLDER_PATH);
@@ -47,9 +47,7 @@ public final class Input {
   /** Invokes the calls that a key is bound to, until one can run and does not pass it on. */
   public Outcome toKeymaps(HostEvent event, String editor) {
     for (Call call : host.keymaps().callsFor(event.chord(), editor)) {
-      if (host.contexts()
-          .within(host.contexts().inArea(editor), () -> host.polls().refusal(call, true))
-          .isEmpty()) {
+      if (refusal(call, editor).isEmpty()) {
         Outcome outcome = invoke(call, "", editor, event);
         if (outcome.isUsed()) {
           return outcome;
@@ -61,13 +59,9 @@ public final class Input {
 
   /** Why the first call that is bound to a key cannot run; empty if it can, or none is bound. */
   public Optional<String> refusalFor(Chord chord, String editor) {
-    return host.contexts()
-        .within(
-            host.contexts().inArea(editor),
-            () ->
-                host.keymaps().callsFor(chord, editor).stream()
-                    .findFirst()
-                    .flatMap(call -> host.polls().refusal(call, true)));
+    return host.keymaps().callsFor(chord, editor).stream()
+        .findFirst()
+        .flatMap(call -> refusal(call, editor));
   }
 
   /**
@@ -104,5 +98,9 @@ public final class Input {
       return new Outcome(Result.CANCELLED, CompletableFuture.failedFuture(e));
     }
     return host.calls().invoke(complete, host.contexts().inArea(editor), event);
+  }
+
+  private Optional<String> refusal(Call call, String editor) {
+    return host.polls().refusal(call, host.contexts().inArea(editor), true);
   }
 }

@@ -92,8 +92,7 @@ public final class LastOperation {
     return remembered.getOrDefault(operator, Map.of());
   }
 
-  void record(Run run, boolean changed) {
-    Call call = run.arguments.toCall(true);
+  void record(Run run, Call call, boolean changed) {
     Call again = run.arguments.toCall(false);
     Overrides area = run.overrides.areaAlone();
     last =
@@ -107,7 +106,7 @@ public final class LastOperation {
                 changed,
                 host.transactions().hasEffects()));
     if (!run.isUtility()) {
-      remembered.put(call.operator(), run.arguments.toRemember());
+      remembered.put(call.operator(), run.arguments.toRemember(again));
       latest.put(call.operator(), run.arguments.withoutSecrets(again));
     }
   }

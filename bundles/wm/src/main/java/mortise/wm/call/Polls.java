@@ -10,7 +10,9 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Condition;
 import mortise.api.operator.Operator;
+import mortise.api.operator.Poll;
 import mortise.wm.WindowManager;
+import mortise.wm.context.Overrides;
 import mortise.wm.registry.Role;
 
 /** Asks operators about calls without running them. */
@@ -25,17 +27,25 @@ public final class Polls {
    * Why a call cannot run now; empty if it can. Arguments that it must still be given are no
    * reason.
    */
-  public Optional<String> refusal(Call call, boolean interactive) {
-    return ask(call, interactive, this::refusal, fault -> Optional.of(fault.getMessage()));
+  public Optional<String> refusal(Call call, Overrides overrides, boolean interactive) {
+    return ask(
+        call, overrides, interactive, this::refusal, fault -> Optional.of(fault.getMessage()));
+  }
+
+  /** The answer of a poll that has this refusal, or none. */
+  public static Poll unless(Optional<String> refusal) {
+    return Poll.require(refusal.isEmpty(), refusal.orElse(""));
   }
 
   /** The tooltip of a button for a call. */
   public String description(Call call) {
     return ask(
         call,
+        host.contexts().ambient(),
         true,
         run ->
-            run.operator.use(
+            asking(
+                run,
                 code ->
                     code.description(run.context, run.args())
                         .orElse(run.operator.text("description"))),
@@ -49,54 +59,54 @@ public final class Polls {
             code ->
                 Stream.concat(code.preconditions().stream(), Stream.<Condition>of(code::poll))
                     .toList());
-    // A macro that starts with a macro is left to fail when it runs, since that may be itself.
-    return own.or(
-        () ->
-            MacroSteps.of(run.operator).entrySet().stream()
-                .findFirst()
-                .filter(
-                    first ->
-                        host.registry().find(Role.OPERATOR, first.getValue().operator()).stream()
-                            .allMatch(step -> MacroSteps.of(step).isEmpty()))
-                .flatMap(
-                    first ->
-                        host.contexts()
-                            .within(
-                                run.overrides,
-                                () ->
-                                    refusal(
-                                        MacroSteps.complete(
-                                            first.getKey(),
-                                            first.getValue(),
-                                            run.arguments.forwarded()),
-                                        run.event.isPresent()))));
+    return own.or(() -> refusalOfFirstStep(run));
   }
 
   /** The reason of the first of an operator's conditions that does not hold. */
   Optional<String> firstBroken(Run run, Function<Operator, List<Condition>> conditions) {
+    return asking(
+        run,
+        code -> {
+          for (Condition condition : conditions.apply(code)) {
+            Poll answer =
+                requireNonNull(condition.check(run.context, run.args()), "a poll returned null");
+            if (answer.refusal().isPresent()) {
+              return answer.refusal();
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  private Optional<String> refusalOfFirstStep(Run run) {
+    Optional<Call> first =
+        MacroSteps.of(run.operator).entrySet().stream()
+            .findFirst()
+            .map(
+                step ->
+                    MacroSteps.complete(step.getKey(), step.getValue(), run.arguments.forwarded()));
+    // A macro that starts with a macro is left to fail when it runs, since that may be itself.
+    return first
+        .filter(step -> !isMacro(step))
+        .flatMap(step -> refusal(step, run.overrides, run.event.isPresent()));
+  }
+
+  private boolean isMacro(Call call) {
+    return host.registry()
+        .find(Role.OPERATOR, call.operator())
+        .filter(operator -> !MacroSteps.of(operator).isEmpty())
+        .isPresent();
+  }
+
+  /** Runs an operator's code in its run's context, with no right to write. */
+  private <T> T asking(Run run, Function<Operator, T> question) {
     return host.contexts()
-        .within(
-            run.overrides,
-            () ->
-                host.data()
-                    .store()
-                    .reading(
-                        () ->
-                            run.operator.use(
-                                code ->
-                                    conditions.apply(code).stream()
-                                        .flatMap(
-                                            condition ->
-                                                requireNonNull(
-                                                    condition.check(run.context, run.args()),
-                                                    "a poll returned null")
-                                                    .refusal()
-                                                    .stream())
-                                        .findFirst())));
+        .within(run.overrides, () -> host.data().store().reading(() -> run.operator.use(question)));
   }
 
   private <T> T ask(
       Call call,
+      Overrides overrides,
       boolean interactive,
       Function<Run, T> question,
       Function<MortiseException, T> otherwise) {
@@ -110,7 +120,7 @@ public final class Polls {
                     host.performer()
                         .prepare(
                             call,
-                            host.contexts().ambient(),
+                            overrides,
                             interactive ? Optional.of(HostEvent.NONE) : Optional.empty());
               } catch (MortiseException wrongCall) {
                 return otherwise.apply(wrongCall);

@@ -51,7 +51,8 @@ public final class Contexts {
 
   /** The overrides for the area that shows an editor. */
   public Overrides inArea(String editor) {
-    return Overrides.NONE.with(Area.CURRENT, new HostArea(editor, editor.equals(mainEditor())));
+    return Overrides.NONE.with(
+        Area.CURRENT, new HostArea(editor, editor.equals(host.registry().mainEditor())));
   }
 
   /** A context that holds the data as it is now, for another thread to read. */
@@ -80,12 +81,8 @@ public final class Contexts {
         host.display().stream()
             .flatMap(display -> display.otherEditors().stream())
             .map(editor -> new HostArea(editor, false));
-    return Stream.concat(Stream.of(new HostArea(mainEditor(), true)), others)
+    return Stream.concat(Stream.of(new HostArea(host.registry().mainEditor(), true)), others)
         .map(HostArea::window)
         .toList();
-  }
-
-  private String mainEditor() {
-    return host.registry().mainEditor().orElse("");
   }
 }

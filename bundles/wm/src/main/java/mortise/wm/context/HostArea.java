@@ -4,7 +4,7 @@ import java.util.List;
 import mortise.api.ui.Area;
 import mortise.api.ui.Window;
 
-/** An area, which for now is the whole of its window. */
+/** An area, which is the whole of its window. */
 record HostArea(String editor, boolean main) implements Area {
   @Override
   public Window window() {

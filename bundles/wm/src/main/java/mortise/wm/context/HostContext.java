@@ -29,6 +29,7 @@ import mortise.data.path.PathWalk;
 import mortise.wm.Report;
 import mortise.wm.Reports;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Polls;
 import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
 import mortise.wm.registry.RuntimeServices;
@@ -110,9 +111,7 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public Poll poll(Call call) {
-    Optional<String> refusal =
-        onLoop().contexts().within(overrides, () -> host.polls().refusal(call, false));
-    return Poll.require(refusal.isEmpty(), refusal.orElse(""));
+    return Polls.unless(onLoop().polls().refusal(call, overrides, false));
   }
 
   @Override

@@ -128,7 +128,7 @@ public final class Drawing {
   }
 
   Optional<String> refusal(Call call) {
-    return host.polls().refusal(call, true);
+    return host.polls().refusal(call, host.contexts().ambient(), true);
   }
 
   String description(Call call) {

@@ -1,7 +1,6 @@
 package mortise.wm.operators;
 
 import java.util.Map;
-import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
@@ -10,6 +9,7 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Polls;
 import mortise.wm.call.TakesAnyArguments;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -20,10 +20,6 @@ public final class HistoryOperators {
   private static final Property<Integer> STEP = Property.ofInt("step", 0).required();
 
   private HistoryOperators() {}
-
-  private static Poll unless(Optional<String> refusal) {
-    return Poll.require(refusal.isEmpty(), refusal.orElse(""));
-  }
 
   @Component
   @OperatorType(
@@ -112,7 +108,7 @@ public final class HistoryOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return unless(host.lastOperation().whyNotAdjustable());
+      return Polls.unless(host.lastOperation().whyNotAdjustable());
     }
 
     @Override
@@ -136,7 +132,7 @@ public final class HistoryOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return unless(host.lastOperation().whyNotRepeatable());
+      return Polls.unless(host.lastOperation().whyNotRepeatable());
     }
 
     @Override

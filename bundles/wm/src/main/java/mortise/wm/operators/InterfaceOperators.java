@@ -30,7 +30,7 @@ public final class InterfaceOperators {
   static String editorOf(WindowManager host, Values args) {
     return args.isSet(EDITOR)
         ? host.registry().require(Role.EDITOR, args.get(EDITOR)).id()
-        : host.registry().mainEditor().orElse("");
+        : host.registry().mainEditor();
   }
 
   @Component

@@ -128,12 +128,13 @@ public final class Registry {
     farewells.add(listener);
   }
 
-  /** The editor of the main window. */
-  public Optional<String> mainEditor() {
+  /** The editor of the main window; empty if there is none. */
+  public String mainEditor() {
     return all(Role.EDITOR).stream()
         .filter(editor -> Boolean.parseBoolean(editor.text("main")))
         .map(Contribution::id)
-        .findFirst();
+        .findFirst()
+        .orElse("");
   }
 
   /**

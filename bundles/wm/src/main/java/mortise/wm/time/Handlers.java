@@ -35,9 +35,7 @@ public final class Handlers {
   /** Runs the handlers of an occasion. Their changes become part of the present state. */
   public void fire(Trigger trigger) {
     for (Contribution<Handler> handler : handlersOf(trigger)) {
-      host.reports()
-          .ifItFails(
-              host.transactions().outermost(() -> run(handler, trigger), host.history()::amend));
+      runAlone(handler, trigger, host.history()::amend);
     }
   }
 
@@ -47,12 +45,7 @@ public final class Handlers {
       if (enabled.add(handler)) {
         Consumer<Change> step =
             change -> host.history().push("Enable " + handler.owner().name(), new Object(), change);
-        host.reports()
-            .ifItFails(
-                host.transactions()
-                    .outermost(
-                        () -> run(handler, Trigger.ENABLE),
-                        asSteps ? step : host.history()::amend));
+        runAlone(handler, Trigger.ENABLE, asSteps ? step : host.history()::amend);
       }
     }
   }
@@ -132,6 +125,10 @@ public final class Handlers {
       }
     }
     return stamps;
+  }
+
+  private void runAlone(Contribution<Handler> handler, Trigger trigger, Consumer<Change> record) {
+    host.reports().ifItFails(host.transactions().outermost(() -> run(handler, trigger), record));
   }
 
   private void run(Contribution<Handler> handler, Trigger trigger) {

@@ -128,6 +128,17 @@ class CommandLineIT {
   }
 
   @Test
+  void aTildeMeansTheHomeFolderInEveryPath() {
+    Disk.write(folder.resolve("home/counter.jar"), Disk.bytes(Checkout.COUNTER_JAR));
+    Disk.write(
+        folder.resolve("jobs.txt"),
+        "addon.install path=~/counter.jar\ncounter.bump\nwm.save path=~/a.mortise\nwm.new\nwm.open path=~/a.mortise\nwm.print path=scene.counter.count");
+    assertThat(mortise("run", "jobs.txt").out()).containsExactly("1");
+    assertThat(folder.resolve("home/a.mortise")).exists();
+    assertThat(folder.resolve("~")).doesNotExist();
+  }
+
+  @Test
   void aFullLogIsRotated() {
     Path log = Disk.write(profile().resolve("logs/mortise.log"), "old\n".repeat(1_500_000));
     mortise("run", "-e", "object.add");

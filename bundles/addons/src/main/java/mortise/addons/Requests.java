@@ -2,7 +2,6 @@ package mortise.addons;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.data.file.Json;
+import mortise.data.file.SafeFiles;
 import mortise.wm.HostData;
 import mortise.wm.WindowManager;
 
@@ -161,16 +161,10 @@ final class Requests {
     if (path.isBlank()) {
       throw new MortiseException("The path to install is empty.");
     }
-    try {
-      Path source =
-          Path.of(
-              path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path);
-      if (!Files.exists(source)) {
-        throw new MortiseException(Messages.noSuchFile(source));
-      }
-      return source.toAbsolutePath().normalize();
-    } catch (InvalidPathException e) {
-      throw new MortiseException(Messages.quote(path) + " is no path: " + e.getReason() + ".", e);
+    Path source = SafeFiles.pathOf(path);
+    if (!Files.exists(source)) {
+      throw new MortiseException(Messages.noSuchFile(source));
     }
+    return source.toAbsolutePath().normalize();
   }
 }

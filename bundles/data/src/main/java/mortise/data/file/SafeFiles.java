@@ -110,11 +110,12 @@ public final class SafeFiles {
     }
   }
 
-  /** The path that a user's text names. */
+  /** The path that a user's text names. It may start with {@code ~/} for the home folder. */
   public static Path pathOf(String text) {
     try {
       if (!text.isBlank()) {
-        return Path.of(text);
+        return Path.of(
+            text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
       }
     } catch (InvalidPathException e) {
       throw new MortiseException(

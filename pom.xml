@@ -28,6 +28,7 @@
     <module>bundles/editors</module>
     <module>bundles/scene</module>
     <module>bundles/examples/counter</module>
+    <module>bundles/examples/gallery</module>
     <module>bndrun</module>
     <module>host</module>
   </modules>
@@ -233,9 +234,14 @@
         <version>3.8</version>
       </dependency>
       <dependency>
-        <groupId>com.miglayout</groupId>
-        <artifactId>miglayout-swing</artifactId>
-        <version>11.4.2</version>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf-fonts-inter</artifactId>
+        <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.kordamp.ikonli</groupId>
+        <artifactId>ikonli-materialdesign2-pack</artifactId>
+        <version>12.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -145,7 +145,6 @@
             <configuration>
               <bndruns>
                 <bndrun>headless.bndrun</bndrun>
-                <bndrun>desktop.bndrun</bndrun>
               </bndruns>
               <bundlesOnly>true</bundlesOnly>
               <attach>false</attach>
@@ -207,7 +206,6 @@
                 <configuration>
                   <bndruns>
                     <bndrun>headless.bndrun</bndrun>
-                    <bndrun>desktop.bndrun</bndrun>
                     <bndrun>debug.bndrun</bndrun>
                   </bndruns>
                 </configuration>

@@ -31,7 +31,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <!-- These two only order the build: the distribution is made of what they leave. -->
+    <!-- These only order the build: the distribution is made of what they leave. -->
     <dependency>
       <groupId>org.mortise</groupId>
       <artifactId>mortise.bndrun</artifactId>
@@ -47,6 +47,18 @@
     <dependency>
       <groupId>org.mortise</groupId>
       <artifactId>example.counter</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.gallery</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>

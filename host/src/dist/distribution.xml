@@ -1,30 +1,25 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out the distribution. Its bundles are the ones that bnd exported from the .bndrun files. -->
+<!-- Lays out the distribution. Its bundles are the ones that bnd exported from headless.bndrun. -->
 <project default="distribution">
   <property name="dist" location="target/mortise"/>
-  <property name="exported" location="../bndrun/target/export"/>
-
-  <macrodef name="bundles">
-    <attribute name="run"/>
-    <sequential>
-      <copy todir="${dist}/bundles">
-        <fileset dir="${exported}/@{run}"/>
-      </copy>
-      <pathconvert property="list.@{run}" pathsep="&#10;">
-        <sort>
-          <fileset dir="${exported}/@{run}"/>
-        </sort>
-        <flattenmapper/>
-      </pathconvert>
-      <echo file="${dist}/bundles/@{run}.list" message="${list.@{run}}&#10;"/>
-    </sequential>
-  </macrodef>
+  <property name="exported" location="../bndrun/target/export/headless"/>
 
   <target name="distribution">
     <delete file="target/mortise.stamp"/>
     <delete dir="${dist}"/>
-    <bundles run="headless"/>
-    <bundles run="desktop"/>
+    <copy todir="${dist}/bundles">
+      <fileset dir="${exported}"/>
+    </copy>
+    <pathconvert property="list" pathsep="&#10;">
+      <sort>
+        <fileset dir="${exported}"/>
+      </sort>
+      <flattenmapper/>
+    </pathconvert>
+    <echo file="${dist}/bundles/bundles.list" message="${list}&#10;"/>
+    <unzip src="${exported}/mortise.swing-${version}.jar" dest="${dist}">
+      <patternset includes="fonts/*"/>
+    </unzip>
     <copy todir="${dist}/lib" flatten="true">
       <file file="target/mortise.host-${version}.jar"/>
       <restrict>
@@ -33,7 +28,10 @@
       </restrict>
     </copy>
     <copy todir="${dist}/examples" flatten="true">
-      <fileset dir="../bundles/examples" includes="*/src/main/**/*.java"/>
+      <fileset dir="../bundles/examples" includes="counter/src/main/**/*.java"/>
+    </copy>
+    <copy todir="${dist}/examples/gallery">
+      <fileset dir="../bundles/examples/gallery/src/main/java/example/gallery"/>
     </copy>
     <copy todir="${dist}" file="../LICENSE"/>
     <copy todir="${dist}/bin" file="src/dist/bin/mortise"/>

@@ -68,13 +68,13 @@ final class Host implements AutoCloseable {
     // Kept entries would hold exceptions, and through them the classes of removed add-ons.
     settings.put("org.apache.felix.log.maxSize", "0");
     settings.put(LaunchProperties.PROFILE, profile.toString());
+    settings.put(LaunchProperties.WINDOW, String.valueOf(options.contains(Option.WINDOW)));
+    settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
     settings.put(LaunchProperties.WATCH, String.valueOf(options.contains(Option.WATCH)));
     settings.put(LaunchProperties.SAFE_MODE, String.valueOf(options.contains(Option.SAFE_MODE)));
     var host = new Host(cache, new Felix(settings));
     try {
-      host.startBundles(
-          distribution.resolve("bundles"),
-          options.contains(Option.WINDOW) ? "desktop" : "headless");
+      host.startBundles(distribution.resolve("bundles"));
       return host;
     } catch (BundleException | IOException e) {
       LOG.error("The framework did not start", e);
@@ -121,10 +121,10 @@ final class Host implements AutoCloseable {
     }
   }
 
-  private void startBundles(Path folder, String run) throws BundleException, IOException {
+  private void startBundles(Path folder) throws BundleException, IOException {
     framework.start();
     var bundles = new ArrayList<Bundle>();
-    for (String name : Files.readAllLines(folder.resolve(run + ".list"))) {
+    for (String name : Files.readAllLines(folder.resolve("bundles.list"))) {
       bundles.add(
           framework
               .getBundleContext()

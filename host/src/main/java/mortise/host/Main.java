@@ -109,7 +109,7 @@ public final class Main implements Callable<Integer> {
       throw new CommandFailure(Messages.noSuchFile(Path.of(file)));
     }
     Screen.require();
-    Screen.loadFonts(Profile.open());
+
     Set<Host.Option> options =
         EnumSet.of(Host.Option.WINDOW, safeMode ? Host.Option.SAFE_MODE : Host.Option.WATCH);
     return terminal.withHost(

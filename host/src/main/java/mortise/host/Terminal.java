@@ -26,6 +26,10 @@ final class Terminal {
   /** Starts a host, lets the work use it and stops it. Returns the work's exit status. */
   int withHost(Set<Host.Option> options, ToIntFunction<Session> work) {
     Path profile = Profile.open();
+    if (!options.contains(Host.Option.WINDOW)) {
+      // A screenshot must not depend on a display that may be named and not be there.
+      System.setProperty("java.awt.headless", "true");
+    }
     System.setErr(err);
     Logging.open(profile);
     try (Host host =

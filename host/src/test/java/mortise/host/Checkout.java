@@ -16,6 +16,9 @@ final class Checkout {
   static final Path COUNTER_JAR =
       ROOT.resolve("bundles/examples/counter/target/example.counter-" + VERSION + ".jar");
 
+  static final Path GALLERY_JAR =
+      ROOT.resolve("bundles/examples/gallery/target/example.gallery-" + VERSION + ".jar");
+
   private Checkout() {}
 
   /** What the tests' hosts have logged, in files that may rotate at any time. */

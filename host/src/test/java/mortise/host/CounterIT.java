@@ -26,7 +26,14 @@ class CounterIT extends OnEmptyProfile {
     host.run("ed.redo");
     assertThat(host.get(COUNT)).isEqualTo(8);
     assertThat(host.texts("topbar.edit"))
-        .containsExactly("Undo", "Redo", "Repeat Last", "Preferences", "Bump Counter");
+        .containsExactly(
+            "Undo",
+            "Redo",
+            "Repeat Last",
+            "Adjust Last Operation\u2026",
+            "Search\u2026",
+            "Preferences",
+            "Bump Counter");
     assertThat(host.texts("counter.panel")).containsExactly("Count", "Bump Twice");
     assertThat(host.json("addon.list json=true"))
         .isEqualTo(
@@ -43,7 +50,13 @@ class CounterIT extends OnEmptyProfile {
         "counter.bump times=4", "addon.disable id=example.counter", "wm.press keys=ctrl+shift+B");
 
     assertThat(host.texts("topbar.edit"))
-        .containsExactly("Undo", "Redo", "Repeat Last", "Preferences");
+        .containsExactly(
+            "Undo",
+            "Redo",
+            "Repeat Last",
+            "Adjust Last Operation\u2026",
+            "Search\u2026",
+            "Preferences");
     assertThat(host.refusal("counter.bump")).contains("no operator \"counter.bump\"");
     assertThat(host.refusal("ui.dump id=counter.panel")).contains("no menu or panel");
     assertThat(host.refusal("wm.print path=" + COUNT)).contains("Its data is kept");

@@ -7,22 +7,26 @@ import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.awt.MouseInfo;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
@@ -30,6 +34,17 @@ import javax.swing.text.JTextComponent;
 /** A person at the screen: finds controls by the names they show, and uses mouse and keyboard. */
 final class Desk {
   private final Robot robot = Disk.attempt(Robot::new);
+
+  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+
+  Desk() {
+    read(
+        () -> {
+          Thread.currentThread()
+              .setUncaughtExceptionHandler((thread, thrown) -> uncaught.add(thrown));
+          return true;
+        });
+  }
 
   /** Waits for a control that is showing, by its text or accessible name. */
   <T extends java.awt.Component> T find(Class<T> type, String name) {
@@ -42,8 +57,7 @@ final class Desk {
     robot.waitForIdle();
     return read(
         () ->
-            Stream.of(Window.getWindows())
-                .flatMap(Desk::within)
+            all()
                 .filter(type::isInstance)
                 .map(type::cast)
                 .filter(control -> name.equals(control.getAccessibleContext().getAccessibleName()))
@@ -56,6 +70,115 @@ final class Desk {
 
   void click(java.awt.Component control) {
     click(control, () -> new Rectangle(control.getSize()));
+  }
+
+  void rightClick(java.awt.Component control) {
+    pointAt(control);
+    down(InputEvent.BUTTON3_DOWN_MASK);
+    up(InputEvent.BUTTON3_DOWN_MASK);
+  }
+
+  void doubleClick(java.awt.Component control) {
+    pointAt(control);
+    for (int i = 0; i < 2; i++) {
+      robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+      robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+    robot.waitForIdle();
+  }
+
+  /** Clicks at a point of a control. */
+  void clickAt(java.awt.Component control, int x, int y) {
+    click(control, () -> new Rectangle(x, y, 0, 0));
+  }
+
+  /** Drags from the middle of a control, and lets go. */
+  void drag(java.awt.Component control, int across, int down) {
+    hold(control, across, down);
+    letGo();
+  }
+
+  /** Drags from the middle of a control, and keeps the button down. */
+  void hold(java.awt.Component control, int across, int down) {
+    pointAt(control);
+    down(InputEvent.BUTTON1_DOWN_MASK);
+    moveBy(across, down);
+  }
+
+  void clickHere() {
+    down(InputEvent.BUTTON1_DOWN_MASK);
+    letGo();
+  }
+
+  /** What has been thrown, and caught by nothing, since the person sat down. */
+  List<Throwable> uncaught() {
+    return List.copyOf(uncaught);
+  }
+
+  void letGo() {
+    up(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Moves the pointer in a few steps. */
+  void moveBy(int across, int down) {
+    Point start = MouseInfo.getPointerInfo().getLocation();
+    for (int step = 1; step <= 4; step++) {
+      robot.mouseMove(start.x + across * step / 4, start.y + down * step / 4);
+      robot.waitForIdle();
+    }
+  }
+
+  void wheel(java.awt.Component control, int notches) {
+    pointAt(control);
+    robot.mouseWheel(notches);
+    robot.waitForIdle();
+  }
+
+  /** Does something while a key is down. */
+  void holding(int key, Runnable meanwhile) {
+    robot.keyPress(key);
+    try {
+      robot.waitForIdle();
+      meanwhile.run();
+    } finally {
+      robot.keyRelease(key);
+      robot.waitForIdle();
+    }
+  }
+
+  /** Waits until no control has this name. */
+  void awaitGone(Class<? extends java.awt.Component> type, String name) {
+    await(name + " to go").until(() -> look(type, name).isEmpty());
+  }
+
+  /** The text field that shows a text. */
+  JTextField showing(String text) {
+    return await(text)
+        .until(
+            () ->
+                read(
+                    () ->
+                        all()
+                            .filter(JTextField.class::isInstance)
+                            .map(JTextField.class::cast)
+                            .filter(field -> field.getText().equals(text))
+                            .findFirst()),
+            Optional::isPresent)
+        .get();
+  }
+
+  /** Everything that is on the screen. Call it on Swing's thread. */
+  static Stream<java.awt.Component> all() {
+    return Stream.of(Window.getWindows()).flatMap(Desk::within);
+  }
+
+  /** What a control looks like on the screen. */
+  int[] pixelsOf(java.awt.Component control) {
+    robot.waitForIdle();
+    BufferedImage image =
+        robot.createScreenCapture(
+            read(() -> new Rectangle(control.getLocationOnScreen(), control.getSize())));
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
   void pointAt(java.awt.Component control) {
@@ -79,8 +202,7 @@ final class Desk {
                 () ->
                     read(
                         () ->
-                            Stream.of(Window.getWindows())
-                                .flatMap(Desk::within)
+                            all()
                                 .filter(JTabbedPane.class::isInstance)
                                 .map(JTabbedPane.class::cast)
                                 .filter(pane -> pane.indexOfTab(title) >= 0)
@@ -101,7 +223,14 @@ final class Desk {
 
   /** Types lower-case text; a line break is Enter. */
   void type(String text) {
-    text.chars().forEach(letter -> keys(KeyEvent.getExtendedKeyCodeForChar(letter)));
+    for (char letter : text.toCharArray()) {
+      int shifted = "()*+".indexOf(letter);
+      if (shifted >= 0) {
+        keys(KeyEvent.VK_SHIFT, KeyEvent.getExtendedKeyCodeForChar("908=".charAt(shifted)));
+      } else {
+        keys(KeyEvent.getExtendedKeyCodeForChar(letter));
+      }
+    }
   }
 
   /** Holds keys down in this order, then lets them go. */
@@ -118,7 +247,9 @@ final class Desk {
   }
 
   void awaitStatus(String part) {
-    await().untilAsserted(() -> assertThat(textOf("Status")).contains(part));
+    await()
+        .untilAsserted(
+            () -> assertThat(read(find(JLabel.class, "Status")::getText)).contains(part));
   }
 
   /** Saves a picture of the screen in the build folder. */
@@ -143,8 +274,16 @@ final class Desk {
 
   private void click(java.awt.Component control, Supplier<Rectangle> part) {
     pointAt(control, part);
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    clickHere();
+  }
+
+  private void down(int button) {
+    robot.mousePress(button);
+    robot.waitForIdle();
+  }
+
+  private void up(int button) {
+    robot.mouseRelease(button);
     robot.waitForIdle();
   }
 
@@ -164,7 +303,12 @@ final class Desk {
                       });
               robot.mouseMove(at.x, at.y);
               robot.waitForIdle();
-              return read(() -> control.getMousePosition() != null);
+              return read(
+                  () ->
+                      (control instanceof Container outer
+                              ? outer.getMousePosition(true)
+                              : control.getMousePosition())
+                          != null);
             });
   }
 

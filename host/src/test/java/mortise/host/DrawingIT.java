@@ -20,12 +20,30 @@ class DrawingIT extends OnEmptyProfile {
         Sources.entry("@Append(\"topbar.edit\")", "Alpha"),
         Sources.entry("@Prepend(\"topbar.edit\")", "First"));
     List<String> expected =
-        List.of("First", "Undo", "Redo", "Repeat Last", "Preferences", "Early", "Alpha", "Zulu");
+        List.of(
+            "First",
+            "Undo",
+            "Redo",
+            "Repeat Last",
+            "Adjust Last Operation\u2026",
+            "Search\u2026",
+            "Preferences",
+            "Early",
+            "Alpha",
+            "Zulu");
 
     for (int i = 0; i < 20; i++) {
       host.run("addon.disable id=alpha");
       assertThat(host.texts("topbar.edit"))
-          .containsExactly("Undo", "Redo", "Repeat Last", "Preferences", "Early", "Zulu");
+          .containsExactly(
+              "Undo",
+              "Redo",
+              "Repeat Last",
+              "Adjust Last Operation\u2026",
+              "Search\u2026",
+              "Preferences",
+              "Early",
+              "Zulu");
       host.run("addon.enable id=alpha", "addon.enable id=alpha", "addon.reload id=zulu");
       assertThat(host.texts("topbar.edit")).isEqualTo(expected);
     }
@@ -52,7 +70,7 @@ class DrawingIT extends OnEmptyProfile {
                 """
         {"kind": "button", "text": "Undo", "enabled": false, "operator": "ed.undo", "arguments": {},
          "description": "Take back the last change to the document",
-         "reason": "There is nothing to undo.", "shortcut": "ctrl+Z", "children": []}
+         "reason": "There is nothing to undo.", "shortcut": "ctrl+Z", "icon": "undo", "children": []}
         """));
   }
 

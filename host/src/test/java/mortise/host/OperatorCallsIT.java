@@ -108,7 +108,7 @@ class OperatorCallsIT extends OnEmptyProfile {
     assertThat(host.each("scene.objects", "name")).containsExactly("Cube", "Sun");
     assertThat(host.get("active_object.location.x")).isEqualTo(2.0);
     assertThat(host.dump("view3d.adjust").findValuesAsText("path"))
-        .contains("object_add.name", "test_move.by");
+        .contains("last_operation.object_add.name", "last_operation.test_move.by");
     assertThat(host.get("document.history")).isEqualTo(List.of("New", "test both"));
     assertThat(host.refusal("test.both test_move.bye=2")).contains("Did you mean \"by\"?");
   }

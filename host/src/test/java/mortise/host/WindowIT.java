@@ -2,9 +2,7 @@ package mortise.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
@@ -12,48 +10,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.AbstractButton;
-import javax.swing.JComboBox;
-import javax.swing.JDialog;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextField;
-import javax.swing.plaf.basic.BasicHTML;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 
 /** The real window, used through real mouse and key events. */
-class WindowIT extends OnEmptyProfile {
-  private Desk desk;
-
-  @BeforeAll
-  static void requireAScreenOfOurOwn() {
-    boolean screen =
-        System.getenv("MORTISE_TEST_SCREEN") != null && !GraphicsEnvironment.isHeadless();
-    assertThat(screen || System.getenv("CI") == null).as("CI has Xvfb and a JDK with AWT").isTrue();
-    assumeTrue(screen, "These tests need xvfb-run.");
-  }
-
-  @Override
-  Set<Host.Option> options() {
-    return Set.of(Host.Option.WINDOW, Host.Option.WATCH);
-  }
-
-  @BeforeEach
-  void sitDown() {
-    desk = new Desk();
-  }
-
-  @AfterEach
-  void keepAPicture(TestInfo test) {
-    desk.photograph(test.getTestMethod().orElseThrow().getName());
-  }
-
+class WindowIT extends AtDesk {
   private void openPreferences() {
     desk.press("Edit");
     desk.press("Preferences");
@@ -118,7 +84,6 @@ class WindowIT extends OnEmptyProfile {
     openPreferences();
     desk.press("Counter");
     desk.awaitStatus("Counter 1.0.0 is enabled.");
-    desk.press("Open Counter");
     desk.awaitText("Step", "7");
     assertThat(bump()).isEqualTo(7);
   }
@@ -136,12 +101,12 @@ class WindowIT extends OnEmptyProfile {
     desk.fill("Search", "coun");
     desk.press("Open Counter");
 
-    desk.click(desk.look(AbstractButton.class, "Remove").get(1));
+    desk.press("Remove");
     desk.press("Cancel");
     assertThat(host.get("addons.length")).isEqualTo(1);
-    desk.click(desk.look(AbstractButton.class, "Remove").get(1));
-    JDialog question = desk.find(JDialog.class, "Remove");
-    desk.click(question.getRootPane().getDefaultButton());
+    desk.press("Remove");
+    desk.find(JPanel.class, "Remove");
+    desk.keys(KeyEvent.VK_ENTER);
     desk.awaitStatus("Removed Counter");
   }
 
@@ -161,9 +126,8 @@ class WindowIT extends OnEmptyProfile {
     desk.press("Smooth");
     desk.fill("Size", "2.5\n");
     desk.fill("Note", "two words\n");
-    desk.click(desk.find(JComboBox.class, "Mode"));
-    desk.keys(KeyEvent.VK_DOWN);
-    desk.keys(KeyEvent.VK_ENTER);
+    desk.press("Mode");
+    desk.press("Exact");
     await()
         .untilAsserted(
             () ->
@@ -206,9 +170,9 @@ class WindowIT extends OnEmptyProfile {
   @Test
   void aModalRunTakesTheMouseAndKeys() {
     install(ModalIT.DRAG);
-    AbstractButton remove = desk.find(AbstractButton.class, "Remove");
+    AbstractButton remove = desk.find(AbstractButton.class, "Filter and Sort");
     desk.keys(KeyEvent.VK_G);
-    desk.pointAt(desk.find(AbstractButton.class, "Select"));
+    desk.pointAt(desk.find(AbstractButton.class, "Add Item"));
     await().until(() -> !host.get(FRAME).equals(1));
     desk.keys(KeyEvent.VK_ESCAPE);
     desk.awaitText("Frame", "1");
@@ -226,8 +190,7 @@ class WindowIT extends OnEmptyProfile {
         Sources.panel("test.panel", "layout.operator(test_slow.class);"));
     desk.chooseTab("Test");
     desk.press("test.slow");
-    JProgressBar progress = desk.find(JProgressBar.class, "Progress");
-    await().until(() -> Desk.read(progress::getValue) == 50);
+    desk.find(JProgressBar.class, "50%");
     desk.photograph("job");
     desk.press("Cancel Job");
     desk.awaitStatus("Slow was cancelled.");
@@ -254,15 +217,6 @@ class WindowIT extends OnEmptyProfile {
     desk.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
     await().until(() -> Files.exists(folder.resolve("mine.mortise1")));
     assertThat(host.get("active_object.name")).isEqualTo("Mine");
-  }
-
-  @Test
-  void markupInANameIsShownAsText() {
-    install(Sources.panel("test.panel", "layout.operator(\"object.add\").text(\"<html><b>x\");"));
-    desk.chooseTab("Test");
-
-    AbstractButton button = desk.find(AbstractButton.class, "\u200B<html><b>x");
-    assertThat(Desk.read(() -> button.getClientProperty(BasicHTML.propertyKey))).isNull();
   }
 
   @Test

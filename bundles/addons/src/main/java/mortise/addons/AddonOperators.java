@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Reference;
 /** The life cycle as operators, which commands, Preferences and the command line all use. */
 public final class AddonOperators {
   private static final Property<String> ID = Property.ofString("id", "").required();
-  private static final Property<String> PATH = Property.ofString("path", "").required().filePath();
+  private static final Property<String> PATH =
+      Property.ofString("path", "").required().filePath("jar", "java", "/");
   private static final Property<Boolean> LINK = Property.ofBoolean("link", false);
   private static final Property<Boolean> ENABLE = Property.ofBoolean("enable", true);
   private static final Property<Boolean> PURGE = Property.ofBoolean("purge", false);

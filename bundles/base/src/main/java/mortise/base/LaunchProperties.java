@@ -11,5 +11,11 @@ public final class LaunchProperties {
   /** {@code true} to start no installed add-on. */
   public static final String SAFE_MODE = "mortise.safe";
 
+  /** {@code true} to open the main window. */
+  public static final String WINDOW = "mortise.window";
+
+  /** The folder into which the Swing bundle's fonts have been unpacked, if they have. */
+  public static final String FONTS = "mortise.fonts";
+
   private LaunchProperties() {}
 }

@@ -35,6 +35,11 @@ public record Cell(Cursor owner, Property<?> property) {
     return owner.isLocked() || property.has(PropertyInfo.Flag.READ_ONLY);
   }
 
+  /** Whether its value is kept in a part of the store. */
+  public boolean isIn(Location part) {
+    return home().isIn(part);
+  }
+
   public boolean isSet() {
     return stored() != null;
   }
@@ -182,7 +187,8 @@ public record Cell(Cursor owner, Property<?> property) {
     return owner.store().get(state()).get(PINNED + property.name());
   }
 
-  private Object defaultValue() {
+  /** What it reads as while it is unset, in its stored form. */
+  public Object defaultValue() {
     // Only a call's arguments are pinned with no computed default: to their last-used values.
     if (property.defaultSource().isPresent() || owner.isArguments()) {
       Object pinned = pinned();

@@ -161,7 +161,7 @@ public final class Conversion {
   private Object readNumber(Object given) {
     double number = Numbers.read(property, given);
     double clamped = Math.max(property.min(), Math.min(property.max(), number));
-    if (Double.isInfinite(clamped) || (strict && clamped != number)) {
+    if (Double.isInfinite(clamped) || (strict && (clamped != number || !Numbers.isPlain(given)))) {
       throw Numbers.misfit(property, given);
     }
     return Numbers.isWhole(property) ? (Object) (int) clamped : (Object) clamped;

@@ -145,6 +145,11 @@ public final class Cursor implements Values {
     return schema.properties().values().stream().map(property -> new Cell(this, property)).toList();
   }
 
+  /** The same group, under the path by which commands reach it. */
+  public Cursor at(String other) {
+    return new Cursor(store, tree, location, schema, type, () -> other, locked);
+  }
+
   /** Whether this is among a call's arguments. */
   public boolean isArguments() {
     return !store.equals(tree.store());

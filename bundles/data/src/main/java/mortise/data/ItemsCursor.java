@@ -106,6 +106,13 @@ public final class ItemsCursor implements Items {
     replaceAll(List.of());
   }
 
+  /** What is stored as the name of the item at a position; empty if nothing is. */
+  public String nameAt(int index) {
+    return requireNonNull(list().get(idAt(index))).get(ItemList.NAME) instanceof String own
+        ? own
+        : "";
+  }
+
   /** Goes through the items that exist now, so the loop may add and remove. */
   @Override
   public Iterator<Values> iterator() {

@@ -14,7 +14,10 @@ public final class PlainValues {
   public static Object of(Object stored) {
     if (stored instanceof Node node) {
       var map = new LinkedHashMap<String, Object>();
-      node.keys().forEach(key -> map.put(key, of(requireNonNull(node.get(key)))));
+      // A reference means nothing outside its document.
+      node.keys().stream()
+          .filter(key -> !(node.get(key) instanceof Location))
+          .forEach(key -> map.put(key, of(requireNonNull(node.get(key)))));
       return map;
     }
     if (stored instanceof ItemList items) {

@@ -16,7 +16,7 @@ public final class Store {
   /** What is saved in the profile, by add-on id. */
   public static final Location PREFERENCES = new Location.Root().member("preferences");
 
-  /** What is remembered while the host runs, and never undone. */
+  /** What is remembered, and never undone. */
   public static final Location INTERFACE = new Location.Root().member("interface");
 
   private final BooleanSupplier onOwningThread;
@@ -93,6 +93,10 @@ public final class Store {
   /** Runs work that may not write, even inside a transaction. */
   public <T> T reading(Supplier<T> work) {
     return withAccess(false, work);
+  }
+
+  public boolean isWritable() {
+    return writable;
   }
 
   /** Refuses an action with effects unless a transaction is open. */

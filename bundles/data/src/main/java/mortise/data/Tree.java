@@ -55,6 +55,11 @@ public record Tree(Store store, Scope scope) {
         false);
   }
 
+  /** A group of interface state that no contribution attaches anywhere. */
+  public Cursor interfaceState(Location location, Schema schema, String path) {
+    return top(location, schema, path, path);
+  }
+
   /** The one group of a class that is attached outside any collection. */
   public Cursor group(Class<? extends PropertyGroup> group) {
     String owner = Cursor.typeOf(group).owner();
@@ -117,7 +122,7 @@ public record Tree(Store store, Scope scope) {
   }
 
   /** The document's collections of one item type, apart from those inside items. */
-  List<ItemsCursor> collectionsOf(String itemType) {
+  public List<ItemsCursor> collectionsOf(String itemType) {
     return collectionsIn(document())
         .filter(cell -> cell.property().itemType().equals(itemType))
         .map(Cell::items)

@@ -20,6 +20,11 @@ public final class Updates {
     this.warnings = warnings;
   }
 
+  /** From now on no change calls anything back. */
+  public void switchOff() {
+    off = true;
+  }
+
   /** Runs work whose changes call nothing back. */
   public void without(Runnable work) {
     boolean before = off;

@@ -19,7 +19,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @PanelType(
     id = "preferences.addons",
-    label = "",
+    label = "Add-ons",
+    hideHeader = true,
     editor = AddonsPage.EDITOR,
     region = "main",
     tab = "Add-ons")
@@ -28,7 +29,7 @@ public final class AddonsPage implements Panel {
 
   /** The editor whose tabs are the pages of Preferences. */
   @Component
-  @EditorType(id = EDITOR, label = "Preferences")
+  @EditorType(id = EDITOR, label = "Preferences", icon = "cog-outline")
   public static final class Preferences implements Editor {}
 
   @Override
@@ -36,12 +37,14 @@ public final class AddonsPage implements Panel {
     Values filter = context.group(AddonFilter.class);
     String category = filter.get(AddonFilter.CATEGORY);
     Layout tools = layout.row();
-    tools.prop(filter, AddonFilter.SEARCH).text("");
+    tools.prop(filter, AddonFilter.SEARCH).text("").scale(2, 1);
     tools.menu(AddonFilter.MENU).text(category.isEmpty() ? AddonFilter.ALL : category);
     tools.operator("addon.install").text("Install\u2026");
     tools.operator(Call.of("addon.install").set("link", true)).text("Link\u2026");
-    layout.label(
-        "Install copies an add-on. Link uses it where it lies and reloads it when you save. Add-ons run with your rights, so add only those that you trust.");
+    layout
+        .label(
+            "Install copies an add-on. Link uses it where it lies and reloads it when you save. Add-ons run with your rights, so add only those that you trust.")
+        .active(false);
     List<AddonInfo> listed =
         context.addons().stream()
             .filter(addon -> AddonFilter.passes(filter, addon))
@@ -66,23 +69,25 @@ public final class AddonsPage implements Panel {
         .checked(on);
     header.spacer();
     if (!addon.reason().isEmpty()) {
-      header.alert(
-          switch (addon.state()) {
-            case WAITING -> "Waiting";
-            case FAILED -> "Failed";
-            case ENABLED, DISABLED -> "Not loaded";
-          });
+      header
+          .label(
+              switch (addon.state()) {
+                case WAITING -> "Waiting";
+                case FAILED -> "Failed";
+                case ENABLED, DISABLED -> "Not loaded";
+              })
+          .alert(true);
     }
     if (!addon.category().isEmpty()) {
-      header.label(addon.category());
+      header.label(addon.category()).active(false);
     }
-    header.label(addon.version());
+    header.label(addon.version()).active(false);
     fold.body().ifPresent(body -> drawDetails(body, addon));
   }
 
   private static void drawDetails(Layout layout, AddonInfo addon) {
     if (!addon.reason().isEmpty()) {
-      layout.alert(addon.reason());
+      layout.label(addon.reason()).alert(true);
     }
     detail(layout, "", addon.description());
     detail(layout, "Id: ", addon.id());

@@ -19,6 +19,8 @@ import org.osgi.service.component.annotations.Component;
 @MenuType(id = "topbar.file", label = "File")
 public final class FileMenu implements Menu {
   private static final String RECENT = "topbar.file.recent";
+  private static final String IMPORT = "topbar.file.import";
+  private static final String EXPORT = "topbar.file.export";
   private static final String RECOVER = "topbar.file.recover";
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM);
@@ -34,6 +36,27 @@ public final class FileMenu implements Menu {
     layout.operator("wm.save");
     layout.operator("wm.save_as").text("Save As\u2026");
     layout.separator();
+    layout.menu(IMPORT).icon("import");
+    layout.menu(EXPORT).icon("export");
+    layout.separator();
+  }
+
+  /** What add-ons append their importers to. */
+  @Component
+  @MenuType(id = IMPORT, label = "Import")
+  public static final class Import implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {}
+  }
+
+  /** What add-ons append their exporters to. */
+  @Component
+  @MenuType(id = EXPORT, label = "Export")
+  public static final class Export implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("screen.screenshot").text("Screenshot\u2026");
+    }
   }
 
   /** The files that were last opened or saved. */

@@ -10,7 +10,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @PanelType(
     id = "preferences.system",
-    label = "Undo and Files",
+    label = "System",
+    hideHeader = true,
     editor = AddonsPage.EDITOR,
     region = "main",
     tab = "System",

@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @EditorType(id = EditorType.TOP_BAR, label = "Top Bar")
 public final class TopBar implements Editor {
   private static final Call PREFERENCES =
-      Call.of("wm.window_open").set("editor", AddonsPage.EDITOR);
+      Call.of("wm.window_open").set("editor", AddonsPage.EDITOR).set("reuse", true);
 
   @Override
   public void drawHeader(Context context, Layout layout) {
@@ -41,6 +41,8 @@ public final class TopBar implements Editor {
       layout.operator("ed.undo");
       layout.operator("ed.redo");
       layout.operator("ed.repeat");
+      layout.operator("ed.adjust_panel").text("Adjust Last Operation\u2026");
+      layout.operator("wm.search").text("Search\u2026");
       layout.separator();
       layout.operator(ShowPreferences.class);
       layout.separator();
@@ -53,10 +55,17 @@ public final class TopBar implements Editor {
   public static final class WindowMenu implements Menu {
     @Override
     public void draw(Context context, Layout layout) {
-      layout.operator("wm.window_open").text("Second Window");
+      layout.operator("wm.window_open").icon("window-restore");
       layout
-          .operator(Call.of("wm.window_open").set("editor", HistoryEditor.ID))
-          .text("Undo History");
+          .operator(
+              Call.of("wm.window_open")
+                  .set("editor", HistoryEditor.ID)
+                  .set("reuse", true)
+                  .set("width", "360"))
+          .text("Undo History")
+          .icon("history");
+      layout.separator();
+      layout.operator("screen.reset");
     }
   }
 
@@ -75,6 +84,7 @@ public final class TopBar implements Editor {
   @OperatorType(
       id = "screen.preferences",
       label = "Preferences",
+      icon = "cog-outline",
       description = "Install, enable and set up add-ons",
       utility = true)
   public static final class ShowPreferences implements Operator {
@@ -110,6 +120,8 @@ public final class TopBar implements Editor {
           KeymapItem.of("window", "ctrl+shift+Z", Call.of("ed.redo")),
           KeymapItem.of("window", "ctrl+Y", Call.of("ed.redo")),
           KeymapItem.of("window", "shift+R", Call.of("ed.repeat")),
+          KeymapItem.of("window", "F3", Call.of("wm.search")),
+          KeymapItem.of("window", "F9", Call.of("ed.adjust_panel")),
           KeymapItem.of("window", "ctrl+N", Call.of("wm.new")),
           KeymapItem.of("window", "ctrl+O", Call.of("wm.open")),
           KeymapItem.of("window", "ctrl+S", Call.of("wm.save")),

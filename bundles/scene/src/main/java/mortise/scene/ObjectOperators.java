@@ -12,6 +12,7 @@ import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
 import mortise.api.property.Items;
+import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.scene.Scene;
@@ -94,12 +95,18 @@ public final class ObjectOperators {
     }
   }
 
-  /** Lets paths start at the active and the selected objects. */
+  /**
+   * Lets paths start at the active and the selected objects, and gives fields the unit of length.
+   */
   @Component
   public static final class Members implements ContextMembers {
     @Override
     public List<ContextMember<?>> members() {
-      return List.of(Scene.ACTIVE_OBJECT, Scene.SELECTED_OBJECTS);
+      return List.of(
+          Scene.ACTIVE_OBJECT,
+          Scene.SELECTED_OBJECTS,
+          new ContextMember<>(
+              LengthUnit.MEMBER, context -> context.group(Scene.class).get(Scene.LENGTH_UNIT)));
     }
   }
 

@@ -1,14 +1,16 @@
 package mortise.scene;
 
 import java.util.List;
-import java.util.Set;
 import mortise.api.context.Context;
-import mortise.api.property.Items;
+import mortise.api.operator.Call;
 import mortise.api.property.Values;
 import mortise.api.scene.Scene;
+import mortise.api.ui.Area;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
+import mortise.api.ui.ListRows;
+import mortise.api.ui.ListType;
 import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
 import mortise.api.ui.Panel;
@@ -17,11 +19,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** The main window's editor: the scene's objects, and a sidebar for add-ons' panels. */
 @Component
-@EditorType(id = View3d.ID, label = "Scene", main = true)
+@EditorType(id = View3d.ID, label = "Scene", icon = "cube-outline", main = true)
 public final class View3d implements Editor {
   static final String ID = "view3d";
-
-  private static final int MAX_LISTED = 200;
 
   @Override
   public void drawHeader(Context context, Layout layout) {
@@ -51,44 +51,47 @@ public final class View3d implements Editor {
     }
   }
 
-  /** The objects, each with its name to edit. */
+  /** The objects, in a list that fills the area. */
   @Component
   @PanelType(id = "view3d.objects", label = "Objects", editor = ID, region = "main")
   public static final class ObjectList implements Panel {
     @Override
     public void draw(Context context, Layout layout) {
-      Items objects = ObjectOperators.objects(context);
-      Set<Values> selected = Set.copyOf(context.get(Scene.SELECTED_OBJECTS));
-      for (int i = 0; i < Math.min(objects.size(), MAX_LISTED); i++) {
-        Values object = objects.get(i);
-        Layout row = layout.row();
-        row.operator(ObjectOperators.Select.class)
-            .text("Select")
-            .set(ObjectOperators.NAME, object.get(Scene.OBJECT_NAME))
-            .checked(selected.contains(object));
-        row.prop(object, Scene.OBJECT_NAME).text("");
-        row.operator(ObjectOperators.Remove.class)
-            .text("Remove")
-            .set(ObjectOperators.NAME, object.get(Scene.OBJECT_NAME));
-      }
-      if (objects.size() == 0) {
-        layout.label("The scene is empty.");
-      } else if (objects.size() > MAX_LISTED) {
-        layout.label("And " + (objects.size() - MAX_LISTED) + " more.");
-      }
+      layout
+          .list(context.group(Scene.class), Scene.OBJECTS)
+          .type(ObjectRows.class)
+          .active(context.group(Scene.class), Scene.ACTIVE)
+          .add(Call.of(ObjectOperators.Add.class))
+          .rows(Math.max(3, Math.min(100, (context.get(Area.CURRENT).height() - 96) / 26)));
     }
   }
 
-  /** The frame range. */
+  /** An object's row: whether it is selected, and its name. */
   @Component
-  @PanelType(id = "view3d.frames", label = "Frame Range", editor = ID, tab = "Scene")
+  @ListType(id = "view3d.objects")
+  public static final class ObjectRows implements ListRows {
+    @Override
+    public void draw(Context context, Layout row, Values object) {
+      boolean selected = context.get(Scene.SELECTED_OBJECTS).contains(object);
+      row.operator(ObjectOperators.Select.class)
+          .set(ObjectOperators.NAME, object.get(Scene.OBJECT_NAME))
+          .text("")
+          .icon(selected ? "cube" : "cube-outline")
+          .active(selected)
+          .flat();
+      row.prop(object, Scene.OBJECT_NAME).text("").flat();
+    }
+  }
+
+  /** The frame range and the unit of length. */
+  @Component
+  @PanelType(id = "view3d.frames", label = "Frames and Units", editor = ID, tab = "Scene")
   public static final class Frames implements Panel {
     @Override
     public void draw(Context context, Layout layout) {
       Values scene = context.group(Scene.class);
-      layout.prop(scene, Scene.FRAME_START);
-      layout.prop(scene, Scene.FRAME_END);
-      layout.prop(scene, Scene.FPS);
+      layout.column().aligned().props(scene, List.of(Scene.FRAME_START, Scene.FRAME_END));
+      layout.props(scene, List.of(Scene.FPS, Scene.LENGTH_UNIT));
     }
   }
 
@@ -111,7 +114,12 @@ public final class View3d implements Editor {
 
   /** The last operation's arguments, at the foot of every tab. */
   @Component
-  @PanelType(id = "view3d.adjust", label = "", editor = ID, order = Integer.MAX_VALUE)
+  @PanelType(
+      id = "view3d.adjust",
+      label = "Adjust",
+      hideHeader = true,
+      editor = ID,
+      order = Integer.MAX_VALUE)
   public static final class Adjust implements Panel {
     @Override
     public void draw(Context context, Layout layout) {

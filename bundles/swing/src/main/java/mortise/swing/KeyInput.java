@@ -3,24 +3,38 @@ package mortise.swing;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
-import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
+import mortise.api.operator.Call;
 import mortise.api.operator.Event;
-import mortise.swing.widgets.Invocation;
-import mortise.swing.widgets.KeyStrokes;
-import mortise.swing.widgets.TextInputView;
+import mortise.api.operator.Result;
+import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.Spots;
+import mortise.swing.popups.Menus;
+import mortise.swing.popups.Overlay;
+import mortise.swing.widgets.Drag;
+import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
+import mortise.wm.call.HostEvent;
 import mortise.wm.call.Outcome;
 import mortise.wm.keymap.Chord;
+import mortise.wm.screen.Spot;
 
-/** Sends keys through the keymaps, unless a menu, a dialog or a text field wants them. */
+/**
+ * Sends keys to whoever comes first: a drag, an open menu, a pop-up, the control with the focus,
+ * modal runs, and then the canvas and keymaps of the area under the pointer.
+ */
 final class KeyInput implements KeyEventDispatcher {
-
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
   private final WindowManager host;
+
+  /** Whether the last press was used up, and so must not type its character. */
+  private boolean used;
 
   KeyInput(WindowManager host) {
     this.host = host;
@@ -28,35 +42,85 @@ final class KeyInput implements KeyEventDispatcher {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    Optional<String> editor = Invocation.editorOf(event.getComponent());
-    if (event.getID() != KeyEvent.KEY_PRESSED || editor.isEmpty() || isWanted(event)) {
+    if (event.getID() == KeyEvent.KEY_TYPED && used) {
+      return true;
+    }
+    boolean taken =
+        HostFrame.around(event.getComponent()).map(frame -> take(frame, event)).orElse(false);
+    used = event.getID() == KeyEvent.KEY_PRESSED ? taken : used;
+    return taken;
+  }
+
+  private boolean take(HostFrame frame, KeyEvent event) {
+    boolean press = event.getID() == KeyEvent.KEY_PRESSED;
+    if (Drag.isAnyGoing()) {
+      if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
+        Drag.cancel();
+      }
+      return true;
+    }
+    if (Menus.isAnyOpen()) {
+      boolean letter =
+          event.getID() == KeyEvent.KEY_TYPED
+              && Character.isLetterOrDigit(event.getKeyChar())
+              && !event.isControlDown();
+      if (letter) {
+        Menus.searchOpen(String.valueOf(event.getKeyChar()));
+      }
+      return letter;
+    }
+    Optional<Overlay> overlay = frame.overlays().top();
+    if (overlay.filter(top -> top.takeKey(event)).isPresent()) {
+      return true;
+    }
+    Optional<Chord> chord = KeyStrokes.chordOf(event).filter(known -> !isWanted(event));
+    if (press && chord.isPresent()) {
+      frame.status().unfold(false);
+    }
+    return chord.isPresent()
+        && toHost(frame, press ? Event.Type.PRESS : Event.Type.RELEASE, chord.get(), overlay);
+  }
+
+  private boolean toHost(HostFrame frame, Event.Type type, Chord chord, Optional<Overlay> overlay) {
+    Spot spot = frame.underPointer().flatMap(Spots::at).orElse(frame.spot());
+    HostEvent event = frame.eventAt(type, chord, spot, frame.overlays().pointer());
+    List<Call> bound = host.keymaps().callsFor(chord, spot);
+    boolean ofButton =
+        !bound.equals(
+            host.keymaps()
+                .callsFor(chord, Spot.in(spot.area(), spot.editor()).inRegion(spot.region())));
+    if (overlay.filter(top -> !top.passesKeys()).isPresent() && !ofButton) {
       return false;
     }
-    Optional<Chord> chord = KeyStrokes.chordOf(event);
-    if (chord.isEmpty() || host.keymaps().callsFor(chord.get(), editor.get()).isEmpty()) {
-      return false;
-    }
-    TextInputView.commitFocused();
     Outcome outcome =
-        host.input().toKeymaps(host.input().atPointer(Event.Type.PRESS, chord.get()), editor.get());
-    host.reports().ifItFails(outcome.done());
+        overlay.isPresent() ? Outcome.of(Result.PASS_THROUGH) : host.input().toModals(event);
     if (!outcome.isUsed()) {
-      host.input().refusalFor(chord.get(), editor.get()).ifPresent(host.reports()::info);
+      if (type == Event.Type.PRESS && !bound.isEmpty()) {
+        Typing.commitFocused();
+      }
+      outcome = host.input().toArea(event, spot);
+    }
+    host.reports().ifItFails(outcome.done());
+    if (outcome.result() == Result.RUNNING && overlay.isEmpty()) {
+      Typing.leave((JComponent) frame.getContentPane());
+    } else if (!outcome.isUsed() && type == Event.Type.PRESS) {
+      host.input().refusalFor(chord, spot).ifPresent(host.reports()::info);
     }
     return outcome.isUsed();
   }
 
+  /** Whether the control with the focus has a use for a key. */
   private static boolean isWanted(KeyEvent event) {
-    if (MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
-      return true;
-    }
-    if (!(event.getComponent() instanceof JTextComponent field)) {
+    if (!(event.getComponent() instanceof JComponent focus) || focus instanceof JRootPane) {
       return false;
     }
     // With alt or AltGr many layouts type characters.
     boolean typing =
         ((event.getModifiersEx() & COMMAND_KEYS) == 0 || event.isAltGraphDown())
             && !event.isActionKey();
-    return typing || field.getInputMap().get(KeyStroke.getKeyStrokeForEvent(event)) != null;
+    KeyStroke stroke = KeyStroke.getKeyStroke(event.getKeyCode(), event.getModifiersEx());
+    return (typing && focus instanceof JTextComponent)
+        || event.getKeyCode() == KeyEvent.VK_TAB
+        || focus.getInputMap().get(stroke) != null;
   }
 }

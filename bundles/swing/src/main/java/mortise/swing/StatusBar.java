@@ -1,37 +1,88 @@
 package mortise.swing;
 
-import javax.swing.BorderFactory;
-import javax.swing.JComponent;
-import javax.swing.JTextArea;
-import mortise.swing.widgets.Palette;
-import mortise.swing.widgets.PlainText;
+import java.awt.Graphics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import javax.swing.JPanel;
+import mortise.swing.look.Palette;
+import mortise.swing.look.TextLabel;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Strip;
 import mortise.wm.Report;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+import mortise.wm.screen.Geometry;
 
-/** Shows the latest report. A long one wraps, since a compile error must be read whole. */
-final class StatusBar {
-  private static final int MAX_SHOWN = 500;
+/**
+ * The latest report, and the progress of jobs. A long report, such as a compile error, shows whole
+ * until the user goes on, and again when it is clicked.
+ */
+final class StatusBar extends JPanel {
+  private static final int MAX_LINES = 8;
 
-  private final JTextArea text = PlainText.paragraph();
+  private final TextLabel text = new TextLabel(MAX_LINES);
+  private final Strip jobs;
 
-  StatusBar() {
-    text.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE), Palette.padding(4, 10)));
+  StatusBar(WindowManager host) {
+    super(null);
+    jobs = new Strip(host, Strip.Kind.HEADER, true);
+    setBackground(Palette.BAR.get());
+    text.setInset(Theme.px(10));
     text.getAccessibleContext().setAccessibleName("Status");
-  }
-
-  JComponent component() {
-    return text;
+    text.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            unfold(true);
+          }
+        });
+    add(text);
+    add(jobs.component());
   }
 
   void show(Report report) {
-    String line = report.text();
-    text.setText(line.length() > MAX_SHOWN ? line.substring(0, MAX_SHOWN) + "\u2026" : line);
-    text.setForeground(
-        switch (report.level()) {
-          case INFO -> Palette.text();
-          case WARNING -> Palette.WARNING;
-          case ERROR -> Palette.ERROR;
-        });
+    unfold(true);
+    switch (report.level()) {
+      case INFO -> text.show(report.text(), "information-outline", Palette.TEXT.get());
+      case WARNING -> text.show(report.text(), "alert-outline", Palette.WARNING.get());
+      case ERROR -> text.show(report.text(), "alert-circle-outline", Palette.ERROR.get());
+    }
+  }
+
+  void show(List<Widget> progress) {
+    jobs.show(progress);
+  }
+
+  void unfold(boolean whole) {
+    text.setMaxLines(whole ? MAX_LINES : 1);
+    revalidate();
+    repaint();
+  }
+
+  int heightFor(int width) {
+    return Math.max(
+        Theme.px(Geometry.STATUS_BAR), text.heightFor(width - jobsWidth(width)) + Theme.px(8));
+  }
+
+  @Override
+  public void doLayout() {
+    int room = jobsWidth(getWidth());
+    int row = Theme.px(Geometry.STATUS_BAR);
+    text.setBounds(0, 1, getWidth() - room, getHeight() - 1);
+    jobs.component()
+        .setBounds(
+            getWidth() - room, getHeight() - row + 1, Math.max(0, room - Theme.px(4)), row - 1);
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    g.setColor(Palette.GAP.get());
+    g.fillRect(0, 0, getWidth(), 1);
+  }
+
+  private int jobsWidth(int width) {
+    return Math.min(width / 2, jobs.width() + Theme.px(4));
   }
 }

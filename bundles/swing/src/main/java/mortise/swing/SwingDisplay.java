@@ -2,35 +2,55 @@ package mortise.swing;
 
 import static java.util.Objects.requireNonNull;
 
-import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.beans.PropertyChangeListener;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
-import javax.swing.UIManager;
-import mortise.api.property.Property;
-import mortise.swing.widgets.Dialogs;
+import javax.swing.JComponent;
+import javax.swing.JViewport;
+import javax.swing.MenuSelectionManager;
+import javax.swing.ToolTipManager;
+import mortise.swing.look.Theme;
+import mortise.swing.popups.DialogCard;
+import mortise.swing.popups.FileChooser;
+import mortise.swing.popups.Menus;
+import mortise.swing.popups.Popovers;
+import mortise.swing.widgets.Drag;
 import mortise.wm.Display;
+import mortise.wm.FileRequest;
 import mortise.wm.Report;
 import mortise.wm.WindowManager;
+import mortise.wm.screen.Popup;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.Spot;
+import mortise.wm.screen.WindowState;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Shows the host in Swing windows. */
+/** Shows the host's windows as Swing frames. */
 @Component
 public final class SwingDisplay implements Display {
-  private final Map<String, EditorWindow> windows = new LinkedHashMap<>();
-  private final Dialogs dialogs = new Dialogs();
+  private final Map<Integer, HostFrame> frames = new LinkedHashMap<>();
+  private final FileChooser chooser = new FileChooser();
+  private final List<Runnable> farewells = new ArrayList<>();
   private @Nullable WindowManager host;
-  private @Nullable EditorWindow main;
-  private @Nullable KeyInput keys;
-  private @Nullable ModalInput modalInput;
   private @Nullable Report latest;
+  private boolean drawing;
 
   @Override
   public Executor eventThread() {
@@ -39,83 +59,201 @@ public final class SwingDisplay implements Display {
 
   @Override
   public void show(WindowManager started) {
-    // The native library would be unpacked outside the profile.
-    System.setProperty("flatlaf.useNativeLibrary", "false");
-    FlatDarkLaf.setup();
-    UIManager.put("ClassLoader", FlatDarkLaf.class.getClassLoader());
-    UIManager.put("FileChooser.readOnly", true);
-    UIManager.put("TextComponent.selectAllOnMouseClick", true);
-    // Moving through an open list chooses nothing yet, so it makes no undo steps.
-    UIManager.put("ComboBox.noActionOnKeyNavigation", true);
     host = started;
-    keys = new KeyInput(started);
-    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
-    modalInput = new ModalInput(started);
-    modalInput.install();
-    main = EditorWindow.main(started);
+    KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+    var keys = new KeyInput(started);
+    var mouse = new MouseInput(started);
+    PropertyChangeListener follow =
+        change -> {
+          // A control that Tab reaches comes into view.
+          if (change.getNewValue() instanceof JComponent control
+              && control.getParent() instanceof JComponent parent
+              && !(parent instanceof JViewport)) {
+            parent.scrollRectToVisible(control.getBounds());
+          }
+        };
+    focus.addKeyEventDispatcher(keys);
+    focus.addPropertyChangeListener("permanentFocusOwner", follow);
+    mouse.install();
+    farewells.add(mouse::remove);
+    farewells.add(() -> focus.removeKeyEventDispatcher(keys));
+    farewells.add(() -> focus.removePropertyChangeListener("permanentFocusOwner", follow));
+    ToolTipManager.sharedInstance().setDismissDelay(60_000);
+    redraw();
     if (latest != null) {
-      main.report(latest);
+      report(latest);
     }
   }
 
   @Override
-  public void openWindow(String editor) {
-    windows
-        .computeIfAbsent(
-            editor,
-            id ->
-                EditorWindow.secondary(
-                    requireNonNull(host), id, requireNonNull(main), () -> windows.remove(id)))
-        .raise();
+  public void redraw() {
+    WindowManager shown = host;
+    if (shown == null || drawing) {
+      return;
+    }
+    drawing = true;
+    try {
+      if (Theme.of(shown).getAsBoolean()) {
+        MenuSelectionManager.defaultManager().clearSelectedPath();
+        frames.values().forEach(HostFrame::restyle);
+        Optional.ofNullable(latest).ifPresent(this::report);
+      }
+      matchWindows(shown);
+      shown
+          .modals()
+          .dialog()
+          .ifPresent(
+              open -> {
+                HostFrame frame = frameOf(open.overrides().area());
+                DialogCard.show(
+                    shown,
+                    frame.overlays(),
+                    shown
+                        .contexts()
+                        .within(open.overrides(), () -> Spot.of(shown.contexts().own())),
+                    open);
+              });
+      Menus.refreshOpen();
+      Drag.review();
+    } finally {
+      drawing = false;
+    }
   }
 
   @Override
-  public void redraw() {
-    all().forEach(EditorWindow::redraw);
+  public void redrawNow() {
+    redraw();
+    for (HostFrame frame : frames.values()) {
+      frame.validate();
+      frame.getRootPane().paintImmediately(new Rectangle(frame.getRootPane().getSize()));
+    }
+    Toolkit.getDefaultToolkit().sync();
+  }
+
+  @Override
+  public void raise(int window) {
+    Optional.ofNullable(frames.get(window)).ifPresent(HostFrame::raise);
+  }
+
+  @Override
+  public void open(Popup popup, Spot spot) {
+    if (host == null) {
+      // A handler may ask for one while the host starts.
+      EventQueue.invokeLater(() -> open(popup, spot));
+    } else if (!frames.isEmpty()) {
+      Popovers.open(host, frameOf(spot.area()).overlays(), popup, spot);
+    }
   }
 
   @Override
   public void report(Report report) {
     latest = report;
-    all().forEach(window -> window.report(report));
+    frames.values().forEach(frame -> frame.status().show(report));
   }
 
   @Override
-  public List<String> otherEditors() {
-    return List.copyOf(windows.keySet());
+  public Rect screen() {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    return new Rect(screen.x, screen.y, screen.width, screen.height);
   }
 
   @Override
-  public Optional<Path> choose(String title, Property<?> property) {
-    return dialogs.choose(title, property);
+  public double desktopScale() {
+    return Theme.desktopScale();
   }
 
   @Override
-  public Answer askToSave(String document) {
-    int answer =
-        Dialogs.ask(
+  public double density() {
+    return frames.values().stream()
+        .mapToDouble(frame -> UIScale.getSystemScaleFactor(frame.getGraphicsConfiguration()))
+        .max()
+        .orElse(1);
+  }
+
+  @Override
+  public String clipboard() {
+    try {
+      return Toolkit.getDefaultToolkit()
+          .getSystemClipboard()
+          .getData(DataFlavor.stringFlavor)
+          .toString();
+    } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
+      return "";
+    }
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
+  @Override
+  public Optional<Path> choose(FileRequest request) {
+    return chooser.choose(request, frames.isEmpty() ? null : frameOf(0));
+  }
+
+  @Override
+  public CompletableFuture<Answer> askToSave(String document, Spot spot) {
+    HostFrame frame = frameOf(spot.area());
+    frame.raise();
+    return DialogCard.ask(
+            requireNonNull(host),
+            frame.overlays(),
+            spot,
             "Unsaved Changes",
             "Save the changes to " + document + "?",
             "Save",
             "Don't Save",
-            "Cancel");
-    return answer == 0 ? Answer.SAVE : answer == 1 ? Answer.DISCARD : Answer.CANCEL;
+            "Cancel")
+        .thenApply(List.of(Answer.SAVE, Answer.DISCARD, Answer.CANCEL)::get);
   }
 
   @Override
   public void close() {
-    if (modalInput != null) {
-      modalInput.remove();
-      modalInput = null;
-    }
-    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
-    all().forEach(EditorWindow::dispose);
-    main = null;
+    Drag.cancel();
+    MenuSelectionManager.defaultManager().clearSelectedPath();
+    farewells.forEach(Runnable::run);
+    farewells.clear();
+    frames.values().forEach(HostFrame::close);
+    frames.clear();
+    // Nothing is to be drawn again.
+    drawing = true;
   }
 
-  private List<EditorWindow> all() {
-    return main == null
-        ? List.of()
-        : Stream.concat(Stream.of(main), windows.values().stream()).toList();
+  /** The content of a window that is on the screen, with its pop-ups, as it is now. */
+  Optional<JComponent> contentOf(int window) {
+    redraw();
+    frames.values().forEach(HostFrame::validate);
+    return Optional.ofNullable(frames.get(window)).map(HostFrame::getLayeredPane);
+  }
+
+  private void matchWindows(WindowManager shown) {
+    for (int id : List.copyOf(frames.keySet())) {
+      if (shown.screens().window(id).isEmpty()) {
+        requireNonNull(frames.remove(id)).close();
+        // With no window manager nothing else would pass the focus on.
+        frameOf(0).getRootPane().requestFocus();
+      }
+    }
+    for (WindowState window : shown.screens().all()) {
+      HostFrame frame = frames.get(window.id());
+      if (frame != null) {
+        frame.redraw();
+      } else {
+        var opened = new HostFrame(shown, window);
+        opened.open(window, frames.get(WindowState.MAIN));
+        frames.put(window.id(), opened);
+      }
+    }
+  }
+
+  /** The frame that holds an area; else the active one, or the main one. */
+  private HostFrame frameOf(int area) {
+    return requireNonNull(host)
+        .screens()
+        .windowOf(area)
+        .map(window -> frames.get(window.id()))
+        .or(() -> frames.values().stream().filter(HostFrame::isActive).findFirst())
+        .orElseGet(() -> requireNonNull(frames.get(WindowState.MAIN)));
   }
 }

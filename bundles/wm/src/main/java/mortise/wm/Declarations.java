@@ -14,7 +14,7 @@ public final class Declarations {
       Role<?> role = contribution.role();
       if (role.equals(Role.KEYMAP_ITEMS)) {
         host.keymaps().check(contribution);
-      } else if (List.of(Role.OPERATOR, Role.GROUP, Role.PREFERENCES).contains(role)) {
+      } else if (List.of(Role.OPERATOR, Role.GROUP, Role.PREFERENCES, Role.LIST).contains(role)) {
         host.registry().schemaOf(contribution);
       }
     }

@@ -1,12 +1,16 @@
 package mortise.wm;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import mortise.api.property.Property;
+import mortise.wm.screen.Popup;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.Spot;
 
-/** The service of a toolkit that shows windows. Without one the host runs headless. */
+/**
+ * The service of a toolkit that shows windows. It is used only if the launcher asks for a window.
+ */
 public interface Display {
   /** What the user wants done with unsaved changes. */
   enum Answer {
@@ -18,28 +22,39 @@ public interface Display {
   /** The toolkit's event thread, which becomes the main loop. The rest is called on it. */
   Executor eventThread();
 
-  /** Opens the main window. */
+  /** From now on shows the host's windows. */
   void show(WindowManager host);
 
-  /** Opens a window on an editor, or raises the one that shows it. */
-  void openWindow(String editor);
-
-  /** The editors of the windows besides the main one. */
-  List<String> otherEditors();
-
-  /** Draws everything again. */
+  /** Draws everything again, and opens and closes windows and dialogs to match. */
   void redraw();
+
+  /** Like {@link #redraw}, and the screen shows the result before this returns. */
+  void redrawNow();
+
+  void raise(int window);
+
+  void open(Popup popup, Spot spot);
 
   void report(Report report);
 
-  /**
-   * Asks for the file or folder that a property names; empty if the user cancels. No transaction
-   * may be open.
-   */
-  Optional<Path> choose(String title, Property<?> property);
+  /** The part of the screen that windows may cover, in its pixels. */
+  Rect screen();
 
-  /** Asks about a document's unsaved changes. No transaction may be open. */
-  Answer askToSave(String document);
+  /** How much larger than usual the desktop's font is. */
+  double desktopScale();
+
+  /** How many of the device's pixels make one of the screen's. */
+  double density();
+
+  String clipboard();
+
+  void setClipboard(String text);
+
+  /** Asks for a file or folder; empty if the user cancels. No transaction may be open. */
+  Optional<Path> choose(FileRequest request);
+
+  /** Asks about a document's unsaved changes. */
+  CompletableFuture<Answer> askToSave(String document, Spot spot);
 
   /** Closes the windows for good. */
   void close();

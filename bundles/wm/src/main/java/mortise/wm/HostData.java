@@ -28,6 +28,8 @@ import mortise.data.file.PreferenceFiles;
 import mortise.data.file.PresetFiles;
 import mortise.data.path.PathWalk;
 import mortise.data.path.Place;
+import mortise.wm.call.Adjustment;
+import mortise.wm.call.OpenDialog;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
@@ -105,6 +107,10 @@ public final class HostData {
                 addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(addon(id)), ""));
     members.put("document", () -> Place.of(host.documents().facts()));
     members.put("presets", this::presetsPlace);
+    members.put("screen", () -> Place.of(ScreenFacts.of(host)));
+    members.put("lists", host.drawing().lists()::place);
+    members.put(Adjustment.PATH, host.lastOperation()::place);
+    members.put(OpenDialog.PATH, () -> Place.of(host.modals().dialog().map(OpenDialog::values)));
     for (ContextMember<?> member : host.contexts().members()) {
       members.putIfAbsent(member.name(), () -> Place.of(context.get(member)));
     }

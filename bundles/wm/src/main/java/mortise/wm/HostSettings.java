@@ -1,9 +1,14 @@
 package mortise.wm;
 
 import java.util.List;
+import java.util.Optional;
 import mortise.api.addon.AddonPreferences;
+import mortise.api.context.Context;
 import mortise.api.property.Property;
 import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.api.ui.Fold;
+import mortise.api.ui.Layout;
 import org.osgi.service.component.annotations.Component;
 
 /** The host's own preferences, at the path {@code preferences}. */
@@ -27,8 +32,44 @@ public final class HostSettings implements AddonPreferences {
           .description(
               "Keep the previous version of a document beside it, with a 1 after its name");
 
+  /** The colours of the window. */
+  public enum Theme {
+    DARK,
+    LIGHT
+  }
+
+  public static final Property<Theme> THEME = Property.ofEnum("theme", Theme.DARK);
+  public static final Property<Double> UI_SCALE =
+      Property.ofFloat("ui_scale", 1)
+          .range(0.5, 4)
+          .step(0.25)
+          .precision(2)
+          .label("Scale")
+          .description("The size of text and controls, on top of the desktop's own scaling");
+
   @Override
   public List<Property<?>> properties() {
-    return List.of(UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP);
+    return List.of(THEME, UI_SCALE, UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP);
+  }
+
+  @Override
+  public void draw(Context context, Layout layout, Values preferences) {
+    section(layout, "Interface")
+        .ifPresent(
+            body -> {
+              body.prop(preferences, THEME).expand();
+              body.prop(preferences, UI_SCALE);
+            });
+    section(layout, "Undo and Files")
+        .ifPresent(
+            body ->
+                body.props(
+                    preferences, List.of(UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP)));
+  }
+
+  private static Optional<Layout> section(Layout layout, String title) {
+    Fold fold = layout.fold("preferences.system." + title, true);
+    fold.header().label(title);
+    return fold.body();
   }
 }

@@ -16,6 +16,7 @@ import mortise.base.Console;
 import mortise.base.LaunchProperties;
 import mortise.base.Session;
 import mortise.wm.call.CommandText;
+import mortise.wm.screen.Camera;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -42,7 +43,10 @@ public final class Kernel implements Session {
     if (host != null) {
       throw new IllegalStateException("The host has already started.");
     }
-    Optional<Display> display = services(Display.class).stream().findFirst();
+    Optional<Display> display =
+        Boolean.parseBoolean(bundles.getProperty(LaunchProperties.WINDOW))
+            ? services(Display.class).stream().findFirst()
+            : Optional.empty();
     Executor thread = display.map(Display::eventThread).orElse(headlessThread);
     Path profile =
         Path.of(
@@ -50,9 +54,17 @@ public final class Kernel implements Session {
                     bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
             .toAbsolutePath()
             .normalize();
-    var started = new WindowManager(bundles, profile, quietUntilReady(console), thread, display);
+    var started =
+        new WindowManager(
+            bundles,
+            profile,
+            quietUntilReady(console),
+            thread,
+            display,
+            () -> services(Camera.class).stream().findFirst());
     host = started;
     started.loop().run(started.data()::loadPreferences);
+    started.loop().run(started.interfaceFile()::load);
     bundles.registerService(WindowManager.class, started, null);
     services(StartupTask.class).forEach(StartupTask::run);
     started

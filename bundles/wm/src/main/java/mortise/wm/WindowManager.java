@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
 import mortise.base.Console;
 import mortise.data.Store;
@@ -24,6 +25,11 @@ import mortise.wm.document.Documents;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
 import mortise.wm.registry.Registry;
+import mortise.wm.screen.Camera;
+import mortise.wm.screen.Canvases;
+import mortise.wm.screen.Geometry;
+import mortise.wm.screen.InterfaceFile;
+import mortise.wm.screen.Screens;
 import mortise.wm.time.Clock;
 import mortise.wm.time.Handlers;
 import mortise.wm.time.Jobs;
@@ -59,6 +65,12 @@ public final class WindowManager {
   private final Documents documents;
   private final Drawing drawing;
   private final Keymaps keymaps;
+  private final Screens screens;
+  private final Geometry geometry;
+  private final Canvases canvases;
+  private final InterfaceFile interfaceFile;
+  private final Clipboard clipboard;
+  private final Supplier<Optional<Camera>> camera;
   private final AtomicBoolean redrawQueued = new AtomicBoolean();
   private final CountDownLatch quit = new CountDownLatch(1);
 
@@ -67,7 +79,8 @@ public final class WindowManager {
       Path profile,
       Console console,
       Executor thread,
-      Optional<Display> display) {
+      Optional<Display> display,
+      Supplier<Optional<Camera>> camera) {
     MainLoop main = new MainLoop(thread);
     this.profile = profile;
     this.loop = main;
@@ -95,7 +108,13 @@ public final class WindowManager {
     this.handlers = new Handlers(this);
     this.documents = new Documents(this, profile, reports);
     this.keymaps = new Keymaps(registry);
-    this.drawing = new Drawing(this, registry, data);
+    this.drawing = new Drawing(this);
+    this.screens = new Screens(store, registry);
+    this.geometry = new Geometry(this);
+    this.canvases = new Canvases(this);
+    this.interfaceFile = new InterfaceFile(this, profile);
+    this.clipboard = new Clipboard(display);
+    this.camera = camera;
     // Modal runs go first, since cancelling one may start a timer.
     registry.beforeWithdrawal(modals::cancelThoseOf);
     registry.beforeWithdrawal(timers::cancelThoseOf);
@@ -187,6 +206,31 @@ public final class WindowManager {
     return keymaps;
   }
 
+  public Screens screens() {
+    return screens;
+  }
+
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  public Canvases canvases() {
+    return canvases;
+  }
+
+  public InterfaceFile interfaceFile() {
+    return interfaceFile;
+  }
+
+  public Clipboard clipboard() {
+    return clipboard;
+  }
+
+  /** Asking for it loads the toolkit. */
+  public Optional<Camera> camera() {
+    return camera.get();
+  }
+
   public Optional<Display> display() {
     return display;
   }
@@ -228,6 +272,7 @@ public final class WindowManager {
           modals.cancelAll();
           jobs.cancel(job -> true);
           display.ifPresent(Display::close);
+          interfaceFile.save();
         });
     clock.stop();
     try {

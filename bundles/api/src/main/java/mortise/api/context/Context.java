@@ -13,6 +13,7 @@ import mortise.api.operator.Result;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
+import mortise.api.ui.Dialog;
 import mortise.api.ui.Window;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -95,6 +96,17 @@ public interface Context {
    * @return {@link Result#RUNNING}, for the operator to return
    */
   Result startModal(Modal modal);
+
+  /**
+   * From an operator's {@code invoke}: asks the user, and runs {@code execute} once they confirm.
+   * Until then it counts as a modal run. With no window it runs {@code execute} at once.
+   *
+   * @return what the operator is to return
+   */
+  Result showDialog(Dialog dialog);
+
+  /** Shows a message box once the transaction has committed. With no window it is a report. */
+  void showMessage(String title, String text);
 
   /**
    * Tells the user something, in the status bar and on standard error, and logs it under the

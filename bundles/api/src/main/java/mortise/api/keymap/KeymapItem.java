@@ -19,10 +19,11 @@ public final class KeymapItem {
   /**
    * Binds a key to a call.
    *
-   * @param keymap {@code "window"} for everywhere, or an editor's id for while the pointer is over
-   *     it
-   * @param keys any of {@code ctrl}, {@code alt}, {@code shift} and {@code meta}, then one key,
-   *     joined by {@code +}, in any letter case
+   * @param keymap {@code "window"} for everywhere; else for while the pointer is over something: an
+   *     editor's id, one of its regions such as {@code "view3d.main"}, or {@code "button"} for any
+   *     button or field
+   * @param keys any of {@code ctrl}, {@code alt}, {@code shift} and {@code meta}, then one key or
+   *     mouse button, joined by {@code +}, in any letter case
    */
   public static KeymapItem of(String keymap, String keys, Call call) {
     return new KeymapItem(keymap, keys, call);

@@ -35,9 +35,11 @@ public interface Event {
   /** Whether a modifier is held: {@code ctrl}, {@code alt}, {@code shift} or {@code meta}. */
   boolean holds(String modifier);
 
-  /** The pointer's distance from the left edge of the area, in pixels. */
+  /**
+   * The pointer's distance from the left edge of the area's main region, in pixels at a scale of 1.
+   */
   int x();
 
-  /** The pointer's distance from the top edge of the area, in pixels. */
+  /** The pointer's distance from the top edge of that region. */
   int y();
 }

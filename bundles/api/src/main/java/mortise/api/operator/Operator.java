@@ -53,7 +53,10 @@ public interface Operator {
     return List.of();
   }
 
-  /** Draws the arguments for adjusting: by default, a field for each that is not hidden. */
+  /**
+   * Draws the arguments for adjusting and in a dialog: by default, a field for each that is not
+   * hidden.
+   */
   default void draw(Context context, Layout layout, Values args) {
     layout.props(args, properties());
   }

@@ -39,4 +39,13 @@ public @interface OperatorType {
    * remembered, and it is the last operation only if it changed the document.
    */
   boolean utility() default false;
+
+  /** The name of the icon of its buttons. */
+  String icon() default "";
+
+  /**
+   * The endings, such as {@code "obj"}, of the files that invoke it when they are dropped on a
+   * window; {@code "/"} for folders. The file becomes its first path argument.
+   */
+  String[] opens() default {};
 }

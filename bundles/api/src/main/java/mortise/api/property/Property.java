@@ -211,14 +211,19 @@ public final class Property<T> extends PropertyInfo<T> {
     return text(Flag.PASSWORD);
   }
 
-  /** A string that names a file to read. The window asks for it if a button leaves it empty. */
-  public Property<T> filePath() {
-    return text(Flag.FILE_PATH);
+  /**
+   * A string that names a file to read. The window asks for it if a button leaves it empty.
+   *
+   * @param endings those that the file chooser offers, such as {@code "obj"}; none for all files,
+   *     and {@code "/"} to allow a folder too
+   */
+  public Property<T> filePath(String... endings) {
+    return text(Flag.FILE_PATH).refined(copy -> copy.endings = List.of(endings));
   }
 
-  /** Like {@link #filePath}, for a file to write. */
-  public Property<T> outputPath() {
-    return text(Flag.OUTPUT_PATH);
+  /** Like {@link #filePath}, for a file to write. A name with no ending gets the first. */
+  public Property<T> outputPath(String... endings) {
+    return text(Flag.OUTPUT_PATH).refined(copy -> copy.endings = List.of(endings));
   }
 
   /** Like {@link #filePath}, for a folder. */

@@ -70,6 +70,7 @@ public abstract sealed class PropertyInfo<T> permits Property {
   List<EnumItem> items = List.of();
   List<? extends Enum<?>> constants = List.of();
   String itemType = "";
+  List<String> endings = List.of();
   List<Property<?>> members = List.of();
   @Nullable BiFunction<Context, Values, List<EnumItem>> itemSource;
   @Nullable BiFunction<Context, Values, T> defaultSource;
@@ -101,6 +102,7 @@ public abstract sealed class PropertyInfo<T> permits Property {
     items = other.items;
     constants = other.constants;
     itemType = other.itemType;
+    endings = other.endings;
     members = other.members;
     itemSource = other.itemSource;
     defaultSource = other.defaultSource;
@@ -193,6 +195,11 @@ public abstract sealed class PropertyInfo<T> permits Property {
   /** The type name of a collection's items, or of what a reference points at. */
   public String itemType() {
     return itemType;
+  }
+
+  /** The endings that a path's file chooser offers. */
+  public List<String> endings() {
+    return endings;
   }
 
   /** The properties of a nested group, or of each item of a collection. */

@@ -4,7 +4,10 @@ package mortise.api.property;
 public enum Unit {
   /** A plain number. */
   NONE,
-  /** Metres; also {@code km}, {@code cm}, {@code mm}, {@code um}, {@code in} and {@code ft}. */
+  /**
+   * Metres, shown in the {@link LengthUnit}; also {@code km}, {@code cm}, {@code mm}, {@code um},
+   * {@code in} and {@code ft}.
+   */
   LENGTH,
   /** Radians, shown as degrees; also {@code deg} and the degree sign. */
   ANGLE,

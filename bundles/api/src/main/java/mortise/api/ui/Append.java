@@ -19,7 +19,7 @@ public @interface Append {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.draw.";
 
-  /** The ids of the targets. An editor's header is {@code EDITOR.header}. */
+  /** The ids of the targets. The header of an editor or panel is {@code ID.header}. */
   String[] value();
 
   /** Lower comes first. */

@@ -4,8 +4,8 @@ import mortise.api.context.Context;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * What an area of a window shows: a header, and the panels that name this editor. Annotate the
- * component with {@link EditorType}.
+ * What an area of a window shows: a header, and in its toolbar, main region and sidebar the panels
+ * that name this editor. Annotate the component with {@link EditorType}.
  */
 @ConsumerType
 public interface Editor {

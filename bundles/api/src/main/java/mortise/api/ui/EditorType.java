@@ -22,9 +22,12 @@ public @interface EditorType {
   /** The name that panels and keymap items use. */
   String id();
 
-  /** The title of a window that shows it. */
+  /** Its name in an area's menu, and the title of a window that shows it. */
   String label();
 
-  /** Whether the main window shows it. If several say so, a built-in one wins. */
+  /** The name of its icon. */
+  String icon() default "application-outline";
+
+  /** Whether the main window shows it at first. If several say so, a built-in one wins. */
   boolean main() default false;
 }

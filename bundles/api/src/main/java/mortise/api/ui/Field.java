@@ -1,10 +1,25 @@
 package mortise.api.ui;
 
+import mortise.api.property.Items;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A field or a menu that was just added to a {@link Layout}. */
+/** A field that was just added to a {@link Layout}. A form that its kind lacks is an error. */
 @ProviderType
-public interface Field {
-  /** Shows this text in place of its label; an empty one leaves the label out. */
-  Field text(String text);
+public interface Field extends Element<Field> {
+  /** Shows a number as a bar across its soft range, which must be bounded. */
+  Field slider();
+
+  /** Shows all the items of an enum or flag set at once, or a vector's parts side by side. */
+  Field expand();
+
+  /** Shows a boolean, or a vector of them, as a button that stays down. */
+  Field toggle();
+
+  /** Shows only this part of a vector, counted from 0. */
+  Field part(int index);
+
+  /** Lets the user pick a string from the names of a collection's items. */
+  Field search(Values values, Property<Items> collection);
 }

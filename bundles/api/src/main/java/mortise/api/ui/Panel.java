@@ -10,4 +10,10 @@ public interface Panel extends DrawFunction {
   default boolean poll(Context context) {
     return true;
   }
+
+  /**
+   * Draws what stands before the title or, after a spacer, at the far end. It shows while the panel
+   * is closed too.
+   */
+  default void drawHeader(Context context, Layout layout) {}
 }

@@ -11,6 +11,9 @@ public interface Window {
   ContextMember<Window> CURRENT =
       new ContextMember<>("window", context -> context.windows().get(0));
 
+  /** The number that commands know it by. The main window has 1. */
+  int id();
+
   /** Its areas; at least one. */
   List<Area> areas();
 }

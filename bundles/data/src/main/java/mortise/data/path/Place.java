@@ -229,6 +229,14 @@ public sealed interface Place {
       return cell;
     }
 
+    /** Gives it the value that it has in the property's default. */
+    public void reset() {
+      List<?> defaults = (List<?>) cell.defaultValue();
+      cell.assign(
+          wholeWith(
+              isFlag() ? defaults.contains(cell.choices().get(index).id()) : defaults.get(index)));
+    }
+
     private List<Object> wholeWith(Object given) {
       var parts = new ArrayList<Object>((List<?>) cell.plain());
       if (!isFlag()) {

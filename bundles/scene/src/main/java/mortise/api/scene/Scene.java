@@ -8,6 +8,7 @@ import mortise.api.context.ContextMember;
 import mortise.api.operator.Condition;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
+import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Rgba;
@@ -42,6 +43,10 @@ public final class Scene implements PropertyGroup {
   public static final Property<Integer> FPS =
       Property.ofInt("fps", 24).range(1, 1000).label("Frame Rate");
 
+  /** The unit in which lengths are shown and typed. They are stored in metres. */
+  public static final Property<LengthUnit> LENGTH_UNIT =
+      Property.ofEnum("length_unit", LengthUnit.METERS).label("Length");
+
   /** A material's name, which no other material has. */
   public static final Property<String> MATERIAL_NAME =
       Property.ofString("name", "Material").unique();
@@ -70,7 +75,9 @@ public final class Scene implements PropertyGroup {
       Property.ofCollection(
           "objects", "object", List.of(OBJECT_NAME, OBJECT_LOCATION, OBJECT_MATERIAL));
 
-  private static final Property<Optional<Values>> ACTIVE = Property.ofReference("active", "object");
+  /** The active object, as it is stored. Operators read {@link #ACTIVE_OBJECT}. */
+  public static final Property<Optional<Values>> ACTIVE = Property.ofReference("active", "object");
+
   private static final Property<Optional<Values>> SELECTED =
       Property.ofReference("object", "object");
   private static final Property<Items> SELECTION =
@@ -113,7 +120,15 @@ public final class Scene implements PropertyGroup {
   @Override
   public List<Property<?>> properties() {
     return List.of(
-        FRAME_START, FRAME_END, FRAME_CURRENT, FPS, OBJECTS, MATERIALS, ACTIVE, SELECTION);
+        FRAME_START,
+        FRAME_END,
+        FRAME_CURRENT,
+        FPS,
+        LENGTH_UNIT,
+        OBJECTS,
+        MATERIALS,
+        ACTIVE,
+        SELECTION);
   }
 
   private static List<Values> selectedObjects(Context context) {

@@ -1,39 +1,129 @@
 package mortise.swing.widgets;
 
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
-import javax.swing.JRootPane;
-import javax.swing.SwingUtilities;
+import mortise.api.operator.Call;
+import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Surface;
+import mortise.swing.popups.DialogCard;
+import mortise.swing.popups.Overlays;
 import mortise.wm.WindowManager;
+import mortise.wm.call.CommandText;
+import mortise.wm.layout.Look;
 import mortise.wm.layout.Widget;
-import org.jspecify.annotations.Nullable;
+import mortise.wm.screen.Spot;
 
 /**
- * Runs a button's call for the user, after asking its question. No transaction is open meanwhile.
+ * What all buttons and fields do alike: running their calls for the user, and explaining
+ * themselves.
  */
 public final class Invocation {
-  /** The client property of a window's root pane that supplies the id of its editor. */
-  public static final String EDITOR = "mortise.editor";
-
   private Invocation() {}
 
-  /** The editor of the window that holds a component; empty in a dialog. */
-  public static Optional<String> editorOf(java.awt.@Nullable Component source) {
-    JRootPane root = source == null ? null : SwingUtilities.getRootPane(source);
-    return root != null && root.getClientProperty(EDITOR) instanceof Supplier<?> editor
-        ? Optional.of(String.valueOf(editor.get()))
-        : Optional.empty();
+  /** Runs a button's call where the component is, after asking its question. */
+  public static void run(WindowManager host, Widget.Action action, java.awt.Component source) {
+    Spot spot = Spots.around(source).orElseGet(() -> Spot.of(host.contexts().own()));
+    run(host, action, spot, Overlays.around(source));
   }
 
-  static void run(WindowManager host, Widget.Action action, JComponent source) {
-    String title = action.text().replace("\u2026", "");
-    if (action.question().isEmpty()
-        || Dialogs.ask(title, action.question(), title, "Cancel") == 0) {
+  public static void run(
+      WindowManager host, Widget.Action action, Spot spot, Optional<Overlays> overlays) {
+    String title = action.name().replace("\u2026", "");
+    Runnable call =
+        () -> host.reports().ifItFails(host.input().activate(action.call(), title, spot));
+    if (action.question().isEmpty() || overlays.isEmpty()) {
+      call.run();
+    } else {
       host.reports()
-          .ifItFails(host.input().activate(action.call(), title, editorOf(source).orElse("")));
+          .ifItFails(
+              DialogCard.ask(host, overlays.get(), spot, title, action.question(), title, "Cancel")
+                  .thenAccept(
+                      answer -> {
+                        if (answer == 0) {
+                          call.run();
+                        }
+                      }));
     }
     // A tick box has already changed its look, whether or not the call runs.
     host.changed();
+  }
+
+  /** Runs a call that sets a field, and returns whether it went well. The user is told if not. */
+  public static boolean set(WindowManager host, Call call, java.awt.Component source) {
+    return host.input()
+        .execute(call, Spots.around(source).orElseGet(() -> Spot.of(host.contexts().own())));
+  }
+
+  /** Gives the control of an action or field its tooltip and accessible name. */
+  public static void explain(Widget widget, JComponent control) {
+    String name =
+        widget instanceof Widget.Action action ? action.name() : ((Widget.Input) widget).name();
+    String title = name.equals(widget.text()) && widget.look().icon().isEmpty() ? "" : name;
+    control.getAccessibleContext().setAccessibleName(name);
+    control.setToolTipText(
+        widget instanceof Widget.Action action
+            ? PlainText.tooltip(
+                control,
+                title,
+                action.look().tooltip(),
+                action.refusal().map(Widget.Refusal::reason).orElse(""),
+                action.shortcut().isEmpty()
+                    ? ""
+                    : "Shortcut: " + KeyStrokes.spelled(action.shortcut()),
+                action.refusal().isEmpty() && !action.look().enabled()
+                    ? ""
+                    : "Command: " + CommandText.format(action.call()))
+            : PlainText.tooltip(
+                control, name, widget.look().tooltip(), "Path: " + ((Widget.Input) widget).path()));
+  }
+
+  /** The look of an action, which shows that its poll threw. */
+  public static Look lookOf(Widget.Action action) {
+    Look look = action.look();
+    return action.refusal().filter(Widget.Refusal::fault).isPresent()
+        ? new Look(
+            false,
+            true,
+            true,
+            look.flat(),
+            look.width(),
+            look.height(),
+            "alert-circle-outline",
+            look.tooltip())
+        : look;
+  }
+
+  /** Makes a button mark the fields that it uses while the pointer is over it. */
+  static void highlightOnHover(AbstractButton button, Supplier<Widget> widget) {
+    button.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseEntered(MouseEvent event) {
+            Surface.highlight(
+                button,
+                widget.get() instanceof Widget.Action action ? action.highlights() : List.of());
+          }
+
+          @Override
+          public void mouseExited(MouseEvent event) {
+            Surface.highlight(button, List.of());
+          }
+        });
+  }
+
+  /** Runs an action, or switches a boolean field. */
+  static void press(WindowManager host, Widget widget, JComponent source) {
+    if (widget instanceof Widget.Input input) {
+      set(host, input.set(!input.value().equals(true)), source);
+    } else {
+      run(host, (Widget.Action) widget, source);
+    }
   }
 }

@@ -1,30 +1,48 @@
 package mortise.swing.widgets;
 
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JTextArea;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.TextLabel;
+import mortise.swing.look.Theme;
+import mortise.wm.layout.Look;
 import mortise.wm.layout.Widget;
 
-/** Text, which wraps where it has a line to itself. */
+/**
+ * Text, which wraps where it has a line to itself. An error takes a few lines at most, and its
+ * tooltip has the rest.
+ */
 final class LabelView implements View {
-  private final JComponent component;
+  private final TextLabel label;
+  private Look look = Look.PLAIN;
 
-  LabelView(boolean wraps) {
-    component = wraps ? PlainText.paragraph() : new JLabel();
+  LabelView(boolean fault, boolean stacked) {
+    label = new TextLabel(!stacked ? 1 : fault ? 3 : 200);
   }
 
   @Override
   public JComponent component() {
-    return component;
+    return label;
   }
 
   @Override
   public void update(Widget widget) {
-    if (component instanceof JLabel label) {
-      label.setText(PlainText.line(widget.text()));
-    } else if (component instanceof JTextArea area && !area.getText().equals(widget.text())) {
-      area.setText(widget.text());
-    }
-    component.setForeground(((Widget.Label) widget).alert() ? Palette.ERROR : Palette.text());
+    look = widget.look();
+    boolean fault = widget instanceof Widget.Fault;
+    label.show(
+        widget.text(),
+        fault ? "alert-circle-outline" : look.icon(),
+        fault ? Palette.ERROR.get() : Palette.textOf(look));
+    label.setToolTipText(PlainText.tooltip(label, fault ? widget.text() : look.tooltip()));
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return Math.max(label.heightFor(width) + Theme.px(2), look.height() > 1 ? Theme.row(look) : 0);
+  }
+
+  @Override
+  public int appetite() {
+    return label.getText().isEmpty() ? 0 : 1;
   }
 }

@@ -1,37 +1,64 @@
 package mortise.swing.widgets;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Graphics;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import javax.swing.JButton;
+import java.util.ArrayList;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import javax.swing.UIManager;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PushButton;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
+import mortise.wm.layout.Look;
 import mortise.wm.layout.Widget;
-import net.miginfocom.swing.MigLayout;
 
-/** A panel or fold: a card with an arrow, a header row and, while it is open, a body. */
+/**
+ * A panel, sub-panel or fold: an arrow, a header row and, while it is open, a body. The outermost
+ * lies on a card.
+ */
 final class SectionView implements View {
-  private final JPanel card =
-      new JPanel(
-          new MigLayout(
-              "insets 4 4 4 8, gap 2 4, hidemode 3, novisualpadding", "[][0:pref,grow,fill]"));
-  private final JButton arrow = new JButton();
+  private final boolean nested;
+  private final PushButton arrow = new PushButton();
   private final Strip header;
   private final Strip body;
+  private final JPanel card =
+      new JPanel(null) {
+        @Override
+        public void doLayout() {
+          int left = nested ? 0 : Theme.px(3);
+          int size = Theme.px(nested ? 18 : 22);
+          arrow.setBounds(left, (headerHeight() - size) / 2, size, size);
+          left += size + Theme.px(2);
+          header
+              .component()
+              .setBounds(left, 0, getWidth() - left - (nested ? 0 : padding()), headerHeight());
+          body.component()
+              .setBounds(
+                  padding(),
+                  headerHeight(),
+                  bodyWidth(getWidth()),
+                  body.heightFor(bodyWidth(getWidth())));
+        }
+
+        @Override
+        protected void paintComponent(Graphics g) {
+          if (!nested) {
+            Surface.card(this, g, Palette.CARD, false);
+          }
+        }
+      };
   private Widget.Section section;
 
-  SectionView(WindowManager host, Widget.Section first) {
-    section = first;
-    header = new Strip(host, Strip.Arrangement.HEADER);
-    body = new Strip(host, Strip.Arrangement.COLUMN);
+  SectionView(WindowManager host, Widget.Section first, boolean nested) {
+    this.section = first;
+    this.nested = nested;
+    header = new Strip(host, Strip.Kind.HEADER, true);
+    body = new Strip(host, Strip.Kind.COLUMN, true);
     card.setOpaque(false);
-    card.putClientProperty(FlatClientProperties.STYLE, Palette.CARD);
-    arrow.putClientProperty(
-        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-    arrow.addActionListener(event -> host.calls().runAndReport(section.toggle()));
+    arrow.addActionListener(event -> Invocation.set(host, section.toggle(), arrow));
     header
         .component()
         .addMouseListener(
@@ -44,8 +71,8 @@ final class SectionView implements View {
               }
             });
     card.add(arrow);
-    card.add(header.component(), "wmin 0");
-    card.add(body.component(), "newline, span, growx, wmin 0, gapleft 4, gapbottom 4");
+    card.add(header.component());
+    card.add(body.component());
   }
 
   @Override
@@ -56,11 +83,49 @@ final class SectionView implements View {
   @Override
   public void update(Widget widget) {
     section = (Widget.Section) widget;
-    arrow.setIcon(UIManager.getIcon(section.open() ? "Tree.expandedIcon" : "Tree.collapsedIcon"));
-    String title = section.header().stream().map(Widget::text).findFirst().orElse("");
-    arrow.getAccessibleContext().setAccessibleName((section.open() ? "Close " : "Open ") + title);
-    header.show(section.header());
-    body.show(section.children());
-    body.component().setVisible(!section.children().isEmpty());
+    var row = new ArrayList<>(section.header());
+    if (!section.text().isEmpty()) {
+      int before = (int) row.stream().takeWhile(part -> !(part instanceof Widget.Spacer)).count();
+      row.add(before, new Widget.Label(section.text(), Look.PLAIN));
+    }
+    String title =
+        row.stream().map(Widget::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+    arrow.show(
+        "",
+        new Look(
+            true, false, false, true, 1, 1, section.open() ? "chevron-down" : "chevron-right", ""),
+        false);
+    arrow
+        .getAccessibleContext()
+        .setAccessibleName(
+            (section.open() ? "Close " : "Open ")
+                + (section.text().isEmpty() ? title : section.text()));
+    header.show(row);
+    body.show(section.body());
+  }
+
+  @Override
+  public int width() {
+    return Math.max(header.width() + Theme.px(36), body.width() + 2 * padding());
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return headerHeight()
+        + (section.body().isEmpty()
+            ? 0
+            : body.heightFor(bodyWidth(width)) + (nested ? 0 : padding()));
+  }
+
+  private int headerHeight() {
+    return Theme.px(nested ? 26 : 30);
+  }
+
+  private int bodyWidth(int width) {
+    return width - padding() - (nested ? 0 : padding());
+  }
+
+  private static int padding() {
+    return Theme.px(8);
   }
 }

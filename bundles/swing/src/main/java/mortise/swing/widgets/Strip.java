@@ -1,56 +1,93 @@
 package mortise.swing.widgets;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.KeyboardFocusManager;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Widget;
-import net.miginfocom.swing.MigLayout;
 
-/** A row or column of widgets. It keeps the components of those that are still there. */
+/** Widgets that are laid out together. It keeps the components of those that are still there. */
 public final class Strip implements View {
   /** How the children share the space. */
-  public enum Arrangement {
+  public enum Kind {
     /** Stacked, each at full width. */
     COLUMN,
     /** Side by side, filling the width. */
     ROW,
-    /** Side by side, each at its own width. */
-    HEADER
+    /** Side by side, each at its own width. Menus that stand together make a menu bar. */
+    HEADER,
+    SPLIT,
+    GRID
   }
+
+  private record Child(String kind, Widget widget, View view) {}
 
   private final WindowManager host;
-  private final Arrangement arrangement;
-  private final MigLayout layout;
-  private final JPanel panel;
-  private Map<String, View> views = Map.of();
+  private final Around inside;
+  private final boolean framed;
+  private final JPanel panel =
+      new JPanel(null) {
+        @Override
+        public void doLayout() {
+          List<Rectangle> places = arrangement().place(getWidth() - 2 * padding());
+          int height = places.stream().mapToInt(place -> place.y + place.height).max().orElse(0);
+          int top = inside.kind() == Kind.HEADER ? (getHeight() - height) / 2 : padding();
+          for (int i = 0; i < places.size(); i++) {
+            places.get(i).translate(padding(), top);
+            children.get(i).view().component().setBounds(places.get(i));
+          }
+        }
 
-  public Strip(WindowManager host, Arrangement arrangement) {
-    this.host = host;
-    this.arrangement = arrangement;
-    this.layout =
-        arrangement == Arrangement.COLUMN
-            ? new MigLayout("insets 0, wrap 1, gapy 6, novisualpadding", "[0:pref,grow,fill]")
-            : new MigLayout("insets 0, nogrid, fillx, gapx 6, aligny center, novisualpadding");
-    this.panel = new JPanel(layout);
-    panel.setOpaque(false);
+        @Override
+        protected void paintComponent(Graphics g) {
+          if (framed) {
+            Surface.card(this, g, Palette.BOX, true);
+          }
+        }
+      };
+  private List<Child> children = List.of();
+  private double amount;
+
+  /**
+   * An empty strip.
+   *
+   * @param onCard whether it lies on a panel or pop-up, so that sections in it need no ground
+   */
+  public Strip(WindowManager host, Kind kind, boolean onCard) {
+    this(host, new Around(kind, false, onCard), false);
   }
 
-  static Strip forGroup(WindowManager host, Widget.Flow flow) {
-    var strip = new Strip(host, flow == Widget.Flow.ROW ? Arrangement.ROW : Arrangement.COLUMN);
-    if (flow == Widget.Flow.BOX) {
-      strip.panel.putClientProperty(
-          FlatClientProperties.STYLE, "border: 8,8,8,8,$Component.borderColor,1,8");
+  Strip(WindowManager host, Around inside, boolean framed) {
+    this.host = host;
+    this.inside = inside;
+    this.framed = framed;
+    panel.setOpaque(false);
+    if (inside.joined()) {
+      Surface.join(panel);
     }
-    return strip;
+  }
+
+  static Strip forGroup(WindowManager host, Widget.Group group, Around around) {
+    boolean box = group.flow() == Widget.Flow.BOX;
+    Kind kind = box ? Kind.COLUMN : Kind.valueOf(group.flow().name());
+    return new Strip(
+        host,
+        new Around(kind, group.aligned() || (around.joined() && !box), around.onCard() || box),
+        box);
   }
 
   @Override
@@ -59,71 +96,119 @@ public final class Strip implements View {
   }
 
   @Override
+  public int width() {
+    return arrangement().naturalWidth() + 2 * padding();
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return arrangement().place(width - 2 * padding()).stream()
+            .mapToInt(place -> place.y + place.height)
+            .max()
+            .orElse(0)
+        + 2 * padding();
+  }
+
+  @Override
+  public int appetite() {
+    return framed
+        ? 2
+        : children.stream().mapToInt(child -> Math.min(2, child.view().appetite())).max().orElse(0);
+  }
+
+  @Override
   public void update(Widget widget) {
+    double given = ((Widget.Group) widget).amount();
+    if (given != amount) {
+      amount = given;
+      panel.revalidate();
+    }
     show(widget.children());
   }
 
-  public void show(List<Widget> widgets) {
-    var next = new LinkedHashMap<String, View>();
-    var seen = new HashMap<String, Integer>();
+  public void show(List<Widget> given) {
+    List<Widget> widgets = inside.kind() == Kind.HEADER ? MenuBarView.gatherRuns(given) : given;
+    List<Child> before = children;
+    children = matched(widgets);
+    Set<View> kept = children.stream().map(Child::view).collect(Collectors.toSet());
+    for (Child old : before) {
+      if (!kept.contains(old.view())) {
+        // Else Swing would hand the focus to the next control, which may be a text field.
+        Typing.leave(old.view().component());
+        panel.remove(old.view().component());
+      }
+    }
+    for (int i = 0; i < children.size(); i++) {
+      View view = children.get(i).view();
+      if (view.component().getParent() == null) {
+        panel.add(view.component(), i);
+      } else if (!panel.getComponent(i).equals(view.component())) {
+        // Unlike adding it again, this keeps its focus.
+        panel.setComponentZOrder(view.component(), i);
+      }
+      Spots.mark(view.component(), widgets.get(i));
+      view.update(widgets.get(i));
+    }
+    CaptionedView.lineUp(children.stream().map(Child::view).toList(), inside.joined());
+    if (!children.equals(before)) {
+      panel.revalidate();
+      panel.repaint();
+    }
+  }
+
+  /**
+   * Gives each widget the next old view of its kind. The view that is being typed in follows its
+   * field.
+   */
+  private List<Child> matched(List<Widget> widgets) {
+    var spare = new HashMap<String, Deque<View>>();
+    var reserved = new HashMap<Integer, View>();
+    for (Child old : children) {
+      OptionalInt heir =
+          Typing.pathIn(old.view().component())
+              .map(
+                  path ->
+                      IntStream.range(0, widgets.size())
+                          .filter(
+                              i ->
+                                  View.kindOf(widgets.get(i)).equals(old.kind())
+                                      && holds(widgets.get(i), path))
+                          .findFirst())
+              .orElse(OptionalInt.empty());
+      heir.ifPresentOrElse(
+          index -> reserved.put(index, old.view()),
+          () -> spare.computeIfAbsent(old.kind(), kind -> new ArrayDeque<>()).add(old.view()));
+    }
+    var next = new ArrayList<Child>();
     for (Widget widget : widgets) {
       String kind = View.kindOf(widget);
-      String key = seen.merge(kind, 1, Integer::sum) + " " + kind;
       View view =
-          Objects.requireNonNullElseGet(
-              views.get(key), () -> View.create(host, widget, arrangement));
-      view.update(widget);
-      next.put(key, view);
+          reserved.containsKey(next.size())
+              ? reserved.get(next.size())
+              : spare.getOrDefault(kind, new ArrayDeque<>()).poll();
+      next.add(new Child(kind, widget, view != null ? view : View.create(host, widget, inside)));
     }
-    if (!List.copyOf(next.keySet()).equals(List.copyOf(views.keySet()))) {
-      rearrange(widgets, List.copyOf(next.values()));
-    }
-    views = next;
+    return next;
   }
 
-  private void rearrange(List<Widget> widgets, List<View> next) {
-    Set<View> kept = Set.copyOf(next);
-    for (View old : views.values()) {
-      if (!kept.contains(old)) {
-        // Else Swing would hand the focus to the next control, which may be a text field.
-        if (old.component()
-                .isAncestorOf(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())
-            || old.component().isFocusOwner()) {
-          panel.getRootPane().requestFocusInWindow();
-        }
-        panel.remove(old.component());
-      }
-    }
-    Predicate<Widget> grows = growing(widgets);
-    for (int i = 0; i < next.size(); i++) {
-      JComponent child = next.get(i).component();
-      if (child.getParent() == null) {
-        panel.add(child, i);
-      } else {
-        // Unlike adding it again, this keeps its focus.
-        panel.setComponentZOrder(child, i);
-      }
-      Widget widget = widgets.get(i);
-      layout.setComponentConstraints(
-          child,
-          arrangement == Arrangement.COLUMN
-              ? "wmin 0"
-              : widget instanceof Widget.Separator
-                  ? "growy"
-                  : grows.test(widget) ? "wmin 0, growx" : "wmin 0");
-    }
-    panel.revalidate();
-    panel.repaint();
+  private static boolean holds(Widget widget, String path) {
+    return widget
+        .all()
+        .anyMatch(inner -> inner instanceof Widget.Input input && input.path().equals(path));
   }
 
-  /** A row's spare width goes to its spacers, else to its fields, else to everything. */
-  private Predicate<Widget> growing(List<Widget> widgets) {
-    if (arrangement == Arrangement.HEADER
-        || widgets.stream().anyMatch(Widget.Spacer.class::isInstance)) {
-      return Widget.Spacer.class::isInstance;
-    }
-    return widgets.stream().anyMatch(Widget.Input.class::isInstance)
-        ? Widget.Input.class::isInstance
-        : widget -> true;
+  private Arrangement arrangement() {
+    return new Arrangement(
+        inside.kind(),
+        amount,
+        Math.max(1, Theme.px(inside.joined() ? 1 : 6)),
+        children.stream()
+            .filter(child -> child.view().component().getParent() != null)
+            .map(child -> new Arrangement.Slot(child.view(), child.widget().look().width()))
+            .toList());
+  }
+
+  private int padding() {
+    return framed ? Theme.px(7) : 0;
   }
 }

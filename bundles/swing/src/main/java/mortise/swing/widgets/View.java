@@ -1,71 +1,119 @@
 package mortise.swing.widgets;
 
+import java.util.List;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JSeparator;
-import javax.swing.SwingConstants;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Widget;
 
 /** A component that can show one widget after another of the same kind. */
 interface View {
+  /** What lies around a view. */
+  record Around(Strip.Kind kind, boolean joined, boolean onCard) {
+    boolean stacked() {
+      return kind == Strip.Kind.COLUMN;
+    }
+  }
+
   JComponent component();
 
   void update(Widget widget);
 
+  /** The width at which all of it shows. */
+  default int width() {
+    return component().getPreferredSize().width;
+  }
+
+  default int heightFor(int width) {
+    return component().getPreferredSize().height;
+  }
+
+  /** How much it wants a row's spare width. Only the keenest get any, and those with 0 never. */
+  default int appetite() {
+    return 2;
+  }
+
+  /** Asks it to take less width, if it has a way, or to stop doing so. */
+  default void collapse(boolean collapsed) {}
+
   /** The same for two widgets that one view can show in turn. */
   static String kindOf(Widget widget) {
     if (widget instanceof Widget.Input input) {
-      return input.kind() + " " + input.flags() + " " + input.argument() + " " + input.path();
+      return List.of(
+              input.kind(),
+              input.style(),
+              input.file().isPresent(),
+              input.look().flat(),
+              input.path())
+          .toString();
     }
     if (widget instanceof Widget.Section section) {
       return "section " + section.id();
     }
     if (widget instanceof Widget.Action action) {
-      return action.checked().isPresent() ? "tick box" : "button";
+      return action.sign() == Widget.Sign.TICK ? "tick box" : "button";
     }
-    if (widget instanceof Widget.MenuLink link) {
-      return "menu " + link.id();
+    if (widget instanceof Widget.Opener opener) {
+      return opener.target() + " " + opener.id();
+    }
+    if (widget instanceof Widget.Listing list) {
+      return "list " + list.key();
     }
     return widget instanceof Widget.Group group
-        ? group.flow().name()
+        ? group.flow() + " " + group.aligned()
         : widget.getClass().getSimpleName();
   }
 
-  /** A view for widgets of this one's kind, inside a strip that is arranged so. */
-  static View create(WindowManager host, Widget widget, Strip.Arrangement around) {
-    boolean stacked = around == Strip.Arrangement.COLUMN;
+  /** A view for widgets of this one's kind. */
+  static View create(WindowManager host, Widget widget, Around around) {
     if (widget instanceof Widget.Input input) {
-      return switch (input.kind()) {
-        case BOOLEAN -> ButtonView.forValue(host, input);
-        case ENUM -> new CaptionedView(new ChoiceView(host, input), stacked);
-        default -> new CaptionedView(new TextInputView(host, input), stacked);
-      };
+      return forField(host, input, around);
     }
     if (widget instanceof Widget.Action action) {
-      return ButtonView.forAction(host, action);
+      return action.sign() == Widget.Sign.TICK
+          ? new TickView(host, action)
+          : new ButtonView(host, action);
     }
-    if (widget instanceof Widget.MenuLink link) {
-      return ButtonView.forMenu(host, link, around == Strip.Arrangement.HEADER);
+    if (widget instanceof Widget.Opener opener) {
+      return MenuBarView.isRun(opener) ? new MenuBarView(host) : new OpenerView(host, opener);
     }
     if (widget instanceof Widget.Section section) {
-      return new SectionView(host, section);
+      return new SectionView(host, section, around.onCard());
     }
     if (widget instanceof Widget.Group group) {
-      return Strip.forGroup(host, group.flow());
+      return Strip.forGroup(host, group, around);
     }
-    if (widget instanceof Widget.Label) {
-      return new LabelView(stacked);
+    if (widget instanceof Widget.Vector vector) {
+      return new CaptionedView(Strip.forGroup(host, vector.parts(), around), around.stacked());
     }
-    return new Fixed(
-        widget instanceof Widget.Separator
-            ? new JSeparator(stacked ? SwingConstants.HORIZONTAL : SwingConstants.VERTICAL)
-            : new JLabel());
+    if (widget instanceof Widget.Listing list) {
+      return new ListingView(host, list);
+    }
+    if (widget instanceof Widget.Progress) {
+      return new ProgressView();
+    }
+    return widget instanceof Widget.Label || widget instanceof Widget.Fault
+        ? new LabelView(widget instanceof Widget.Fault, around.stacked())
+        : new GapView(widget instanceof Widget.Separator, around.stacked());
   }
 
-  /** A view with nothing to update. */
-  record Fixed(JComponent component) implements View {
-    @Override
-    public void update(Widget widget) {}
+  private static View forField(WindowManager host, Widget.Input input, Around around) {
+    if (input.style() == Widget.Style.TOGGLE) {
+      return new ButtonView(host, input);
+    }
+    View field =
+        switch (input.kind()) {
+          case BOOLEAN -> new TickView(host, input);
+          case INT, FLOAT -> new NumberView(host, input);
+          case ENUM, FLAGS ->
+              input.style() == Widget.Style.EXPANDED
+                  ? new ChoicesView(host)
+                  : new PickerView(host, input);
+          case COLOR -> new PickerView(host, input);
+          default ->
+              input.style() == Widget.Style.SEARCH
+                  ? new PickerView(host, input)
+                  : new TextView(host, input);
+        };
+    return new CaptionedView(field, around.stacked());
   }
 }

@@ -116,13 +116,23 @@ public final class Arguments {
         .forEach(name -> set(name, requireNonNull(given.get(name))));
   }
 
+  /** The first required argument that has not been given. */
+  Optional<Property<?>> lacking() {
+    return values.cells().stream()
+        .filter(cell -> cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet())
+        .findFirst()
+        .map(Cell::property);
+  }
+
   /** Notes the paths of items as they are before the operator renames or removes any. */
   void begin() {
+    lacking()
+        .ifPresent(
+            property -> {
+              throw new MortiseException(
+                  operator + " needs the argument " + Messages.quote(property) + ".");
+            });
     for (Cell cell : values.cells()) {
-      if (cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet()) {
-        throw new MortiseException(
-            operator + " needs the argument " + Messages.quote(cell.property()) + ".");
-      }
       if (cell.isSet() && holdsReference(cell.property())) {
         atStart.put(
             cell.property().name(),

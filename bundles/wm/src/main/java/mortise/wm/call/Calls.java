@@ -24,6 +24,7 @@ public final class Calls {
   private static final Logger COMMANDS = LoggerFactory.getLogger("mortise.commands");
 
   private final WindowManager host;
+  private boolean logging = true;
 
   public Calls(WindowManager host) {
     this.host = host;
@@ -37,6 +38,16 @@ public final class Calls {
   /** Executes a call for the user of the window, who is told if it fails. */
   public void runAndReport(Call call) {
     host.reports().ifItFails(run(call));
+  }
+
+  /** Executes a call that is only on the way to another, with no line in the log and no report. */
+  public void runUnlogged(Call call) {
+    logging = false;
+    try {
+      var unused = run(call);
+    } finally {
+      logging = true;
+    }
   }
 
   /** Invokes a call as a key or button does. */
@@ -102,8 +113,8 @@ public final class Calls {
     log(run, ended);
   }
 
-  private static void log(Run run, Call call) {
-    if (run.logged) {
+  private void log(Run run, Call call) {
+    if (run.logged && logging) {
       COMMANDS.info("{}", CommandText.format(run.arguments.withoutSecrets(call)));
     }
   }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
+import mortise.data.path.Place;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user ran last, to adjust or repeat, and each operator's last-used values. All is plain
@@ -35,6 +37,7 @@ public final class LastOperation {
   private final Map<String, Map<String, Object>> remembered = new HashMap<>();
   private final Map<String, Call> latest = new HashMap<>();
   private Optional<Operation> last = Optional.empty();
+  private @Nullable Adjustment pending;
 
   public LastOperation(WindowManager host) {
     this.host = host;
@@ -67,6 +70,34 @@ public final class LastOperation {
 
   public CompletableFuture<?> adjust(Map<String, Object> edits) {
     return host.calls().rerun(requireAdjustable(), last.orElseThrow().call(), edits);
+  }
+
+  /**
+   * What the path {@code last_operation} leads to. A transaction that changes it adjusts the call.
+   */
+  public Place place() {
+    if (pending != null) {
+      return pending.place();
+    }
+    Optional<Adjustment> found = adjustable().flatMap(call -> Adjustment.of(host, call));
+    if (found.isPresent() && host.data().store().isWritable()) {
+      Adjustment adjustment = found.get();
+      Optional<Operation> meant = last;
+      pending = adjustment;
+      host.transactions().onRollback(() -> pending = null);
+      host.transactions().onCommit(() -> pending = null);
+      host.transactions()
+          .afterCommit(
+              () -> {
+                Map<String, Object> edits = adjustment.edits();
+                if (!edits.isEmpty() && !last.equals(meant)) {
+                  throw new MortiseException(
+                      "Only a utility operator that leaves the document alone can change last_operation.");
+                }
+                return edits.isEmpty() ? CompletableFuture.completedFuture(true) : adjust(edits);
+              });
+    }
+    return found.map(Adjustment::place).orElse(Place.Constant.NOTHING);
   }
 
   /** Like {@link #adjust}, with every argument that the call leaves out back at its default. */

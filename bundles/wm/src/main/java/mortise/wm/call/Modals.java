@@ -3,6 +3,7 @@ package mortise.wm.call;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import mortise.api.context.Registration;
@@ -36,8 +37,9 @@ public final class Modals {
   }
 
   /** Offers an event to each run until one uses it. */
-  public Outcome dispatch(Event event) {
-    for (Entry entry : List.copyOf(running)) {
+  public Outcome dispatch(HostEvent event) {
+    // A dialog's fields need the events, also if an older run would use them up.
+    for (Entry entry : running.stream().takeWhile(entry -> !entry.isAsking()).toList()) {
       if (running.contains(entry)) {
         Outcome outcome = entry.take(event);
         if (outcome.isUsed()) {
@@ -47,6 +49,39 @@ public final class Modals {
       }
     }
     return Outcome.of(Result.PASS_THROUGH);
+  }
+
+  /** The dialog on top. */
+  public Optional<OpenDialog> dialog() {
+    return running.stream()
+        .filter(Entry::isAsking)
+        .findFirst()
+        .map(
+            entry -> {
+              Run run = entry.run.innermost();
+              return new OpenDialog(
+                  run.serial,
+                  run.dialog.orElseThrow(),
+                  run.operator,
+                  run.arguments.values().at(OpenDialog.PATH),
+                  run.overrides,
+                  () -> host.polls().refusalOfDialog(run));
+            });
+  }
+
+  /**
+   * Ends a dialog, unless it has ended. If its operator fails, it stays open with what was typed.
+   */
+  public void answer(long serial, boolean confirmed) {
+    for (Entry entry : List.copyOf(running)) {
+      if (entry.isAsking() && entry.run.innermost().serial == serial) {
+        if (confirmed) {
+          host.reports().ifItFails(entry.take(HostEvent.NONE).done());
+        } else {
+          entry.cancel();
+        }
+      }
+    }
   }
 
   public void cancelAll() {
@@ -101,14 +136,21 @@ public final class Modals {
       this.draft = draft;
     }
 
-    Outcome take(Event event) {
+    boolean isAsking() {
+      return run.innermost().isAsking();
+    }
+
+    Outcome take(HostEvent given) {
+      Event event = given.in(run.overrides.area(), host.geometry());
       var step =
           new Transactions.Work() {
             Result result = Result.CANCELLED;
+            boolean failed = true;
 
             @Override
             public boolean run() {
               result = host.performer().resume(run, event);
+              failed = false;
               return result != Result.CANCELLED;
             }
 
@@ -125,7 +167,9 @@ public final class Modals {
             @Override
             public void dropped() {
               result = Result.CANCELLED;
-              host.transactions().whenIdle(Entry.this::cancel);
+              if (!failed || !isAsking()) {
+                host.transactions().whenIdle(Entry.this::cancel);
+              }
             }
           };
       CompletableFuture<?> done = host.transactions().outermost(step);

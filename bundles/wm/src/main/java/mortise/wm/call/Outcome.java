@@ -9,7 +9,7 @@ import mortise.api.operator.Result;
  * @param done completes once all its effects are in place, and carries any failure
  */
 public record Outcome(Result result, CompletableFuture<?> done) {
-  static Outcome of(Result result) {
+  public static Outcome of(Result result) {
     return new Outcome(result, CompletableFuture.completedFuture(true));
   }
 

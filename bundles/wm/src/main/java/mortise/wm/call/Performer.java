@@ -18,6 +18,8 @@ import mortise.api.operator.Macro;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.operator.Result;
+import mortise.api.property.PropertyInfo;
+import mortise.api.ui.Dialog;
 import mortise.data.Change;
 import mortise.data.Node;
 import mortise.wm.Report;
@@ -107,8 +109,24 @@ public final class Performer {
     return Result.RUNNING;
   }
 
+  public Result showDialog(Dialog dialog) {
+    if (stack.isEmpty() || top().event.isEmpty() || !top().starting || top().isWaiting()) {
+      throw new MortiseException("A dialog is shown from an operator's invoke, and only once.");
+    }
+    Run run = top();
+    if (host.display().isEmpty()) {
+      return run.operator.instance().execute(run.context, run.args());
+    }
+    run.dialog = Optional.of(dialog);
+    return startModal(
+        (context, event) -> {
+          admit(run);
+          return run.operator.instance().execute(context, run.args());
+        });
+  }
+
   /**
-   * Finds a call's operator and checks its arguments. With an event, those left out are the last
+   * * Finds a call's operator and checks its arguments. With an event, those left out are the last
    * used.
    */
   Run prepare(Call call, Overrides overrides, Optional<Event> event) {
@@ -133,17 +151,24 @@ public final class Performer {
             });
   }
 
-  /** Polls, and then invokes or executes. */
+  /**
+   * Polls, and then invokes or executes. The window asks for required arguments that are missing.
+   */
   Result start(Run run) {
-    run.arguments.begin();
+    boolean asks =
+        run.event.isPresent()
+            && host.display().isPresent()
+            && run.arguments
+                .lacking()
+                .filter(property -> !property.has(PropertyInfo.Flag.HIDDEN))
+                .isPresent();
     if (stack.size() == MAX_DEPTH) {
       throw name(
           new MortiseException(
               "Operators call each other more than " + MAX_DEPTH + " deep: " + chain() + "."));
     }
-    Optional<String> refusal = host.polls().refusal(run);
-    if (refusal.isPresent()) {
-      throw new MortiseException("Cannot run " + run.operator.id() + ": " + refusal.get());
+    if (!asks) {
+      admit(run);
     }
     return inside(
         run,
@@ -152,11 +177,13 @@ public final class Performer {
           Operator code = run.operator.instance();
           Result result =
               requireNonNull(
-                  code instanceof Macro
-                      ? proceed(run)
-                      : run.event.isPresent()
-                          ? code.invoke(run.context, run.args(), run.event.get())
-                          : code.execute(run.context, run.args()),
+                  asks
+                      ? showDialog(Dialog.ofArguments())
+                      : code instanceof Macro
+                          ? proceed(run)
+                          : run.event.isPresent()
+                              ? code.invoke(run.context, run.args(), run.event.get())
+                              : code.execute(run.context, run.args()),
                   "it returned null");
           run.starting = false;
           if (result == Result.RUNNING && !run.isWaiting()) {
@@ -199,6 +226,14 @@ public final class Performer {
           modal.cancel(run.context);
           return Result.FINISHED;
         });
+  }
+
+  private void admit(Run run) {
+    run.arguments.begin();
+    Optional<String> refusal = host.polls().refusal(run);
+    if (refusal.isPresent()) {
+      throw new MortiseException("Cannot run " + run.operator.id() + ": " + refusal.get());
+    }
   }
 
   /** Runs a macro's steps until one goes modal, or all are done. */

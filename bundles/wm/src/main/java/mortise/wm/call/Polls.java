@@ -11,8 +11,15 @@ import mortise.api.operator.Call;
 import mortise.api.operator.Condition;
 import mortise.api.operator.Operator;
 import mortise.api.operator.Poll;
+import mortise.api.property.EnumItem;
+import mortise.api.property.PropertyInfo;
+import mortise.base.Messages;
+import mortise.data.Cell;
+import mortise.data.path.PathWalk;
+import mortise.data.path.Place;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
+import mortise.wm.layout.Widget;
 import mortise.wm.registry.Role;
 
 /** Asks operators about calls without running them. */
@@ -30,6 +37,28 @@ public final class Polls {
   public Optional<String> refusal(Call call, Overrides overrides, boolean interactive) {
     return ask(
         call, overrides, interactive, this::refusal, fault -> Optional.of(fault.getMessage()));
+  }
+
+  /** Like {@link #refusal}, for a button here. A poll that throws is told apart. */
+  public Optional<Widget.Refusal> refusalOfButton(Call call) {
+    return ask(
+        call,
+        host.contexts().ambient(),
+        true,
+        run -> refusal(run).map(reason -> new Widget.Refusal(reason, false)),
+        fault -> Optional.of(new Widget.Refusal(fault.getMessage(), true)));
+  }
+
+  /** The items that an enum argument of a call could have. */
+  public List<EnumItem> choices(Call call, String argument) {
+    Run run =
+        host.performer().prepare(call, host.contexts().ambient(), Optional.of(HostEvent.NONE));
+    Cell cell = PathWalk.resolve(Place.membersOf(run.arguments.values()), argument).cell(argument);
+    if (cell.property().kind() != PropertyInfo.Kind.ENUM) {
+      throw new MortiseException(
+          "The argument " + Messages.quote(argument) + " of " + call.operator() + " is no enum.");
+    }
+    return cell.choices();
   }
 
   /** The answer of a poll that has this refusal, or none. */
@@ -50,6 +79,18 @@ public final class Polls {
                     code.description(run.context, run.args())
                         .orElse(run.operator.text("description"))),
         fault -> "");
+  }
+
+  Optional<String> refusalOfDialog(Run run) {
+    try {
+      return run.arguments
+          .lacking()
+          .map(property -> property.label() + " is needed.")
+          .or(() -> refusal(run));
+    } catch (MortiseException fault) {
+      host.registry().reportOnce(run.operator, fault);
+      return Optional.of(fault.getMessage());
+    }
   }
 
   Optional<String> refusal(Run run) {

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import mortise.api.context.Context;
 import mortise.api.operator.Event;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.property.Values;
+import mortise.api.ui.Dialog;
 import mortise.wm.context.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of one operator, from its start until it finishes or is cancelled. */
 final class Run {
+  private static final AtomicLong SERIALS = new AtomicLong();
+
+  final long serial = SERIALS.incrementAndGet();
   final Contribution<Operator> operator;
   final Arguments arguments;
   final Overrides overrides;
@@ -40,6 +45,9 @@ final class Run {
 
   @Nullable Run inner;
   Optional<Duration> timer = Optional.empty();
+
+  /** What its modal waits for, in place of events. */
+  Optional<Dialog> dialog = Optional.empty();
 
   /** How many of a macro's steps are done. */
   int stepsDone;
@@ -66,6 +74,10 @@ final class Run {
     return modal != null || inner != null;
   }
 
+  boolean isAsking() {
+    return modal != null && dialog.isPresent();
+  }
+
   /** The run that takes the events. */
   Run innermost() {
     return inner == null ? this : inner.innermost();
@@ -76,6 +88,6 @@ final class Run {
   }
 
   boolean isUtility() {
-    return Boolean.parseBoolean(operator.text("utility"));
+    return operator.flag("utility");
   }
 }

@@ -29,6 +29,11 @@ public final class Transactions {
     void committed(Change change);
 
     default void dropped() {}
+
+    /** Whether the windows are drawn again even if the data is as it was. */
+    default boolean redrawsAlways() {
+      return true;
+    }
   }
 
   private sealed interface Effect {}
@@ -62,6 +67,7 @@ public final class Transactions {
           new MortiseException("Another operator is still running."));
     }
     open = true;
+    Node before = store.snapshot();
     List<Effect> kept;
     try {
       commit(work);
@@ -72,7 +78,10 @@ public final class Transactions {
       effects.clear();
       open = false;
       host.documents().review();
-      host.changed();
+      host.interfaceFile().review();
+      if (work.redrawsAlways() || !before.equals(store.snapshot())) {
+        host.changed();
+      }
       while (!waiting.isEmpty()) {
         waiting.remove().run();
       }

@@ -2,18 +2,21 @@ package mortise.wm.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
 import mortise.api.context.ContextMembers;
 import mortise.api.context.MortiseException;
 import mortise.api.ui.Area;
+import mortise.api.ui.Hovered;
 import mortise.api.ui.Window;
 import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
+import mortise.wm.screen.Pane;
+import mortise.wm.screen.Spot;
 
 /** Makes each callback's context, with the overrides of the call or drawing that it is part of. */
 public final class Contexts {
@@ -49,10 +52,42 @@ public final class Contexts {
     }
   }
 
-  /** The overrides for the area that shows an editor. */
-  public Overrides inArea(String editor) {
-    return Overrides.NONE.with(
-        Area.CURRENT, new HostArea(editor, editor.equals(host.registry().mainEditor())));
+  /** The spot in the first area that shows an editor, or in none. */
+  public Spot spotOf(String editor) {
+    return Spot.in(host.screens().showing(editor).map(Pane::id).orElse(0), editor);
+  }
+
+  /** The overrides for a spot. What is no longer there is left out. */
+  public Overrides at(Spot spot) {
+    Area area =
+        host.screens().windowOf(spot.area()).stream()
+            .flatMap(window -> HostWindow.of(host, window).areas().stream())
+            .filter(candidate -> candidate.id() == spot.area())
+            .findFirst()
+            .orElseGet(() -> HostWindow.detached(spot.editor()));
+    return Overrides.NONE
+        .with(Area.CURRENT, area)
+        .with(Area.REGION, spot.region())
+        .with(Hovered.CALL, spot.call())
+        .with(Hovered.VALUE, valueAt(spot.path()));
+  }
+
+  /** A context for the host's own drawing and look-ups. */
+  public Context own() {
+    return of(host.registry().kernel(), ambient);
+  }
+
+  private Optional<Hovered.Value> valueAt(String path) {
+    try {
+      return Optional.of(path)
+          .filter(given -> !given.isEmpty())
+          .map(
+              given ->
+                  host.data().store().reading(() -> host.data().resolve(own(), given).cell(given)))
+          .map(cell -> new Hovered.Value(cell.owner(), cell.property(), path));
+    } catch (MortiseException gone) {
+      return Optional.empty();
+    }
   }
 
   /** A context that holds the data as it is now, for another thread to read. */
@@ -77,12 +112,6 @@ public final class Contexts {
   }
 
   List<Window> windows() {
-    Stream<HostArea> others =
-        host.display().stream()
-            .flatMap(display -> display.otherEditors().stream())
-            .map(editor -> new HostArea(editor, false));
-    return Stream.concat(Stream.of(new HostArea(host.registry().mainEditor(), true)), others)
-        .map(HostArea::window)
-        .toList();
+    return host.screens().all().stream().map(window -> HostWindow.of(host, window)).toList();
   }
 }

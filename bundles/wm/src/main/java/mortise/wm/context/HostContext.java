@@ -22,6 +22,7 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
+import mortise.api.ui.Dialog;
 import mortise.api.ui.Window;
 import mortise.data.Cursor;
 import mortise.data.Tree;
@@ -33,6 +34,8 @@ import mortise.wm.call.Polls;
 import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
 import mortise.wm.registry.RuntimeServices;
+import mortise.wm.screen.Popup;
+import mortise.wm.screen.Spot;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -127,6 +130,22 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
   @Override
   public Result startModal(Modal modal) {
     return acting("start a modal run").performer().startModal(requireNonNull(modal));
+  }
+
+  @Override
+  public Result showDialog(Dialog dialog) {
+    return acting("show a dialog").performer().showDialog(requireNonNull(dialog));
+  }
+
+  @Override
+  public void showMessage(String title, String text) {
+    var message = new Popup(Popup.Kind.MESSAGE, requireNonNull(title), requireNonNull(text));
+    Spot spot = Spot.of(this);
+    acting("show a message")
+        .display()
+        .ifPresentOrElse(
+            display -> host.transactions().onCommit(() -> display.open(message, spot)),
+            () -> info(title + ": " + text));
   }
 
   @Override

@@ -29,11 +29,16 @@ public record Overrides(Map<String, Object> values) {
     return new Overrides(Map.copyOf(more));
   }
 
-  /** With only the area and window, which are the host's own objects. */
+  /** With only the region, area and window, which are the host's own objects. */
   public Overrides areaAlone() {
     var kept = new HashMap<>(values);
-    kept.keySet().retainAll(Set.of(Area.CURRENT.name(), Window.CURRENT.name()));
+    kept.keySet().retainAll(Set.of(Area.CURRENT.name(), Window.CURRENT.name(), Area.REGION.name()));
     return new Overrides(kept);
+  }
+
+  /** The id of the area; 0 if none is given. */
+  public int area() {
+    return values.get(Area.CURRENT.name()) instanceof Area area ? area.id() : 0;
   }
 
   /** With their groups and items as another tree has them. */

@@ -9,10 +9,15 @@ import mortise.api.operator.Call;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.screen.Spot;
 
-/** Finds the call for a key: the editor's keymap before the window's, add-ons before built-ins. */
+/**
+ * Finds the call for a key: the keymap of a button, region, editor and window in this order, and in
+ * each add-ons before built-ins.
+ */
 public final class Keymaps {
   private static final String WINDOW = "window";
+  private static final String BUTTON = "button";
 
   private record Binding(String keymap, Chord chord, Call call) {}
 
@@ -25,8 +30,9 @@ public final class Keymaps {
   }
 
   /** The calls that are bound to a key, in the order in which they are tried. */
-  public List<Call> callsFor(Chord chord, String editor) {
-    return Stream.of(editor, WINDOW)
+  public List<Call> callsFor(Chord chord, Spot spot) {
+    return Stream.of(BUTTON, spot.editor() + "." + spot.region(), spot.editor(), WINDOW)
+        .skip(spot.isOverControl() ? 0 : 1)
         .flatMap(
             keymap ->
                 bindings()

@@ -2,189 +2,261 @@ package mortise.wm.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import mortise.api.operator.Call;
-import mortise.api.operator.Operator;
+import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Button;
+import mortise.api.ui.Element;
 import mortise.api.ui.Field;
 import mortise.api.ui.Fold;
 import mortise.api.ui.Layout;
-import mortise.data.Cell;
+import mortise.api.ui.ListView;
+import mortise.api.ui.Menu;
+import mortise.api.ui.Panel;
 import mortise.data.Cursor;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
-/** Collects what a draw function adds. Buttons stay open to change until the tree is built. */
-final class LayoutBuilder implements Layout {
+/** Collects what a draw function adds. */
+final class LayoutBuilder extends Builder<Layout> implements Layout {
+  private final Sheet sheet;
   private final Drawing drawing;
-  private final Fields fields;
-  private final List<Supplier<List<Widget>>> parts = new ArrayList<>();
+  private final boolean inRow;
+  private final List<Builder<?>> parts = new ArrayList<>();
+  private boolean aligned;
+  private int reasonsAt = -1;
 
-  LayoutBuilder(Drawing drawing, Fields fields) {
-    this.fields = fields;
-    this.drawing = drawing;
+  LayoutBuilder(Sheet sheet, boolean inRow) {
+    this.sheet = sheet;
+    this.drawing = sheet.host().drawing();
+    this.inRow = inRow;
   }
 
-  List<Widget> build() {
-    return parts.stream().flatMap(part -> part.get().stream()).toList();
+  /** Its content, with no group around it unless it is aligned. */
+  @Override
+  List<Widget> build(Look around) {
+    List<Widget> content = content(around);
+    return aligned
+        ? List.of(
+            new Widget.Group(
+                inRow ? Widget.Flow.ROW : Widget.Flow.COLUMN, look(around), true, 0, content))
+        : content;
+  }
+
+  <B extends Builder<?>> B add(B part) {
+    parts.add(part);
+    return part;
   }
 
   @Override
-  public void label(String text) {
-    requireNonNull(text, "A label needs a text.");
-    add(() -> new Widget.Label(text, false));
+  public int width() {
+    return drawing.width();
   }
 
   @Override
-  public void alert(String text) {
-    requireNonNull(text, "An alert needs a text.");
-    add(() -> new Widget.Label(text, true));
+  public Element<?> label(String text) {
+    return add(new ElementBuilder(text, (shown, look) -> List.of(new Widget.Label(shown, look))));
+  }
+
+  @Override
+  public Element<?> progress(double fraction) {
+    double done = fraction > 0 ? Math.min(1, fraction) : 0;
+    return add(
+        new ElementBuilder(
+            Math.round(done * 100) + "%",
+            (text, look) -> List.of(new Widget.Progress(text, look, done))));
   }
 
   @Override
   public Field prop(Values values, Property<?> property) {
-    Cell cell = ((Cursor) values).cell(property);
-    var caption = new Caption(property.label());
-    add(() -> fields.of(cell, caption.text));
-    return caption;
+    return add(new FieldBuilder(sheet, ((Cursor) values).cell(property), inRow));
+  }
+
+  @Override
+  public ListView list(Values values, Property<Items> collection) {
+    return add(new ListBuilder(sheet, ((Cursor) values).cell(collection)));
   }
 
   @Override
   public Button operator(Call call) {
-    var button = new ButtonBuilder(requireNonNull(call));
-    add(button::build);
-    return button;
+    return add(new ButtonBuilder(sheet.host(), call));
   }
 
   @Override
-  public Field menu(String id) {
-    var caption = new Caption(drawing.registry().require(Role.MENU, id).text("label"));
-    add(() -> new Widget.MenuLink(caption.text, id));
-    return caption;
+  public void reasons() {
+    reasonsAt = parts.size();
+  }
+
+  @Override
+  public Element<?> menu(String id) {
+    Contribution<Menu> menu = sheet.host().registry().require(Role.MENU, id);
+    return opener(menu, Widget.Target.MENU, drawing.isOffered(menu, Menu::poll));
+  }
+
+  @Override
+  public Layout submenu(String text) {
+    var entries = new LayoutBuilder(sheet, false);
+    submenu(text, entries);
+    return entries;
+  }
+
+  Element<?> submenu(String text, LayoutBuilder entries) {
+    return add(
+        new ElementBuilder(
+            text,
+            (shown, look) ->
+                List.of(
+                    new Widget.Opener(
+                        shown,
+                        entries.look(look).orElse(look.icon(), look.tooltip()),
+                        text,
+                        Widget.Target.ENTRIES,
+                        "",
+                        entries.build(Look.PLAIN)))));
+  }
+
+  @Override
+  public Element<?> popover(String panelId) {
+    Contribution<Panel> panel = sheet.host().registry().require(Role.PANEL, panelId);
+    return opener(panel, Widget.Target.PANEL, drawing.isOffered(panel, Panel::poll));
+  }
+
+  @Override
+  public void files(Path folder, String ending, Function<Path, Call> call) {
+    StockMenus.files(this, folder, ending, call);
+  }
+
+  @Override
+  public void presets(String group, String... paths) {
+    StockMenus.presets(sheet, (LayoutBuilder) row().aligned(), group, List.of(paths));
   }
 
   @Override
   public void separator() {
-    add(Widget.Separator::new);
+    fixed(look -> List.of(new Widget.Separator()));
   }
 
   @Override
   public void spacer() {
-    add(Widget.Spacer::new);
+    fixed(look -> List.of(new Widget.Spacer()));
   }
 
   @Override
   public Layout row() {
-    return group(Widget.Flow.ROW);
+    return group(Widget.Flow.ROW, 0);
   }
 
   @Override
   public Layout column() {
-    return group(Widget.Flow.COLUMN);
+    return group(Widget.Flow.COLUMN, 0);
   }
 
   @Override
   public Layout box() {
-    return group(Widget.Flow.BOX);
+    return group(Widget.Flow.BOX, 0);
   }
 
   @Override
-  public Fold fold(String id) {
-    boolean open = drawing.isOpen(id, false);
-    var header = new LayoutBuilder(drawing, fields);
-    var body = new LayoutBuilder(drawing, fields);
-    add(() -> new Widget.Section(id, open, header.build(), body.build()));
+  public Layout split(double factor) {
+    return group(Widget.Flow.SPLIT, within(factor, 0, 1, "A split's factor"));
+  }
+
+  @Override
+  public Layout grid(int columns) {
+    return group(Widget.Flow.GRID, within(columns, 0, 100, "A grid's columns"));
+  }
+
+  @Override
+  public Layout aligned() {
+    aligned = true;
+    return this;
+  }
+
+  @Override
+  public Fold fold(String id, boolean openAtFirst) {
+    boolean open = drawing.panels().isOpen(requireNonNull(id), openAtFirst);
+    var header = new LayoutBuilder(sheet, true);
+    var body = new LayoutBuilder(sheet, false);
+    fixed(look -> List.of(new Widget.Section(id, "", open, header.build(look), body.build(look))));
     return new OpenFold(header, open ? Optional.of(body) : Optional.empty());
   }
 
   @Override
   public void preferences(String addonId) {
-    List<Widget> drawn = drawing.preferences(addonId);
-    parts.add(() -> drawn);
+    fixed(look -> drawing.preferences(addonId, look));
   }
 
   @Override
   public void lastOperation() {
-    List<Widget> drawn = drawing.lastOperation();
-    parts.add(() -> drawn);
+    fixed(drawing.forms()::lastOperation);
   }
 
-  private Layout group(Widget.Flow flow) {
-    var inner = new LayoutBuilder(drawing, fields);
-    add(() -> new Widget.Group(flow, inner.build()));
+  /** Adds widgets that the draw function cannot change. */
+  void fixed(Function<Look, List<Widget>> widgets) {
+    add(new ElementBuilder("", (text, look) -> widgets.apply(look)));
+  }
+
+  private List<Widget> content(Look around) {
+    Look look = look(around);
+    List<List<Widget>> built =
+        new ArrayList<>(parts.stream().map(part -> part.build(look)).toList());
+    if (reasonsAt >= 0) {
+      built.add(reasonsAt, reasonsOf(built.stream().flatMap(List::stream)));
+    }
+    return built.stream().flatMap(List::stream).toList();
+  }
+
+  private static List<Widget> reasonsOf(Stream<Widget> widgets) {
+    Look info = Look.PLAIN.orElse("information-outline", "");
+    List<Widget> lines =
+        widgets
+            .flatMap(Widget::all)
+            .flatMap(
+                widget ->
+                    widget instanceof Widget.Action action
+                        ? action.refusal().stream()
+                        : Stream.empty())
+            .distinct()
+            .<Widget>map(refusal -> new Widget.Label(refusal.reason(), info))
+            .toList();
+    return lines.isEmpty()
+        ? lines
+        : List.of(new Widget.Group(Widget.Flow.BOX, Look.PLAIN, false, 0, lines));
+  }
+
+  private Element<?> opener(Contribution<?> opened, Widget.Target target, boolean offered) {
+    return add(
+        new ElementBuilder(
+            opened.label(),
+            (text, look) ->
+                offered || target == Widget.Target.PANEL
+                    ? List.of(
+                        new Widget.Opener(
+                            text,
+                            look.enabledIf(offered),
+                            text.isEmpty() ? opened.label() : text,
+                            target,
+                            opened.id(),
+                            List.of()))
+                    : List.of()));
+  }
+
+  private Layout group(Widget.Flow flow, double amount) {
+    var inner = new LayoutBuilder(sheet, flow == Widget.Flow.ROW);
+    fixed(
+        look ->
+            List.of(
+                new Widget.Group(
+                    flow, inner.look(look), inner.aligned, amount, inner.content(look))));
     return inner;
   }
 
-  private void add(Supplier<Widget> widget) {
-    parts.add(() -> List.of(widget.get()));
-  }
-
   private record OpenFold(Layout header, Optional<Layout> body) implements Fold {}
-
-  private static final class Caption implements Field {
-    private String text;
-
-    Caption(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public Field text(String other) {
-      text = requireNonNull(other);
-      return this;
-    }
-  }
-
-  private final class ButtonBuilder implements Button {
-    private Call call;
-    private Optional<String> text = Optional.empty();
-    private Optional<Boolean> checked = Optional.empty();
-    private String question = "";
-
-    ButtonBuilder(Call call) {
-      this.call = call;
-    }
-
-    @Override
-    public Button text(String other) {
-      text = Optional.of(other);
-      return this;
-    }
-
-    @Override
-    public <T> Button set(Property<T> argument, T value) {
-      call = call.set(argument, value);
-      return this;
-    }
-
-    @Override
-    public Button checked(boolean state) {
-      checked = Optional.of(state);
-      return this;
-    }
-
-    @Override
-    public Button confirm(String asked) {
-      question = requireNonNull(asked);
-      return this;
-    }
-
-    Widget build() {
-      Optional<Contribution<Operator>> operator =
-          drawing.registry().find(Role.OPERATOR, call.operator());
-      return new Widget.Action(
-          text.or(() -> operator.map(Contribution::label)).orElse(call.operator()),
-          call,
-          drawing.description(call),
-          drawing.shortcutOf(call),
-          drawing.refusal(call),
-          checked,
-          question);
-    }
-  }
 }

@@ -11,58 +11,73 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.api.property.EnumItem;
 import mortise.api.ui.Editor;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
 import mortise.base.Messages;
+import mortise.data.file.Json;
+import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /** A layout tree as the maps and lists that {@code ui.dump} prints. */
 public final class LayoutDump {
+  private final WindowManager host;
   private final Drawing drawing;
-  private final Registry registry;
-  private final Set<String> openMenus = new HashSet<>();
+  private final Set<String> open = new HashSet<>();
 
-  private LayoutDump(Drawing drawing) {
-    this.drawing = drawing;
-    this.registry = drawing.registry();
+  private LayoutDump(WindowManager host) {
+    this.host = host;
+    this.drawing = host.drawing();
   }
 
-  /** What the menu, panel or header with this id draws now, with its sub-menus. */
-  public static Map<String, Object> of(Drawing drawing, String id) {
-    return new LayoutDump(drawing).target(id);
+  /** What the menu, panel or header with this id draws now, with its sub-menus and popovers. */
+  public static Map<String, Object> of(WindowManager host, String id) {
+    return new LayoutDump(host).target(id);
+  }
+
+  /** One widget. */
+  public static Map<String, Object> of(WindowManager host, Widget widget) {
+    return new LayoutDump(host).dump(widget);
   }
 
   private Map<String, Object> target(String id) {
+    Registry registry = host.registry();
     var targets = new HashMap<String, Supplier<Map<String, Object>>>();
+    Map<String, Object> facts = Map.of("id", id);
     for (Contribution<Editor> editor : registry.all(Role.EDITOR)) {
       targets.put(
           editor.id() + Drawing.HEADER,
-          () ->
-              node(
-                  "header",
-                  editor.text("label"),
-                  true,
-                  Map.of("id", id),
-                  drawing.header(editor.id())));
+          () -> node("header", editor.label(), true, facts, drawing.header(editor.id())));
+    }
+    for (Contribution<Panel> panel : registry.all(Role.PANEL)) {
+      targets.put(
+          panel.id() + Drawing.HEADER,
+          () -> node("header", panel.text("label"), true, facts, drawing.panels().header(panel)));
     }
     for (Contribution<Menu> menu : registry.all(Role.MENU)) {
-      targets.put(menu.id(), () -> menu(new Widget.MenuLink(menu.text("label"), id)));
+      targets.put(
+          menu.id(),
+          () ->
+              node(
+                  "menu",
+                  menu.label(),
+                  drawing.isOffered(menu, Menu::poll),
+                  facts,
+                  drawing.menu(id)));
     }
     for (Contribution<Panel> panel : registry.all(Role.PANEL)) {
       targets.put(
           panel.id(),
-          () -> {
-            boolean shown = drawing.isShown(panel);
-            return node(
-                "panel",
-                panel.text("label"),
-                shown,
-                Map.of("id", id),
-                shown ? drawing.content(panel) : List.of());
-          });
+          () ->
+              node(
+                  "panel",
+                  panel.text("label"),
+                  drawing.isOffered(panel, Panel::poll),
+                  facts,
+                  drawing.panels().body(id)));
     }
     Supplier<Map<String, Object>> target = targets.get(id);
     if (target == null) {
@@ -72,71 +87,123 @@ public final class LayoutDump {
               + "."
               + Messages.suggest(id, targets.keySet()));
     }
+    open.add(id);
     return target.get();
   }
 
-  /** A menu that leads back to itself is listed there without its entries. */
-  private Map<String, Object> menu(Widget.MenuLink link) {
-    boolean first = openMenus.add(link.id());
+  private Map<String, Object> dump(Widget widget) {
+    var facts = new TreeMap<String, Object>();
+    Look look = widget.look();
+    Map.of("active", look.active(), "alert", look.alert(), "flat", look.flat())
+        .forEach((name, value) -> putUnless(facts, name, value, name.equals("active")));
+    putUnless(facts, "scale", List.of(look.width(), look.height()), List.of(1.0, 1.0));
+    putUnless(facts, "icon", look.icon(), "");
+    putUnless(facts, "description", look.tooltip(), "");
+    if (widget instanceof Widget.Opener opener) {
+      return opener(opener, facts);
+    }
+    if (widget instanceof Widget.Section section) {
+      facts.putAll(Map.of("id", section.id(), "open", section.open()));
+      Stream<Widget> header =
+          Stream.of(new Widget.Group(Widget.Flow.ROW, Look.PLAIN, false, 0, section.header()));
+      return node(
+          "fold",
+          section.text(),
+          true,
+          facts,
+          Stream.concat(header, section.body().stream()).toList());
+    }
+    return node(describe(widget, facts), widget.text(), look.enabled(), facts, widget.children());
+  }
+
+  /** Adds what is special to a widget, and returns its kind. */
+  private static String describe(Widget widget, Map<String, Object> facts) {
+    if (widget instanceof Widget.Action action) {
+      return button(action, facts);
+    }
+    if (widget instanceof Widget.Input input) {
+      return field(input, facts);
+    }
+    if (widget instanceof Widget.Group group) {
+      putUnless(facts, "aligned", group.aligned(), false);
+      if (group.flow() == Widget.Flow.SPLIT) {
+        facts.put("factor", group.amount());
+      } else if (group.flow() == Widget.Flow.GRID) {
+        facts.put("columns", (int) group.amount());
+      }
+      return group.flow().name().toLowerCase(Locale.ROOT);
+    }
+    if (widget instanceof Widget.Listing list) {
+      facts.putAll(
+          Map.of(
+              "path",
+              list.path(),
+              "state",
+              "lists[" + Json.write(list.key()) + "]",
+              "listed",
+              list.view().listed(),
+              "columns",
+              list.view().columns()));
+      return "list";
+    }
+    if (widget instanceof Widget.Item item) {
+      facts.putAll(Map.of("index", item.index(), "selected", item.active()));
+    } else if (widget instanceof Widget.Progress progress) {
+      facts.put("value", progress.fraction());
+    }
+    return widget instanceof Widget.Fault
+        ? "error"
+        : widget.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  private static String button(Widget.Action action, Map<String, Object> facts) {
+    facts.put("operator", action.call().operator());
+    facts.put("arguments", action.call().arguments());
+    action.refusal().ifPresent(refusal -> facts.put("reason", refusal.reason()));
+    if (action.sign() != Widget.Sign.NONE) {
+      facts.put(action.sign() == Widget.Sign.PRESSED ? "pressed" : "checked", action.on());
+    }
+    putUnless(facts, "shortcut", action.shortcut(), "");
+    putUnless(facts, "highlights", action.highlights(), List.of());
+    return "button";
+  }
+
+  private static String field(Widget.Input input, Map<String, Object> facts) {
+    facts.put("path", input.path());
+    facts.put("value", input.style() == Widget.Style.PASSWORD ? "" : input.value());
+    putUnless(facts, "style", input.style().name().toLowerCase(Locale.ROOT), "plain");
+    putUnless(facts, "items", input.items().stream().map(EnumItem::id).toList(), List.of());
+    if (input.value() instanceof Number number) {
+      facts.put("shown", input.scale().show(number.doubleValue()));
+    }
+    return "field";
+  }
+
+  /** A menu or popover that leads back to itself is listed there with nothing in it. */
+  private Map<String, Object> opener(Widget.Opener opener, Map<String, Object> facts) {
+    putUnless(facts, "id", opener.id(), "");
+    boolean first = opener.id().isEmpty() || open.add(opener.id());
+    boolean panel = opener.target() == Widget.Target.PANEL;
     Map<String, Object> node =
         node(
-            "menu",
-            link.text(),
-            true,
-            Map.of("id", link.id()),
-            first ? drawing.menu(link.id()) : List.of());
+            panel ? "popover" : "menu",
+            opener.text(),
+            opener.look().enabled(),
+            facts,
+            !first
+                ? List.of()
+                : panel ? drawing.panels().body(opener.id()) : drawing.entriesOf(opener));
     if (first) {
-      openMenus.remove(link.id());
+      open.remove(opener.id());
     }
     return node;
   }
 
-  private Map<String, Object> dump(Widget widget) {
-    if (widget instanceof Widget.MenuLink link) {
-      return menu(link);
+  private static void putUnless(
+      Map<String, Object> facts, String name, Object value, Object usual) {
+    if (!value.equals(usual)) {
+      facts.put(name, value);
     }
-    if (widget instanceof Widget.Action action) {
-      return button(action);
-    }
-    if (widget instanceof Widget.Input input) {
-      return node(
-          "field",
-          input.text(),
-          input.enabled(),
-          Map.of("path", input.path(), "value", input.masked() ? "" : input.value()),
-          List.of());
-    }
-    if (widget instanceof Widget.Section section) {
-      Stream<Widget> header = Stream.of(new Widget.Group(Widget.Flow.ROW, section.header()));
-      return node(
-          "fold",
-          "",
-          true,
-          Map.of("id", section.id(), "open", section.open()),
-          Stream.concat(header, section.children().stream()).toList());
-    }
-    String kind =
-        widget instanceof Widget.Group group
-            ? group.flow().name()
-            : widget instanceof Widget.Label label && label.alert()
-                ? "alert"
-                : widget.getClass().getSimpleName();
-    return node(kind.toLowerCase(Locale.ROOT), widget.text(), true, Map.of(), widget.children());
-  }
-
-  private Map<String, Object> button(Widget.Action action) {
-    var facts = new HashMap<String, Object>();
-    facts.put("operator", action.call().operator());
-    facts.put("arguments", action.call().arguments());
-    action.refusal().ifPresent(reason -> facts.put("reason", reason));
-    if (!action.description().isEmpty()) {
-      facts.put("description", action.description());
-    }
-    action.checked().ifPresent(checked -> facts.put("checked", checked));
-    if (!action.shortcut().isEmpty()) {
-      facts.put("shortcut", action.shortcut());
-    }
-    return node("button", action.text(), action.refusal().isEmpty(), facts, List.of());
   }
 
   private Map<String, Object> node(

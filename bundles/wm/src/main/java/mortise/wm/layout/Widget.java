@@ -1,13 +1,14 @@
 package mortise.wm.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
-import mortise.api.property.Unit;
-import mortise.data.Numbers;
+import mortise.data.file.Json;
+import mortise.wm.FileRequest;
 
 /** A node of the layout tree. It is plain data: a window that shows it holds no add-on's class. */
 public sealed interface Widget {
@@ -16,12 +17,28 @@ public sealed interface Widget {
     return "";
   }
 
+  default Look look() {
+    return Look.PLAIN;
+  }
+
   default List<Widget> children() {
     return List.of();
   }
 
-  /** Text; an alert stands out as a problem. */
-  record Label(String text, boolean alert) implements Widget {}
+  /** It and all that it shows. */
+  default Stream<Widget> all() {
+    return Stream.concat(Stream.of(this), children().stream().flatMap(Widget::all));
+  }
+
+  /** Text. */
+  record Label(String text, Look look) implements Widget {
+    public static Label dimmed(String text) {
+      return new Label(text, new Look(true, false, false, false, 1, 1, "", ""));
+    }
+  }
+
+  /** What stands in the place of code that threw. */
+  record Fault(String text) implements Widget {}
 
   /** A dividing line. */
   record Separator() implements Widget {}
@@ -29,98 +46,212 @@ public sealed interface Widget {
   /** A gap that takes a row's spare width. */
   record Spacer() implements Widget {}
 
+  /** A bar that is partly filled. */
+  record Progress(String text, Look look, double fraction) implements Widget {}
+
+  /**
+   * Why a call cannot run.
+   *
+   * @param fault whether the call is wrong, or its poll threw
+   */
+  record Refusal(String reason, boolean fault) {}
+
+  /** How a button shows a state. */
+  enum Sign {
+    NONE,
+    TICK,
+    RADIO,
+    PRESSED
+  }
+
   /**
    * A button or menu entry.
    *
-   * @param refusal why it is greyed
-   * @param checked its state, if it is a tick box
+   * @param label the operator's own, for when the text is empty
    * @param question what to ask before the call, or empty
+   * @param highlights the paths of the fields that it uses
    */
   record Action(
       String text,
+      Look look,
+      String label,
       Call call,
-      String description,
       String shortcut,
-      Optional<String> refusal,
-      Optional<Boolean> checked,
-      String question)
-      implements Widget {}
+      Optional<Refusal> refusal,
+      Sign sign,
+      boolean on,
+      String question,
+      List<String> highlights)
+      implements Widget {
+    /** What to call it where a text is needed. */
+    public String name() {
+      return text.isEmpty() ? label : text;
+    }
+
+    public Action withoutText() {
+      return new Action("", look, name(), call, shortcut, refusal, sign, on, question, highlights);
+    }
+  }
+
+  /** Where a field's value is kept. */
+  enum Lifetime {
+    DOCUMENT,
+    PROFILE,
+    INTERFACE,
+    LAST_OPERATION
+  }
+
+  /** A form of a field, beyond what its kind gives it. */
+  enum Style {
+    PLAIN,
+    SLIDER,
+    EXPANDED,
+    TOGGLE,
+    SEARCH,
+    MULTI_LINE,
+    PASSWORD
+  }
 
   /**
-   * A field for one property.
+   * A field for one property, or one part of a vector.
    *
-   * @param label the property's own label, for when the text is empty
-   * @param argument whether the path is among the last operation's arguments
+   * @param name what to call it where its text says too little
+   * @param value as it is stored; for a reference, the item's name
+   * @param source the path of the collection that a string is searched in, or empty
    */
   record Input(
       String text,
-      String label,
-      String description,
+      Look look,
+      String name,
       String path,
-      boolean argument,
+      Lifetime lifetime,
       PropertyInfo.Kind kind,
+      Style style,
       Object value,
       List<EnumItem> items,
-      Set<PropertyInfo.Flag> flags,
-      Scale scale)
+      Scale scale,
+      String source,
+      Optional<FileRequest> file)
       implements Widget {
-    /** Whether each keystroke sets the value, which costs no undo step. */
+    /** Whether each keystroke sets the value, which then costs no undo step. */
     public boolean live() {
-      return flags.contains(PropertyInfo.Flag.INTERFACE_STATE)
-          && kind == PropertyInfo.Kind.STRING
-          && !argument;
+      return lifetime == Lifetime.INTERFACE && kind == PropertyInfo.Kind.STRING;
     }
 
-    public boolean enabled() {
-      return !flags.contains(PropertyInfo.Flag.READ_ONLY);
+    /** Whether an item of an enum or flag set is chosen. */
+    public boolean has(EnumItem item) {
+      return value instanceof List<?> ids ? ids.contains(item.id()) : value.equals(item.id());
     }
 
-    public boolean masked() {
-      return flags.contains(PropertyInfo.Flag.PASSWORD);
-    }
-
-    /** What to call it where a text is needed. */
-    public String caption() {
-      return text.isEmpty() ? label : text;
+    /** The call that chooses an item of an enum, or switches one of a flag set. */
+    public Call pick(EnumItem item) {
+      return kind == PropertyInfo.Kind.FLAGS
+          ? set(!has(item)).set("path", path + "[" + Json.write(item.id()) + "]")
+          : set(item.id());
     }
 
     /** The call that gives the property another value. */
     public Call set(Object changed) {
-      return argument
-          ? Call.of("ed.adjust").set(path, changed)
-          : Call.of("wm.context_set").set("path", path).set("value", changed);
+      return Call.of("wm.context_set").set("path", path).set("value", changed);
     }
   }
 
-  /** How a number is shown and stepped. */
-  record Scale(Unit unit, int precision, double step, double softMin, double softMax) {
-    /** The number one step up or down. One that is outside the soft range only moves towards it. */
-    public double stepped(double value, int direction) {
-      return Math.max(
-          Math.min(softMin, value),
-          Math.min(Math.max(softMax, value), Numbers.add(value, direction * step)));
-    }
+  /** What an {@link Opener} opens. */
+  enum Target {
+    MENU,
+    ENTRIES,
+    PANEL
   }
 
-  /** Something that opens a menu, which is drawn only then. */
-  record MenuLink(String text, String id) implements Widget {}
+  /**
+   * Something that opens a menu or a popover.
+   *
+   * @param id that of the menu or panel, which is drawn only once it is open
+   * @param entries those of a menu with no id
+   */
+  record Opener(String text, Look look, String name, Target target, String id, List<Widget> entries)
+      implements Widget {}
 
   /** How a group arranges its children. */
   enum Flow {
     ROW,
     COLUMN,
-    BOX
+    BOX,
+    SPLIT,
+    GRID
   }
 
-  /** Widgets side by side or stacked. */
-  record Group(Flow flow, List<Widget> children) implements Widget {}
-
-  /** A panel or a fold. Its children are drawn only while it is open. */
-  record Section(String id, boolean open, List<Widget> header, List<Widget> children)
+  /**
+   * Widgets side by side or stacked.
+   *
+   * @param amount a split's factor, or a grid's columns
+   */
+  record Group(Flow flow, Look look, boolean aligned, double amount, List<Widget> children)
       implements Widget {
+    static Group column(List<Widget> children) {
+      return new Group(Flow.COLUMN, Look.PLAIN, false, 0, children);
+    }
+  }
+
+  /** The parts of a vector side by side, with one label for all. */
+  record Vector(String text, Look look, Group parts) implements Widget {
+    @Override
+    public List<Widget> children() {
+      return parts.children();
+    }
+  }
+
+  /** A panel, sub-panel or fold. Its body is drawn only while it is open. */
+  record Section(String id, String text, boolean open, List<Widget> header, List<Widget> body)
+      implements Widget {
+    @Override
+    public List<Widget> children() {
+      return Stream.concat(header.stream(), body.stream()).toList();
+    }
+
     /** The call that opens it if it is closed, and closes it if it is open. */
     public Call toggle() {
       return Call.of("ui.fold").set("id", id).set("open", !open);
     }
   }
+
+  /**
+   * The items of a collection that are in view.
+   *
+   * @param key where its settings and its scrolling are kept
+   * @param move the call that moves an item, less its positions; empty if rows cannot be dragged
+   * @param keys the calls that make another row active, by the key that moves there
+   */
+  record Listing(
+      String text,
+      Look look,
+      String key,
+      String path,
+      Viewport view,
+      List<Item> items,
+      Optional<Call> move,
+      Map<String, Call> keys)
+      implements Widget {
+    @Override
+    public List<Widget> children() {
+      return List.copyOf(items);
+    }
+  }
+
+  /**
+   * The part of a list that is in view.
+   *
+   * @param first the first row in view
+   * @param listed how many items pass the filter
+   */
+  record Viewport(int rows, int columns, int first, int listed) {
+    /** How many rows there are to scroll through. */
+    public int allRows() {
+      return (listed + columns - 1) / columns;
+    }
+  }
+
+  /** One item of a list, by its position in the collection. */
+  record Item(String text, int index, boolean active, Call select, List<Widget> children)
+      implements Widget {}
 }

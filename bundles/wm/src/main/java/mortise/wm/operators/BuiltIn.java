@@ -11,8 +11,9 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.api.ui.Area;
+import mortise.wm.Display;
 import mortise.wm.WindowManager;
+import mortise.wm.screen.Spot;
 
 /** An operator of the kernel, which reaches past the API. */
 abstract class BuiltIn implements Operator {
@@ -54,21 +55,26 @@ abstract class BuiltIn implements Operator {
     if (host.display().isEmpty() || !host.documents().isModified()) {
       return execute(context, args);
     }
-    String editor = context.get(Area.CURRENT).editor();
+    Spot spot = Spot.of(context);
     return handOver(
         () ->
-            switch (host.display().orElseThrow().askToSave(host.documents().name())) {
-              case SAVE ->
-                  host.input()
-                      .activate(Call.of("wm.save"), "", editor)
-                      .thenCompose(
-                          saved ->
-                              host.documents().isModified()
-                                  ? CompletableFuture.completedFuture(false)
-                                  : host.calls().run(call).thenApply(done -> true));
-              case DISCARD -> host.calls().run(call);
-              case CANCEL -> CompletableFuture.completedFuture(false);
-            });
+            host.display()
+                .orElseThrow()
+                .askToSave(host.documents().name(), spot)
+                .thenCompose(answer -> mayDrop(answer, spot))
+                .thenCompose(
+                    may ->
+                        may
+                            ? host.calls().run(call).thenApply(done -> may)
+                            : CompletableFuture.completedFuture(may)));
+  }
+
+  private CompletableFuture<Boolean> mayDrop(Display.Answer answer, Spot spot) {
+    return answer == Display.Answer.SAVE
+        ? host.input()
+            .activate(Call.of("wm.save"), "", spot)
+            .thenApply(saved -> !host.documents().isModified())
+        : CompletableFuture.completedFuture(answer == Display.Answer.DISCARD);
   }
 
   private void requireOutermost() {

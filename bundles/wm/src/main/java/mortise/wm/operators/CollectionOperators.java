@@ -5,9 +5,11 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
+import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
+import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.data.ItemsCursor;
 import mortise.data.Structures;
@@ -23,7 +25,25 @@ public final class CollectionOperators {
   private static final Property<Integer> INDEX = Property.ofInt("index", 0).required().hidden();
   private static final Property<Integer> TO = Property.ofInt("to", 0).required().hidden();
 
+  /**
+   * The path of the int or reference that holds a list's active row, which then follows the edit.
+   */
+  private static final Property<String> ACTIVE = Property.ofString("active", "").hidden();
+
   private CollectionOperators() {}
+
+  private static void activate(
+      WindowManager host, Context context, Values args, Items items, int index) {
+    String path = args.get(ACTIVE);
+    if (!path.isEmpty()) {
+      Cell cell = host.data().resolve(context, path).cell(path);
+      int row = Math.min(index, items.size() - 1);
+      cell.assign(
+          cell.property().kind() != PropertyInfo.Kind.REFERENCE
+              ? Math.max(0, row)
+              : row < 0 ? "" : items.get(row));
+    }
+  }
 
   private static ItemsCursor items(WindowManager host, Context context, Values args) {
     String path = args.get(PathOperators.PATH);
@@ -44,15 +64,17 @@ public final class CollectionOperators {
   public static final class Add extends BuiltIn implements Operator {
     @Activate
     public Add(@Reference WindowManager host) {
-      super(host, PathOperators.PATH, VALUE);
+      super(host, PathOperators.PATH, VALUE, ACTIVE);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Cursor item = items(host, context, args).add();
+      ItemsCursor items = items(host, context, args);
+      Cursor item = items.add();
       if (args.isSet(VALUE)) {
         Structures.assign(item, args.get(VALUE));
       }
+      activate(host, context, args, items, items.size() - 1);
       return Result.FINISHED;
     }
   }
@@ -66,12 +88,14 @@ public final class CollectionOperators {
   public static final class Remove extends BuiltIn implements Operator {
     @Activate
     public Remove(@Reference WindowManager host) {
-      super(host, PathOperators.PATH, INDEX);
+      super(host, PathOperators.PATH, INDEX, ACTIVE);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      items(host, context, args).remove(args.get(INDEX));
+      ItemsCursor items = items(host, context, args);
+      items.remove(args.get(INDEX));
+      activate(host, context, args, items, args.get(INDEX));
       return Result.FINISHED;
     }
   }
@@ -85,12 +109,14 @@ public final class CollectionOperators {
   public static final class Move extends BuiltIn implements Operator {
     @Activate
     public Move(@Reference WindowManager host) {
-      super(host, PathOperators.PATH, INDEX, TO);
+      super(host, PathOperators.PATH, INDEX, TO, ACTIVE);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      items(host, context, args).move(args.get(INDEX), args.get(TO));
+      ItemsCursor items = items(host, context, args);
+      items.move(args.get(INDEX), args.get(TO));
+      activate(host, context, args, items, args.get(TO));
       return Result.FINISHED;
     }
   }

@@ -11,12 +11,12 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.api.ui.Area;
 import mortise.data.file.DocumentFile;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.document.Autosave;
 import mortise.wm.document.Documents;
+import mortise.wm.screen.Spot;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,7 +37,12 @@ public final class DocumentOperators {
   }
 
   @Component
-  @OperatorType(id = "wm.new", label = "New", description = "Start a new document", utility = true)
+  @OperatorType(
+      id = "wm.new",
+      label = "New",
+      description = "Start a new document",
+      icon = "file-outline",
+      utility = true)
   public static final class New extends BuiltIn implements Operator {
     @Activate
     public New(@Reference WindowManager host) {
@@ -56,11 +61,17 @@ public final class DocumentOperators {
   }
 
   @Component
-  @OperatorType(id = "wm.open", label = "Open", description = "Open a document", utility = true)
+  @OperatorType(
+      id = "wm.open",
+      label = "Open",
+      description = "Open a document",
+      icon = "folder-open-outline",
+      opens = "mortise",
+      utility = true)
   public static final class Open extends BuiltIn implements Operator {
     @Activate
     public Open(@Reference WindowManager host) {
-      super(host, PATH.required().filePath());
+      super(host, PATH.required().filePath("mortise"));
     }
 
     @Override
@@ -139,7 +150,12 @@ public final class DocumentOperators {
   }
 
   @Component
-  @OperatorType(id = "wm.save", label = "Save", description = "Save the document", utility = true)
+  @OperatorType(
+      id = "wm.save",
+      label = "Save",
+      description = "Save the document",
+      icon = "content-save-outline",
+      utility = true)
   public static final class Save extends BuiltIn implements Operator {
     @Activate
     public Save(@Reference WindowManager host) {
@@ -151,8 +167,8 @@ public final class DocumentOperators {
       if (args.isSet(PATH) || host.documents().file().isPresent() || host.display().isEmpty()) {
         return execute(context, args);
       }
-      String editor = context.get(Area.CURRENT).editor();
-      return handOver(() -> host.input().activate(Call.of(SaveAs.class), "Save", editor));
+      Spot spot = Spot.of(context);
+      return handOver(() -> host.input().activate(Call.of(SaveAs.class), "Save", spot));
     }
 
     @Override
@@ -179,7 +195,10 @@ public final class DocumentOperators {
   public static final class SaveAs extends BuiltIn implements Operator {
     @Activate
     public SaveAs(@Reference WindowManager host) {
-      super(host, Property.ofString("path", "Untitled.mortise").required().outputPath(), COPY);
+      super(
+          host,
+          Property.ofString("path", "Untitled.mortise").required().outputPath("mortise"),
+          COPY);
     }
 
     @Override

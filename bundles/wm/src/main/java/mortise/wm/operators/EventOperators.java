@@ -16,6 +16,7 @@ import mortise.wm.WindowManager;
 import mortise.wm.call.HostEvent;
 import mortise.wm.call.Outcome;
 import mortise.wm.keymap.Chord;
+import mortise.wm.screen.Spot;
 import mortise.wm.time.Jobs;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,28 +42,28 @@ public final class EventOperators {
   public static final class Press extends BuiltIn implements Operator {
     @Activate
     public Press(@Reference WindowManager host) {
-      super(host, KEYS.required(), InterfaceOperators.EDITOR);
+      super(host, KEYS.required(), Where.AREA, Where.EDITOR, Where.REGION, Where.FIELD);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Chord chord = Chord.parse(args.get(KEYS));
-      String editor = InterfaceOperators.editorOf(host, args);
+      Spot spot = Where.hovering(host, context, args);
       if (host.performer().depth() > 1) {
         Optional<Call> call =
-            host.keymaps().callsFor(chord, editor).stream()
+            host.keymaps().callsFor(chord, spot).stream()
                 .filter(bound -> context.poll(bound).refusal().isEmpty())
                 .findFirst();
         return call.map(context::invoke).orElse(Result.CANCELLED);
       }
-      return handOver(() -> press(host.input().atPointer(Event.Type.PRESS, chord), editor));
+      return handOver(() -> press(host.input().atPointer(Event.Type.PRESS, chord), spot));
     }
 
-    private CompletableFuture<?> press(HostEvent event, String editor) {
+    private CompletableFuture<?> press(HostEvent event, Spot spot) {
       Outcome outcome = host.input().toModals(event);
       boolean modal = !host.modals().ids().isEmpty();
       if (!outcome.isUsed()) {
-        outcome = host.input().toKeymaps(event, editor);
+        outcome = host.input().toArea(event, spot);
       }
       if (!outcome.isUsed() && !modal) {
         host.reports()
@@ -70,7 +71,7 @@ public final class EventOperators {
                 event.chord()
                     + " did nothing. "
                     + host.input()
-                        .refusalFor(event.chord(), editor)
+                        .refusalFor(event.chord(), spot)
                         .orElse("No keymap item takes that key."));
       }
       return outcome.done();
@@ -81,12 +82,12 @@ public final class EventOperators {
   @OperatorType(
       id = "wm.event",
       label = "Send Event",
-      description = "Send any event to the modal runs",
+      description = "Send any event to the modal runs and then to an area",
       utility = true)
   public static final class Send extends BuiltIn implements Operator {
     @Activate
     public Send(@Reference WindowManager host) {
-      super(host, TYPE, KEYS, X, Y);
+      super(host, TYPE, KEYS, X, Y, Where.AREA, Where.EDITOR, Where.REGION);
     }
 
     @Override
@@ -99,9 +100,15 @@ public final class EventOperators {
           new HostEvent(
               at.type(),
               at.chord(),
+              0,
               args.isSet(X) ? args.get(X) : at.x(),
               args.isSet(Y) ? args.get(Y) : at.y());
-      return handOver(() -> host.input().toModals(event).done());
+      Spot spot = Where.spot(host, context, args);
+      return handOver(
+          () -> {
+            Outcome outcome = host.input().toModals(event);
+            return (outcome.isUsed() ? outcome : host.input().toArea(event, spot)).done();
+          });
     }
   }
 

@@ -25,6 +25,7 @@ public final class HistoryOperators {
   @OperatorType(
       id = "ed.undo",
       label = "Undo",
+      icon = "undo",
       description = "Take back the last change to the document",
       utility = true)
   public static final class Undo extends BuiltIn implements Operator {
@@ -48,6 +49,7 @@ public final class HistoryOperators {
   @OperatorType(
       id = "ed.redo",
       label = "Redo",
+      icon = "redo",
       description = "Make the last undone change again",
       utility = true)
   public static final class Redo extends BuiltIn implements Operator {
@@ -97,7 +99,7 @@ public final class HistoryOperators {
   @Component
   @OperatorType(
       id = "ed.adjust",
-      label = "Adjust Last Operation",
+      label = "Run Last Operation Again",
       description = "Run the last operator again in place of its result, with some values changed",
       utility = true)
   public static final class Adjust extends BuiltIn implements Operator, TakesAnyArguments {

@@ -1,36 +1,49 @@
 package mortise.wm.operators;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.base.Messages;
 import mortise.data.file.Json;
+import mortise.data.file.SafeFiles;
+import mortise.wm.FileRequest;
 import mortise.wm.WindowManager;
+import mortise.wm.call.CommandText;
+import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
+import mortise.wm.layout.MenuSearch;
+import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
+import mortise.wm.screen.Spot;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Operators on what the user sees. */
 public final class InterfaceOperators {
-  static final Property<String> EDITOR = Property.ofString("editor", "");
-  private static final Property<String> ID = Property.ofString("id", "").required();
+  private static final Property<String> ID = Property.ofString("id", "").required().hidden();
   private static final Property<Boolean> OPEN = Property.ofBoolean("open", true);
+  private static final Property<Integer> WIDTH =
+      Property.ofInt("width", Drawing.USUAL_WIDTH).range(1, 100_000);
+  private static final Property<String> BUTTON = Property.ofString("button", "");
+  private static final Property<String> TEXT = Property.ofString("text", "").required().hidden();
 
   private InterfaceOperators() {}
 
   static Poll needsWindow(WindowManager host) {
     return Poll.require(host.display().isPresent(), "The host runs with no window.");
-  }
-
-  static String editorOf(WindowManager host, Values args) {
-    return args.isSet(EDITOR)
-        ? host.registry().require(Role.EDITOR, args.get(EDITOR)).id()
-        : host.registry().mainEditor();
   }
 
   @Component
@@ -42,12 +55,42 @@ public final class InterfaceOperators {
   public static final class Dump extends BuiltIn implements Operator {
     @Activate
     public Dump(@Reference WindowManager host) {
-      super(host, ID);
+      super(host, ID, WIDTH, Where.AREA, Where.EDITOR, Where.REGION, Where.FIELD, BUTTON);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      context.print(Json.write(LayoutDump.of(host.drawing(), args.get(ID))));
+      Spot where = Where.hovering(host, context, args);
+      Spot spot = CommandText.parse(args.get(BUTTON)).map(where::overButton).orElse(where);
+      context.print(
+          Json.write(
+              host.drawing().at(spot, args.get(WIDTH), () -> LayoutDump.of(host, args.get(ID)))));
+      return Result.FINISHED;
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "ui.search",
+      label = "Print Search",
+      description = "Print what the search finds",
+      utility = true)
+  public static final class Search extends BuiltIn implements Operator {
+    @Activate
+    public Search(@Reference WindowManager host) {
+      super(host, TEXT, Where.AREA, Where.EDITOR, Where.REGION);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      var found = new ArrayList<Map<String, Object>>();
+      for (MenuSearch.Hit hit :
+          MenuSearch.ofAll(host, Where.spot(host, context, args)).find(args.get(TEXT))) {
+        var node = new LinkedHashMap<>(LayoutDump.of(host, hit.action()));
+        node.put("where", hit.where());
+        found.add(node);
+      }
+      context.print(Json.write(found));
       return Result.FINISHED;
     }
   }
@@ -66,32 +109,54 @@ public final class InterfaceOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      host.drawing().setOpen(args.get(ID), args.get(OPEN));
+      host.drawing().panels().setOpen(args.get(ID), args.get(OPEN));
       return Result.FINISHED;
     }
   }
 
   @Component
   @OperatorType(
-      id = "wm.window_open",
-      label = "Open Window",
-      description = "Open another window on an editor",
+      id = "wm.drop",
+      label = "Drop File",
+      description = "Do what dropping a file on the window does",
       utility = true)
-  public static final class OpenWindow extends BuiltIn implements Operator {
+  public static final class Drop extends BuiltIn implements Operator {
     @Activate
-    public OpenWindow(@Reference WindowManager host) {
-      super(host, EDITOR);
-    }
-
-    @Override
-    public Poll poll(Context context, Values args) {
-      return needsWindow(host);
+    public Drop(@Reference WindowManager host) {
+      super(host, PathOperators.PATH);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      String editor = editorOf(host, args);
-      return then(() -> host.display().orElseThrow().openWindow(editor));
+      Path file = SafeFiles.pathOf(args.get(PathOperators.PATH));
+      if (!Files.exists(file)) {
+        throw new MortiseException(Messages.noSuchFile(file));
+      }
+      String name = Files.isDirectory(file) ? "./" : file.toString().toLowerCase(Locale.ROOT);
+      Contribution<Operator> opener =
+          host.registry().all(Role.OPERATOR).stream()
+              .filter(
+                  operator ->
+                      operator.texts("opens").stream()
+                          .anyMatch(ending -> name.endsWith("." + ending.toLowerCase(Locale.ROOT))))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new MortiseException(
+                          "No operator opens a file like " + Messages.quote(file) + "."));
+      Property<?> argument =
+          host.registry().schemaOf(opener).properties().values().stream()
+              .filter(FileRequest::isPath)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new MortiseException(
+                          opener.id() + " opens such files, but has no path argument."));
+      Spot spot = Spot.of(context);
+      return handOver(
+          () ->
+              host.input()
+                  .activate(Call.of(opener.id()).set(argument.name(), file.toString()), "", spot));
     }
   }
 }

@@ -16,7 +16,9 @@ import mortise.data.ValueText;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Adjustment;
 import mortise.wm.call.Arguments;
+import mortise.wm.call.OpenDialog;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,10 +39,15 @@ public final class PathOperators {
     if (place instanceof Place.Setting || place instanceof Place.Part) {
       host.performer().nameStep(place.cell(args.get(PATH)).property().label());
     }
-    if (holdsSecret(place)) {
+    // What changes a call's arguments shows in the line of that call.
+    if (holdsSecret(place) || isArgument(args.get(PATH))) {
       host.performer().keepOutOfLog();
     }
     return place;
+  }
+
+  static boolean isArgument(String path) {
+    return path.startsWith(Adjustment.PATH + ".") || path.startsWith(OpenDialog.PATH + ".");
   }
 
   static boolean holdsSecret(Place place) {
@@ -111,12 +118,12 @@ public final class PathOperators {
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
       Place place = target(host, context, args);
-      if (place instanceof Place.Part) {
-        throw new MortiseException(
-            "Cannot unset " + path + " alone. Name " + place.cell(path).path() + ".");
-      }
       place.cell(path).requireAssignable();
-      place.cell(path).unset();
+      if (place instanceof Place.Part part) {
+        part.reset();
+      } else {
+        place.cell(path).unset();
+      }
       return Result.FINISHED;
     }
   }

@@ -26,8 +26,8 @@ import org.osgi.service.component.annotations.Reference;
 /** Presets: an operator's arguments, or the values at a list of paths, under a name. */
 public final class PresetOperators {
   private static final Property<String> GROUP = Property.ofString("group", "").required().hidden();
-  private static final Property<String> NAME = Property.ofString("name", "").required().hidden();
-  private static final Property<String> PATHS = Property.ofString("paths", "");
+  private static final Property<String> NAME = Property.ofString("name", "").required();
+  private static final Property<String> PATHS = Property.ofString("paths", "").hidden();
   private static final Property<Boolean> ADJUST = Property.ofBoolean("adjust", false).hidden();
   private static final String OF_ARGUMENTS = "arguments";
   private static final String OF_PATHS = "paths";
@@ -132,6 +132,9 @@ public final class PresetOperators {
       Map<String, Object> preset = find(host, args);
       String group = args.get(GROUP);
       if (preset.get(OF_PATHS) instanceof Map<?, ?> values) {
+        if (values.keySet().stream().map(Object::toString).anyMatch(PathOperators::isArgument)) {
+          host.performer().keepOutOfLog();
+        }
         values.forEach((path, value) -> set(context, path.toString(), value));
         return Result.FINISHED;
       }

@@ -62,6 +62,17 @@ public final class Contribution<T> implements Author {
     return Objects.toString(reference.getProperty(role.prefix + element), "");
   }
 
+  /** A boolean element of the role's annotation. */
+  public boolean flag(String element) {
+    return Boolean.parseBoolean(text(element));
+  }
+
+  /** Whether the service is registered under an interface. This loads no class. */
+  public boolean offers(Class<?> type) {
+    return List.of((String[]) reference.getProperty(Constants.OBJECTCLASS))
+        .contains(type.getName());
+  }
+
   /** An array element of the role's annotation. */
   public List<String> texts(String element) {
     Object value = reference.getProperty(role.prefix + element);
@@ -137,7 +148,8 @@ public final class Contribution<T> implements Author {
     return reference.getProperty(role.prefix + "order") instanceof Integer order ? order : 0;
   }
 
-  long serial() {
+  /** Tells it from every other service, and holds none of its classes. */
+  public long serial() {
     return (Long) reference.getProperty(Constants.SERVICE_ID);
   }
 

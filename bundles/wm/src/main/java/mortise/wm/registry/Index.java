@@ -7,15 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import mortise.base.Messages;
+import mortise.wm.screen.Pane;
 
 /** The contributions that are live at one moment, sorted and keyed. */
 final class Index {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_]++(?:[.-][A-Za-z0-9_]++)*+");
   private static final Pattern GROUP_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-  private static final Set<String> REGIONS = Set.of("main", "sidebar");
 
   // Nothing here depends on when a bundle started, so entries keep their places.
   private static final Comparator<Contribution<?>> ORDER =
@@ -131,8 +130,8 @@ final class Index {
         .or(
             () ->
                 unless(
-                    !role.equals(Role.PANEL) || REGIONS.contains(contribution.text("region")),
-                    it + " needs the region \"main\" or \"sidebar\""));
+                    !role.equals(Role.PANEL) || Pane.REGIONS.contains(contribution.text("region")),
+                    it + " needs the region \"main\", \"toolbar\" or \"sidebar\""));
   }
 
   private static Optional<String> unless(boolean sound, String flaw) {

@@ -20,8 +20,10 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
+import mortise.api.ui.ListRows;
 import mortise.base.Messages;
 import mortise.data.Schema;
+import mortise.wm.layout.ListStates;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -105,11 +107,14 @@ public final class Registry {
     return groups;
   }
 
-  /** The properties of an operator, a group or preferences. */
+  /** The properties of an operator, a group, preferences or a list. */
   public Schema schemaOf(Contribution<?> contribution) {
     return contribution.declaration(
         Schema.class,
         service -> {
+          if (service instanceof ListRows rows && contribution.role().equals(Role.LIST)) {
+            return ListStates.schemaWith(rows.settings(), contribution);
+          }
           if (service instanceof PropertyGroup group && contribution.role().equals(Role.GROUP)) {
             return Schema.of(group.properties(), contribution, group.version(), group::migrate);
           }
@@ -128,10 +133,15 @@ public final class Registry {
     farewells.add(listener);
   }
 
-  /** The editor of the main window; empty if there is none. */
+  /** The owner of what the host does by itself. */
+  public Owner kernel() {
+    return builtIn.computeIfAbsent(context.getBundle(), Owner::ofBuiltIn);
+  }
+
+  /** The editor that the main window starts with; empty if there is none. */
   public String mainEditor() {
     return all(Role.EDITOR).stream()
-        .filter(editor -> Boolean.parseBoolean(editor.text("main")))
+        .filter(editor -> editor.flag("main"))
         .map(Contribution::id)
         .findFirst()
         .orElse("");

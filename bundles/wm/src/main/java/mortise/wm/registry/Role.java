@@ -18,9 +18,12 @@ import mortise.api.operator.SimpleOperator;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
 import mortise.api.ui.Append;
+import mortise.api.ui.CanvasEditor;
 import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
+import mortise.api.ui.ListRows;
+import mortise.api.ui.ListType;
 import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
 import mortise.api.ui.Panel;
@@ -53,6 +56,9 @@ public final class Role<T> {
   public static final Role<ContextMembers> CONTEXT_MEMBERS =
       new Role<>(ContextMembers.class, "context members", null, "");
 
+  public static final Role<ListRows> LIST =
+      new Role<>(ListRows.class, "list", ListType.class, ListType.PREFIX_);
+
   static final List<Role<?>> ALL =
       List.of(
           OPERATOR,
@@ -65,7 +71,8 @@ public final class Role<T> {
           KEYMAP_ITEMS,
           TEMPLATE,
           HANDLER,
-          CONTEXT_MEMBERS);
+          CONTEXT_MEMBERS,
+          LIST);
 
   final Class<T> service;
   final String noun;
@@ -102,6 +109,9 @@ public final class Role<T> {
 
   /** The names under which a service in this role may be registered. */
   List<String> interfaces() {
+    if (service.equals(Editor.class)) {
+      return List.of(Editor.class.getName(), CanvasEditor.class.getName());
+    }
     return service.equals(Operator.class)
         ? List.of(Operator.class.getName(), SimpleOperator.class.getName(), Macro.class.getName())
         : List.of(service.getName());

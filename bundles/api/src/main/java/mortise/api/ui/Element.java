@@ -1,0 +1,19 @@
+package mortise.api.ui;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A {@link Part} that shows a text. */
+@ProviderType
+public interface Element<T extends Element<T>> extends Part<T> {
+  /** Shows this text in place of its own; an empty one leaves the text out. */
+  T text(String text);
+
+  /**
+   * Shows the Material Design icon with this name, such as {@code "plus"} or {@code
+   * "cube-outline"}.
+   */
+  T icon(String name);
+
+  /** Explains it with this text in place of its description. */
+  T tooltip(String text);
+}

@@ -1,0 +1,92 @@
+package mortise.swing;
+
+import java.awt.Graphics;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.api.operator.Call;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Strip;
+import mortise.wm.WindowManager;
+import mortise.wm.screen.Pane;
+import mortise.wm.screen.Picture;
+import mortise.wm.screen.Rect;
+
+/** Shows one editor: its header, its regions or canvas, and the edges between them. */
+final class AreaView extends JPanel {
+  private final WindowManager host;
+  private final Strip header;
+  private final Parts<JComponent> parts = new Parts<>(this);
+  private int headerHeight;
+
+  AreaView(WindowManager host) {
+    super(null);
+    this.host = host;
+    this.header = new Strip(host, Strip.Kind.HEADER, true);
+    setBackground(Palette.BAR.get());
+    add(header.component());
+  }
+
+  void show(Picture.AreaPart area) {
+    getAccessibleContext().setAccessibleName("Area " + area.pane().id());
+    header
+        .component()
+        .getAccessibleContext()
+        .setAccessibleName("Header of area " + area.pane().id());
+    Spots.mark(this, area.spot().inRegion(Pane.HEADER));
+    Rectangle top = Theme.px(area.headerBounds());
+    headerHeight = top.height;
+    header.component().setBounds(Theme.px(6), 0, top.width - Theme.px(12), top.height - 1);
+    header.show(area.header());
+    for (Picture.RegionPart region : area.regions()) {
+      Rect bounds = region.bounds();
+      JComponent view;
+      if (region.name().equals(Pane.MAIN) && area.canvas().isPresent()) {
+        view = parts.keep("canvas", CanvasView::new, bounds);
+        ((CanvasView) view).show(area.canvas().get());
+      } else {
+        view = parts.keep(region.name(), () -> new RegionView(host, region.name()), bounds);
+        ((RegionView) view).show(region);
+      }
+      Spots.mark(view, area.spot().inRegion(region.name()));
+      if (!region.name().equals(Pane.MAIN)) {
+        showEdge(area, region);
+      }
+    }
+    parts.dropOthers();
+  }
+
+  @Override
+  public boolean isOptimizedDrawingEnabled() {
+    return false;
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    g.setColor(Palette.GAP.get());
+    g.fillRect(0, headerHeight - 1, getWidth(), 1);
+  }
+
+  private void showEdge(Picture.AreaPart area, Picture.RegionPart region) {
+    boolean sidebar = region.name().equals(Pane.SIDEBAR);
+    Rect bounds = region.bounds();
+    Call resize =
+        Call.of("screen.region_resize").set("area", area.pane().id()).set("region", region.name());
+    Function<Point, Call> calls =
+        at -> resize.set("width", sidebar ? area.bounds().width() - at.x : at.x);
+    var edge =
+        (Handle)
+            parts.keep(
+                region.name() + " edge",
+                () -> new Handle(host, "Edge of the " + region.name(), true, calls),
+                new Rect(
+                    sidebar ? bounds.x() - 2 : bounds.right() - 3, bounds.y(), 5, bounds.height()));
+    edge.setCalls(calls);
+    Parts.raise(edge);
+  }
+}

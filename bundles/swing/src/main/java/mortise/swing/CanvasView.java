@@ -1,0 +1,103 @@
+package mortise.swing;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JPanel;
+import mortise.api.property.Rgba;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.wm.screen.Mark;
+
+/** Paints what an editor painted. */
+final class CanvasView extends JPanel {
+  private List<Mark> marks = List.of();
+
+  CanvasView() {
+    setBackground(Palette.MAIN.get());
+    getAccessibleContext().setAccessibleName("Canvas");
+  }
+
+  void show(List<Mark> next) {
+    if (!next.equals(marks)) {
+      marks = next;
+      repaint();
+    }
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    super.paintComponent(graphics);
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    UIScale.scaleGraphics(g);
+    g.setFont(getFont().deriveFont(UIScale.unscale(getFont().getSize2D())));
+    marks.forEach(mark -> paint(g, mark));
+    g.dispose();
+  }
+
+  private static void paint(Graphics2D g, Mark mark) {
+    if (mark instanceof Mark.Outline outline && outline.points().limit() > 0) {
+      DoubleBuffer points = outline.points();
+      var path = new Path2D.Double();
+      path.moveTo(points.get(0), points.get(1));
+      for (int i = 2; i < points.limit(); i += 2) {
+        path.lineTo(points.get(i), points.get(i + 1));
+      }
+      paint(g, path, outline.color(), outline.width());
+    } else if (mark instanceof Mark.Circle circle) {
+      double radius = circle.radius();
+      paint(
+          g,
+          new Ellipse2D.Double(circle.x() - radius, circle.y() - radius, 2 * radius, 2 * radius),
+          circle.color(),
+          circle.width());
+    } else if (mark instanceof Mark.Text text) {
+      g.setColor(colorOf(text.color()));
+      g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
+    } else if (mark instanceof Mark.Pixels pixels) {
+      int rows = pixels.argb().limit() / pixels.columns();
+      var image = new BufferedImage(pixels.columns(), rows, BufferedImage.TYPE_INT_ARGB);
+      image.getRaster().setDataElements(0, 0, pixels.columns(), rows, pixels.argb().array());
+      g.drawImage(
+          image,
+          new AffineTransform(
+              pixels.width() / pixels.columns(),
+              0,
+              0,
+              pixels.height() / rows,
+              pixels.x(),
+              pixels.y()),
+          null);
+    }
+  }
+
+  private static void paint(Graphics2D g, Shape shape, Optional<Rgba> color, double width) {
+    g.setColor(colorOf(color));
+    if (width > 0) {
+      g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      g.draw(shape);
+    } else {
+      g.fill(shape);
+    }
+  }
+
+  private static Color colorOf(Optional<Rgba> color) {
+    return color.map(Rgba::parts).map(Palette::of).orElse(Palette.TEXT.get());
+  }
+}

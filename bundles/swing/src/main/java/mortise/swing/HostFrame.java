@@ -1,0 +1,222 @@
+package mortise.swing;
+
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
+import javax.swing.WindowConstants;
+import mortise.api.operator.Call;
+import mortise.api.operator.Event;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Theme;
+import mortise.swing.popups.Overlays;
+import mortise.swing.widgets.Typing;
+import mortise.wm.WindowManager;
+import mortise.wm.call.HostEvent;
+import mortise.wm.keymap.Chord;
+import mortise.wm.screen.Pictures;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.Spot;
+import mortise.wm.screen.WindowState;
+import org.jspecify.annotations.Nullable;
+
+/** One window on the screen. Where the user puts it, and its size, go back to the host. */
+final class HostFrame extends JFrame {
+  private final WindowManager host;
+  private final int id;
+  private final Overlays overlays = new Overlays(getRootPane());
+  private WindowView view;
+
+  HostFrame(WindowManager host, WindowState window) {
+    this.host = host;
+    this.id = window.id();
+    this.view = new WindowView(host);
+    setContentPane(view);
+    setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    getRootPane().setTransferHandler(new Drop());
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            Typing.commitFocused();
+            Call close =
+                window.isMain() ? Call.of("wm.quit") : Call.of("wm.window_close").set("window", id);
+            host.reports().ifItFails(host.input().activate(close, "", spot()));
+          }
+        });
+    var moves =
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            noteBounds();
+          }
+
+          @Override
+          public void componentMoved(ComponentEvent event) {
+            noteBounds();
+          }
+        };
+    addComponentListener(moves);
+    getRootPane().addComponentListener(moves);
+  }
+
+  /** The window of ours that a component is in. */
+  static Optional<HostFrame> around(java.awt.@Nullable Component inner) {
+    return Optional.ofNullable(inner)
+        .map(SwingUtilities::getRoot)
+        .filter(HostFrame.class::isInstance)
+        .map(HostFrame.class::cast);
+  }
+
+  void open(WindowState window, @Nullable HostFrame over) {
+    Rect screen = host.geometry().screen();
+    Rect size = host.geometry().pixelsOf(window);
+    view.setPreferredSize(
+        new Dimension(
+            Math.min(size.width(), screen.width()), Math.min(size.height(), screen.height())));
+    pack();
+    setMinimumSize(new Dimension(100, 100));
+    var place = new Point(window.bounds().x(), window.bounds().y());
+    // The screen that it was last on may be gone.
+    if (Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
+        .anyMatch(
+            device ->
+                device
+                    .getDefaultConfiguration()
+                    .getBounds()
+                    .contains(place.x + getWidth() / 2.0, place.y + 1.0))) {
+      setLocation(place);
+    } else {
+      setLocationRelativeTo(over);
+    }
+    noteBounds();
+    redraw();
+    setVisible(true);
+    // Else the first field would take the focus, and with it the first key.
+    getRootPane().requestFocus();
+  }
+
+  Overlays overlays() {
+    return overlays;
+  }
+
+  StatusBar status() {
+    return view.status();
+  }
+
+  /** The spot of its first area. */
+  Spot spot() {
+    return Spots.around(view).orElseThrow();
+  }
+
+  /** What the pointer is over, if it is in the window. */
+  Optional<java.awt.Component> underPointer() {
+    return Optional.ofNullable(getRootPane().getMousePosition(true))
+        .map(at -> SwingUtilities.getDeepestComponentAt(getLayeredPane(), at.x, at.y));
+  }
+
+  /** An event at a point of the root pane, measured from the main region of a spot's area. */
+  HostEvent eventAt(Event.Type type, Chord chord, Spot spot, Point point) {
+    Rect origin = host.geometry().mainRegionOf(spot.area()).orElse(new Rect(0, 0, 0, 0));
+    return new HostEvent(
+        type,
+        chord,
+        spot.area(),
+        Theme.unscaled(point.x) - origin.x(),
+        Theme.unscaled(point.y) - origin.y());
+  }
+
+  void redraw() {
+    host.screens()
+        .window(id)
+        .map(new Pictures(host)::of)
+        .ifPresent(
+            picture -> {
+              setTitle(picture.title());
+              view.show(picture);
+              overlays.redraw();
+            });
+  }
+
+  /** Makes all its components anew, for another theme or scale. */
+  void restyle() {
+    overlays.closeAll();
+    Typing.leave(view);
+    view = new WindowView(host);
+    setContentPane(view);
+    validate();
+    repaint();
+  }
+
+  void raise() {
+    setExtendedState(getExtendedState() & ~Frame.ICONIFIED);
+    toFront();
+  }
+
+  void close() {
+    overlays.closeAll();
+    dispose();
+  }
+
+  private void noteBounds() {
+    if (isDisplayable()) {
+      var bounds = new Rect(getX(), getY(), getRootPane().getWidth(), getRootPane().getHeight());
+      host.screens()
+          .window(id)
+          .filter(window -> !window.bounds().equals(bounds))
+          .ifPresent(
+              window -> {
+                host.screens().put(window.at(bounds));
+                host.interfaceFile().review();
+                host.changed();
+              });
+    }
+  }
+
+  /** Takes files that are dropped on the window. */
+  private final class Drop extends TransferHandler {
+    @Override
+    public boolean canImport(TransferSupport offer) {
+      boolean files =
+          offer.isDrop()
+              && offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+              && (offer.getSourceDropActions() & COPY) != 0;
+      if (files) {
+        // A move would let the file manager delete the file.
+        offer.setDropAction(COPY);
+      }
+      return files;
+    }
+
+    @Override
+    public boolean importData(TransferSupport offer) {
+      try {
+        for (Object file :
+            (List<?>) offer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
+          host.loop()
+              .execute(
+                  () ->
+                      host.input()
+                          .execute(Call.of("wm.drop").set("path", file.toString()), spot()));
+        }
+        return true;
+      } catch (UnsupportedFlavorException | IOException e) {
+        host.reports().warn("What was dropped could not be read: " + e.getMessage());
+        return false;
+      }
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package mortise.swing;
+
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JRootPane;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import mortise.api.operator.Event;
+import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.Spots;
+import mortise.swing.popups.Menus;
+import mortise.swing.popups.Overlay;
+import mortise.swing.popups.Overlays;
+import mortise.swing.popups.SearchBox;
+import mortise.swing.widgets.Drag;
+import mortise.swing.widgets.Scroller;
+import mortise.swing.widgets.Typing;
+import mortise.wm.WindowManager;
+import mortise.wm.call.HostEvent;
+import mortise.wm.call.Outcome;
+import mortise.wm.keymap.Chord;
+import mortise.wm.screen.Pane;
+import mortise.wm.screen.Pictures;
+import mortise.wm.screen.Spot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sees the mouse before any component does. Modal runs come first, unless a menu or pop-up is open.
+ * Then a canvas and the keymaps get what falls on no control.
+ */
+final class MouseInput extends EventQueue {
+  private static final String CONTEXT_MENU = "ui.button_context";
+
+  private final WindowManager host;
+
+  /** The canvas on which a button went down, which keeps the mouse until that comes up. */
+  private Optional<Spot> grab = Optional.empty();
+
+  private double wheeled;
+
+  MouseInput(WindowManager host) {
+    this.host = host;
+  }
+
+  void install() {
+    Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
+  }
+
+  void remove() {
+    pop();
+  }
+
+  @Override
+  protected void dispatchEvent(AWTEvent event) {
+    if (!(event instanceof MouseEvent mouse && mouse.getComponent() != null && isUsed(mouse))) {
+      super.dispatchEvent(event);
+    }
+  }
+
+  private boolean isUsed(MouseEvent event) {
+    boolean right = event.getButton() == MouseEvent.BUTTON3;
+    boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
+    if (Drag.isAnyGoing()) {
+      if (right && press) {
+        Drag.cancel();
+      }
+      return right;
+    }
+    java.awt.Component under =
+        SwingUtilities.getDeepestComponentAt(event.getComponent(), event.getX(), event.getY());
+    if (Menus.isAnyOpen()) {
+      return right && (!press || openContextMenu(under));
+    }
+    Optional<HostFrame> frame = HostFrame.around(event.getComponent());
+    if (frame.isEmpty() || isChoosing()) {
+      return false;
+    }
+    if (press) {
+      beforePress(frame.get(), under);
+    }
+    boolean free = frame.get().overlays().top().isEmpty();
+    return (free && toHost(frame.get(), event, under))
+        || (right && press && openContextMenu(under));
+  }
+
+  /** Whether a file chooser is open, which blocks every window. */
+  private static boolean isChoosing() {
+    return Stream.of(java.awt.Window.getWindows())
+        .anyMatch(other -> other instanceof JDialog && other.isShowing());
+  }
+
+  /**
+   * A click anywhere but in the control with the focus ends the typing, and shows its result first.
+   */
+  private void beforePress(HostFrame frame, java.awt.@Nullable Component under) {
+    frame.status().unfold(false);
+    java.awt.Component focus = frame.getFocusOwner();
+    if (focus instanceof JComponent control
+        && !control.equals(under)
+        && !(focus instanceof JRootPane || focus instanceof Overlay)
+        && SwingUtilities.getAncestorOfClass(SearchBox.class, focus) == null) {
+      if (Typing.isPending()) {
+        Typing.commitFocused();
+        host.display().orElseThrow().redraw();
+      }
+      Typing.leave(control);
+    }
+  }
+
+  private boolean toHost(HostFrame frame, MouseEvent mouse, java.awt.@Nullable Component under) {
+    Optional<Event.Type> type = typeOf(mouse);
+    if (type.isEmpty()) {
+      return false;
+    }
+    boolean release = type.get() == Event.Type.RELEASE;
+    boolean onCanvas =
+        grab.isPresent()
+            || (under instanceof CanvasView
+                && (mouse.getID() != MouseEvent.MOUSE_DRAGGED && !release));
+    Spot spot = grab.or(() -> Spots.around(under)).orElse(frame.spot());
+    grab =
+        release
+            ? Optional.empty()
+            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(spot) : grab;
+    HostEvent event =
+        frame.eventAt(
+            type.get(),
+            new Chord(KeyStrokes.heldIn(mouse), keyOf(mouse)),
+            spot,
+            SwingUtilities.convertPoint(
+                mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
+    Outcome outcome = host.input().toModals(event);
+    if (!outcome.isUsed()
+        && (onCanvas || (type.get() == Event.Type.PRESS && isBackground(under)))) {
+      outcome = host.input().toArea(event, spot);
+    }
+    host.reports().ifItFails(outcome.done());
+    // A button that was pressed before a run began must still see its release.
+    return outcome.isUsed() && !release;
+  }
+
+  private Optional<Event.Type> typeOf(MouseEvent mouse) {
+    if (mouse instanceof MouseWheelEvent wheel) {
+      // A touchpad sends many small turns.
+      wheeled += wheel.getPreciseWheelRotation();
+      boolean notch = Math.abs(wheeled) >= 1;
+      wheeled %= 1;
+      return Optional.of(Event.Type.WHEEL).filter(turned -> notch);
+    }
+    return switch (mouse.getID()) {
+      case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> Optional.of(Event.Type.MOVE);
+      case MouseEvent.MOUSE_PRESSED ->
+          Optional.of(Event.Type.PRESS).filter(type -> !keyOf(mouse).isEmpty());
+      case MouseEvent.MOUSE_RELEASED ->
+          Optional.of(Event.Type.RELEASE).filter(type -> !keyOf(mouse).isEmpty());
+      default -> Optional.empty();
+    };
+  }
+
+  private static String keyOf(MouseEvent mouse) {
+    if (mouse instanceof MouseWheelEvent wheel) {
+      return wheel.getPreciseWheelRotation() < 0 ? "WheelUp" : "WheelDown";
+    }
+    return mouse.getButton() >= MouseEvent.BUTTON1 && mouse.getButton() <= MouseEvent.BUTTON3
+        ? Chord.MOUSE.get(mouse.getButton() - MouseEvent.BUTTON1)
+        : "";
+  }
+
+  /** Whether nothing from a component up to its region or header listens to the mouse. */
+  private static boolean isBackground(java.awt.@Nullable Component under) {
+    java.awt.Component up = under;
+    while (up != null && !(up instanceof Scroller || up instanceof AreaView)) {
+      if (up.getMouseListeners().length > 0) {
+        return false;
+      }
+      up = up.getParent();
+    }
+    return up != null;
+  }
+
+  /** Opens the menu of a button or field or, in a header, that of the area. */
+  private boolean openContextMenu(java.awt.@Nullable Component under) {
+    Optional<Spot> spot =
+        Spots.at(under)
+            .filter(
+                at ->
+                    at.isOverControl() || (at.region().equals(Pane.HEADER) && isBackground(under)));
+    Optional<Overlays> overlays = Overlays.around(under);
+    if (spot.isEmpty() || overlays.isEmpty()) {
+      return false;
+    }
+    MenuSelectionManager.defaultManager().clearSelectedPath();
+    String id = spot.get().isOverControl() ? CONTEXT_MENU : Pictures.AREA_MENU;
+    Menus.openAtPointer(host, overlays.get(), spot.get(), () -> host.drawing().menu(id));
+    return true;
+  }
+}

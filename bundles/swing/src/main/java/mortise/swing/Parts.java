@@ -1,0 +1,63 @@
+package mortise.swing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Container;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Typing;
+import mortise.wm.screen.Rect;
+
+/** The children of a container by name. Those that a redraw does not ask for again are dropped. */
+final class Parts<T extends JComponent> {
+  private final JComponent container;
+  private final Map<String, T> known = new HashMap<>();
+  private final Set<String> wanted = new HashSet<>();
+
+  Parts(JComponent container) {
+    this.container = container;
+  }
+
+  /** Puts a component before its siblings that are no handles. */
+  static void raise(Handle handle) {
+    Container parent = handle.getParent();
+    if (IntStream.range(0, parent.getComponentZOrder(handle))
+        .anyMatch(i -> !(parent.getComponent(i) instanceof Handle))) {
+      parent.setComponentZOrder(handle, 0);
+    }
+  }
+
+  /** The child with a name, made if it is new, and put in its place. */
+  T keep(String name, Supplier<T> create, Rect bounds) {
+    T part = known.computeIfAbsent(name, unknown -> create.get());
+    wanted.add(name);
+    if (part.getParent() == null) {
+      container.add(part);
+    }
+    if (!part.getBounds().equals(Theme.px(bounds))) {
+      part.setBounds(Theme.px(bounds));
+      container.revalidate();
+      container.repaint();
+    }
+    return part;
+  }
+
+  void dropOthers() {
+    for (String name : List.copyOf(known.keySet())) {
+      if (!wanted.contains(name)) {
+        T gone = requireNonNull(known.remove(name));
+        Typing.leave(gone);
+        container.remove(gone);
+        container.repaint();
+      }
+    }
+    wanted.clear();
+  }
+}

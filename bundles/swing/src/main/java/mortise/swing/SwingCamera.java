@@ -1,0 +1,168 @@
+package mortise.swing;
+
+import java.awt.AWTError;
+import java.awt.BorderLayout;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.api.context.MortiseException;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Theme;
+import mortise.swing.popups.Menus;
+import mortise.swing.widgets.Scroller;
+import mortise.wm.Display;
+import mortise.wm.MainLoop;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+import mortise.wm.screen.Camera;
+import mortise.wm.screen.Picture;
+import mortise.wm.screen.Rect;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Paints components into images. A window that is on the screen is taken as it is, with its
+ * scrolling and pop-ups. Anything else gets components of its own, which need no display.
+ */
+@Component
+public final class SwingCamera implements Camera {
+  private static final int MAX_HEIGHT = 20_000;
+
+  @Override
+  public byte[] window(WindowManager host, Picture picture, Optional<Rect> part) {
+    Optional<JComponent> live =
+        host.display()
+            .filter(display -> host.screens().all().contains(picture.window()))
+            .flatMap(display -> ((SwingDisplay) display).contentOf(picture.window().id()));
+    return take(
+        host,
+        part,
+        () ->
+            live.orElseGet(
+                () -> {
+                  var view = new WindowView(host);
+                  view.show(picture);
+                  return laidOut(
+                      view, new Dimension(picture.pixels().width(), picture.pixels().height()));
+                }));
+  }
+
+  @Override
+  public byte[] column(WindowManager host, List<Widget> widgets, int width) {
+    return take(
+        host,
+        Optional.empty(),
+        () -> {
+          var column = new Scroller(host, false);
+          column.show(widgets);
+          var ground = new JPanel(new BorderLayout());
+          ground.setBackground(Palette.SIDE.get());
+          ground.add(column);
+          return laidOut(
+              ground,
+              new Dimension(
+                  Theme.px(width), Math.min(MAX_HEIGHT, column.heightFor(Theme.px(width)))));
+        });
+  }
+
+  @Override
+  public byte[] menu(WindowManager host, List<Widget> entries) {
+    return take(
+        host,
+        Optional.empty(),
+        () -> {
+          JComponent menu = Menus.still(host, entries);
+          Dimension size = menu.getPreferredSize();
+          return laidOut(menu, new Dimension(size.width, Math.min(MAX_HEIGHT, size.height)));
+        });
+  }
+
+  /**
+   * With no window the main loop is not Swing's thread, and waits for it. The components touch only
+   * what was drawn.
+   */
+  private static byte[] take(
+      WindowManager host, Optional<Rect> part, Supplier<JComponent> subject) {
+    // In a window this also restyles the frames, if the theme has just changed.
+    host.display().ifPresent(Display::redraw);
+    BooleanSupplier theme = Theme.of(host);
+    double density = host.display().map(Display::density).orElse(1.0);
+    var shot =
+        new FutureTask<>(
+            () -> {
+              var unused = theme.getAsBoolean();
+              JComponent content = subject.get();
+              var whole = new Rectangle(content.getSize());
+              return encode(
+                  paint(content, part.map(Theme::px).orElse(whole).intersection(whole), density));
+            });
+    try {
+      (EventQueue.isDispatchThread()
+              ? (Executor) Runnable::run
+              : (Executor) EventQueue::invokeLater)
+          .execute(shot);
+      return MainLoop.join(shot);
+    } catch (CompletionException | LinkageError | AWTError e) {
+      throw new MortiseException(
+          "Cannot take a screenshot: "
+              + Objects.requireNonNullElse(e.getCause(), e)
+              + ". Java needs fontconfig and one font for it.",
+          e);
+    }
+  }
+
+  private static JComponent laidOut(JComponent root, Dimension size) {
+    root.setSize(size);
+    layOut(root);
+    return root;
+  }
+
+  /** Validating does nothing to a component that is in no window. */
+  private static void layOut(java.awt.Component component) {
+    component.doLayout();
+    if (component instanceof Container container) {
+      Stream.of(container.getComponents()).forEach(SwingCamera::layOut);
+    }
+  }
+
+  private static BufferedImage paint(JComponent content, Rectangle part, double density) {
+    var image =
+        new BufferedImage(
+            Math.max(1, (int) Math.round(part.width * density)),
+            Math.max(1, (int) Math.round(part.height * density)),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.scale(density, density);
+    g.translate(-part.x, -part.y);
+    g.clip(part);
+    content.print(g);
+    g.dispose();
+    return image;
+  }
+
+  private static byte[] encode(BufferedImage image) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    // ImageIO's usual cache is a file outside the profile.
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
+    return bytes.toByteArray();
+  }
+}

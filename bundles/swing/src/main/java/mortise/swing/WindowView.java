@@ -1,0 +1,110 @@
+package mortise.swing;
+
+import java.awt.Graphics;
+import java.awt.Point;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.api.operator.Call;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Strip;
+import mortise.wm.WindowManager;
+import mortise.wm.screen.Geometry;
+import mortise.wm.screen.Picture;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.Side;
+import mortise.wm.screen.Tiling;
+
+/** The content of a window: the top bar, the areas and the status bar. It needs no display. */
+final class WindowView extends JPanel {
+  private final WindowManager host;
+  private final Strip topBar;
+  private final StatusBar status;
+  private final Parts<JComponent> parts = new Parts<>(this);
+  private int top;
+
+  WindowView(WindowManager host) {
+    super(null);
+    this.host = host;
+    this.topBar = new Strip(host, Strip.Kind.HEADER, true);
+    this.status = new StatusBar(host);
+    setBackground(Palette.GAP.get());
+    add(status);
+    add(topBar.component());
+  }
+
+  StatusBar status() {
+    return status;
+  }
+
+  void show(Picture picture) {
+    Spots.mark(this, picture.spot());
+    top = Theme.px(picture.workspace().y());
+    topBar.component().setVisible(top > 0);
+    topBar.show(picture.topBar());
+    for (Picture.AreaPart area : picture.areas()) {
+      ((AreaView)
+              parts.keep(
+                  area.pane().id() + " " + area.spot().editor(),
+                  () -> new AreaView(host),
+                  area.bounds()))
+          .show(area);
+      for (Side side : List.of(Side.RIGHT, Side.BOTTOM)) {
+        if (picture.areas().size() > 1 && Tiling.isInner(area.pane(), side)) {
+          showEdge(picture.workspace(), area, side);
+        }
+      }
+    }
+    parts.dropOthers();
+    status.show(picture.status());
+  }
+
+  @Override
+  public void doLayout() {
+    topBar.component().setBounds(Theme.px(4), 0, getWidth() - Theme.px(8), top - 1);
+    int height = status.heightFor(getWidth());
+    status.setBounds(0, getHeight() - height, getWidth(), height);
+  }
+
+  @Override
+  public boolean isOptimizedDrawingEnabled() {
+    return false;
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    g.setColor(Palette.BAR.get());
+    g.fillRect(0, 0, getWidth(), top - 1);
+  }
+
+  private void showEdge(Rect workspace, Picture.AreaPart area, Side side) {
+    Rect bounds = area.bounds();
+    Call resize = Call.of("screen.area_resize").set("area", area.pane().id()).set("side", side);
+    Function<Point, Call> calls =
+        at ->
+            resize.set(
+                "position",
+                Math.round(
+                        1000.0
+                            * (side.isVertical() ? at.x : at.y - workspace.y())
+                            / Math.max(
+                                1, side.isVertical() ? workspace.width() : workspace.height()))
+                    / 1000.0);
+    String name = (side.isVertical() ? "Right" : "Bottom") + " edge of area " + area.pane().id();
+    int reach = Geometry.GAP + 2;
+    var edge =
+        (Handle)
+            parts.keep(
+                name,
+                () -> new Handle(host, name, side.isVertical(), calls),
+                side.isVertical()
+                    ? new Rect(bounds.right() - 1, bounds.y(), reach, bounds.height())
+                    : new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), reach));
+    edge.setCalls(calls);
+    Parts.raise(edge);
+  }
+}

@@ -1,0 +1,119 @@
+package mortise.swing.look;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.Icon;
+import mortise.base.Messages;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One of the Material Design icons. It is an outline, so it is crisp at any scale, in the colour of
+ * its component's text.
+ */
+public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
+  private static final Logger LOG = LoggerFactory.getLogger(Glyph.class);
+  private static final int SIZE = 16;
+  private static final String UNKNOWN = "help-box-outline";
+  private static final Map<String, Glyph> KNOWN = new HashMap<>();
+
+  private final Shape outline;
+
+  private Glyph(Shape outline) {
+    this.outline = outline;
+  }
+
+  /** The icon with a name; null for an empty one, and a question mark for one that is not known. */
+  public static @Nullable Glyph of(String name) {
+    return name.isEmpty() ? null : named(name);
+  }
+
+  public static Glyph named(String name) {
+    return KNOWN.computeIfAbsent(
+        name,
+        unknown -> {
+          int code =
+              codeOf(name)
+                  .orElseGet(
+                      () -> {
+                        LOG.warn("There is no icon {}.", Messages.quote(name));
+                        return codeOf(UNKNOWN).orElseThrow();
+                      });
+          return new Glyph(
+              Fonts.icons()
+                  .map(
+                      font ->
+                          font.deriveFont((float) SIZE)
+                              .createGlyphVector(
+                                  new FontRenderContext(null, true, true), Character.toChars(code))
+                              .getOutline(0, SIZE * 7 / 8f))
+                  .orElseGet(Rectangle::new));
+        });
+  }
+
+  /** Paints it in the graphics' colour, with its middle at this height. */
+  public void paint(Graphics graphics, int x, int middle) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.translate(x, middle - size() / 2);
+    UIScale.scaleGraphics(g);
+    g.fill(outline);
+    g.dispose();
+  }
+
+  public static int size() {
+    return Theme.px(SIZE);
+  }
+
+  @Override
+  public void paintIcon(java.awt.Component on, Graphics g, int x, int y) {
+    g.setColor(on.isEnabled() ? on.getForeground() : Palette.DISABLED.get());
+    paint(g, x, y + size() / 2);
+  }
+
+  @Override
+  public int getIconWidth() {
+    return size();
+  }
+
+  @Override
+  public int getIconHeight() {
+    return size();
+  }
+
+  @Override
+  public Icon getDisabledIcon() {
+    return this;
+  }
+
+  /** Ikonli lists the icons in one enum for each first letter. */
+  private static Optional<Integer> codeOf(String name) {
+    String spelled = name.toLowerCase(Locale.ROOT).replace('_', '-');
+    char letter = spelled.charAt(0);
+    try {
+      Class<?> list =
+          Class.forName(
+              "org.kordamp.ikonli.materialdesign2.MaterialDesign" + Character.toUpperCase(letter));
+      return Stream.of((Ikon[]) list.getEnumConstants())
+          .filter(icon -> icon.getDescription().equals("mdi2" + letter + "-" + spelled))
+          .map(Ikon::getCode)
+          .findFirst();
+    } catch (ClassNotFoundException noSuchLetter) {
+      return Optional.empty();
+    }
+  }
+}

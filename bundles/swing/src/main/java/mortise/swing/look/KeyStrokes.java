@@ -1,0 +1,69 @@
+package mortise.swing.look;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.swing.KeyStroke;
+import mortise.wm.keymap.Chord;
+
+/** Translates between the host's chords and Swing's keys. */
+public final class KeyStrokes {
+  private static final Map<Chord.Modifier, Integer> MASKS =
+      Map.of(
+          Chord.Modifier.CTRL,
+          InputEvent.CTRL_DOWN_MASK,
+          Chord.Modifier.ALT,
+          InputEvent.ALT_DOWN_MASK,
+          Chord.Modifier.SHIFT,
+          InputEvent.SHIFT_DOWN_MASK,
+          Chord.Modifier.META,
+          InputEvent.META_DOWN_MASK);
+  private static final Map<Integer, String> NAMES =
+      Chord.KEYS.stream().collect(Collectors.toMap(KeyStrokes::codeOf, name -> name));
+
+  private KeyStrokes() {}
+
+  /** The chord of a key press; empty for a key that keymaps have no name for. */
+  public static Optional<Chord> chordOf(KeyEvent event) {
+    return Optional.ofNullable(NAMES.get(event.getKeyCode()))
+        .map(key -> new Chord(heldIn(event), key));
+  }
+
+  public static Set<Chord.Modifier> heldIn(InputEvent event) {
+    Set<Chord.Modifier> held = EnumSet.noneOf(Chord.Modifier.class);
+    MASKS.forEach(
+        (modifier, mask) -> {
+          if ((event.getModifiersEx() & mask) != 0) {
+            held.add(modifier);
+          }
+        });
+    return held;
+  }
+
+  /** A shortcut as menus write it. */
+  public static String spelled(String keys) {
+    return Pattern.compile("\\b[a-z]")
+        .matcher(keys)
+        .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+  }
+
+  public static KeyStroke strokeOf(Chord chord) {
+    return KeyStroke.getKeyStroke(
+        codeOf(chord.key()),
+        chord.modifiers().stream().mapToInt(modifier -> requireNonNull(MASKS.get(modifier))).sum());
+  }
+
+  private static int codeOf(String key) {
+    return KeyStroke.getKeyStroke(
+            key.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT))
+        .getKeyCode();
+  }
+}

@@ -1,0 +1,131 @@
+package mortise.swing.look;
+
+import static java.util.stream.Collectors.joining;
+
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.BasicHTML;
+import org.jspecify.annotations.Nullable;
+
+/** Shows users' text as it is. Swing would read any that starts with that tag as HTML. */
+public final class PlainText {
+  private static final int MAX_LINE = 1000;
+  private static final int MAX_TOOLTIP_PART = 600;
+  private static final int TOOLTIP_WIDTH = 420;
+
+  private PlainText() {}
+
+  /** Text for a label, button, tab or menu, which have one line. */
+  public static String line(String text) {
+    return lines(cut(text, MAX_LINE).replaceAll("\\R|\\t", " "));
+  }
+
+  /** An invisible first character keeps text plain in every component. */
+  public static String lines(String text) {
+    return BasicHTML.isHTMLString(text) ? "\u200B" + text : text;
+  }
+
+  /** The text up to a length, and then an ellipsis. */
+  public static String cut(String text, int length) {
+    return text.length() <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, length) - 1))
+            + "\u2026";
+  }
+
+  /** The tooltip made of the parts that are not empty; null for none. */
+  public static @Nullable String tooltip(JComponent on, String... parts) {
+    String text =
+        Stream.of(parts)
+            .filter(part -> !part.isEmpty())
+            .distinct()
+            .flatMap(
+                part ->
+                    wrap(metricsOf(on), cut(part, MAX_TOOLTIP_PART), Theme.px(TOOLTIP_WIDTH), 20)
+                        .stream())
+            .collect(joining("\n"));
+    return text.isEmpty() ? null : lines(text);
+  }
+
+  public static int widthOf(JComponent on, String text) {
+    return metricsOf(on).stringWidth(text);
+  }
+
+  /**
+   * Paints one line in a rectangle, with an ellipsis if it is too long. The alignment is one of
+   * SwingConstants.
+   */
+  public static void paint(JComponent on, Graphics g, String text, Rectangle room, int alignment) {
+    FontMetrics metrics = metricsOf(on);
+    var place = new Rectangle();
+    String shown =
+        SwingUtilities.layoutCompoundLabel(
+            metrics,
+            text,
+            null,
+            SwingConstants.CENTER,
+            alignment,
+            SwingConstants.CENTER,
+            SwingConstants.TRAILING,
+            room,
+            new Rectangle(),
+            place,
+            0);
+    if (place.width <= room.width) {
+      g.setFont(on.getFont());
+      FlatUIUtils.drawString(on, g, shown, place.x, place.y + metrics.getAscent());
+    }
+  }
+
+  /** The lines of a text at a width. The last one that is allowed takes the rest. */
+  public static List<String> wrap(FontMetrics metrics, String text, int width, int maxLines) {
+    var lines = new ArrayList<String>();
+    for (String paragraph : text.replace('\t', ' ').split("\\R", -1)) {
+      BreakIterator breaks = BreakIterator.getLineInstance();
+      breaks.setText(paragraph);
+      int start = 0;
+      do {
+        int end = endOfLine(metrics, paragraph, breaks, start, width);
+        if (lines.size() == maxLines) {
+          lines.set(
+              maxLines - 1,
+              lines.get(maxLines - 1) + " " + paragraph.substring(start, end) + "\u2026");
+          return lines;
+        }
+        lines.add(paragraph.substring(start, end).stripTrailing());
+        start = end;
+      } while (start < paragraph.length());
+    }
+    return lines;
+  }
+
+  private static int endOfLine(
+      FontMetrics metrics, String text, BreakIterator breaks, int start, int width) {
+    int end = start;
+    while (end < text.length()
+        && metrics.stringWidth(text.substring(start, breaks.following(end)).stripTrailing())
+            <= width) {
+      end = breaks.following(end);
+    }
+    // A word that is wider than the line is broken anywhere.
+    for (boolean broken = end == start; broken && end < text.length(); ) {
+      int next = text.offsetByCodePoints(end, 1);
+      broken = end == start || metrics.stringWidth(text.substring(start, next)) <= width;
+      end = broken ? next : end;
+    }
+    return end;
+  }
+
+  private static FontMetrics metricsOf(JComponent on) {
+    return on.getFontMetrics(on.getFont());
+  }
+}

@@ -1,0 +1,101 @@
+package mortise.swing.look;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.SwingConstants;
+import mortise.wm.layout.Look;
+
+/** A button that shows an icon, a text and an arrow as far as it has room. */
+public class PushButton extends JButton {
+  private Look look = Look.PLAIN;
+  private boolean held;
+  private boolean arrow;
+
+  public PushButton() {
+    Surface.markControl(this);
+    setContentAreaFilled(false);
+    setBorderPainted(false);
+    // A click leaves the keys to the keymaps. Tab still reaches it.
+    setRequestFocusEnabled(false);
+  }
+
+  public void show(String text, Look other, boolean down) {
+    look = other;
+    setText(PlainText.line(text));
+    setIcon(Glyph.of(other.icon()));
+    setEnabled(other.enabled());
+    if (held != down) {
+      held = down;
+      repaint();
+    }
+  }
+
+  /** Makes it look like something that opens. */
+  public void addArrow() {
+    arrow = true;
+  }
+
+  /** Whether it has a text, and so takes its share of a row. */
+  public boolean hasText() {
+    return !getText().isEmpty();
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    int arrows = arrow ? Glyph.size() : 0;
+    return new Dimension(
+        hasText()
+            ? contentWidth() + arrows + Theme.px(arrow ? 14 : 20)
+            : Theme.px(26) + arrows * 3 / 4,
+        Theme.row(look));
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    boolean hover = isEnabled() && getModel().isRollover();
+    boolean down = held || (getModel().isArmed() && getModel().isPressed());
+    if (!look.flat() || hover || down) {
+      Surface.fill(g, Surface.shapeOf(this), ground(down, hover));
+    }
+    Surface.outline(this, g, isFocusOwner(), Optional.empty());
+    g.setColor(
+        down && isEnabled() && look.active() ? Palette.ON_ACCENT.get() : Palette.textOf(look));
+    paintFace(g);
+  }
+
+  /** Paints what is on it, in the graphics' colour. */
+  protected void paintFace(Graphics g) {
+    int right = getWidth() - (arrow ? Glyph.size() + Theme.px(hasText() ? 4 : 1) : Theme.px(3));
+    int middle = getHeight() / 2;
+    if (arrow) {
+      Glyph.named("chevron-down").paint(g, right, middle);
+    }
+    boolean iconAlone =
+        getIcon() != null && (!hasText() || (contentWidth() > right && getWidth() < Theme.px(72)));
+    int centred = (getWidth() - (iconAlone ? Glyph.size() : contentWidth())) / 2;
+    int x = arrow ? Theme.px(iconAlone ? 5 : 8) : Math.max(iconAlone ? 0 : Theme.px(3), centred);
+    if (getIcon() instanceof Glyph icon) {
+      icon.paint(g, x, middle);
+      x += Glyph.size() + Theme.px(5);
+    }
+    if (!iconAlone) {
+      PlainText.paint(
+          this, g, getText(), new Rectangle(x, 0, right - x, getHeight()), SwingConstants.LEFT);
+    }
+  }
+
+  private Color ground(boolean down, boolean hover) {
+    Color ground = (down ? Palette.ACCENT : look.alert() ? Palette.ALERT : Palette.BUTTON).get();
+    boolean faint = !isEnabled() || !look.active();
+    return faint ? Palette.translucent(ground, 0.5) : hover ? Palette.hovered(ground) : ground;
+  }
+
+  private int contentWidth() {
+    return PlainText.widthOf(this, getText())
+        + (getIcon() == null ? 0 : Glyph.size() + Theme.px(5));
+  }
+}

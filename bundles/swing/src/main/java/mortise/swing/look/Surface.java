@@ -1,0 +1,149 @@
+package mortise.swing.look;
+
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import java.awt.Color;
+import java.awt.Container;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
+import javax.swing.SwingUtilities;
+import mortise.wm.screen.Spot;
+
+/**
+ * Paints the rounded ground of buttons and fields. Where two touch in an aligned layout, the
+ * corners are square.
+ */
+public final class Surface {
+  private static final String CONTROL = "mortise.control";
+  private static final String JOINS = "mortise.joins";
+  private static final String HIGHLIGHTS = "mortise.highlights";
+  private static final int RADIUS = 5;
+
+  private Surface() {}
+
+  /** Makes a component one whose neighbours join it. */
+  public static void markControl(JComponent control) {
+    control.setOpaque(false);
+    control.putClientProperty(CONTROL, true);
+  }
+
+  /** Makes the controls in a container join. */
+  public static void join(JComponent container) {
+    container.putClientProperty(JOINS, true);
+  }
+
+  /** Marks the fields with these paths in a component's window, and no others. */
+  public static void highlight(JComponent in, List<String> paths) {
+    JRootPane root = in.getRootPane();
+    if (root != null
+        && !paths.equals(
+            Objects.requireNonNullElse(root.getClientProperty(HIGHLIGHTS), List.of()))) {
+      root.putClientProperty(HIGHLIGHTS, paths);
+      root.repaint();
+    }
+  }
+
+  public static void fill(Graphics g, Shape shape, Color color) {
+    Object[] hints = FlatUIUtils.setRenderingHints(g);
+    g.setColor(color);
+    ((Graphics2D) g).fill(shape);
+    FlatUIUtils.resetRenderingHints(g, hints);
+  }
+
+  /** Fills a whole component, with all its corners round. */
+  public static void card(JComponent on, Graphics g, Palette ground, boolean outlined) {
+    fill(g, rounded(on.getWidth(), on.getHeight(), 0), ground.get());
+    if (outlined) {
+      ring(g, inset -> rounded(on.getWidth(), on.getHeight(), inset), Palette.LINE.get(), 1);
+    }
+  }
+
+  public static Shape rounded(int width, int height, float inset) {
+    float arc = 2 * (Theme.px(RADIUS) - inset);
+    return new RoundRectangle2D.Float(
+        inset, inset, width - 2 * inset, height - 2 * inset, arc, arc);
+  }
+
+  /** The ground of a control. */
+  public static Shape shapeOf(JComponent control) {
+    return shapeOf(control, 0);
+  }
+
+  /** Paints what goes round a control: the focus, a highlight, or else a line in this colour. */
+  public static void outline(
+      JComponent control, Graphics g, boolean focused, Optional<Palette> usual) {
+    boolean highlighted = isHighlighted(control);
+    (highlighted ? Optional.of(Palette.WARNING) : focused ? Optional.of(Palette.FOCUS) : usual)
+        .ifPresent(
+            color -> ring(g, inset -> shapeOf(control, inset), color.get(), highlighted ? 2 : 1));
+  }
+
+  private static Shape shapeOf(JComponent control, float inset) {
+    JComponent block = null;
+    for (Container up = control.getParent(); up instanceof JComponent parent; up = up.getParent()) {
+      block = parent.getClientProperty(JOINS) != null ? parent : block;
+    }
+    float radius = Theme.px(RADIUS) - inset;
+    float[] corners = {radius, radius, radius, radius};
+    int reach = Theme.px(1) + 1;
+    for (int corner = 0; corner < 4 && block != null; corner++) {
+      int outX = corner % 2 == 0 ? -reach : reach;
+      int outY = corner < 2 ? -reach : reach;
+      int x = outX < 0 ? 0 : control.getWidth() - 1;
+      int y = outY < 0 ? 0 : control.getHeight() - 1;
+      if (touches(control, block, x + outX, y - outY)
+          || touches(control, block, x - outX, y + outY)) {
+        corners[corner] = 0;
+      }
+    }
+    return FlatUIUtils.createRoundRectanglePath(
+        inset,
+        inset,
+        control.getWidth() - 2 * inset,
+        control.getHeight() - 2 * inset,
+        corners[0],
+        corners[1],
+        corners[2],
+        corners[3]);
+  }
+
+  private static boolean touches(JComponent control, JComponent block, int x, int y) {
+    Point at = SwingUtilities.convertPoint(control, x, y, block);
+    for (java.awt.Component up = SwingUtilities.getDeepestComponentAt(block, at.x, at.y);
+        up instanceof JComponent found;
+        up = up.getParent()) {
+      if (found.getClientProperty(CONTROL) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void ring(Graphics g, Function<Float, Shape> shapeAt, Color color, int width) {
+    var ring = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+    ring.append(shapeAt.apply(0f), false);
+    ring.append(shapeAt.apply((float) Math.max(1, Theme.px(width))), false);
+    fill(g, ring, color);
+  }
+
+  private static boolean isHighlighted(JComponent control) {
+    JRootPane root = control.getRootPane();
+    if (root == null || !(root.getClientProperty(HIGHLIGHTS) instanceof List<?> paths)) {
+      return false;
+    }
+    String path = Spots.at(control).map(Spot::path).orElse("");
+    return paths.stream()
+        .anyMatch(
+            used ->
+                path.equals(used) || path.startsWith(used + "[") || path.startsWith(used + "."));
+  }
+}

@@ -1,0 +1,146 @@
+package mortise.swing.look;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Rectangle;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.UIManager;
+import mortise.wm.HostSettings;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Look;
+import mortise.wm.screen.Rect;
+import org.jspecify.annotations.Nullable;
+
+/** Sets Swing's look and feel, font and scale from the preferences. Use it on the event thread. */
+public final class Theme {
+  private static final int FONT_SIZE = 13;
+  private static final int ROW = 24;
+
+  private record Settings(boolean dark, double scale) {}
+
+  private static @Nullable Settings applied;
+  private static double desktopScale = 1;
+
+  private Theme() {}
+
+  /**
+   * Reads the preferences, on the main loop.
+   *
+   * @return what applies them, on the event thread, and tells whether anything changed
+   */
+  public static BooleanSupplier of(WindowManager host) {
+    var wanted =
+        new Settings(
+            host.data().setting(HostSettings.THEME) == HostSettings.Theme.DARK,
+            host.data().setting(HostSettings.UI_SCALE));
+    return () -> apply(wanted, host);
+  }
+
+  /** How much larger than usual the desktop's own font is. */
+  public static double desktopScale() {
+    return desktopScale;
+  }
+
+  /** A length at the present scale. */
+  public static int px(double length) {
+    return (int) Math.round(length * UIScale.getUserScaleFactor());
+  }
+
+  public static Rectangle px(Rect rect) {
+    return new Rectangle(
+        px(rect.x()),
+        px(rect.y()),
+        px(rect.right()) - px(rect.x()),
+        px(rect.bottom()) - px(rect.y()));
+  }
+
+  /** A length on the screen, at a scale of 1. */
+  public static int unscaled(double pixels) {
+    return (int) Math.floor(pixels / UIScale.getUserScaleFactor());
+  }
+
+  /** The height of a button or field. */
+  public static int row(Look look) {
+    return px(ROW * look.height());
+  }
+
+  private static boolean apply(Settings wanted, WindowManager host) {
+    // Another host in this process has its own copy of these classes.
+    boolean ours = UIManager.getLookAndFeel() instanceof FlatLaf;
+    if (ours && wanted.equals(applied)) {
+      return false;
+    }
+    if (applied == null) {
+      // The native library would be unpacked outside the profile.
+      System.setProperty("flatlaf.useNativeLibrary", "false");
+      Fonts.load(host);
+      if (host.display().isPresent()) {
+        UIManager.put("defaultFont", null);
+        FlatLaf.setup(new FlatDarkLaf());
+        desktopScale = Math.max(1, UIScale.getUserScaleFactor());
+      }
+    }
+    FlatLaf laf = wanted.dark() ? new FlatDarkLaf() : new FlatLightLaf();
+    laf.setExtraDefaults(defaults(wanted.dark()));
+    UIManager.put("ClassLoader", FlatLaf.class.getClassLoader());
+    UIManager.put("defaultFont", Fonts.text(FONT_SIZE));
+    FlatLaf.setup(laf);
+    UIScale.setZoomFactor((float) (wanted.scale() * desktopScale));
+    UIManager.put("defaultFont", Fonts.text(Math.round(FONT_SIZE * UIScale.getZoomFactor())));
+    applied = wanted;
+    return true;
+  }
+
+  private static Map<String, String> defaults(boolean dark) {
+    var all = new HashMap<String, String>();
+    Map.of(
+            Palette.BAR,
+            "@background MenuBar.background",
+            Palette.TEXT,
+            "@foreground @selectionForeground MenuBar.selectionForeground",
+            Palette.DISABLED,
+            "@disabledForeground",
+            Palette.DIM,
+            "@menuAcceleratorForeground @menuAcceleratorSelectionForeground",
+            Palette.ACCENT,
+            "@accentColor",
+            Palette.SELECTION,
+            "@selectionBackground MenuBar.selectionBackground",
+            Palette.CARD,
+            "TabbedPane.selectedBackground",
+            Palette.MENU,
+            "@menuBackground ToolTip.background",
+            Palette.EDGE,
+            "PopupMenu.borderColor",
+            Palette.LINE,
+            "Separator.foreground")
+        .forEach(
+            (color, keys) ->
+                Stream.of(keys.split(" ", -1)).forEach(key -> all.put(key, color.hex(dark))));
+    all.putAll(
+        Map.ofEntries(
+            Map.entry("FileChooser.readOnly", "true"),
+            Map.entry("ToolTip.border", "5,8,5,8," + Palette.EDGE.hex(dark)),
+            Map.entry("MenuItem.selectionArc", "6"),
+            Map.entry("MenuItem.selectionInsets", "0,3,0,3"),
+            Map.entry("MenuBar.selectionArc", "6"),
+            Map.entry("ScrollBar.width", "8"),
+            Map.entry("ScrollBar.thumbArc", "999"),
+            Map.entry("ScrollBar.thumbInsets", "2,2,2,2"),
+            Map.entry("ScrollBar.thumb", Palette.DISABLED.hex(dark) + "99"),
+            Map.entry("ScrollBar.hoverThumbColor", Palette.DISABLED.hex(dark)),
+            Map.entry("ScrollBar.pressedThumbColor", Palette.DIM.hex(dark)),
+            Map.entry("ScrollBar.track", "#00000000"),
+            Map.entry("ScrollBar.hoverTrackColor", "#00000000"),
+            Map.entry("TabbedPane.tabHeight", "28"),
+            Map.entry("TabbedPane.contentSeparatorHeight", "0"),
+            Map.entry("TextComponent.selectAllOnFocusPolicy", "never"),
+            Map.entry("CheckBox.icon.style", "filled")));
+    return all;
+  }
+}

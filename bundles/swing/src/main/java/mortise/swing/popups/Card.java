@@ -1,0 +1,118 @@
+package mortise.swing.popups;
+
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Optional;
+import javax.swing.JPanel;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.wm.screen.Spot;
+
+/**
+ * An overlay with a card on it: below an anchor if there is room, else as near as the window
+ * allows. A click beside the card closes it.
+ */
+abstract class Card extends Overlay {
+  private static final int MARGIN = 6;
+
+  final JPanel face =
+      new JPanel(null) {
+        @Override
+        public void doLayout() {
+          arrange(getWidth(), getHeight());
+        }
+
+        @Override
+        protected void paintComponent(Graphics g) {
+          Surface.card(this, g, Palette.CARD, true);
+        }
+      };
+  private final int width;
+  private final Optional<Rectangle> anchor;
+
+  /**
+   * A card that is still empty.
+   *
+   * @param anchor empty for the middle of the window
+   */
+  Card(Spot spot, String name, int width, Optional<Rectangle> anchor) {
+    super(spot, name);
+    this.width = width;
+    this.anchor = anchor;
+    face.setOpaque(false);
+    add(face);
+  }
+
+  abstract int heightFor(int cardWidth);
+
+  /** Places what is on the card. */
+  abstract void arrange(int cardWidth, int cardHeight);
+
+  /** Whether the user must answer it before anything else. */
+  boolean isModal() {
+    return false;
+  }
+
+  @Override
+  public void doLayout() {
+    int margin = Theme.px(MARGIN);
+    int across = Math.min(width, getWidth() - 2 * margin);
+    int down = Math.min(heightFor(across), getHeight() - 2 * margin);
+    Point wanted =
+        anchor
+            .map(
+                at -> {
+                  int below = at.y + at.height + Theme.px(2);
+                  int above = at.y - down - Theme.px(2);
+                  return new Point(
+                      at.x,
+                      below + down + margin <= getHeight() || above < margin || at.height == 0
+                          ? below
+                          : above);
+                })
+            .orElse(new Point((getWidth() - across) / 2, (getHeight() - down) * 2 / 5));
+    var bounds =
+        new Rectangle(
+            Math.max(margin, Math.min(wanted.x, getWidth() - across - margin)),
+            Math.max(margin, Math.min(wanted.y, getHeight() - down - margin)),
+            across,
+            down);
+    if (!bounds.equals(face.getBounds())) {
+      face.setBounds(bounds);
+      repaint();
+    }
+    face.doLayout();
+  }
+
+  @Override
+  protected void processMouseEvent(MouseEvent event) {
+    if (event.getID() == MouseEvent.MOUSE_PRESSED
+        && !isModal()
+        && !face.getBounds().contains(event.getPoint())) {
+      close();
+    }
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    if (isModal()) {
+      g.setColor(Palette.translucent(Color.BLACK, 0.3));
+      g.fillRect(0, 0, getWidth(), getHeight());
+    }
+    for (int spread = 1; spread <= 5; spread++) {
+      Rectangle shadow = face.getBounds();
+      shadow.grow(Theme.px(spread), Theme.px(spread));
+      int arc = Theme.px(10 + 2 * spread);
+      Surface.fill(
+          g,
+          new RoundRectangle2D.Float(
+              shadow.x, shadow.y + Theme.px(2), shadow.width, shadow.height, arc, arc),
+          Palette.translucent(Color.BLACK, 0.045));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package mortise.swing.popups;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.AWTEvent;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.GradientPaint;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.TexturePaint;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Drag;
+import mortise.swing.widgets.Scroller;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.ColorParts;
+import mortise.wm.layout.Widget;
+
+/** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */
+public final class ColorPicker extends Card {
+  private static final int PADDING = 8;
+  private static final int SQUARE = 150;
+  private static final int BAR = 18;
+
+  private final WindowManager host;
+  private final JComponent swatch;
+  private final Supplier<Widget.Input> color;
+  private final Scroller fields;
+  private final Plane square = new Plane(false);
+  private final Plane hues = new Plane(true);
+
+  /** Kept here, since a grey has no hue to read back. */
+  private float[] hsb = new float[3];
+
+  private Optional<Drag> drag = Optional.empty();
+
+  private ColorPicker(
+      WindowManager host, Overlays overlays, JComponent swatch, Supplier<Widget.Input> color) {
+    super(
+        Spots.around(swatch).orElseThrow(),
+        "Colour Picker",
+        Theme.px(250),
+        Optional.of(overlays.boundsOf(swatch)));
+    this.host = host;
+    this.swatch = swatch;
+    this.color = color;
+    this.fields = new Scroller(host, true);
+    Stream.of(square, hues, fields).forEach(face::add);
+  }
+
+  public static void openBelow(
+      WindowManager host, JComponent swatch, Supplier<Widget.Input> color) {
+    Overlays.around(swatch)
+        .ifPresent(overlays -> overlays.open(new ColorPicker(host, overlays, swatch, color)));
+  }
+
+  /** Fills a control with a colour, over a chequerboard that shows how clear it is. */
+  public static void paintSwatch(JComponent on, Graphics graphics, Color color, boolean strong) {
+    int cell = Theme.px(6);
+    var tile = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < 4; i++) {
+      Color below = i == 0 || i == 3 ? Color.GRAY : Color.LIGHT_GRAY;
+      Color seen = ColorFunctions.mix(new Color(color.getRGB()), below, color.getAlpha() / 255f);
+      tile.setRGB(
+          i % 2, i / 2, ColorFunctions.mix(seen, Palette.CARD.get(), strong ? 1 : 0.5f).getRGB());
+    }
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setPaint(new TexturePaint(tile, new Rectangle(2 * cell, 2 * cell)));
+    g.fill(Surface.shapeOf(on));
+    g.dispose();
+  }
+
+  @Override
+  public boolean passesKeys() {
+    return true;
+  }
+
+  @Override
+  boolean redraw() {
+    Color now = new Color(Palette.of((List<?>) color.get().value()).getRGB());
+    if (drag.isEmpty() && !now.equals(picked())) {
+      float hue = hsb[0];
+      hsb = Color.RGBtoHSB(now.getRed(), now.getGreen(), now.getBlue(), null);
+      hsb[0] = hsb[1] == 0 ? hue : hsb[0];
+    }
+    fields.show(ColorParts.of(color.get()));
+    face.repaint();
+    return swatch.isShowing() && swatch.isEnabled();
+  }
+
+  @Override
+  int heightFor(int cardWidth) {
+    return Theme.px(PADDING + SQUARE) + fields.heightFor(cardWidth);
+  }
+
+  @Override
+  void arrange(int cardWidth, int cardHeight) {
+    int padding = Theme.px(PADDING);
+    int top = Theme.px(PADDING + SQUARE);
+    square.setBounds(padding, padding, cardWidth - 3 * padding - Theme.px(BAR), Theme.px(SQUARE));
+    hues.setBounds(cardWidth - padding - Theme.px(BAR), padding, Theme.px(BAR), Theme.px(SQUARE));
+    fields.setBounds(0, top, cardWidth, cardHeight - top);
+  }
+
+  private Color picked() {
+    return Color.getHSBColor(hsb[0], hsb[1], hsb[2]);
+  }
+
+  /** The square, or the bar. */
+  private final class Plane extends JPanel {
+    private final boolean ofHue;
+
+    Plane(boolean ofHue) {
+      this.ofHue = ofHue;
+      getAccessibleContext().setAccessibleName(ofHue ? "Hue" : "Saturation and Brightness");
+      enableEvents(AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
+    }
+
+    @Override
+    protected void processMouseEvent(MouseEvent event) {
+      if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getButton() == MouseEvent.BUTTON1) {
+        drag = Optional.of(new Drag(host, color.get(), this));
+        processMouseMotionEvent(event);
+      } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+        drag.ifPresent(Drag::finish);
+        drag = Optional.empty();
+        host.changed();
+      }
+    }
+
+    @Override
+    protected void processMouseMotionEvent(MouseEvent event) {
+      if (drag.isPresent()) {
+        float down = Math.max(0, Math.min(1, event.getY() / (getHeight() - 1f)));
+        if (ofHue) {
+          hsb[0] = down;
+        } else {
+          hsb[1] = Math.max(0, Math.min(1, event.getX() / (getWidth() - 1f)));
+          hsb[2] = 1 - down;
+        }
+        Color now = picked();
+        drag.get()
+            .to(
+                List.of(
+                    now.getRed() / 255.0,
+                    now.getGreen() / 255.0,
+                    now.getBlue() / 255.0,
+                    ((List<?>) color.get().value()).get(3)));
+        face.repaint();
+      }
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+      Graphics2D g = (Graphics2D) graphics.create();
+      int width = getWidth();
+      int height = getHeight();
+      for (int y = 0; y < height; y++) {
+        float down = y / (height - 1f);
+        g.setPaint(
+            ofHue
+                ? Color.getHSBColor(down, 1, 1)
+                : new GradientPaint(
+                    0,
+                    0,
+                    Color.getHSBColor(0, 0, 1 - down),
+                    width,
+                    0,
+                    Color.getHSBColor(hsb[0], 1, 1 - down)));
+        g.fillRect(0, y, width, 1);
+      }
+      double x = ofHue ? width / 2.0 : hsb[1] * (width - 1);
+      double y = (ofHue ? hsb[0] : 1 - hsb[2]) * (height - 1);
+      double radius = Theme.px(5);
+      var ring = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+      Surface.fill(g, new BasicStroke(Theme.px(3)).createStrokedShape(ring), Color.BLACK);
+      Surface.fill(g, new BasicStroke(Theme.px(3) / 2f).createStrokedShape(ring), Color.WHITE);
+      g.dispose();
+    }
+  }
+}

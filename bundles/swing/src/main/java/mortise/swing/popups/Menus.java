@@ -1,0 +1,296 @@
+package mortise.swing.popups;
+
+import java.awt.Dimension;
+import java.awt.Point;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.ActionMap;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.MenuElement;
+import javax.swing.MenuSelectionManager;
+import mortise.swing.look.Glyph;
+import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Spots;
+import mortise.swing.look.TextLabel;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Invocation;
+import mortise.swing.widgets.Typing;
+import mortise.wm.WindowManager;
+import mortise.wm.keymap.Chord;
+import mortise.wm.layout.Drawing;
+import mortise.wm.layout.Look;
+import mortise.wm.layout.MenuEntries;
+import mortise.wm.layout.MenuSearch;
+import mortise.wm.layout.Widget;
+import mortise.wm.screen.Popup;
+import mortise.wm.screen.Spot;
+import org.jspecify.annotations.Nullable;
+
+/** Swing menus that are drawn when they open, and again if the host changes while they are open. */
+public final class Menus {
+  private static final int MAX_TEXT = 80;
+
+  private final WindowManager host;
+  private final JPopupMenu popup;
+  private final Supplier<List<Widget>> drawing;
+  private @Nullable List<Widget> shown;
+
+  private Menus(WindowManager host, JPopupMenu popup, Supplier<List<Widget>> drawing) {
+    this.host = host;
+    this.popup = popup;
+    this.drawing = drawing;
+    popup.putClientProperty(Menus.class, this);
+  }
+
+  /** A menu for a menu bar or another menu. It draws for the spot where it lies. */
+  public static JMenu menu(WindowManager host, Supplier<List<Widget>> drawing) {
+    var menu = new JMenu();
+    var content = new Menus(host, menu.getPopupMenu(), drawing);
+    // Selecting comes before the menu is measured for its place on the screen.
+    menu.addItemListener(
+        event -> {
+          if (menu.isSelected()) {
+            content.opening();
+          }
+        });
+    return menu;
+  }
+
+  /** Opens a menu below a button. */
+  public static void openBelow(
+      WindowManager host, JComponent button, Supplier<List<Widget>> drawing) {
+    var popup = new JPopupMenu();
+    popup.setInvoker(button);
+    new Menus(host, popup, drawing).opening();
+    Dimension size = popup.getPreferredSize();
+    popup.setPopupSize(
+        Math.max(size.width, Math.min(button.getWidth(), Theme.px(300))), size.height);
+    popup.show(button, 0, button.getHeight());
+  }
+
+  public static void openAtPointer(
+      WindowManager host, Overlays overlays, Spot spot, Supplier<List<Widget>> drawing) {
+    var popup = new JPopupMenu();
+    Spots.mark(popup, spot);
+    popup.setInvoker(overlays.pane());
+    new Menus(host, popup, drawing).opening();
+    Point pointer = overlays.pointer();
+    popup.show(overlays.pane(), pointer.x + 1, pointer.y + 1);
+  }
+
+  /** A menu that is only to be painted. */
+  public static JComponent still(WindowManager host, List<Widget> entries) {
+    var popup = new JPopupMenu();
+    new Menus(host, popup, () -> entries).show(MenuEntries.of(entries));
+    return popup;
+  }
+
+  public static boolean isAnyOpen() {
+    return MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
+  }
+
+  /** Draws the menus that are open again. */
+  public static void refreshOpen() {
+    for (Menus open : open().toList()) {
+      if (open.popup.isShowing() && open.fill()) {
+        MenuElement[] path = MenuSelectionManager.defaultManager().getSelectedPath();
+        MenuSelectionManager.defaultManager()
+            .setSelectedPath(Arrays.copyOf(path, List.of(path).indexOf(open.popup) + 1));
+        open.popup.setPreferredSize(null);
+        open.popup.pack();
+      }
+    }
+  }
+
+  /**
+   * Turns the outermost open menu into a search of its entries, which starts with what was typed.
+   */
+  public static void searchOpen(String typed) {
+    open()
+        .findFirst()
+        .ifPresent(
+            menu ->
+                Overlays.around(menu.popup)
+                    .ifPresent(
+                        overlays ->
+                            SearchBox.openForMenus(
+                                menu.host,
+                                overlays,
+                                menu.spot(),
+                                typed,
+                                () -> MenuSearch.of(menu.host, menu.spot(), menu.draw()))));
+  }
+
+  /** Gives an entry or a menu its text and look. */
+  public static void present(JMenuItem item, String text, Look look) {
+    item.setText(PlainText.line(PlainText.cut(text, MAX_TEXT)));
+    item.setIcon(Glyph.of(look.icon()));
+    item.setEnabled(look.enabled());
+    item.setForeground(Palette.textOf(look));
+  }
+
+  /** Does what choosing an entry does. A field or a popover opens at the pointer. */
+  static void choose(
+      WindowManager host, Overlays overlays, Spot spot, Widget entry, Supplier<List<Widget>> menu) {
+    if (entry instanceof Widget.Action action) {
+      Invocation.run(host, action, spot, Optional.of(overlays));
+    } else if (entry instanceof Widget.Input field) {
+      Popovers.openAtPointer(
+          host,
+          overlays,
+          spot,
+          field.name(),
+          () ->
+              MenuEntries.of(menu.get()).stream()
+                  .filter(
+                      now -> now instanceof Widget.Input input && input.path().equals(field.path()))
+                  .limit(1)
+                  .toList());
+    } else if (entry instanceof Widget.Opener opener && opener.target() == Widget.Target.PANEL) {
+      Popovers.open(host, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), spot);
+    } else if (entry instanceof Widget.Opener opener) {
+      openAtPointer(host, overlays, spot, () -> host.drawing().entriesOf(opener));
+    }
+  }
+
+  private static Stream<Menus> open() {
+    return Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
+        .flatMap(
+            element ->
+                element instanceof JPopupMenu open
+                        && open.getClientProperty(Menus.class) instanceof Menus content
+                    ? Stream.of(content)
+                    : Stream.empty());
+  }
+
+  private Spot spot() {
+    return Spots.around(popup).orElseGet(() -> Spot.of(host.contexts().own()));
+  }
+
+  private List<Widget> draw() {
+    return host.drawing().at(spot(), Drawing.USUAL_WIDTH, drawing);
+  }
+
+  private void opening() {
+    Typing.commitFocused();
+    fill();
+  }
+
+  /** Whether the entries changed. */
+  private boolean fill() {
+    List<Widget> entries = MenuEntries.of(draw());
+    boolean changed = !entries.equals(shown);
+    if (changed) {
+      show(entries);
+    }
+    return changed;
+  }
+
+  private void show(List<Widget> entries) {
+    shown = entries;
+    popup.removeAll();
+    List<Widget> all = entries.isEmpty() ? List.of(Widget.Label.dimmed("Empty")) : entries;
+    int room =
+        (host.display().map(display -> display.screen().height()).orElse(Integer.MAX_VALUE)
+                - Theme.px(60))
+            / Theme.px(25);
+    all.stream()
+        .limit(all.size() > room ? Math.max(1, room - 1) : room)
+        .forEach(entry -> popup.add(componentOf(entry)));
+    if (all.size() > room) {
+      JMenu more = menu(host, () -> all.subList(Math.max(1, room - 1), all.size()));
+      more.setText("More");
+      popup.add(more);
+    }
+  }
+
+  private JComponent componentOf(Widget entry) {
+    if (entry instanceof Widget.Separator) {
+      return new JPopupMenu.Separator();
+    }
+    if (entry instanceof Widget.Opener opener && opener.target() != Widget.Target.PANEL) {
+      JMenu inner =
+          menu(
+              host,
+              () ->
+                  opener.target() == Widget.Target.MENU
+                      ? host.drawing().menu(opener.id())
+                      : latestEntriesOf(opener));
+      present(inner, opener.name(), opener.look());
+      return inner;
+    }
+    if (entry instanceof Widget.Action
+        || entry instanceof Widget.Input
+        || entry instanceof Widget.Opener) {
+      return itemOf(entry);
+    }
+    boolean fault = entry instanceof Widget.Fault;
+    var label = new TextLabel(1);
+    label.setInset(Theme.px(8));
+    label.show(
+        PlainText.cut(entry.text(), fault ? MAX_TEXT / 2 : MAX_TEXT),
+        fault ? "alert-circle-outline" : entry.look().icon(),
+        (fault || entry.look().alert() ? Palette.ERROR : Palette.DIM).get());
+    label.setToolTipText(PlainText.tooltip(label, fault ? entry.text() : entry.look().tooltip()));
+    label.setMaximumSize(new Dimension(Short.MAX_VALUE, label.getPreferredSize().height));
+    return label;
+  }
+
+  /**
+   * A field that was opened from a sub-menu outlasts the menus, and must go on showing its value.
+   */
+  private List<Widget> latestEntriesOf(Widget.Opener opener) {
+    return MenuEntries.of(drawing.get()).stream()
+        .filter(now -> now instanceof Widget.Opener other && other.name().equals(opener.name()))
+        .min(Comparator.comparing(now -> !now.equals(opener)))
+        .map(now -> ((Widget.Opener) now).entries())
+        .orElse(List.of());
+  }
+
+  private JMenuItem itemOf(Widget entry) {
+    JMenuItem item;
+    if (entry instanceof Widget.Action action) {
+      item =
+          switch (action.sign()) {
+            case NONE -> new JMenuItem();
+            case RADIO -> new JRadioButtonMenuItem("", action.on());
+            case TICK, PRESSED -> new JCheckBoxMenuItem("", action.on());
+          };
+      present(item, action.name(), Invocation.lookOf(action));
+      Invocation.explain(action, item);
+      if (!action.shortcut().isEmpty()
+          && !Chord.MOUSE.contains(Chord.parse(action.shortcut()).key())) {
+        item.setAccelerator(KeyStrokes.strokeOf(Chord.parse(action.shortcut())));
+        // The entry only shows its shortcut. The key itself is the keymaps'.
+        item.setActionMap(new ActionMap());
+      }
+    } else {
+      item = new JMenuItem();
+      present(
+          item,
+          (entry instanceof Widget.Input input ? input.name() : ((Widget.Opener) entry).name())
+              + "\u2026",
+          entry.look());
+    }
+    Spots.mark(item, entry);
+    item.addActionListener(
+        event -> {
+          // A ticked entry has changed its own look, so it cannot be shown again as it is.
+          shown = null;
+          Overlays.around(popup)
+              .ifPresent(overlays -> choose(host, overlays, spot(), entry, drawing));
+        });
+    return item;
+  }
+}

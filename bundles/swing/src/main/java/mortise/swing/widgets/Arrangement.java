@@ -1,0 +1,150 @@
+package mortise.swing.widgets;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mortise.swing.look.Theme;
+import mortise.wm.layout.Look;
+
+/**
+ * Where the views of a strip go at a width. Swing's layout managers cannot do this, since they know
+ * no height that depends on the width, as that of wrapped text does.
+ *
+ * @param amount a split's factor, or a grid's columns
+ */
+record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
+  /** A view, with its weight in a row. */
+  record Slot(View view, double weight) {
+    int width() {
+      return (int) Math.ceil(view.width() * weight);
+    }
+  }
+
+  int naturalWidth() {
+    int widest = slots.stream().mapToInt(Slot::width).max().orElse(0);
+    return switch (kind) {
+      case COLUMN -> widest;
+      case GRID -> (widest + gap) * (int) Math.max(1, amount) - gap;
+      case ROW, HEADER, SPLIT -> slots.stream().mapToInt(Slot::width).sum() + gaps(slots.size());
+    };
+  }
+
+  List<Rectangle> place(int width) {
+    if (slots.isEmpty()) {
+      return List.of();
+    }
+    double[] widths =
+        switch (kind) {
+          case COLUMN -> new double[] {width};
+          case GRID ->
+              equal(
+                  amount > 0 ? (int) amount : Math.max(1, (width + gap) / (naturalWidth() + gap)),
+                  width);
+          case SPLIT -> split(width);
+          case ROW, HEADER -> row(width);
+        };
+    var places = new ArrayList<Rectangle>();
+    int top = 0;
+    for (int start = 0; start < slots.size(); start += widths.length) {
+      int height =
+          line(
+              slots.subList(start, Math.min(slots.size(), start + widths.length)),
+              widths,
+              top,
+              places);
+      top += height > 0 ? height + gap : 0;
+    }
+    return places;
+  }
+
+  /** Places one line of views, and returns its height. */
+  private int line(List<Slot> line, double[] widths, int top, List<Rectangle> places) {
+    var own = new ArrayList<Rectangle>();
+    double x = 0;
+    for (int i = 0; i < line.size(); i++) {
+      int width = (int) (Math.round(x + widths[i]) - Math.round(x));
+      own.add(new Rectangle((int) Math.round(x), top, width, line.get(i).view().heightFor(width)));
+      x += widths[i] + gap;
+    }
+    int height = own.stream().mapToInt(place -> place.height).max().orElse(0);
+    for (int i = 0; i < own.size(); i++) {
+      // Beside something tall, small things line up with its first row.
+      int band =
+          line.get(i).view() instanceof Strip || height > 2 * Theme.row(Look.PLAIN)
+              ? Math.min(height, Theme.row(Look.PLAIN))
+              : height;
+      own.get(i).y += Math.max(0, (band - own.get(i).height) / 2);
+    }
+    places.addAll(own);
+    return height;
+  }
+
+  private double[] equal(int count, int width) {
+    double[] widths = new double[count];
+    Arrays.fill(widths, Math.max(0, width - gaps(count)) / (double) count);
+    return widths;
+  }
+
+  private double[] split(int width) {
+    int room = Math.max(0, width - gaps(slots.size()));
+    double first = amount > 0 ? amount * room : room / (double) slots.size();
+    return IntStream.range(0, slots.size())
+        .mapToDouble(i -> i == 0 ? first : (room - first) / (slots.size() - 1))
+        .toArray();
+  }
+
+  /**
+   * With room to spare, the keenest views grow to equal widths. With too little, the widest shrink
+   * first.
+   */
+  private double[] row(int width) {
+    slots.forEach(slot -> slot.view().collapse(false));
+    if (naturalWidth() > width) {
+      slots.forEach(slot -> slot.view().collapse(true));
+    }
+    int room = Math.max(0, width - gaps(slots.size()));
+    // What can grow gets its weight from growing, and so takes nothing that its neighbours need.
+    int[] natural =
+        slots.stream()
+            .mapToInt(
+                slot ->
+                    kind == Strip.Kind.ROW && slot.view().appetite() > 0
+                        ? slot.view().width()
+                        : slot.width())
+            .toArray();
+    int[] appetites = slots.stream().mapToInt(slot -> slot.view().appetite()).toArray();
+    boolean spare = IntStream.of(natural).sum() <= room;
+    int keenest =
+        Math.max(
+            kind == Strip.Kind.HEADER ? GapView.APPETITE : 1,
+            IntStream.of(appetites).max().orElse(0));
+    DoubleFunction<DoubleStream> widthsAt =
+        level ->
+            IntStream.range(0, natural.length)
+                .mapToDouble(
+                    i -> {
+                      double share = level * slots.get(i).weight();
+                      return spare
+                          ? appetites[i] == keenest ? Math.max(natural[i], share) : natural[i]
+                          : appetites[i] == 0 ? natural[i] : Math.min(natural[i], share);
+                    });
+    double low = 0;
+    for (double high = 10.0 * room; high - low > 0.01; ) {
+      double level = (low + high) / 2;
+      if (widthsAt.apply(level).sum() > room) {
+        high = level;
+      } else {
+        low = level;
+      }
+    }
+    return widthsAt.apply(low).toArray();
+  }
+
+  private int gaps(int count) {
+    return Math.max(0, count - 1) * gap;
+  }
+}

@@ -1,0 +1,95 @@
+package mortise.swing.widgets;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.MenuEntries;
+import mortise.wm.layout.Widget;
+
+/**
+ * All the items of an enum or flag set as one block of buttons: side by side if they fit, else
+ * stacked.
+ */
+final class ChoicesView implements View {
+  private final WindowManager host;
+  private final List<View> buttons = new ArrayList<>();
+  private final JPanel panel =
+      new JPanel(null) {
+        @Override
+        public void doLayout() {
+          List<Rectangle> places = arrangement(getWidth()).place(getWidth());
+          IntStream.range(0, places.size())
+              .forEach(i -> buttons.get(i).component().setBounds(places.get(i)));
+        }
+      };
+
+  ChoicesView(WindowManager host) {
+    this.host = host;
+    panel.setOpaque(false);
+    Surface.join(panel);
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public void update(Widget widget) {
+    Widget.Input input = (Widget.Input) widget;
+    List<Widget> choices = MenuEntries.choices(input);
+    // With no label of its own, a field whose items all have icons shows those alone.
+    boolean icons =
+        input.text().isEmpty() && input.items().stream().noneMatch(item -> item.icon().isEmpty());
+    while (buttons.size() > choices.size()) {
+      panel.remove(buttons.remove(buttons.size() - 1).component());
+    }
+    for (int i = 0; i < choices.size(); i++) {
+      Widget.Action choice = (Widget.Action) choices.get(i);
+      if (i == buttons.size()) {
+        buttons.add(new ButtonView(host, choice));
+        panel.add(buttons.get(i).component());
+      }
+      buttons.get(i).update(icons ? choice.withoutText() : choice);
+    }
+    panel.getAccessibleContext().setAccessibleName(input.name());
+    panel.revalidate();
+  }
+
+  @Override
+  public int width() {
+    return arrangement(Strip.Kind.ROW).naturalWidth()
+        - buttons.size() * Theme.px(appetite() > 0 ? 10 : 0);
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return arrangement(width).place(width).stream()
+        .mapToInt(place -> place.y + place.height)
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public int appetite() {
+    return buttons.stream().mapToInt(View::appetite).max().orElse(0);
+  }
+
+  private Arrangement arrangement(int width) {
+    return arrangement(width >= width() ? Strip.Kind.ROW : Strip.Kind.COLUMN);
+  }
+
+  private Arrangement arrangement(Strip.Kind kind) {
+    return new Arrangement(
+        kind,
+        0,
+        Math.max(1, Theme.px(1)),
+        buttons.stream().map(button -> new Arrangement.Slot(button, 1)).toList());
+  }
+}

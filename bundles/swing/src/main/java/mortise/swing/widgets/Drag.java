@@ -1,0 +1,62 @@
+package mortise.swing.widgets;
+
+import javax.swing.JComponent;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Gesture;
+import mortise.wm.layout.Widget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The drag of a value that is going on. Escape or the right button takes it back, and so does its
+ * field's going away.
+ */
+public final class Drag {
+  private static @Nullable Drag current;
+
+  private final Gesture gesture;
+  private final JComponent source;
+
+  public Drag(WindowManager host, Widget.Input field, JComponent source) {
+    cancel();
+    this.gesture = new Gesture(host, field);
+    this.source = source;
+    current = this;
+  }
+
+  public static boolean isAnyGoing() {
+    return current != null;
+  }
+
+  /** Takes back the drag that is going on, if one is. */
+  public static void cancel() {
+    Drag drag = current;
+    current = null;
+    if (drag != null) {
+      drag.gesture.cancel();
+    }
+  }
+
+  /** After a redraw. A field that is gone would never hear of the release. */
+  public static void review() {
+    if (current != null && !current.source.isShowing()) {
+      cancel();
+    }
+  }
+
+  public void to(Object value) {
+    if (isGoing()) {
+      gesture.preview(value);
+    }
+  }
+
+  public void finish() {
+    if (isGoing()) {
+      current = null;
+      gesture.finish();
+    }
+  }
+
+  boolean isGoing() {
+    return equals(current);
+  }
+}

@@ -1,0 +1,92 @@
+package mortise.swing.widgets;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Insets;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.text.JTextComponent;
+import mortise.swing.look.Palette;
+import mortise.swing.look.Surface;
+import mortise.wm.layout.Look;
+
+/** The ground of a field that is typed in. */
+final class FieldBox extends JPanel {
+  private final JTextComponent text;
+  private Look look = Look.PLAIN;
+  private Palette resting = Palette.FIELD;
+  private double filled;
+
+  /** A box around a text component, or around the scroll pane that holds it. */
+  FieldBox(JTextComponent text, JComponent content) {
+    super(new BorderLayout());
+    this.text = text;
+    Surface.markControl(this);
+    text.setOpaque(false);
+    text.setBackground(new Color(0, true));
+    text.putClientProperty(
+        FlatClientProperties.STYLE, "disabledBackground: #0000; inactiveBackground: #0000");
+    text.setBorder(new FlatEmptyBorder(0, 7, 0, 7));
+    text.setMargin(new Insets(0, 0, 0, 0));
+    // A file that is dropped here is meant for the window.
+    text.setDropTarget(null);
+    text.addFocusListener(
+        new FocusListener() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            repaint();
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            repaint();
+          }
+        });
+    add(content);
+  }
+
+  /** Fills a control, and a fraction of it from the left as a bar. */
+  static void paintBar(JComponent on, Graphics g, Color ground, double fraction, Look look) {
+    double opacity = look.enabled() && look.active() ? 1 : 0.5;
+    Surface.fill(
+        g,
+        Surface.shapeOf(on),
+        Palette.translucent(look.alert() ? Palette.ALERT.get() : ground, opacity));
+    Graphics part = g.create();
+    part.clipRect(0, 0, (int) Math.round(on.getWidth() * fraction), on.getHeight());
+    Surface.fill(part, Surface.shapeOf(on), Palette.translucent(Palette.SLIDER.get(), opacity));
+    part.dispose();
+  }
+
+  /** Sets how it looks while it is not being typed in. */
+  void show(Look other, Palette ground, double fraction) {
+    if (!other.equals(look) || fraction != filled) {
+      repaint();
+    }
+    look = other;
+    resting = ground;
+    filled = fraction;
+    text.setEnabled(other.enabled());
+    text.setForeground(Palette.textOf(other));
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    boolean typing = text.isFocusOwner();
+    boolean shown = typing || !look.flat();
+    if (shown) {
+      paintBar(this, g, (typing ? Palette.FIELD : resting).get(), typing ? 0 : filled, look);
+    }
+    Surface.outline(
+        this,
+        g,
+        typing,
+        Optional.of(Palette.LINE).filter(line -> shown && resting == Palette.FIELD));
+  }
+}

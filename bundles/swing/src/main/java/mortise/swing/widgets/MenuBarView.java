@@ -1,0 +1,137 @@
+package mortise.swing.widgets;
+
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
+import mortise.swing.look.Glyph;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Theme;
+import mortise.swing.popups.Menus;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Look;
+import mortise.wm.layout.Widget;
+import mortise.wm.screen.Pane;
+
+/** Menus that stand together in a header. Where it is too narrow they collapse into one. */
+final class MenuBarView implements View {
+  /** No menu can have this id. */
+  private static final String RUN = "*";
+
+  private final WindowManager host;
+  private final JMenuBar bar =
+      new JMenuBar() {
+        /** F10 goes to the top bar, which lies in no area. */
+        @Override
+        protected boolean processKeyBinding(
+            KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+          return Spots.around(this).filter(spot -> spot.region().equals(Pane.HEADER)).isEmpty()
+              && super.processKeyBinding(stroke, event, condition, pressed);
+        }
+
+        @Override
+        public void doLayout() {
+          int x = 0;
+          for (JMenu menu : Stream.concat(menus.stream(), Stream.of(all)).toList()) {
+            menu.setVisible(menu.equals(all) == collapsed);
+            menu.setBounds(x, 0, menu.getPreferredSize().width, getHeight());
+            x += menu.isVisible() ? menu.getWidth() : 0;
+          }
+        }
+      };
+  private final JMenu all;
+  private final List<JMenu> menus = new ArrayList<>();
+  private List<Widget> openers = List.of();
+  private boolean collapsed;
+
+  MenuBarView(WindowManager host) {
+    this.host = host;
+    bar.setOpaque(false);
+    bar.setBorder(BorderFactory.createEmptyBorder());
+    all = Menus.menu(host, () -> openers);
+    all.setIcon(Glyph.named("menu"));
+    all.getAccessibleContext().setAccessibleName("Menus");
+    bar.add(all);
+  }
+
+  static boolean isRun(Widget.Opener opener) {
+    return opener.id().equals(RUN);
+  }
+
+  /** The widgets of a header, with each run of menus as one. */
+  static List<Widget> gatherRuns(List<Widget> widgets) {
+    var gathered = new ArrayList<Widget>();
+    for (Widget widget : widgets) {
+      if (widget instanceof Widget.Opener menu
+          && menu.target() != Widget.Target.PANEL
+          && !menu.text().isEmpty()) {
+        var run = new ArrayList<Widget>();
+        if (!gathered.isEmpty()
+            && gathered.get(gathered.size() - 1) instanceof Widget.Opener before
+            && isRun(before)) {
+          run.addAll(before.entries());
+          gathered.remove(gathered.size() - 1);
+        }
+        run.add(menu);
+        gathered.add(new Widget.Opener("", Look.PLAIN, "", Widget.Target.ENTRIES, RUN, run));
+      } else {
+        gathered.add(widget);
+      }
+    }
+    return gathered;
+  }
+
+  @Override
+  public JComponent component() {
+    return bar;
+  }
+
+  @Override
+  public void update(Widget widget) {
+    openers = ((Widget.Opener) widget).entries();
+    while (menus.size() > openers.size()) {
+      JMenu gone = menus.remove(menus.size() - 1);
+      if (gone.isSelected()) {
+        MenuSelectionManager.defaultManager().clearSelectedPath();
+      }
+      bar.remove(gone);
+    }
+    for (int i = 0; i < openers.size(); i++) {
+      int index = i;
+      if (i == menus.size()) {
+        menus.add(
+            Menus.menu(host, () -> host.drawing().entriesOf((Widget.Opener) openers.get(index))));
+        bar.add(menus.get(i), i);
+      }
+      Menus.present(menus.get(i), openers.get(i).text(), openers.get(i).look());
+    }
+  }
+
+  @Override
+  public void collapse(boolean wanted) {
+    collapsed = wanted;
+  }
+
+  @Override
+  public int width() {
+    return (collapsed ? Stream.of(all) : menus.stream())
+        .mapToInt(menu -> menu.getPreferredSize().width)
+        .sum();
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return Theme.row(Look.PLAIN);
+  }
+
+  @Override
+  public int appetite() {
+    return 0;
+  }
+}

@@ -1,0 +1,48 @@
+package mortise.swing.widgets;
+
+import javax.swing.JComponent;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.PushButton;
+import mortise.swing.popups.Menus;
+import mortise.swing.popups.Popovers;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+
+/** A button that opens a menu or a popover. */
+final class OpenerView implements View {
+  private final PushButton button = new PushButton();
+  private Widget.Opener opener;
+
+  OpenerView(WindowManager host, Widget.Opener first) {
+    opener = first;
+    button.addArrow();
+    button.addActionListener(
+        event -> {
+          if (opener.target() == Widget.Target.PANEL) {
+            Popovers.openBelow(host, opener.id(), button);
+          } else {
+            Menus.openBelow(host, button, () -> host.drawing().entriesOf(opener));
+          }
+        });
+  }
+
+  @Override
+  public JComponent component() {
+    return button;
+  }
+
+  @Override
+  public void update(Widget widget) {
+    opener = (Widget.Opener) widget;
+    button.show(opener.text(), opener.look(), false);
+    button.getAccessibleContext().setAccessibleName(opener.name());
+    button.setToolTipText(
+        PlainText.tooltip(
+            button, opener.text().isEmpty() ? opener.name() : "", opener.look().tooltip()));
+  }
+
+  @Override
+  public int appetite() {
+    return button.hasText() ? 2 : 0;
+  }
+}

@@ -1,0 +1,48 @@
+package mortise.swing.widgets;
+
+import java.awt.Graphics;
+import java.awt.event.MouseEvent;
+import javax.swing.JTextField;
+import javax.swing.ToolTipManager;
+
+/**
+ * A text field that, until it has the focus, may paint itself and take the mouse in another way.
+ */
+abstract class QuietField extends JTextField {
+  abstract void paintResting(Graphics g);
+
+  /** Takes a press, release, move or drag. */
+  abstract void mouseWhileResting(MouseEvent event);
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    if (isFocusOwner()) {
+      super.paintComponent(g);
+    } else {
+      g.setColor(getForeground());
+      paintResting(g);
+    }
+  }
+
+  @Override
+  protected void processMouseEvent(MouseEvent event) {
+    int id = event.getID();
+    if (isFocusOwner() || id == MouseEvent.MOUSE_ENTERED || id == MouseEvent.MOUSE_EXITED) {
+      super.processMouseEvent(event);
+      repaint();
+    } else if (id != MouseEvent.MOUSE_CLICKED) {
+      ToolTipManager.sharedInstance().mousePressed(event);
+      mouseWhileResting(event);
+    }
+  }
+
+  @Override
+  protected void processMouseMotionEvent(MouseEvent event) {
+    if (isFocusOwner() || event.getID() == MouseEvent.MOUSE_MOVED) {
+      super.processMouseMotionEvent(event);
+    }
+    if (!isFocusOwner()) {
+      mouseWhileResting(event);
+    }
+  }
+}

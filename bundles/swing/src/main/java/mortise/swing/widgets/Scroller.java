@@ -1,0 +1,81 @@
+package mortise.swing.widgets;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import mortise.swing.look.Theme;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+
+/**
+ * A column of widgets that takes its width and scrolls when it is too high. The bar lies in the
+ * margin, so nothing moves when it comes.
+ */
+public final class Scroller extends JScrollPane {
+  private static final int WIDEST = 900;
+
+  private final Strip strip;
+  private final JPanel page =
+      new JPanel(null) {
+        @Override
+        public void doLayout() {
+          int width = innerWidth(Scroller.this.getWidth());
+          strip
+              .component()
+              .setBounds(
+                  (Scroller.this.getWidth() - width) / 2,
+                  margin(Scroller.this.getWidth()),
+                  width,
+                  strip.heightFor(width));
+        }
+      };
+
+  public Scroller(WindowManager host, boolean onCard) {
+    super(VERTICAL_SCROLLBAR_NEVER, HORIZONTAL_SCROLLBAR_NEVER);
+    strip = new Strip(host, Strip.Kind.COLUMN, onCard);
+    page.add(strip.component());
+    setViewportView(page);
+    setBorder(BorderFactory.createEmptyBorder());
+    Stream.of(this, page, getViewport(), getVerticalScrollBar())
+        .forEach(part -> part.setOpaque(false));
+    getVerticalScrollBar().setUnitIncrement(Theme.px(20));
+  }
+
+  public void show(List<Widget> widgets) {
+    strip.show(widgets);
+  }
+
+  /** The height at which it would not scroll. */
+  public int heightFor(int width) {
+    return strip.heightFor(innerWidth(width)) + 2 * margin(width);
+  }
+
+  @Override
+  public void doLayout() {
+    int height = heightFor(getWidth());
+    boolean scrolls = height > getHeight();
+    int policy = scrolls ? VERTICAL_SCROLLBAR_ALWAYS : VERTICAL_SCROLLBAR_NEVER;
+    if (policy != getVerticalScrollBarPolicy()) {
+      setVerticalScrollBarPolicy(policy);
+    }
+    var size =
+        new Dimension(
+            getWidth() - (scrolls ? getVerticalScrollBar().getPreferredSize().width : 0), height);
+    if (!size.equals(page.getPreferredSize())) {
+      page.setPreferredSize(size);
+      page.invalidate();
+    }
+    super.doLayout();
+  }
+
+  private static int innerWidth(int width) {
+    return Math.min(Theme.px(WIDEST), width - 2 * margin(width));
+  }
+
+  private static int margin(int width) {
+    return Theme.px(width < Theme.px(100) ? 6 : 8);
+  }
+}

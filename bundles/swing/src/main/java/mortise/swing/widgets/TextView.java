@@ -1,0 +1,159 @@
+package mortise.swing.widgets;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import java.awt.BorderLayout;
+import java.awt.Container;
+import java.awt.Graphics;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JPasswordField;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.PushButton;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Look;
+import mortise.wm.layout.Widget;
+
+/** A string: a line, a password, several lines, or a path with a button that browses for it. */
+final class TextView implements View {
+  private static final int LINES = 4;
+
+  private final JTextComponent text;
+  private final FieldBox box;
+  private final Typing typing;
+  private final PushButton browse = new PushButton();
+  private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
+
+  TextView(WindowManager host, Widget.Input first) {
+    text =
+        first.style() == Widget.Style.MULTI_LINE
+            ? new JTextArea()
+            : first.style() == Widget.Style.PASSWORD
+                ? new JPasswordField()
+                : first.look().flat() ? new Name() : new JTextField();
+    box = new FieldBox(text, text instanceof JTextArea area ? scrolling(area) : text);
+    typing = new Typing(host, text, first);
+    panel.setOpaque(false);
+    panel.add(box);
+    if (first.file().isPresent()) {
+      Surface.join(panel);
+      panel.add(browse, BorderLayout.EAST);
+      browse.addActionListener(
+          event -> {
+            Widget.Input input = typing.input();
+            input
+                .file()
+                .flatMap(host.display().orElseThrow()::choose)
+                .ifPresent(file -> Invocation.set(host, input.set(file.toString()), browse));
+          });
+    }
+  }
+
+  /** Starts renaming in the first field inside a component that looks like a label. */
+  static void renameIn(Container outer) {
+    nameIn(outer).ifPresent(Name::edit);
+  }
+
+  boolean isTall() {
+    return text instanceof JTextArea;
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public void update(Widget widget) {
+    Widget.Input input = (Widget.Input) widget;
+    typing.update(input);
+    box.show(input.look(), Palette.FIELD, 0);
+    text.putClientProperty(
+        FlatClientProperties.PLACEHOLDER_TEXT,
+        input.text().isEmpty() ? PlainText.line(input.name()) : null);
+    browse.show("", input.look().ofParts().orElse("folder-open-outline", ""), false);
+    browse.getAccessibleContext().setAccessibleName("Browse for " + input.name());
+  }
+
+  @Override
+  public int width() {
+    return Theme.px(100);
+  }
+
+  @Override
+  public int heightFor(int width) {
+    Look look = typing.input().look();
+    return isTall()
+        ? (int) (text.getFontMetrics(text.getFont()).getHeight() * LINES * look.height())
+            + Theme.px(8)
+        : Theme.row(look);
+  }
+
+  private static Optional<Name> nameIn(java.awt.Component outer) {
+    return outer instanceof Name name
+        ? Optional.of(name)
+        : Stream.of(((Container) outer).getComponents())
+            .flatMap(inner -> nameIn(inner).stream())
+            .findFirst();
+  }
+
+  private static JComponent scrolling(JTextArea area) {
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    // Tab goes on to the next control, as it does from every other.
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    var scroll = new JScrollPane(area);
+    scroll.setBorder(new FlatEmptyBorder(4, 0, 4, 0));
+    scroll.setOpaque(false);
+    scroll.getViewport().setOpaque(false);
+    scroll.getVerticalScrollBar().setOpaque(false);
+    return scroll;
+  }
+
+  /** A field that is a label until it is double-clicked. In a list, other clicks are the list's. */
+  private static final class Name extends QuietField {
+    Name() {
+      setCursor(java.awt.Cursor.getDefaultCursor());
+    }
+
+    void edit() {
+      requestFocusInWindow();
+    }
+
+    @Override
+    void paintResting(Graphics g) {
+      int inset = getInsets().left;
+      PlainText.paint(
+          this,
+          g,
+          PlainText.line(getText()),
+          new Rectangle(inset, 0, getWidth() - inset, getHeight()),
+          SwingConstants.LEFT);
+    }
+
+    @Override
+    void mouseWhileResting(MouseEvent event) {
+      Container list = SwingUtilities.getAncestorOfClass(ListingView.Rows.class, this);
+      if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getClickCount() == 2 && isEnabled()) {
+        edit();
+      } else if (list != null) {
+        list.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, list));
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package mortise.swing.widgets;
+
+import java.awt.Graphics;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+
+/** A tick box, for a boolean or for a button that shows a state. */
+final class TickView implements View {
+  private final JCheckBox box =
+      new JCheckBox() {
+        @Override
+        protected void paintComponent(Graphics g) {
+          super.paintComponent(g);
+          Surface.outline(this, g, false, Optional.empty());
+        }
+      };
+  private Widget widget;
+
+  TickView(WindowManager host, Widget first) {
+    widget = first;
+    box.setOpaque(false);
+    box.setBorder(BorderFactory.createEmptyBorder());
+    box.setIconTextGap(6);
+    box.setRequestFocusEnabled(false);
+    box.addActionListener(event -> Invocation.press(host, widget, box));
+    Invocation.highlightOnHover(box, () -> widget);
+  }
+
+  @Override
+  public JComponent component() {
+    return box;
+  }
+
+  @Override
+  public void update(Widget next) {
+    widget = next;
+    box.setText(PlainText.line(next.text()));
+    box.setSelected(
+        next instanceof Widget.Action action
+            ? action.on()
+            : ((Widget.Input) next).value().equals(true));
+    box.setEnabled(next.look().enabled());
+    box.setForeground(Palette.textOf(next.look()));
+    Invocation.explain(next, box);
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return Theme.row(widget.look()) - Theme.px(2);
+  }
+
+  @Override
+  public int appetite() {
+    return widget.text().isEmpty() ? 0 : 1;
+  }
+}

@@ -1,0 +1,172 @@
+package mortise.swing.widgets;
+
+import java.awt.Container;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import mortise.swing.popups.Overlay;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Widget;
+
+/**
+ * The typing in one field. Enter or leaving the field sets the value, and Escape takes the typing
+ * back. A redraw never replaces what is being typed.
+ */
+public final class Typing {
+  private final WindowManager host;
+  private final JTextComponent text;
+  private Widget.Input input;
+  private boolean edited;
+  private boolean updating;
+
+  Typing(WindowManager host, JTextComponent text, Widget.Input first) {
+    this.host = host;
+    this.text = text;
+    this.input = first;
+    text.putClientProperty(Typing.class, this);
+    text.getDocument().putProperty("filterNewlines", false);
+    text.getDocument().addUndoableEditListener(event -> typed());
+    text.addFocusListener(
+        new FocusListener() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            if (input.value() instanceof Number || input.look().flat()) {
+              update(input);
+              text.selectAll();
+            }
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            commit();
+            host.changed();
+          }
+        });
+    onKey(
+        text instanceof JTextArea ? "ctrl ENTER" : "ENTER",
+        () -> {
+          commit();
+          leave(text);
+        });
+    onKey(
+        "ESCAPE",
+        () -> {
+          edited = false;
+          update(input);
+          leave(text);
+        });
+  }
+
+  /**
+   * Sets the value of the field that is being typed in, before something else happens. Returns
+   * false if it was refused.
+   */
+  public static boolean commitFocused() {
+    return focused().map(Typing::commit).orElse(true);
+  }
+
+  /** Forgets what is being typed. */
+  public static void dropFocused() {
+    focused().ifPresent(typing -> typing.edited = false);
+  }
+
+  /** Whether the focus is in a field that otherwise looks like a label. */
+  public static boolean isRenaming() {
+    return focused().filter(typing -> typing.input.look().flat()).isPresent();
+  }
+
+  /** Whether the focus is in a field with typing that has not been set yet. */
+  public static boolean isPending() {
+    return focused().filter(typing -> typing.edited).isPresent();
+  }
+
+  /** If the focus is inside a component, moves it to the list, pop-up or window around that. */
+  public static void leave(JComponent left) {
+    java.awt.Component owner =
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+    if (owner != null && SwingUtilities.isDescendingFrom(owner, left)) {
+      Container up = left.getParent();
+      while (up != null
+          && !(up instanceof Overlay
+              || up instanceof JRootPane
+              || up instanceof ListingView.Rows)) {
+        up = up.getParent();
+      }
+      if (up != null) {
+        up.requestFocusInWindow();
+      }
+    }
+  }
+
+  /** The path of the field inside a component that is being typed in. */
+  static Optional<String> pathIn(JComponent outer) {
+    return focused()
+        .filter(typing -> SwingUtilities.isDescendingFrom(typing.text, outer))
+        .map(typing -> typing.input.path());
+  }
+
+  Widget.Input input() {
+    return input;
+  }
+
+  void update(Widget.Input next) {
+    input = next;
+    Invocation.explain(next, text);
+    String shown =
+        !(next.value() instanceof Number number)
+            ? next.value().toString()
+            : text.isFocusOwner()
+                ? next.scale().showForEditing(number.doubleValue())
+                : next.scale().show(number.doubleValue());
+    if (!edited && !text.getText().equals(shown)) {
+      updating = true;
+      text.setText(shown);
+      text.setCaretPosition(text.isFocusOwner() ? shown.length() : 0);
+      if (text.isFocusOwner() && next.value() instanceof Number) {
+        text.selectAll();
+      }
+      updating = false;
+    }
+  }
+
+  void onKey(String keys, Runnable action) {
+    text.registerKeyboardAction(
+        event -> action.run(), KeyStroke.getKeyStroke(keys), JComponent.WHEN_FOCUSED);
+  }
+
+  private static Optional<Typing> focused() {
+    return KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
+                instanceof JComponent owner
+            && owner.getClientProperty(Typing.class) instanceof Typing typing
+        ? Optional.of(typing)
+        : Optional.empty();
+  }
+
+  private void typed() {
+    if (!updating) {
+      edited = true;
+      if (input.live()) {
+        commit();
+      }
+    }
+  }
+
+  private boolean commit() {
+    if (!edited) {
+      return true;
+    }
+    edited = false;
+    return Invocation.set(
+        host,
+        input.set(
+            input.value() instanceof Number ? input.scale().typed(text.getText()) : text.getText()),
+        text);
+  }
+}

@@ -1,0 +1,103 @@
+package mortise.wm.call;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.data.Cell;
+import mortise.data.Cursor;
+import mortise.data.Node;
+import mortise.data.Structures;
+import mortise.data.path.Place;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/**
+ * The last operation's arguments, laid out at the path {@code last_operation} so that fields, lists
+ * and commands change them as they do any value.
+ */
+public final class Adjustment {
+  /** The first step of its paths. */
+  public static final String PATH = "last_operation";
+
+  // After a reload a macro may lead back to itself.
+  private static final int MAX_MACRO_DEPTH = 5;
+
+  private final Contribution<Operator> operator;
+  private final Cursor values;
+  private final Node before;
+  private final Map<String, Adjustment> steps = new LinkedHashMap<>();
+
+  private Adjustment(
+      WindowManager host, Contribution<Operator> operator, Call call, String path, int depth) {
+    var arguments = new Arguments(host, operator);
+    arguments.offer(call.arguments(), true);
+    // They run once the changed values are given to the operator again.
+    arguments.values().store().updates().switchOff();
+    this.operator = operator;
+    this.values = arguments.values().at(path);
+    this.before = values.stored();
+    if (depth < MAX_MACRO_DEPTH) {
+      MacroSteps.of(operator)
+          .forEach(
+              (key, step) ->
+                  of(
+                          host,
+                          MacroSteps.complete(key, step, call.arguments()),
+                          path + "." + key,
+                          depth + 1)
+                      .ifPresent(inner -> steps.put(key, inner)));
+    }
+  }
+
+  /** Empty if the operator is gone. */
+  public static Optional<Adjustment> of(WindowManager host, Call call) {
+    return of(host, call, PATH, 1);
+  }
+
+  private static Optional<Adjustment> of(WindowManager host, Call call, String path, int depth) {
+    return host.registry()
+        .find(Role.OPERATOR, call.operator())
+        .map(operator -> new Adjustment(host, operator, call, path, depth));
+  }
+
+  public Contribution<Operator> operator() {
+    return operator;
+  }
+
+  public Cursor values() {
+    return values;
+  }
+
+  /** Those of a macro's steps. */
+  public List<Adjustment> steps() {
+    return List.copyOf(steps.values());
+  }
+
+  Place place() {
+    if (steps.isEmpty()) {
+      return new Place.Group(values);
+    }
+    var members = new LinkedHashMap<>(Place.membersOf(values).members());
+    steps.forEach((key, step) -> members.put(key, step::place));
+    return new Place.Struct(members, Set.of());
+  }
+
+  /** The arguments that have been changed, as {@code ed.adjust} takes them. */
+  Map<String, Object> edits() {
+    var edits = new LinkedHashMap<String, Object>();
+    for (Cell cell : values.cells()) {
+      if (!Objects.equals(cell.stored(), before.get(cell.property().name()))) {
+        edits.put(cell.property().name(), Structures.exportWhole(cell));
+      }
+    }
+    steps.forEach(
+        (key, step) -> step.edits().forEach((name, value) -> edits.put(key + "." + name, value)));
+    return edits;
+  }
+}

@@ -1,0 +1,106 @@
+package mortise.wm.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.ui.Button;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/** A button that is being added. */
+final class ButtonBuilder extends Builder<Button> implements Button {
+  private final WindowManager host;
+  private final List<String> highlights = new ArrayList<>();
+  private Call call;
+  private Widget.Sign sign = Widget.Sign.NONE;
+  private boolean on;
+  private String question = "";
+  private String each = "";
+
+  ButtonBuilder(WindowManager host, Call call) {
+    this.host = host;
+    this.call = requireNonNull(call);
+  }
+
+  @Override
+  public <T> Button set(Property<T> argument, T value) {
+    call = call.set(argument, value);
+    return this;
+  }
+
+  @Override
+  public Button each(String argument) {
+    each = requireNonNull(argument);
+    return this;
+  }
+
+  @Override
+  public Button checked(boolean state) {
+    sign = Widget.Sign.TICK;
+    on = state;
+    return this;
+  }
+
+  @Override
+  public Button pressed(boolean state) {
+    sign = Widget.Sign.PRESSED;
+    on = state;
+    return this;
+  }
+
+  @Override
+  public Button confirm(String asked) {
+    question = requireNonNull(asked);
+    return this;
+  }
+
+  @Override
+  public Button highlights(Values values, Property<?>... properties) {
+    Stream.of(properties).map(values::path).forEach(highlights::add);
+    return this;
+  }
+
+  @Override
+  List<Widget> build(Look around) {
+    Optional<Contribution<Operator>> operator =
+        host.registry().find(Role.OPERATOR, call.operator());
+    String label = operator.map(Contribution::label).orElse(call.operator());
+    String icon = operator.map(found -> found.text("icon")).orElse("");
+    Look look = look(around);
+    if (each.isEmpty() || operator.isEmpty()) {
+      return List.of(action(textOr(label), look.orElse(icon, ""), label, call));
+    }
+    return host.polls().choices(call, each).stream()
+        .map(
+            item ->
+                action(
+                    textOr(label).isEmpty() ? "" : item.label(),
+                    look.orElse(item.icon(), item.description()),
+                    item.label(),
+                    call.set(each, item.id())))
+        .toList();
+  }
+
+  private Widget action(String text, Look look, String label, Call made) {
+    Optional<Widget.Refusal> refusal = host.polls().refusalOfButton(made);
+    return new Widget.Action(
+        text,
+        look.orElse("", host.polls().description(made)).enabledIf(refusal.isEmpty()),
+        text.isEmpty() && !look.tooltip().isEmpty() && each.isEmpty() ? look.tooltip() : label,
+        made,
+        host.keymaps().shortcutOf(made),
+        refusal,
+        sign,
+        on,
+        question,
+        List.copyOf(highlights));
+  }
+}

@@ -1,0 +1,129 @@
+package mortise.wm.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
+import mortise.api.property.Values;
+import mortise.api.ui.ListRows;
+import mortise.api.ui.ListType;
+import mortise.api.ui.ListView;
+import mortise.data.Cell;
+import mortise.data.Cursor;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/** A list that is being added. */
+final class ListBuilder extends Builder<ListView> implements ListView {
+  /** How a list is to be drawn. */
+  record Options(
+      String key,
+      Optional<Contribution<ListRows>> type,
+      Optional<Cell> active,
+      int rows,
+      int columns,
+      boolean compact,
+      Optional<Call> add,
+      boolean editable,
+      boolean details) {}
+
+  private final Sheet sheet;
+  private final Cell cell;
+  private String id;
+  private Optional<Contribution<ListRows>> type = Optional.empty();
+  private Optional<Cell> active = Optional.empty();
+  private Optional<Call> add = Optional.empty();
+  private int rows = 5;
+  private int columns = 1;
+  private boolean compact;
+  private boolean fixed;
+  private boolean details;
+
+  ListBuilder(Sheet sheet, Cell cell) {
+    this.sheet = sheet;
+    this.cell = cell;
+    this.id = sheet.idOfList(cell.property().name());
+  }
+
+  @Override
+  public ListView id(String other) {
+    id = requireNonNull(other);
+    return this;
+  }
+
+  @Override
+  public ListView type(Class<? extends ListRows> drawn) {
+    ListType declared = drawn.getAnnotation(ListType.class);
+    if (declared == null) {
+      throw new MortiseException(drawn.getSimpleName() + " has no @ListType annotation.");
+    }
+    type = Optional.of(sheet.host().registry().require(Role.LIST, declared.id()));
+    return this;
+  }
+
+  @Override
+  public ListView active(Values values, Property<?> property) {
+    if (property.kind() != PropertyInfo.Kind.INT
+        && property.kind() != PropertyInfo.Kind.REFERENCE) {
+      throw new MortiseException(
+          values.path(property) + " is no int or reference, so it cannot hold the active row.");
+    }
+    active = Optional.of(((Cursor) values).cell(property));
+    return this;
+  }
+
+  @Override
+  public ListView rows(int count) {
+    rows = (int) within(count, 1, 100, "A list's rows");
+    return this;
+  }
+
+  @Override
+  public ListView compact() {
+    compact = true;
+    return this;
+  }
+
+  @Override
+  public ListView grid(int count) {
+    columns = (int) within(count, 1, 100, "A list's columns");
+    return this;
+  }
+
+  @Override
+  public ListView fixed() {
+    fixed = true;
+    return this;
+  }
+
+  @Override
+  public ListView add(Call call) {
+    add = Optional.of(call);
+    return this;
+  }
+
+  void withFieldsOfActive() {
+    rows = Math.max(3, Math.min(5, cell.items().size()));
+    details = true;
+  }
+
+  @Override
+  List<Widget> build(Look around) {
+    var options =
+        new Options(
+            id + type.map(found -> "@" + found.id()).orElse(""),
+            type,
+            active,
+            compact ? 1 : rows,
+            compact ? 1 : columns,
+            compact,
+            add,
+            !fixed && !cell.isReadOnly(),
+            details);
+    return List.of(new ListDrawing(sheet, cell, options, look(around)).widget());
+  }
+}

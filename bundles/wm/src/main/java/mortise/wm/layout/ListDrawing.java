@@ -1,0 +1,287 @@
+package mortise.wm.layout;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
+import mortise.api.ui.Layout;
+import mortise.api.ui.ListRows;
+import mortise.data.Cell;
+import mortise.data.Cursor;
+import mortise.data.ItemsCursor;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+
+/** Draws one list: the rows in view, the buttons below them and the filter. */
+final class ListDrawing {
+  /** An item with no name shows its values in its row, if they are no more than this. */
+  private static final int MAX_IN_ROW = 3;
+
+  private final Sheet sheet;
+  private final WindowManager host;
+  private final Cell cell;
+  private final ItemsCursor items;
+  private final ListBuilder.Options options;
+  private final Look look;
+  private final Cursor state;
+  private final Cell activeCell;
+  private final ListStates.Memory memory;
+  private final ListOrder order;
+  private final List<Widget> faults = new ArrayList<>();
+  private final List<Integer> listed;
+
+  /**
+   * The active item's position in the collection, and among those listed; each -1 if it has none.
+   */
+  private final int active;
+
+  private final int activeRow;
+
+  ListDrawing(Sheet sheet, Cell cell, ListBuilder.Options options, Look look) {
+    this.sheet = sheet;
+    this.host = sheet.host();
+    this.cell = cell;
+    this.items = cell.items();
+    this.options = options;
+    this.look = look;
+    this.state = host.drawing().lists().stateOf(options.key());
+    this.memory = host.drawing().lists().memoryOf(options.key());
+    this.activeCell = options.active().orElse(state.cell(ListStates.ACTIVE));
+    this.order = new ListOrder(host, cell, state, options.type());
+    this.active =
+        activeCell.plain() instanceof Integer index
+            ? Math.max(-1, Math.min(index, items.size() - 1))
+            : activeCell.target().map(items::indexOf).orElse(-1);
+    List<Integer> positions = ListOrder.all(items.size());
+    try {
+      positions = order.positions(memory);
+    } catch (MortiseException fault) {
+      options.type().ifPresent(found -> host.registry().reportOnce(found, fault));
+      faults.add(new Widget.Fault(fault.getMessage()));
+    }
+    this.listed = positions;
+    this.activeRow = listed.indexOf(active);
+  }
+
+  Widget widget() {
+    var column = new LayoutBuilder(sheet, false);
+    column.fixed(around -> Stream.concat(faults.stream(), Stream.of(listing())).toList());
+    drawTools(column.row());
+    if (state.get(ListStates.SHOW_FILTER)) {
+      drawFilter(column);
+    }
+    if (options.details() && active >= 0) {
+      column.props(
+          items.get(active),
+          cell.property().members().stream().filter(member -> !inRow().contains(member)).toList());
+    }
+    return new Widget.Group(Widget.Flow.COLUMN, look, false, 0, column.build(look.ofParts()));
+  }
+
+  private Widget listing() {
+    int columns = options.columns();
+    int row = Math.max(0, activeRow) / columns;
+    if (options.compact() || (activeRow >= 0 && memory.active != active)) {
+      memory.first = Math.min(row, Math.max(memory.first, row - options.rows() + 1));
+    }
+    memory.active = active;
+    memory.first =
+        Math.max(
+            0, Math.min(memory.first, (listed.size() + columns - 1) / columns - options.rows()));
+    List<Widget.Item> shown =
+        IntStream.range(
+                memory.first * columns,
+                Math.min(listed.size(), (memory.first + options.rows()) * columns))
+            .map(listed::get)
+            .mapToObj(
+                index ->
+                    new Widget.Item(
+                        order.nameAt(index), index, index == active, select(index), row(index)))
+            .toList();
+    var keys = new HashMap<String, Call>();
+    int page = options.rows() * columns;
+    Map.of(
+            "Up",
+            -columns,
+            "Down",
+            columns,
+            "Left",
+            -1,
+            "Right",
+            1,
+            "PageUp",
+            -page,
+            "PageDown",
+            page,
+            "Home",
+            -listed.size(),
+            "End",
+            listed.size() + 1)
+        .forEach((key, by) -> step(by).ifPresent(call -> keys.put(key, call)));
+    return new Widget.Listing(
+        cell.property().label(),
+        look,
+        options.key(),
+        cell.path(),
+        new Widget.Viewport(
+            options.rows(),
+            columns,
+            options.compact() ? 0 : memory.first,
+            options.compact() ? shown.size() : listed.size()),
+        shown,
+        Optional.of(edit("move")).filter(call -> canMove() && look.enabled()),
+        keys);
+  }
+
+  private List<Widget> row(int index) {
+    Cursor item = items.get(index);
+    if (options.type().isPresent()) {
+      Contribution<ListRows> type = options.type().get();
+      return host.drawing()
+          .guarded(
+              type,
+              true,
+              look.ofParts(),
+              (code, row) -> code.draw(host.contexts().of(type), row, item));
+    }
+    var row = new LayoutBuilder(sheet, true);
+    List<Property<?>> members = inRow();
+    if (!members.isEmpty() && members.get(0).name().equals("name")) {
+      row.prop(item, members.get(0)).text("").flat();
+    } else {
+      row.label(members.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
+      members.forEach(member -> row.prop(item, member));
+    }
+    return row.build(look.ofParts());
+  }
+
+  /** The members that a row shows by default. */
+  private List<Property<?>> inRow() {
+    List<Property<?>> members = cell.property().members();
+    Set<PropertyInfo.Kind> small =
+        EnumSet.of(PropertyInfo.Kind.BOOLEAN, PropertyInfo.Kind.INT, PropertyInfo.Kind.FLOAT);
+    return ItemNames.declaredIn(members.stream())
+        .map(List::<Property<?>>of)
+        .orElse(
+            members.size() <= MAX_IN_ROW
+                    && members.stream()
+                        .allMatch(
+                            member ->
+                                small.contains(member.kind())
+                                    && !member.has(PropertyInfo.Flag.HIDDEN))
+                ? members
+                : List.of());
+  }
+
+  private void drawTools(Layout row) {
+    if (options.compact()) {
+      Layout steps = row.row().aligned();
+      tool(steps, step(-1), "chevron-left", "Previous Item");
+      tool(steps, step(1), "chevron-right", "Next Item");
+    }
+    if (options.editable()) {
+      Layout edits = row.row().aligned();
+      tool(edits, Optional.of(options.add().orElse(edit("add"))), "plus", "Add Item");
+      tool(
+          edits,
+          Optional.of(edit("remove").set("index", active)).filter(call -> activeRow >= 0),
+          "minus",
+          "Remove Item");
+      if (!options.compact()) {
+        tool(edits, move(-1), "arrow-up", "Move Up");
+        tool(edits, move(1), "arrow-down", "Move Down");
+      }
+    }
+    row.spacer();
+    if (options.compact() && activeRow >= 0) {
+      row.label((activeRow + 1) + " / " + listed.size()).active(false);
+    } else if (listed.size() < items.size()) {
+      row.label(listed.size() + " of " + items.size()).active(false);
+    }
+    boolean inUse = listed.size() < items.size() || order.isRearranged();
+    row.prop(state, ListStates.SHOW_FILTER)
+        .toggle()
+        .text("")
+        .icon(inUse ? "filter" : "filter-outline")
+        .flat();
+  }
+
+  private void drawFilter(LayoutBuilder column) {
+    Layout row = column.row().aligned();
+    row.prop(state, ListStates.SEARCH).text("");
+    row.prop(state, ListStates.INVERT).toggle().text("").icon("not-equal-variant");
+    row.prop(state, ListStates.SORT).toggle().text("").icon("sort-alphabetical-variant");
+    row.prop(state, ListStates.REVERSE).toggle().text("").icon("swap-vertical");
+    options
+        .type()
+        .ifPresent(
+            type ->
+                column.fixed(
+                    around ->
+                        host.drawing()
+                            .guarded(
+                                type,
+                                false,
+                                around,
+                                (code, layout) ->
+                                    code.drawSettings(
+                                        host.contexts().of(type),
+                                        layout,
+                                        state.get(ListStates.SETTINGS)))));
+  }
+
+  private void tool(Layout row, Optional<Call> call, String icon, String name) {
+    row.operator(call.orElse(select(Math.max(0, active), false)))
+        .text("")
+        .icon(icon)
+        .tooltip(name)
+        .enabled(call.isPresent());
+  }
+
+  /** The call that makes a row active that is so many further on, or the last one that way. */
+  private Optional<Call> step(int by) {
+    int target = Math.max(0, Math.min(listed.size() - 1, activeRow + by));
+    return listed.isEmpty() || target == activeRow
+        ? Optional.empty()
+        : Optional.of(select(listed.get(target)));
+  }
+
+  private Optional<Call> move(int by) {
+    return canMove() && activeRow >= 0 && activeRow + by >= 0 && activeRow + by < listed.size()
+        ? Optional.of(edit("move").set("index", active).set("to", listed.get(activeRow + by)))
+        : Optional.empty();
+  }
+
+  /** Moving a row means nothing while the rows are shown in another order. */
+  private boolean canMove() {
+    return options.editable()
+        && !order.isRearranged()
+        && (options.type().isEmpty()
+            || IntStream.range(1, listed.size()).allMatch(i -> listed.get(i - 1) < listed.get(i)));
+  }
+
+  private Call edit(String verb) {
+    return Call.of("wm.collection_" + verb)
+        .set("path", cell.path())
+        .set("active", activeCell.path());
+  }
+
+  private Call select(int index) {
+    return select(index, activeCell.property().kind() == PropertyInfo.Kind.REFERENCE);
+  }
+
+  private Call select(int index, boolean byPath) {
+    return Call.of("wm.context_set")
+        .set("path", activeCell.path())
+        .set("value", byPath ? items.get(index).path() : index);
+  }
+}

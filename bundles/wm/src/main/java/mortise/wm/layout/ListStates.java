@@ -1,0 +1,107 @@
+package mortise.wm.layout;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mortise.api.context.MortiseException;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.data.Author;
+import mortise.data.Cursor;
+import mortise.data.Location;
+import mortise.data.Schema;
+import mortise.data.Store;
+import mortise.data.file.Json;
+import mortise.data.path.Place;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Role;
+
+/**
+ * What the host keeps for each list that is shown: settings, at the path {@code lists}, and
+ * scrolling.
+ */
+public final class ListStates {
+  static final Property<String> SEARCH =
+      Property.ofString("search", "")
+          .label("Filter by Name")
+          .description(
+              "Part of a name, in any case, with * for any text, ? for any letter and [a-c] for one of those");
+  static final Property<Boolean> INVERT =
+      Property.ofBoolean("invert", false).description("List the names that do not match");
+  static final Property<Boolean> SORT = Property.ofBoolean("sort", false).label("Sort by Name");
+  static final Property<Boolean> REVERSE =
+      Property.ofBoolean("reverse", false).label("Reverse Order");
+  static final Property<Boolean> SHOW_FILTER =
+      Property.ofBoolean("show_filter", false).label("Filter and Sort");
+  static final Property<Integer> ACTIVE = Property.ofInt("active", 0);
+  static final Property<Values> SETTINGS = Property.ofGroup("settings", List.of());
+
+  private static final Location HOME = Store.INTERFACE.member("lists");
+  private static final Schema PLAIN =
+      schemaWith(List.of(), thrown -> new MortiseException(thrown.toString(), thrown));
+  private static final int MAX_KEPT = 200;
+
+  /** What makes drawing a list again cheap and steady. It is lost at no cost. */
+  static final class Memory {
+    int first;
+    int active;
+    Object inputs = "";
+    List<Integer> order = List.of();
+  }
+
+  private final WindowManager host;
+  private final Map<String, Memory> memories = new LinkedHashMap<>(16, 0.75f, true);
+
+  ListStates(WindowManager host) {
+    this.host = host;
+  }
+
+  /** The properties of a list whose type has these settings. */
+  public static Schema schemaWith(List<Property<?>> settings, Author author) {
+    return Schema.of(
+        List.of(
+            SEARCH,
+            INVERT,
+            SORT,
+            REVERSE,
+            SHOW_FILTER,
+            ACTIVE,
+            Property.ofGroup(SETTINGS.name(), settings)),
+        author);
+  }
+
+  public Place place() {
+    List<String> keys = List.copyOf(host.data().store().get(HOME).keys());
+    return new Place.Sequence(
+        keys.size(),
+        index -> new Place.Group(stateOf(keys.get(index))),
+        key -> new Place.Group(stateOf(key)),
+        "");
+  }
+
+  /** Shows a list from this row on. */
+  public void scroll(String key, int first) {
+    memoryOf(key).first = first;
+    host.changed();
+  }
+
+  /** The settings under a key, which is a list's id and, after an {@code @}, that of its type. */
+  Cursor stateOf(String key) {
+    return host.data()
+        .tree()
+        .interfaceState(
+            HOME.member(key),
+            host.registry()
+                .find(Role.LIST, key.contains("@") ? key.substring(key.lastIndexOf('@') + 1) : "")
+                .map(host.registry()::schemaOf)
+                .orElse(PLAIN),
+            "lists[" + Json.write(key) + "]");
+  }
+
+  Memory memoryOf(String key) {
+    if (memories.size() > MAX_KEPT) {
+      memories.remove(memories.keySet().iterator().next());
+    }
+    return memories.computeIfAbsent(key, unknown -> new Memory());
+  }
+}

@@ -1,0 +1,175 @@
+package mortise.wm.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.property.PropertyInfo;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Menu;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+import mortise.wm.screen.Spot;
+
+/**
+ * Finds menu entries and operators by words. It holds the menus as they were drawn when it was
+ * made.
+ */
+public final class MenuSearch {
+  private static final int MAX_HITS = 100;
+  private static final int MAX_DEPTH = 8;
+  private static final String NEXT = " \u203A ";
+
+  /**
+   * What was found.
+   *
+   * @param where the menus that lead to it; for an operator that is in none, its id
+   */
+  public record Hit(String where, Widget.Action action) {}
+
+  /** An operator that is in no menu has no action yet: making one would load its class. */
+  private record Entry(String where, String text, Call call, Optional<Widget.Action> action) {}
+
+  private final WindowManager host;
+  private final Spot spot;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<String> walked = new HashSet<>();
+
+  private MenuSearch(WindowManager host, Spot spot) {
+    this.host = host;
+    this.spot = spot;
+  }
+
+  /** Searches every menu and operator. */
+  public static MenuSearch ofAll(WindowManager host, Spot spot) {
+    var search = new MenuSearch(host, spot);
+    return host.drawing().at(spot, Drawing.USUAL_WIDTH, search::gather);
+  }
+
+  /** Searches these entries and their sub-menus. */
+  public static MenuSearch of(WindowManager host, Spot spot, List<Widget> entries) {
+    var search = new MenuSearch(host, spot);
+    return host.drawing().at(spot, Drawing.USUAL_WIDTH, () -> search.walk("", entries, 0));
+  }
+
+  /** Those that hold all the words, the best first. */
+  public List<Hit> find(String words) {
+    String query = words.strip().toLowerCase(Locale.ROOT);
+    return host.drawing()
+        .at(
+            spot,
+            Drawing.USUAL_WIDTH,
+            () ->
+                entries.stream()
+                    .filter(
+                        entry ->
+                            holdsAll(
+                                entry.where() + " " + entry.text() + " " + entry.call().operator(),
+                                query))
+                    .sorted(Comparator.comparingInt(entry -> rank(entry.text(), query)))
+                    .flatMap(
+                        entry ->
+                            entry
+                                .action()
+                                .or(() -> actionFor(entry.call()))
+                                .map(action -> new Hit(entry.where(), action))
+                                .stream())
+                    .limit(MAX_HITS)
+                    .sorted(Comparator.comparing(hit -> !hit.action().look().enabled()))
+                    .toList());
+  }
+
+  /** Whether a text holds each word of a query, in any case. */
+  public static boolean holdsAll(String text, String query) {
+    return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1))
+        .allMatch(text.toLowerCase(Locale.ROOT)::contains);
+  }
+
+  /** Lower for a text that fits a query better. */
+  public static int rank(String text, String query) {
+    String bare = text.replace("\u2026", "");
+    if (query.isEmpty() || bare.equalsIgnoreCase(query)) {
+      return 0;
+    }
+    return bare.regionMatches(true, 0, query, 0, query.length())
+        ? 1
+        : holdsAll(bare, query) ? 2 : 3;
+  }
+
+  private MenuSearch gather() {
+    Drawing drawing = host.drawing();
+    walk("", drawing.header(EditorType.TOP_BAR), 0);
+    host.registry()
+        .find(Role.EDITOR, spot.editor())
+        .ifPresent(
+            editor ->
+                walk(
+                    editor.label(),
+                    drawing.header(editor.id()).stream()
+                        .filter(Widget.Opener.class::isInstance)
+                        .toList(),
+                    0));
+    for (Contribution<Menu> menu : host.registry().all(Role.MENU)) {
+      if (drawing.isOffered(menu, Menu::poll) && walked.add(menu.id())) {
+        walk(menu.label(), drawing.menu(menu.id()), 1);
+      }
+    }
+    Set<Call> inMenus = entries.stream().map(Entry::call).collect(Collectors.toSet());
+    host.registry().all(Role.OPERATOR).stream()
+        .map(
+            operator ->
+                new Entry(
+                    operator.id(), operator.label(), Call.of(operator.id()), Optional.empty()))
+        .filter(entry -> !inMenus.contains(entry.call()))
+        .sorted(Comparator.comparing(Entry::text, ItemNames.ORDER))
+        .forEach(entries::add);
+    return this;
+  }
+
+  private MenuSearch walk(String where, List<Widget> widgets, int depth) {
+    for (Widget widget : MenuEntries.of(widgets)) {
+      if (widget instanceof Widget.Action action) {
+        entries.add(new Entry(where, action.name(), action.call(), Optional.of(action)));
+      } else if (widget instanceof Widget.Opener opener
+          && opener.look().enabled()
+          && depth < MAX_DEPTH
+          && (opener.target() == Widget.Target.ENTRIES
+              || (opener.target() == Widget.Target.MENU && walked.add(opener.id())))) {
+        walk(
+            where.isEmpty() ? opener.name() : where + NEXT + opener.name(),
+            host.drawing().entriesOf(opener),
+            depth + 1);
+      }
+    }
+    return this;
+  }
+
+  /** Empty for an operator that needs an argument which the window cannot ask for. */
+  private Optional<Widget.Action> actionFor(Call call) {
+    try {
+      if (host
+          .registry()
+          .schemaOf(host.registry().require(Role.OPERATOR, call.operator()))
+          .properties()
+          .values()
+          .stream()
+          .anyMatch(
+              property ->
+                  property.has(PropertyInfo.Flag.REQUIRED)
+                      && property.has(PropertyInfo.Flag.HIDDEN))) {
+        return Optional.empty();
+      }
+    } catch (MortiseException goneOrBroken) {
+      return Optional.empty();
+    }
+    return Optional.of((Widget.Action) host.drawing().own(layout -> layout.operator(call)).get(0));
+  }
+}

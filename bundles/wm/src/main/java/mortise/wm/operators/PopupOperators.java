@@ -1,0 +1,140 @@
+package mortise.wm.operators;
+
+import mortise.api.context.Context;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Polls;
+import mortise.wm.registry.Role;
+import mortise.wm.screen.Popup;
+import mortise.wm.screen.Spot;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Opening menus, pies, popovers and the search at the pointer. */
+public final class PopupOperators {
+  private static final Property<String> ID = Property.ofString("id", "").required().hidden();
+  private static final Property<String> TEXT = Property.ofString("text", "");
+
+  private PopupOperators() {}
+
+  /** An operator that opens something once it has committed. */
+  abstract static class Opening extends BuiltIn {
+    Opening(WindowManager host, Property<?>... properties) {
+      super(host, properties);
+    }
+
+    abstract Popup popup(Values args);
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return InterfaceOperators.needsWindow(host);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      Popup popup = popup(args);
+      Spot spot = Spot.of(context);
+      // It changes nothing, and a log that held it could not be replayed with no window.
+      host.performer().keepOutOfLog();
+      host.transactions().onCommit(() -> host.display().orElseThrow().open(popup, spot));
+      return Result.FINISHED;
+    }
+
+    Popup named(Popup.Kind kind, Role<?> role, Values args) {
+      return new Popup(kind, host.registry().require(role, args.get(ID)).id(), "");
+    }
+  }
+
+  @Component
+  @OperatorType(id = "wm.call_menu", label = "Open Menu", utility = true)
+  public static final class OpenMenu extends Opening implements Operator {
+    @Activate
+    public OpenMenu(@Reference WindowManager host) {
+      super(host, ID);
+    }
+
+    @Override
+    Popup popup(Values args) {
+      return named(Popup.Kind.MENU, Role.MENU, args);
+    }
+  }
+
+  @Component
+  @OperatorType(id = "wm.call_menu_pie", label = "Open Pie Menu", utility = true)
+  public static final class OpenPie extends Opening implements Operator {
+    @Activate
+    public OpenPie(@Reference WindowManager host) {
+      super(host, ID);
+    }
+
+    @Override
+    Popup popup(Values args) {
+      return named(Popup.Kind.PIE, Role.MENU, args);
+    }
+  }
+
+  @Component
+  @OperatorType(id = "wm.call_panel", label = "Open Popover", utility = true)
+  public static final class OpenPanel extends Opening implements Operator {
+    @Activate
+    public OpenPanel(@Reference WindowManager host) {
+      super(host, ID);
+    }
+
+    @Override
+    Popup popup(Values args) {
+      return named(Popup.Kind.PANEL, Role.PANEL, args);
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "wm.search",
+      label = "Search",
+      description = "Find any menu entry or operator",
+      icon = "magnify",
+      utility = true)
+  public static final class Search extends Opening implements Operator {
+    @Activate
+    public Search(@Reference WindowManager host) {
+      super(host, TEXT);
+    }
+
+    @Override
+    Popup popup(Values args) {
+      return new Popup(Popup.Kind.SEARCH, "", args.get(TEXT));
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "ed.adjust_panel",
+      label = "Adjust Last Operation",
+      description = "Change the arguments of what ran last",
+      icon = "tune-variant",
+      utility = true)
+  public static final class Adjust extends Opening implements Operator {
+    @Activate
+    public Adjust(@Reference WindowManager host) {
+      super(host);
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return host.lastOperation().adjustable().isPresent()
+          ? super.poll(context, args)
+          : Polls.unless(host.lastOperation().whyNotAdjustable());
+    }
+
+    @Override
+    Popup popup(Values args) {
+      return new Popup(Popup.Kind.LAST_OPERATION, "", "");
+    }
+  }
+}

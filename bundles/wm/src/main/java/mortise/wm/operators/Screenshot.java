@@ -1,0 +1,179 @@
+package mortise.wm.operators;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.ui.Panel;
+import mortise.api.ui.Window;
+import mortise.base.Messages;
+import mortise.data.file.SafeFiles;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Drawing;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+import mortise.wm.screen.Camera;
+import mortise.wm.screen.Pane;
+import mortise.wm.screen.Picture;
+import mortise.wm.screen.Pictures;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.Spot;
+import mortise.wm.screen.WindowState;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Writes a picture of a window, an area, a region, a panel or a menu. */
+@Component
+@OperatorType(
+    id = "screen.screenshot",
+    label = "Save Screenshot",
+    description = "Save a picture of the window as PNG",
+    icon = "camera-outline",
+    utility = true)
+public final class Screenshot extends BuiltIn implements Operator {
+  private static final Pattern DIGITS = Pattern.compile("#+(?=[^#/\\\\]*$)");
+  private static final long MAX_PIXELS = 1L << 26;
+  private static final Property<String> PATH =
+      Property.ofString("path", "screenshot.png").required().outputPath("png");
+  private static final Property<Integer> NUMBER =
+      Property.ofInt("number", 0).range(0, Integer.MAX_VALUE);
+  private static final Property<Integer> WINDOW = Property.ofInt("window", 0);
+  private static final Property<String> ID = Property.ofString("id", "");
+  private static final Property<Integer> WIDTH =
+      Property.ofInt("width", Drawing.USUAL_WIDTH).range(40, 4000);
+
+  @Activate
+  public Screenshot(@Reference WindowManager host) {
+    super(host, PATH, NUMBER, WINDOW, Where.AREA, Where.EDITOR, Where.REGION, ID, WIDTH);
+  }
+
+  /** The file is written at once, so an operator can take any number of pictures as it goes. */
+  @Override
+  public Result execute(Context context, Values args) {
+    Path file = fileOf(args);
+    Camera camera =
+        host.camera()
+            .orElseThrow(
+                () -> new MortiseException("This host has no toolkit to take a screenshot with."));
+    Spot spot = Where.spot(host, context, args);
+    byte[] png =
+        args.isSet(ID) ? ofPart(camera, spot, args) : ofScreen(camera, context, spot, args);
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      SafeFiles.replace(file, png);
+    } catch (IOException e) {
+      throw new MortiseException("Cannot save " + file + ": " + Messages.cause(e) + ".", e);
+    }
+    return Result.FINISHED;
+  }
+
+  private byte[] ofPart(Camera camera, Spot spot, Values args) {
+    String id = args.get(ID);
+    int width = args.get(WIDTH);
+    Drawing drawing = host.drawing();
+    if (host.registry().find(Role.MENU, id).isPresent()) {
+      return camera.menu(host, drawing.at(spot, width, () -> drawing.menu(id)));
+    }
+    Contribution<Panel> panel = host.registry().require(Role.PANEL, id);
+    return camera.column(
+        host, List.of(drawing.at(spot, width, () -> drawing.panels().opened(panel))), width);
+  }
+
+  private byte[] ofScreen(Camera camera, Context context, Spot spot, Values args) {
+    if (Stream.of(Where.AREA, Where.EDITOR, Where.REGION).noneMatch(args::isSet)) {
+      int id = args.isSet(WINDOW) ? args.get(WINDOW) : context.get(Window.CURRENT).id();
+      WindowState window =
+          host.screens()
+              .window(id)
+              .orElseThrow(() -> new MortiseException("There is no window " + id + "."));
+      return camera.window(host, pictureOf(window), Optional.empty());
+    }
+    // An editor or area that is not in view is put there, only for as long as it takes to draw it.
+    var drawn = new ArrayList<Picture>();
+    host.transactions()
+        .nested(
+            () -> {
+              WindowState window =
+                  host.screens()
+                      .windowOf(spot.area())
+                      .orElseGet(() -> host.screens().open(spot.editor(), 0, 0));
+              drawn.add(
+                  pictureOf(window.maximized() == spot.area() ? window : window.maximizing(0)));
+              return false;
+            });
+    Picture picture = drawn.get(0);
+    Picture.AreaPart area =
+        picture.areas().stream()
+            .filter(part -> part.spot().area() == spot.area())
+            .findFirst()
+            .orElse(picture.areas().get(0));
+    Rect part =
+        args.isSet(Where.REGION)
+            ? regionOf(area, spot.region()).within(area.bounds())
+            : area.bounds();
+    return camera.window(host, picture, Optional.of(part));
+  }
+
+  private Picture pictureOf(WindowState window) {
+    Rect pixels = host.geometry().pixelsOf(window);
+    if ((long) pixels.width() * pixels.height() > MAX_PIXELS) {
+      throw new MortiseException(
+          "The window has more pixels than a screenshot's limit of " + MAX_PIXELS + ".");
+    }
+    return new Pictures(host).of(window);
+  }
+
+  private static Rect regionOf(Picture.AreaPart area, String region) {
+    return region.equals(Pane.HEADER)
+        ? area.headerBounds()
+        : area.regions().stream()
+            .filter(part -> part.name().equals(region))
+            .map(Picture.RegionPart::bounds)
+            .findFirst()
+            .orElseThrow(() -> new MortiseException("The area shows no " + region + "."));
+  }
+
+  /** A run of # in the name stands for the number that is given, or else the first that is free. */
+  private static Path fileOf(Values args) {
+    String path = args.get(PATH);
+    Matcher digits = DIGITS.matcher(path);
+    if (!digits.find()) {
+      if (args.isSet(NUMBER)) {
+        throw new MortiseException(
+            "The path needs a run of # for the number to go in, as in frames/####.png.");
+      }
+      return SafeFiles.pathOf(path);
+    }
+    IntFunction<Path> numbered =
+        number ->
+            SafeFiles.pathOf(
+                path.substring(0, digits.start())
+                    + String.format(Locale.ROOT, "%0" + digits.group().length() + "d", number)
+                    + path.substring(digits.end()));
+    return args.isSet(NUMBER)
+        ? numbered.apply(args.get(NUMBER))
+        : IntStream.iterate(1, number -> number + 1)
+            .mapToObj(numbered)
+            .filter(file -> !Files.exists(file))
+            .findFirst()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,163 @@
+package mortise.wm.operators;
+
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.api.ui.Area;
+import mortise.api.ui.Window;
+import mortise.base.Messages;
+import mortise.data.Measure;
+import mortise.wm.Display;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Role;
+import mortise.wm.screen.Rect;
+import mortise.wm.screen.WindowState;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Opening, closing and redrawing windows. With no display they are there all the same, for
+ * screenshots.
+ */
+public final class WindowOperators {
+  private static final int SMALLEST = 100;
+  private static final int LARGEST = 8192;
+  private static final Property<String> WIDTH = Property.ofString("width", "");
+  private static final Property<String> HEIGHT = Property.ofString("height", "");
+  private static final Property<Boolean> REUSE = Property.ofBoolean("reuse", false);
+  private static final Property<Integer> WINDOW = Property.ofInt("window", 0);
+
+  private WindowOperators() {}
+
+  @Component
+  @OperatorType(
+      id = "wm.window_open",
+      label = "New Window",
+      description = "Open another window on an editor",
+      utility = true)
+  public static final class Open extends BuiltIn implements Operator {
+    @Activate
+    public Open(@Reference WindowManager host) {
+      super(host, Where.EDITOR, WIDTH, HEIGHT, REUSE);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      String editor =
+          args.isSet(Where.EDITOR)
+              ? host.registry().require(Role.EDITOR, args.get(Where.EDITOR)).id()
+              : context.get(Area.CURRENT).editor();
+      Rect screen = host.geometry().screen();
+      int width = pixels(args, WIDTH, screen.width());
+      int height = pixels(args, HEIGHT, screen.height());
+      WindowState window =
+          host.screens()
+              .showing(editor)
+              .filter(pane -> args.get(REUSE))
+              .flatMap(pane -> host.screens().windowOf(pane.id()))
+              .orElseGet(() -> host.screens().open(editor, width, height));
+      host.transactions()
+          .onCommit(() -> host.display().ifPresent(display -> display.raise(window.id())));
+      return Result.FINISHED;
+    }
+
+    /** A size that is given in pixels, as a percentage or as a share up to 1; 0 if none is. */
+    private static int pixels(Values args, Property<String> size, int screen) {
+      String given = args.get(size).strip();
+      if (given.isEmpty()) {
+        return 0;
+      }
+      double number = new Measure(Unit.PERCENTAGE, "%").read(given.replaceFirst("(?i)px$", ""));
+      double pixels =
+          given.endsWith("%") ? number * screen / 100 : number <= 1 ? number * screen : number;
+      if (!(pixels >= SMALLEST && pixels <= LARGEST)) {
+        throw new MortiseException(
+            "The "
+                + size
+                + " must come to between "
+                + SMALLEST
+                + " and "
+                + LARGEST
+                + " pixels, as 800 or 50% of the screen do, not "
+                + Messages.quote(given)
+                + ".");
+      }
+      return (int) Math.round(pixels);
+    }
+  }
+
+  @Component
+  @OperatorType(id = "wm.window_close", label = "Close Window", utility = true)
+  public static final class Close extends BuiltIn implements Operator {
+    @Activate
+    public Close(@Reference WindowManager host) {
+      super(host, WINDOW);
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      int id = idOf(context, args);
+      return host.screens()
+          .window(id)
+          .map(
+              window ->
+                  Poll.require(!window.isMain(), "The main window closes when Mortise quits."))
+          .orElse(Poll.require(false, "There is no window " + id + "."));
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      host.screens().close(idOf(context, args));
+      return Result.FINISHED;
+    }
+
+    private static int idOf(Context context, Values args) {
+      return args.isSet(WINDOW) ? args.get(WINDOW) : context.get(Window.CURRENT).id();
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "screen.reset",
+      label = "Reset Layout",
+      description = "Go back to one window with one area",
+      utility = true)
+  public static final class Reset extends BuiltIn implements Operator {
+    @Activate
+    public Reset(@Reference WindowManager host) {
+      super(host);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      host.screens().reset();
+      return Result.FINISHED;
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "screen.redraw",
+      label = "Redraw",
+      description = "Show the present state at once, even in the middle of an operator",
+      utility = true)
+  public static final class Redraw extends BuiltIn implements Operator {
+    @Activate
+    public Redraw(@Reference WindowManager host) {
+      super(host);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      host.display().ifPresent(Display::redrawNow);
+      return Result.FINISHED;
+    }
+  }
+}

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +99,14 @@ class CommandLineIT {
 
     assertThat(Disk.read(profile().resolve("logs/mortise.log")))
         .contains("counter.bump times=3", "counter.bump times=5");
+    assertThat(folder.resolve("home")).isEmptyDirectory();
+  }
+
+  @Test
+  void aScreenshotNeedsNoDisplayAndWritesNothingElse() throws IOException {
+    assertThat(mortise("run", "-e", "screen.screenshot path=shot.png editor=view3d"))
+        .isEqualTo(new Outcome(0, List.of(), List.of()));
+    assertThat(ImageIO.read(folder.resolve("shot.png").toFile()).getWidth()).isEqualTo(1100);
     assertThat(folder.resolve("home")).isEmptyDirectory();
   }
 

@@ -20,6 +20,7 @@ import javax.swing.TransferHandler;
 import javax.swing.WindowConstants;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
+import mortise.swing.look.Emblem;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Overlays;
@@ -45,6 +46,7 @@ final class HostFrame extends JFrame {
     this.id = window.id();
     this.view = new WindowView(host);
     setContentPane(view);
+    setIconImages(Emblem.images());
     setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     getRootPane().setTransferHandler(new Drop());
     addWindowListener(

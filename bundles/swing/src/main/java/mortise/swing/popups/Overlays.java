@@ -3,6 +3,7 @@ package mortise.swing.popups;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,6 +16,7 @@ import javax.swing.JLayeredPane;
 import javax.swing.JRootPane;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.widgets.Typing;
@@ -81,6 +83,9 @@ public final class Overlays {
   void open(Overlay overlay) {
     Typing.commitFocused();
     MenuSelectionManager.defaultManager().clearSelectedPath();
+    // Else the tooltip that is due for the control under the pointer would show on top.
+    ToolTipManager.sharedInstance()
+        .mousePressed(new MouseEvent(root, MouseEvent.MOUSE_PRESSED, 0, 0, 0, 0, 1, false));
     open.add(
         new Entry(
             overlay,

@@ -14,6 +14,11 @@
   <name>Mortise Host</name>
   <description>The launcher, the command line and the distribution.</description>
 
+  <properties>
+    <!-- 0 lifts the limit, for the long forms of the model and kill tests. -->
+    <test.seconds>540</test.seconds>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mortise</groupId>
@@ -89,6 +94,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- A bundle as Maven Central has it, for the tests to install. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -135,9 +147,11 @@
           <systemPropertyVariables>
             <mortise.checkout>${project.basedir}/..</mortise.checkout>
             <mortise.version>${project.version}</mortise.version>
+            <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <forkedProcessTimeoutInSeconds>540</forkedProcessTimeoutInSeconds>
+          <forkCount>2</forkCount>
+          <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
           <execution>

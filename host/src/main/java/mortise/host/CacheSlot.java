@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -27,10 +28,21 @@ final class CacheSlot implements Closeable {
 
   static CacheSlot claim(Path profile) {
     try {
-      Path cache = Files.createDirectories(profile.resolve("cache"));
+      Path cache = profile.resolve("cache");
+      if (!Files.isDirectory(cache)) {
+        // A file or a dead link in its place is damage, and the cache holds nothing to keep.
+        if (Files.isRegularFile(cache) || Files.isSymbolicLink(cache)) {
+          Files.deleteIfExists(cache);
+        }
+        Files.createDirectories(cache);
+      }
       for (int number = 1; ; number++) {
         Path slot = cache.resolve("felix-" + number);
-        if (CLAIMED.add(slot)) {
+        boolean damaged =
+            (Files.exists(slot, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isDirectory(slot, LinkOption.NOFOLLOW_LINKS))
+                || Files.isDirectory(cache.resolve("felix-" + number + ".lock"));
+        if (!damaged && CLAIMED.add(slot)) {
           var claim =
               new CacheSlot(
                   slot,

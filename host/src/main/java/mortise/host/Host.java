@@ -48,6 +48,7 @@ final class Host implements AutoCloseable {
   private final CacheSlot cache;
   private final Framework framework;
   private @Nullable Session session;
+  private boolean closed;
 
   private Host(CacheSlot cache, Framework framework) {
     this.cache = cache;
@@ -107,6 +108,10 @@ final class Host implements AutoCloseable {
   /** Stops the bundles. One that hangs cannot keep the process alive for long. */
   @Override
   public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try {
       if (session != null) {
         session.stop();

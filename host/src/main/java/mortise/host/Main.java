@@ -53,7 +53,7 @@ public final class Main implements Callable<Integer> {
       description = "Show the version.")
   boolean showVersion;
 
-  @Option(names = "--safe-mode", description = "Open the window with no installed add-on running.")
+  @Option(names = "--safe-mode", description = "Start with no installed add-on running.")
   boolean safeMode;
 
   @Parameters(arity = "0..1", paramLabel = "FILE.mortise", description = "A document to open.")
@@ -70,6 +70,8 @@ public final class Main implements Callable<Integer> {
         new CommandLine(new Main(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new AddonCommand(terminal))
+            .addSubcommand(new RepoCommand(terminal))
+            .addSubcommand(new ProfileCommand(terminal))
             .setExpandAtFiles(false)
             .setParameterExceptionHandler(
                 (problem, given) -> {

@@ -54,6 +54,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--watch", description = "Reload add-ons when their files change.")
   boolean watch;
 
+  @Option(names = "--safe-mode", description = "Start with no installed add-on running.")
+  boolean safeMode;
+
+  @picocli.CommandLine.ParentCommand @Nullable Main parent;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -69,7 +74,9 @@ final class RunCommand implements Callable<Integer> {
     try (InputStream in =
         script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
       return terminal.withHost(
-          watch ? Set.of(Host.Option.WATCH) : Set.of(),
+          safeMode || requireNonNull(parent).safeMode
+              ? Set.of(Host.Option.SAFE_MODE)
+              : watch ? Set.of(Host.Option.WATCH) : Set.of(),
           session -> {
             runLines(
                 session,

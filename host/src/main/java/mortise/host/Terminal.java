@@ -1,16 +1,19 @@
 package mortise.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import mortise.base.Console;
 import mortise.base.Session;
+import picocli.CommandLine.ExitCode;
 
 /** Runs a host for the command line, with its profile, log and standard streams. */
 final class Terminal {
@@ -21,6 +24,31 @@ final class Terminal {
 
   void report(String line) {
     err.println(line);
+  }
+
+  /** Starts a host for one operator call. */
+  int call(String operator, Map<String, Object> arguments) {
+    return call(Set.of(), operator, arguments);
+  }
+
+  /**
+   * Like {@link #call}, for what must work even if starting an add-on would hang or end the
+   * process.
+   */
+  int callWithoutAddons(String operator, Map<String, Object> arguments) {
+    return call(Set.of(Host.Option.SAFE_MODE), operator, arguments);
+  }
+
+  private int call(Set<Host.Option> options, String operator, Map<String, Object> arguments) {
+    return withHost(
+        options,
+        session -> {
+          session.call(
+              operator,
+              arguments.entrySet().stream()
+                  .collect(toMap(Map.Entry::getKey, argument -> argument.getValue().toString())));
+          return ExitCode.OK;
+        });
   }
 
   /** Starts a host, lets the work use it and stops it. Returns the work's exit status. */

@@ -9,6 +9,11 @@ import java.nio.file.Path;
 final class Checkout {
   static final Path ROOT = Path.of(System.getProperty("mortise.checkout")).normalize();
   static final String VERSION = System.getProperty("mortise.version");
+
+  /** A folder that no other test process writes to. */
+  static final Path SCRATCH =
+      ROOT.resolve("host/target").resolve(System.getProperty("mortise.fork"));
+
   static final Path DISTRIBUTION = ROOT.resolve("host/target/mortise");
 
   static final Path COUNTER_SOURCE =
@@ -23,7 +28,7 @@ final class Checkout {
 
   /** What the tests' hosts have logged, in files that may rotate at any time. */
   static String log() {
-    Path logs = ROOT.resolve("host/target/logs");
+    Path logs = SCRATCH.resolve("logs");
     return Disk.filesIn(logs).stream()
         .map(name -> new String(Disk.bytes(logs.resolve(name)), UTF_8))
         .collect(joining());

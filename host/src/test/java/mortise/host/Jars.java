@@ -34,7 +34,7 @@ final class Jars {
   static Path build(Path jar, String source, String instructions, Path... libraries) {
     return Disk.attempt(
         () -> {
-          Path work = Files.createTempDirectory(jar.getParent(), ".build");
+          Path work = Files.createTempDirectory(Files.createDirectories(jar.getParent()), ".build");
           var classPath = new ArrayList<>(List.of(libraries));
           try (Stream<Path> bundles = Files.list(Checkout.DISTRIBUTION.resolve("bundles"))) {
             bundles
@@ -79,15 +79,38 @@ final class Jars {
         });
   }
 
-  /** A zip archive of texts by name. */
-  static byte[] zip(Map<String, String> entries) {
+  /** The bundle of an add-on with these members. */
+  static Path addon(Path folder, String id, String version, String members, Path... libraries) {
+    return build(
+        folder.resolve(id + "-" + version + ".jar"),
+        Sources.addon(id, version, members),
+        "Bundle-SymbolicName: %s\nBundle-Version: %s\nExport-Package: %s;version=%s"
+            .formatted(id, version, id, version),
+        libraries);
+  }
+
+  /** The library {@code lib}, whose {@code Main.word()} is its version. */
+  static Path library(Path folder, String version) {
+    return build(
+        folder.resolve("lib-" + version + ".jar"),
+        "package lib; public class Main { public interface Greeter { String greet(); } public static String word() { return \"%s\"; } }"
+            .formatted(version),
+        "Bundle-SymbolicName: lib\nBundle-Version: %s\nExport-Package: lib;version=%s"
+            .formatted(version, version));
+  }
+
+  /** A zip archive of texts or bytes by name. */
+  static byte[] zip(Map<String, ?> entries) {
     return Disk.attempt(
         () -> {
           var bytes = new ByteArrayOutputStream();
           try (var zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> entry : entries.entrySet()) {
+            for (Map.Entry<String, ?> entry : entries.entrySet()) {
               zip.putNextEntry(new ZipEntry(entry.getKey()));
-              zip.write(entry.getValue().getBytes(UTF_8));
+              zip.write(
+                  entry.getValue() instanceof byte[] content
+                      ? content
+                      : entry.getValue().toString().getBytes(UTF_8));
             }
           }
           return bytes.toByteArray();

@@ -44,6 +44,28 @@ final class Sources {
         .formatted(id, id, id.replace('.', '_'), members, statements);
   }
 
+  /** The operator {@code ID.say}, which prints the value of an expression. */
+  static String saying(String id, String expression) {
+    return operator(id + ".say", "context.print(" + expression + ");");
+  }
+
+  /** Members that offer a version as {@code Main.word()}, and say it. */
+  static String offering(String id, String version) {
+    return "public static String word() { return \"" + version + "\"; }" + saying(id, "word()");
+  }
+
+  /** A component that runs statements when its add-on starts. */
+  static String onStart(String statements) {
+    return "@Component(immediate = true) public static class Start { @Activate void start() throws Exception { if (true) { "
+        + statements
+        + " } } }\n";
+  }
+
+  /** An expression for whether a file exists. */
+  static String exists(java.nio.file.Path file) {
+    return "new java.io.File(" + TestHost.quote(file) + ").exists()";
+  }
+
   /** A sidebar panel on a tab of its own, drawn by statements that see {@code layout}. */
   static String panel(String id, String statements) {
     return ("@Component @PanelType(id = \"%s\", label = \"%s\", editor = \"view3d\", tab = \"Test\") public static class %s implements Panel {"

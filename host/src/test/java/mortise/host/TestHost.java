@@ -21,7 +21,7 @@ final class TestHost implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   static {
-    Logging.open(Checkout.ROOT.resolve("host/target"));
+    Logging.open(Checkout.SCRATCH);
     Awaitility.setDefaultTimeout(Duration.ofSeconds(20));
     Awaitility.setDefaultPollInterval(Duration.ofMillis(10));
   }
@@ -115,6 +115,10 @@ final class TestHost implements AutoCloseable {
   /** What the host has told its user so far. */
   List<String> reports() {
     return List.copyOf(reports);
+  }
+
+  void forgetReports() {
+    reports.clear();
   }
 
   /** Waits for a report that holds the text, and forgets it and those before it. */

@@ -94,6 +94,9 @@ class WindowIT extends AtDesk {
     desk.press("Install\u2026");
     desk.nameFile(Checkout.COUNTER_SOURCE);
     desk.press("Install");
+    desk.find(JPanel.class, "Install Add-on");
+    assertThat(host.get("addons.length")).isEqualTo(0);
+    desk.press("Install");
     desk.awaitStatus("Installed and enabled Counter");
 
     desk.fill("Search", "zebra");

@@ -1,96 +1,78 @@
 package mortise.addons;
 
-import java.util.List;
+import static mortise.addons.Request.ENABLE;
+import static mortise.addons.Request.ID;
+import static mortise.addons.Request.JSON;
+
+import java.nio.file.Path;
 import mortise.api.context.Context;
+import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.data.file.SafeFiles;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The life cycle as operators, which commands, Preferences and the command line all use. */
 public final class AddonOperators {
-  private static final Property<String> ID = Property.ofString("id", "").required();
   private static final Property<String> PATH =
-      Property.ofString("path", "").required().filePath("jar", "java", "/");
+      Property.ofString("path", "").required().filePath("jar", "java", "zip", "/");
   private static final Property<Boolean> LINK = Property.ofBoolean("link", false);
-  private static final Property<Boolean> ENABLE = Property.ofBoolean("enable", true);
   private static final Property<Boolean> PURGE = Property.ofBoolean("purge", false);
-  private static final Property<Boolean> JSON = Property.ofBoolean("json", false);
 
   private AddonOperators() {}
-
-  /** An operator that hands a request to the life cycle. */
-  public abstract static class Request {
-    private final LifeCycle lifeCycle;
-    private final List<Property<?>> properties;
-
-    Request(LifeCycle lifeCycle, Property<?>... properties) {
-      this.lifeCycle = lifeCycle;
-      this.properties = List.of(properties);
-    }
-
-    public List<Property<?>> properties() {
-      return properties;
-    }
-
-    public Result execute(Context context, Values args) {
-      return lifeCycle.request(requests -> make(requests, args));
-    }
-
-    /** Runs on the life cycle's thread. The arguments are no longer changed by then. */
-    abstract void make(Requests requests, Values args);
-  }
 
   /** Installs or updates an add-on. */
   @Component
   @OperatorType(
       id = "addon.install",
       label = "Install Add-on",
-      description = "Install or update an add-on from a JAR, a Java file or a folder",
+      description = "Install or update an add-on from a JAR, a Java file, a folder or a zip",
+      opens = {"jar", "java", "zip", "/"},
       utility = true)
-  public static final class Install extends Request implements Operator {
+  public static final class Install extends Request.InTurn implements Operator {
     @Activate
     public Install(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, PATH, LINK, ENABLE);
+      super(
+          lifeCycle,
+          (parts, args) ->
+              new Requests(parts)
+                  .install(SafeFiles.pathOf(args.get(PATH)), args.get(LINK), args.get(ENABLE)),
+          PATH,
+          LINK,
+          ENABLE);
     }
 
     @Override
-    void make(Requests requests, Values args) {
-      requests.install(args.get(PATH), args.get(LINK), args.get(ENABLE));
+    public Result invoke(Context context, Values args, Event event) {
+      String verb = args.get(LINK) ? "Link" : "Install";
+      Path path = SafeFiles.pathOf(args.get(PATH)).toAbsolutePath().normalize();
+      return warnAndAsk(
+          context, verb + " " + path.getFileName() + " from " + path.getParent() + "?", verb);
     }
   }
 
   /** Starts an add-on, now and at each start. */
   @Component
   @OperatorType(id = "addon.enable", label = "Enable Add-on", utility = true)
-  public static final class Enable extends Request implements Operator {
+  public static final class Enable extends Request.InTurn implements Operator {
     @Activate
     public Enable(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, ID);
-    }
-
-    @Override
-    void make(Requests requests, Values args) {
-      requests.enable(args.get(ID));
+      super(lifeCycle, (parts, args) -> new Requests(parts).enable(args.get(ID)), ID);
     }
   }
 
   /** Stops an add-on and keeps its data. */
   @Component
   @OperatorType(id = "addon.disable", label = "Disable Add-on", utility = true)
-  public static final class Disable extends Request implements Operator {
+  public static final class Disable extends Request.InTurn implements Operator {
     @Activate
     public Disable(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, ID);
-    }
-
-    @Override
-    void make(Requests requests, Values args) {
-      requests.disable(args.get(ID));
+      super(lifeCycle, (parts, args) -> new Requests(parts).disable(args.get(ID)), ID);
     }
   }
 
@@ -101,15 +83,24 @@ public final class AddonOperators {
       label = "Reload Add-on",
       description = "Load the add-on's code again",
       utility = true)
-  public static final class Reload extends Request implements Operator {
+  public static final class Reload extends Request.InTurn implements Operator {
     @Activate
     public Reload(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, ID);
+      super(lifeCycle, (parts, args) -> new Requests(parts).reload(args.get(ID)), ID);
     }
+  }
 
-    @Override
-    void make(Requests requests, Values args) {
-      requests.reload(args.get(ID));
+  /** Swaps an add-on's version for the one before. */
+  @Component
+  @OperatorType(
+      id = "addon.revert",
+      label = "Revert Add-on",
+      description = "Go back to the version that this one replaced",
+      utility = true)
+  public static final class Revert extends Request.InTurn implements Operator {
+    @Activate
+    public Revert(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> new Requests(parts).revert(args.get(ID)), ID);
     }
   }
 
@@ -120,30 +111,49 @@ public final class AddonOperators {
       label = "Remove Add-on",
       description = "Uninstall the add-on and keep its preferences",
       utility = true)
-  public static final class Remove extends Request implements Operator {
+  public static final class Remove extends Request.InTurn implements Operator {
     @Activate
     public Remove(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, ID, PURGE);
-    }
-
-    @Override
-    void make(Requests requests, Values args) {
-      requests.remove(args.get(ID), args.get(PURGE));
+      super(
+          lifeCycle,
+          (parts, args) -> new Requests(parts).remove(args.get(ID), args.get(PURGE)),
+          ID,
+          PURGE);
     }
   }
 
   /** Prints the installed add-ons. */
   @Component
   @OperatorType(id = "addon.list", label = "List Add-ons", utility = true)
-  public static final class ListAll extends Request implements Operator {
+  public static final class ListAll extends Request.InTurn implements Operator {
     @Activate
     public ListAll(@Reference LifeCycle lifeCycle) {
-      super(lifeCycle, JSON);
+      super(lifeCycle, (parts, args) -> new Listings(parts).list(args.get(JSON)), JSON);
     }
+  }
 
-    @Override
-    void make(Requests requests, Values args) {
-      requests.list(args.get(JSON));
+  /** Prints what is known of one add-on. */
+  @Component
+  @OperatorType(id = "addon.info", label = "Describe Add-on", utility = true)
+  public static final class Info extends Request.InTurn implements Operator {
+    @Activate
+    public Info(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              new Listings(parts).info(new Requests(parts).slot(args.get(ID)), args.get(JSON)),
+          ID,
+          JSON);
+    }
+  }
+
+  /** Prints the add-ons whose unloaded classes are still in memory. */
+  @Component
+  @OperatorType(id = "addon.leaks", label = "Check Add-ons for Leaks", utility = true)
+  public static final class CheckLeaks extends Request.InTurn implements Operator {
+    @Activate
+    public CheckLeaks(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> new Listings(parts).leaks());
     }
   }
 }

@@ -1,244 +1,328 @@
 package mortise.addons;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import mortise.addons.osgi.AddonBundles;
-import mortise.addons.osgi.Components;
+import java.util.function.Predicate;
 import mortise.addons.osgi.Shortfall;
 import mortise.addons.profile.Installation;
 import mortise.addons.profile.Installations;
+import mortise.addons.profile.Parcel;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
-import mortise.wm.Declarations;
+import mortise.base.Messages;
+import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
-import mortise.wm.registry.Owner;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /**
  * Keeps the framework and the window manager in step with what is installed.
  *
- * <p>A new version is resolved, started and checked beside the old one, then saved, and only then
- * takes over. Until that last step a failure leaves nothing changed. Failures read as the rest of a
- * sentence.
+ * <p>New versions pass a {@link Trial}, are saved, and only then take over. Until that last step a
+ * failure leaves nothing changed. Failures read as the rest of a sentence.
  */
 final class Deployment {
   private final WindowManager host;
   private final Installations installations;
-  private final AddonBundles bundles;
-  private final Components components;
-  private final boolean safeMode;
+  private final Supervisor supervisor;
+  private final Holds holds;
   private final SortedMap<String, Slot> slots = new TreeMap<>();
 
-  Deployment(
-      WindowManager host,
-      Installations installations,
-      AddonBundles bundles,
-      Components components,
-      boolean safeMode) {
+  Deployment(WindowManager host, Installations installations, Supervisor supervisor, Holds holds) {
     this.host = host;
     this.installations = installations;
-    this.bundles = bundles;
-    this.components = components;
-    this.safeMode = safeMode;
+    this.supervisor = supervisor;
+    this.holds = holds;
   }
 
   SortedMap<String, Slot> slots() {
     return Collections.unmodifiableSortedMap(slots);
   }
 
-  /** Takes up what the profile holds. Components are made at their first use. */
-  void restore() throws IOException {
-    for (Installation installation : installations.all()) {
-      var slot = new Slot(installation);
-      slots.put(slot.id(), slot);
-      if (installation.enabled() && safeMode) {
-        slot.become(AddonState.DISABLED, "Safe mode is on.");
-      } else if (installation.enabled()) {
-        failOn(
-            slot,
-            () -> {
-              slot.bundle = bundles.install(slot.id(), installations.jarOf(installation));
-              slot.become(AddonState.WAITING, "");
-            });
+  /** Takes up what the profile holds now: at a start, and after other hosts have changed it. */
+  void follow() throws IOException {
+    holds.read();
+    List<Installation> records = installations.all();
+    Set<String> gone = new HashSet<>(slots.keySet());
+    var changed = new ArrayList<Slot>();
+    for (Installation record : records) {
+      gone.remove(record.id());
+      Slot slot = slots.computeIfAbsent(record.id(), id -> new Slot(record));
+      if (!record.equals(slot.seen) || !holds.on(record).equals(slot.hold)) {
+        slot.seen = record;
+        slot.hold = holds.on(record);
+        changed.add(slot);
       }
     }
-    settle();
+    gone.forEach(id -> unload(requireNonNull(slots.remove(id)), AddonState.DISABLED, ""));
+    update(changed.stream().filter(slot -> !takeUp(slot)).toList());
+    if (!gone.isEmpty() || !changed.isEmpty()) {
+      settle();
+    }
   }
 
-  /** Installs, updates or enables an add-on, completely or not at all. */
-  Slot put(Installation next, byte[] jar) throws IOException {
-    Slot slot = slots.getOrDefault(next.id(), new Slot(next));
-    Bundle candidate = bundles.install(next.id(), jar);
-    boolean started;
+  /** Installs, updates or enables add-ons, all or none. */
+  List<Slot> put(List<Parcel> parcels) throws IOException {
     try {
-      started = tryOut(next, candidate, slot);
-      installations.save(next, jar);
-    } catch (IOException | RuntimeException e) {
-      bundles.uninstall(candidate);
+      for (Parcel parcel : parcels) {
+        requireFitsHost(parcel);
+      }
+      List<Installation> saved =
+          takeOver(
+              parcels.stream().filter(parcel -> holds.letsRun(parcel.installation())).toList(),
+              () -> installations.save(parcels));
+      var put = new ArrayList<Slot>();
+      for (Installation record : saved) {
+        Slot slot = slots.computeIfAbsent(record.id(), id -> new Slot(record));
+        slot.installation = record;
+        slot.seen = record;
+        slot.hold = holds.on(record);
+        slot.rejection = "";
+        if (!holds.letsRun(record)) {
+          unload(slot, AddonState.DISABLED, slot.hold);
+        }
+        put.add(slot);
+      }
+      return put;
+    } finally {
       settle();
-      throw e;
     }
-    Bundle old = slot.bundle;
-    withdrawDependents(old);
-    host.loop()
-        .run(
-            () -> {
-              if (started) {
-                host.registry().admit(candidate, ownerOf(next, candidate));
-              } else {
-                host.registry().withdraw(next.id());
-              }
-            });
-    if (old != null) {
-      bundles.uninstall(old);
-    }
-    slots.put(next.id(), slot);
-    slot.installation = next;
-    slot.bundle = candidate;
-    slot.live = started;
-    slot.rejection = "";
-    slot.become(AddonState.WAITING, "");
-    if (!next.enabled()) {
-      unload(slot, AddonState.DISABLED, "");
-    }
-    settle();
-    return slot;
   }
 
   void disable(Slot slot) throws IOException {
     installations.disable(slot.id());
-    slot.installation = slot.installation.withEnabled(false);
-    unload(slot, AddonState.DISABLED, "");
-    settle();
+    follow();
   }
 
   void remove(Slot slot) throws IOException {
     installations.delete(slot.id());
-    unload(slot, AddonState.DISABLED, "");
-    slots.remove(slot.id());
-    settle();
+    follow();
+    supervisor.errors.forget(slot.id());
   }
 
   /** Creates the components that have not been used yet, so that any failure shows. */
-  void verifyAll() {
-    for (Slot slot : slots.values()) {
-      Bundle bundle = slot.bundle;
-      if (slot.live && bundle != null) {
-        failOn(slot, () -> verify(bundle, slot.installation));
+  void verify(Collection<Slot> wanted) {
+    for (Slot slot : wanted) {
+      Life life = slot.life;
+      if (life != null && life.live) {
+        failOn(slot, () -> verify(life));
       }
     }
     settle();
   }
 
-  /** Whether the candidate started. It need not if it is disabled, or is new and has to wait. */
-  private boolean tryOut(Installation next, Bundle candidate, Slot slot) {
-    Optional<Shortfall> shortfall = bundles.resolve(candidate);
-    if (shortfall.isPresent() && (shortfall.get().inHost() || (slot.live && next.enabled()))) {
-      throw new MortiseException(shortfall.get().reason());
+  /** Marks an add-on as failed, unless that life of it has ended meanwhile. */
+  void fail(Life life, String reason) {
+    Slot slot = slots.get(life.id());
+    if (slot != null && life.equals(slot.life)) {
+      fail(slot, reason);
+      settle();
     }
-    if (shortfall.isPresent() || !next.enabled()) {
+  }
+
+  /** Returns false if a changed record needs a trial, since another build is running. */
+  private boolean takeUp(Slot slot) {
+    Installation record = requireNonNull(slot.seen);
+    boolean wanted = holds.letsRun(record);
+    if (wanted && slot.life != null && !slot.installation.build().equals(record.build())) {
       return false;
     }
-    if (slot.bundle != null) {
-      bundles.requireSuccessor(slot.bundle, candidate);
-    }
-    bundles.start(candidate);
-    verify(candidate, next);
-    Optional<String> unsatisfied = components.unsatisfied(candidate);
-    if (unsatisfied.isPresent() && slot.state == AddonState.ENABLED) {
-      throw new MortiseException(unsatisfied.get());
+    slot.installation = record;
+    if (!wanted) {
+      unload(slot, AddonState.DISABLED, slot.hold);
+    } else if (slot.life == null) {
+      slot.become(AddonState.WAITING, "");
     }
     return true;
   }
 
-  private void verify(Bundle bundle, Installation installation) {
-    components.create(bundle);
+  /** Runs the builds that another host has saved. */
+  private void update(List<Slot> outdated) {
+    Step.causeOf(
+            () -> {
+              var parcels = new ArrayList<Parcel>();
+              for (Slot slot : outdated) {
+                parcels.add(installations.load(requireNonNull(slot.seen)));
+              }
+              var unused = takeOver(parcels, List::of);
+              outdated.forEach(slot -> slot.rejection = "");
+            })
+        .ifPresent(
+            cause ->
+                outdated.forEach(
+                    slot -> {
+                      slot.rejection =
+                          Messages.oneLine("Its update by another host was not loaded: " + cause);
+                      host.reports().warn(slot.status() + " " + slot.rejection);
+                    }));
+  }
+
+  private List<Installation> takeOver(
+      List<Parcel> parcels, SafeFiles.Work<List<Installation>> commit) throws IOException {
+    if (parcels.isEmpty()) {
+      return commit.run();
+    }
+    var trial = new Trial(supervisor, installations, slots);
+    List<Installation> saved;
+    try {
+      trial.run(parcels);
+      saved = commit.run();
+    } catch (IOException | RuntimeException e) {
+      supervisor.end(trial.candidates());
+      throw e;
+    }
+    List<Life> replaced = trial.replaced();
     host.loop()
         .run(
-            () ->
-                Declarations.check(
-                    host, host.registry().vet(bundle, ownerOf(installation, bundle))));
+            () -> {
+              // All the old go first, so that no farewell of theirs meets a mix of versions.
+              replaced.forEach(life -> host.registry().withdraw(life.id()));
+              trial.candidates().stream().filter(trial::hasStarted).forEach(this::admit);
+            });
+    for (Life life : trial.candidates()) {
+      Slot slot = slots.computeIfAbsent(life.id(), id -> new Slot(life.installation));
+      slot.installation = life.installation;
+      slot.life = life;
+      slot.become(AddonState.WAITING, "");
+    }
+    supervisor.end(replaced);
+    return saved;
+  }
+
+  /** What is not going to run now is still refused if it never could. */
+  private void requireFitsHost(Parcel parcel) throws IOException {
+    if (!holds.letsRun(parcel.installation())) {
+      Life life = supervisor.begin(parcel.withEnabled(false));
+      Optional<Shortfall> shortfall =
+          supervisor.bundles.resolve(life.bundle).filter(Shortfall::inHost);
+      supervisor.end(List.of(life));
+      if (shortfall.isPresent()) {
+        throw new MortiseException(shortfall.get().reason());
+      }
+    }
   }
 
   /** Starts what no longer has to wait, and finds out what the rest is waiting for. */
   private void settle() {
-    boolean again = true;
-    while (again) {
-      again = false;
+    long failures;
+    do {
+      failures = countFailed();
+      forEachWaiting(
+          slot -> slot.life == null,
+          slot -> slot.life = supervisor.begin(installations.load(slot.installation)));
+      var woken = new ArrayList<Life>();
+      forEachWaiting(slot -> slot.life != null && !slot.life.live, slot -> wake(slot, woken));
+      // Only now is every service there that one of them may need.
+      forEachWaiting(slot -> woken.contains(slot.life), slot -> goLive(requireNonNull(slot.life)));
       for (Slot slot : slots.values()) {
-        Bundle bundle = slot.bundle;
-        if (bundle != null && !slot.live) {
-          failOn(slot, () -> wake(slot, bundle));
-          again |= slot.bundle == null;
+        Life life = slot.life;
+        if (life != null && life.live) {
+          failOn(slot, () -> review(slot, life));
         }
       }
-    }
-    for (Slot slot : slots.values()) {
-      Bundle bundle = slot.bundle;
-      if (bundle != null && slot.live) {
-        Optional<String> unsatisfied = components.unsatisfied(bundle);
-        slot.become(
-            unsatisfied.isPresent() ? AddonState.WAITING : AddonState.ENABLED,
-            unsatisfied.orElse(""));
-      }
+    } while (countFailed() != failures);
+  }
+
+  private void wake(Slot slot, List<Life> woken) {
+    Life life = requireNonNull(slot.life);
+    Optional<Shortfall> shortfall = supervisor.bundles.resolve(life.bundle);
+    if (shortfall.isPresent()) {
+      slot.become(AddonState.WAITING, shortfall.get().reason());
+    } else {
+      supervisor.start(life);
+      woken.add(life);
     }
   }
 
-  private void wake(Slot slot, Bundle bundle) {
-    Optional<Shortfall> shortfall = bundles.resolve(bundle);
-    if (shortfall.isPresent()) {
-      slot.become(AddonState.WAITING, shortfall.get().reason());
-      return;
+  /**
+   * A start with no window leaves components to their first use. With one, a slow first use would
+   * freeze it.
+   */
+  private void goLive(Life life) {
+    if (!supervisor.hostIsStarting || host.display().isPresent()) {
+      verify(life);
     }
-    bundles.start(bundle);
-    components.requireNoFailure(bundle);
-    Owner owner = ownerOf(slot.installation, bundle);
     host.loop()
         .run(
             () -> {
-              host.registry().vet(bundle, owner);
-              host.registry().admit(bundle, owner);
-            });
-    slot.live = true;
-  }
-
-  private void failOn(Slot slot, Step step) {
-    Step.causeOf(step)
-        .ifPresent(
-            cause -> {
-              unload(slot, AddonState.FAILED, cause);
-              host.reports().warn(slot.status());
+              host.registry().vet(List.of(life.owner));
+              admit(life);
             });
   }
 
-  private void unload(Slot slot, AddonState state, String reason) {
-    Bundle bundle = slot.bundle;
-    if (bundle != null) {
-      withdrawDependents(bundle);
-      host.loop().run(() -> host.registry().withdraw(slot.id()));
-      bundles.uninstall(bundle);
-    }
-    slot.bundle = null;
-    slot.live = false;
-    slot.become(state, reason);
+  private void admit(Life life) {
+    host.registry().admit(life.owner);
+    life.live = true;
   }
 
-  private void withdrawDependents(@Nullable Bundle bundle) {
-    for (Bundle dependent : bundle == null ? List.<Bundle>of() : bundles.dependents(bundle)) {
-      Slot slot = slots.get(AddonBundles.idOf(dependent));
-      if (slot != null && dependent.equals(slot.bundle)) {
-        host.loop().run(() -> host.registry().withdraw(slot.id()));
-        slot.live = false;
+  private void verify(Life life) {
+    supervisor.create(life);
+    supervisor.check(List.of(life));
+  }
+
+  private void review(Slot slot, Life life) {
+    supervisor.components.requireNoFailure(life.bundle);
+    Optional<String> unsatisfied = supervisor.components.unsatisfied(life.bundle);
+    slot.become(
+        unsatisfied.isPresent() ? AddonState.WAITING : AddonState.ENABLED, unsatisfied.orElse(""));
+  }
+
+  private long countFailed() {
+    return slots.values().stream().filter(slot -> slot.state == AddonState.FAILED).count();
+  }
+
+  private interface SlotWork {
+    void on(Slot slot) throws IOException;
+  }
+
+  private void forEachWaiting(Predicate<Slot> which, SlotWork work) {
+    for (Slot slot : slots.values()) {
+      if (slot.state == AddonState.WAITING && which.test(slot)) {
+        failOn(slot, () -> work.on(slot));
       }
     }
   }
 
-  private static Owner ownerOf(Installation installation, Bundle bundle) {
-    return new Owner(installation.id(), installation.description().name(), bundle);
+  private void failOn(Slot slot, Step step) {
+    Step.causeOf(step).ifPresent(cause -> fail(slot, cause));
+  }
+
+  private void fail(Slot slot, String cause) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new MortiseException("the host is stopping.");
+    }
+    unload(slot, AddonState.FAILED, cause);
+    supervisor.errors.add(slot.installation, slot.reason);
+    host.reports().warn(slot.status());
+  }
+
+  /** Ends an add-on's life, and those of all that are wired to it. These then wait. */
+  private void unload(Slot slot, AddonState state, String reason) {
+    Life life = slot.life;
+    slot.life = null;
+    slot.become(state, reason);
+    if (life != null) {
+      Collection<Bundle> closure = supervisor.bundles.withDependents(List.of(life.bundle));
+      var ending = new ArrayList<Life>();
+      for (Slot other : slots.values()) {
+        if (other.life != null && closure.contains(other.life.bundle)) {
+          ending.add(other.life);
+          other.life = null;
+          other.become(AddonState.WAITING, "");
+        }
+      }
+      ending.add(life);
+      host.loop().run(() -> ending.forEach(each -> host.registry().withdraw(each.id())));
+      supervisor.end(ending);
+    }
   }
 }

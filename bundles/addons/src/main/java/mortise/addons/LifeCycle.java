@@ -1,5 +1,7 @@
 package mortise.addons;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,14 +9,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import mortise.addons.osgi.AddonBundles;
-import mortise.addons.osgi.Components;
-import mortise.addons.profile.DropFolder;
-import mortise.addons.profile.Installations;
-import mortise.addons.source.Builder;
+import java.util.stream.Stream;
 import mortise.addons.source.Watcher;
 import mortise.api.addon.AddonInfo;
+import mortise.api.context.MortiseException;
 import mortise.api.operator.Result;
 import mortise.base.LaunchProperties;
 import mortise.wm.MainLoop;
@@ -37,13 +37,10 @@ import org.slf4j.LoggerFactory;
 public final class LifeCycle implements StartupTask {
   private static final Logger LOG = LoggerFactory.getLogger(LifeCycle.class);
 
+  final Parts parts;
+
   private final ExecutorService thread = MainLoop.newThread("mortise-addons");
   private final WindowManager host;
-  private final Deployment deployment;
-  private final Builder builder;
-  private final SourceSync sync;
-  private final Requests requests;
-  private final boolean safeMode;
   private final boolean watch;
   private volatile @Nullable Watcher watcher;
 
@@ -53,39 +50,72 @@ public final class LifeCycle implements StartupTask {
       @Reference WindowManager host,
       @Reference ServiceComponentRuntime runtime) {
     this.host = host;
-    this.safeMode = Boolean.parseBoolean(context.getProperty(LaunchProperties.SAFE_MODE));
     this.watch = Boolean.parseBoolean(context.getProperty(LaunchProperties.WATCH));
-    var installations = new Installations(host.profile(), host.reports()::warn);
-    var dropFolder = new DropFolder(host.profile());
-    var bundles = new AddonBundles(context);
-    this.builder = new Builder(context.getDataFile("classpath").toPath(), bundles::libraries);
-    this.deployment =
-        new Deployment(host, installations, bundles, new Components(context, runtime), safeMode);
-    this.sync = new SourceSync(deployment, builder, dropFolder, host.reports());
-    this.requests = new Requests(host, deployment, installations, builder, dropFolder, sync);
+    this.parts =
+        new Parts(host, context, new Supervisor(host, context, runtime, this::failedInUse));
   }
 
   @Override
   public void run() {
+    boolean safeMode = parts.holds.isSafeMode();
     MainLoop.join(
         inBackground(
             () -> {
-              Step.attempt("read the installed add-ons", deployment::restore);
               if (watch && !safeMode) {
                 Step.attempt(
                     "watch files",
                     () -> watcher = new Watcher(this::filesChanged, host.reports()::warn));
               }
             }));
-    if (!safeMode) {
-      MainLoop.join(inBackground(this::synchronize));
-    }
+    MainLoop.join(inBackground(safeMode ? this::follow : this::synchronize));
+    parts
+        .holds
+        .search()
+        .filter(step -> !safeMode && host.display().isEmpty())
+        .map(FaultSearch::reminderOf)
+        .ifPresent(host.reports()::warn);
+  }
+
+  @Override
+  public void finished() {
+    parts.supervisor.hostIsStarting = false;
+    host.loop().call(host.data()::addons).stream()
+        .flatMap(addon -> ((Standing) addon).life().stream())
+        .forEach(life -> parts.supervisor.halts.forgive(life.installation.build()));
   }
 
   /** From an operator: makes a request once the call has committed. The command waits for it. */
-  Result request(Consumer<Requests> request) {
-    host.transactions().afterCommit(() -> submit(() -> request.accept(requests)));
+  Result request(Consumer<Parts> request) {
+    host.transactions()
+        .afterCommit(
+            () ->
+                submit(
+                    () -> {
+                      follow();
+                      request.accept(parts);
+                    }));
     return Result.FINISHED;
+  }
+
+  /** A question about what is installed. */
+  interface Question<T> {
+    T answer(Parts parts) throws IOException;
+  }
+
+  /** From a job: waits for an answer from the life cycle's thread. */
+  <T> T ask(Question<T> question) {
+    var answer = new AtomicReference<T>();
+    MainLoop.join(
+        submit(
+            () -> {
+              follow();
+              Step.causeOf(() -> answer.set(question.answer(parts)))
+                  .ifPresent(
+                      cause -> {
+                        throw new MortiseException(cause);
+                      });
+            }));
+    return requireNonNull(answer.get());
   }
 
   @Deactivate
@@ -95,27 +125,53 @@ public final class LifeCycle implements StartupTask {
     if (watching != null) {
       watching.close();
     }
-    builder.close();
+    parts.builder.close();
+    parts.supervisor.leaks.close();
+  }
+
+  /**
+   * The next command must already see the failure, and the main loop cannot wait for the life
+   * cycle.
+   */
+  private void failedInUse(Life life, String reason) {
+    host.addonsChanged(
+        host.data().addons().stream()
+            .map(addon -> addon.id().equals(life.id()) ? ((Standing) addon).failed(reason) : addon)
+            .toList());
+    later(() -> parts.deployment.fail(life, reason));
   }
 
   private void filesChanged() {
+    later(this::synchronize);
+  }
+
+  private void later(Runnable work) {
     try {
-      var unused = inBackground(this::synchronize);
+      var unused = inBackground(work);
     } catch (RejectedExecutionException e) {
-      LOG.debug("Ignored a change because the host is stopping", e);
+      LOG.debug("Dropped work because the host is stopping", e);
     }
+  }
+
+  private void follow() {
+    Step.attempt("read the installed add-ons", parts.deployment::follow);
   }
 
   private void synchronize() {
     // Watch before reading, so that a change between the two is not missed.
     renewWatch();
-    Step.attempt("update add-ons from their sources", sync::run);
+    follow();
+    Step.attempt("update add-ons from their sources", parts.sync::run);
   }
 
   private void renewWatch() {
     Watcher watching = watcher;
     if (watching != null) {
-      watching.watch(sync.sources());
+      watching.watch(
+          Stream.concat(
+                  parts.sync.sources().stream(),
+                  Stream.of(parts.installations.folder(), parts.holds.file()))
+              .toList());
     }
   }
 
@@ -133,15 +189,15 @@ public final class LifeCycle implements StartupTask {
   private CompletableFuture<Boolean> submit(Runnable work) {
     return CompletableFuture.supplyAsync(
         () -> {
-          Set<Path> before = sync.sources();
+          Set<Path> before = parts.sync.sources();
           try {
             work.run();
             return true;
           } finally {
-            List<AddonInfo> addons = deployment.slots().values().stream().map(Slot::info).toList();
+            List<AddonInfo> addons = parts.standings();
             host.loop().run(() -> host.addonsChanged(addons));
-            sync.remember();
-            if (watcher != null && !before.equals(sync.sources())) {
+            parts.sync.remember();
+            if (watcher != null && !before.equals(parts.sync.sources())) {
               renewWatch();
               filesChanged();
             }

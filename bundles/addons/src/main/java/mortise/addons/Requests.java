@@ -1,73 +1,82 @@
 package mortise.addons;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import mortise.addons.profile.DropFolder;
 import mortise.addons.profile.Installation;
-import mortise.addons.profile.Installations;
+import mortise.addons.profile.Parcel;
 import mortise.addons.source.Build;
-import mortise.addons.source.Builder;
+import mortise.addons.source.Description;
 import mortise.addons.source.Snapshot;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.data.file.Json;
-import mortise.data.file.SafeFiles;
 import mortise.wm.HostData;
 import mortise.wm.WindowManager;
 
 /** What people ask of add-ons. Each request happens completely, or fails with one sentence. */
 final class Requests {
   private final WindowManager host;
+  private final Parts parts;
   private final Deployment deployment;
-  private final Installations installations;
-  private final Builder builder;
-  private final DropFolder dropFolder;
-  private final SourceSync sync;
+  private final Placement placement;
 
-  Requests(
-      WindowManager host,
-      Deployment deployment,
-      Installations installations,
-      Builder builder,
-      DropFolder dropFolder,
-      SourceSync sync) {
-    this.host = host;
-    this.deployment = deployment;
-    this.installations = installations;
-    this.builder = builder;
-    this.dropFolder = dropFolder;
-    this.sync = sync;
+  Requests(Parts parts) {
+    this.host = parts.host;
+    this.parts = parts;
+    this.deployment = parts.deployment;
+    this.placement = new Placement(deployment, this::vouchFor);
   }
 
-  void install(String path, boolean link, boolean enable) {
-    Path source = existing(path);
+  void install(Path given, boolean link, boolean enable) {
+    if (!Files.exists(given)) {
+      throw new MortiseException(Messages.noSuchFile(given));
+    }
+    Path source = given.toAbsolutePath().normalize();
+    Optional<Path> followed =
+        Optional.of(source).filter(path -> link || parts.dropFolder.holds(path));
     Step.attempt(
         "install " + Objects.requireNonNullElse(source.getFileName(), source),
         () -> {
-          Build build = builder.build(Snapshot.read(source));
-          Optional<Path> followed =
-              Optional.of(source).filter(given -> link || dropFolder.holds(given));
-          Slot present = deployment.slots().get(build.description().id());
-          boolean enabled = enable || (present != null && present.installation.enabled());
-          Slot slot = deployment.put(Installation.of(build, enabled, followed), build.jar());
-          discardDropped(slot.id(), followed);
-          host.reports()
-              .info(
-                  slot.state == AddonState.ENABLED
-                      ? "Installed and enabled " + build.description() + "."
-                      : "Installed " + slot.id() + ". " + slot.status());
+          Snapshot snapshot = Snapshot.read(source);
+          List<Build> builds =
+              followed.isPresent()
+                  ? List.of(parts.builder.build(snapshot))
+                  : parts.builder.buildAll(snapshot);
+          install(
+              builds.stream()
+                  .map(build -> new Placement.Arrival(build, followed, was -> enable || was))
+                  .toList());
         });
+  }
+
+  /** Installs all or none, and says how each stands. */
+  void install(List<Placement.Arrival> arrivals) throws IOException {
+    for (Slot slot : placement.install(arrivals)) {
+      Description about = slot.installation.description();
+      discardDropped(slot.id(), slot.installation.source());
+      host.reports()
+          .info(
+              slot.state != AddonState.ENABLED
+                  ? "Installed " + slot.id() + ". " + slot.status()
+                  : !about.library()
+                      ? "Installed and enabled " + about + "."
+                      : "Installed the library "
+                          + about
+                          + (slot.id().equals(about.id())
+                              ? "."
+                              : " beside the other version, as " + slot.id() + "."));
+    }
   }
 
   void enable(String id) {
     Slot slot = slot(id);
-    if (!slot.live) {
+    if (!slot.isLive()) {
       Step.attempt("enable " + slot.installation.description(), () -> restart(slot));
     }
     host.reports().info(slot.status());
@@ -75,7 +84,10 @@ final class Requests {
 
   void disable(String id) {
     Slot slot = slot(id);
-    Step.attempt("disable " + slot.installation.description(), () -> deployment.disable(slot));
+    leaving(
+        () ->
+            Step.attempt(
+                "disable " + slot.installation.description(), () -> deployment.disable(slot)));
     host.reports().info(slot.status());
   }
 
@@ -86,85 +98,109 @@ final class Requests {
         "reload " + present.description(),
         () -> {
           if (present.source().isPresent()) {
-            sync.reload(slot, present.source().get());
+            parts.sync.reload(slot, present.source().get(), this::vouchFor);
           } else if (present.enabled()) {
             restart(slot);
           }
         });
-    host.reports().info(sync.reloaded(slot));
+    host.reports().info(parts.sync.reloaded(slot));
+  }
+
+  /** A linked source counts as built, so it takes over again only when it changes. */
+  void revert(String id) {
+    Slot slot = slot(id);
+    Installation present = requireNonNull(slot.seen);
+    Step.attempt(
+        "revert " + present.description(),
+        () -> {
+          String build =
+              present
+                  .previous()
+                  .orElseThrow(() -> new MortiseException("it has no previous version."))
+                  .build();
+          var previous =
+              new Build(parts.installations.jarOf(slot.id(), build), present.fingerprint());
+          Parcel parcel = Parcel.of(slot.id(), previous, present.enabled(), present.source());
+          vouchFor(parcel);
+          var unused = deployment.put(List.of(parcel));
+        });
+    host.reports()
+        .info(
+            "Went back to "
+                + slot.installation.description()
+                + "."
+                + (slot.state == AddonState.ENABLED ? "" : " " + slot.status()));
   }
 
   void remove(String id, boolean purge) {
     Slot slot = slot(id);
-    Step.attempt(
-        "remove " + slot.installation.description(),
-        () -> {
-          discardDropped(id, Optional.empty());
-          deployment.remove(slot);
-        });
+    leaving(
+        () ->
+            Step.attempt(
+                "remove " + slot.installation.description(),
+                () -> {
+                  discardDropped(slot.id(), Optional.empty());
+                  deployment.remove(slot);
+                }));
     if (purge) {
-      host.loop().run(() -> host.data().purgePreferences(id));
+      host.loop().run(() -> host.data().purgePreferences(slot.id()));
     }
     host.reports()
         .info(
             "Removed " + slot.installation.description() + (purge ? " and its preferences." : "."));
   }
 
-  void list(boolean json) {
-    deployment.verifyAll();
-    List<Map<String, Object>> rows =
-        deployment.slots().values().stream().map(slot -> HostData.describe(slot.info())).toList();
-    if (json) {
-      host.reports().print(Json.write(rows));
-    } else if (rows.isEmpty()) {
-      host.reports()
-          .info("No add-ons are installed. Add one with \"mortise addon install SOURCE\".");
-    } else {
-      Table.of(rows).forEach(host.reports()::print);
-    }
-  }
-
-  private void restart(Slot slot) throws IOException {
-    Installation saved =
-        installations
-            .read(slot.id())
-            .orElseThrow(() -> new MortiseException("another host has removed it."));
-    String rejection = slot.rejection;
-    deployment.put(saved.withEnabled(true), installations.jarOf(saved));
-    slot.rejection = rejection;
-  }
-
-  /** Takes an add-on's files out of the add-on folder, where they would bring it back. */
-  private void discardDropped(String id, Optional<Path> except) throws IOException {
-    for (Path entry : sync.droppedFor(id)) {
-      if (!except.equals(Optional.of(entry))) {
-        host.reports()
-            .info(
-                "Moved "
-                    + entry.getFileName()
-                    + " from the add-on folder to "
-                    + dropFolder.discard(entry)
-                    + ".");
-      }
-    }
-  }
-
-  private Slot slot(String id) {
-    Slot slot = deployment.slots().get(id);
+  /** The add-on with an id. The one version of a library that is left answers to the plain id. */
+  Slot slot(String id) {
+    List<Slot> family =
+        deployment.slots().values().stream()
+            .filter(slot -> slot.installation.description().id().equals(id))
+            .toList();
+    Slot slot = deployment.slots().getOrDefault(id, family.size() == 1 ? family.get(0) : null);
     if (slot == null) {
       throw HostData.noSuchAddon(id, deployment.slots().keySet());
     }
     return slot;
   }
 
-  private static Path existing(String path) {
-    if (path.isBlank()) {
-      throw new MortiseException("The path to install is empty.");
+  /** What the user asks for by name runs, whatever was holding it off. */
+  private void vouchFor(Parcel parcel) {
+    parts.supervisor.halts.forgive(parcel.installation().build());
+    parts.holds.release(parcel.id());
+  }
+
+  /** Does work that takes an add-on away, and tells of the others that have to wait for it now. */
+  private void leaving(Runnable work) {
+    List<Slot> running =
+        deployment.slots().values().stream()
+            .filter(slot -> slot.state == AddonState.ENABLED)
+            .toList();
+    work.run();
+    running.stream()
+        .filter(slot -> slot.state == AddonState.WAITING)
+        .forEach(slot -> host.reports().warn(slot.status()));
+  }
+
+  private void restart(Slot slot) throws IOException {
+    Parcel saved = parts.installations.load(slot.id()).withEnabled(true);
+    String rejection = slot.rejection;
+    vouchFor(saved);
+    var unused = deployment.put(List.of(saved));
+    slot.rejection = rejection;
+  }
+
+  /** Takes an add-on's files out of the add-on folder, where they would bring it back. */
+  private void discardDropped(String id, Optional<Path> except) throws IOException {
+    for (Path entry : parts.sync.droppedFor(id)) {
+      if (!except.equals(Optional.of(entry))) {
+        host.reports()
+            .info(
+                "Moved "
+                    + entry.getFileName()
+                    + " from the add-on folder to "
+                    + parts.dropFolder.discard(entry)
+                    + ".");
+      }
     }
-    Path source = SafeFiles.pathOf(path);
-    if (!Files.exists(source)) {
-      throw new MortiseException(Messages.noSuchFile(source));
-    }
-    return source.toAbsolutePath().normalize();
   }
 }

@@ -1,23 +1,25 @@
 package mortise.addons;
 
-import java.nio.file.Path;
 import mortise.addons.profile.Installation;
-import mortise.addons.source.Description;
-import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonState;
 import mortise.base.Messages;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 
 /** One installed add-on and how it stands in this host. Only the life cycle's thread uses it. */
 final class Slot {
   Installation installation;
 
-  /** Its bundle; null while it is disabled or has failed. */
-  @Nullable Bundle bundle;
+  /**
+   * Its record as this host last read or wrote it. It differs from what runs if another host's
+   * update failed here.
+   */
+  @Nullable Installation seen;
 
-  /** Whether the bundle has started and its contributions are live. */
-  boolean live;
+  /** Why it is kept from running though it is enabled; else empty. */
+  String hold = "";
+
+  /** Null while it is disabled or has failed. */
+  @Nullable Life life;
 
   AddonState state = AddonState.DISABLED;
   String reason = "";
@@ -29,14 +31,27 @@ final class Slot {
     this.installation = installation;
   }
 
+  /** The rest of a sentence as a sentence. */
+  static String sentence(String rest) {
+    return Messages.oneLine(
+        rest.matches("(?s)(it|its|the) .*")
+            ? Character.toUpperCase(rest.charAt(0)) + rest.substring(1)
+            : rest);
+  }
+
   String id() {
     return installation.id();
+  }
+
+  /** Whether its bundle has started and its contributions are live. */
+  boolean isLive() {
+    return life != null && life.live;
   }
 
   /** Puts it in a state, for a reason given as the rest of a sentence. */
   void become(AddonState next, String why) {
     state = next;
-    reason = Messages.oneLine(why.startsWith("it") ? "I" + why.substring(1) : why);
+    reason = sentence(why);
   }
 
   /** How it stands, as a sentence. */
@@ -44,35 +59,9 @@ final class Slot {
     return installation.description()
         + switch (state) {
           case ENABLED -> " is enabled.";
-          case DISABLED -> " is disabled.";
+          case DISABLED -> (" is disabled. " + reason).stripTrailing();
           case WAITING -> " is waiting. " + reason;
           case FAILED -> " has failed. " + reason;
         };
   }
-
-  AddonInfo info() {
-    Description about = installation.description();
-    return new Info(
-        about.id(),
-        about.name(),
-        about.version(),
-        about.category(),
-        about.summary(),
-        about.author(),
-        state,
-        reason.isEmpty() ? rejection : reason,
-        installation.source().map(Path::toString).orElse(""));
-  }
-
-  private record Info(
-      String id,
-      String name,
-      String version,
-      String category,
-      String description,
-      String author,
-      AddonState state,
-      String reason,
-      String source)
-      implements AddonInfo {}
 }

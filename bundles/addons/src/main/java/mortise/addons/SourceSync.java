@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import mortise.addons.profile.DropFolder;
 import mortise.addons.profile.Installation;
+import mortise.addons.profile.Parcel;
 import mortise.addons.source.Build;
 import mortise.addons.source.Builder;
 import mortise.addons.source.Description;
@@ -28,6 +31,7 @@ import mortise.wm.Reports;
  */
 final class SourceSync {
   private final Deployment deployment;
+  private final Placement placement;
   private final Builder builder;
   private final DropFolder dropFolder;
   private final Reports reports;
@@ -41,7 +45,14 @@ final class SourceSync {
   /** The add-on that each entry of the add-on folder turned out to be. */
   private final Map<Path, String> dropped = new HashMap<>();
 
+  /** The sources that did not build against the present libraries. */
+  private final Set<Path> uncompiled = new HashSet<>();
+
+  private final Map<Path, Runnable> complaints = new LinkedHashMap<>();
+  private List<Long> libraries = List.of();
+
   SourceSync(Deployment deployment, Builder builder, DropFolder dropFolder, Reports reports) {
+    this.placement = new Placement(deployment, parcel -> {});
     this.deployment = deployment;
     this.builder = builder;
     this.dropFolder = dropFolder;
@@ -55,7 +66,32 @@ final class SourceSync {
     return sources;
   }
 
+  /**
+   * A source may need what another brings, so failures are tried again, and told only once nothing
+   * more arrives.
+   */
   void run() throws IOException {
+    do {
+      if (!builder.libraryIds().equals(libraries)) {
+        libraries = builder.libraryIds();
+        tried.keySet().removeAll(uncompiled);
+        complaints.keySet().removeAll(uncompiled);
+        uncompiled.clear();
+      }
+      pass();
+    } while (!uncompiled.isEmpty() && !builder.libraryIds().equals(libraries));
+    complaints.values().forEach(Runnable::run);
+    complaints.clear();
+  }
+
+  private Build build(Path source, Snapshot snapshot) throws IOException {
+    uncompiled.add(source);
+    Build build = builder.build(snapshot);
+    uncompiled.remove(source);
+    return build;
+  }
+
+  private void pass() throws IOException {
     var unclaimed = new ArrayList<>(dropFolder.entries());
     tried.keySet().removeIf(source -> dropFolder.holds(source) && !unclaimed.contains(source));
     dropped.keySet().retainAll(unclaimed);
@@ -82,11 +118,11 @@ final class SourceSync {
   }
 
   /** Builds an add-on from its source again, changed or not. */
-  void reload(Slot slot, Path source) throws IOException {
+  void reload(Slot slot, Path source, Consumer<Parcel> beforeTrial) throws IOException {
     Snapshot snapshot = Snapshot.read(source);
     tried.put(source, snapshot.fingerprint());
     try {
-      update(slot, source, snapshot);
+      update(slot, source, snapshot, beforeTrial);
     } catch (MortiseException e) {
       slot.rejection = Messages.oneLine("Its source was not loaded: " + e.getMessage());
       throw e;
@@ -139,33 +175,35 @@ final class SourceSync {
                           + " matches what is installed again.");
                 }
               } else if (isNew(source, fingerprint)) {
-                update(slot, source, snapshot);
+                update(slot, source, snapshot, parcel -> {});
                 reports.info(reloaded(slot));
               }
             })
-        .ifPresent(
-            cause -> {
-              String rejection = Messages.oneLine("Its source was not loaded: " + cause);
-              if (!rejection.equals(slot.rejection)) {
-                reports.error(
-                    new MortiseException(
-                        "Cannot reload "
-                            + slot.installation.description()
-                            + (cause.startsWith(source.getFileName() + ":")
-                                ? ""
-                                : " from " + source.getFileName())
-                            + ": "
-                            + cause
-                            + (slot.live ? " The old version keeps running." : "")));
-              }
-              slot.rejection = rejection;
-            });
+        .ifPresent(cause -> complaints.put(source, () -> reject(slot, source, cause)));
   }
 
-  private void update(Slot slot, Path source, Snapshot snapshot) throws IOException {
-    Build build = builder.build(snapshot);
+  private void reject(Slot slot, Path source, String cause) {
+    String rejection = Messages.oneLine("Its source was not loaded: " + cause);
+    if (!rejection.equals(slot.rejection)) {
+      reports.error(
+          new MortiseException(
+              "Cannot reload "
+                  + slot.installation.description()
+                  + (cause.startsWith(source.getFileName() + ":")
+                      ? ""
+                      : " from " + source.getFileName())
+                  + ": "
+                  + cause
+                  + (slot.isLive() ? " The old version keeps running." : "")));
+    }
+    slot.rejection = rejection;
+  }
+
+  private void update(Slot slot, Path source, Snapshot snapshot, Consumer<Parcel> beforeTrial)
+      throws IOException {
+    Build build = build(source, snapshot);
     String id = build.description().id();
-    if (!id.equals(slot.id())) {
+    if (!id.equals(slot.installation.description().id())) {
       throw new MortiseException(
           "its id has changed to "
               + Messages.quote(id)
@@ -173,8 +211,9 @@ final class SourceSync {
               + slot.id()
               + " and install the source again.");
     }
-    deployment.put(
-        Installation.of(build, slot.installation.enabled(), Optional.of(source)), build.jar());
+    Parcel parcel = Parcel.of(slot.id(), build, slot.installation.enabled(), Optional.of(source));
+    beforeTrial.accept(parcel);
+    var unused = deployment.put(List.of(parcel));
   }
 
   private record Arrival(Path entry, Build build, long modified) {}
@@ -191,7 +230,7 @@ final class SourceSync {
             Snapshot snapshot = Snapshot.read(entry);
             if (isNew(entry, snapshot.fingerprint())) {
               arrivals.add(
-                  new Arrival(entry, builder.build(snapshot), entry.toFile().lastModified()));
+                  new Arrival(entry, build(entry, snapshot), entry.toFile().lastModified()));
             }
           });
     }
@@ -207,8 +246,9 @@ final class SourceSync {
 
   private void adopt(Arrival arrival) throws IOException {
     Description description = arrival.build().description();
-    dropped.put(arrival.entry(), description.id());
-    Slot rival = deployment.slots().get(description.id());
+    String id = placement.idFor(description, Optional.of(arrival.entry()));
+    dropped.put(arrival.entry(), id);
+    Slot rival = deployment.slots().get(id);
     if (rival != null && !isTakenOut(rival) && supersedes(rival.installation, arrival)) {
       reports.warn(
           arrival.entry().getFileName()
@@ -219,9 +259,12 @@ final class SourceSync {
     }
     boolean enabled = rival == null || rival.installation.enabled();
     Slot slot =
-        deployment.put(
-            Installation.of(arrival.build(), enabled, Optional.of(arrival.entry())),
-            arrival.build().jar());
+        placement
+            .install(
+                List.of(
+                    new Placement.Arrival(
+                        arrival.build(), Optional.of(arrival.entry()), was -> enabled)))
+            .get(0);
     reports.info(
         "Installed " + arrival.entry().getFileName() + " from the add-on folder. " + slot.status());
   }
@@ -238,18 +281,15 @@ final class SourceSync {
   }
 
   private void install(Path entry, Step step) {
-    Step.causeOf(step)
-        .ifPresent(
-            cause -> {
-              if (!cause.equals(refusals.put(entry, cause))) {
-                reports.error(
-                    new MortiseException(
-                        "Cannot install "
-                            + entry.getFileName()
-                            + " from the add-on folder: "
-                            + cause));
-              }
-            });
+    Step.causeOf(step).ifPresent(cause -> complaints.put(entry, () -> refuse(entry, cause)));
+  }
+
+  private void refuse(Path entry, String cause) {
+    if (!cause.equals(refusals.put(entry, cause))) {
+      reports.error(
+          new MortiseException(
+              "Cannot install " + entry.getFileName() + " from the add-on folder: " + cause));
+    }
   }
 
   private boolean isNew(Path source, String fingerprint) {

@@ -8,13 +8,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mortise.base.Messages;
+import mortise.data.file.Json;
+import mortise.wm.Reports;
 
 /** Rows as aligned text under their keys. */
 final class Table {
   private Table() {}
 
-  /** The lines for one or more rows with the same keys. */
-  static List<String> of(List<Map<String, Object>> rows) {
+  /** Prints rows with the same keys, as a table or as one line of JSON. */
+  static void print(Reports reports, boolean json, String ifNone, List<Map<String, Object>> rows) {
+    if (json) {
+      reports.print(Json.write(rows));
+    } else if (rows.isEmpty()) {
+      reports.info(ifNone);
+    } else {
+      linesOf(rows).forEach(reports::print);
+    }
+  }
+
+  private static List<String> linesOf(List<Map<String, Object>> rows) {
     var cells = new ArrayList<List<String>>();
     cells.add(rows.get(0).keySet().stream().map(key -> key.toUpperCase(Locale.ROOT)).toList());
     rows.forEach(

@@ -1,5 +1,7 @@
 package mortise.compiler;
 
+import static java.util.stream.Collectors.joining;
+
 import aQute.bnd.classfile.AnnotationInfo;
 import aQute.bnd.classfile.Attribute;
 import aQute.bnd.classfile.ClassFile;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mortise.api.addon.Addon;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
@@ -43,7 +46,10 @@ public final class AddonAnnotation {
     }
   }
 
-  /** An element's value; empty if it was left empty or no class has the annotation. */
+  /**
+   * An element's value, with commas between an array's; empty if it was left empty or no class has
+   * the annotation.
+   */
   public Optional<String> get(String element) {
     return Optional.ofNullable(elements.get(element)).filter(value -> !value.isBlank());
   }
@@ -83,7 +89,11 @@ public final class AddonAnnotation {
     }
     holder = className;
     for (ElementValueInfo element : annotation.values) {
-      elements.put(element.name, element.value.toString());
+      elements.put(
+          element.name,
+          element.value instanceof Object[] several
+              ? Stream.of(several).map(Object::toString).collect(joining(","))
+              : element.value.toString());
     }
   }
 }

@@ -9,11 +9,19 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.namespace.PackageNamespace;
@@ -30,12 +38,41 @@ final class ClassPath {
       List.of("osgi.core.jar", "osgi.annotation.jar", "component.annotations.jar", "slf4j-api.jar");
 
   private final Path folder;
-  private List<Path> previous = List.of();
+  private final Set<Path> written = new HashSet<>();
 
   ClassPath(Path folder) {
     this.folder = folder;
   }
 
+  /**
+   * Writes out an add-on's own JARs, and returns the files by the paths that they get in its
+   * bundle.
+   */
+  Map<String, Path> carry(Map<String, byte[]> libraries) throws IOException {
+    Files.createDirectories(folder);
+    var files = new LinkedHashMap<String, Path>();
+    for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
+      // Named by its content, since the compiler keeps a JAR open for as long as its path is the
+      // same.
+      Path file =
+          extract(
+              UUID.nameUUIDFromBytes(library.getValue()) + ".jar",
+              out -> out.write(library.getValue()));
+      try {
+        new ZipFile(file.toFile()).close();
+      } catch (ZipException e) {
+        Files.delete(file);
+        throw new MortiseException(
+            library.getKey() + " is no whole JAR (" + e.getMessage() + ").", e);
+      }
+      files.put(
+          "lib/" + (files.size() + 1) + "-" + library.getKey().replaceAll("^[^/]*/|[^\\w.-]", ""),
+          file);
+    }
+    return files;
+  }
+
+  /** The JARs for some bundles. */
   List<Path> of(List<Bundle> libraries) throws IOException {
     Files.createDirectories(folder);
     var jars = new ArrayList<Path>();
@@ -59,14 +96,13 @@ final class ClassPath {
             extract(library.getBundleId() + ".jar", out -> writeExports(wiring, exports, out)));
       }
     }
-    for (Path old : previous) {
-      if (!jars.contains(old)) {
-        // Where an open file cannot be deleted, it goes with the framework's cache.
-        old.toFile().delete();
-      }
-    }
-    previous = List.copyOf(jars);
-    return previous;
+    return jars;
+  }
+
+  /** Deletes the other files, which the compiler must have closed. */
+  void keepOnly(List<Path> jars) {
+    written.stream().filter(old -> !jars.contains(old)).forEach(old -> old.toFile().delete());
+    written.retainAll(jars);
   }
 
   private interface Content {
@@ -80,7 +116,7 @@ final class ClassPath {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
         content.writeTo(out);
       }
-      Files.move(partial, jar);
+      written.add(Files.move(partial, jar));
     }
     return jar;
   }

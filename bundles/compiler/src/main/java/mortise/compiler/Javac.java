@@ -100,6 +100,9 @@ final class Javac implements Closeable {
             .lines()
             .map(line -> line.strip().replaceAll("\\s+", " "))
             .collect(joining("; "));
+    if ("compiler.err.doesnt.exist".equals(error.getCode()) && !message.contains("mortise.")) {
+      message += ", and no enabled add-on provides it";
+    }
     return error.getSource() == null
         ? message
         : error.getSource().getName() + ":" + error.getLineNumber() + ": " + message;

@@ -11,6 +11,8 @@ import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Fold;
 import mortise.api.ui.Layout;
+import mortise.api.ui.Menu;
+import mortise.api.ui.MenuType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
@@ -26,11 +28,25 @@ import org.osgi.service.component.annotations.Component;
     tab = "Add-ons")
 public final class AddonsPage implements Panel {
   static final String EDITOR = "preferences";
+  private static final String MORE = "preferences.addons.more";
 
   /** The editor whose tabs are the pages of Preferences. */
   @Component
   @EditorType(id = EDITOR, label = "Preferences", icon = "cog-outline")
   public static final class Preferences implements Editor {}
+
+  /** What concerns all add-ons at once. */
+  @Component
+  @MenuType(id = MORE, label = "More")
+  public static final class More implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("profile.export").text("Export Profile\u2026").icon("export");
+      layout.operator("profile.import").text("Import Profile\u2026").icon("import");
+      layout.separator();
+      layout.operator("addon.bisect").text("Find a Faulty Add-on\u2026");
+    }
+  }
 
   @Override
   public void draw(Context context, Layout layout) {
@@ -41,6 +57,7 @@ public final class AddonsPage implements Panel {
     tools.menu(AddonFilter.MENU).text(category.isEmpty() ? AddonFilter.ALL : category);
     tools.operator("addon.install").text("Install\u2026");
     tools.operator(Call.of("addon.install").set("link", true)).text("Link\u2026");
+    tools.menu(MORE);
     layout
         .label(
             "Install copies an add-on. Link uses it where it lies and reloads it when you save. Add-ons run with your rights, so add only those that you trust.")
@@ -74,7 +91,8 @@ public final class AddonsPage implements Panel {
               switch (addon.state()) {
                 case WAITING -> "Waiting";
                 case FAILED -> "Failed";
-                case ENABLED, DISABLED -> "Not loaded";
+                case DISABLED -> addon.isHeldOff() ? "Held off" : "Not loaded";
+                case ENABLED -> "Not loaded";
               })
           .alert(true);
     }
@@ -94,14 +112,41 @@ public final class AddonsPage implements Panel {
     detail(layout, "Author: ", addon.author());
     detail(layout, "Source: ", addon.source());
     layout.preferences(addon.id());
+    Fold diagnosis = layout.fold("preferences.addons.diagnosis." + addon.id());
+    diagnosis.header().label("Diagnosis");
+    diagnosis.body().ifPresent(body -> drawDiagnosis(body, addon));
     Layout actions = layout.row();
     actions.spacer();
+    if (addon.isHeldOff()) {
+      actions.operator(call("addon.disable", addon)).text("Keep Off");
+    }
+    if (!addon.previousVersion().isEmpty()) {
+      actions
+          .operator(call("addon.revert", addon))
+          .text(
+              "Revert to "
+                  + (addon.previousVersion().equals(addon.version())
+                      ? "Previous Build"
+                      : addon.previousVersion()));
+    }
     actions.operator(call("addon.reload", addon)).text("Reload");
     actions
         .operator(call("addon.remove", addon))
         .text("Remove")
         .confirm(
             "Remove " + addon.name() + "? Its preferences are kept, and so is a linked source.");
+  }
+
+  private static void drawDiagnosis(Layout layout, AddonInfo addon) {
+    addon
+        .diagnosis()
+        .forEach(
+            (heading, lines) -> {
+              Layout split = layout.split(0.2);
+              split.label(heading).active(false);
+              Layout column = split.column();
+              lines.forEach(column::label);
+            });
   }
 
   private static void detail(Layout layout, String heading, String value) {

@@ -75,6 +75,8 @@ public final class TopBar implements Editor {
   public static final class HelpMenu implements Menu {
     @Override
     public void draw(Context context, Layout layout) {
+      layout.operator("addon.bisect").text("Find a Faulty Add-on\u2026");
+      layout.separator();
       layout.operator(About.class);
     }
   }

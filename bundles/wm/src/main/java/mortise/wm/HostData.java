@@ -91,6 +91,21 @@ public final class HostData {
     }
   }
 
+  /** All preferences as the profile has them now, as maps by id. */
+  public Object exportPreferences() {
+    return PlainValues.of(files.load());
+  }
+
+  /**
+   * Sets and saves preferences that are given as maps by id. Those of other ids stay as they are.
+   */
+  public void importPreferences(Map<?, ?> plain) {
+    Node given = PlainValues.toNode(plain);
+    files.save(files.load(), given);
+    loadPreferences();
+    host.changed();
+  }
+
   public void purgePreferences(String addon) {
     files.delete(addon);
     store.replace(Store.PREFERENCES, store.get(Store.PREFERENCES).without(addon));
@@ -125,6 +140,9 @@ public final class HostData {
     facts.put("version", addon.version());
     facts.put("state", addon.state().name().toLowerCase(Locale.ROOT));
     facts.put("reason", addon.reason());
+    if (addon.isLibrary()) {
+      facts.put("library", true);
+    }
     return facts;
   }
 

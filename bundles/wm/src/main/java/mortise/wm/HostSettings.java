@@ -32,6 +32,21 @@ public final class HostSettings implements AddonPreferences {
           .description(
               "Keep the previous version of a document beside it, with a 1 after its name");
 
+  public static final Property<Double> START_TIMEOUT =
+      Property.ofFloat("start_timeout", 10)
+          .range(0.1, 86_400)
+          .unit(Unit.TIME)
+          .step(1)
+          .label("Time to Start")
+          .description("How long an add-on may take to start or stop before it counts as hung");
+  public static final Property<Double> NETWORK_TIMEOUT =
+      Property.ofFloat("network_timeout", 20)
+          .range(0.1, 3600)
+          .unit(Unit.TIME)
+          .step(1)
+          .label("Time to Answer")
+          .description("How long a repository's server may be silent");
+
   /** The colours of the window. */
   public enum Theme {
     DARK,
@@ -49,7 +64,15 @@ public final class HostSettings implements AddonPreferences {
 
   @Override
   public List<Property<?>> properties() {
-    return List.of(THEME, UI_SCALE, UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP);
+    return List.of(
+        THEME,
+        UI_SCALE,
+        UNDO_STEPS,
+        AUTOSAVE,
+        AUTOSAVE_DELAY,
+        KEEP_BACKUP,
+        START_TIMEOUT,
+        NETWORK_TIMEOUT);
   }
 
   @Override
@@ -65,6 +88,8 @@ public final class HostSettings implements AddonPreferences {
             body ->
                 body.props(
                     preferences, List.of(UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP)));
+    section(layout, "Add-ons")
+        .ifPresent(body -> body.props(preferences, List.of(START_TIMEOUT, NETWORK_TIMEOUT)));
   }
 
   private static Optional<Layout> section(Layout layout, String title) {

@@ -66,7 +66,8 @@ public final class Kernel implements Session {
     started.loop().run(started.data()::loadPreferences);
     started.loop().run(started.interfaceFile()::load);
     bundles.registerService(WindowManager.class, started, null);
-    services(StartupTask.class).forEach(StartupTask::run);
+    List<StartupTask> tasks = services(StartupTask.class);
+    tasks.forEach(StartupTask::run);
     started
         .loop()
         .run(
@@ -75,6 +76,7 @@ public final class Kernel implements Session {
               ready = true;
               display.ifPresent(shown -> shown.show(started));
             });
+    tasks.forEach(StartupTask::finished);
   }
 
   @Override

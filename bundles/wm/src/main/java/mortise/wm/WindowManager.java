@@ -22,6 +22,7 @@ import mortise.wm.call.Polls;
 import mortise.wm.call.Transactions;
 import mortise.wm.context.Contexts;
 import mortise.wm.document.Documents;
+import mortise.wm.keymap.KeyEdits;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
 import mortise.wm.registry.Registry;
@@ -107,7 +108,7 @@ public final class WindowManager {
     this.jobs = new Jobs(this);
     this.handlers = new Handlers(this);
     this.documents = new Documents(this, profile, reports);
-    this.keymaps = new Keymaps(registry);
+    this.keymaps = new Keymaps(registry, new KeyEdits(store, reports::warn));
     this.drawing = new Drawing(this);
     this.screens = new Screens(store, registry);
     this.geometry = new Geometry(this);
@@ -119,6 +120,7 @@ public final class WindowManager {
     registry.beforeWithdrawal(modals::cancelThoseOf);
     registry.beforeWithdrawal(timers::cancelThoseOf);
     registry.beforeWithdrawal(jobs::cancelThoseOf);
+    registry.beforeWithdrawal(owner -> documents.rememberOwners());
     registry.open(this::changed);
   }
 

@@ -1,26 +1,34 @@
 package mortise.addons.osgi;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.wm.MainLoop;
+import mortise.wm.keymap.KeyEdits;
 import mortise.wm.registry.Faults;
 import mortise.wm.registry.Owner;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.service.FindHook;
+import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
-import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
-import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.slf4j.Logger;
@@ -32,12 +40,15 @@ public final class AddonBundles {
 
   private final BundleContext context;
   private final FrameworkWiring wiring;
+  private final Watchdog watchdog;
+  private final Visibility visibility = new Visibility();
   private long serial;
 
-  public AddonBundles(BundleContext context) {
+  public AddonBundles(BundleContext context, Watchdog watchdog) {
     this.context = context;
     this.wiring = context.getBundle(0).adapt(FrameworkWiring.class);
-    context.registerService(ResolverHookFactory.class, new Visibility(), null);
+    this.watchdog = watchdog;
+    context.registerService(ResolverHookFactory.class, visibility, null);
   }
 
   /** The id of the add-on that a bundle was installed for. */
@@ -46,15 +57,27 @@ public final class AddonBundles {
     return location.substring(Owner.ADDON_LOCATION.length(), location.lastIndexOf('/'));
   }
 
-  static boolean sameAddon(Bundle one, Bundle other) {
-    return Owner.isAddon(one) && Owner.isAddon(other) && idOf(one).equals(idOf(other));
+  public static boolean isFragment(Bundle bundle) {
+    return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
+  }
+
+  /** What Mortise and Java offer to add-ons. Any thread may ask. */
+  public List<BundleCapability> offeredByHost() {
+    return Stream.of(context.getBundles())
+        .filter(bundle -> !Owner.isAddon(bundle))
+        .flatMap(
+            bundle -> bundle.adapt(BundleRevision.class).getDeclaredCapabilities(null).stream())
+        .filter(Visibility::isOffered)
+        .toList();
   }
 
   /** Installs a JAR beside any other version of it. */
   public Bundle install(String id, byte[] jar) {
     if (id.startsWith("mortise.")
-        && Stream.of(context.getBundles())
-            .anyMatch(bundle -> !Owner.isAddon(bundle) && id.equals(bundle.getSymbolicName()))) {
+        && (id.equals(KeyEdits.ID)
+            || Stream.of(context.getBundles())
+                .anyMatch(
+                    bundle -> !Owner.isAddon(bundle) && id.equals(bundle.getSymbolicName())))) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
     }
     try {
@@ -63,7 +86,10 @@ public final class AddonBundles {
           Owner.ADDON_LOCATION + id + "/" + serial, new ByteArrayInputStream(jar));
     } catch (BundleException e) {
       throw new MortiseException(
-          "the framework refuses it: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+          e.getCause() instanceof IOException io
+              ? "it could not be put into the cache: " + Messages.cause(io) + "."
+              : "the framework refuses it: "
+                  + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
           e);
     }
   }
@@ -72,12 +98,14 @@ public final class AddonBundles {
   public Optional<Shortfall> resolve(Bundle bundle) {
     return wiring.resolveBundles(List.of(bundle))
         ? Optional.empty()
-        : Optional.of(Shortfall.of(bundle, context.getBundles()));
+        : Optional.of(Shortfall.of(bundle, context.getBundles(), visibility));
   }
 
-  public void start(Bundle bundle) {
+  public static void start(Bundle bundle) {
     try {
-      bundle.start(Bundle.START_TRANSIENT);
+      if (!isFragment(bundle)) {
+        bundle.start(Bundle.START_TRANSIENT);
+      }
     } catch (BundleException e) {
       throw new MortiseException(
           "it failed to start: "
@@ -87,55 +115,118 @@ public final class AddonBundles {
     }
   }
 
-  /** Refuses a new version that would strand an add-on which is wired to the old one. */
-  public void requireSuccessor(Bundle old, Bundle successor) {
-    BundleWiring wired = old.adapt(BundleWiring.class);
-    List<BundleCapability> offered =
-        successor.adapt(BundleRevision.class).getDeclaredCapabilities(null);
-    for (BundleWire wire : wired == null ? List.<BundleWire>of() : wired.getProvidedWires(null)) {
-      BundleRequirement need = wire.getRequirement();
-      Bundle user = wire.getRequirer().getBundle();
-      boolean met =
-          offered.stream()
-              .anyMatch(
-                  capability ->
-                      capability.getNamespace().equals(need.getNamespace())
-                          && need.matches(capability));
-      if (!met && !user.equals(old) && Shortfall.isMandatory(need)) {
-        throw new MortiseException(
-            idOf(user)
-                + " needs "
-                + Shortfall.describe(need)
-                + ", which this version does not provide.");
-      }
-    }
-  }
-
-  /** The bundles that are wired to this one, directly or through others. */
-  public List<Bundle> dependents(Bundle bundle) {
-    return wiring.getDependencyClosure(List.of(bundle)).stream()
-        .filter(other -> !other.equals(bundle))
-        .toList();
-  }
-
-  /** Uninstalls a bundle and lets go of its class loader. Its dependents are left unresolved. */
-  public void uninstall(Bundle bundle) {
+  /**
+   * Runs a trial of new bundles, which meanwhile find neither the packages nor the services of
+   * those that they are to replace.
+   */
+  public void trying(Collection<Bundle> candidates, Collection<Bundle> replaced, Runnable trial) {
+    Set<Bundle> askers = Set.copyOf(candidates);
+    Set<Bundle> hidden = Set.copyOf(replaced);
+    FindHook hook =
+        (asker, name, filter, all, found) -> {
+          if (askers.contains(asker.getBundle())) {
+            found.removeIf(
+                service ->
+                    Optional.ofNullable(service.getBundle()).filter(hidden::contains).isPresent());
+          }
+        };
+    ServiceRegistration<?> registration = context.registerService(FindHook.class, hook, null);
+    hidden.forEach(visibility::hide);
     try {
-      dependents(bundle).forEach(AddonBundles::stop);
-      stop(bundle);
-      bundle.uninstall();
-    } catch (BundleException e) {
-      LOG.warn("{} did not uninstall cleanly", bundle, e);
+      trial.run();
+    } finally {
+      hidden.forEach(visibility::show);
+      registration.unregister();
     }
-    var refreshed = new CompletableFuture<FrameworkEvent>();
-    wiring.refreshBundles(List.of(bundle), refreshed::complete);
-    MainLoop.join(refreshed);
+  }
+
+  /** The bundles that are wired to these, directly or through others, and these themselves. */
+  public Collection<Bundle> withDependents(Collection<Bundle> bundles) {
+    return wiring.getDependencyClosure(bundles);
+  }
+
+  /**
+   * Whether a resolved bundle has done without something that a new one offers: an optional
+   * package, or a fragment.
+   */
+  public static boolean wouldUse(Bundle user, Bundle newcomer) {
+    BundleWiring wired = user.adapt(BundleWiring.class);
+    if (wired == null) {
+      return false;
+    }
+    BundleRevision offer = newcomer.adapt(BundleRevision.class);
+    Set<Object> has =
+        wired.getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE).stream()
+            .map(wire -> nameOf(wire.getCapability()))
+            .collect(toSet());
+    return offer.getDeclaredRequirements(HostNamespace.HOST_NAMESPACE).stream()
+            .anyMatch(
+                host ->
+                    wired
+                        .getRevision()
+                        .getDeclaredCapabilities(HostNamespace.HOST_NAMESPACE)
+                        .stream()
+                        .anyMatch(host::matches))
+        || wired.getRevision().getDeclaredRequirements(PackageNamespace.PACKAGE_NAMESPACE).stream()
+            .filter(need -> "optional".equals(need.getDirectives().get("resolution")))
+            .anyMatch(
+                need ->
+                    offer.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE).stream()
+                        .anyMatch(export -> need.matches(export) && !has.contains(nameOf(export))));
+  }
+
+  /**
+   * Stops a bundle. If it hangs, it is left to itself and hidden from all others.
+   *
+   * @param stuck whether its code is known to hang, so that there is no use in waiting
+   * @throws MortiseException if it hangs now
+   */
+  public void uninstall(Bundle bundle, boolean stuck) {
+    visibility.hide(bundle);
+    Runnable work =
+        () -> {
+          takeOut(bundle);
+          visibility.show(bundle);
+        };
+    if (stuck) {
+      var unused = Watchdog.spawn("stop", bundle, work);
+    } else {
+      var unused =
+          watchdog.call(
+              "stop",
+              bundle,
+              () -> {
+                work.run();
+                return true;
+              });
+    }
+  }
+
+  /**
+   * Lets go of the class loaders of uninstalled bundles, unless a bundle that hangs is wired to
+   * them.
+   */
+  public void refresh() {
+    List<Bundle> free =
+        wiring.getRemovalPendingBundles().stream()
+            .filter(
+                bundle -> withDependents(List.of(bundle)).stream().noneMatch(visibility::isHidden))
+            .toList();
+    if (!free.isEmpty()) {
+      var refreshed = new CompletableFuture<FrameworkEvent>();
+      wiring.refreshBundles(free, refreshed::complete);
+      MainLoop.join(refreshed);
+    }
   }
 
   /** The bundles whose exports a source add-on may use. */
   public List<Bundle> libraries() {
     return Stream.of(context.getBundles())
-        .filter(bundle -> bundle.getBundleId() != 0 && bundle.getState() == Bundle.ACTIVE)
+        .filter(
+            bundle ->
+                bundle.getBundleId() != 0
+                    && bundle.getState() == Bundle.ACTIVE
+                    && isVisible(bundle))
         .filter(
             bundle ->
                 bundle
@@ -146,12 +237,29 @@ public final class AddonBundles {
         .toList();
   }
 
-  private static void stop(Bundle bundle) {
+  boolean isVisible(Bundle bundle) {
+    return !visibility.isHidden(bundle);
+  }
+
+  private static Object nameOf(BundleCapability export) {
+    return requireNonNull(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE));
+  }
+
+  private static void takeOut(Bundle bundle) {
     try {
-      bundle.stop();
-    } catch (BundleException e) {
+      if (!isFragment(bundle)) {
+        bundle.stop();
+      }
+    } catch (BundleException | IllegalStateException e) {
       // It has stopped all the same.
       LOG.warn("{} did not stop cleanly", bundle, e);
+    }
+    try {
+      // The watchdog's interrupt was meant for the add-on.
+      var unused = Thread.interrupted();
+      bundle.uninstall();
+    } catch (BundleException | IllegalStateException e) {
+      LOG.warn("{} did not uninstall cleanly", bundle, e);
     }
   }
 }

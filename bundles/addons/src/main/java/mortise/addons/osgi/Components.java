@@ -1,32 +1,45 @@
 package mortise.addons.osgi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
+import mortise.base.Messages;
 import mortise.wm.registry.Faults;
 import mortise.wm.registry.Role;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
-import org.osgi.service.component.runtime.dto.ReferenceDTO;
-import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 
 /** The health of a bundle's components. A bundle whose component threw still shows as active. */
 public final class Components {
   private static final Pattern FRAME =
       Pattern.compile("\\s+at (?:\\S*/)?(\\S+)\\.([^.(]+)\\((.+):(\\d+)\\)");
 
+  private static final Pattern FORMAT =
+      Pattern.compile("/xmlns/scr/v(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})");
+
   private final BundleContext context;
   private final ServiceComponentRuntime runtime;
+  private final ServiceWaits waits;
 
-  public Components(BundleContext context, ServiceComponentRuntime runtime) {
+  public Components(BundleContext context, ServiceComponentRuntime runtime, AddonBundles bundles) {
+    this.waits = new ServiceWaits(context, runtime, bundles::isVisible);
     this.context = context;
     this.runtime = runtime;
   }
@@ -37,6 +50,7 @@ public final class Components {
    * @throws MortiseException if one fails, with the cause as the rest of a sentence
    */
   public void create(Bundle bundle) {
+    requireReadable(bundle);
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
 
       try {
@@ -79,23 +93,39 @@ public final class Components {
 
   /** The service that a component is waiting for, as the rest of a sentence. */
   public Optional<String> unsatisfied(Bundle bundle) {
-    for (ComponentConfigurationDTO component : configurations(bundle)) {
-      for (UnsatisfiedReferenceDTO missing : component.unsatisfiedReferences) {
-        for (ReferenceDTO reference : component.description.references) {
-          if (reference.name.equals(missing.name)) {
-            String target = missing.target == null ? "" : " " + missing.target;
-            return Optional.of(
-                "it needs the service "
-                    + reference.interfaceName
-                    + target
-                    + " for "
-                    + nameOf(component.description)
-                    + ".");
-          }
+    return waits.of(bundle);
+  }
+
+  /** The runtime passes over a description in a later format without a word. */
+  private void requireReadable(Bundle bundle) {
+    Version supported =
+        FrameworkUtil.getBundle(runtime.getClass())
+            .adapt(BundleRevision.class)
+            .getDeclaredCapabilities("osgi.extender")
+            .stream()
+            .map(extender -> (Version) extender.getAttributes().get("version"))
+            .findFirst()
+            .orElseThrow();
+    for (URL file :
+        Collections.list(
+            Objects.requireNonNullElse(
+                bundle.findEntries("OSGI-INF", "*.xml", false),
+                Collections.<URL>emptyEnumeration()))) {
+      try (InputStream in = file.openStream()) {
+        Matcher format = FORMAT.matcher(new String(in.readAllBytes(), UTF_8));
+        if (format.find() && Version.parseVersion(format.group(1)).compareTo(supported) > 0) {
+          throw new MortiseException(
+              "it needs Declarative Services "
+                  + format.group(1)
+                  + " or later, and this Mortise has "
+                  + supported
+                  + ".");
         }
+      } catch (IOException e) {
+        throw new MortiseException(
+            "its file " + file.getPath() + " cannot be read: " + Messages.cause(e) + ".", e);
       }
     }
-    return Optional.empty();
   }
 
   private static void requireOffered(ComponentDescriptionDTO component, Class<?> type) {
@@ -116,7 +146,7 @@ public final class Components {
         .toList();
   }
 
-  private static String nameOf(ComponentDescriptionDTO component) {
+  static String nameOf(ComponentDescriptionDTO component) {
     String name = component.implementationClass;
     return name.substring(name.lastIndexOf('.') + 1).replace('$', '.');
   }

@@ -29,13 +29,13 @@ public record Shortfall(String reason, boolean inHost) {
   private static final Pattern BELOW = Pattern.compile("!\\((?:bundle-)?version>=([^)]+)\\)");
 
   /** Explains an unresolved bundle by the requirement that matters most. */
-  static Shortfall of(Bundle bundle, Bundle[] installed) {
+  static Shortfall of(Bundle bundle, Bundle[] installed, Visibility visibility) {
     List<BundleCapability> usable =
         Stream.of(installed)
             .map(other -> other.adapt(BundleRevision.class))
             .filter(Objects::nonNull)
             .flatMap(revision -> revision.getDeclaredCapabilities(null).stream())
-            .filter(capability -> Visibility.mayWire(bundle, capability))
+            .filter(capability -> visibility.mayWire(bundle, capability))
             .toList();
     return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
         .filter(Shortfall::isMandatory)
@@ -45,7 +45,7 @@ public record Shortfall(String reason, boolean inHost) {
   }
 
   /** What a requirement asks for, such as "the package a.b 1.2.0 or later". */
-  static String describe(BundleRequirement requirement) {
+  public static String describe(org.osgi.resource.Requirement requirement) {
     String filter = filterOf(requirement);
     String name = nameOf(requirement);
     String what =
@@ -53,6 +53,8 @@ public record Shortfall(String reason, boolean inHost) {
           case PackageNamespace.PACKAGE_NAMESPACE -> "the package " + name;
           case BundleNamespace.BUNDLE_NAMESPACE, "osgi.wiring.host" -> "the bundle " + name;
           case ExecutionEnvironmentNamespace.EXECUTION_ENVIRONMENT_NAMESPACE -> "Java";
+          case "osgi.service" ->
+              "the service " + filter.replaceAll(".*objectClass=([^)]*).*", "$1");
           default ->
               name.equals("osgi.component")
                   ? "Declarative Services"
@@ -123,20 +125,21 @@ public record Shortfall(String reason, boolean inHost) {
             inHost));
   }
 
-  static boolean isMandatory(BundleRequirement requirement) {
+  private static boolean isMandatory(BundleRequirement requirement) {
     Map<String, String> directives = requirement.getDirectives();
     return directives.getOrDefault("resolution", "mandatory").equals("mandatory")
         && directives.getOrDefault("effective", "resolve").equals("resolve");
   }
 
-  private static String nameOf(BundleRequirement requirement) {
+  /** The name of the package or bundle that it asks for. */
+  public static String nameOf(org.osgi.resource.Requirement requirement) {
     Matcher name =
         Pattern.compile("\\(" + Pattern.quote(requirement.getNamespace()) + "=([^)]+)\\)")
             .matcher(filterOf(requirement));
     return name.find() ? name.group(1) : filterOf(requirement);
   }
 
-  private static String filterOf(BundleRequirement requirement) {
+  private static String filterOf(org.osgi.resource.Requirement requirement) {
     return requirement.getDirectives().getOrDefault("filter", "");
   }
 }

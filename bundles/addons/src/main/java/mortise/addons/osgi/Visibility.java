@@ -2,6 +2,8 @@ package mortise.addons.osgi;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import mortise.wm.registry.Owner;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.resolver.ResolverHook;
@@ -17,6 +19,21 @@ import org.osgi.framework.wiring.BundleRevision;
  */
 final class Visibility implements ResolverHookFactory, ResolverHook {
   private static final List<String> OFFERED = List.of("mortise.api.", "org.osgi.", "org.jspecify.");
+
+  private final Set<Bundle> hidden = ConcurrentHashMap.newKeySet();
+
+  /** Keeps anything more from being wired to a bundle that is on its way out. */
+  void hide(Bundle bundle) {
+    hidden.add(bundle);
+  }
+
+  void show(Bundle bundle) {
+    hidden.remove(bundle);
+  }
+
+  boolean isHidden(Bundle bundle) {
+    return hidden.contains(bundle);
+  }
 
   /** Whether add-ons may use a capability. */
   static boolean isOffered(BundleCapability capability) {
@@ -34,14 +51,22 @@ final class Visibility implements ResolverHookFactory, ResolverHook {
         : name.equals("mortise.api");
   }
 
-  static boolean mayWire(Bundle user, BundleCapability capability) {
+  boolean mayWire(Bundle user, BundleCapability capability) {
     Bundle provider = capability.getRevision().getBundle();
     if (!Owner.isAddon(user)) {
       return !Owner.isAddon(provider);
     }
-    // A new version must not take its own packages from the old one that it starts beside.
+    // A version must not take its own packages from another that is installed beside it.
     return isOffered(capability)
-        && (provider.equals(user) || !AddonBundles.sameAddon(user, provider));
+        && (provider.equals(user) || !(isHidden(provider) || sameAddon(user, provider)));
+  }
+
+  private static boolean sameAddon(Bundle one, Bundle other) {
+    return Owner.isAddon(one)
+        && Owner.isAddon(other)
+        && AddonBundles.idOf(one)
+            .split("@", -1)[0]
+            .equals(AddonBundles.idOf(other).split("@", -1)[0]);
   }
 
   @Override
@@ -59,9 +84,7 @@ final class Visibility implements ResolverHookFactory, ResolverHook {
   public void filterSingletonCollisions(
       BundleCapability singleton, Collection<BundleCapability> collisions) {
     collisions.removeIf(
-        other ->
-            AddonBundles.sameAddon(
-                singleton.getRevision().getBundle(), other.getRevision().getBundle()));
+        other -> sameAddon(singleton.getRevision().getBundle(), other.getRevision().getBundle()));
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import mortise.addons.source.Snapshot;
+import mortise.addons.source.Litter;
 import mortise.data.file.SafeFiles;
 
 /** The profile's {@code addons} folder. Whatever lies in it is installed, as if linked. */
@@ -18,7 +18,7 @@ public record DropFolder(Path profile) {
   public List<Path> entries() throws IOException {
     Files.createDirectories(path());
     return SafeFiles.list(path()).stream()
-        .filter(entry -> !Snapshot.isJunk(entry))
+        .filter(entry -> !Litter.is(entry))
         .filter(
             entry ->
                 Files.isDirectory(entry)

@@ -1,115 +1,124 @@
 package mortise.addons.profile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mortise.addons.source.Build;
-import mortise.addons.source.Description;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.compiler.AddonAnnotation;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
 
 /**
- * The profile's {@code installed} folder: for each add-on, its last working JAR and a record that
- * names it. The record is written last, so replacing it is the one moment at which an install or
- * update happens.
+ * The profile's {@code installed} folder: for each add-on, its last working JAR, the one before,
+ * and a record that names them. Any thread may use it.
+ *
+ * <p>The record is written last, so replacing it is the one moment at which an install or update
+ * happens. Several records are first written beside their places, and that moment is the writing of
+ * a journal that lists them. Whoever finds a journal finishes its work.
  */
 public final class Installations {
   private static final String RECORD = "addon.json";
-  private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{64}");
+  private static final String NEXT = "addon.next";
 
   private final Path profile;
   private final Path folder;
+  private final Path journal;
   private final Consumer<String> warnings;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   public Installations(Path profile, Consumer<String> warnings) {
     this.profile = profile;
     this.folder = profile.resolve("installed");
+    this.journal = folder.resolve(".journal");
     this.warnings = warnings;
   }
 
-  /** The add-ons whose records can be read. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The add-ons whose records can be read, as they are at one moment. */
   public List<Installation> all() throws IOException {
-    var all = new ArrayList<Installation>();
-    for (Path entry : SafeFiles.list(folder)) {
-      String id = entry.getFileName().toString();
-      try {
-        read(id).ifPresent(all::add);
-      } catch (IOException | MortiseException e) {
-        warnings.accept(
-            "The add-on "
-                + id
-                + " was left out: "
-                + (e instanceof IOException io ? Messages.cause(io) + "." : e.getMessage()));
-      }
+    if (!Files.isDirectory(folder)) {
+      return List.of();
     }
-    return all;
+    return Files.isWritable(folder) ? locked(this::readAll) : readAll();
   }
 
-  /** An add-on's record as it is now, which another host may have changed. */
-  public Optional<Installation> read(String id) throws IOException {
-    JsonFile file = recordOf(id);
-    if (!Files.exists(file.path())) {
-      return Optional.empty();
-    }
-    Optional<Installation> read = file.read(content -> parse(id, content), warnings);
-    return read.isPresent() ? read : recover(id);
-  }
-
-  public byte[] jarOf(Installation installation) throws IOException {
-    return Files.readAllBytes(jarPath(installation));
-  }
-
-  public void save(Installation installation, byte[] jar) throws IOException {
-    SafeFiles.locked(
-        folder,
+  /** An add-on as it is now, which another host may have changed. */
+  public Parcel load(String id) throws IOException {
+    return locked(
         () -> {
-          Path path = jarPath(installation);
-          if (!Files.exists(path) || !Arrays.equals(jar, Files.readAllBytes(path))) {
-            SafeFiles.replace(path, jar);
-          }
-          write(installation);
-          for (Path other : jarsOf(installation.id())) {
-            if (!other.equals(path)) {
-              Files.delete(other);
+          Installation installation =
+              read(id).orElseThrow(() -> new MortiseException("another host has removed it."));
+          return new Parcel(installation, jarOf(id, installation.build()));
+        });
+  }
+
+  /** This build or, if other hosts have replaced it meanwhile, the present one. */
+  public Parcel load(Installation installation) throws IOException {
+    try {
+      return new Parcel(installation, jarOf(installation.id(), installation.build()));
+    } catch (NoSuchFileException gone) {
+      return load(installation.id());
+    }
+  }
+
+  public byte[] jarOf(String id, String build) throws IOException {
+    return Files.readAllBytes(jarPath(id, build));
+  }
+
+  /** Saves all or none, and returns the records as they were written. */
+  public List<Installation> save(List<Parcel> parcels) throws IOException {
+    return locked(
+        () -> {
+          try {
+            var saved = new ArrayList<Installation>();
+            for (Parcel parcel : parcels) {
+              saved.add(write(parcel, parcels.size() == 1 ? RECORD : NEXT));
             }
+            if (parcels.size() > 1) {
+              SafeFiles.replace(
+                  journal, parcels.stream().map(Parcel::id).collect(joining("\n")).getBytes(UTF_8));
+            }
+            return saved;
+          } finally {
+            tidy(parcels.stream().map(Parcel::id).toList());
           }
-          return true;
         });
   }
 
   /** Switches an add-on off, leaving the rest of its record as the last host wrote it. */
   public void disable(String id) throws IOException {
-    SafeFiles.locked(
-        folder,
+    locked(
         () -> {
-          Optional<Installation> present =
-              recordOf(id).read(content -> parse(id, content), warnings);
+          Optional<Installation> present = read(id);
           if (present.isPresent()) {
-            write(present.get().withEnabled(false));
+            fileOf(id, RECORD).write(RecordText.write(present.get().withEnabled(false), profile));
           }
           return true;
         });
   }
 
   public void delete(String id) throws IOException {
-    SafeFiles.locked(
-        folder,
+    locked(
         () -> {
-          Files.deleteIfExists(recordOf(id).path());
+          Files.deleteIfExists(fileOf(id, RECORD).path());
           for (Path file : SafeFiles.list(folder.resolve(id))) {
             Files.delete(file);
           }
@@ -117,75 +126,119 @@ public final class Installations {
         });
   }
 
-  /** With its record broken, an add-on comes back from its JAR as a disabled copy. */
-  private Optional<Installation> recover(String id) throws IOException {
-    List<Path> jars = jarsOf(id);
-    if (jars.isEmpty()) {
+  private <T> T locked(SafeFiles.Work<T> work) throws IOException {
+    return SafeFiles.locked(
+        folder,
+        () -> {
+          finishJournal();
+          return work.run();
+        });
+  }
+
+  private void finishJournal() throws IOException {
+    if (Files.exists(journal)) {
+      for (String id : Files.readAllLines(journal)) {
+        if (Files.exists(fileOf(id, NEXT).path())) {
+          SafeFiles.rename(fileOf(id, NEXT).path(), fileOf(id, RECORD).path());
+        }
+      }
+      Files.delete(journal);
+    }
+  }
+
+  private List<Installation> readAll() throws IOException {
+    var all = new ArrayList<Installation>();
+    for (Path entry : SafeFiles.list(folder)) {
+      String id = entry.getFileName().toString();
+      try {
+        read(id).ifPresent(all::add);
+      } catch (IOException | MortiseException e) {
+        String warning =
+            "The add-on "
+                + id
+                + " was left out: "
+                + (e instanceof IOException io ? Messages.cause(io) + "." : e.getMessage());
+        if (warned.add(warning)) {
+          warnings.accept(warning);
+        }
+      }
+    }
+    return all;
+  }
+
+  private Optional<Installation> read(String id) throws IOException {
+    JsonFile file = fileOf(id, RECORD);
+    if (!Files.exists(file.path())) {
       return Optional.empty();
     }
-    var build = new Build(Files.readAllBytes(jars.get(0)), "");
-    Installation recovered = Installation.of(build, false, Optional.empty());
-    save(recovered, build.jar());
-    return Optional.of(recovered);
+    Optional<Installation> read =
+        file.read(content -> RecordText.read(id, content, profile), warnings);
+    return read.isPresent() ? read : recover(id);
   }
 
-  private void write(Installation installation) throws IOException {
-    Description description = installation.description();
-    var content = new LinkedHashMap<String, Object>();
-    content.put("enabled", installation.enabled());
-    // Relative inside the profile, so that the profile can be moved.
-    installation
-        .source()
-        .ifPresent(
-            source ->
-                content.put(
-                    "source",
-                    (source.startsWith(profile) ? profile.relativize(source) : source).toString()));
-    content.put("name", description.name());
-    content.put("version", description.version());
-    content.put("category", description.category());
-    content.put("description", description.summary());
-    content.put("author", description.author());
-    content.put("build", installation.build());
-    content.put("fingerprint", installation.fingerprint());
-    recordOf(installation.id()).write(content);
+  /** With its record broken, an add-on comes back from its newest JAR as a disabled copy. */
+  private Optional<Installation> recover(String id) throws IOException {
+    Optional<Path> jar =
+        SafeFiles.list(folder.resolve(id)).stream()
+            .filter(file -> file.toString().endsWith(".jar"))
+            .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
+    return jar.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            write(
+                Parcel.of(
+                    id, new Build(Files.readAllBytes(jar.get()), ""), false, Optional.empty()),
+                RECORD));
   }
 
-  private Installation parse(String id, Map<String, Object> content) {
-    UnaryOperator<String> text = key -> Objects.toString(content.get(key), "");
-    if (!(content.get("enabled") instanceof Boolean enabled)
-        || !DIGEST.matcher(text.apply("build")).matches()) {
-      throw new MortiseException("\"enabled\" or \"build\" is missing or not valid");
+  private Installation write(Parcel parcel, String name) throws IOException {
+    Installation next =
+        read(parcel.id()).map(parcel.installation()::after).orElse(parcel.installation());
+    Path path = jarPath(next.id(), next.build());
+    if (!Files.exists(path) || !Arrays.equals(parcel.jar(), Files.readAllBytes(path))) {
+      SafeFiles.replace(path, parcel.jar());
     }
-    var description =
-        new Description(
-            id,
-            text.apply("name"),
-            AddonAnnotation.checkVersion(text.apply("version")),
-            text.apply("category"),
-            text.apply("description"),
-            text.apply("author"));
+    fileOf(next.id(), name).write(RecordText.write(next, profile));
+    return next;
+  }
+
+  /**
+   * Deletes what no record names: older JARs, and what a failure or a crash has left. What is saved
+   * stays saved if this fails.
+   */
+  private void tidy(List<String> ids) {
     try {
-      Optional<Path> source =
-          Optional.of(text.apply("source")).filter(path -> !path.isEmpty()).map(profile::resolve);
-      return new Installation(
-          description, enabled, text.apply("build"), text.apply("fingerprint"), source);
-    } catch (InvalidPathException e) {
-      throw new MortiseException("\"source\" is no path", e);
+      finishJournal();
+      for (String id : ids) {
+        Optional<Installation> record = read(id);
+        Set<Path> named =
+            record.stream()
+                .flatMap(
+                    kept ->
+                        Stream.concat(
+                            Stream.of(kept.build()),
+                            kept.previous().map(Installation.Previous::build).stream()))
+                .map(build -> jarPath(id, build))
+                .collect(toSet());
+        for (Path file : SafeFiles.list(folder.resolve(id))) {
+          if (file.toString().matches("(?s).*\\.(jar|tmp|next)") && !named.contains(file)) {
+            Files.delete(file);
+          }
+        }
+        if (record.isEmpty()) {
+          folder.resolve(id).toFile().delete();
+        }
+      }
+    } catch (IOException e) {
+      warnings.accept("The folder of installed add-ons was not tidied: " + Messages.cause(e) + ".");
     }
   }
 
-  private List<Path> jarsOf(String id) throws IOException {
-    return SafeFiles.list(folder.resolve(id)).stream()
-        .filter(file -> file.toString().endsWith(".jar"))
-        .toList();
+  private Path jarPath(String id, String build) {
+    return folder.resolve(id).resolve(build + ".jar");
   }
 
-  private Path jarPath(Installation installation) {
-    return folder.resolve(installation.id()).resolve(installation.build() + ".jar");
-  }
-
-  private JsonFile recordOf(String id) {
-    return new JsonFile(folder.resolve(id).resolve(RECORD), 1);
+  private JsonFile fileOf(String id, String name) {
+    return new JsonFile(folder.resolve(id).resolve(name), 1);
   }
 }

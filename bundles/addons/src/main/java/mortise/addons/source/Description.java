@@ -22,9 +22,19 @@ import mortise.compiler.AddonAnnotation;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
-/** What an add-on says of itself. */
+/**
+ * What an add-on says of itself.
+ *
+ * @param library whether it offers packages, and nothing to the host
+ */
 public record Description(
-    String id, String name, String version, String category, String summary, String author) {
+    String id,
+    String name,
+    String version,
+    String category,
+    String summary,
+    String author,
+    boolean library) {
   /**
    * Reads a JAR's {@code @Addon}, filled up from its {@code Bundle-*} headers.
    *
@@ -43,9 +53,7 @@ public record Description(
       String symbolicName = main.getValue(Constants.BUNDLE_SYMBOLICNAME);
       if (symbolicName == null) {
         throw new MortiseException(
-            manifest == null
-                ? "it is a zip archive with no bundle manifest. Unpack it and install the JAR or source folder inside."
-                : "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd.");
+            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, or put it in the lib folder of a source add-on.");
       }
       var texts = new Properties();
       String base =
@@ -77,7 +85,8 @@ public record Description(
               said.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
           said.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
           said.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
-          said.apply("author", Constants.BUNDLE_VENDOR).orElse(""));
+          said.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
+          isLibrary(main));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new MortiseException("it is a damaged or unfinished JAR (" + e.getMessage() + ").", e);
     }
@@ -88,9 +97,23 @@ public record Description(
     return Version.parseVersion(version).compareTo(Version.parseVersion(other.version));
   }
 
+  public int major() {
+    return Version.parseVersion(version).getMajor();
+  }
+
   @Override
   public String toString() {
     return name + " " + version;
+  }
+
+  private static boolean isLibrary(Attributes headers) {
+    boolean registers =
+        headers.getValue(Constants.BUNDLE_ACTIVATOR) != null
+            && String.valueOf(headers.getValue(Constants.IMPORT_PACKAGE)).contains("mortise.api.");
+    return headers.getValue("Service-Component") == null
+        && !registers
+        && (headers.getValue(Constants.EXPORT_PACKAGE) != null
+            || headers.getValue(Constants.FRAGMENT_HOST) != null);
   }
 
   /** Reads every entry, which checks its checksum, and keeps those that describe the bundle. */
@@ -110,7 +133,8 @@ public record Description(
         total += bytes.length;
         Snapshot.requireWithinLimits(count, total);
         String name = entry.getName();
-        if (name.endsWith(".class")) {
+        Archive.requireInside(name);
+        if (name.endsWith(".class") && !name.startsWith("META-INF/")) {
           addon.scan(bytes);
         } else if (name.equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
           kept.put(JarFile.MANIFEST_NAME, bytes);

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.compiler.SourceCompiler;
@@ -28,17 +27,12 @@ import mortise.compiler.SourceCompiler;
  * still being written cannot give a mix of versions.
  *
  * @param files the content by relative path
- * @param archive whether it is one JAR, and not source
  */
-public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
+public record Snapshot(SortedMap<String, byte[]> files) {
   static final int MAX_ENTRIES = 20_000;
-  static final int MAX_BYTES = 256 << 20;
 
-  private static final Pattern JUNK =
-      Pattern.compile(
-          "(?is)\\..*|#.*#|.*~|.*\\.(swp|swo|tmp|bak|orig|part|crdownload|class)|.*___jb_\\w+___|\\d+|__MACOSX|Thumbs\\.db|desktop\\.ini");
-  private static final Set<String> BUILD_OUTPUT =
-      Set.of("target", "build", "out", "bin", "src/test");
+  /** The most that an add-on may have, packed or not. */
+  public static final int MAX_BYTES = 256 << 20;
 
   /**
    * Reads a file or folder.
@@ -49,16 +43,12 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
     var files = new TreeMap<String, byte[]>();
     if (Files.isDirectory(source)) {
       List<Path> found = walk(source).stream().filter(Files::isRegularFile).toList();
-      if (found.stream().noneMatch(file -> SourceCompiler.isSource(file.toString()))) {
-        throw new MortiseException("it is a folder with no .java file in it.");
-      }
+
       requireSmall(found);
       for (Path file : found) {
-        files.put(
-            relative(source, file).replaceFirst("^src/main/(java|resources)/", ""),
-            Files.readAllBytes(file));
+        files.put(relative(source, file), Files.readAllBytes(file));
       }
-      return new Snapshot(files, false);
+      return new Snapshot(files);
     }
     if (!Files.isRegularFile(source)) {
       throw new MortiseException(
@@ -67,17 +57,11 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
     requireSmall(List.of(source));
     String name = source.getFileName().toString();
     byte[] bytes = Files.readAllBytes(source);
-    boolean zip = bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K';
-    if (!zip) {
+    if (!Archive.isOne(bytes)) {
       requireSource(name, bytes);
     }
     files.put(name, bytes);
-    return new Snapshot(files, zip);
-  }
-
-  /** Whether a name is that of an editor's swap or backup file, or other litter. */
-  public static boolean isJunk(Path path) {
-    return JUNK.matcher(String.valueOf(path.getFileName())).matches();
+    return new Snapshot(files);
   }
 
   /** Changes whenever a name or content does. */
@@ -89,7 +73,7 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
   }
 
   /** A source folder with the folders and files in it that count. */
-  static List<Path> walk(Path folder) throws IOException {
+  public static List<Path> walk(Path folder) throws IOException {
     var found = new ArrayList<Path>();
     Files.walkFileTree(
         folder,
@@ -100,13 +84,13 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
             boolean skip =
                 !inner.equals(folder)
-                    && (isJunk(inner) || BUILD_OUTPUT.contains(relative(folder, inner)));
+                    && (Litter.is(inner) || Litter.isBuildOrTest(relative(folder, inner)));
             return skip ? FileVisitResult.SKIP_SUBTREE : add(inner);
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            return isJunk(file) ? FileVisitResult.CONTINUE : add(file);
+            return Litter.is(file) ? FileVisitResult.CONTINUE : add(file);
           }
 
           @Override
@@ -128,7 +112,8 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
     return found;
   }
 
-  static void requireWithinLimits(int entries, long bytes) {
+  /** Refuses an add-on or archive that is too large. */
+  public static void requireWithinLimits(int entries, long bytes) {
     if (entries > MAX_ENTRIES) {
       throw new MortiseException("it has more entries than the limit of " + MAX_ENTRIES + ".");
     }
@@ -160,7 +145,7 @@ public record Snapshot(SortedMap<String, byte[]> files, boolean archive) {
     }
     if (!SourceCompiler.isSource(name)) {
       throw new MortiseException(
-          "it is no add-on. An add-on is a bundle JAR, a .java file or a folder of them.");
+          "it is no add-on. An add-on is a bundle JAR, a .java file, or a folder or zip of either.");
     }
   }
 

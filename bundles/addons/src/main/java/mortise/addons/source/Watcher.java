@@ -141,7 +141,6 @@ public final class Watcher implements Closeable {
     return sources.stream()
         .anyMatch(
             source ->
-                source.startsWith(changed)
-                    || (changed.startsWith(source) && !Snapshot.isJunk(changed)));
+                source.startsWith(changed) || (changed.startsWith(source) && !Litter.is(changed)));
   }
 }

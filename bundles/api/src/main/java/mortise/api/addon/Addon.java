@@ -34,4 +34,10 @@ public @interface Addon {
 
   /** Who made it. */
   String author() default "";
+
+  /**
+   * In a source add-on, the packages that other add-ons may use. They get this add-on's version,
+   * and a user built against 1.2 accepts any later version below 2.
+   */
+  String[] exports() default {};
 }

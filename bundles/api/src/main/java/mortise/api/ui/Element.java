@@ -10,7 +10,8 @@ public interface Element<T extends Element<T>> extends Part<T> {
 
   /**
    * Shows the Material Design icon with this name, such as {@code "plus"} or {@code
-   * "cube-outline"}.
+   * "cube-outline"}. The name {@code "my.addon:logo"} means the file {@code icons/logo.png} of that
+   * add-on.
    */
   T icon(String name);
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -27,8 +28,9 @@ import mortise.data.Contents;
  * document.json}. That JSON also opens on its own.
  *
  * @param origin in an autosave, the path of the document that it stands in for; else empty
+ * @param addons those that may have data in it. Only those that do are written.
  */
-public record DocumentFile(Contents contents, String origin) {
+public record DocumentFile(Contents contents, String origin, List<DataOwner> addons) {
   private static final int FORMAT = 1;
   private static final int MAX_BYTES = 256 << 20;
   private static final String TOO_LARGE = "it is larger than the limit of 256 MiB";
@@ -75,7 +77,12 @@ public record DocumentFile(Contents contents, String origin) {
     if (!origin.isEmpty()) {
       plain.put("origin", origin);
     }
-    plain.put("data", contents.encode());
+    Map<String, Object> data = contents.encode();
+    List<DataOwner> owners = DataOwner.foundIn(data, addons);
+    if (!owners.isEmpty()) {
+      plain.put("addons", owners.stream().map(DataOwner::encode).toList());
+    }
+    plain.put("data", data);
     byte[] json = Json.indented(plain).getBytes(UTF_8);
     if (json.length > MAX_BYTES) {
       throw new IOException(TOO_LARGE);
@@ -137,7 +144,10 @@ public record DocumentFile(Contents contents, String origin) {
       throw new IOException("it is damaged (it lacks \"format\" or \"data\")");
     }
     try {
-      return new DocumentFile(Contents.decode(data), plain.getOrDefault("origin", "").toString());
+      return new DocumentFile(
+          Contents.decode(data),
+          plain.getOrDefault("origin", "").toString(),
+          DataOwner.decode(plain.get("addons")));
     } catch (MortiseException e) {
       throw new IOException("it is damaged (" + e.getMessage() + ")", e);
     }

@@ -72,12 +72,12 @@ public final class Json {
   }
 
   /** The value laid out for a person to edit. */
-  static String indented(Object value) {
+  public static String indented(Object value) {
     return generate(value, true) + "\n";
   }
 
   /** Reads a text that holds one object. An error's message starts with its line. */
-  static Map<String, Object> readObject(String text) throws IOException {
+  public static Map<String, Object> readObject(String text) throws IOException {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonParseException(parser, "it does not start with {");

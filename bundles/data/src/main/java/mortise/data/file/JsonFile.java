@@ -79,7 +79,7 @@ public record JsonFile(Path path, int format) {
   }
 
   /** A format's number, however an editor has spelled it; NaN if it is none. */
-  static double numberOf(@Nullable Object format) {
+  public static double numberOf(@Nullable Object format) {
     String text = String.valueOf(format).strip();
     return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
   }

@@ -60,13 +60,18 @@ public final class SafeFiles {
       }
       Files.write(temporary, content);
       sync(temporary, StandardOpenOption.WRITE);
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      rename(temporary, target);
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /** Gives a file another name in its folder, in one step that outlasts a power cut. */
+  public static void rename(Path file, Path target) throws IOException {
+    Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
     // Windows cannot open a folder, and journals the rename itself.
     if (File.separatorChar == '/') {
-      sync(folder, StandardOpenOption.READ);
+      sync(requireNonNull(target.toAbsolutePath().getParent()), StandardOpenOption.READ);
     }
   }
 

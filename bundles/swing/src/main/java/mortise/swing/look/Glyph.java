@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -22,7 +23,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One of the Material Design icons. It is an outline, so it is crisp at any scale, in the colour of
- * its component's text.
+ * its component's text. Or it is a picture of an add-on's.
  */
 public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
   private static final Logger LOG = LoggerFactory.getLogger(Glyph.class);
@@ -32,8 +33,15 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
 
   private final Shape outline;
 
-  private Glyph(Shape outline) {
+  /**
+   * The name of the add-on's picture, which is looked for each time, since the add-on may be
+   * reloaded.
+   */
+  private final String picture;
+
+  private Glyph(Shape outline, String picture) {
     this.outline = outline;
+    this.picture = picture;
   }
 
   /** The icon with a name; null for an empty one, and a question mark for one that is not known. */
@@ -42,6 +50,10 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
   }
 
   public static Glyph named(String name) {
+    if (name.contains(":")) {
+      Shape missing = named(UNKNOWN).outline;
+      return KNOWN.computeIfAbsent(name, unknown -> new Glyph(missing, name));
+    }
     return KNOWN.computeIfAbsent(
         name,
         unknown -> {
@@ -60,7 +72,8 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
                               .createGlyphVector(
                                   new FontRenderContext(null, true, true), Character.toChars(code))
                               .getOutline(0, SIZE * 7 / 8f))
-                  .orElseGet(Rectangle::new));
+                  .orElseGet(Rectangle::new),
+              "");
         });
   }
 
@@ -71,7 +84,18 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.translate(x, middle - size() / 2);
     UIScale.scaleGraphics(g);
-    g.fill(outline);
+    int pixels = (int) Math.max(1, Math.round(SIZE * g.getTransform().getScaleX()));
+    Optional<Image> image = picture.isEmpty() ? Optional.empty() : AddonIcons.of(picture, pixels);
+    if (image.isPresent()) {
+      g.scale((double) SIZE / pixels, (double) SIZE / pixels);
+      g.drawImage(
+          image.get(),
+          (pixels - image.get().getWidth(null)) / 2,
+          (pixels - image.get().getHeight(null)) / 2,
+          null);
+    } else {
+      g.fill(outline);
+    }
     g.dispose();
   }
 

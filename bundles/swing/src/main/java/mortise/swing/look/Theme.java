@@ -34,6 +34,7 @@ public final class Theme {
    * @return what applies them, on the event thread, and tells whether anything changed
    */
   public static BooleanSupplier of(WindowManager host) {
+    AddonIcons.findIn(host);
     var wanted =
         new Settings(
             host.data().setting(HostSettings.THEME) == HostSettings.Theme.DARK,

@@ -132,9 +132,7 @@ public final class Autosave {
     // If the disk is slower than the changes, only the latest is written.
     queued.set(
         Optional.of(
-            new DocumentFile(
-                host.documents().contents(),
-                host.documents().file().map(Path::toString).orElse(""))));
+            host.documents().snapshot(host.documents().file().map(Path::toString).orElse(""))));
     submit(
         () -> {
           Optional<DocumentFile> latest = queued.getAndSet(Optional.empty());

@@ -40,6 +40,7 @@ public final class Documents {
   private final WindowManager host;
   private final RecentFiles recent;
   private final Autosave autosave;
+  private final DataOwners owners;
   private Optional<Path> file = Optional.empty();
 
   /** The autosave that the document came from, which is kept until the document is saved. */
@@ -53,6 +54,7 @@ public final class Documents {
     this.host = host;
     this.recent = new RecentFiles(profile, reports::warn);
     this.autosave = new Autosave(host, profile);
+    this.owners = new DataOwners(host);
   }
 
   /** Reads a file, and leaves the open document alone. */
@@ -131,7 +133,10 @@ public final class Documents {
   }
 
   public void create(boolean filled) {
-    replace("New", new Contents(Node.EMPTY, Node.EMPTY), Optional.empty());
+    replace(
+        "New",
+        new DocumentFile(new Contents(Node.EMPTY, Node.EMPTY), "", List.of()),
+        Optional.empty());
     for (Contribution<DocumentTemplate> template :
         filled ? host.registry().all(Role.TEMPLATE) : List.<Contribution<DocumentTemplate>>of()) {
       host.reports()
@@ -153,7 +158,7 @@ public final class Documents {
 
   public void open(Path path, DocumentFile read) {
     Path absolute = path.toAbsolutePath().normalize();
-    replace("Open", read.contents(), Optional.of(absolute));
+    replace("Open", read, Optional.of(absolute));
     recent.add(absolute);
     host.handlers().fire(Trigger.LOAD);
     markSaved();
@@ -163,7 +168,7 @@ public final class Documents {
   public void recover(Path path, DocumentFile read) {
     replace(
         "Recover",
-        read.contents(),
+        read,
         Optional.of(read.origin()).filter(origin -> !origin.isEmpty()).map(SafeFiles::pathOf));
     recoveredFrom = Optional.of(path.toAbsolutePath().normalize());
     saved = null;
@@ -180,8 +185,7 @@ public final class Documents {
     try {
       host.handlers().fire(Trigger.BEFORE_SAVE);
       Path absolute = path.toAbsolutePath().normalize();
-      new DocumentFile(contents(), "")
-          .write(absolute, host.data().setting(HostSettings.KEEP_BACKUP));
+      snapshot("").write(absolute, host.data().setting(HostSettings.KEEP_BACKUP));
       if (!copy) {
         file = Optional.of(absolute);
         markSaved();
@@ -215,17 +219,25 @@ public final class Documents {
     autosave.review();
   }
 
-  Contents contents() {
-    return Contents.of(host.data().store(), host.history().present());
+  /** Before an add-on leaves: notes which data is its own, while that can still be told. */
+  public void rememberOwners() {
+    var unused = owners.all();
   }
 
-  private void replace(String label, Contents contents, Optional<Path> path) {
+  DocumentFile snapshot(String origin) {
+    return new DocumentFile(
+        Contents.of(host.data().store(), host.history().present()), origin, owners.all());
+  }
+
+  private void replace(String label, DocumentFile read, Optional<Path> path) {
+    Contents contents = read.contents();
     host.modals().cancelAll();
     host.jobs().cancel(job -> true);
     host.data().store().replace(Store.DOCUMENT.mirror(), contents.mirror());
     host.history().reset(label, contents.document());
     file = path;
     recoveredFrom = Optional.empty();
+    owners.begin(read.addons());
   }
 
   private void markSaved() {

@@ -1,7 +1,9 @@
 package mortise.wm.keymap;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.keymap.KeymapItems;
@@ -13,7 +15,7 @@ import mortise.wm.screen.Spot;
 
 /**
  * Finds the call for a key: the keymap of a button, region, editor and window in this order, and in
- * each add-ons before built-ins.
+ * each the user's keys, then add-ons', then built-in ones.
  */
 public final class Keymaps {
   private static final String WINDOW = "window";
@@ -24,9 +26,15 @@ public final class Keymaps {
   private record Bindings(List<Binding> all) {}
 
   private final Registry registry;
+  private final KeyEdits edits;
 
-  public Keymaps(Registry registry) {
+  public Keymaps(Registry registry, KeyEdits edits) {
     this.registry = registry;
+    this.edits = edits;
+  }
+
+  public KeyEdits edits() {
+    return edits;
   }
 
   /** The calls that are bound to a key, in the order in which they are tried. */
@@ -57,7 +65,31 @@ public final class Keymaps {
     var unused = read(items);
   }
 
+  /** The user's key takes the place of an operator's first item, with its keymap and arguments. */
   private Stream<Binding> bindings() {
+    Map<String, Chord> edited = edits.all();
+    if (edited.isEmpty()) {
+      return declared();
+    }
+    var rest = new ArrayList<>(declared().toList());
+    var own = new ArrayList<Binding>();
+    edited.forEach(
+        (operator, chord) -> {
+          Binding first =
+              rest.stream()
+                  .filter(item -> item.call().operator().equals(operator))
+                  .findFirst()
+                  .orElse(new Binding(WINDOW, chord, Call.of(operator)));
+          rest.removeIf(
+              item -> item.call().equals(first.call()) && item.keymap().equals(first.keymap()));
+          if (!chord.equals(Chord.NONE) && registry.find(Role.OPERATOR, operator).isPresent()) {
+            own.add(new Binding(first.keymap(), chord, first.call()));
+          }
+        });
+    return Stream.concat(own.stream(), rest.stream());
+  }
+
+  private Stream<Binding> declared() {
     return registry.all(Role.KEYMAP_ITEMS).stream()
         .sorted(Comparator.comparing(items -> items.owner().builtIn()))
         .flatMap(

@@ -193,7 +193,7 @@ public final class Drawing {
           .store()
           .reading(
               () ->
-                  contribution.use(
+                  contribution.draw(
                       code -> {
                         var layout = new LayoutBuilder(new Sheet(host, author), inRow);
                         draw.accept(code, layout);

@@ -111,7 +111,7 @@ final class ListOrder {
     listed.removeIf(index -> !search.isEmpty() && matches.test(names.get(index)) == invert);
     type.ifPresent(
         found ->
-            found.use(
+            found.draw(
                 code -> {
                   Context context = host.contexts().of(found);
                   Values own = state.get(ListStates.SETTINGS);

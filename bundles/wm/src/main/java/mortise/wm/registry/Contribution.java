@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.data.Author;
 import mortise.naming.Names;
@@ -96,10 +99,24 @@ public final class Contribution<T> implements Author {
    */
   public <R> R use(Function<T, R> code) {
     try {
-      return code.apply(instance());
+      T created = instance();
+      return owner().keeper().call(() -> code.apply(created));
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
+  }
+
+  /** Like {@link #use}, and counts the time as the add-on's drawing. */
+  public <R> R draw(Function<T, R> code) {
+    return use(
+        created -> {
+          long start = System.nanoTime();
+          try {
+            return code.apply(created);
+          } finally {
+            owner().keeper().drew(System.nanoTime() - start);
+          }
+        });
   }
 
   /** What the contribution declares, such as its schema. It is asked once. */
@@ -112,7 +129,11 @@ public final class Contribution<T> implements Author {
 
   public T instance() {
     if (instance == null) {
-      instance = role.service.cast(context.getService(reference));
+      Supplier<Optional<T>> creation =
+          () -> Optional.ofNullable(role.service.cast(context.getService(reference)));
+      boolean exists =
+          reference.getProperty(COMPONENT) == null || reference.getUsingBundles() != null;
+      instance = (exists ? creation.get() : owner().keeper().create(creation)).orElse(null);
     }
     if (instance == null) {
       throw new MortiseException(
@@ -130,6 +151,20 @@ public final class Contribution<T> implements Author {
   @Override
   public MortiseException fault(Throwable thrown) {
     return owner().fault(name(), thrown);
+  }
+
+  /** The menus, panels and headers that it adds to. */
+  public List<String> targets() {
+    return Stream.of("append", "prepend").flatMap(side -> texts(side).stream()).toList();
+  }
+
+  /** What it is, in words for the user. */
+  public String describe() {
+    List<String> targets = targets();
+    return role.noun
+        + " "
+        + name()
+        + (targets.isEmpty() ? "" : " on " + String.join(", ", targets));
   }
 
   public Role<T> role() {

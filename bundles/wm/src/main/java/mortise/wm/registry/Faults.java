@@ -1,6 +1,8 @@
 package mortise.wm.registry;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Bundle;
@@ -8,11 +10,20 @@ import org.osgi.framework.Bundle;
 /** Words for what an add-on's code threw. */
 public final class Faults {
   private static final int MAX_CAUSES = 20;
+  private static final Pattern CLASS_VERSION = Pattern.compile("class file version (\\d+)");
+  private static final int JAVA_0 = 44;
 
   private Faults() {}
 
   /** The exception in one line, with the innermost place in the bundle's own source. */
   public static String describe(Throwable thrown, Bundle bundle) {
+    Matcher classFile = CLASS_VERSION.matcher(String.valueOf(thrown.getMessage()));
+    if (thrown instanceof UnsupportedClassVersionError && classFile.find()) {
+      return "it needs Java "
+          + (Integer.parseInt(classFile.group(1)) - JAVA_0)
+          + " or later, and this is Java "
+          + Runtime.version().feature();
+    }
     Throwable cause = thrown;
     for (int i = 0; i < MAX_CAUSES && cause.getMessage() == null && cause.getCause() != null; i++) {
       cause = cause.getCause();

@@ -15,11 +15,15 @@ public final class Owner {
 
   private final String id;
   private final String name;
+  private final String version;
   private final Bundle bundle;
+  private final Keeper keeper;
   private final boolean builtIn;
   private volatile boolean withdrawn;
 
-  public Owner(String id, String name, Bundle bundle) {
+  public Owner(String id, String name, String version, Bundle bundle, Keeper keeper) {
+    this.version = version;
+    this.keeper = keeper;
     this.id = id;
     this.name = name;
     this.bundle = bundle;
@@ -36,7 +40,9 @@ public final class Owner {
     return new Owner(
         id,
         Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_NAME), id),
-        bundle);
+        bundle.getVersion().toString(),
+        bundle,
+        Keeper.NONE);
   }
 
   public String id() {
@@ -45,6 +51,10 @@ public final class Owner {
 
   public String name() {
     return name;
+  }
+
+  public String version() {
+    return version;
   }
 
   public boolean builtIn() {
@@ -65,14 +75,19 @@ public final class Owner {
 
   /** A failure of a part of its code, in words for the user. */
   public MortiseException fault(String part, Throwable thrown) {
-    return new MortiseException(
-        part + " of " + this + " failed: " + Faults.describe(thrown, bundle), thrown);
+    String cause = Faults.describe(thrown, bundle);
+    keeper.faulted(part + ": " + cause);
+    return new MortiseException(part + " of " + this + " failed: " + cause, thrown);
   }
 
   /** Runs a part of its code, and throws its {@link #fault} if that throws. */
   public void run(String part, Runnable code) {
     try {
-      code.run();
+      keeper.call(
+          () -> {
+            code.run();
+            return true;
+          });
     } catch (Throwable thrown) {
       throw fault(part, thrown);
     }
@@ -85,6 +100,10 @@ public final class Owner {
 
   Bundle bundle() {
     return bundle;
+  }
+
+  Keeper keeper() {
+    return keeper;
   }
 
   void withdraw() {

@@ -1,7 +1,9 @@
 package mortise.wm.registry;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -148,20 +150,26 @@ public final class Registry {
   }
 
   /**
-   * Checks that a bundle's contributions could be live, in place of its add-on's present ones.
+   * Checks that some add-ons' contributions could be live together, in place of their present ones.
    *
    * @return the contributions, which stay held back
    * @throws MortiseException for a clash of ids or a flawed description
    */
-  public List<Contribution<?>> vet(Bundle bundle, Owner owner) {
-    List<Contribution<?>> own =
-        offered.stream()
-            .filter(item -> item.bundle().equals(bundle))
-            .sorted(Comparator.comparingLong(Contribution::serial))
-            .toList();
-    own.forEach(item -> item.ownedBy(admitted.getOrDefault(bundle, owner)));
+  public List<Contribution<?>> vet(List<Owner> owners) {
+    var own = new ArrayList<Contribution<?>>();
+    for (Owner owner : owners) {
+      offered.stream()
+          .filter(item -> item.bundle().equals(owner.bundle()))
+          .sorted(Comparator.comparingLong(Contribution::serial))
+          .forEach(
+              item -> {
+                item.ownedBy(owner);
+                own.add(item);
+              });
+    }
+    Set<String> ids = owners.stream().map(Owner::id).collect(toSet());
     Stream<Contribution<?>> others =
-        live().stream().filter(item -> !item.owner().id().equals(owner.id()));
+        live().stream().filter(item -> !ids.contains(item.owner().id()));
     Map<Contribution<?>, String> refused =
         new Index(Stream.concat(others, own.stream()).toList()).refused();
     for (Contribution<?> contribution : own) {
@@ -173,10 +181,26 @@ public final class Registry {
     return own;
   }
 
+  /** An add-on's live contributions, by role. */
+  public List<Contribution<?>> of(String addon) {
+    return Role.ALL.stream()
+        .<Contribution<?>>flatMap(role -> all(role).stream())
+        .filter(item -> item.owner().id().equals(addon))
+        .toList();
+  }
+
+  /** A file in a running add-on. */
+  public Optional<URL> resource(String addon, String path) {
+    return admitted.values().stream()
+        .filter(owner -> owner.id().equals(addon))
+        .findFirst()
+        .map(owner -> owner.bundle().getEntry(path));
+  }
+
   /** Makes a bundle's contributions live, and in the same step drops its add-on's earlier ones. */
-  public void admit(Bundle bundle, Owner owner) {
+  public void admit(Owner owner) {
     withdraw(owner.id());
-    admitted.put(bundle, owner);
+    admitted.put(owner.bundle(), owner);
     generation.incrementAndGet();
   }
 

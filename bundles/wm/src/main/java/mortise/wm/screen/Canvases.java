@@ -99,7 +99,7 @@ public final class Canvases {
                     .store()
                     .reading(
                         () ->
-                            found.use(
+                            found.draw(
                                 code -> {
                                   ((CanvasEditor) code).paint(host.contexts().of(found), canvas);
                                   return canvas.marks();

@@ -1,0 +1,53 @@
+package mortise.addons;
+
+import mortise.api.context.Context;
+import mortise.api.ui.Append;
+import mortise.api.ui.DrawFunction;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Layout;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Says in the top bar that add-ons are held off, and takes the answers of a search for a fault. */
+@Component
+@Append(value = EditorType.TOP_BAR + ".header", order = Integer.MAX_VALUE)
+public final class HoldsBar implements DrawFunction {
+  private final Holds holds;
+
+  @Activate
+  public HoldsBar(@Reference LifeCycle lifeCycle) {
+    this.holds = lifeCycle.parts.holds;
+  }
+
+  @Override
+  public void draw(Context context, Layout layout) {
+    if (holds.isSafeMode()) {
+      layout.spacer();
+      layout
+          .label("Safe mode")
+          .alert(true)
+          .tooltip("Installed add-ons are off, unless you enable them in Preferences.");
+      return;
+    }
+    holds
+        .search()
+        .ifPresent(
+            step -> {
+              layout.spacer();
+              layout.label(FaultSearch.stepOf(step) + " Does the fault show?").alert(true);
+              layout
+                  .operator("addon.bisect")
+                  .set(ProfileOperators.ANSWER, FaultSearch.Answer.BAD)
+                  .text("Yes");
+              layout
+                  .operator("addon.bisect")
+                  .set(ProfileOperators.ANSWER, FaultSearch.Answer.GOOD)
+                  .text("No");
+              layout
+                  .operator("addon.bisect")
+                  .set(ProfileOperators.ANSWER, FaultSearch.Answer.STOP)
+                  .text("Stop");
+            });
+  }
+}

@@ -1,0 +1,133 @@
+package mortise.addons;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import mortise.addons.osgi.AddonBundles;
+import mortise.addons.osgi.Components;
+import mortise.addons.osgi.Leaks;
+import mortise.addons.osgi.Watchdog;
+import mortise.addons.profile.ErrorLog;
+import mortise.addons.profile.Halts;
+import mortise.addons.profile.Parcel;
+import mortise.api.context.MortiseException;
+import mortise.wm.Declarations;
+import mortise.wm.HostSettings;
+import mortise.wm.WindowManager;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+
+/**
+ * Begins and ends the lives of bundles, so that no hang, crash or leak of theirs goes unnoticed.
+ */
+final class Supervisor {
+  final Watchdog watchdog;
+  final AddonBundles bundles;
+  final Components components;
+  final Halts halts;
+  final ErrorLog errors;
+  final Leaks leaks;
+
+  /** While this holds, any callback that ends the process is held against its add-on. */
+  volatile boolean hostIsStarting = true;
+
+  private final WindowManager host;
+  private final BiConsumer<Life, String> onFailureInUse;
+
+  /**
+   * A supervisor whose listener hears, on the main loop, of a component that failed at its first
+   * use.
+   */
+  Supervisor(
+      WindowManager host,
+      BundleContext context,
+      ServiceComponentRuntime runtime,
+      BiConsumer<Life, String> onFailureInUse) {
+    this.host = host;
+    this.onFailureInUse = onFailureInUse;
+    Supplier<Double> timeout = () -> host.data().setting(HostSettings.START_TIMEOUT);
+    this.watchdog =
+        new Watchdog(() -> host.loop().isCurrent() ? timeout.get() : host.loop().call(timeout));
+    this.bundles = new AddonBundles(context, watchdog);
+    this.components = new Components(context, runtime, bundles);
+    this.halts = new Halts(host.profile());
+    this.errors = new ErrorLog(host.profile());
+    this.leaks = new Leaks(host.reports()::warn);
+  }
+
+  /** Installs a bundle. None of its code runs yet. */
+  Life begin(Parcel parcel) throws IOException {
+    if (parcel.installation().enabled()) {
+      halts.requireHarmless(parcel);
+    }
+    return new Life(parcel.installation(), bundles.install(parcel.id(), parcel.jar()), this);
+  }
+
+  /** Starts a resolved bundle. */
+  void start(Life life) {
+    var unused =
+        life.starting(
+            () -> {
+              AddonBundles.start(life.bundle);
+              components.requireNoFailure(life.bundle);
+              return true;
+            });
+  }
+
+  /** Creates a started bundle's components, which otherwise happens at their first use. */
+  void create(Life life) {
+    var unused =
+        life.starting(
+            () -> {
+              components.create(life.bundle);
+              return true;
+            });
+  }
+
+  /** Checks the ids of some add-ons' contributions, and asks each what it declares. */
+  void check(List<Life> lives) {
+    host.loop()
+        .run(
+            () ->
+                Declarations.check(
+                    host, host.registry().vet(lives.stream().map(life -> life.owner).toList())));
+  }
+
+  /**
+   * Stops and uninstalls bundles that have been withdrawn, each before those that it is wired to.
+   */
+  void end(Collection<Life> lives) {
+    var order = new ArrayList<>(lives);
+    Map<Life, Integer> users =
+        lives.stream()
+            .collect(
+                toMap(life -> life, life -> bundles.withDependents(List.of(life.bundle)).size()));
+    order.sort(Comparator.comparing(life -> users.getOrDefault(life, 0)));
+    var checks = new ArrayList<Runnable>();
+    for (Life life : order) {
+      Runnable check = leaks.watch(life.bundle, life.owner.toString());
+      try {
+        bundles.uninstall(life.bundle, life.isStuck());
+        checks.add(life.isStuck() ? () -> {} : check);
+      } catch (MortiseException hung) {
+        errors.add(life.installation, Slot.sentence(hung.getMessage()));
+        host.reports().warn(life.owner + " was dropped, but " + hung.getMessage());
+      }
+    }
+    bundles.refresh();
+    checks.forEach(Runnable::run);
+  }
+
+  void failedInUse(Life life, String reason) {
+    if (life.live) {
+      onFailureInUse.accept(life, reason);
+    }
+  }
+}

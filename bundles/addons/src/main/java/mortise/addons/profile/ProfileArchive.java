@@ -1,0 +1,133 @@
+package mortise.addons.profile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import mortise.addons.source.Archive;
+import mortise.addons.source.Build;
+import mortise.addons.source.Snapshot;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.base.TextLines;
+import mortise.compiler.AddonAnnotation;
+import mortise.data.file.Json;
+import mortise.data.file.JsonFile;
+import mortise.data.file.SafeFiles;
+
+/**
+ * A profile's add-ons and preferences in one zip: {@code profile.json} and the JARs that it names.
+ *
+ * @param preferences maps by id, as the preference files hold them
+ */
+public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
+  private static final String INDEX = "profile.json";
+  private static final String MARK = "mortise.profile";
+  private static final int FORMAT = 1;
+
+  /** One add-on. A linked one travels as a copy. */
+  public record Entry(Build build, boolean enabled) {}
+
+  /** Reads a file. A failure's message is the rest of a sentence. */
+  public static ProfileArchive read(Path file) throws IOException {
+    var foreign = new MortiseException("it is no exported profile.");
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      if (!Archive.isOne(in.readNBytes(2))) {
+        throw foreign;
+      }
+    }
+    SortedMap<String, byte[]> files = Archive.read(file);
+    String index =
+        files.keySet().stream()
+            .filter(name -> name.equals(INDEX) || name.endsWith("/" + INDEX))
+            .findFirst()
+            .orElseThrow(() -> foreign);
+    Map<String, Object> content =
+        Json.readObject(TextLines.decode(requireNonNull(files.get(index))));
+    if (JsonFile.numberOf(content.get("format")) > FORMAT) {
+      throw new MortiseException(
+          "it has format "
+              + content.get("format")
+              + " from a newer Mortise, and this one reads format "
+              + FORMAT
+              + ".");
+    }
+    if (!MARK.equals(content.get("type"))
+        || !(content.get("addons") instanceof List<?> listed)
+        || !(content.get("preferences") instanceof Map<?, ?> preferences)) {
+      throw foreign;
+    }
+    // Each becomes the name of a file.
+    preferences.keySet().forEach(id -> AddonAnnotation.checkId(id.toString()));
+    var addons = new ArrayList<Entry>();
+    for (Object item : listed) {
+      Map<?, ?> entry = item instanceof Map<?, ?> map ? map : Map.of();
+      byte[] jar = files.get(index.replace(INDEX, "") + entry.get("file"));
+      if (jar == null) {
+        throw new MortiseException(
+            "it lacks the file "
+                + Messages.quote(String.valueOf(entry.get("file")))
+                + " that it lists.");
+      }
+      addons.add(
+          new Entry(
+              new Build(jar, ""), !String.valueOf(entry.get("enabled")).equalsIgnoreCase("false")));
+    }
+    return new ProfileArchive(addons, preferences);
+  }
+
+  public void write(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    var files = new TreeMap<String, byte[]>();
+    var listed = new ArrayList<Map<String, Object>>();
+    for (Entry addon : addons) {
+      String name =
+          "addons/"
+              + addon.build().description().id()
+              + "-"
+              + addon.build().description().version()
+              + ".jar";
+      files.put(name, addon.build().jar());
+      listed.add(new TreeMap<>(Map.of("file", name, "enabled", addon.enabled())));
+    }
+    files.put(
+        INDEX,
+        Json.indented(
+                new TreeMap<>(
+                    Map.of(
+                        "type",
+                        MARK,
+                        "format",
+                        FORMAT,
+                        "addons",
+                        listed,
+                        "preferences",
+                        preferences)))
+            .getBytes(UTF_8));
+    // What could not be read back must not be written.
+    Snapshot.requireWithinLimits(
+        files.size(), files.values().stream().mapToLong(bytes -> bytes.length).sum());
+    var packed = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(packed)) {
+      for (Map.Entry<String, byte[]> entry : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    SafeFiles.replace(file, packed.toByteArray());
+  }
+}

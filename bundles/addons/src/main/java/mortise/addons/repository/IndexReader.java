@@ -1,0 +1,151 @@
+package mortise.addons.repository;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import mortise.addons.osgi.Shortfall;
+import mortise.addons.source.Description;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.compiler.AddonAnnotation;
+import org.osgi.resource.Resource;
+
+/**
+ * Finds a repository's index, and the bundles in it and in those that it refers to. Failures read
+ * as the rest of a sentence.
+ */
+public final class IndexReader {
+  /** The capability in which an index repeats what {@code @Addon} says. */
+  static final String ADDON = "mortise.addon";
+
+  private static final int MAX_FILES = 50;
+
+  private final String address;
+  private final Fetcher fetcher;
+  private final DoubleConsumer progress;
+  private final Set<URI> seen = new HashSet<>();
+  private final List<Offer> offers = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
+  private int room = IndexXml.MAX_BYTES;
+
+  private IndexReader(String address, Fetcher fetcher, DoubleConsumer progress) {
+    this.address = address;
+    this.fetcher = fetcher;
+    this.progress = progress;
+  }
+
+  /** What a repository offers. An entry that cannot be used is left out, with a warning. */
+  public static List<Offer> read(
+      String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
+    var reader = new IndexReader(address, fetcher, progress);
+    for (URI index : Address.indexesOf(address)) {
+      if (reader.read(index)) {
+        reader.leftOut.stream()
+            .findFirst()
+            .ifPresent(
+                first ->
+                    warnings.accept(
+                        "In "
+                            + address
+                            + ", "
+                            + first
+                            + (reader.leftOut.size() > 1
+                                ? " So were " + (reader.leftOut.size() - 1) + " more."
+                                : "")));
+        return reader.offers;
+      }
+    }
+    throw new MortiseException("it has no index. \"mortise repo index FOLDER\" makes one.");
+  }
+
+  private boolean read(URI uri) {
+    Optional<Fetcher.Fetched> fetched = fetcher.fetch(uri, room, progress);
+    if (fetched.isEmpty()) {
+      return false;
+    }
+    seen.add(uri);
+    room -= fetched.get().bytes().length;
+    IndexXml index = IndexXml.read(fetched.get().bytes());
+    index.resources().forEach(resource -> add(resource, fetched.get().from()));
+    for (String reference : index.referrals()) {
+      URI next = Address.follow(fetched.get().from(), reference);
+      if (seen.size() == MAX_FILES) {
+        throw new MortiseException(
+            "it refers to more indexes than the limit of " + MAX_FILES + ".");
+      }
+      if (!seen.contains(next) && !read(next)) {
+        throw new MortiseException("it refers to " + Fetcher.shown(next) + ", which is not there.");
+      }
+    }
+    return true;
+  }
+
+  private void add(Resource resource, URI base) {
+    Map<String, Object> identity = attributesOf(resource, "osgi.identity");
+    if (!Set.of("osgi.bundle", "osgi.fragment")
+            .contains(identity.getOrDefault("type", "osgi.bundle").toString())
+        || identity.isEmpty()) {
+      return;
+    }
+    Map<String, Object> content = attributesOf(resource, "osgi.content");
+    String sha256 = String.valueOf(content.get("osgi.content")).strip();
+    try {
+      if (!sha256.matches("\\p{XDigit}{64}") || !content.containsKey("url")) {
+        throw new MortiseException("it has no address or no SHA-256.");
+      }
+      String size = String.valueOf(content.get("size")).strip();
+      offers.add(
+          new Offer(
+              descriptionOf(resource, identity),
+              resource,
+              Address.follow(base, String.valueOf(content.get("url"))),
+              sha256,
+              size.matches("\\d{1,18}") ? Long.parseLong(size) : -1,
+              address));
+    } catch (MortiseException e) {
+      leftOut.add(
+          Messages.quote(String.valueOf(identity.get("osgi.identity")))
+              + " was left out: "
+              + e.getMessage());
+    }
+  }
+
+  private static Description descriptionOf(Resource resource, Map<String, Object> identity) {
+    var facts = new HashMap<>(identity);
+    facts.putAll(attributesOf(resource, ADDON));
+    UnaryOperator<String> text = key -> Objects.toString(facts.get(key), "");
+    String id =
+        AddonAnnotation.checkId(text.apply(facts.containsKey(ADDON) ? ADDON : "osgi.identity"));
+    // An index made by another tool tells only whether the bundle uses the API or has components.
+    boolean library =
+        facts.containsKey("library")
+            ? Boolean.parseBoolean(text.apply("library"))
+            : resource.getRequirements(null).stream()
+                .map(Shortfall::nameOf)
+                .noneMatch(name -> name.startsWith("mortise.") || name.equals("osgi.component"));
+    return new Description(
+        id,
+        facts.getOrDefault("name", id).toString(),
+        AddonAnnotation.checkVersion(facts.getOrDefault("version", "0.0.0").toString()),
+        text.apply("category"),
+        text.apply("description"),
+        text.apply("author"),
+        library);
+  }
+
+  private static Map<String, Object> attributesOf(Resource resource, String namespace) {
+    return resource.getCapabilities(namespace).stream()
+        .findFirst()
+        .map(org.osgi.resource.Capability::getAttributes)
+        .orElse(Map.of());
+  }
+}

@@ -1,0 +1,149 @@
+package mortise.addons.repository;
+
+import aQute.bnd.header.Attrs;
+import aQute.bnd.osgi.resource.CapReqBuilder;
+import aQute.bnd.osgi.resource.ResourceBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.base.TextLines;
+import org.osgi.resource.Resource;
+
+/**
+ * The content of one index file, in the format of the OSGi Repository Service. bnd's parser is not
+ * used, since it fetches referrals itself, with no limit of time, size or place.
+ *
+ * @param referrals the addresses of further indexes
+ */
+record IndexXml(List<Resource> resources, List<String> referrals) {
+  static final int MAX_BYTES = 64 << 20;
+
+  /** Reads it, packed with gzip or not. A failure's message is the rest of a sentence. */
+  static IndexXml read(byte[] bytes) {
+    String text;
+    try {
+      text = TextLines.decode(unpack(bytes));
+    } catch (IOException e) {
+      throw new MortiseException("its index is damaged: " + Messages.cause(e) + ".", e);
+    }
+    if (text.stripLeading().regionMatches(true, 0, "<!doctype html", 0, 14)
+        || !text.contains("repository")) {
+      throw new MortiseException("what is there is no repository index.");
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    try {
+      return parse(factory.createXMLStreamReader(new StringReader(text.stripLeading())));
+    } catch (XMLStreamException e) {
+      throw new MortiseException(
+          "its index is damaged"
+              + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber())
+              + ": "
+              + String.valueOf(e.getMessage())
+                  .replaceFirst("(?s).*Message: ", "")
+                  .replaceFirst("\\.?$", "."),
+          e);
+    }
+  }
+
+  private static IndexXml parse(XMLStreamReader in) throws XMLStreamException {
+    while (!in.isStartElement()) {
+      in.next();
+    }
+    if (!in.getLocalName().equals("repository")) {
+      throw new MortiseException("what is there is no repository index.");
+    }
+    var index = new IndexXml(new ArrayList<>(), new ArrayList<>());
+    eachChild(
+        in,
+        () -> {
+          if (in.getLocalName().equals("resource")) {
+            index.resources.add(resourceAt(in));
+          } else if (in.getLocalName().equals("referral")) {
+            index.referrals.add(required(in, "url"));
+          }
+        });
+    return index;
+  }
+
+  private static Resource resourceAt(XMLStreamReader in) throws XMLStreamException {
+    var resource = new ResourceBuilder();
+    try {
+      eachChild(
+          in,
+          () -> {
+            if (in.getLocalName().equals("capability")) {
+              resource.addCapability(clauseAt(in));
+            } else if (in.getLocalName().equals("requirement")) {
+              resource.addRequirement(clauseAt(in));
+            }
+          });
+    } catch (IllegalArgumentException e) {
+      throw new XMLStreamException(e.getMessage(), in.getLocation(), e);
+    }
+    return resource.build();
+  }
+
+  private static CapReqBuilder clauseAt(XMLStreamReader in) throws XMLStreamException {
+    var clause = new CapReqBuilder(required(in, "namespace"));
+    eachChild(
+        in,
+        () -> {
+          if (in.getLocalName().equals("attribute")) {
+            clause.addAttribute(
+                required(in, "name"),
+                Attrs.convert(in.getAttributeValue(null, "type"), required(in, "value")));
+          } else if (in.getLocalName().equals("directive")) {
+            clause.addDirective(required(in, "name"), required(in, "value"));
+          }
+        });
+    return clause;
+  }
+
+  private interface Visit {
+    void run() throws XMLStreamException;
+  }
+
+  /** Goes to the end of the present element. What a visit leaves unread of a child is skipped. */
+  private static void eachChild(XMLStreamReader in, Visit visit) throws XMLStreamException {
+    for (int depth = 0; depth >= 0; ) {
+      in.next();
+      if (in.isStartElement() && ++depth == 1) {
+        visit.run();
+      }
+      if (in.isEndElement()) {
+        depth--;
+      }
+    }
+  }
+
+  private static String required(XMLStreamReader in, String attribute) throws XMLStreamException {
+    String value = in.getAttributeValue(null, attribute);
+    if (value == null) {
+      throw new XMLStreamException(
+          "<" + in.getLocalName() + "> has no " + attribute, in.getLocation());
+    }
+    return value;
+  }
+
+  private static byte[] unpack(byte[] bytes) throws IOException {
+    if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
+      return bytes;
+    }
+    try (var in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      byte[] plain = in.readNBytes(MAX_BYTES);
+      if (in.read() >= 0) {
+        throw new MortiseException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB.");
+      }
+      return plain;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package mortise.addons.repository;
+
+import java.net.URI;
+import java.util.Locale;
+import java.util.stream.Stream;
+import mortise.addons.source.Description;
+import org.osgi.resource.Resource;
+
+/**
+ * One version of a bundle in a repository.
+ *
+ * @param sha256 in hexadecimal
+ * @param size in bytes; -1 if the index does not say
+ */
+public record Offer(
+    Description description,
+    Resource resource,
+    URI url,
+    String sha256,
+    long size,
+    String repository)
+    implements Candidate {
+  /** Whether each of some words is in its id, name, description, category or author. */
+  public boolean matches(String words) {
+    String text =
+        String.join(
+                " ",
+                description.id(),
+                description.name(),
+                description.summary(),
+                description.category(),
+                description.author())
+            .toLowerCase(Locale.ROOT);
+    return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
+  }
+
+  /**
+   * Whether it could update what is installed. A library is updated only within its major version.
+   */
+  public boolean updates(Description installed) {
+    return description.id().equals(installed.id())
+        && description.compareVersion(installed) > 0
+        && (!installed.library() || description.major() == installed.major());
+  }
+}

@@ -1,0 +1,132 @@
+package mortise.compiler;
+
+import aQute.bnd.osgi.Builder;
+import aQute.bnd.osgi.EmbeddedResource;
+import aQute.bnd.osgi.Jar;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import javax.lang.model.SourceVersion;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import org.osgi.framework.Constants;
+
+/** Has bnd make a bundle of compiled classes. */
+final class Bundler {
+  private Bundler() {}
+
+  /**
+   * The bundle's JAR.
+   *
+   * @param classPath what the classes were compiled against
+   * @param carried plain JARs by their path in the bundle. bnd is not shown them, so none of their
+   *     packages is exported or imported.
+   */
+  static byte[] bundle(
+      AddonAnnotation addon,
+      Map<String, byte[]> content,
+      List<Path> classPath,
+      Map<String, Path> carried)
+      throws IOException {
+    String id =
+        AddonAnnotation.checkId(
+            addon
+                .get("id")
+                .orElseThrow(
+                    () ->
+                        new MortiseException(
+                            "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class.")));
+    String version = AddonAnnotation.checkVersion(addon.get("version").orElse("0.0.0"));
+    try (var builder = new Builder();
+        var jar = new Jar(id)) {
+      content.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
+      builder.setJar(jar);
+      for (Path library : classPath) {
+        builder.addClasspath(library.toFile());
+      }
+      builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, id);
+      builder.setProperty(Constants.BUNDLE_VERSION, version);
+      builder.setProperty(Builder.NOEXTRAHEADERS, "true");
+      builder.setProperty(Builder.NOIMPORTJAVA, "true");
+      // A quick add-on may have no package. bnd takes that for a sign of broken class files.
+      builder.setProperty(Builder.FIXUPMESSAGES, "The default package");
+      addon
+          .get("exports")
+          .ifPresent(
+              names ->
+                  builder.setProperty(Builder.EXPORT_CONTENTS, exportsOf(names, version, jar)));
+      if (!carried.isEmpty()) {
+        builder.setProperty(Constants.IMPORT_PACKAGE, withoutPackagesOf(carried.values()));
+      }
+      Manifest manifest = builder.calcManifest();
+      if (!builder.getErrors().isEmpty()) {
+        throw new MortiseException(builder.getErrors().get(0));
+      }
+      carry(carried, jar, manifest.getMainAttributes());
+      jar.setManifest(manifest);
+      jar.setReproducible("true");
+      var out = new ByteArrayOutputStream();
+      jar.write(out);
+      return out.toByteArray();
+    } catch (IOException | MortiseException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new MortiseException("bnd could not make a bundle of it: " + e, e);
+    }
+  }
+
+  private static String exportsOf(String names, String version, Jar jar) {
+    List<String> own = packagesOf(jar);
+    var exports = new StringJoiner(",");
+    for (String name : names.split(",", -1)) {
+      if (!own.contains(name)) {
+        throw new MortiseException(
+            "it exports "
+                + Messages.quote(name)
+                + ", which is none of its packages."
+                + Messages.suggest(name, own));
+      }
+      exports.add(name + ";version=" + version + ";-noimport:=true");
+    }
+    return exports.toString();
+  }
+
+  private static String withoutPackagesOf(Collection<Path> jars) throws IOException {
+    var imports = new StringJoiner(",");
+    for (Path file : jars) {
+      try (var jar = new Jar(file.toFile())) {
+        packagesOf(jar).forEach(name -> imports.add("!" + name));
+      }
+    }
+    return imports.add("*").toString();
+  }
+
+  private static List<String> packagesOf(Jar jar) {
+    return jar.getResources().keySet().stream()
+        .filter(path -> path.endsWith(".class") && path.contains("/"))
+        .map(path -> path.substring(0, path.lastIndexOf('/')).replace('/', '.'))
+        .filter(SourceVersion::isName)
+        .distinct()
+        .toList();
+  }
+
+  private static void carry(Map<String, Path> carried, Jar jar, Attributes headers)
+      throws IOException {
+    for (Map.Entry<String, Path> library : carried.entrySet()) {
+      jar.putResource(
+          library.getKey(), new EmbeddedResource(Files.readAllBytes(library.getValue()), 0));
+    }
+    if (!carried.isEmpty()) {
+      headers.putValue(Constants.BUNDLE_CLASSPATH, ".," + String.join(",", carried.keySet()));
+      // A plain JAR does not say which of the packages that it mentions it really needs.
+      headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "*");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package mortise.swing.look;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Image;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.swing.ImageIcon;
+import mortise.wm.WindowManager;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The pictures that add-ons carry. The icon {@code ID:NAME} is the file {@code icons/NAME.png} of
+ * that add-on.
+ */
+final class AddonIcons {
+  private static final Logger LOG = LoggerFactory.getLogger(AddonIcons.class);
+
+  private record Loaded(String address, Optional<Image> image) {}
+
+  private static final Map<String, Loaded> LOADED = new HashMap<>();
+  private static Function<String, Optional<URL>> finder = name -> Optional.empty();
+
+  private AddonIcons() {}
+
+  static void findIn(WindowManager host) {
+    finder =
+        name ->
+            host.registry()
+                .resource(
+                    name.substring(0, name.indexOf(':')),
+                    "icons/" + name.substring(name.indexOf(':') + 1) + ".png");
+  }
+
+  /** The picture of the version that runs now, scaled to fit a square of this many pixels. */
+  static Optional<Image> of(String name, int pixels) {
+    return finder
+        .apply(name)
+        .flatMap(
+            file ->
+                requireNonNull(
+                        LOADED.compute(
+                            pixels + name,
+                            (key, old) ->
+                                old != null && old.address().equals(file.toString())
+                                    ? old
+                                    : new Loaded(file.toString(), read(file, pixels))))
+                    .image());
+  }
+
+  private static Optional<Image> read(URL file, int pixels) {
+    try (InputStream in = file.openStream()) {
+      // With a plain stream, ImageIO would write a cache file outside the profile.
+      return Optional.ofNullable(ImageIO.read(new MemoryCacheImageInputStream(in)))
+          .map(
+              image -> {
+                boolean wide = image.getWidth() >= image.getHeight();
+                return new ImageIcon(
+                        image.getScaledInstance(
+                            wide ? pixels : -1, wide ? -1 : pixels, Image.SCALE_AREA_AVERAGING))
+                    .getImage();
+              });
+    } catch (IOException | RuntimeException e) {
+      LOG.warn("Cannot read the icon {}", file, e);
+      return Optional.empty();
+    }
+  }
+}

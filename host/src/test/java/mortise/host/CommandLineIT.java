@@ -8,7 +8,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,54 +15,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher script and the process it starts. */
-@Timeout(120)
-class CommandLineIT {
-  @TempDir Path folder;
-  private Path launcher = Checkout.DISTRIBUTION.resolve("bin/mortise");
-
-  private record Outcome(int status, List<String> out, List<String> err) {}
-
-  private ProcessBuilder command(String... arguments) {
-    var builder =
-        new ProcessBuilder(
-            Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList());
-    Path home = Disk.attempt(() -> Files.createDirectories(folder.resolve("home")));
-    builder.directory(folder.toFile()).redirectError(folder.resolve("err").toFile());
-    builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-    builder.environment().put("MORTISE_HOME", profile().toString());
-    builder.environment().put("HOME", home.toString());
-    builder
-        .environment()
-        .put(
-            "JAVA_OPTS",
-            "-XX:TieredStopAtLevel=1 -Duser.home=" + home + " -Djava.io.tmpdir=" + home);
-    return builder;
-  }
-
-  private Path profile() {
-    return folder.resolve("my 100% (own) profile");
-  }
-
-  private Outcome mortise(String... arguments) {
-    return Disk.attempt(
-        () -> {
-          Process process = command(arguments).start();
-          process.getOutputStream().close();
-          List<String> out = process.inputReader(UTF_8).lines().toList();
-          return new Outcome(process.waitFor(), out, Files.readAllLines(folder.resolve("err")));
-        });
-  }
-
-  private static void assertFails(Outcome outcome, int status, String cause) {
-    assertThat(outcome.err()).singleElement().asString().contains(cause);
-    assertThat(outcome.status()).isEqualTo(status);
-    assertThat(outcome.out()).isEmpty();
-  }
-
+class CommandLineIT extends AtTerminal {
   @Test
   void aNewUserInstallsUsesAndRemovesAnAddon() {
     Disk.write(folder.resolve("Counter.java"), Sources.counter());

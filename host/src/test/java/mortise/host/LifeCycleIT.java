@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -135,6 +136,14 @@ class LifeCycleIT extends OnEmptyProfile {
 
     restartAfter(() -> Disk.delete(profile.resolve("cache")));
     assertThat(bump()).isEqualTo(7);
+    for (String name : List.of("cache/felix-1", "cache")) {
+      restartAfter(
+          () -> {
+            Disk.delete(profile.resolve(name));
+            Disk.write(profile.resolve(name), "junk");
+          });
+      assertThat(bump()).isEqualTo(7);
+    }
   }
 
   @Test
@@ -197,5 +206,63 @@ class LifeCycleIT extends OnEmptyProfile {
               System.gc();
               return loader.get() == null;
             });
+  }
+
+  @Test
+  void ofTwoThatClaimOneIdTheSecondLeavesWholeThoughItThrows() {
+    installAs("first", Sources.saying("same", "\"first\""));
+    host.run("addon.disable id=first");
+    installAs(
+        "second",
+        Sources.saying("same", "\"second\""),
+        Sources.entry("@Append(\"topbar.edit\")", "Second"),
+        "@Component(immediate = true) public static class Rude { @Deactivate void stop() { throw new IllegalStateException(); } }");
+    assertThat(host.refusal("addon.enable id=first"))
+        .contains("\"same.say\" of first is taken by second");
+    host.run("addon.disable id=second", "addon.enable id=first");
+    assertThat(host.refusal("addon.enable id=second"))
+        .contains("\"same.say\" of second is taken by first");
+    assertThat(host.run("same.say")).containsExactly("first");
+    assertThat(host.texts("topbar.edit")).doesNotContain("Second");
+  }
+
+  @Test
+  void anUpdateThatLacksAPackageOrTakesAnIdLeavesTheOldVersionRunning() {
+    host.install(Jars.addon(folder, "test", "1.0.0", Sources.offering("test", "old")));
+    assertThat(
+            refusalOf(
+                Jars.addon(
+                    folder,
+                    "test",
+                    "2.0.0",
+                    Sources.saying("test", "lib.Main.word()"),
+                    Jars.library(folder, "1.0.0"))))
+        .contains("it needs the package lib");
+    assertThat(refusalOf(Sources.operator("object.add", ""))).contains("is taken by");
+    assertThat(
+            refusalOf(
+                "@Component(immediate = true) public static class C { public C() { throw new Error(\"no\"); } }"))
+        .contains("Main.java:1");
+    restart();
+    assertThat(host.run("test.say")).containsExactly("old");
+  }
+
+  @Test
+  void revertingSwapsWithThePreviousVersionAndALinkedSourceWaitsForItsNextChange() {
+    Path source = write("Counter.java", Sources.counter());
+    host.link(source);
+    assertThat(host.refusal("addon.revert id=example.counter")).contains("no previous version");
+    Disk.write(source, Sources.counterPlus(10));
+    host.run("addon.reload id=example.counter", "addon.revert id=example.counter");
+    assertThat(bump()).isEqualTo(1);
+    restart();
+    assertThat(bump()).isEqualTo(1);
+    host.run("addon.revert id=example.counter");
+    assertThat(bump()).isEqualTo(11);
+    restartAfter(() -> Disk.write(source, Sources.counterPlus(20)));
+    assertThat(bump()).isEqualTo(21);
+    assertThat(Disk.filesIn(profile.resolve("installed/example.counter")))
+        .filteredOn(name -> name.endsWith(".jar"))
+        .hasSize(2);
   }
 }

@@ -152,4 +152,15 @@ class ModalIT extends OnEmptyProfile {
     host.run("wm.press keys=ctrl+Z");
     assertThat(List.of(FRAME, "scene.objects.length")).map(host::get).containsExactly(1, 1);
   }
+
+  @Test
+  void reloadingAnotherAddonLeavesARunAlone() {
+    install(DRAG);
+    host.install(Checkout.COUNTER_JAR);
+    drag("G");
+    host.run("addon.reload id=example.counter", "wm.event type=MOVE x=12");
+    assertThat(host.get(FRAME)).isEqualTo(12);
+    host.run("addon.disable id=test");
+    assertCancelled(1);
+  }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReloadIT extends OnEmptyProfile {
   @Override
@@ -98,6 +100,8 @@ class ReloadIT extends OnEmptyProfile {
     Disk.write(jar, next);
     host.awaitReport("Reloaded Counter");
     assertThat(bump()).isEqualTo(11);
+    host.run("addon.list");
+    assertThat(host.reports()).isEmpty();
   }
 
   @Test
@@ -115,11 +119,12 @@ class ReloadIT extends OnEmptyProfile {
     assertThat(host.get("addons.length")).isEqualTo(0);
   }
 
-  @Test
-  void ofTwoDroppedVersionsTheHigherRuns() {
+  @ParameterizedTest
+  @ValueSource(strings = {"a.jar", "c.jar"})
+  void ofTwoDroppedVersionsTheHigherRuns(String higher) {
     restartAfter(
         () -> {
-          Disk.write(profile.resolve("addons/a.jar"), counterJar("1.10.0", 10));
+          Disk.write(profile.resolve("addons/" + higher), counterJar("1.10.0", 10));
           Disk.write(profile.resolve("addons/b.jar"), counterJar("1.9.0", 9));
         });
 

@@ -66,8 +66,7 @@ final class Host implements AutoCloseable {
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, CLASS_PATH_PACKAGES);
     settings.put("felix.log.logger", new FelixLog());
     settings.put("felix.log.level", "2");
-    // Kept entries would hold exceptions, and through them the classes of removed add-ons.
-    settings.put("org.apache.felix.log.maxSize", "0");
+
     settings.put(LaunchProperties.PROFILE, profile.toString());
     settings.put(LaunchProperties.WINDOW, String.valueOf(options.contains(Option.WINDOW)));
     settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
@@ -136,7 +135,7 @@ final class Host implements AutoCloseable {
               .installBundle(
                   "reference:" + folder.resolve(name).toUri().toASCIIString().replace("+", "%2B")));
     }
-    // The log and the component runtime start first, and so are there for everything of ours.
+    // The component runtime starts first, and so is there for everything of ours.
     bundles.sort(
         Comparator.comparing(bundle -> !bundle.getSymbolicName().startsWith("org.apache.felix.")));
     for (Bundle bundle : bundles) {

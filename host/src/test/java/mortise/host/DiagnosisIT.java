@@ -230,4 +230,19 @@ class DiagnosisIT extends OnEmptyProfile {
     }
     assertThat(host.refusal("addon.bisect answer=BAD")).contains("no search is on");
   }
+
+  @Test
+  void whatAComponentWritesToOsgisLogReachesTheFile() {
+    install(
+        Sources.operator(
+            "test.say",
+            "@Reference(service = org.osgi.service.log.LoggerFactory.class) org.osgi.service.log.Logger plain;"
+                + " @Reference(service = org.osgi.service.log.LoggerFactory.class) org.osgi.service.log.FormatterLogger printf;",
+            "plain.warn(\"{} one {}\", \"KEY\", 1, new Error(\"KEY cause\")); printf.info(log -> log.info(\"KEY two %d\", 2)); plain.debug(\"KEY three\");"
+                .replace("KEY", key)));
+    host.run("test.say");
+    assertThat(Checkout.log())
+        .contains(key + " one 1", "Error: " + key + " cause", key + " two 2")
+        .doesNotContain(key + " three");
+  }
 }

@@ -3,6 +3,7 @@ package mortise.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -240,7 +241,10 @@ class LifeModelIT extends OnEmptyProfile {
   private static Usage measure() {
     System.gc();
     return new Usage(
-        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 10,
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getCollectionUsage().getUsed() >> 10)
+            .sum(),
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getName().equals("Metaspace"))
             .mapToLong(pool -> pool.getUsage().getUsed() >> 10)

@@ -1,48 +1,166 @@
 package mortise.addons.osgi;
 
-import org.osgi.service.component.annotations.Activate;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.log.LogEntry;
-import org.osgi.service.log.LogLevel;
-import org.osgi.service.log.LogListener;
-import org.osgi.service.log.LogReaderService;
-import org.slf4j.LoggerFactory;
+import org.osgi.service.log.FormatterLogger;
+import org.osgi.service.log.LogService;
+import org.osgi.service.log.Logger;
+import org.osgi.service.log.LoggerConsumer;
+import org.osgi.service.log.LoggerFactory;
 import org.slf4j.event.Level;
+import org.slf4j.helpers.MessageFormatter;
 
-/** Passes the OSGi Log Service, where the component runtime writes, on to SLF4J. */
-@Component(service = {})
-public final class OsgiLog implements LogListener {
-  private final LogReaderService reader;
-
-  @Activate
-  public OsgiLog(@Reference LogReaderService reader) {
-    this.reader = reader;
-    reader.addLogListener(this);
-  }
-
-  @Deactivate
-  void close() {
-    reader.removeLogListener(this);
+/**
+ * The OSGi Log Service, where the component runtime writes, on top of SLF4J. Felix's own keeps a
+ * logger, and through it the bundle, for every bundle that was ever installed.
+ */
+@Component(
+    service = {LoggerFactory.class, LogService.class},
+    immediate = true)
+@SuppressWarnings("deprecation")
+public final class OsgiLog implements LogService {
+  @Override
+  public Logger getLogger(String name) {
+    return getLogger(name, Logger.class);
   }
 
   @Override
-  public void logged(LogEntry entry) {
-    // Each bundle and service event is an entry at the info level.
-    if (entry.getLoggerName().startsWith("Events.") && entry.getLogLevel() == LogLevel.INFO) {
-      return;
+  public Logger getLogger(Class<?> type) {
+    return getLogger(type.getName());
+  }
+
+  @Override
+  public <L extends Logger> L getLogger(Class<?> type, Class<L> kind) {
+    return getLogger(type.getName(), kind);
+  }
+
+  @Override
+  public <L extends Logger> L getLogger(Bundle bundle, String name, Class<L> kind) {
+    return getLogger(name, kind);
+  }
+
+  @Override
+  public <L extends Logger> L getLogger(String name, Class<L> kind) {
+    return kind.cast(
+        Proxy.newProxyInstance(
+            OsgiLog.class.getClassLoader(),
+            new Class<?>[] {kind},
+            new Forwarding(name, kind.equals(FormatterLogger.class))));
+  }
+
+  @Override
+  public void log(int level, String message) {
+    log(level, message, null);
+  }
+
+  @Override
+  public void log(ServiceReference<?> service, int level, String message) {
+    log(level, message, null);
+  }
+
+  @Override
+  public void log(
+      ServiceReference<?> service, int level, String message, @Nullable Throwable cause) {
+    log(level, message, cause);
+  }
+
+  @Override
+  public void log(int level, String message, @Nullable Throwable cause) {
+    targetOf("log")
+        .atLevel(
+            switch (level) {
+              case LOG_ERROR -> Level.ERROR;
+              case LOG_WARNING -> Level.WARN;
+              case LOG_INFO -> Level.INFO;
+              default -> Level.DEBUG;
+            })
+        .setCause(cause)
+        .log(message);
+  }
+
+  private static org.slf4j.Logger targetOf(String name) {
+    return org.slf4j.LoggerFactory.getLogger("osgi." + name);
+  }
+
+  /**
+   * A logger's three dozen methods differ only in the level that they name and in how they take
+   * their values.
+   */
+  private static final class Forwarding implements InvocationHandler {
+    private final String name;
+    private final boolean printf;
+    private final org.slf4j.Logger target;
+
+    Forwarding(String name, boolean printf) {
+      this.name = name;
+      this.printf = printf;
+      this.target = targetOf(name);
     }
-    Level level =
-        switch (entry.getLogLevel()) {
-          case ERROR -> Level.ERROR;
-          case WARN -> Level.WARN;
-          case AUDIT, INFO -> Level.INFO;
-          case DEBUG, TRACE -> Level.DEBUG;
+
+    @Override
+    public @Nullable Object invoke(Object logger, Method method, Object[] arguments)
+        throws Exception {
+      Level level =
+          switch (method.getName()) {
+            case "error", "isErrorEnabled" -> Level.ERROR;
+            case "warn", "isWarnEnabled" -> Level.WARN;
+            case "audit", "info", "isInfoEnabled" -> Level.INFO;
+            case "debug", "isDebugEnabled", "trace", "isTraceEnabled" -> Level.DEBUG;
+            default -> null;
+          };
+      if (level == null) {
+        return switch (method.getName()) {
+          case "equals" ->
+              arguments[0] != null
+                  && Proxy.isProxyClass(arguments[0].getClass())
+                  && equals(Proxy.getInvocationHandler(arguments[0]));
+          case "hashCode" -> hashCode();
+          default -> name;
         };
-    LoggerFactory.getLogger("osgi." + entry.getLoggerName())
-        .atLevel(level)
-        .setCause(entry.getException())
-        .log(entry.getMessage());
+      }
+      boolean enabled = target.isEnabledForLevel(level);
+      if (method.getParameterCount() == 0) {
+        return enabled;
+      }
+      if (enabled && arguments[0] instanceof LoggerConsumer<?> consumer) {
+        consumer.accept((Logger) logger);
+      } else if (enabled) {
+        write(
+            level,
+            String.valueOf(arguments[0]),
+            method.isVarArgs()
+                ? Objects.requireNonNullElse((Object[]) arguments[1], new Object[0])
+                : Arrays.copyOfRange(arguments, 1, arguments.length));
+      }
+      return null;
+    }
+
+    private void write(Level level, String format, Object[] values) {
+      Throwable cause =
+          Stream.of(values)
+              .skip(Math.max(0, values.length - 2))
+              .filter(Throwable.class::isInstance)
+              .map(Throwable.class::cast)
+              .findFirst()
+              .orElse(null);
+      target
+          .atLevel(level)
+          .setCause(cause)
+          .log(
+              values.length == 0
+                  ? format
+                  : printf
+                      ? String.format(Locale.ROOT, format, values)
+                      : MessageFormatter.basicArrayFormat(format, values));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package mortise.host;
 
-import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -9,6 +8,14 @@ import picocli.CommandLine.Parameters;
 /** {@code mortise addon}: each action is one call of an {@code addon.*} operator. */
 @Command(name = "addon", description = "Install, enable, disable, remove and examine add-ons.")
 final class AddonCommand {
+  /** What the user says in a search for a fault. */
+  enum Answer {
+    START,
+    BAD,
+    GOOD,
+    STOP
+  }
+
   private final Terminal terminal;
 
   AddonCommand(Terminal terminal) {
@@ -71,8 +78,7 @@ final class AddonCommand {
               arity = "0..1",
               defaultValue = "start",
               description = "After each step, say bad if the fault shows and good if not.")
-          String answer) {
-    return terminal.callWithoutAddons(
-        "addon.bisect", Map.of("answer", answer.toUpperCase(Locale.ROOT)));
+          Answer answer) {
+    return terminal.callWithoutAddons("addon.bisect", Map.of("answer", answer));
   }
 }

@@ -73,6 +73,7 @@ public final class Main implements Callable<Integer> {
             .addSubcommand(new RepoCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(
                 (problem, given) -> {
                   terminal.report(usageLine(problem));

@@ -35,7 +35,11 @@ final class Requests {
 
   void install(Path given, boolean link, boolean enable) {
     if (!Files.exists(given)) {
-      throw new MortiseException(Messages.noSuchFile(given));
+      boolean likeAnId =
+          given.toString().matches("(?i)[\\w-]+(\\.[\\w-]+)+(?<!\\.jar|\\.java|\\.zip)");
+      throw new MortiseException(
+          Messages.noSuchFile(given)
+              + (likeAnId ? " For an id, use \"mortise repo install\"." : ""));
     }
     Path source = given.toAbsolutePath().normalize();
     Optional<Path> followed =

@@ -128,26 +128,7 @@ public final class Shop {
                     host.reports(),
                     json,
                     "Nothing matches.",
-                    catalog.find(words).stream()
-                        .map(Offer::description)
-                        .map(
-                            about ->
-                                row(
-                                    "id",
-                                    about.id(),
-                                    "name",
-                                    about.name(),
-                                    "version",
-                                    about.version(),
-                                    "installed",
-                                    parts.deployment.slots().values().stream()
-                                        .map(slot -> slot.installation.description())
-                                        .filter(own -> own.id().equals(about.id()))
-                                        .map(Description::version)
-                                        .collect(joining(", ")),
-                                    "description",
-                                    about.summary()))
-                        .toList()));
+                    catalog.find(words).stream().map(offer -> rowOf(offer, parts, json)).toList()));
   }
 
   Result install(Context context, String id, String version, boolean enable) {
@@ -318,6 +299,27 @@ public final class Shop {
           return done -> lifeCycle.request(requireNonNull(rest.get()));
         });
     return Result.FINISHED;
+  }
+
+  private static Map<String, Object> rowOf(Offer offer, Parts parts, boolean whole) {
+    Description about = offer.description();
+    String installed =
+        parts.deployment.slots().values().stream()
+            .map(slot -> slot.installation.description())
+            .filter(own -> own.id().equals(about.id()))
+            .map(Description::version)
+            .collect(joining(", "));
+    return row(
+        "id",
+        about.id(),
+        "name",
+        about.name(),
+        "version",
+        about.version(),
+        "installed",
+        installed,
+        "description",
+        whole ? about.summary() : offer.gist());
   }
 
   /** An index that is read at once needs no line of progress. */

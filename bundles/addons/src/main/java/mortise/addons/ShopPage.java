@@ -149,7 +149,7 @@ public final class ShopPage implements Panel {
                               : ": " + addon.version())));
     }
     if (!about.summary().isEmpty()) {
-      layout.label(about.summary()).active(false);
+      layout.label(offer.gist()).tooltip(about.summary()).active(false);
     }
   }
 

@@ -24,6 +24,9 @@ public final class Address {
   /** What a user has typed, in the one spelling that is stored. */
   public static String normalize(String typed) {
     String text = typed.strip();
+    if (text.isEmpty()) {
+      throw new MortiseException("the address is empty.");
+    }
     if (!text.matches("(?is)[a-z][a-z0-9+.-]+://.*|file:.*")) {
       return SafeFiles.pathOf(text).toAbsolutePath().normalize().toString();
     }

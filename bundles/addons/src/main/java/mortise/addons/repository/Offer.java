@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Locale;
 import java.util.stream.Stream;
 import mortise.addons.source.Description;
+import mortise.base.Messages;
 import org.osgi.resource.Resource;
 
 /**
@@ -20,6 +21,8 @@ public record Offer(
     long size,
     String repository)
     implements Candidate {
+  private static final int MAX_GIST = 80;
+
   /** Whether each of some words is in its id, name, description, category or author. */
   public boolean matches(String words) {
     String text =
@@ -41,5 +44,14 @@ public record Offer(
     return description.id().equals(installed.id())
         && description.compareVersion(installed) > 0
         && (!installed.library() || description.major() == installed.major());
+  }
+
+  /** The start of its description, for one line. */
+  public String gist() {
+    String sentence =
+        Messages.oneLine(description.summary()).replaceAll("\\s+", " ").split("(?<=\\.) ", 2)[0];
+    return sentence.length() <= MAX_GIST
+        ? sentence
+        : sentence.substring(0, MAX_GIST).replaceFirst("\\s\\S*$", "") + "...";
   }
 }

@@ -18,7 +18,6 @@ import mortise.addons.repository.Candidate.Installed;
 import mortise.addons.source.Description;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.compiler.AddonAnnotation;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.resource.Capability;
@@ -76,6 +75,9 @@ public final class Planner {
 
   /** Installs the highest version of an add-on that fits, or exactly the one that is named. */
   public Plan install(String id, String version) {
+    if (!version.matches("(\\d{1,9}(\\.\\d{1,9}(\\.\\d{1,9}(\\.[\\w-]+)?)?)?)?")) {
+      throw new MortiseException(Messages.quote(version) + " is no version such as 1.2.0.");
+    }
     List<Offer> known =
         offers.stream().filter(offer -> offer.description().id().equals(id)).toList();
     if (known.isEmpty()) {
@@ -98,7 +100,7 @@ public final class Planner {
                 each ->
                     version.isEmpty()
                         || Version.parseVersion(each.description().version())
-                            .equals(Version.parseVersion(AddonAnnotation.checkVersion(version))))
+                            .equals(Version.parseVersion(version)))
             .sorted(
                 Comparator.comparing(Candidate::description, Description::compareVersion)
                     .reversed())

@@ -150,6 +150,10 @@
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
+          <environmentVariables>
+            <!-- Some tests name files in other scripts. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
         </configuration>

@@ -91,6 +91,14 @@ class BadInputIT extends OnEmptyProfile {
         .contains("declared twice");
     assertThat(refusalOf(Sources.operator("test.say", "").replace("@Component", "")))
         .contains("test_say", "@Component");
+    assertThat(
+            refusalOf(
+                write(
+                    "B.java",
+                    Sources.addon("b", "")
+                        .replace("package b;", "")
+                        .replace("public class Main", "@Component public class B"))))
+        .contains("needs a package or a longer name");
   }
 
   @ParameterizedTest

@@ -186,4 +186,13 @@ class CommandLineIT extends AtTerminal {
                 .out())
         .containsExactly("0");
   }
+
+  @Test
+  void aPathOfAnyLettersWorksUnderALocaleThatIsNotInstalled() throws Exception {
+    Disk.write(folder.resolve("\u7acb/counter.jar"), Disk.bytes(Checkout.COUNTER_JAR));
+    ProcessBuilder command = command("addon", "install", "\u7acb/counter.jar");
+    command.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+    command.environment().put("LANG", "xx_XX.UTF-8");
+    assertThat(command.start().waitFor()).isZero();
+  }
 }

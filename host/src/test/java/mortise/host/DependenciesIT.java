@@ -71,6 +71,15 @@ class DependenciesIT extends OnEmptyProfile {
         "@Component public static class G implements lib.Main.Greeter { public String greet() { return \"hello\"; } }");
     assertThat(host.fact("test", "state")).isEqualTo("enabled");
     assertThat(host.run("test.say")).containsExactly("hello");
+    String next =
+        "@Component public static class G implements lib.Main.Greeter { public String greet() { return \"hi\"; } }";
+    refusalOf(
+        write("Giver.java", Sources.addon("giver", next + Sources.onStart("throw new Error();"))));
+    assertThat(host.run("test.say")).containsExactly("hello");
+    installAs("giver", next);
+    assertThat(host.run("test.say")).containsExactly("hi");
+    host.run("addon.disable id=giver");
+    assertThat(host.fact("test", "state")).isEqualTo("waiting");
   }
 
   @Test

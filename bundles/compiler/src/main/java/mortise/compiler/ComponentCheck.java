@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 
 /**
- * Catches a contribution whose {@code @Component} was forgotten, which would silently not appear.
+ * Catches slips that would make a contribution silently not appear, such as a forgotten
+ * {@code @Component}.
  */
 final class ComponentCheck {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
@@ -35,6 +36,12 @@ final class ComponentCheck {
   static void require(byte[] classFile) throws IOException {
     ClassFile parsed = parse(classFile);
     List<String> annotations = annotationsOf(parsed);
+    if (annotations.contains(COMPONENT) && parsed.this_class.matches("[BCDFIJSVZ]")) {
+      throw new MortiseException(
+          "the component "
+              + parsed.this_class
+              + " needs a package or a longer name, since bnd takes that letter for a primitive type.");
+    }
     boolean contributes =
         annotations.stream().anyMatch(PLACING.asMatchPredicate())
             || (Modifier.isPublic(parsed.access)

@@ -142,10 +142,11 @@ public final class AddonsPage implements Panel {
         .diagnosis()
         .forEach(
             (heading, lines) -> {
-              Layout split = layout.split(0.2);
-              split.label(heading).active(false);
-              Layout column = split.column();
-              lines.forEach(column::label);
+              for (int at = 0; at < lines.size(); at++) {
+                Layout split = layout.split(0.2);
+                split.label(at == 0 ? heading : "").active(false);
+                split.label(lines.get(at));
+              }
             });
   }
 

@@ -67,12 +67,12 @@ public final class Components {
     }
     for (ServiceReference<?> service :
         Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
+      // What an activator registers may be meant for certain bundles alone.
+      Object component = service.getProperty("component.name");
       // Never given back: that would deactivate the component until its first use.
-      if (context.getService(service) == null) {
+      if (component != null && context.getService(service) == null) {
         requireNoFailure(bundle);
-        throw new MortiseException(
-            Objects.requireNonNullElse(service.getProperty("component.name"), "a service")
-                + " could not be created. The log has the cause.");
+        throw new MortiseException(component + " could not be created. The log has the cause.");
       }
     }
     requireNoFailure(bundle);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import mortise.api.context.MortiseException;
 import mortise.data.file.JsonFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A search for the add-on behind a fault. The suspects are ordered so that each comes after what it
@@ -26,13 +27,13 @@ public record Bisection(List<String> suspects, int good, int bad) {
   }
 
   public static Bisection read(Map<String, Object> content) {
+    double good = numberOf(content.get("good"));
+    double bad = numberOf(content.get("bad"));
     if (content.get("suspects") instanceof List<?> ids
-        && content.get("good") instanceof Integer good
-        && content.get("bad") instanceof Integer bad
         && good >= -1
-        && bad > good + 1
+        && bad >= good + 2
         && bad <= ids.size() + 1) {
-      return new Bisection(ids.stream().map(Object::toString).toList(), good, bad);
+      return new Bisection(ids.stream().map(Object::toString).toList(), (int) good, (int) bad);
     }
     throw new MortiseException("\"suspects\", \"good\" or \"bad\" is missing or not valid");
   }
@@ -63,5 +64,10 @@ public record Bisection(List<String> suspects, int good, int bad) {
   /** The most answers that are still needed. */
   public int stepsLeft() {
     return Integer.SIZE - Integer.numberOfLeadingZeros(bad - good - 1);
+  }
+
+  private static double numberOf(@Nullable Object value) {
+    String text = String.valueOf(value).strip();
+    return text.startsWith("-") ? -JsonFile.numberOf(text.substring(1)) : JsonFile.numberOf(text);
   }
 }

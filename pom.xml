@@ -27,8 +27,21 @@
     <module>bundles/swing</module>
     <module>bundles/editors</module>
     <module>bundles/scene</module>
+    <module>bundles/viewport</module>
+    <module>bundles/mesh-io</module>
     <module>bundles/examples/counter</module>
     <module>bundles/examples/gallery</module>
+    <module>bundles/examples/move-x</module>
+    <module>bundles/examples/cursor-array</module>
+    <module>bundles/examples/scale-box</module>
+    <module>bundles/examples/item-list</module>
+    <module>bundles/examples/display-presets</module>
+    <module>bundles/examples/message-box</module>
+    <module>bundles/examples/precision-tools</module>
+    <module>bundles/examples/surface-draw</module>
+    <module>bundles/examples/turntable</module>
+    <module>bundles/examples/kinematics</module>
+    <module>bundles/examples/robot-arm</module>
     <module>bndrun</module>
     <module>host</module>
   </modules>
@@ -87,6 +100,21 @@
         <groupId>org.mortise</groupId>
         <artifactId>mortise.scene</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.viewport</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.meshio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.joml</groupId>
+        <artifactId>joml</artifactId>
+        <version>1.10.8</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

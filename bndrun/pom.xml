@@ -34,7 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
-      <artifactId>mortise.scene</artifactId>
+      <artifactId>mortise.viewport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.meshio</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

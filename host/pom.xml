@@ -17,6 +17,8 @@
   <properties>
     <!-- 0 lifts the limit, for the long forms of the model and kill tests. -->
     <test.seconds>540</test.seconds>
+    <!-- Tests start sooner without the optimising compiler. Benchmarks need it: 4. -->
+    <test.tier>1</test.tier>
   </properties>
 
   <dependencies>
@@ -64,6 +66,138 @@
     <dependency>
       <groupId>org.mortise</groupId>
       <artifactId>example.gallery</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.cursor_array</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.display_presets</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.item_list</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.kinematics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.message_box</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.move_x</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.precision_tools</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.robot_arm</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.scale_box</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.surface_draw</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.turntable</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>
@@ -149,7 +283,7 @@
             <mortise.version>${project.version}</mortise.version>
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
+          <argLine>-XX:TieredStopAtLevel=${test.tier} -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
           <environmentVariables>
             <!-- Some tests name files in other scripts. -->
             <LC_ALL>C.UTF-8</LC_ALL>

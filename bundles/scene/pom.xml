@@ -11,13 +11,17 @@
   </parent>
 
   <artifactId>mortise.scene</artifactId>
-  <name>Mortise Scene</name>
-  <description>The scene, its objects and the view3d editor.</description>
+  <name>Scene</name>
+  <description>Objects, meshes and materials, with the Outliner and Properties editors.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.mortise</groupId>
       <artifactId>mortise.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
     </dependency>
   </dependencies>
 

@@ -27,12 +27,15 @@
         <type type="file"/>
       </restrict>
     </copy>
-    <copy todir="${dist}/examples" flatten="true">
-      <fileset dir="../bundles/examples" includes="counter/src/main/**/*.java"/>
+    <copy todir="${dist}/examples">
+      <fileset dir="../bundles/examples" includes="*/src/main/java/**/*.java"/>
+      <regexpmapper from="^([^/]+)/.*/([^/]+)$" to="\1/\2" handledirsep="true"/>
     </copy>
-    <copy todir="${dist}/examples/gallery">
-      <fileset dir="../bundles/examples/gallery/src/main/java/example/gallery"/>
+    <!-- The manual has users install Counter and the gallery themselves. -->
+    <copy todir="${dist}/defaults/addons" flatten="true">
+      <fileset dir="../bundles/examples" includes="*/target/example.*-${version}.jar" excludes="counter/**,gallery/**"/>
     </copy>
+    <copy todir="${dist}/defaults" file="src/dist/interface.json"/>
     <copy todir="${dist}" file="../LICENSE"/>
     <copy todir="${dist}/bin" file="src/dist/bin/mortise"/>
     <chmod file="${dist}/bin/mortise" perm="755"/>

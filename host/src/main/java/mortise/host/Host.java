@@ -42,7 +42,9 @@ final class Host implements AutoCloseable {
   enum Option {
     WINDOW,
     WATCH,
-    SAFE_MODE
+    SAFE_MODE,
+    /** With one area, and no bundled add-ons. */
+    NO_DEFAULTS
   }
 
   private final CacheSlot cache;
@@ -72,6 +74,9 @@ final class Host implements AutoCloseable {
     settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
     settings.put(LaunchProperties.WATCH, String.valueOf(options.contains(Option.WATCH)));
     settings.put(LaunchProperties.SAFE_MODE, String.valueOf(options.contains(Option.SAFE_MODE)));
+    if (!options.contains(Option.NO_DEFAULTS)) {
+      settings.put(LaunchProperties.DEFAULTS, distribution.resolve("defaults").toString());
+    }
     var host = new Host(cache, new Felix(settings));
     try {
       host.startBundles(distribution.resolve("bundles"));

@@ -118,7 +118,7 @@ class AdjustIT extends OnEmptyProfile {
         "preset.apply group=counter.bump name=\"A / week\" adjust=true",
         "preset.apply group=counter.bump name=\"A / week\"");
     assertThat(host.get(COUNT)).isEqualTo(14);
-    host.run("object.remove name=Cube", "preset.apply group=video name=PAL");
+    host.run("object.delete name=Cube", "preset.apply group=video name=PAL");
     assertThat(List.of("scene.fps", COUNT)).map(host::get).containsExactly(50, 7);
     assertThat(host.awaitReport("passed over")).contains("no item \"Cube\"");
     host.run("ed.undo");

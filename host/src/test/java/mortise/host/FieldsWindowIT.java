@@ -255,7 +255,7 @@ class FieldsWindowIT extends AtDesk {
         """
         static final String X = "<html><b>x";
         static final Property<String> PICK = Property.ofEnum("pick", "a", List.of(new EnumItem("a", X, "", X))).label(X).description(X);
-        @Component @PanelType(id = "test.panel", label = X, editor = "view3d", tab = X, order = -1)
+        @Component @PanelType(id = "test.panel", label = X, editor = "view3d", tab = X, order = -2)
         public static class Shown implements Panel {
           public void draw(Context context, Layout layout) {
             layout.label(X).tooltip(X);

@@ -38,7 +38,11 @@ final class Jars {
           var classPath = new ArrayList<>(List.of(libraries));
           try (Stream<Path> bundles = Files.list(Checkout.DISTRIBUTION.resolve("bundles"))) {
             bundles
-                .filter(file -> file.getFileName().toString().matches("mortise\\.(api|scene|wm).*"))
+                .filter(
+                    file ->
+                        file.getFileName()
+                            .toString()
+                            .matches("(mortise\\.(api|scene|viewport|wm)|org\\.joml).*"))
                 .forEach(classPath::add);
           }
           for (Class<?> type : List.of(Component.class, Bundle.class)) {

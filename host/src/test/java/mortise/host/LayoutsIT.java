@@ -155,7 +155,7 @@ class LayoutsIT extends OnEmptyProfile {
   void aFormThatAKindLacksIsAnErrorInItsPlace() {
     Map.of(
             "layout.prop(scene, Scene.FPS).expand();", "scene.fps is no enum, flag set or vector",
-            "layout.prop(scene.get(Scene.OBJECTS).get(0), Scene.OBJECT_LOCATION).slider();",
+            "layout.prop(scene.get(Scene.OBJECTS).get(0), SceneObject.LOCATION).slider();",
                 "is no number with a range",
             "layout.list(scene, Scene.OBJECTS).active(scene, Scene.LENGTH_UNIT);",
                 "cannot hold the active row",

@@ -33,7 +33,7 @@ class ModalIT extends OnEmptyProfile {
               "test.chain",
               "Call.of(\"object.add\"), Call.of(test_drag.class), Call.of(\"object.add\")")
           + Sources.keys(
-              "KeymapItem.of(\"window\", \"G\", test_drag.class), KeymapItem.of(\"window\", \"M\", test_chain.class)");
+              "KeymapItem.of(\"view3d\", \"G\", test_drag.class), KeymapItem.of(\"window\", \"M\", test_chain.class)");
 
   private void drag(String key) {
     host.run("wm.press keys=" + key, "wm.event type=MOVE x=5", "wm.event type=MOVE x=9");

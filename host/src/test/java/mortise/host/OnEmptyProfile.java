@@ -1,5 +1,8 @@
 package mortise.host;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
@@ -23,10 +26,15 @@ abstract class OnEmptyProfile {
     return Set.of();
   }
 
+  /** Whether the host has the distribution's layout and bundled add-ons. */
+  boolean hasDefaults() {
+    return false;
+  }
+
   @BeforeEach
   void start() {
     profile = folder.resolve("profile");
-    host = new TestHost(profile, options());
+    host = new TestHost(profile, options(), hasDefaults());
   }
 
   @AfterEach
@@ -65,6 +73,10 @@ abstract class OnEmptyProfile {
 
   String refusalOf(Path source) {
     return host.refusal("addon.install path=" + TestHost.quote(source));
+  }
+
+  void assertVector(String path, double... expected) {
+    assertThat(host.vector(path)).as(path).containsExactly(expected, within(1e-5));
   }
 
   /** How much one call of {@code counter.bump} adds now. */

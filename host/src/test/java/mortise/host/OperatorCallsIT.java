@@ -14,7 +14,7 @@ class OperatorCallsIT extends OnEmptyProfile {
               "test.move",
               Sources.declaring("BY")
                   + "public List<Condition> preconditions() { return List.of(Scene.HAS_ACTIVE_OBJECT); }",
-              "context.get(Scene.ACTIVE_OBJECT).orElseThrow().set(Scene.OBJECT_LOCATION, List.of(args.get(BY), 0.0, 0.0));");
+              "context.get(Scene.ACTIVE_OBJECT).orElseThrow().set(SceneObject.LOCATION, List.of(args.get(BY), 0.0, 0.0));");
 
   @Test
   void theSimplestOperatorIsOneMethodNamedAfterItsClass() {

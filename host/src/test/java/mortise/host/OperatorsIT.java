@@ -23,7 +23,7 @@ class OperatorsIT extends OnEmptyProfile {
     host.run(
         "object.add name=Cube",
         "object.add name=Cube",
-        "object.remove name=Cube.001",
+        "object.delete name=Cube.001",
         "object.add name=Cube");
 
     assertThat(host.json("wm.print path=scene.objects").findValuesAsText("name"))
@@ -103,7 +103,7 @@ class OperatorsIT extends OnEmptyProfile {
         "static Values kept;",
         Sources.operator(
             "test.keep", "kept = context.group(Scene.class).get(Scene.OBJECTS).add();"),
-        Sources.operator("test.use", "kept.set(Scene.OBJECT_NAME, \"Mine\");"));
+        Sources.operator("test.use", "kept.set(SceneObject.NAME, \"Mine\");"));
     host.run("test.keep", "ed.undo", "object.add");
 
     assertThat(host.refusal("test.use")).contains("no longer exists");

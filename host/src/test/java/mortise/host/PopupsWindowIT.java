@@ -179,10 +179,10 @@ class PopupsWindowIT extends AtDesk {
             "test.panel",
             "layout.operator(test_shaky.class); layout.prop(context.group(Scene.class), Scene.FPS).slider().expand();"),
         """
-        @Component @Prepend({"view3d.add", "view3d.frames"}) public static class Broken implements DrawFunction {
+        @Component @Prepend({"view3d.add", "view3d.item"}) public static class Broken implements DrawFunction {
           public void draw(Context context, Layout layout) { throw new IllegalStateException("draw"); }
         }
-        @Component @Append({"view3d.add", "view3d.frames"}) public static class Shaky implements DrawFunction {
+        @Component @Append({"view3d.add", "view3d.item"}) public static class Shaky implements DrawFunction {
           public void draw(Context context, Layout layout) { layout.operator(test_shaky.class); }
         }
         """);
@@ -190,11 +190,7 @@ class PopupsWindowIT extends AtDesk {
     assertThat(desk.find(JMenuItem.class, "test.shaky").getToolTipText())
         .contains("IllegalStateException: poll");
     desk.photograph("faults");
-    desk.click(
-        desk.look(JMenuItem.class, "Object").stream()
-            .filter(item -> !(item instanceof JMenu))
-            .findFirst()
-            .orElseThrow());
+    desk.press("Empty");
     awaitSteps("Add Object");
     assertThat(host.reports())
         .filteredOn(line -> line.contains("IllegalStateException"))

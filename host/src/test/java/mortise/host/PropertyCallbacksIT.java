@@ -59,13 +59,13 @@ class PropertyCallbacksIT extends OnEmptyProfile {
             """
         Property.ofEnumFrom("pick", (context, own) -> {
           var items = new ArrayList<EnumItem>();
-          context.group(Scene.class).get(Scene.OBJECTS).forEach(o -> items.add(0, new EnumItem(o.get(Scene.OBJECT_NAME), "")));
+          context.group(Scene.class).get(Scene.OBJECTS).forEach(o -> items.add(0, new EnumItem(o.get(SceneObject.NAME), "")));
           return items;
         })"""));
     host.set("scene.data.pick", "cube");
     host.run("object.add name=Lamp");
     assertThat(host.get("scene.data.pick")).isEqualTo("Cube");
-    host.run("object.remove name=Cube");
+    host.run("object.delete name=Cube");
     assertThat(host.get("scene.data.pick")).isEqualTo("Lamp");
     host.run("ed.undo");
     assertThat(host.get("scene.data.pick")).isEqualTo("Cube");

@@ -89,7 +89,7 @@ class ScreenIT extends OnEmptyProfile {
         .containsExactly("1100x700", "548x644", "300x610", "548x34", "640x540");
     assertThat(pixels(shot("editor=history")))
         .isEqualTo(pixels(shot("").getSubimage(552, 30, 548, 644)));
-    assertThat(shot("id=view3d.frames width=180").getWidth()).isEqualTo(180);
+    assertThat(shot("id=view3d.item width=180").getWidth()).isEqualTo(180);
     assertThat(IntStream.of(pixels(shot("id=topbar.file"))).distinct().count()).isGreaterThan(20);
     host.run("wm.window_close window=2");
     assertThat(shot("editor=preferences").getWidth()).isEqualTo(820);
@@ -156,7 +156,7 @@ class ScreenIT extends OnEmptyProfile {
             "screen.area_join", "No area shares the whole of a side.",
             "screen.area_resize side=LEFT position=0.5", "an edge of the window",
             "screen.area_editor editor=veiw3d", "Did you mean \"view3d\"?",
-            "screen.region_tab tab=Scen", "Did you mean \"Scene\"?",
+            "screen.region_tab tab=Itm", "Did you mean \"Item\"?",
             "screen.screenshot path=a.png region=toolbar", "The area shows no toolbar.",
             "screen.screenshot path=a.png number=1", "needs a run of #",
             "wm.window_open width=99999", "between 100 and 8192",

@@ -41,11 +41,11 @@ class ScreenWindowIT extends AtDesk {
     desk.drag(desk.find(JPanel.class, "Edge of the sidebar"), 100, 0);
     awaitValue(AREAS + "[0].regions.sidebar.width", 200);
     assertThat((Integer) host.get(AREAS + "[0].width")).isBetween(765, 771);
-    desk.press("Close Frames and Units");
-    desk.awaitGone(JTextField.class, "Start");
+    desk.press("Close Active Object");
+    desk.awaitGone(JTextField.class, "Location X");
     Object layout = host.get("screen");
     restart();
-    desk.find(AbstractButton.class, "Open Frames and Units");
+    desk.find(AbstractButton.class, "Open Active Object");
     assertThat(host.get("screen")).isEqualTo(layout);
     desk.photograph("areas");
     desk.pointAt(desk.find(JPanel.class, "Area 2"));
@@ -54,7 +54,7 @@ class ScreenWindowIT extends AtDesk {
     desk.press("Show All Areas");
     desk.pointAt(desk.find(JPanel.class, "Area 1"));
     desk.type("n");
-    desk.awaitGone(JTextField.class, "Location X");
+    desk.awaitGone(AbstractButton.class, "Open Active Object");
     desk.rightClick(desk.find(JPanel.class, "Header of area 1"));
     desk.press("Join With");
     desk.press("Right");
@@ -73,7 +73,8 @@ class ScreenWindowIT extends AtDesk {
           return true;
         });
     awaitValue("screen.windows.length", 1);
-    desk.press("Add Item");
+    desk.press("Add");
+    desk.press("Empty");
     awaitSteps("Add Object");
     await()
         .until(
@@ -120,8 +121,10 @@ class ScreenWindowIT extends AtDesk {
         "static KeymapItem say(String map, String keys) { return KeymapItem.of(map, keys, test_say.class).set(test_say.WHAT, map); }",
         Sources.keys(
             "say(\"window\", \"K\"), say(\"view3d\", \"K\"), say(\"view3d.sidebar\", \"K\"), say(\"history.main\", \"ctrl+LeftMouse\"), KeymapItem.of(\"window\", \"G\", test_grab.class)"));
-    host.run("screen.area_split share=0.3 editor=history");
-    desk.pointAt(field("Start"));
+    host.run(
+        "screen.area_split share=0.3 editor=history",
+        "screen.area_split area=2 side=BOTTOM share=0.3 editor=outliner");
+    desk.pointAt(field("Location X"));
     desk.type("k");
     desk.awaitStatus("view3d.sidebar in view3d.sidebar");
     desk.pointAt(field("Frame"));

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** Java source for add-ons. */
 final class Sources {
   private static final String IMPORTS =
-      Stream.of("addon", "context", "keymap", "operator", "property", "scene", "ui")
+      Stream.of("addon", "context", "keymap", "operator", "property", "scene", "ui", "viewport")
               .map(name -> "import mortise.api." + name + ".*; ")
               .collect(joining())
           + "import java.time.*; import java.util.*;  import org.osgi.service.component.annotations.*; ";

@@ -1,5 +1,6 @@
 package mortise.host;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import mortise.base.CommandFailure;
 import mortise.base.Console;
 import mortise.base.Session;
@@ -30,8 +32,20 @@ final class TestHost implements AutoCloseable {
   private final List<String> reports = new CopyOnWriteArrayList<>();
   private final Host host;
 
+  /** A host with one area and no bundled add-ons, so that a test sees only what it brings. */
   TestHost(Path profile, Set<Host.Option> options) {
-    host = Host.launch(Checkout.DISTRIBUTION, profile, options);
+    this(profile, options, false);
+  }
+
+  TestHost(Path profile, Set<Host.Option> options, boolean defaults) {
+    host =
+        Host.launch(
+            Checkout.DISTRIBUTION,
+            profile,
+            Stream.concat(
+                    options.stream(),
+                    Stream.of(Host.Option.NO_DEFAULTS).filter(option -> !defaults))
+                .collect(toSet()));
     host.session()
         .start(
             new Console() {
@@ -64,6 +78,11 @@ final class TestHost implements AutoCloseable {
   /** The value at a path, as a number, string, boolean, list or map. */
   Object get(String path) {
     return JSON.convertValue(json("wm.print path=" + path), Object.class);
+  }
+
+  /** The numbers of a vector at a path. */
+  double[] vector(String path) {
+    return JSON.convertValue(json("wm.print path=" + path), double[].class);
   }
 
   /** The line of JSON that a path prints. */

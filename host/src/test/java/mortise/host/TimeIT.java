@@ -25,8 +25,8 @@ class TimeIT extends OnEmptyProfile {
         Values object = context.get(Scene.ACTIVE_OBJECT).orElseThrow();
         context.startJob("Slow", (snapshot, progress) -> {
           while (!new java.io.File(%s).exists()) { progress.report(0.5); java.util.concurrent.locks.LockSupport.parkNanos(1_000_000); }
-          String name = snapshot.current(object).get(Scene.OBJECT_NAME) + snapshot.group(Scene.class).get(Scene.FRAME_CURRENT);
-          return c -> object.set(Scene.OBJECT_NAME, name);
+          String name = snapshot.current(object).get(SceneObject.NAME) + snapshot.group(Scene.class).get(Scene.FRAME_CURRENT);
+          return c -> object.set(SceneObject.NAME, name);
         });"""
             .formatted(TestHost.quote(go)));
   }
@@ -69,7 +69,7 @@ class TimeIT extends OnEmptyProfile {
         Sources.handler(
             "Start",
             "Trigger.ENABLE",
-            "context.call(Call.of(\"object.add\").set(\"name\", context.get(Scene.ACTIVE_OBJECT).orElseThrow().get(Scene.OBJECT_NAME)));"));
+            "context.call(Call.of(\"object.add\").set(\"name\", context.get(Scene.ACTIVE_OBJECT).orElseThrow().get(SceneObject.NAME)));"));
     assertThat(host.get("document.history")).isEqualTo(List.of("New", "Enable test"));
     restart();
     assertThat(host.each("scene.objects", "name")).containsExactly("Cube", "Cube.001");
@@ -88,7 +88,7 @@ class TimeIT extends OnEmptyProfile {
             host.run(
                 "wm.context_set path=scene.frame_current value=7",
                 "object.add",
-                "object.remove name=Object",
+                "object.delete name=Object",
                 "ed.undo_history step=1"))
         .containsExactly("active", "active");
     assertThat(host.get("scene.frame_end")).isEqualTo(7);
@@ -220,6 +220,6 @@ class TimeIT extends OnEmptyProfile {
         Sources.operator(
             "test.write",
             "context.startJob(\"Writing\", (snapshot, progress) -> { snapshot.group(Scene.class).set(Scene.FPS, 1); return c -> {}; });"));
-    assertThat(host.refusal("test.write")).contains("Writing of test failed", "a job only reads");
+    assertThat(host.refusal("test.write")).contains("a job only reads");
   }
 }

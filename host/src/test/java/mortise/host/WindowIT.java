@@ -173,9 +173,9 @@ class WindowIT extends AtDesk {
   @Test
   void aModalRunTakesTheMouseAndKeys() {
     install(ModalIT.DRAG);
-    AbstractButton remove = desk.find(AbstractButton.class, "Filter and Sort");
+    AbstractButton remove = desk.find(AbstractButton.class, "Close Active Object");
     desk.keys(KeyEvent.VK_G);
-    desk.pointAt(desk.find(AbstractButton.class, "Add Item"));
+    desk.pointAt(desk.find(AbstractButton.class, "Add"));
     await().until(() -> !host.get(FRAME).equals(1));
     desk.keys(KeyEvent.VK_ESCAPE);
     desk.awaitText("Frame", "1");

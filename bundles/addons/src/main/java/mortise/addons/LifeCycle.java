@@ -155,6 +155,7 @@ public final class LifeCycle implements StartupTask {
 
   private void follow() {
     Step.attempt("read the installed add-ons", parts.deployment::follow);
+    Step.attempt("read which built-in parts are disabled", parts.workbench::follow);
   }
 
   private void synchronize() {
@@ -170,7 +171,8 @@ public final class LifeCycle implements StartupTask {
       watching.watch(
           Stream.concat(
                   parts.sync.sources().stream(),
-                  Stream.of(parts.installations.folder(), parts.holds.file()))
+                  Stream.of(
+                      parts.installations.folder(), parts.holds.file(), parts.workbench.file()))
               .toList());
     }
   }

@@ -35,7 +35,7 @@ final class Listings {
 
   void info(Slot slot, boolean json) {
     parts.deployment.verify(List.of(slot));
-    Standing addon = Standing.of(slot, parts.diagnosis);
+    Standing addon = parts.standingOf(slot);
     Map<String, List<String>> sections =
         host.loop()
             .call(

@@ -35,6 +35,9 @@ final class Moving {
           parts.deployment.verify(parts.deployment.slots().values());
           var addons = new ArrayList<ProfileArchive.Entry>();
           for (Slot slot : parts.deployment.slots().values()) {
+            if (parts.isBundled(slot) && !slot.installation.enabled()) {
+              continue;
+            }
             Parcel parcel = parts.installations.load(slot.installation);
             addons.add(
                 new ProfileArchive.Entry(

@@ -1,6 +1,8 @@
 package mortise.addons;
 
 import java.util.List;
+import java.util.stream.Stream;
+import mortise.addons.profile.Bundled;
 import mortise.addons.profile.DropFolder;
 import mortise.addons.profile.Installations;
 import mortise.addons.source.Builder;
@@ -12,6 +14,8 @@ import org.osgi.framework.BundleContext;
 /** The parts of the life cycle, put together. */
 final class Parts {
   final WindowManager host;
+  final Bundled bundled;
+  final Workbench workbench;
   final Installations installations;
   final DropFolder dropFolder;
   final Supervisor supervisor;
@@ -24,7 +28,10 @@ final class Parts {
   Parts(WindowManager host, BundleContext context, Supervisor supervisor) {
     this.host = host;
     this.supervisor = supervisor;
-    this.installations = new Installations(host.profile(), host.reports()::warn);
+    this.bundled =
+        new Bundled(host.defaults().map(folder -> folder.resolve("addons")), host.reports()::warn);
+    this.workbench = new Workbench(host, context, supervisor.bundles);
+    this.installations = new Installations(host.profile(), bundled, host.reports()::warn);
     this.dropFolder = new DropFolder(host.profile());
     this.holds =
         new Holds(
@@ -39,8 +46,18 @@ final class Parts {
   }
 
   List<AddonInfo> standings() {
-    return deployment.slots().values().stream()
-        .<AddonInfo>map(slot -> Standing.of(slot, diagnosis))
+    return Stream.concat(
+            deployment.slots().values().stream(),
+            host.defaults().stream().flatMap(given -> workbench.slots().stream()))
+        .<AddonInfo>map(this::standingOf)
         .toList();
+  }
+
+  Standing standingOf(Slot slot) {
+    return Standing.of(slot, isBundled(slot), diagnosis);
+  }
+
+  boolean isBundled(Slot slot) {
+    return bundled.has(slot.installation) || workbench.slot(slot.id()).isPresent();
   }
 }

@@ -1,7 +1,5 @@
 package mortise.addons;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +77,9 @@ final class Requests {
   }
 
   void enable(String id) {
+    if (switchBuiltIn(id, true)) {
+      return;
+    }
     Slot slot = slot(id);
     if (!slot.isLive()) {
       Step.attempt("enable " + slot.installation.description(), () -> restart(slot));
@@ -87,6 +88,9 @@ final class Requests {
   }
 
   void disable(String id) {
+    if (switchBuiltIn(id, false)) {
+      return;
+    }
     Slot slot = slot(id);
     leaving(
         () ->
@@ -97,6 +101,10 @@ final class Requests {
 
   void reload(String id) {
     Slot slot = slot(id);
+    if (parts.workbench.slot(id).isPresent()) {
+      throw new MortiseException(
+          "Cannot reload " + slot.installation.description() + ": it is built in.");
+    }
     Installation present = slot.installation;
     Step.attempt(
         "reload " + present.description(),
@@ -113,7 +121,7 @@ final class Requests {
   /** A linked source counts as built, so it takes over again only when it changes. */
   void revert(String id) {
     Slot slot = slot(id);
-    Installation present = requireNonNull(slot.seen);
+    Installation present = Objects.requireNonNullElse(slot.seen, slot.installation);
     Step.attempt(
         "revert " + present.description(),
         () -> {
@@ -138,6 +146,10 @@ final class Requests {
 
   void remove(String id, boolean purge) {
     Slot slot = slot(id);
+    Description about = slot.installation.description();
+    if (parts.isBundled(slot)) {
+      throw new MortiseException("Cannot remove " + about + ": it comes with Mortise. Disable it.");
+    }
     leaving(
         () ->
             Step.attempt(
@@ -149,9 +161,7 @@ final class Requests {
     if (purge) {
       host.loop().run(() -> host.data().purgePreferences(slot.id()));
     }
-    host.reports()
-        .info(
-            "Removed " + slot.installation.description() + (purge ? " and its preferences." : "."));
+    host.reports().info("Removed " + about + (purge ? " and its preferences." : "."));
   }
 
   /** The add-on with an id. The one version of a library that is left answers to the plain id. */
@@ -160,11 +170,25 @@ final class Requests {
         deployment.slots().values().stream()
             .filter(slot -> slot.installation.description().id().equals(id))
             .toList();
-    Slot slot = deployment.slots().getOrDefault(id, family.size() == 1 ? family.get(0) : null);
+    Slot slot =
+        deployment
+            .slots()
+            .getOrDefault(
+                id, family.size() == 1 ? family.get(0) : parts.workbench.slot(id).orElse(null));
     if (slot == null) {
       throw HostData.noSuchAddon(id, deployment.slots().keySet());
     }
     return slot;
+  }
+
+  private boolean switchBuiltIn(String id, boolean enabled) {
+    Optional<Slot> part = parts.workbench.slot(id);
+    part.ifPresent(
+        slot ->
+            Step.attempt(
+                (enabled ? "enable " : "disable ") + slot.installation.description(),
+                () -> host.reports().info(parts.workbench.switchTo(id, enabled))));
+    return part.isPresent();
   }
 
   /** What the user asks for by name runs, whatever was holding it off. */

@@ -287,15 +287,7 @@ public final class Shop {
         label,
         (snapshot, progress) -> {
           var rest = new AtomicReference<Consumer<Parts>>();
-          try {
-            Step.attempt(what, () -> rest.set(errand.run(fetcher, progress::report)));
-          } catch (MortiseException e) {
-            // Thrown from the job, it would read as a fault of the host.
-            rest.set(
-                parts -> {
-                  throw e;
-                });
-          }
+          Step.attempt(what, () -> rest.set(errand.run(fetcher, progress::report)));
           return done -> lifeCycle.request(requireNonNull(rest.get()));
         });
     return Result.FINISHED;

@@ -14,20 +14,22 @@ record Standing(
     AddonState state,
     String reason,
     Optional<Life> life,
+    boolean isBundled,
     Diagnosis doctor)
     implements AddonInfo {
-  static Standing of(Slot slot, Diagnosis doctor) {
+  static Standing of(Slot slot, boolean isBundled, Diagnosis doctor) {
     return new Standing(
         slot.installation,
         slot.state,
         slot.reason.isEmpty() ? slot.rejection : slot.reason,
         Optional.ofNullable(slot.life),
+        isBundled,
         doctor);
   }
 
   Standing failed(String why) {
     return new Standing(
-        installation, AddonState.FAILED, Slot.sentence(why), Optional.empty(), doctor);
+        installation, AddonState.FAILED, Slot.sentence(why), Optional.empty(), isBundled, doctor);
   }
 
   @Override

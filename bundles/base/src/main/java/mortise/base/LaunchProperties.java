@@ -17,5 +17,11 @@ public final class LaunchProperties {
   /** The folder into which the Swing bundle's fonts have been unpacked, if they have. */
   public static final String FONTS = "mortise.fonts";
 
+  /**
+   * A folder with what every profile starts from: {@code interface.json}, and the bundled {@code
+   * addons}. It may be unset.
+   */
+  public static final String DEFAULTS = "mortise.defaults";
+
   private LaunchProperties() {}
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mortise.api.context.MortiseException;
+import mortise.api.property.Bytes;
 import mortise.base.Messages;
 
 /**
@@ -27,14 +28,14 @@ public record Contents(Node document, Node mirror) {
   }
 
   /** Reads maps and lists. Items get new ids, so no handle from another document can mean them. */
-  public static Contents decode(Map<?, ?> plain) {
-    var decoder = new Decoder();
+  public static Contents decode(Map<?, ?> plain, BytesTable bytes) {
+    var decoder = new Decoder(bytes);
     decoder.number(plain, Store.DOCUMENT);
     return decoder.group(plain);
   }
 
-  public Map<String, Object> encode() {
-    var encoder = new Encoder();
+  public Map<String, Object> encode(BytesTable bytes) {
+    var encoder = new Encoder(bytes);
     Map<String, Object> plain = encoder.group(document, mirror, Store.DOCUMENT);
     encoder.link();
     return plain;
@@ -51,6 +52,11 @@ public record Contents(Node document, Node mirror) {
 
     private final Map<Location, Map<String, Object>> items = new HashMap<>();
     private final List<Pointer> pointers = new ArrayList<>();
+    private final BytesTable table;
+
+    Encoder(BytesTable table) {
+      this.table = table;
+    }
 
     Map<String, Object> group(Node node, Node mirror, Location at) {
       var plain = new TreeMap<String, Object>();
@@ -67,7 +73,9 @@ public record Contents(Node document, Node mirror) {
                     ? list.ids().stream()
                         .map(id -> item(list, mirror.child(key), new Location.Item(at, key, id)))
                         .toList()
-                    : value instanceof Location ? References.NONE : value);
+                    : value instanceof Location
+                        ? References.NONE
+                        : value instanceof Bytes bytes ? table.refer(bytes) : value);
       }
       for (String key : mirror.keys()) {
         // A key of digits is the state of an item that is gone.
@@ -108,6 +116,11 @@ public record Contents(Node document, Node mirror) {
   private static final class Decoder {
     private final IdentityHashMap<Map<?, ?>, Long> ids = new IdentityHashMap<>();
     private final Map<Object, Location> targets = new HashMap<>();
+    private final BytesTable table;
+
+    Decoder(BytesTable table) {
+      this.table = table;
+    }
 
     /** Gives every item its id first, since a reference may come before its item. */
     void number(Map<?, ?> plain, Location at) {
@@ -146,6 +159,9 @@ public record Contents(Node document, Node mirror) {
               Messages.quote(key) + " points at an item that is not in the file");
         }
         return group.with(key, target, Node.EMPTY);
+      }
+      if (value instanceof Map<?, ?> child && child.containsKey(BytesTable.KEY)) {
+        return group.with(key, table.get(child), Node.EMPTY);
       }
       if (value instanceof Map<?, ?> child) {
         Contents inner = group(child);

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.api.property.Bytes;
 import mortise.api.property.EnumItem;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
@@ -146,6 +147,7 @@ public final class Conversion {
       case BOOLEAN_VECTOR -> vector(given).stream().map(Conversion::readBoolean).toList();
       case INT_VECTOR, FLOAT_VECTOR -> vector(given).stream().map(this::readNumber).toList();
       case COLOR -> readColor(given);
+      case BYTES -> readBytes(given);
       case GROUP, COLLECTION, REFERENCE -> throw new Misfit("holds no single value.");
     };
   }
@@ -156,6 +158,17 @@ public final class Conversion {
       throw Misfit.mustBe("true or false", given, "");
     }
     return Boolean.parseBoolean(text);
+  }
+
+  private Object readBytes(Object given) {
+    if (given instanceof Bytes bytes && (bytes.size() == 0 || !cell.isIn(Store.PREFERENCES))) {
+      return bytes;
+    }
+    // What was printed of it leaves it as it is.
+    if (!strict && given.equals(cell.plain().toString())) {
+      return cell.plain();
+    }
+    throw new Misfit("holds bulk data, which only code can set, and not in preferences.");
   }
 
   private Object readNumber(Object given) {

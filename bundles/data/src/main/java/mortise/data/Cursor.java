@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
@@ -113,6 +114,18 @@ public final class Cursor implements Values {
   @Override
   public boolean exists() {
     return location.in(store.snapshot()) != null;
+  }
+
+  @Override
+  public Optional<Values> parent() {
+    return !isArguments() && location.plain() instanceof Location.Inner inner
+        ? tree.at(inner.parent()).map(Values.class::cast)
+        : Optional.empty();
+  }
+
+  @Override
+  public Object stamp() {
+    return stored();
   }
 
   @Override

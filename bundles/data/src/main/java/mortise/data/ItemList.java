@@ -3,32 +3,29 @@ package mortise.data;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.pcollections.PVector;
-import org.pcollections.TreePSet;
 import org.pcollections.TreePVector;
 
 /** An immutable list of groups, each with an id that stays the same when rows move. */
 final class ItemList {
   static final String NAME = "name";
   static final ItemList EMPTY =
-      new ItemList(TreePVector.empty(), HashTreePMap.empty(), HashTreePMap.empty());
+      new ItemList(TreePVector.empty(), HashTreePMap.empty(), NameIndex.EMPTY);
 
   // Never rewound, so a cursor on an undone item cannot come to mean a later one.
   private static final AtomicLong IDS = new AtomicLong();
-  private static final Pattern NUMBERED = Pattern.compile("\\.[0-9]{3,}\\z");
 
   private final PVector<Long> order;
   private final PMap<Long, Node> items;
-  private final PMap<String, TreePSet<Long>> byName;
+  private final NameIndex byName;
 
-  private ItemList(
-      PVector<Long> order, PMap<Long, Node> items, PMap<String, TreePSet<Long>> byName) {
+  private ItemList(PVector<Long> order, PMap<Long, Node> items, NameIndex byName) {
     this.order = order;
     this.items = items;
     this.byName = byName;
@@ -43,25 +40,21 @@ final class ItemList {
   }
 
   Set<String> names() {
-    return byName.keySet();
+    return byName.names();
   }
 
   Set<Long> named(String name) {
-    return byName.getOrDefault(name, TreePSet.empty());
+    return byName.named(name);
   }
 
   /**
    * The wanted name if no item but {@code own} has it, else its stem with the lowest free number.
    */
   String freeName(String wanted, long own, int maxLength) {
-    String stem = NUMBERED.matcher(wanted).replaceFirst("");
-    String name = wanted;
-    for (int number = 1; !Set.of(own).containsAll(named(name)); number++) {
-      String digits = Integer.toString(number);
-      String suffix = "." + "0".repeat(Math.max(0, 3 - digits.length())) + digits;
-      name = Conversion.cut(stem, Math.max(0, maxLength - suffix.length())) + suffix;
-    }
-    return name;
+    // An item that is renamed may take its own number again.
+    Node present = items.get(own);
+    NameIndex others = present == null ? byName : reindexed(own, present, Node.EMPTY);
+    return others.freeName(wanted, maxLength);
   }
 
   static long newId() {
@@ -89,20 +82,20 @@ final class ItemList {
   }
 
   ItemList remove(long id) {
-    Node old = requireNonNull(items.get(id));
-    return new ItemList(
-        order.minus(order.indexOf(id)), items.minus(id), reindexed(id, old, Node.EMPTY));
+    return removeAt(order.indexOf(id));
   }
 
-  private PMap<String, TreePSet<Long>> reindexed(long id, Node before, Node after) {
-    PMap<String, TreePSet<Long>> index = byName;
-    if (before.get(NAME) instanceof String name) {
-      TreePSet<Long> others = requireNonNull(index.get(name)).minus(id);
-      index = others.isEmpty() ? index.minus(name) : index.plus(name, others);
+  ItemList removeAt(int index) {
+    long id = order.get(index);
+    Node old = requireNonNull(items.get(id));
+    return new ItemList(order.minus(index), items.minus(id), reindexed(id, old, Node.EMPTY));
+  }
+
+  private NameIndex reindexed(long id, Node before, Node after) {
+    if (Objects.equals(before.get(NAME), after.get(NAME))) {
+      return byName;
     }
-    if (after.get(NAME) instanceof String name) {
-      index = index.plus(name, index.getOrDefault(name, TreePSet.empty()).plus(id));
-    }
-    return index;
+    NameIndex index = before.get(NAME) instanceof String name ? byName.without(name, id) : byName;
+    return after.get(NAME) instanceof String name ? index.with(name, id) : index;
   }
 }

@@ -26,6 +26,11 @@ public final class ItemsCursor implements Items {
   }
 
   @Override
+  public Object stamp() {
+    return list();
+  }
+
+  @Override
   public int size() {
     return list().ids().size();
   }
@@ -71,12 +76,29 @@ public final class ItemsCursor implements Items {
   }
 
   @Override
+  public Cursor addCopy(Values item) {
+    if (idOf(item).isEmpty()) {
+      throw new MortiseException("The item to copy is not in " + cell.path() + ".");
+    }
+    long id = ItemList.newId();
+    Node copy = ((Cursor) item).stored();
+    Property<?> naming =
+        cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
+    change(
+        items ->
+            items.append(
+                id,
+                naming != null
+                        && naming.has(PropertyInfo.Flag.UNIQUE)
+                        && copy.get(ItemList.NAME) instanceof String own
+                    ? copy.with(ItemList.NAME, items.freeName(own, id, naming.maxLength()))
+                    : copy));
+    return item(id);
+  }
+
+  @Override
   public int indexOf(Values item) {
-    return item instanceof Cursor cursor
-            && cursor.location() instanceof Location.Item at
-            && cursor.equals(item(at.id()))
-        ? list().ids().indexOf(at.id())
-        : -1;
+    return idOf(item).map(id -> list().ids().indexOf(id)).orElse(-1);
   }
 
   @Override
@@ -90,8 +112,8 @@ public final class ItemsCursor implements Items {
 
   @Override
   public void remove(int index) {
-    long id = idAt(index);
-    change(items -> items.remove(id));
+    var unused = idAt(index);
+    change(items -> items.removeAt(index));
   }
 
   @Override
@@ -150,6 +172,15 @@ public final class ItemsCursor implements Items {
         naming.has(PropertyInfo.Flag.UNIQUE)
             ? items.freeName(wanted, id, naming.maxLength())
             : wanted);
+  }
+
+  private Optional<Long> idOf(Values item) {
+    return item instanceof Cursor cursor
+            && cursor.location() instanceof Location.Item at
+            && cursor.equals(item(at.id()))
+            && cursor.exists()
+        ? Optional.of(at.id())
+        : Optional.empty();
   }
 
   private long idAt(int index) {

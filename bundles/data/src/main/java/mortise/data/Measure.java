@@ -1,11 +1,13 @@
 package mortise.data;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
 
@@ -17,8 +19,7 @@ public record Measure(Unit unit, String suffix) {
           Unit.NONE,
           Map.of("", 1.0),
           Unit.LENGTH,
-          Map.of(
-              "m", 1.0, "km", 1e3, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "in", 0.0254, "ft", 0.3048),
+          Stream.of(LengthUnit.values()).collect(toMap(LengthUnit::suffix, LengthUnit::meters)),
           Unit.ANGLE,
           Map.of("rad", 1.0, "deg", Math.PI / 180, DEGREES, Math.PI / 180),
           Unit.TIME,

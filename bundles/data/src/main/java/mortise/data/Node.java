@@ -7,9 +7,9 @@ import org.pcollections.TreePMap;
 
 /**
  * An immutable group of values, keyed by name. A value is a boolean, number, string, list of those,
- * {@code Node}, {@link ItemList} or the {@link Location} of an item, so data never holds on to an
- * add-on's classes. An edit that changes nothing returns the same instance: identity tells whether
- * a tree changed. Keys that start with {@code $} are the host's.
+ * {@code Bytes}, {@code Node}, {@link ItemList} or the {@link Location} of an item, so data never
+ * holds on to an add-on's classes. An edit that changes nothing returns the same instance: identity
+ * tells whether a tree changed. Keys that start with {@code $} are the host's.
  */
 public final class Node {
   public static final Node EMPTY = new Node(TreePMap.empty());

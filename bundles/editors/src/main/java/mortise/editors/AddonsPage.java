@@ -65,7 +65,10 @@ public final class AddonsPage implements Panel {
     List<AddonInfo> listed =
         context.addons().stream()
             .filter(addon -> AddonFilter.passes(filter, addon))
-            .sorted(Comparator.comparing(AddonInfo::name, String.CASE_INSENSITIVE_ORDER))
+            .sorted(
+                Comparator.comparing(AddonInfo::isBundled)
+                    .thenComparing(addon -> addon.isBundled() ? addon.category() : "")
+                    .thenComparing(AddonInfo::name, String.CASE_INSENSITIVE_ORDER))
             .toList();
     listed.forEach(addon -> drawAddon(layout, addon));
     if (listed.isEmpty()) {
@@ -129,12 +132,14 @@ public final class AddonsPage implements Panel {
                       ? "Previous Build"
                       : addon.previousVersion()));
     }
-    actions.operator(call("addon.reload", addon)).text("Reload");
-    actions
-        .operator(call("addon.remove", addon))
-        .text("Remove")
-        .confirm(
-            "Remove " + addon.name() + "? Its preferences are kept, and so is a linked source.");
+    if (!addon.isBundled()) {
+      actions.operator(call("addon.reload", addon)).text("Reload");
+      actions
+          .operator(call("addon.remove", addon))
+          .text("Remove")
+          .confirm(
+              "Remove " + addon.name() + "? Its preferences are kept, and so is a linked source.");
+    }
   }
 
   private static void drawDiagnosis(Layout layout, AddonInfo addon) {

@@ -1,14 +1,18 @@
 package mortise.scene;
 
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
 import mortise.api.context.ContextMembers;
-import mortise.api.context.DocumentTemplate;
-import mortise.api.operator.Call;
-import mortise.api.operator.Operator;
+import mortise.api.operator.Condition;
+import mortise.api.operator.Event;
 import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
 import mortise.api.property.Items;
@@ -16,82 +20,180 @@ import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import mortise.api.ui.Dialog;
 import org.osgi.service.component.annotations.Component;
 
-/** Adding, removing and selecting the scene's objects. */
+/** Deleting, copying, naming, hiding and resetting objects. */
 public final class ObjectOperators {
-  static final Property<String> NAME = Property.ofString("name", "Object").notRemembered();
-  static final Property<String> WHICH = NAME.required().hidden();
-  private static final Property<List<Double>> LOCATION = Scene.OBJECT_LOCATION.notRemembered();
-  private static final Property<Boolean> EXTEND =
-      Property.ofBoolean("extend", false).notRemembered().hidden();
-
   private ObjectOperators() {}
 
   static Items objects(Context context) {
     return context.group(Scene.class).get(Scene.OBJECTS);
   }
 
-  /** Adds an object under the name, or under the name with the lowest free number. */
-  @Component
-  @OperatorType(
-      id = "object.add",
-      label = "Add Object",
-      description = "Add a named object to the scene")
-  public static final class Add implements Operator {
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(NAME, LOCATION);
-    }
-
-    @Override
-    public Result execute(Context context, Values args) {
-      Values object = objects(context).add();
-      object.set(Scene.OBJECT_NAME, args.get(NAME));
-      object.set(Scene.OBJECT_LOCATION, args.get(LOCATION));
-      Scene.select(context, List.of(object));
-      return Result.FINISHED;
+  /** An operator on the selected objects. */
+  public abstract static class OnSelection {
+    public List<Condition> preconditions() {
+      return List.of(Scene.HAS_SELECTION);
     }
   }
 
-  /** Removes the object with a name. */
+  /** Deletes the selected objects, or the one that is named. */
   @Component
   @OperatorType(
-      id = "object.remove",
-      label = "Remove Object",
-      description = "Remove the object from the scene")
-  public static final class Remove implements Operator {
+      id = "object.delete",
+      label = "Delete",
+      description = "Delete the selected objects",
+      icon = "delete-outline")
+  public static final class Delete implements SimpleOperator {
+    private static final Property<String> NAME =
+        Property.ofString("name", "").notRemembered().hidden();
+
     @Override
     public List<Property<?>> properties() {
-      return List.of(WHICH);
+      return List.of(NAME);
     }
 
     @Override
-    public Result execute(Context context, Values args) {
-      Items objects = objects(context);
-      objects.remove(objects.get(args.get(NAME)));
-      return Result.FINISHED;
-    }
-  }
-
-  /** Makes the object with a name active, and selects it alone or with the others. */
-  @Component
-  @OperatorType(
-      id = "object.select",
-      label = "Select Object",
-      description = "Select the object and make it active")
-  public static final class Select implements SimpleOperator {
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(WHICH, EXTEND);
+    public Poll poll(Context context, Values args) {
+      return args.isSet(NAME) ? Poll.OK : Scene.HAS_SELECTION.check(context, args);
     }
 
     @Override
     public void run(Context context, Values args) {
-      var selected =
-          new ArrayList<Values>(args.get(EXTEND) ? context.get(Scene.SELECTED_OBJECTS) : List.of());
-      selected.add(objects(context).get(args.get(WHICH)));
-      Scene.select(context, selected);
+      Items objects = objects(context);
+      if (args.isSet(NAME)) {
+        objects.remove(objects.get(args.get(NAME)));
+        return;
+      }
+      Set<Values> doomed = new HashSet<>(context.get(Scene.SELECTED_OBJECTS));
+      for (int index = objects.size() - 1; index >= 0; index--) {
+        if (doomed.contains(objects.get(index))) {
+          objects.remove(index);
+        }
+      }
+    }
+  }
+
+  /** Copies the selected objects in place, and selects the copies. */
+  @Component
+  @OperatorType(
+      id = "object.duplicate",
+      label = "Duplicate in Place",
+      description = "Copy the selected objects",
+      icon = "content-copy")
+  public static final class Duplicate extends OnSelection implements SimpleOperator {
+
+    @Override
+    public void run(Context context, Values args) {
+      Optional<SceneObject> active = SceneObject.active(context);
+      var copies = new LinkedHashMap<SceneObject, SceneObject>();
+      SceneObject.selected(context)
+          .forEach(object -> copies.put(object, object.duplicate(context)));
+      SceneObject.select(
+          context,
+          Stream.concat(copies.values().stream(), active.map(copies::get).stream()).toList());
+    }
+  }
+
+  /** Gives the active object another name. */
+  @Component
+  @OperatorType(
+      id = "object.rename",
+      label = "Rename",
+      description = "Give the active object another name",
+      icon = "rename-box")
+  public static final class Rename implements SimpleOperator {
+    private static final Property<String> NAME =
+        Property.ofString("name", "")
+            .defaultFrom(
+                (context, args) -> SceneObject.active(context).map(SceneObject::name).orElse(""));
+
+    @Override
+    public List<Property<?>> properties() {
+      return List.of(NAME);
+    }
+
+    @Override
+    public List<Condition> preconditions() {
+      return List.of(Scene.HAS_ACTIVE_OBJECT);
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return Poll.require(
+          !args.get(NAME).isBlank() || !args.isSet(NAME), "An object needs a name.");
+    }
+
+    @Override
+    public Result invoke(Context context, Values args, Event event) {
+      return args.isSet(NAME)
+          ? execute(context, args)
+          : context.showDialog(Dialog.ofArguments().confirmText("Rename"));
+    }
+
+    @Override
+    public void run(Context context, Values args) {
+      context.get(Scene.ACTIVE_OBJECT).orElseThrow().set(SceneObject.NAME, args.get(NAME));
+    }
+  }
+
+  /** Hides the selected objects. */
+  @Component
+  @OperatorType(id = "object.hide_view_set", label = "Hide Selected", icon = "eye-off-outline")
+  public static final class Hide extends OnSelection implements SimpleOperator {
+    @Override
+    public void run(Context context, Values args) {
+      List<Values> chosen = context.get(Scene.SELECTED_OBJECTS);
+      Scene.select(context, List.of());
+      chosen.forEach(object -> object.set(SceneObject.HIDE, true));
+    }
+  }
+
+  /** Shows and selects the hidden objects. */
+  @Component
+  @OperatorType(id = "object.hide_view_clear", label = "Show Hidden", icon = "eye-outline")
+  public static final class Reveal implements SimpleOperator {
+    @Override
+    public void run(Context context, Values args) {
+      List<Values> before = context.get(Scene.SELECTED_OBJECTS);
+      List<Values> hidden =
+          SceneObject.all(context).stream()
+              .map(SceneObject::values)
+              .filter(object -> object.get(SceneObject.HIDE))
+              .toList();
+      hidden.forEach(object -> object.set(SceneObject.HIDE, false));
+      Scene.setSelection(context, Stream.concat(before.stream(), hidden.stream()).toList());
+    }
+  }
+
+  /** Resets a part of the selected objects' transforms. */
+  @Component
+  @OperatorType(id = "object.transform_clear", label = "Clear Transform")
+  public static final class Clear extends OnSelection implements SimpleOperator {
+    enum Part {
+      LOCATION,
+      ROTATION,
+      SCALE
+    }
+
+    private static final Property<Part> PART = Property.ofEnum("part", Part.LOCATION);
+
+    @Override
+    public List<Property<?>> properties() {
+      return List.of(PART);
+    }
+
+    @Override
+    public void run(Context context, Values args) {
+      Property<?> property =
+          switch (args.get(PART)) {
+            case LOCATION -> SceneObject.LOCATION;
+            case ROTATION -> SceneObject.ROTATION;
+            case SCALE -> SceneObject.SCALE;
+          };
+      context.get(Scene.SELECTED_OBJECTS).forEach(object -> object.unset(property));
     }
   }
 
@@ -107,15 +209,6 @@ public final class ObjectOperators {
           Scene.SELECTED_OBJECTS,
           new ContextMember<>(
               LengthUnit.MEMBER, context -> context.group(Scene.class).get(Scene.LENGTH_UNIT)));
-    }
-  }
-
-  /** A new scene has one object. */
-  @Component
-  public static final class NewScene implements DocumentTemplate {
-    @Override
-    public void fill(Context context) {
-      context.call(Call.of(Add.class).set(NAME, "Cube"));
     }
   }
 }

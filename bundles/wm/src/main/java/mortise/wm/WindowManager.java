@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
 import mortise.base.Console;
+import mortise.base.LaunchProperties;
 import mortise.data.Store;
 import mortise.data.UndoHistory;
 import mortise.wm.call.Calls;
@@ -45,6 +46,7 @@ public final class WindowManager {
   private static final int STOP_SECONDS = 3;
 
   private final Path profile;
+  private final Optional<Path> defaults;
   private final MainLoop loop;
   private final Optional<Display> display;
   private final Reports reports;
@@ -84,6 +86,8 @@ public final class WindowManager {
       Supplier<Optional<Camera>> camera) {
     MainLoop main = new MainLoop(thread);
     this.profile = profile;
+    this.defaults =
+        Optional.ofNullable(bundles.getProperty(LaunchProperties.DEFAULTS)).map(Path::of);
     this.loop = main;
     this.display = display;
     this.reports =
@@ -126,6 +130,11 @@ public final class WindowManager {
 
   public Path profile() {
     return profile;
+  }
+
+  /** See {@link LaunchProperties#DEFAULTS}. */
+  public Optional<Path> defaults() {
+    return defaults;
   }
 
   public MainLoop loop() {

@@ -14,11 +14,12 @@ import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 
 /**
- * Decides what a bundle may be wired to. Add-ons see the API, OSGi, SLF4J, the JDK and each other.
- * The host's own packages and libraries stay hidden, so they can change freely.
+ * Decides what a bundle may be wired to. Add-ons see the API, OSGi, SLF4J, JOML, the JDK and each
+ * other. The host's own packages and libraries stay hidden, so they can change freely.
  */
 final class Visibility implements ResolverHookFactory, ResolverHook {
-  private static final List<String> OFFERED = List.of("mortise.api.", "org.osgi.", "org.jspecify.");
+  private static final List<String> OFFERED =
+      List.of("mortise.api.", "org.osgi.", "org.joml", "org.jspecify.");
 
   private final Set<Bundle> hidden = ConcurrentHashMap.newKeySet();
 

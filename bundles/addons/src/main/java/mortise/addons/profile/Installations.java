@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -38,10 +39,12 @@ public final class Installations {
   private final Path profile;
   private final Path folder;
   private final Path journal;
+  private final Bundled bundled;
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  public Installations(Path profile, Consumer<String> warnings) {
+  public Installations(Path profile, Bundled bundled, Consumer<String> warnings) {
+    this.bundled = bundled;
     this.profile = profile;
     this.folder = profile.resolve("installed");
     this.journal = folder.resolve(".journal");
@@ -54,9 +57,7 @@ public final class Installations {
 
   /** The add-ons whose records can be read, as they are at one moment. */
   public List<Installation> all() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
+
     return Files.isWritable(folder) ? locked(this::readAll) : readAll();
   }
 
@@ -80,7 +81,8 @@ public final class Installations {
   }
 
   public byte[] jarOf(String id, String build) throws IOException {
-    return Files.readAllBytes(jarPath(id, build));
+    Optional<byte[]> own = bundled.jarOf(id, build);
+    return own.isPresent() ? own.get() : Files.readAllBytes(jarPath(id, build));
   }
 
   /** Saves all or none, and returns the records as they were written. */
@@ -148,8 +150,9 @@ public final class Installations {
 
   private List<Installation> readAll() throws IOException {
     var all = new ArrayList<Installation>();
-    for (Path entry : SafeFiles.list(folder)) {
-      String id = entry.getFileName().toString();
+    var ids = new TreeSet<>(bundled.ids());
+    SafeFiles.list(folder).forEach(entry -> ids.add(entry.getFileName().toString()));
+    for (String id : ids) {
       try {
         read(id).ifPresent(all::add);
       } catch (IOException | MortiseException e) {
@@ -167,6 +170,10 @@ public final class Installations {
   }
 
   private Optional<Installation> read(String id) throws IOException {
+    return bundled.over(id, readRecord(id));
+  }
+
+  private Optional<Installation> readRecord(String id) throws IOException {
     JsonFile file = fileOf(id, RECORD);
     if (!Files.exists(file.path())) {
       return Optional.empty();

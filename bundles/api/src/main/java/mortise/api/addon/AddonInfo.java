@@ -37,6 +37,9 @@ public interface AddonInfo {
   /** The version that {@code addon.revert} would go back to. */
   String previousVersion();
 
+  /** Whether it comes with Mortise, and so cannot be removed. */
+  boolean isBundled();
+
   /** Whether it is disabled only for now, by safe mode or a search for a fault. */
   boolean isHeldOff();
 

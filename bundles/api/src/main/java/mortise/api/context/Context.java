@@ -1,5 +1,6 @@
 package mortise.api.context;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
+import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.api.ui.Window;
@@ -155,4 +157,26 @@ public interface Context {
    * @param label names its progress and its undo step
    */
   Registration startJob(String label, Job job);
+
+  /**
+   * Works out a number as a field does, with arithmetic and units, and returns it as it would be
+   * stored.
+   *
+   * @throws MortiseException if the text is no finite number
+   */
+  double evaluate(String text, Unit unit);
+
+  /**
+   * The file that a user's text names, where a leading {@code ~/} is the home folder. Any thread
+   * may ask.
+   */
+  Path path(String typed);
+
+  /**
+   * Replaces a file whole or not at all, and at once: a rollback does not take it back. Jobs may
+   * use it too.
+   *
+   * @throws MortiseException with the cause, if it cannot be written
+   */
+  void writeFile(Path file, byte[] content);
 }

@@ -9,6 +9,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Items extends Iterable<Values> {
+  /**
+   * Something that stays equal until the collection or any item changes; see {@link Values#stamp}.
+   */
+  Object stamp();
+
   /** The number of items. */
   int size();
 
@@ -23,6 +28,9 @@ public interface Items extends Iterable<Values> {
 
   /** Appends an item with default values. */
   Values add();
+
+  /** Appends a copy of an item of this collection, with all that add-ons keep on it. */
+  Values addCopy(Values item);
 
   /** The position of an item; -1 if it is not in this collection. */
   int indexOf(Values item);

@@ -5,25 +5,33 @@ package mortise.api.property;
  * is the value of the context member that is offered under the name {@link #MEMBER}, else metres.
  */
 public enum LengthUnit {
-  KILOMETERS("km"),
-  METERS("m"),
-  CENTIMETERS("cm"),
-  MILLIMETERS("mm"),
-  MICROMETERS("um"),
-  FEET("ft"),
-  INCHES("in");
+  KILOMETERS("km", 1000),
+  METERS("m", 1),
+  CENTIMETERS("cm", 0.01),
+  MILLIMETERS("mm", 0.001),
+  MICROMETERS("um", 1e-6),
+  FEET("ft", 0.3048),
+  INCHES("in", 0.0254);
 
   /** The name of the context member. */
   public static final String MEMBER = "length_unit";
 
   private final String suffix;
 
-  LengthUnit(String suffix) {
+  private final double meters;
+
+  LengthUnit(String suffix, double meters) {
+    this.meters = meters;
     this.suffix = suffix;
   }
 
   /** What follows a number in this unit. */
   public String suffix() {
     return suffix;
+  }
+
+  /** How many metres one of it is. */
+  public double meters() {
+    return meters;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject.Kind;
 import mortise.api.context.Context;
 import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,11 @@ public final class Property<T> extends PropertyInfo<T> {
   /** A colour. */
   public static Property<Rgba> ofColor(String name, Rgba defaultValue) {
     return new Property<>(name, Kind.COLOR, defaultValue).range(0, 1);
+  }
+
+  /** Bulk data in the document, empty at first. It has no field, and only code can set it. */
+  public static Property<Bytes> ofBytes(String name) {
+    return new Property<>(name, Kind.BYTES, Bytes.EMPTY).hidden().readOnly();
   }
 
   /** A group inside another, or among an operator's arguments. */

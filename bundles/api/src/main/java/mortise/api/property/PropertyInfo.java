@@ -33,7 +33,8 @@ public abstract sealed class PropertyInfo<T> permits Property {
     COLOR,
     GROUP,
     COLLECTION,
-    REFERENCE
+    REFERENCE,
+    BYTES
   }
 
   /** What a property can be marked as; see the method of {@link Property} with the same name. */

@@ -1,5 +1,6 @@
 package mortise.api.property;
 
+import java.util.Optional;
 import mortise.api.context.MortiseException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -37,6 +38,19 @@ public interface Values {
    * Whether the group is still there. An item is not once it is removed, or its creation is undone.
    */
   boolean exists();
+
+  /**
+   * Something that stays equal until a value in the group, or in any inside it, changes, and that
+   * costs nothing to get or compare. Key a cache with it. Interface state in a document does not
+   * count.
+   */
+  Object stamp();
+
+  /**
+   * The group or item that this one lies in, or whose collection holds it. Empty at the top, and
+   * among an operator's arguments.
+   */
+  Optional<Values> parent();
 
   /** The group's path in commands, such as {@code scene.objects["Cube"]}. */
   String path();

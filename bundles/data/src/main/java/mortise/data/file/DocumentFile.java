@@ -13,6 +13,7 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -21,6 +22,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
+import mortise.data.BytesTable;
 import mortise.data.Contents;
 
 /**
@@ -77,12 +79,16 @@ public record DocumentFile(Contents contents, String origin, List<DataOwner> add
     if (!origin.isEmpty()) {
       plain.put("origin", origin);
     }
-    Map<String, Object> data = contents.encode();
+    var bytes = new BytesTable();
+    Map<String, Object> data = contents.encode(bytes);
     List<DataOwner> owners = DataOwner.foundIn(data, addons);
     if (!owners.isEmpty()) {
       plain.put("addons", owners.stream().map(DataOwner::encode).toList());
     }
     plain.put("data", data);
+    Optional.of(bytes.encode())
+        .filter(texts -> !texts.isEmpty())
+        .ifPresent(texts -> plain.put("bytes", texts));
     byte[] json = Json.indented(plain).getBytes(UTF_8);
     if (json.length > MAX_BYTES) {
       throw new IOException(TOO_LARGE);
@@ -145,7 +151,7 @@ public record DocumentFile(Contents contents, String origin, List<DataOwner> add
     }
     try {
       return new DocumentFile(
-          Contents.decode(data),
+          Contents.decode(data, BytesTable.decode(plain.get("bytes"))),
           plain.getOrDefault("origin", "").toString(),
           DataOwner.decode(plain.get("addons")));
     } catch (MortiseException e) {

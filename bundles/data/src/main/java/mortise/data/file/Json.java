@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mortise.api.context.MortiseException;
+import mortise.api.property.Bytes;
 import mortise.base.Messages;
 
 /** JSON as maps, lists, strings, numbers and booleans. A member that is null counts as absent. */
@@ -177,7 +178,8 @@ public final class Json {
       }
       out.writeEndArray();
     } else {
-      out.writeObject(value instanceof Null ? null : value);
+      out.writeObject(
+          value instanceof Null ? null : value instanceof Bytes ? value.toString() : value);
     }
   }
 }

@@ -2,7 +2,6 @@ package mortise.api.scene;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.StreamSupport;
 import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
 import mortise.api.operator.Condition;
@@ -14,6 +13,8 @@ import mortise.api.property.PropertyGroup;
 import mortise.api.property.Rgba;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Component;
 
 /** The scene, at the path {@code scene}. Reach it with {@code context.group(Scene.class)}. */
@@ -59,29 +60,20 @@ public final class Scene implements PropertyGroup {
   public static final Property<Items> MATERIALS =
       Property.ofCollection("materials", "material", List.of(MATERIAL_NAME, MATERIAL_COLOR));
 
-  /** An object's name, which no other object has. */
-  public static final Property<String> OBJECT_NAME = Property.ofString("name", "Object").unique();
-
-  /** Where an object is. */
-  public static final Property<List<Double>> OBJECT_LOCATION =
+  /** Where the 3D cursor is, in {@link #CURSOR}. */
+  public static final Property<List<Double>> CURSOR_LOCATION =
       Property.ofFloatVector("location", 0, 0, 0).unit(Unit.LENGTH);
 
-  /** An object's material. */
-  public static final Property<Optional<Values>> OBJECT_MATERIAL =
-      Property.ofReference("material", "material");
+  /** The 3D cursor, at which new objects are added. */
+  public static final Property<Values> CURSOR =
+      Property.ofGroup("cursor", List.of(CURSOR_LOCATION));
 
-  /** The objects. Groups attach to each with {@code owner = "object"}. */
+  /** The objects; see {@link SceneObject}. Groups attach to each with {@code owner = "object"}. */
   public static final Property<Items> OBJECTS =
-      Property.ofCollection(
-          "objects", "object", List.of(OBJECT_NAME, OBJECT_LOCATION, OBJECT_MATERIAL));
+      Property.ofCollection("objects", "object", SceneObject.MEMBERS);
 
   /** The active object, as it is stored. Operators read {@link #ACTIVE_OBJECT}. */
   public static final Property<Optional<Values>> ACTIVE = Property.ofReference("active", "object");
-
-  private static final Property<Optional<Values>> SELECTED =
-      Property.ofReference("object", "object");
-  private static final Property<Items> SELECTION =
-      Property.ofCollection("selection", "selected", List.of(SELECTED)).readOnly();
 
   /** The object that operators act on, at the path {@code active_object}. */
   public static final ContextMember<Optional<Values>> ACTIVE_OBJECT =
@@ -92,12 +84,21 @@ public final class Scene implements PropertyGroup {
    * selected_objects}.
    */
   public static final ContextMember<List<Values>> SELECTED_OBJECTS =
-      new ContextMember<>("selected_objects", Scene::selectedObjects);
+      new ContextMember<>("selected_objects", Selection::of);
 
   /** The precondition of an operator that needs {@link #ACTIVE_OBJECT}. */
   public static final Condition HAS_ACTIVE_OBJECT =
       Condition.that(
           context -> context.get(ACTIVE_OBJECT).isPresent(), "There is no active object.");
+
+  /** The precondition of an operator that needs the active object to be a mesh. */
+  public static final Condition HAS_ACTIVE_MESH =
+      Condition.that(
+          context ->
+              SceneObject.active(context)
+                  .filter(object -> object.type() == SceneObject.Type.MESH)
+                  .isPresent(),
+          "The active object must be a mesh.");
 
   /** The precondition of an operator that needs {@link #SELECTED_OBJECTS}. */
   public static final Condition HAS_SELECTION =
@@ -105,16 +106,25 @@ public final class Scene implements PropertyGroup {
 
   /** Selects exactly these objects, and makes the last one active. */
   public static void select(Context context, List<Values> objects) {
-    Values scene = context.group(Scene.class);
-    List<Values> distinct = objects.stream().distinct().toList();
-    if (!distinct.equals(selectedObjects(context))) {
-      Items selection = scene.get(SELECTION);
-      selection.clear();
-      distinct.forEach(object -> selection.add().set(SELECTED, Optional.of(object)));
-    }
+    setSelection(context, objects);
     if (!objects.isEmpty()) {
-      scene.set(ACTIVE, Optional.of(objects.get(objects.size() - 1)));
+      context.group(Scene.class).set(ACTIVE, Optional.of(objects.get(objects.size() - 1)));
     }
+  }
+
+  /** Selects exactly these objects, and leaves the active one as it is. */
+  public static void setSelection(Context context, List<Values> objects) {
+    Selection.replace(context, objects);
+  }
+
+  /** A new vector with the place of the 3D cursor. */
+  public static Vector3d cursor(Context context) {
+    return Vectors.of(context.group(Scene.class).get(CURSOR).get(CURSOR_LOCATION));
+  }
+
+  /** Moves the 3D cursor. */
+  public static void setCursor(Context context, Vector3dc location) {
+    context.group(Scene.class).get(CURSOR).set(CURSOR_LOCATION, Vectors.list(location));
   }
 
   @Override
@@ -127,13 +137,8 @@ public final class Scene implements PropertyGroup {
         LENGTH_UNIT,
         OBJECTS,
         MATERIALS,
+        CURSOR,
         ACTIVE,
-        SELECTION);
-  }
-
-  private static List<Values> selectedObjects(Context context) {
-    return StreamSupport.stream(context.group(Scene.class).get(SELECTION).spliterator(), false)
-        .flatMap(entry -> entry.get(SELECTED).stream())
-        .toList();
+        Selection.STORED);
   }
 }

@@ -29,11 +29,25 @@ public final class KeyStrokes {
   private static final Map<Integer, String> NAMES =
       Chord.KEYS.stream().collect(Collectors.toMap(KeyStrokes::codeOf, name -> name));
 
+  private static final Map<Integer, String> NUMBER_PAD =
+      Map.of(
+          KeyEvent.VK_DECIMAL,
+          "Period",
+          KeyEvent.VK_SEPARATOR,
+          "Period",
+          KeyEvent.VK_SUBTRACT,
+          "Minus",
+          KeyEvent.VK_ADD,
+          "Plus",
+          KeyEvent.VK_DIVIDE,
+          "Slash");
+
   private KeyStrokes() {}
 
   /** The chord of a key press; empty for a key that keymaps have no name for. */
   public static Optional<Chord> chordOf(KeyEvent event) {
-    return Optional.ofNullable(NAMES.get(event.getKeyCode()))
+    return Optional.ofNullable(
+            NUMBER_PAD.getOrDefault(event.getKeyCode(), NAMES.get(event.getKeyCode())))
         .map(key -> new Chord(heldIn(event), key));
   }
 

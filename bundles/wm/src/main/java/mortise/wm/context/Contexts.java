@@ -8,6 +8,7 @@ import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
 import mortise.api.context.ContextMembers;
 import mortise.api.context.MortiseException;
+import mortise.api.property.LengthUnit;
 import mortise.api.ui.Area;
 import mortise.api.ui.Hovered;
 import mortise.api.ui.Window;
@@ -109,6 +110,16 @@ public final class Contexts {
       }
     }
     return members;
+  }
+
+  /** The unit in which lengths are shown and typed. */
+  public LengthUnit lengthUnit() {
+    for (ContextMember<?> member : members()) {
+      if (member.name().equals(LengthUnit.MEMBER) && own().get(member) instanceof LengthUnit unit) {
+        return unit;
+      }
+    }
+    return LengthUnit.METERS;
   }
 
   List<Window> windows() {

@@ -2,6 +2,9 @@ package mortise.wm.context;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +24,15 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyGroup;
+import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.api.ui.Window;
+import mortise.base.Messages;
 import mortise.data.Cursor;
+import mortise.data.Measure;
 import mortise.data.Tree;
+import mortise.data.file.SafeFiles;
 import mortise.data.path.PathWalk;
 import mortise.wm.Report;
 import mortise.wm.Reports;
@@ -202,6 +209,36 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
             requireNonNull(label),
             requireNonNull(job),
             host.contexts().snapshot(owner, overrides));
+  }
+
+  @Override
+  public double evaluate(String text, Unit unit) {
+    double value = Measure.shown(unit, onLoop().contexts().lengthUnit()).read(text);
+    if (!Double.isFinite(value)) {
+      throw new MortiseException(
+          Messages.quote(text.strip()) + " cannot be worked out to a number.");
+    }
+    return value;
+  }
+
+  @Override
+  public Path path(String typed) {
+    return SafeFiles.pathOf(typed);
+  }
+
+  @Override
+  public void writeFile(Path file, byte[] content) {
+    if (!isSnapshot()) {
+      tree.store().requireWritable(() -> "write a file");
+    }
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      SafeFiles.replace(file, content);
+    } catch (IOException e) {
+      throw new MortiseException("Cannot save " + file + ": " + Messages.cause(e) + ".", e);
+    }
   }
 
   private <T> Registration register(Role<T> role, T service, Map<String, String> elements) {

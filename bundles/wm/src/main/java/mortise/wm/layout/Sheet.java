@@ -2,7 +2,6 @@ package mortise.wm.layout;
 
 import java.util.HashMap;
 import java.util.Map;
-import mortise.api.context.ContextMember;
 import mortise.api.property.LengthUnit;
 import mortise.wm.WindowManager;
 
@@ -28,12 +27,6 @@ final class Sheet {
   }
 
   LengthUnit lengthUnit() {
-    for (ContextMember<?> member : host.contexts().members()) {
-      if (member.name().equals(LengthUnit.MEMBER)
-          && host.contexts().own().get(member) instanceof LengthUnit unit) {
-        return unit;
-      }
-    }
-    return LengthUnit.METERS;
+    return host.contexts().lengthUnit();
   }
 }

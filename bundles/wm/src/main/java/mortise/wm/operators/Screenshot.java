@@ -1,6 +1,5 @@
 package mortise.wm.operators;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Panel;
 import mortise.api.ui.Window;
-import mortise.base.Messages;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
@@ -74,14 +72,7 @@ public final class Screenshot extends BuiltIn implements Operator {
     Spot spot = Where.spot(host, context, args);
     byte[] png =
         args.isSet(ID) ? ofPart(camera, spot, args) : ofScreen(camera, context, spot, args);
-    try {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
-      SafeFiles.replace(file, png);
-    } catch (IOException e) {
-      throw new MortiseException("Cannot save " + file + ": " + Messages.cause(e) + ".", e);
-    }
+    context.writeFile(file, png);
     return Result.FINISHED;
   }
 

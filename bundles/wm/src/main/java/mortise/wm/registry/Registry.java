@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,6 +55,11 @@ public final class Registry {
   private Index index = new Index(List.of());
   private long indexed;
 
+  /** By owner, since every reference that is read asks. */
+  private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
+
+  private Set<Bundle> heldBack = Set.of();
+
   public Registry(BundleContext context, Consumer<MortiseException> errors) {
     this.context = context;
     this.errors = errors;
@@ -100,13 +106,18 @@ public final class Registry {
 
   /** The groups that are attached to an owner, by id. */
   public Map<String, Supplier<Schema>> groupsOn(String owner) {
-    var groups = new LinkedHashMap<String, Supplier<Schema>>();
-    for (Contribution<PropertyGroup> group : all(Role.GROUP)) {
+    var unused = index();
+    return groups.computeIfAbsent(owner, this::findGroupsOn);
+  }
+
+  private Map<String, Supplier<Schema>> findGroupsOn(String owner) {
+    var found = new LinkedHashMap<String, Supplier<Schema>>();
+    for (Contribution<PropertyGroup> group : index.all(Role.GROUP)) {
       if (group.text("owner").equals(owner)) {
-        groups.put(group.id(), () -> schemaOf(group));
+        found.put(group.id(), () -> schemaOf(group));
       }
     }
-    return groups;
+    return Collections.unmodifiableMap(found);
   }
 
   /** The properties of an operator, a group, preferences or a list. */
@@ -214,6 +225,21 @@ public final class Registry {
     }
     // The old index would keep the add-on's classes alive until the next look-up.
     index = new Index(List.of());
+    groups.clear();
+    generation.incrementAndGet();
+  }
+
+  /** Drops the contributions of these built-in bundles, and brings back those of all others. */
+  public void holdBack(Set<Bundle> off) {
+    for (Bundle bundle : off) {
+      Owner owner = builtIn.get(bundle);
+      if (owner != null) {
+        farewells.forEach(listener -> listener.accept(owner));
+        owner.withdraw();
+        builtIn.remove(bundle);
+      }
+    }
+    heldBack = off;
     generation.incrementAndGet();
   }
 
@@ -241,6 +267,7 @@ public final class Registry {
     long present = generation.get();
     if (indexed != present) {
       indexed = present;
+      groups.clear();
       index = new Index(live());
       index
           .refused()
@@ -269,7 +296,7 @@ public final class Registry {
   }
 
   private @Nullable Owner ownerOf(Bundle bundle) {
-    return Owner.isAddon(bundle)
+    return Owner.isAddon(bundle) || heldBack.contains(bundle)
         ? admitted.get(bundle)
         : builtIn.computeIfAbsent(bundle, Owner::ofBuiltIn);
   }

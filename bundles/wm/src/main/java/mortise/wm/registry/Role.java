@@ -26,6 +26,8 @@ import mortise.api.ui.ListRows;
 import mortise.api.ui.ListType;
 import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
+import mortise.api.ui.Overlay;
+import mortise.api.ui.OverlayType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,9 @@ public final class Role<T> {
   public static final Role<ListRows> LIST =
       new Role<>(ListRows.class, "list", ListType.class, ListType.PREFIX_);
 
+  public static final Role<Overlay> OVERLAY =
+      new Role<>(Overlay.class, "overlay", OverlayType.class, OverlayType.PREFIX_);
+
   static final List<Role<?>> ALL =
       List.of(
           OPERATOR,
@@ -72,7 +77,8 @@ public final class Role<T> {
           TEMPLATE,
           HANDLER,
           CONTEXT_MEMBERS,
-          LIST);
+          LIST,
+          OVERLAY);
 
   final Class<T> service;
   final String noun;

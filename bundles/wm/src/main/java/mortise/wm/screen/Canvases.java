@@ -2,15 +2,19 @@ package mortise.wm.screen;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Event;
 import mortise.api.operator.Result;
+import mortise.api.ui.Canvas;
 import mortise.api.ui.CanvasEditor;
 import mortise.api.ui.Editor;
+import mortise.api.ui.Overlay;
 import mortise.data.Change;
 import mortise.wm.Display;
 import mortise.wm.HostSettings;
@@ -88,27 +92,53 @@ public final class Canvases {
     return withCanvas(editor)
         .map(
             found -> {
-              var canvas =
-                  new Recorder(
-                      bounds.width(),
-                      bounds.height(),
-                      host.geometry().scale() * host.display().map(Display::density).orElse(1.0),
-                      host.data().setting(HostSettings.THEME) == HostSettings.Theme.DARK);
-              try {
-                return host.data()
-                    .store()
-                    .reading(
-                        () ->
-                            found.draw(
-                                code -> {
-                                  ((CanvasEditor) code).paint(host.contexts().of(found), canvas);
-                                  return canvas.marks();
-                                }));
-              } catch (MortiseException fault) {
-                host.registry().reportOnce(found, fault);
-                throw fault;
+              var marks =
+                  new ArrayList<>(
+                      marksOf(
+                          found,
+                          bounds,
+                          (code, canvas) ->
+                              ((CanvasEditor) code).paint(host.contexts().of(found), canvas)));
+              for (Contribution<Overlay> overlay : host.registry().all(Role.OVERLAY)) {
+                if (overlay.text("editor").equals(editor)) {
+                  marks.addAll(marksOf(overlay, bounds));
+                }
               }
+              return marks;
             });
+  }
+
+  private List<Mark> marksOf(Contribution<Overlay> overlay, Rect bounds) {
+    try {
+      return marksOf(
+          overlay, bounds, (code, canvas) -> code.paint(host.contexts().of(overlay), canvas));
+    } catch (MortiseException reported) {
+      return List.of();
+    }
+  }
+
+  private <T> List<Mark> marksOf(
+      Contribution<T> painter, Rect bounds, BiConsumer<T, Canvas> paint) {
+    var canvas =
+        new Recorder(
+            bounds.width(),
+            bounds.height(),
+            host.geometry().scale() * host.display().map(Display::density).orElse(1.0),
+            host.data().setting(HostSettings.THEME) == HostSettings.Theme.DARK);
+    try {
+      return host.data()
+          .store()
+          .reading(
+              () ->
+                  painter.draw(
+                      code -> {
+                        paint.accept(code, canvas);
+                        return canvas.marks();
+                      }));
+    } catch (MortiseException fault) {
+      host.registry().reportOnce(painter, fault);
+      throw fault;
+    }
   }
 
   private Optional<Contribution<Editor>> withCanvas(String editor) {

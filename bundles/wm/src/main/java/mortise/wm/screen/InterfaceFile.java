@@ -1,16 +1,19 @@
 package mortise.wm.screen;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mortise.base.Messages;
 import mortise.data.Change;
 import mortise.data.Node;
 import mortise.data.PlainValues;
 import mortise.data.Store;
+import mortise.data.file.Json;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
@@ -40,11 +43,19 @@ public final class InterfaceFile {
   public void load() {
     Store store = host.data().store();
     try {
+      Optional<Path> usual =
+          host.defaults().map(folder -> folder.resolve("interface.json")).filter(Files::exists);
+      if (usual.isPresent()) {
+        host.screens()
+            .startWith(WindowText.read(Json.readObject(Files.readString(usual.get())).get(WINDOW)));
+      }
       Map<String, Object> content = read();
       for (String group : GROUPS) {
         store.replace(Store.INTERFACE.member(group), groupIn(content, group));
       }
-      host.screens().put(WindowText.read(content.get(WINDOW)));
+      if (content.containsKey(WINDOW)) {
+        host.screens().put(WindowText.read(content.get(WINDOW)));
+      }
     } catch (IOException e) {
       host.reports().warn("The window's layout was not read: " + Messages.cause(e) + ".");
     }

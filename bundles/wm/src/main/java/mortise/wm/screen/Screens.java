@@ -19,6 +19,7 @@ public final class Screens {
 
   private final Store store;
   private final Registry registry;
+  private WindowState first = WindowState.FIRST;
 
   public Screens(Store store, Registry registry) {
     this.store = store;
@@ -29,7 +30,7 @@ public final class Screens {
   public List<WindowState> all() {
     return store.get(Store.INTERFACE).get(KEY) instanceof Open open
         ? open.windows()
-        : List.of(WindowState.FIRST);
+        : List.of(first);
   }
 
   public Optional<WindowState> window(int id) {
@@ -102,9 +103,14 @@ public final class Screens {
     set(all().stream().filter(other -> other.id() != window).toList());
   }
 
-  /** Leaves only a main window with one area, where the main window is. */
+  /** Sets the layout of a new profile. */
+  void startWith(WindowState usual) {
+    first = usual;
+  }
+
+  /** Leaves only a main window with the layout of a new profile, where the main window is. */
   public void reset() {
-    set(List.of(WindowState.FIRST.at(all().get(0).bounds())));
+    set(List.of(first.at(all().get(0).bounds())));
   }
 
   public int freeAreaId() {

@@ -13,7 +13,7 @@ public record WindowState(int id, Rect bounds, Tiling tiling, int maximized) {
   public static final int MAIN = 1;
   public static final int ANYWHERE = Integer.MIN_VALUE;
 
-  /** The main window of a new profile. */
+  /** The main window of a new profile, unless the distribution has a layout. */
   public static final WindowState FIRST =
       new WindowState(MAIN, new Rect(ANYWHERE, 0, 0, 0), Tiling.of(1, ""), 0);
 

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import mortise.api.context.Action;
 import mortise.api.context.Context;
 import mortise.api.context.Job;
+import mortise.api.context.MortiseException;
 import mortise.api.context.Progress;
 import mortise.api.context.Registration;
 import mortise.wm.MainLoop;
@@ -125,6 +126,8 @@ public final class Jobs {
       try {
         Action result = requireNonNull(job.run(snapshot, this), "it returned null");
         ending = () -> host.timers().perform(owner, label, label, new Object(), result);
+      } catch (MortiseException forTheUser) {
+        ending = () -> CompletableFuture.failedFuture(forTheUser);
       } catch (Throwable thrown) {
         ending = () -> CompletableFuture.failedFuture(owner.fault(label, thrown));
       }

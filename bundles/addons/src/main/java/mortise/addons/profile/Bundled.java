@@ -1,0 +1,67 @@
+package mortise.addons.profile;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import mortise.addons.source.Build;
+import mortise.api.context.MortiseException;
+
+/**
+ * The add-ons that come with Mortise. They are listed in every profile, disabled at first, and are
+ * always the distribution's own.
+ */
+public final class Bundled {
+  private static final String FINGERPRINT = "bundled";
+
+  private final Map<String, Parcel> parcels = new TreeMap<>();
+
+  /** Reads the JARs in a folder, which need not exist. */
+  public Bundled(Optional<Path> folder, Consumer<String> warnings) {
+    for (File jar : folder.map(path -> path.toFile().listFiles()).orElse(new File[0])) {
+      try {
+        var build = new Build(Files.readAllBytes(jar.toPath()), FINGERPRINT);
+        parcels.put(
+            build.description().id(),
+            Parcel.of(build.description().id(), build, false, Optional.empty()));
+      } catch (IOException | MortiseException e) {
+        warnings.accept(jar + " was left out: " + e.getMessage());
+      }
+    }
+  }
+
+  /**
+   * Whether a record stands for the distribution's version, and not for one that the user has put
+   * in its place.
+   */
+  public boolean has(Installation installation) {
+    return installation.fingerprint().equals(FINGERPRINT) && parcels.containsKey(installation.id());
+  }
+
+  Set<String> ids() {
+    return parcels.keySet();
+  }
+
+  /**
+   * What an id means, given the profile's record of it. Of a bundled one, that record holds only
+   * the state.
+   */
+  Optional<Installation> over(String id, Optional<Installation> record) {
+    Parcel own = parcels.get(id);
+    return own == null || record.filter(kept -> !has(kept)).isPresent()
+        ? record
+        : Optional.of(
+            own.installation().withEnabled(record.filter(Installation::enabled).isPresent()));
+  }
+
+  Optional<byte[]> jarOf(String id, String build) {
+    return Optional.ofNullable(parcels.get(id))
+        .filter(own -> own.installation().build().equals(build))
+        .map(Parcel::jar);
+  }
+}

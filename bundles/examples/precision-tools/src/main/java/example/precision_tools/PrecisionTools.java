@@ -1,0 +1,159 @@
+package example.precision_tools;
+
+import java.nio.IntBuffer;
+import java.util.List;
+import mortise.api.addon.Addon;
+import mortise.api.addon.AddonPreferences;
+import mortise.api.context.Context;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.SimpleOperator;
+import mortise.api.property.GroupType;
+import mortise.api.property.Property;
+import mortise.api.property.PropertyGroup;
+import mortise.api.property.Values;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshBuilder;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import mortise.api.ui.Button;
+import mortise.api.ui.Canvas;
+import mortise.api.ui.Layout;
+import mortise.api.ui.Overlay;
+import mortise.api.ui.OverlayType;
+import mortise.api.ui.Panel;
+import mortise.api.ui.PanelType;
+import mortise.api.viewport.Viewport;
+import org.joml.Vector3d;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Exact input. The panel keeps its settings in the scene, and hands them to operators as arguments.
+ */
+@Addon(
+    id = "example.precision_tools",
+    name = "Precision Tools",
+    version = "1.0.0",
+    category = "Examples",
+    description =
+        "Moves by typed commands, works out sums, and rounds the corner between two edges.")
+public final class PrecisionTools {
+  static final Property<String> COMMAND =
+      Property.ofString("command", "")
+          .description("to X,Y,Z or by X,Y,Z or = SUM")
+          .onUpdate((context, tools) -> Command.run(context, tools.get(PrecisionTools.COMMAND)));
+  static final Property<Double> OUTPUT = Property.ofFloat("output", 0).precision(6).readOnly();
+  static final Property<Integer> BREAK_WIDTH =
+      Property.ofInt("break_width", 280)
+          .range(0, 2000)
+          .description("In a narrower panel, fields go under each other");
+
+  private PrecisionTools() {}
+
+  @Component
+  @GroupType(id = "precision", owner = "scene")
+  public static final class Tools implements PropertyGroup {
+    @Override
+    public List<Property<?>> properties() {
+      return List.of(
+          COMMAND,
+          OUTPUT,
+          Fillet.FIRST,
+          Fillet.SECOND,
+          Fillet.RADIUS,
+          Fillet.SEGMENTS,
+          Fillet.INTERSECT);
+    }
+  }
+
+  @Component
+  public static final class Settings implements AddonPreferences {
+    @Override
+    public List<Property<?>> properties() {
+      return List.of(BREAK_WIDTH);
+    }
+  }
+
+  @Component
+  @PanelType(
+      id = "precision.panel",
+      label = "Precision Tools",
+      editor = "view3d",
+      tab = "Precision")
+  public static final class ToolPanel implements Panel {
+    @Override
+    public void draw(Context context, Layout layout) {
+      Values tools = context.group(Tools.class);
+      boolean wide = layout.width() >= context.preferences(Settings.class).get(BREAK_WIDTH);
+      Layout command = wide ? layout.row() : layout.column();
+      command.prop(tools, COMMAND).text("");
+      command
+          .operator(Command.class)
+          .set(Command.TEXT, tools.get(COMMAND))
+          .text("Run Again")
+          .highlights(tools, COMMAND, OUTPUT);
+      layout.prop(tools, OUTPUT);
+      layout.separator();
+      layout.operator(AddCorner.class);
+      (wide ? layout.row() : layout.column())
+          .aligned()
+          .props(tools, List.of(Fillet.FIRST, Fillet.SECOND));
+      (wide ? layout.row() : layout.column())
+          .aligned()
+          .props(tools, List.of(Fillet.RADIUS, Fillet.SEGMENTS));
+      layout.prop(tools, Fillet.INTERSECT);
+      Button fillet =
+          layout
+              .operator(Fillet.class)
+              .highlights(
+                  tools,
+                  Fillet.FIRST,
+                  Fillet.SECOND,
+                  Fillet.RADIUS,
+                  Fillet.SEGMENTS,
+                  Fillet.INTERSECT);
+      Fillet.ARGUMENTS.forEach(argument -> pass(tools, argument, fillet));
+    }
+
+    private static <T> void pass(Values tools, Property<T> argument, Button button) {
+      button.set(argument, tools.get(argument));
+    }
+  }
+
+  /** Two edges that stop short of each other, to try the fillet on. */
+  @Component
+  @OperatorType(id = "precision.add_corner", label = "Add Two Edges")
+  public static final class AddCorner implements SimpleOperator {
+    @Override
+    public void run(Context context, Values args) {
+      MeshBuilder mesh = Mesh.builder();
+      mesh.edge(mesh.vertex(0, 3, 0), mesh.vertex(2, 3, 0))
+          .edge(mesh.vertex(3, 2, 0), mesh.vertex(3, 0, 0));
+      SceneObject.select(
+          context,
+          List.of(
+              SceneObject.add(context, "Corner", mesh.build()).setLocation(Scene.cursor(context))));
+    }
+  }
+
+  /** Writes the numbers of the active object's first edges beside them. */
+  @Component
+  @OverlayType(id = "precision.edge_numbers")
+  public static final class EdgeNumbers implements Overlay {
+    @Override
+    public void paint(Context context, Canvas canvas) {
+      SceneObject.active(context)
+          .ifPresent(
+              object -> {
+                IntBuffer ends = object.mesh().looseEdges();
+                for (int edge = 0; edge < 12 && ends.hasRemaining(); edge++) {
+                  String number = String.valueOf(edge);
+                  Vector3d middle =
+                      object.mesh().vertex(ends.get()).lerp(object.mesh().vertex(ends.get()), 0.5);
+                  Viewport.view(context)
+                      .project(object.matrix().transformPosition(middle))
+                      .ifPresent(at -> canvas.text(number, at.x + 4, at.y - 4));
+                }
+              });
+    }
+  }
+}

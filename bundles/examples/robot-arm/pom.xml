@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.mortise</groupId>
+    <artifactId>mortise</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>example.robot_arm</artifactId>
+  <name>Robot Arm</name>
+  <description>Builds an arm, and makes it reach for the cursor. Enable Arm Kinematics too.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.scene</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.kinematics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,103 @@
+package mortise.meshio;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.property.Rgba;
+import mortise.api.scene.Scene;
+
+/**
+ * The colours in the MTL files that an OBJ names. A file that is missing or damaged costs only its
+ * colours, and a warning.
+ */
+final class MtlReader {
+  private static final Rgba USUAL = Scene.MATERIAL_COLOR.defaultValue();
+  private static final int MAX_FILES = 100;
+
+  private final Path obj;
+  private final Consumer<String> warnings;
+  private final Map<String, Rgba> colors = new HashMap<>();
+  private final Set<String> asked = new HashSet<>();
+
+  MtlReader(Path obj, Consumer<String> warnings) {
+    this.obj = obj.toAbsolutePath();
+    this.warnings = warnings;
+  }
+
+  Part.Material material(String name) {
+    return new Part.Material(name, colors.getOrDefault(name, USUAL));
+  }
+
+  /** Takes what follows {@code mtllib}: one name, which may have spaces or quotes, or several. */
+  void read(String names) {
+    if (asked.size() == MAX_FILES || !asked.add(names)) {
+      return;
+    }
+    for (String name :
+        find(names).isPresent()
+            ? List.of(names)
+            : List.of(names.split("(?i)(?<=\\.mtl\"?)\\s+", MAX_FILES))) {
+      try {
+        parse(
+            new Words(
+                MeshFiles.read(
+                    find(name).orElseThrow(() -> new MortiseException("there is no such file."))),
+                part -> {}));
+      } catch (MortiseException e) {
+        warnings.accept("Colours in " + Words.quote(name) + " were not read: " + e.getMessage());
+      }
+    }
+  }
+
+  private void parse(Words words) {
+    String name = "";
+    while (words.nextLine()) {
+      Rgba before = colors.getOrDefault(name, USUAL);
+      switch (words.keyword()) {
+        case "newmtl" -> name = words.rest();
+        case "kd" -> {
+          double red = share(words);
+          colors.put(
+              name,
+              words.hasWord()
+                  ? new Rgba(red, share(words), share(words), before.alpha())
+                  : new Rgba(red, red, red, before.alpha()));
+        }
+        case "d" ->
+            colors.put(name, new Rgba(before.red(), before.green(), before.blue(), share(words)));
+        default -> {}
+      }
+    }
+  }
+
+  /**
+   * A path from another machine is also tried as its last part beside the OBJ, in any letter case.
+   */
+  private Optional<Path> find(String given) {
+    String name = given.replace("\"", "").replace('\\', '/');
+    String last = name.substring(name.lastIndexOf('/') + 1);
+    File folder = obj.toFile().getParentFile();
+    return Optional.of(new File(folder, name))
+        .filter(File::isFile)
+        .or(
+            () ->
+                Stream.ofNullable(folder.listFiles())
+                    .flatMap(Stream::of)
+                    .filter(file -> file.getName().equalsIgnoreCase(last))
+                    .sorted()
+                    .findFirst())
+        .map(File::toPath);
+  }
+
+  private static double share(Words words) {
+    return Math.max(0, Math.min(1, words.number()));
+  }
+}

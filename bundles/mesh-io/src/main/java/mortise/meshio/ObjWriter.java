@@ -1,0 +1,132 @@
+package mortise.meshio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import mortise.api.property.Rgba;
+import mortise.api.scene.Mesh;
+
+/** Writes Wavefront OBJ, and MTL for its colours. */
+final class ObjWriter {
+  /** What several programs write, and take, for faces with no material after some that have one. */
+  static final String NO_MATERIAL = "(null)";
+
+  private final StringBuilder text = new StringBuilder("# Mortise\n");
+  private final Map<Part.Material, String> names = new LinkedHashMap<>();
+  private String material = NO_MATERIAL;
+  private int first = 1;
+
+  private ObjWriter() {}
+
+  /** The files by path, the OBJ last. There is an MTL only if a face has a material. */
+  static Map<Path, byte[]> write(List<Part> parts, Path file, DoubleConsumer progress) {
+    var writer = new ObjWriter();
+    var files = new LinkedHashMap<Path, byte[]>();
+    long total = parts.stream().mapToLong(part -> part.mesh().faceCount() + 1).sum();
+    long done = 0;
+    for (Part part : parts) {
+      long before = done;
+      writer.add(part, face -> progress.accept((double) (before + face) / total));
+      done += part.mesh().faceCount() + 1;
+    }
+    if (!writer.names.isEmpty()) {
+      String library = MeshFiles.stemOf(file) + ".mtl";
+      writer.text.insert(writer.text.indexOf("\n") + 1, "mtllib " + oneLine(library) + "\n");
+      files.put(file.resolveSibling(library), writer.library().getBytes(UTF_8));
+    }
+    files.put(file, writer.text.toString().getBytes(UTF_8));
+    return files;
+  }
+
+  /**
+   * The shortest text that reads back as the same float, with no exponent, which some readers lack.
+   */
+  static String number(double value) {
+    String plain = Float.toString((float) value + 0f);
+    return plain.contains("E") ? new BigDecimal(plain).stripTrailingZeros().toPlainString() : plain;
+  }
+
+  static String oneLine(String name) {
+    return name.replaceAll("\\p{Cc}|\\R|\\\\(?=\\s*$)", "_").strip();
+  }
+
+  private void add(Part part, IntConsumer progress) {
+    Mesh mesh = part.mesh();
+    text.append("o ").append(oneLine(part.name())).append('\n');
+    for (FloatBuffer positions = mesh.positions(); positions.hasRemaining(); ) {
+      text.append("v ")
+          .append(number(positions.get()))
+          .append(' ')
+          .append(number(positions.get()))
+          .append(' ')
+          .append(number(positions.get()))
+          .append('\n');
+    }
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      if (face % 4096 == 0) {
+        progress.accept(face);
+      }
+      String own = part.materialOf(face).map(this::nameOf).orElse(NO_MATERIAL);
+      // Some readers forget the material at each object.
+      if (!own.equals(material) || (face == 0 && !own.equals(NO_MATERIAL))) {
+        text.append("usemtl ").append(own).append('\n');
+        material = own;
+      }
+      addElement('f', mesh.face(face));
+    }
+    for (IntBuffer edges = mesh.looseEdges(); edges.hasRemaining(); ) {
+      addElement('l', edges.get(), edges.get());
+    }
+    first += mesh.vertexCount();
+  }
+
+  private void addElement(char kind, int... vertices) {
+    text.append(kind);
+    for (int vertex : vertices) {
+      text.append(' ').append(first + vertex);
+    }
+    text.append('\n');
+  }
+
+  private String nameOf(Part.Material used) {
+    return names.computeIfAbsent(
+        used,
+        added ->
+            Stream.iterate(oneLine(added.name()), name -> name + "_")
+                .filter(
+                    name ->
+                        !name.isEmpty() && !name.equals(NO_MATERIAL) && !names.containsValue(name))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private String library() {
+    return names.entrySet().stream()
+        .map(
+            entry -> {
+              Rgba color = entry.getKey().color();
+              return "newmtl "
+                  + entry.getValue()
+                  + "\nKd "
+                  + number(color.red())
+                  + " "
+                  + number(color.green())
+                  + " "
+                  + number(color.blue())
+                  + "\nd "
+                  + number(color.alpha())
+                  + "\n";
+            })
+        .collect(joining("\n"));
+  }
+}

@@ -1,0 +1,138 @@
+package mortise.meshio;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import mortise.api.context.MortiseException;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshBuilder;
+
+/** Reads STL, binary or ASCII, as one object. Corners at the very same place become one vertex. */
+final class StlReader {
+  static final int HEADER = 84;
+  static final int TRIANGLE = 50;
+
+  private record Corner(float x, float y, float z) {}
+
+  private final MeshBuilder mesh = Mesh.builder();
+  private final Map<Corner, Integer> vertices = new HashMap<>();
+
+  private StlReader() {}
+
+  static List<Part> read(Path file, DoubleConsumer progress) {
+    byte[] content = MeshFiles.read(file);
+    ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+    long declared = content.length < HEADER ? -1 : Integer.toUnsignedLong(bytes.getInt(HEADER - 4));
+    var reader = new StlReader();
+    if (content.length != HEADER + declared * TRIANGLE && isText(content)) {
+      reader.readText(new Words(content, progress));
+    } else {
+      reader.readBinary(bytes, declared, progress);
+    }
+    Mesh read = reader.mesh.build();
+    if (read.faceCount() == 0) {
+      throw new MortiseException("it has no triangles.");
+    }
+    return List.of(new Part(MeshFiles.stemOf(file), read, List.of()));
+  }
+
+  /** Binary files start with "solid" too, so the line after that decides. */
+  private static boolean isText(byte[] content) {
+    var words = new Words(Arrays.copyOf(content, Math.min(content.length, 4096)), part -> {});
+    if (!words.nextLine() || !words.keyword().startsWith("solid")) {
+      return false;
+    }
+    String name = words.rest().toLowerCase(Locale.ROOT);
+    return name.contains("facet normal")
+        || (words.nextLine()
+            ? words.keyword().matches("facet|endsolid|outer|vertex|color")
+            : content.length < HEADER);
+  }
+
+  private void readBinary(ByteBuffer bytes, long declared, DoubleConsumer progress) {
+    int room = (bytes.limit() - HEADER) / TRIANGLE;
+    if (declared < 0) {
+      throw new MortiseException(
+          "it ends at byte " + bytes.limit() + ", inside the header. Is it an STL file?");
+    }
+    if (declared > room) {
+      throw new MortiseException(
+          "it ends at byte "
+              + bytes.limit()
+              + ", after "
+              + room
+              + " of the "
+              + declared
+              + " triangles that it declares. Is it a whole STL file?");
+    }
+    // An exporter that streams may leave the count at 0.
+    long count = declared == 0 && (bytes.limit() - HEADER) % TRIANGLE == 0 ? room : declared;
+    int[] corners = new int[3];
+    for (int triangle = 0; triangle < count; triangle++) {
+      for (int corner = 0; corner < 3; corner++) {
+        int at = HEADER + triangle * TRIANGLE + 12 * (corner + 1);
+        if (!Double.isFinite(
+            (double) bytes.getFloat(at) + bytes.getFloat(at + 4) + bytes.getFloat(at + 8))) {
+          throw new MortiseException("the corner at byte " + at + " is no finite point.");
+        }
+        corners[corner] =
+            vertex(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
+      }
+      mesh.face(corners);
+      if (triangle % 4096 == 0) {
+        progress.accept((double) triangle / count);
+      }
+    }
+  }
+
+  private void readText(Words words) {
+    var corners = new ArrayList<Integer>();
+    boolean open = false;
+    while (words.nextLine()) {
+      while (words.hasWord()) {
+        switch (words.keyword()) {
+          case "facet" -> {
+            requireClosed(open, words);
+            open = true;
+          }
+          case "vertex" -> {
+            corners.add(vertex(words.number(), words.number(), words.number()));
+            open = true;
+          }
+          case "endfacet" -> {
+            if (corners.size() < 3) {
+              throw words.failure("a facet needs three corners");
+            }
+            mesh.face(corners.stream().mapToInt(Integer::intValue).toArray());
+            corners.clear();
+            open = false;
+          }
+          case "solid", "endsolid" -> {
+            requireClosed(open, words);
+            var unused = words.rest();
+          }
+          default -> {}
+        }
+      }
+    }
+    requireClosed(open, words);
+  }
+
+  private static void requireClosed(boolean open, Words words) {
+    if (open) {
+      throw words.failure("a facet is not finished");
+    }
+  }
+
+  private int vertex(double x, double y, double z) {
+    return vertices.computeIfAbsent(
+        new Corner((float) x + 0f, (float) y + 0f, (float) z + 0f), first -> mesh.vertex(x, y, z));
+  }
+}

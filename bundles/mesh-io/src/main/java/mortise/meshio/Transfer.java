@@ -1,0 +1,233 @@
+package mortise.meshio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.api.context.Job;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Result;
+import mortise.api.property.Items;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** What importing and exporting share: a path, the file's axes and scale, and a job. */
+public abstract class Transfer {
+  /** The axis that points up in a file. */
+  enum Up {
+    Y,
+    Z
+  }
+
+  private static final Property<Double> SCALE =
+      Property.ofFloat("scale", 1)
+          .range(1e-9, 1e9)
+          .notRemembered()
+          .description("What lengths are multiplied by");
+  private static final Property<Boolean> SELECTED =
+      Property.ofBoolean("selected_only", false).notRemembered();
+  private static final long MAX_TRIANGLES = 5_000_000;
+
+  private final Property<String> path;
+  private final Property<Up> up;
+  private final List<Property<?>> properties;
+
+  private Transfer(Property<String> path, Up usual, List<Property<?>> more) {
+    this.path = path;
+    this.up =
+        Property.ofEnum("up_axis", usual)
+            .notRemembered()
+            .description("The axis that points up in the file");
+    this.properties = Stream.concat(Stream.of(path, up, SCALE), more.stream()).toList();
+  }
+
+  public List<Property<?>> properties() {
+    return properties;
+  }
+
+  /** What takes the file's axes to the scene's. */
+  final Matrix4d axesOf(Values args) {
+    return args.get(up) == Up.Z
+        ? new Matrix4d()
+        : new Matrix4d(new Matrix3d(1, 0, 0, 0, 0, 1, 0, -1, 0));
+  }
+
+  final Result start(Context context, Values args, String verb, Function<Path, Job> work) {
+    Path file = context.path(args.get(path));
+    Job job = work.apply(file);
+    context.startJob(
+        verb + " " + file.getFileName(),
+        (snapshot, progress) -> {
+          try {
+            return job.run(snapshot, progress);
+          } catch (MortiseException e) {
+            throw e.getMessage().startsWith("Cannot ")
+                ? e
+                : new MortiseException(
+                    "Cannot " + verb.toLowerCase(Locale.ROOT) + " " + file + ": " + e.getMessage(),
+                    e);
+          }
+        });
+    return Result.FINISHED;
+  }
+
+  private static String summary(List<Part> parts) {
+    long triangles = parts.stream().mapToLong(part -> part.mesh().triangleCount()).sum();
+    return String.format(
+        Locale.ROOT,
+        "%,d object%s with %,d triangle%s",
+        parts.size(),
+        parts.size() == 1 ? "" : "s",
+        triangles,
+        triangles == 1 ? "" : "s");
+  }
+
+  /** Reads a whole file, and only then adds and selects its objects, as one undo step. */
+  public abstract static class Import extends Transfer {
+    Import(String ending, Up usual) {
+      super(Property.ofString("path", "").required().filePath(ending), usual, List.of());
+    }
+
+    abstract List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings);
+
+    public Result execute(Context context, Values args) {
+      Matrix4d matrix = axesOf(args).scale(args.get(SCALE));
+      return start(
+          context,
+          args,
+          "Import",
+          file ->
+              (snapshot, progress) -> {
+                var warnings = new ArrayList<String>();
+                List<Part> parts =
+                    read(file, progress::report, warnings::add).stream()
+                        .map(
+                            part ->
+                                new Part(
+                                    part.name(), part.mesh().transformed(matrix), part.materials()))
+                        .toList();
+                // Here, so that the window's first drawing need not.
+                parts.forEach(
+                    part -> {
+                      var unused = part.mesh().triangles();
+                    });
+                return later -> {
+                  var materials = new HashMap<Part.Material, Values>();
+                  SceneObject.select(
+                      later, parts.stream().map(part -> add(later, part, materials)).toList());
+                  later.info("Imported " + summary(parts) + ".");
+                  warnings.forEach(later::warn);
+                };
+              });
+    }
+
+    private static SceneObject add(Context context, Part part, Map<Part.Material, Values> made) {
+      SceneObject object = SceneObject.add(context, part.name(), part.mesh());
+      for (Optional<Part.Material> material : part.materials()) {
+        object
+            .values()
+            .get(SceneObject.SLOTS)
+            .add()
+            .set(
+                SceneObject.SLOT_MATERIAL,
+                material.map(
+                    wanted -> made.computeIfAbsent(wanted, first -> materialFor(context, first))));
+      }
+      return object;
+    }
+
+    /** One of the scene's that has the same name and colour is used again. */
+    private static Values materialFor(Context context, Part.Material wanted) {
+      Items all = context.group(Scene.class).get(Scene.MATERIALS);
+      return all.find(wanted.name())
+          .filter(own -> own.get(Scene.MATERIAL_COLOR).equals(wanted.color()))
+          .orElseGet(
+              () -> {
+                Values added = all.add();
+                added.set(Scene.MATERIAL_NAME, wanted.name());
+                added.set(Scene.MATERIAL_COLOR, wanted.color());
+                return added;
+              });
+    }
+  }
+
+  /** Writes the meshes that are not hidden, as they stand in the scene. */
+  public abstract static class Export extends Transfer {
+    Export(String ending, Up usual, Property<?>... more) {
+      super(
+          Property.ofString("path", "untitled." + ending).required().outputPath(ending),
+          usual,
+          Stream.concat(Stream.of(SELECTED), Stream.of(more)).toList());
+    }
+
+    /** The content of each file to write. */
+    abstract Map<Path, byte[]> write(
+        List<Part> parts, Path file, Values args, DoubleConsumer progress);
+
+    public Result execute(Context context, Values args) {
+      Matrix4d matrix = axesOf(args).transpose3x3().scale(args.get(SCALE));
+      return start(
+          context,
+          args,
+          "Export",
+          file ->
+              (snapshot, progress) -> {
+                List<SceneObject> objects =
+                    (args.get(SELECTED)
+                            ? SceneObject.selected(snapshot)
+                            : SceneObject.all(snapshot))
+                        .stream()
+                            .filter(
+                                object ->
+                                    object.mesh().vertexCount() > 0
+                                        && !object.values().get(SceneObject.HIDE))
+                            .toList();
+                if (objects.isEmpty()
+                    || objects.stream().mapToLong(object -> object.mesh().triangleCount()).sum()
+                        > MAX_TRIANGLES) {
+                  throw new MortiseException(
+                      objects.isEmpty()
+                          ? "there is no mesh to export."
+                          : "there are more triangles than the limit of " + MAX_TRIANGLES + ".");
+                }
+                List<Part> parts = objects.stream().map(object -> partOf(object, matrix)).toList();
+                Map<Path, byte[]> files = write(parts, file, args, progress::report);
+                // The last moment at which cancelling leaves the old files alone.
+                progress.report(1);
+                files.forEach(snapshot::writeFile);
+                return later -> later.info("Exported " + summary(parts) + " to " + file + ".");
+              });
+    }
+
+    private static Part partOf(SceneObject object, Matrix4dc toFile) {
+      return new Part(
+          object.name(),
+          object.mesh().transformed(new Matrix4d(toFile).mul(object.matrix())),
+          IntStream.range(0, object.values().get(SceneObject.SLOTS).size())
+              .mapToObj(
+                  slot ->
+                      object
+                          .material(slot)
+                          .map(
+                              material ->
+                                  new Part.Material(
+                                      material.get(Scene.MATERIAL_NAME),
+                                      material.get(Scene.MATERIAL_COLOR))))
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package mortise.api.scene;
+
+import java.lang.ref.WeakReference;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import mortise.api.property.Bytes;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable mesh: vertices, faces with any number of corners, and edges. Objects share one until
+ * it is replaced. Any thread may use it. Coordinates are kept in single precision.
+ */
+public final class Mesh {
+  /** No vertices. */
+  public static final Mesh EMPTY = builder().build();
+
+  private static final Map<Bytes, Mesh> DECODED = Collections.synchronizedMap(new WeakHashMap<>());
+
+  final float[] positions;
+
+  /** For each face where its corners start, and then where the last one's end. */
+  final int[] starts;
+
+  final int[] corners;
+  final int[] slots;
+  final int[] looseEdges;
+  private final Vector3d min = new Vector3d();
+  private final Vector3d max = new Vector3d();
+
+  // Held weakly, since it is this mesh's key among the decoded.
+  private volatile WeakReference<Bytes> encoded = new WeakReference<>(null);
+  private volatile @Nullable IntBuffer triangles;
+  private volatile @Nullable IntBuffer edges;
+
+  Mesh(float[] positions, int[] starts, int[] corners, int[] slots, int[] looseEdges) {
+    this.positions = positions;
+    this.starts = starts;
+    this.corners = corners;
+    this.slots = slots;
+    this.looseEdges = looseEdges;
+    var at = new Vector3d();
+    for (int i = 0; i < positions.length; i += 3) {
+      at.set(positions[i], positions[i + 1], positions[i + 2]);
+      (i == 0 ? min.set(at) : min).min(at);
+      (i == 0 ? max.set(at) : max).max(at);
+    }
+  }
+
+  /** Starts a new mesh. */
+  public static MeshBuilder builder() {
+    return new MeshBuilder();
+  }
+
+  /**
+   * The mesh that {@link #toBytes} gave these for.
+   *
+   * @throws MortiseException if they are no mesh
+   */
+  public static Mesh of(Bytes bytes) {
+    return bytes.size() == 0
+        ? EMPTY
+        : DECODED.computeIfAbsent(
+            bytes,
+            first -> {
+              Mesh mesh = MeshCodec.decode(first);
+              mesh.encoded = new WeakReference<>(first);
+              return mesh;
+            });
+  }
+
+  /** The mesh as a value for a property of your own. */
+  public Bytes toBytes() {
+    Bytes bytes = encoded.get();
+    if (bytes == null) {
+      bytes = MeshCodec.encode(this);
+      encoded = new WeakReference<>(bytes);
+      DECODED.put(bytes, this);
+    }
+    return bytes;
+  }
+
+  /** The number of vertices. */
+  public int vertexCount() {
+    return positions.length / 3;
+  }
+
+  /** The number of edges, of faces and loose. */
+  public int edgeCount() {
+    return edges().limit() / 2;
+  }
+
+  /** The number of faces. */
+  public int faceCount() {
+    return slots.length;
+  }
+
+  /** The number of triangles. A face of n corners has n - 2. */
+  public int triangleCount() {
+    return corners.length - 2 * slots.length;
+  }
+
+  /** A new vector with a vertex's position. */
+  public Vector3d vertex(int index) {
+    int at = 3 * Objects.checkIndex(index, vertexCount());
+    return new Vector3d(positions[at], positions[at + 1], positions[at + 2]);
+  }
+
+  /** A face's vertices, anticlockwise as seen from its front. */
+  public int[] face(int index) {
+    return Arrays.copyOfRange(
+        corners, starts[Objects.checkIndex(index, faceCount())], starts[index + 1]);
+  }
+
+  /** The number of a face's corners. */
+  public int cornerCount(int face) {
+    return starts[face + 1] - starts[face];
+  }
+
+  /** The position of a face's material among its object's slots. */
+  public int slot(int face) {
+    return slots[face];
+  }
+
+  /** The unit vector that points out of a face's front; zero if the face has no area. */
+  public Vector3d normal(int face) {
+    var sum = new Vector3d();
+    Vector3d first = vertex(corners[starts[face]]);
+    for (int corner = starts[face] + 2; corner < starts[face + 1]; corner++) {
+      sum.add(vertex(corners[corner - 1]).sub(first).cross(vertex(corners[corner]).sub(first)));
+    }
+    return sum.lengthSquared() > 0 ? sum.normalize() : sum;
+  }
+
+  /** A read-only view of x, y and z of each vertex. */
+  public FloatBuffer positions() {
+    return FloatBuffer.wrap(positions).asReadOnlyBuffer();
+  }
+
+  /**
+   * A read-only view of three vertices for each triangle, face by face. A concave face is cut
+   * correctly.
+   */
+  public IntBuffer triangles() {
+    IntBuffer known = triangles;
+    if (known == null) {
+      known = IntBuffer.wrap(Triangulation.of(this));
+      triangles = known;
+    }
+    return known.asReadOnlyBuffer();
+  }
+
+  /** A read-only view of two vertices for each edge, the lower first, in order. */
+  public IntBuffer edges() {
+    IntBuffer known = edges;
+    if (known == null) {
+      known = IntBuffer.wrap(findEdges());
+      edges = known;
+    }
+    return known.asReadOnlyBuffer();
+  }
+
+  /**
+   * A read-only view of two vertices for each edge that was added on its own, in the order added.
+   */
+  public IntBuffer looseEdges() {
+    return IntBuffer.wrap(looseEdges).asReadOnlyBuffer();
+  }
+
+  /** The lowest corner of the box around it. */
+  public Vector3d min() {
+    return new Vector3d(min);
+  }
+
+  /** The highest corner of the box around it. */
+  public Vector3d max() {
+    return new Vector3d(max);
+  }
+
+  /** A copy with a matrix applied. If that mirrors it, its faces still point outwards. */
+  public Mesh transformed(Matrix4dc matrix) {
+    return builder().add(this, matrix).build();
+  }
+
+  private int[] findEdges() {
+    long[] pairs = new long[corners.length + looseEdges.length / 2];
+    for (int face = 0; face < slots.length; face++) {
+      for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
+        pairs[corner] =
+            pair(
+                corners[corner],
+                corners[corner + 1 == starts[face + 1] ? starts[face] : corner + 1]);
+      }
+    }
+    for (int at = 0; at < looseEdges.length; at += 2) {
+      pairs[corners.length + at / 2] = pair(looseEdges[at], looseEdges[at + 1]);
+    }
+    Arrays.sort(pairs);
+    IntBuffer found = IntBuffer.allocate(2 * pairs.length);
+    for (int at = 0; at < pairs.length; at++) {
+      if ((at == 0 || pairs[at] != pairs[at - 1]) && (int) (pairs[at] >> 32) != (int) pairs[at]) {
+        found.put((int) (pairs[at] >> 32)).put((int) pairs[at]);
+      }
+    }
+    return Arrays.copyOf(found.array(), found.position());
+  }
+
+  private static long pair(int one, int other) {
+    return (long) Math.min(one, other) << 32 | Math.max(one, other);
+  }
+}

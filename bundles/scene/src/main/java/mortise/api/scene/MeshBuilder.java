@@ -1,0 +1,145 @@
+package mortise.api.scene;
+
+import java.util.Arrays;
+import mortise.api.context.MortiseException;
+import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
+
+/**
+ * Gathers a {@link Mesh}. Each method throws {@link MortiseException} for what no mesh can have.
+ */
+public final class MeshBuilder {
+  /** The most vertices, and the most face corners, that a mesh may have. */
+  public static final int LIMIT = 16_000_000;
+
+  /** Each coordinate as the bits of its float. */
+  private final Ints positions = new Ints();
+
+  private final Ints starts = new Ints();
+  private final Ints corners = new Ints();
+  private final Ints slots = new Ints();
+  private final Ints edges = new Ints();
+  private int slot;
+
+  MeshBuilder() {
+    starts.add(0);
+  }
+
+  /** Adds a vertex, and returns its index. */
+  public int vertex(double x, double y, double z) {
+    if (!Float.isFinite((float) x) || !Float.isFinite((float) y) || !Float.isFinite((float) z)) {
+      throw new MortiseException("A vertex cannot be at " + x + ", " + y + ", " + z + ".");
+    }
+    requireRoom(vertexCount() + 1, "vertices");
+    positions.add(Float.floatToRawIntBits((float) x + 0f));
+    positions.add(Float.floatToRawIntBits((float) y + 0f));
+    positions.add(Float.floatToRawIntBits((float) z + 0f));
+    return vertexCount() - 1;
+  }
+
+  /** Adds a vertex, and returns its index. */
+  public int vertex(Vector3dc position) {
+    return vertex(position.x(), position.y(), position.z());
+  }
+
+  /** The number of vertices so far. */
+  public int vertexCount() {
+    return positions.size / 3;
+  }
+
+  /** Gives the faces that follow the material in this slot of their object. At first it is 0. */
+  public MeshBuilder slot(int position) {
+    if (position < 0) {
+      throw new MortiseException("A material slot cannot be " + position + ".");
+    }
+    slot = position;
+    return this;
+  }
+
+  /** Adds a face of three or more vertices, anticlockwise as seen from its front. */
+  public MeshBuilder face(int... vertices) {
+    if (vertices.length < 3) {
+      throw new MortiseException(
+          "A face needs three corners or more, not " + vertices.length + ".");
+    }
+    requireRoom(corners.size + vertices.length, "face corners");
+    addAll(vertices, corners);
+    starts.add(corners.size);
+    slots.add(slot);
+    return this;
+  }
+
+  /** Adds an edge that need not belong to a face. */
+  public MeshBuilder edge(int from, int to) {
+    requireRoom(edges.size / 2 + 1, "loose edges");
+    addAll(new int[] {from, to}, edges);
+    return this;
+  }
+
+  /**
+   * Adds a whole mesh with a matrix applied. Its vertices follow those that are here, and its faces
+   * keep their slots.
+   */
+  public MeshBuilder add(Mesh mesh, Matrix4dc matrix) {
+    int offset = vertexCount();
+    int present = slot;
+    boolean mirrors = matrix.determinant3x3() < 0;
+    for (int index = 0; index < mesh.vertexCount(); index++) {
+      vertex(matrix.transformPosition(mesh.vertex(index)));
+    }
+    for (int index = 0; index < mesh.faceCount(); index++) {
+      int[] own = mesh.face(index);
+      int[] moved = new int[own.length];
+      Arrays.setAll(moved, at -> offset + own[mirrors ? own.length - 1 - at : at]);
+      slot(mesh.slot(index)).face(moved);
+    }
+    for (int at = 0; at < mesh.looseEdges.length; at += 2) {
+      edge(offset + mesh.looseEdges[at], offset + mesh.looseEdges[at + 1]);
+    }
+    return slot(present);
+  }
+
+  /** The mesh as it is now. */
+  public Mesh build() {
+    float[] coordinates = new float[positions.size];
+    for (int at = 0; at < coordinates.length; at++) {
+      coordinates[at] = Float.intBitsToFloat(positions.values[at]);
+    }
+    return new Mesh(
+        coordinates, starts.toArray(), corners.toArray(), slots.toArray(), edges.toArray());
+  }
+
+  private void addAll(int[] vertices, Ints target) {
+    for (int vertex : vertices) {
+      if (vertex < 0 || vertex >= vertexCount()) {
+        throw new MortiseException(
+            "There is no vertex " + vertex + ": the mesh has " + vertexCount() + ".");
+      }
+    }
+    for (int vertex : vertices) {
+      target.add(vertex);
+    }
+  }
+
+  private static void requireRoom(int count, String what) {
+    if (count > LIMIT) {
+      throw new MortiseException("A mesh may have at most " + LIMIT + " " + what + ".");
+    }
+  }
+
+  private static final class Ints {
+    int[] values = new int[16];
+    int size;
+
+    void add(int value) {
+      if (size == values.length) {
+        values = Arrays.copyOf(values, size * 2);
+      }
+      values[size++] = value;
+    }
+
+    int[] toArray() {
+      return Arrays.copyOf(values, size);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package mortise.api.scene;
+
+import java.nio.IntBuffer;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+
+/**
+ * Cuts one face into triangles by clipping ears, in the plane of two axes that shows it largest.
+ */
+final class Triangulation {
+  // Clipping takes corners times reflex corners. Past this a face is cut as a fan, rather than keep
+  // the user waiting.
+  private static final long MAX_TESTS = 200_000_000;
+
+  private final int[] vertices;
+  private final double[] x;
+  private final double[] y;
+  private final int[] before;
+  private final int[] after;
+
+  private Triangulation(Mesh mesh, int face) {
+    vertices = mesh.face(face);
+    int count = vertices.length;
+    Vector3d normal = mesh.normal(face);
+    int across = normal.maxComponent();
+    double side = normal.get(across) < 0 ? -1 : 1;
+    x = new double[count];
+    y = new double[count];
+    before = new int[count];
+    after = new int[count];
+    for (int at = 0; at < count; at++) {
+      x[at] = mesh.positions[3 * vertices[at] + (across + 1) % 3];
+      y[at] = side * mesh.positions[3 * vertices[at] + (across + 2) % 3];
+      before[at] = (at + count - 1) % count;
+      after[at] = (at + 1) % count;
+    }
+  }
+
+  static int[] of(Mesh mesh) {
+    IntBuffer out = IntBuffer.allocate(3 * mesh.triangleCount());
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      if (mesh.cornerCount(face) == 3) {
+        out.put(mesh.corners, mesh.starts[face], 3);
+      } else {
+        new Triangulation(mesh, face).cut(out);
+      }
+    }
+    return out.array();
+  }
+
+  /**
+   * Always gives two triangles fewer than corners, also for a face that crosses itself or has no
+   * area.
+   */
+  private void cut(IntBuffer out) {
+    int[] reflex =
+        IntStream.range(0, vertices.length)
+            .filter(at -> turn(before[at], at, after[at]) <= 0)
+            .toArray();
+    long budget = MAX_TESTS;
+    int at = 1;
+    for (int left = vertices.length; left > 2; left--) {
+      for (int tried = 0;
+          reflex.length > 0 && left > 3 && tried < left && budget > 0 && !isEar(at, reflex);
+          tried++) {
+        budget -= reflex.length;
+        at = after[at];
+      }
+      budget -= reflex.length;
+      out.put(vertices[before[at]]).put(vertices[at]).put(vertices[after[at]]);
+      int next = after[at];
+      after[before[at]] = next;
+      before[next] = before[at];
+      after[at] = -1;
+      at = next;
+    }
+  }
+
+  private boolean isEar(int at, int[] reflex) {
+    int from = before[at];
+    int to = after[at];
+    if (turn(from, at, to) <= 0) {
+      return false;
+    }
+    for (int other : reflex) {
+      if (after[other] >= 0
+          && !isAt(other, from)
+          && !isAt(other, at)
+          && !isAt(other, to)
+          && turn(from, at, other) >= 0
+          && turn(at, to, other) >= 0
+          && turn(to, from, other) >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isAt(int one, int other) {
+    return x[one] == x[other] && y[one] == y[other];
+  }
+
+  private double turn(int a, int b, int c) {
+    return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
+  }
+}

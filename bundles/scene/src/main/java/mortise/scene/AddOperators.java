@@ -1,0 +1,118 @@
+package mortise.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.api.context.DocumentTemplate;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.api.scene.ObjectData;
+import mortise.api.scene.Primitives;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import mortise.api.scene.Vectors;
+import org.osgi.service.component.annotations.Component;
+
+/** Adding objects other than meshes. */
+public final class AddOperators {
+  private static final Property<String> NAME = Property.ofString("name", "Object").notRemembered();
+  private static final Property<List<Double>> LOCATION =
+      SceneObject.LOCATION
+          .notRemembered()
+          .defaultFrom((context, args) -> Vectors.list(Scene.cursor(context)));
+  private static final Property<List<Double>> ROTATION =
+      Property.ofFloatVector("rotation", 0, 0, 0)
+          .unit(Unit.ANGLE)
+          .step(Math.toRadians(1))
+          .notRemembered();
+
+  private AddOperators() {}
+
+  /** Adds an object at the cursor, as the active and only selected one. */
+  public abstract static class Adding {
+    private final List<Property<?>> own;
+
+    Adding(Property<?>... own) {
+      this.own = List.of(own);
+    }
+
+    abstract SceneObject make(Context context, Values args);
+
+    public List<Property<?>> properties() {
+      return Stream.concat(own.stream(), Stream.of(LOCATION, ROTATION)).toList();
+    }
+
+    public Result execute(Context context, Values args) {
+      SceneObject object = make(context, args);
+      object.values().set(SceneObject.LOCATION, args.get(LOCATION));
+      if (!args.get(ROTATION).equals(ROTATION.defaultValue())) {
+        object.values().set(SceneObject.ROTATION, args.get(ROTATION));
+      }
+      SceneObject.select(context, List.of(object));
+      return Result.FINISHED;
+    }
+  }
+
+  /** Adds an object that is only a place. */
+  @Component
+  @OperatorType(
+      id = "object.add",
+      label = "Add Object",
+      description = "Add an empty: an object that is only a place",
+      icon = "axis-arrow")
+  public static final class AddEmpty extends Adding implements Operator {
+    public AddEmpty() {
+      super(NAME);
+    }
+
+    @Override
+    SceneObject make(Context context, Values args) {
+      return SceneObject.add(context, args.get(NAME), SceneObject.Type.EMPTY);
+    }
+  }
+
+  /** Adds a light. */
+  @Component
+  @OperatorType(id = "object.light_add", label = "Add Light", icon = "lightbulb-outline")
+  public static final class AddLight extends Adding implements Operator {
+    public AddLight() {
+      super(ObjectData.LIGHT_TYPE);
+    }
+
+    @Override
+    SceneObject make(Context context, Values args) {
+      ObjectData.LightType type = args.get(ObjectData.LIGHT_TYPE);
+      SceneObject light =
+          SceneObject.add(
+              context,
+              type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT),
+              SceneObject.Type.LIGHT);
+      light.values().get(SceneObject.LIGHT).set(ObjectData.LIGHT_TYPE, type);
+      return light;
+    }
+  }
+
+  /** Adds a camera, which looks down its own Z axis. */
+  @Component
+  @OperatorType(id = "object.camera_add", label = "Add Camera", icon = "video-outline")
+  public static final class AddCamera extends Adding implements Operator {
+    @Override
+    SceneObject make(Context context, Values args) {
+      return SceneObject.add(context, "Camera", SceneObject.Type.CAMERA);
+    }
+  }
+
+  /** A new scene has a cube. */
+  @Component
+  public static final class NewScene implements DocumentTemplate {
+    @Override
+    public void fill(Context context) {
+      SceneObject.select(context, List.of(SceneObject.add(context, "Cube", Primitives.cube(2))));
+    }
+  }
+}

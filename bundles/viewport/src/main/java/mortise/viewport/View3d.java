@@ -1,0 +1,102 @@
+package mortise.viewport;
+
+import java.util.List;
+import mortise.api.context.Context;
+import mortise.api.property.Property;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import mortise.api.ui.Canvas;
+import mortise.api.ui.CanvasEditor;
+import mortise.api.ui.EditorType;
+import mortise.api.ui.Layout;
+import mortise.api.ui.Panel;
+import mortise.api.ui.PanelType;
+import mortise.api.viewport.View;
+import mortise.api.viewport.Viewport;
+import mortise.viewport.render.Picture;
+import mortise.viewport.render.Renderer;
+import mortise.viewport.transform.Feedback;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The main window's editor: the scene, and a sidebar for add-ons' panels. */
+@Component
+@EditorType(id = Viewport.EDITOR, label = "3D Viewport", icon = "cube-outline", main = true)
+public final class View3d implements CanvasEditor {
+  private static final List<String> TOGGLE_ICONS = List.of("web", "flip-to-back", "grid");
+
+  private final Renderer renderer;
+
+  @Activate
+  public View3d(@Reference Renderer renderer) {
+    this.renderer = renderer;
+  }
+
+  @Override
+  public void drawHeader(Context context, Layout layout) {
+    List.of("view3d.view", "view3d.select", "view3d.add", "view3d.object").forEach(layout::menu);
+    layout.spacer();
+    layout.prop(context.group(Scene.class), Scene.FRAME_CURRENT);
+    Layout toggles = layout.row().aligned();
+    for (int at = 0; at < TOGGLE_ICONS.size(); at++) {
+      Property<Boolean> setting = Navigation.Toggle.SETTINGS.get(at);
+      toggles
+          .operator(Menus.toggle(setting))
+          .text("")
+          .icon(TOGGLE_ICONS.get(at))
+          .tooltip(setting.label())
+          .pressed(Viewport.get(context, setting));
+    }
+  }
+
+  @Override
+  public void paint(Context context, Canvas canvas) {
+    View view = Viewport.view(context);
+    Picture picture = renderer.pictureOf(context, canvas);
+    canvas.image(picture.pixels(), picture.columns(), 0, 0, canvas.width(), canvas.height());
+    if (Viewport.get(context, Viewport.GUIDES)) {
+      Guides.paint(context, canvas, view, picture.figures());
+    }
+    Feedback.paint(context, canvas, view);
+  }
+
+  /** The active object's place and size. */
+  @Component
+  @PanelType(
+      id = "view3d.item",
+      label = "Active Object",
+      editor = Viewport.EDITOR,
+      tab = "Item",
+      order = -1)
+  public static final class ActiveObject implements Panel {
+    @Override
+    public void draw(Context context, Layout layout) {
+      SceneObject.active(context)
+          .ifPresentOrElse(
+              object -> {
+                layout.prop(object.values(), SceneObject.LOCATION);
+                if (object.type() == SceneObject.Type.MESH) {
+                  layout.prop(object.values(), SceneObject.DIMENSIONS);
+                }
+              },
+              () ->
+                  layout.label("There is none. Click one, or add one with shift+A.").active(false));
+    }
+  }
+
+  /** The last operation's arguments, at the foot of every tab. */
+  @Component
+  @PanelType(
+      id = "view3d.adjust",
+      label = "Adjust",
+      hideHeader = true,
+      editor = Viewport.EDITOR,
+      order = Integer.MAX_VALUE)
+  public static final class Adjust implements Panel {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.lastOperation();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package mortise.viewport.render;
+
+import mortise.api.viewport.View;
+import org.joml.Vector3d;
+
+/**
+ * The ground, or the plane that an orthographic view faces. Its spacing follows the zoom in powers
+ * of ten, and it fades with distance.
+ */
+final class Grid {
+  private static final int PIECES = 16;
+  private static final int MAX_LINES = 150;
+
+  private Grid() {}
+
+  static void paint(Lens lens, View view, Colors colors, double width, double behind) {
+    boolean facing = view.orthographic() && view.axis().isPresent();
+    int normal = facing ? view.axis().getAsInt() : 2;
+    double level = Math.log10(view.distance() / 2.5);
+    double spacing = Math.pow(10, Math.floor(level));
+    double fine = Math.min(0.55, 1.1 * (1 - (level - Math.floor(level))));
+    double reach = view.distance() * 3.5;
+    for (int turn = 1; turn <= 2; turn++) {
+      int along = (normal + turn) % 3;
+      int across = 3 - normal - along;
+      long middle = Math.round(view.target().get(across) / spacing);
+      int count = (int) Math.min(MAX_LINES, reach / spacing);
+      for (long line = middle - count; line <= middle + count; line++) {
+        Vector3d from = new Vector3d().setComponent(across, line * spacing);
+        for (int piece = 0; piece < PIECES; piece++) {
+          double start = reach * (2.0 * piece / PIECES - 1);
+          double far =
+              Math.hypot(start + reach / PIECES, line * spacing - view.target().get(across))
+                  / reach;
+          double opacity = (line % 10 == 0 ? 0.9 : fine) * (facing ? 1 : Math.max(0, 1 - far));
+          from.setComponent(along, view.target().get(along) + start);
+          lens.line(
+              from,
+              new Vector3d(from).setComponent(along, from.get(along) + 2 * reach / PIECES),
+              new Pen(
+                  line == 0 ? Colors.ofAxis(along) : colors.grid(),
+                  width,
+                  opacity,
+                  facing ? -1e9 : -0.004,
+                  behind,
+                  0));
+        }
+      }
+    }
+  }
+}

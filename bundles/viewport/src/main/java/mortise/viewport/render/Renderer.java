@@ -1,0 +1,72 @@
+package mortise.viewport.render;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mortise.api.context.Context;
+import mortise.api.property.Values;
+import mortise.api.scene.Scene;
+import mortise.api.ui.Area;
+import mortise.api.ui.Canvas;
+import mortise.api.viewport.View;
+import mortise.api.viewport.Viewport;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Keeps the last few areas' pictures, and paints one again only when what it shows has changed. For
+ * the main loop.
+ */
+@Component(service = Renderer.class)
+public final class Renderer {
+  private static final int KEPT = 6;
+  private static final double MAX_PIXELS = 9e6;
+
+  private final Figures figures = new Figures();
+  private final Map<Integer, Picture> pictures = new LinkedHashMap<>();
+  private double density = 1;
+  private boolean dark = true;
+
+  /** The picture for a canvas. */
+  public Picture pictureOf(Context context, Canvas canvas) {
+    density = canvas.density();
+    dark = canvas.isDark();
+    return pictureOf(context);
+  }
+
+  /** The picture of the context's area, in the theme and density that were last painted. */
+  public Picture pictureOf(Context context) {
+    View view = Viewport.view(context);
+    double scale = Math.min(density, Math.sqrt(MAX_PIXELS / view.width() / view.height()));
+    int width = (int) Math.ceil(view.width() * scale);
+    int height = (int) Math.ceil(view.height() * scale);
+    int area = context.get(Area.CURRENT).id();
+    Picture picture =
+        Optional.ofNullable(pictures.remove(area))
+            .filter(old -> old.fits(width, height))
+            .orElseGet(() -> new Picture(width, height, scale));
+    pictures.put(area, picture);
+    if (pictures.size() > KEPT) {
+      pictures.remove(pictures.keySet().iterator().next());
+    }
+    Values scene = context.group(Scene.class);
+    picture.show(
+        new Picture.Subject(
+            scene.get(Scene.OBJECTS).stamp(),
+            scene.get(Scene.MATERIALS).stamp(),
+            context.get(Scene.SELECTED_OBJECTS),
+            context.get(Scene.ACTIVE_OBJECT),
+            view,
+            Colors.of(dark),
+            Viewport.get(context, Viewport.WIREFRAME),
+            Viewport.get(context, Viewport.XRAY),
+            Viewport.get(context, Viewport.GUIDES)),
+        figures(context));
+    return picture;
+  }
+
+  /** What is drawn for each object that is not hidden. */
+  public List<Figure> figures(Context context) {
+    return figures.of(context);
+  }
+}

@@ -1,0 +1,259 @@
+package mortise.viewport.transform;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.operator.Condition;
+import mortise.api.operator.Event;
+import mortise.api.operator.Macro;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.LengthUnit;
+import mortise.api.property.Property;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.api.scene.Ray;
+import mortise.api.scene.Scene;
+import mortise.api.scene.Vectors;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.osgi.service.component.annotations.Component;
+
+/** Move, rotate and scale. A command gives the value; a key or menu has the pointer give it. */
+public final class TransformOperators {
+  private TransformOperators() {}
+
+  private static String shown(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(3, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** What the three share. */
+  public abstract static class Transform {
+    private final List<Property<?>> properties;
+
+    /** The first property is the value. */
+    Transform(Property<?>... properties) {
+      this.properties = List.of(properties);
+    }
+
+    /** Sets the arguments from a run, and returns them in words. */
+    abstract String read(Context context, Motion motion, Values args);
+
+    abstract void apply(Targets targets, Values args);
+
+    public List<Property<?>> properties() {
+      return properties;
+    }
+
+    public List<Condition> preconditions() {
+      return List.of(Scene.HAS_SELECTION);
+    }
+
+    public Result invoke(Context context, Values args, Event event) {
+      return args.isSet(properties.get(0))
+          ? execute(context, args)
+          : context.startModal(new Motion(context, this, args, event));
+    }
+
+    public Result execute(Context context, Values args) {
+      apply(new Targets(context), args);
+      return Result.FINISHED;
+    }
+  }
+
+  /** Moves the selection. */
+  @Component
+  @OperatorType(
+      id = "transform.translate",
+      label = "Move",
+      description = "Move the selected objects",
+      icon = "cursor-move")
+  public static final class Move extends Transform implements Operator {
+    private static final Property<List<Double>> VALUE =
+        Property.ofFloatVector("value", 0, 0, 0).unit(Unit.LENGTH).label("Move").notRemembered();
+
+    public Move() {
+      super(VALUE);
+    }
+
+    @Override
+    String read(Context context, Motion motion, Values args) {
+      LengthUnit unit = context.group(Scene.class).get(Scene.LENGTH_UNIT);
+      Vector3d offset = dragged(motion);
+      double step = Math.pow(10, Math.floor(Math.log10(motion.view.distance() / 2.5)));
+      for (int axis = 0; axis < 3; axis++) {
+        offset.setComponent(axis, motion.frees(axis) ? motion.snap(offset.get(axis), step) : 0);
+      }
+      motion
+          .typed()
+          .ifPresent(
+              length ->
+                  offset
+                      .zero()
+                      .setComponent(
+                          IntStream.range(0, 3).filter(motion::frees).findFirst().orElseThrow(),
+                          length * unit.meters()));
+      args.set(VALUE, Vectors.list(offset));
+      return args.get(VALUE).stream()
+          .map(part -> shown(part / unit.meters()))
+          .collect(joining(", ", "Move ", " " + unit.suffix()));
+    }
+
+    @Override
+    void apply(Targets targets, Values args) {
+      targets.move(Vectors.of(args.get(VALUE)));
+    }
+
+    /** What keeps the pivot under the pointer, as far as the axes allow. */
+    private static Vector3d dragged(Motion motion) {
+      Vector3dc pivot = motion.targets.pivot();
+      Vector2d aim = new Vector2d(motion.pointer).sub(motion.start).add(motion.center);
+      Vector3d free =
+          motion
+              .view
+              .pointAt(aim.x, aim.y, pivot)
+              .sub(motion.view.pointAt(motion.center.x, motion.center.y, pivot));
+      if (motion.axis < 0) {
+        return free;
+      }
+      Ray ray = motion.view.ray(aim.x, aim.y);
+      Vector3d axis = new Vector3d().setComponent(motion.axis, 1);
+      // For an axis, the plane through it that faces the eye.
+      Vector3d normal = motion.plane ? axis : motion.view.forward().setComponent(motion.axis, 0);
+      double slant = normal.dot(ray.direction());
+      double distance = new Vector3d(pivot).sub(ray.origin()).dot(normal) / slant;
+      return Math.abs(slant) < 0.01 || distance < 0 ? free : ray.at(distance).sub(pivot);
+    }
+  }
+
+  /** Turns the selection. */
+  @Component
+  @OperatorType(
+      id = "transform.rotate",
+      label = "Rotate",
+      description = "Turn the selected objects",
+      icon = "rotate-left")
+  public static final class Rotate extends Transform implements Operator {
+    enum Axis {
+      X,
+      Y,
+      Z,
+      VIEW
+    }
+
+    private static final Property<Double> VALUE =
+        Property.ofFloat("value", 0)
+            .unit(Unit.ANGLE)
+            .step(Math.toRadians(1))
+            .label("Angle")
+            .description("Anticlockwise, as seen from where the axis points")
+            .notRemembered();
+    private static final Property<Axis> AXIS =
+        Property.ofEnum("orient_axis", Axis.Z).label("Axis").notRemembered();
+    private static final Property<List<Double>> VIEW_AXIS =
+        Property.ofFloatVector("view_axis", 0, 0, 1).hidden().notRemembered();
+
+    public Rotate() {
+      super(VALUE, AXIS, VIEW_AXIS);
+    }
+
+    @Override
+    String read(Context context, Motion motion, Values args) {
+      Vector3d back = motion.view.forward().negate();
+      double sense = motion.axis < 0 || back.get(motion.axis) >= 0 ? 1 : -1;
+      args.set(
+          VALUE,
+          Math.toRadians(
+              motion.typed().orElse(motion.snap(Math.toDegrees(sense * motion.swept), 5))));
+      args.set(
+          AXIS, motion.axis < 0 ? Axis.VIEW : List.of(Axis.X, Axis.Y, Axis.Z).get(motion.axis));
+      if (motion.axis < 0) {
+        args.set(VIEW_AXIS, Vectors.list(back));
+      } else {
+        args.unset(VIEW_AXIS);
+      }
+      return "Rotate " + shown(Math.toDegrees(args.get(VALUE))) + "\u00b0";
+    }
+
+    @Override
+    void apply(Targets targets, Values args) {
+      Vector3d axis =
+          switch (args.get(AXIS)) {
+            case X -> new Vector3d(1, 0, 0);
+            case Y -> new Vector3d(0, 1, 0);
+            case Z -> new Vector3d(0, 0, 1);
+            case VIEW -> Vectors.of(args.get(VIEW_AXIS)).normalize();
+          };
+      if (!axis.isFinite()) {
+        throw new MortiseException("view_axis needs a direction.");
+      }
+      targets.turn(args.get(VALUE), axis);
+    }
+  }
+
+  /** Scales the selection. */
+  @Component
+  @OperatorType(
+      id = "transform.resize",
+      label = "Scale",
+      description = "Scale the selected objects",
+      icon = "resize")
+  public static final class Scale extends Transform implements Operator {
+    private static final Property<List<Double>> VALUE =
+        Property.ofFloatVector("value", 1, 1, 1).label("Scale").notRemembered();
+
+    /** So that a pointer which starts on the pivot does not make the selection explode. */
+    private static final double LEAST_PIXELS = 20;
+
+    public Scale() {
+      super(VALUE);
+    }
+
+    @Override
+    String read(Context context, Motion motion, Values args) {
+      double from = motion.start.distance(motion.center);
+      double factor =
+          motion
+              .typed()
+              .orElse(
+                  motion.snap(
+                      1
+                          + (motion.pointer.distance(motion.center) - from)
+                              / Math.max(from, LEAST_PIXELS),
+                      0.1));
+      args.set(
+          VALUE, IntStream.range(0, 3).mapToObj(axis -> motion.frees(axis) ? factor : 1).toList());
+      return "Scale " + shown(factor);
+    }
+
+    @Override
+    void apply(Targets targets, Values args) {
+      targets.scale(Vectors.of(args.get(VALUE)));
+    }
+  }
+
+  /** Copies the selection, and moves the copies. */
+  @Component
+  @OperatorType(
+      id = "object.duplicate_move",
+      label = "Duplicate",
+      description = "Copy the selected objects, and move the copies",
+      icon = "content-copy")
+  public static final class DuplicateAndMove implements Macro {
+    @Override
+    public List<Call> steps() {
+      return List.of(Call.of("object.duplicate"), Call.of(Move.class));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Moving, turning and scaling the selection, by command or with the pointer. */
+@NullMarked
+package mortise.viewport.transform;
+
+import org.jspecify.annotations.NullMarked;

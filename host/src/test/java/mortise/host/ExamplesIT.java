@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -254,5 +256,23 @@ class ExamplesIT extends OnEmptyProfile {
     host.run("view3d.cursor3d location=[9,0,0]");
     assertThat(host.refusal("robot_arm.reach")).contains("out of the arm's reach");
     assertVector("scene.objects[\"Hand\"].location", 1, 3, 2);
+  }
+
+  @Test
+  void theWorkbenchImportsOnlyWhatAnyAddonMay() throws IOException {
+    for (String name : List.of("scene", "viewport", "meshio")) {
+      try (var jar =
+          new JarFile(
+              Checkout.DISTRIBUTION
+                  .resolve("bundles/mortise." + name + "-" + Checkout.VERSION + ".jar")
+                  .toFile())) {
+        assertThat(
+                new aQute.bnd.header.Parameters(
+                        jar.getManifest().getMainAttributes().getValue("Import-Package"))
+                    .keySet())
+            .isNotEmpty()
+            .allMatch(used -> used.matches("(mortise\\.api|org\\.(joml|osgi|jspecify))\\b.*"));
+      }
+    }
   }
 }

@@ -17,6 +17,11 @@ class ManualIT extends OnEmptyProfile {
   private static final String PRINTS = "# prints ";
   private static final String FAILS = "# fails: ";
 
+  @Override
+  boolean hasDefaults() {
+    return true;
+  }
+
   static Stream<Path> pages() {
     Path docs = Checkout.ROOT.resolve("docs");
     return Disk.filesIn(docs).stream()

@@ -33,16 +33,11 @@ class ViewportBenchmark extends AtDesk {
 
   @Test
   void tenThousandObjects() {
-    host.run("object.delete");
-    long start = System.nanoTime();
-    IntStream.range(0, 10_000)
-        .forEach(
-            at ->
-                host.run(
-                    "mesh.primitive_cube_add location=[%d,%d,%d]"
-                        .formatted(at % 25 * 3, at / 25 % 20 * 3, at / 500 * 3)));
-    System.out.printf(
-        "10,000 cubes, added by as many commands: %.1f s%n", (System.nanoTime() - start) / 1e9);
+    install(
+        Sources.operator(
+            "test.fill",
+            "for (int at = 0; at < 10000; at++) { context.call(Call.of(\"mesh.primitive_cube_add\").set(\"location\", List.of(at % 25 * 3, at / 25 % 20 * 3, at / 500 * 3))); }"));
+    host.run("object.delete", "test.fill");
     assertThat(host.get("scene.objects.length")).isEqualTo(10_000);
     measure("10,000 cubes");
     host.run("object.select_all action=SELECT");

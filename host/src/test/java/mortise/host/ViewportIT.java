@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,7 +89,8 @@ class ViewportIT extends OnEmptyProfile {
         "mesh.primitive_cube_add location=[0,5,0] size=1",
         "object.light_add location=[3,0,0]",
         "mesh.primitive_cube_add location=[-3,0,0]");
-    drag("LeftMouse", 0.2, 0.2, 0.2, 0.2);
+    pointAt(0.2, 0.2);
+    press("LeftMouse");
     assertThat(host.each("selected_objects", "name")).containsExactly("Cube");
     drag("shift+LeftMouse", 3.2, 0, 3.2, 0);
     assertThat(host.each("selected_objects", "name")).containsExactly("Cube", "Point");
@@ -182,5 +184,17 @@ class ViewportIT extends OnEmptyProfile {
         .contains("of test");
     host.run("addon.disable id=test");
     assertThat(colorAt(3, 2)).isNotEqualTo(java.awt.Color.MAGENTA);
+  }
+
+  @Test
+  void ofTwoFacesInOnePlaneTheLaterShowsThroughout() {
+    host.run(
+        "view3d.orbit right=0.3 down=0.2",
+        "object.duplicate",
+        "material.new color=[0,1,0]",
+        "transform.translate value=[0.01,0,0]",
+        "view3d.toggle setting=guides");
+    assertThat(IntStream.range(0, 8).mapToObj(at -> colorAt(0.07 * at - 0.6, -0.05 * at)))
+        .allMatch(color -> color.getRed() == 0);
   }
 }

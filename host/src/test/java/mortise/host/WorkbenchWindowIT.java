@@ -33,6 +33,10 @@ class WorkbenchWindowIT extends AtDesk {
     awaitValue("active_object.location.x", 2.0);
     desk.clickAt(canvas, canvas.getWidth() / 2 + 20, canvas.getHeight() / 2 + 20);
     awaitValue("active_object.name", "Cube");
+    desk.keys(KeyEvent.VK_ALT, KeyEvent.VK_A);
+    awaitValue("selected_objects.length", 0);
+    desk.click(desk.showing("Cube"));
+    awaitValue("selected_objects.length", 1);
     desk.click(desk.showing("Torus"));
     await().until(() -> host.each("selected_objects", "name").equals(List.of("Torus")));
     desk.pointAt(canvas);

@@ -1,5 +1,7 @@
 package mortise.addons;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,13 +63,7 @@ final class Moving {
           ProfileArchive archive = ProfileArchive.read(file);
           new Requests(parts)
               .install(
-                  archive.addons().stream()
-                      .filter(this::isNews)
-                      .map(
-                          addon ->
-                              new Placement.Arrival(
-                                  addon.build(), Optional.empty(), was -> addon.enabled()))
-                      .toList());
+                  archive.addons().stream().filter(this::isNews).map(this::arrivalOf).toList());
           host.loop().run(() -> host.data().importPreferences(archive.preferences()));
           host.reports().info("Imported " + count(archive.addons()) + ", preferences and keys.");
         });
@@ -81,6 +77,24 @@ final class Moving {
             slot ->
                 slot.installation.build().equals(build)
                     && slot.installation.enabled() == addon.enabled());
+  }
+
+  /**
+   * One that comes with this Mortise too is only switched on, so that it goes on following the
+   * distribution.
+   */
+  private Placement.Arrival arrivalOf(ProfileArchive.Entry addon) {
+    Slot slot = parts.deployment.slots().get(addon.build().description().id());
+    boolean same =
+        slot != null
+            && parts.isBundled(slot)
+            && slot.installation.description().equals(addon.build().description());
+    return new Placement.Arrival(
+        same
+            ? new Build(addon.build().jar(), requireNonNull(slot).installation.fingerprint())
+            : addon.build(),
+        Optional.empty(),
+        was -> addon.enabled());
   }
 
   private static String count(List<?> addons) {

@@ -31,12 +31,13 @@ public final class Outliner implements Editor {
   private static final int ROW_HEIGHT = 26;
   private static final int AROUND_ROWS = 60;
 
-  /** The active object. Choosing a row also selects it. */
+  /** The active object while it is selected. Choosing a row selects it alone. */
   private static final Property<Optional<Values>> ROW =
       Property.ofReference("row", "object")
           .label("Selection")
           .computed(
-              (context, outliner) -> context.get(Scene.ACTIVE_OBJECT),
+              (context, outliner) ->
+                  context.get(Scene.ACTIVE_OBJECT).filter(object -> object.get(SceneObject.SELECT)),
               (context, outliner, object) -> Scene.select(context, object.stream().toList()));
 
   static String iconOf(SceneObject.Type type) {

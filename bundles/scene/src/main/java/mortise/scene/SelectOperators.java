@@ -48,7 +48,7 @@ public final class SelectOperators {
 
     @Override
     public List<Property<?>> properties() {
-      return List.of(NAME, EXTEND);
+      return List.of(NAME, EXTEND.hidden());
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class Menus {
     @Override
     public void draw(Context context, Layout layout) {
       layout.menu("view3d.add.mesh").icon("cube-outline");
-      layout.submenu("Light").operator("object.light_add").each("type");
+      layout.menu("view3d.add.light").icon("lightbulb-outline");
       layout.operator("object.camera_add").text("Camera");
       layout.operator(Call.of("object.add").set("name", "Empty")).text("Empty");
     }
@@ -115,6 +115,16 @@ public final class Menus {
             .operator("mesh.primitive_" + shape.toLowerCase(Locale.ROOT).replace(' ', '_') + "_add")
             .text(shape);
       }
+    }
+  }
+
+  /** The lights of the Add menu. */
+  @Component
+  @MenuType(id = "view3d.add.light", label = "Light")
+  public static final class LightMenu implements Menu {
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("object.light_add").each("type");
     }
   }
 

@@ -46,7 +46,7 @@ public final class Pointing {
       SUBTRACT
     }
 
-    static final Property<Mode> MODE = Property.ofEnum("mode", Mode.SET).notRemembered();
+    static final Property<Mode> MODE = Property.ofEnum("mode", Mode.SET).hidden().notRemembered();
     private static final Property<List<Integer>> FROM =
         Property.ofIntVector("from", 0, 0).hidden().notRemembered();
     private static final Property<List<Integer>> TO =

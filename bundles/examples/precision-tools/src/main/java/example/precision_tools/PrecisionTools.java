@@ -135,17 +135,18 @@ public final class PrecisionTools {
     }
   }
 
-  /** Writes the numbers of the active object's first edges beside them. */
+  /** Numbers the active object's edges, if they are few enough to tell apart. */
   @Component
   @OverlayType(id = "precision.edge_numbers")
   public static final class EdgeNumbers implements Overlay {
     @Override
     public void paint(Context context, Canvas canvas) {
       SceneObject.active(context)
+          .filter(object -> object.mesh().looseEdges().limit() <= 2 * 8)
           .ifPresent(
               object -> {
                 IntBuffer ends = object.mesh().looseEdges();
-                for (int edge = 0; edge < 12 && ends.hasRemaining(); edge++) {
+                for (int edge = 0; ends.hasRemaining(); edge++) {
                   String number = String.valueOf(edge);
                   Vector3d middle =
                       object.mesh().vertex(ends.get()).lerp(object.mesh().vertex(ends.get()), 0.5);

@@ -101,6 +101,7 @@ public final class ScaleBox {
   public static final class Rows implements ListRows {
     @Override
     public void draw(Context context, Layout row, Values item) {
+      row.label("").icon("cube-outline");
       row.prop(item, SCALE).text("").expand();
     }
   }

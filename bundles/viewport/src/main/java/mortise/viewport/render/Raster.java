@@ -47,6 +47,8 @@ final class Raster {
             / area;
     double perY =
         ((p[c + 2] - p[a + 2]) * (p[b] - p[a]) - (p[b + 2] - p[a + 2]) * (p[c] - p[a])) / area;
+    // Of two faces in one plane the later wins everywhere, and rounding decides nothing.
+    double slack = 2e-6 * Math.abs(p[a + 2]) + 3e-7;
     int top = p[a + 1] <= p[b + 1] ? a : b;
     int bottom = a + b - top;
     int middle = p[c + 1] < p[top + 1] ? top : p[c + 1] > p[bottom + 1] ? bottom : c;
@@ -64,7 +66,7 @@ final class Raster {
           at < last;
           at++, depth += perX) {
         if (depth > depths[at]) {
-          depths[at] = (float) depth;
+          depths[at] = (float) (depth - slack);
           colors[at] = color;
           owners[at] = owner;
         }

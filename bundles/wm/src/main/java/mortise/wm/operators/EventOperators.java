@@ -56,7 +56,19 @@ public final class EventOperators {
                 .findFirst();
         return call.map(context::invoke).orElse(Result.CANCELLED);
       }
-      return handOver(() -> press(host.input().atPointer(Event.Type.PRESS, chord), spot));
+      return handOver(
+          () -> {
+            CompletableFuture<?> pressed =
+                press(host.input().atPointer(Event.Type.PRESS, chord), spot);
+            // A click. A run that the button began would otherwise wait for ever for it to come up.
+            return !chord.key().endsWith("Mouse")
+                ? pressed
+                : CompletableFuture.allOf(
+                    pressed,
+                    host.input()
+                        .toModals(host.input().atPointer(Event.Type.RELEASE, chord))
+                        .done());
+          });
     }
 
     private CompletableFuture<?> press(HostEvent event, Spot spot) {

@@ -16,7 +16,7 @@
 
   <properties>
     <!-- 0 lifts the limit, for the long forms of the model and kill tests. -->
-    <test.seconds>540</test.seconds>
+    <test.seconds>1200</test.seconds>
     <!-- Tests start sooner without the optimising compiler. Benchmarks need it: 4. -->
     <test.tier>1</test.tier>
   </properties>

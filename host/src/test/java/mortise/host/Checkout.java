@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 
 /** Where the build has left what the tests use. */
 final class Checkout {
@@ -29,8 +30,16 @@ final class Checkout {
   /** What the tests' hosts have logged, in files that may rotate at any time. */
   static String log() {
     Path logs = SCRATCH.resolve("logs");
+    // Oldest first: the higher a file's number, the older, and the present one has none.
     return Disk.filesIn(logs).stream()
+        .sorted(Comparator.comparing((String name) -> name.replaceAll("\\D", "")).reversed())
         .map(name -> new String(Disk.bytes(logs.resolve(name)), UTF_8))
         .collect(joining());
+  }
+
+  /** What has been logged since a word that no other test uses. */
+  static String logSince(String mark) {
+    String log = log();
+    return log.substring(log.indexOf(mark));
   }
 }

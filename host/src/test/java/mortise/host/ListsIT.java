@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,13 +96,17 @@ class ListsIT extends OnEmptyProfile {
   @Test
   void theLastOperationsCollectionsAreEditedByPathAndLoggedAsAnAdjustment() {
     host.install(Checkout.GALLERY_JAR);
-    host.run("wm.new", "gallery.add_tasks prefix=q tasks=[{name:a},{name:b}]");
+    String mark = UUID.randomUUID().toString();
+    host.run(
+        "object.add name=" + mark,
+        "wm.new",
+        "gallery.add_tasks prefix=q tasks=[{name:a},{name:b}]");
     press("view3d.adjust", "Move Down");
     press("view3d.adjust", "Add Item");
     host.set("last_operation.tasks[2].name", "zq");
     assertThat(host.each("scene.gallery.tasks", "name")).endsWith("Oil", "qb", "qa", "qzq");
     assertThat(host.get("document.history")).isEqualTo(List.of("New", "Add Tasks"));
-    assertThat(Checkout.log())
+    assertThat(Checkout.logSince(mark))
         .contains("ed.adjust tasks=[{\"name\":\"b\"")
         .doesNotContain("path=last_operation");
   }

@@ -1,6 +1,5 @@
 package mortise.addons;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import mortise.addons.profile.Installation;
@@ -286,9 +284,8 @@ public final class Shop {
     context.startJob(
         label,
         (snapshot, progress) -> {
-          var rest = new AtomicReference<Consumer<Parts>>();
-          Step.attempt(what, () -> rest.set(errand.run(fetcher, progress::report)));
-          return done -> lifeCycle.request(requireNonNull(rest.get()));
+          Consumer<Parts> rest = Step.resultOf(what, () -> errand.run(fetcher, progress::report));
+          return done -> lifeCycle.request(rest);
         });
     return Result.FINISHED;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.data.file.SafeFiles;
 import mortise.wm.Reports;
 
 /** Work of the life cycle, which fails with a cause that reads as the rest of a sentence. */
@@ -12,8 +13,19 @@ interface Step {
 
   /** Runs a step, and fails with a whole sentence: "Cannot" what was attempted, and the cause. */
   static void attempt(String what, Step step) {
+    var unused =
+        resultOf(
+            what,
+            () -> {
+              step.run();
+              return true;
+            });
+  }
+
+  /** Like {@link #attempt}, for work with a result. */
+  static <T> T resultOf(String what, SafeFiles.Work<T> work) {
     try {
-      step.run();
+      return work.run();
     } catch (IOException e) {
       throw new MortiseException("Cannot " + what + ": " + Messages.cause(e) + ".", e);
     } catch (MortiseException e) {

@@ -14,6 +14,7 @@ import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.file.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Items} of one collection property in a store. */
 public final class ItemsCursor implements Items {
@@ -62,8 +63,7 @@ public final class ItemsCursor implements Items {
   @Override
   public Cursor add() {
     long id = ItemList.newId();
-    Property<?> naming =
-        cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
+    Property<?> naming = naming();
     boolean named =
         naming != null
             && naming.kind() == PropertyInfo.Kind.STRING
@@ -82,8 +82,7 @@ public final class ItemsCursor implements Items {
     }
     long id = ItemList.newId();
     Node copy = ((Cursor) item).stored();
-    Property<?> naming =
-        cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
+    Property<?> naming = naming();
     change(
         items ->
             items.append(
@@ -181,6 +180,10 @@ public final class ItemsCursor implements Items {
             && cursor.exists()
         ? Optional.of(at.id())
         : Optional.empty();
+  }
+
+  private @Nullable Property<?> naming() {
+    return cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
   }
 
   private long idAt(int index) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import mortise.api.property.Bytes;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -183,9 +184,9 @@ public final class Mesh {
     return new Vector3d(max);
   }
 
-  /** A copy with a matrix applied. If that mirrors it, its faces still point outwards. */
+  /** This mesh with a matrix applied. If that mirrors it, its faces still point outwards. */
   public Mesh transformed(Matrix4dc matrix) {
-    return builder().add(this, matrix).build();
+    return matrix.equals(new Matrix4d(), 0) ? this : builder().add(this, matrix).build();
   }
 
   private int[] findEdges() {

@@ -7,17 +7,26 @@ import org.joml.Vector3d;
  * The ground, or the plane that an orthographic view faces. Its spacing follows the zoom in powers
  * of ten, and it fades with distance.
  */
-final class Grid {
+public final class Grid {
   private static final int PIECES = 16;
   private static final int MAX_LINES = 150;
 
   private Grid() {}
 
+  /** The distance between its lines, which is also the step of a move. */
+  public static double spacingOf(View view) {
+    return Math.pow(10, Math.floor(levelOf(view)));
+  }
+
+  private static double levelOf(View view) {
+    return Math.log10(view.distance() / 2.5);
+  }
+
   static void paint(Lens lens, View view, Colors colors, double width, double behind) {
     boolean facing = view.orthographic() && view.axis().isPresent();
     int normal = facing ? view.axis().getAsInt() : 2;
-    double level = Math.log10(view.distance() / 2.5);
-    double spacing = Math.pow(10, Math.floor(level));
+    double level = levelOf(view);
+    double spacing = spacingOf(view);
     double fine = Math.min(0.55, 1.1 * (1 - (level - Math.floor(level))));
     double reach = view.distance() * 3.5;
     for (int turn = 1; turn <= 2; turn++) {

@@ -22,6 +22,7 @@ import mortise.api.property.Values;
 import mortise.api.scene.Ray;
 import mortise.api.scene.Scene;
 import mortise.api.scene.Vectors;
+import mortise.viewport.render.Grid;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -91,7 +92,7 @@ public final class TransformOperators {
     String read(Context context, Motion motion, Values args) {
       LengthUnit unit = context.group(Scene.class).get(Scene.LENGTH_UNIT);
       Vector3d offset = dragged(motion);
-      double step = Math.pow(10, Math.floor(Math.log10(motion.view.distance() / 2.5)));
+      double step = Grid.spacingOf(motion.view);
       for (int axis = 0; axis < 3; axis++) {
         offset.setComponent(axis, motion.frees(axis) ? motion.snap(offset.get(axis), step) : 0);
       }

@@ -1,14 +1,19 @@
 package mortise.wm.registry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import mortise.api.property.PropertyGroup;
 import mortise.base.Messages;
+import mortise.data.Schema;
 import mortise.wm.screen.Pane;
 
 /** The contributions that are live at one moment, sorted and keyed. */
@@ -26,6 +31,7 @@ final class Index {
   private final Map<Role<?>, List<Contribution<?>>> byRole = new HashMap<>();
   private final Map<Role<?>, Map<String, Contribution<?>>> byKey = new HashMap<>();
   private final Map<Contribution<?>, String> refused = new LinkedHashMap<>();
+  private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
 
   /** Indexes contributions. Of two that claim one id, the one given first has it. */
   Index(List<Contribution<?>> contributions) {
@@ -136,5 +142,20 @@ final class Index {
 
   private static Optional<String> unless(boolean sound, String flaw) {
     return sound ? Optional.empty() : Optional.of(flaw);
+  }
+
+  /** The groups on an owner, by id. They are kept, since every reference that is read asks. */
+  Map<String, Supplier<Schema>> groupsOn(String owner, Function<Contribution<?>, Schema> schemaOf) {
+    return groups.computeIfAbsent(
+        owner,
+        first -> {
+          var found = new LinkedHashMap<String, Supplier<Schema>>();
+          for (Contribution<PropertyGroup> group : all(Role.GROUP)) {
+            if (group.text("owner").equals(owner)) {
+              found.put(group.id(), () -> schemaOf.apply(group));
+            }
+          }
+          return Collections.unmodifiableMap(found);
+        });
   }
 }

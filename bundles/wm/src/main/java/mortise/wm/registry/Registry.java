@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,9 +52,6 @@ public final class Registry {
   private final List<Consumer<Owner>> farewells = new ArrayList<>();
   private Index index = new Index(List.of());
   private long indexed;
-
-  /** By owner, since every reference that is read asks. */
-  private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
 
   private Set<Bundle> heldBack = Set.of();
 
@@ -106,18 +101,7 @@ public final class Registry {
 
   /** The groups that are attached to an owner, by id. */
   public Map<String, Supplier<Schema>> groupsOn(String owner) {
-    var unused = index();
-    return groups.computeIfAbsent(owner, this::findGroupsOn);
-  }
-
-  private Map<String, Supplier<Schema>> findGroupsOn(String owner) {
-    var found = new LinkedHashMap<String, Supplier<Schema>>();
-    for (Contribution<PropertyGroup> group : index.all(Role.GROUP)) {
-      if (group.text("owner").equals(owner)) {
-        found.put(group.id(), () -> schemaOf(group));
-      }
-    }
-    return Collections.unmodifiableMap(found);
+    return index().groupsOn(owner, this::schemaOf);
   }
 
   /** The properties of an operator, a group, preferences or a list. */
@@ -219,13 +203,12 @@ public final class Registry {
   public void withdraw(String addon) {
     for (Owner owner :
         admitted.values().stream().filter(running -> running.id().equals(addon)).toList()) {
-      farewells.forEach(listener -> listener.accept(owner));
-      owner.withdraw();
+      dismiss(owner);
       admitted.remove(owner.bundle());
     }
     // The old index would keep the add-on's classes alive until the next look-up.
     index = new Index(List.of());
-    groups.clear();
+
     generation.incrementAndGet();
   }
 
@@ -234,8 +217,7 @@ public final class Registry {
     for (Bundle bundle : off) {
       Owner owner = builtIn.get(bundle);
       if (owner != null) {
-        farewells.forEach(listener -> listener.accept(owner));
-        owner.withdraw();
+        dismiss(owner);
         builtIn.remove(bundle);
       }
     }
@@ -263,11 +245,16 @@ public final class Registry {
     return contribution;
   }
 
+  private void dismiss(Owner owner) {
+    farewells.forEach(listener -> listener.accept(owner));
+    owner.withdraw();
+  }
+
   private Index index() {
     long present = generation.get();
     if (indexed != present) {
       indexed = present;
-      groups.clear();
+
       index = new Index(live());
       index
           .refused()

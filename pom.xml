@@ -26,6 +26,7 @@
     <module>bundles/addons</module>
     <module>bundles/swing</module>
     <module>bundles/editors</module>
+    <module>bundles/scripting</module>
     <module>bundles/scene</module>
     <module>bundles/viewport</module>
     <module>bundles/mesh-io</module>
@@ -50,6 +51,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <warnings.fail>true</warnings.fail>
     <bnd.version>7.2.1</bnd.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
@@ -94,6 +96,11 @@
       <dependency>
         <groupId>org.mortise</groupId>
         <artifactId>mortise.editors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.scripting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -262,6 +269,21 @@
         <version>4.1</version>
       </dependency>
       <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+        <version>2.304</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fifesoft</groupId>
+        <artifactId>rsyntaxtextarea</artifactId>
+        <version>4.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy</artifactId>
+        <version>5.1.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.kordamp.ikonli</groupId>
         <artifactId>ikonli-materialdesign2-pack</artifactId>
         <version>12.4.0</version>
@@ -334,7 +356,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <failOnWarning>true</failOnWarning>
+            <failOnWarning>${warnings.fail}</failOnWarning>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
             </compilerArgs>

@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>mortise.scripting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>mortise.viewport</artifactId>
     </dependency>
     <dependency>

@@ -69,9 +69,11 @@ public final class Main implements Callable<Integer> {
     var commandLine =
         new CommandLine(new Main(terminal))
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new OpsCommand(terminal))
             .addSubcommand(new AddonCommand(terminal))
             .addSubcommand(new RepoCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
+            .addSubcommand(new CompletionCommand(terminal))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(

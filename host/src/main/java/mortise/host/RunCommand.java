@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
@@ -43,7 +45,8 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "SCRIPT",
-      description = "A file of commands, or - to run standard input line by line.")
+      description =
+          "A file of commands, a .groovy script, or - to run standard input line by line.")
   @Nullable Path script;
 
   @Option(
@@ -82,9 +85,19 @@ final class RunCommand implements Callable<Integer> {
                 session,
                 "-e",
                 new ByteArrayInputStream(String.join("\n", commands).getBytes(UTF_8)));
-            runLines(session, standardInput ? "stdin" : String.valueOf(script), in);
+            if (String.valueOf(script).toLowerCase(Locale.ROOT).endsWith(".groovy")) {
+              runGroovy(session);
+            } else {
+              runLines(session, standardInput ? "stdin" : String.valueOf(script), in);
+            }
             return failed ? ExitCode.SOFTWARE : ExitCode.OK;
           });
+    }
+  }
+
+  private void runGroovy(Session session) {
+    if (keepGoing || !failed) {
+      session.call("script.run", Map.of("path", String.valueOf(script)));
     }
   }
 

@@ -3,11 +3,13 @@ package mortise.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
+import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -24,6 +26,23 @@ final class Terminal {
 
   void report(String line) {
     err.println(line);
+  }
+
+  void print(String line) {
+    out.println(line);
+  }
+
+  /** Like {@link #call}, and returns the lines in place of printing them. */
+  List<String> printedBy(String operator, Map<String, String> arguments) {
+    var printed = new ByteArrayOutputStream();
+    withHost(
+        Set.of(),
+        new PrintStream(printed, true, UTF_8),
+        session -> {
+          session.call(operator, arguments);
+          return ExitCode.OK;
+        });
+    return printed.toString(UTF_8).lines().toList();
   }
 
   /** Starts a host for one operator call. */
@@ -53,6 +72,10 @@ final class Terminal {
 
   /** Starts a host, lets the work use it and stops it. Returns the work's exit status. */
   int withHost(Set<Host.Option> options, ToIntFunction<Session> work) {
+    return withHost(options, out, work);
+  }
+
+  private int withHost(Set<Host.Option> options, PrintStream output, ToIntFunction<Session> work) {
     Path profile = Profile.open();
     if (!options.contains(Host.Option.WINDOW)) {
       // A screenshot must not depend on a display that may be named and not be there.
@@ -65,7 +88,7 @@ final class Terminal {
       Runtime.getRuntime().addShutdownHook(new Thread(host::interrupt, "mortise-stop"));
       Session session = host.session();
       System.setOut(routed(session));
-      session.start(Console.of(out, err));
+      session.start(Console.of(output, err));
       return work.applyAsInt(session);
     }
   }

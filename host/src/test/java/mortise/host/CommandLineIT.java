@@ -196,4 +196,32 @@ class CommandLineIT extends AtTerminal {
     command.environment().put("LANG", "xx_XX.UTF-8");
     assertThat(command.start().waitFor()).isZero();
   }
+
+  @Test
+  void aGroovyFileRunsAfterTheCommandsAndItsFailureNamesItsLine() {
+    Disk.write(
+        folder.resolve("a.groovy"),
+        "class Own { def say() { println 'own' } }\nnew Own().say()\nprintln scene.frame_current\nscene.nope = 1\n");
+    Outcome outcome =
+        mortise("run", "-e", "wm.context_set path=scene.frame_current value=4", "a.groovy");
+    assertThat(outcome.out()).containsExactly("own", "4");
+    assertThat(outcome.err())
+        .singleElement()
+        .asString()
+        .startsWith("a.groovy:4: scene has no property");
+    assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  @Test
+  void operatorsAreListedAndCompletedWithNoWindow() {
+    assertThat(mortise("ops", "cube_add").out())
+        .contains("mesh.primitive_cube_add  Add Cube  [mortise.scene]")
+        .anyMatch(line -> line.contains("size=2.0"));
+    String script =
+        "source <(\"$0\" completion bash); ask() { COMP_WORDS=(\"$0\" \"$@\"); COMP_CWORD=$#; _mortise; printf '%s\\n' \"${COMPREPLY[@]}\"; };"
+            + " ask addon re; ask run --ke; ask run -e '\"object.select_all action=D'";
+    ProcessBuilder shell = command().command("bash", "-c", script, launcher.toString());
+    assertThat(Disk.attempt(() -> shell.start().inputReader(UTF_8).lines().toList()))
+        .containsExactly("remove", "revert", "--keep-going", "object.select_all action=DESELECT");
+  }
 }

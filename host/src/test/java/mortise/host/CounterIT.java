@@ -32,6 +32,7 @@ class CounterIT extends OnEmptyProfile {
             "Repeat Last",
             "Adjust Last Operation\u2026",
             "Search\u2026",
+            "Shelf and Macros",
             "Preferences",
             "Bump Counter");
     assertThat(host.texts("counter.panel")).containsExactly("Count", "Bump Twice");
@@ -56,6 +57,7 @@ class CounterIT extends OnEmptyProfile {
             "Repeat Last",
             "Adjust Last Operation\u2026",
             "Search\u2026",
+            "Shelf and Macros",
             "Preferences");
     assertThat(host.refusal("counter.bump")).contains("no operator \"counter.bump\"");
     assertThat(host.refusal("ui.dump id=counter.panel")).contains("no menu or panel");

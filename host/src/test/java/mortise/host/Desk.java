@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,6 +98,40 @@ final class Desk {
   void drag(java.awt.Component control, int across, int down) {
     hold(control, across, down);
     letGo();
+  }
+
+  /**
+   * Drags from a point of one control and drops on another. Waiting for idle is no use while the
+   * toolkit drags.
+   */
+  void dragAndDrop(java.awt.Component from, Point at, java.awt.Component onto) {
+    var accepted = new AtomicBoolean();
+    var watcher =
+        new java.awt.dnd.DragSourceAdapter() {
+          @Override
+          public void dragOver(java.awt.dnd.DragSourceDragEvent event) {
+            accepted.set(
+                event.getDropAction() != 0
+                    && Math.abs(event.getY() - onto.getLocationOnScreen().y - 8) < 2);
+          }
+        };
+    java.awt.dnd.DragSource.getDefaultDragSource().addDragSourceListener(watcher);
+    pointAt(from, () -> new Rectangle(at));
+    Point start = MouseInfo.getPointerInfo().getLocation();
+    Point end = read(onto::getLocationOnScreen);
+    down(InputEvent.BUTTON1_DOWN_MASK);
+    var step = new AtomicInteger();
+    await("the drop to be accepted")
+        .until(
+            () -> {
+              int part = Math.min(step.incrementAndGet(), 10);
+              robot.mouseMove(
+                  start.x + (end.x + 5 - start.x) * part / 10 + step.get() % 2,
+                  start.y + (end.y + 8 - start.y) * part / 10);
+              return step.get() > 10 && accepted.get();
+            });
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    java.awt.dnd.DragSource.getDefaultDragSource().removeDragSourceListener(watcher);
   }
 
   /** Drags from the middle of a control, and keeps the button down. */

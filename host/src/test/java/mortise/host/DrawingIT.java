@@ -27,6 +27,7 @@ class DrawingIT extends OnEmptyProfile {
             "Repeat Last",
             "Adjust Last Operation\u2026",
             "Search\u2026",
+            "Shelf and Macros",
             "Preferences",
             "Early",
             "Alpha",
@@ -41,6 +42,7 @@ class DrawingIT extends OnEmptyProfile {
               "Repeat Last",
               "Adjust Last Operation\u2026",
               "Search\u2026",
+              "Shelf and Macros",
               "Preferences",
               "Early",
               "Zulu");

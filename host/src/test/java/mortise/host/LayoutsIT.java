@@ -104,8 +104,12 @@ class LayoutsIT extends OnEmptyProfile {
             "Paste Value",
             "Copy Path",
             "Copy Command",
+            "Add to Shelf\u2026",
+            "Assign Shortcut\u2026",
             "Set to Highest");
-    assertThat(host.texts("ui.button_context button=ed.undo")).containsExactly("Copy Command");
+    assertThat(host.texts("ui.button_context button=ed.undo"))
+        .containsExactly(
+            "Copy Command", "Add to Shelf\u2026", "Assign Shortcut\u2026", "Remove Shortcut");
     host.run(
         "wm.press keys=ctrl+C field=scene.gallery.offset",
         "wm.press keys=ctrl+C field=scene.gallery.secret",

@@ -3,7 +3,9 @@ package mortise.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,6 +79,27 @@ abstract class OnEmptyProfile {
 
   void assertVector(String path, double... expected) {
     assertThat(host.vector(path)).as(path).containsExactly(expected, within(1e-5));
+  }
+
+  /**
+   * Saves the log, replays it on a fresh profile with no window, and compares the documents and
+   * their histories. Returns the script.
+   */
+  String assertReplays() {
+    Path script = folder.resolve("log.txt");
+    host.run("info.save path=" + TestHost.quote(script));
+    String text = Disk.read(script);
+    try (var fresh =
+        new TestHost(
+            Disk.attempt(() -> Files.createTempDirectory(folder, "fresh")),
+            Set.of(),
+            hasDefaults())) {
+      text.lines().forEach(fresh::run);
+      for (String path : List.of("scene", "document.history.length", "document.step")) {
+        assertThat(fresh.print(path)).as("%s after%n%s", path, text).isEqualTo(host.print(path));
+      }
+    }
+    return text;
   }
 
   /** How much one call of {@code counter.bump} adds now. */

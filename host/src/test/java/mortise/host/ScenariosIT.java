@@ -79,8 +79,22 @@ class ScenariosIT {
             PreferencesIT#aBrokenFileIsSetAsideWithItsLineNamed
       S1  A preference through disable, restart, update and removal
             ProfilesIT#aListPreferenceOutlivesDisableRestartUpdateAndRemovalUnlessPurged
+      S2  Key edits through reload, restart and update
+            KeymapIT#editsHoldThroughReloadRestartAndAnUpdateOfTheDefaults
+      S3  Two add-ons bind one key
+            KeymapIT#aConflictIsShownWithItsWinner
       S4  A document is opened and saved without one of its add-ons
             ProfilesIT#aDocumentSaysWhoseDataItHoldsAndInstallsNothing
+      S7  One operator from a menu, a key and a button
+            ShelfWindowIT#aMenuAKeyAndAButtonGiveOneStepEachThatCanBeAdjusted
+      S8  Remembered values are replayed on a fresh profile
+            LogIT#rememberedValuesAddonsAndPreferencesComeAlong
+            ReplayIT#randomWorkReplaysToAnEqualDocument
+      S9  A shelf button's add-on is disabled
+            ShelfIT#aButtonOfADisabledAddonIsGreyedAndNamesIt
+      S10 Names with markup, quotes and line breaks
+            LogIT#anyNameComesThroughUnchanged
+            ShelfIT#anyLabelStaysText
       """;
 
   @Test

@@ -24,6 +24,9 @@ public final class AddonOperators {
   private static final Property<Boolean> LINK = Property.ofBoolean("link", false);
   private static final Property<Boolean> PURGE = Property.ofBoolean("purge", false);
 
+  private static final Property<String> PROFILE =
+      Property.ofString("profile", "").required().hidden();
+
   private AddonOperators() {}
 
   /** Installs or updates an add-on. */
@@ -63,6 +66,27 @@ public final class AddonOperators {
     @Activate
     public Enable(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> new Requests(parts).enable(args.get(ID)), ID);
+    }
+  }
+
+  /** Starts a saved log: makes sure of an add-on that was there when it was recorded. */
+  @Component
+  @OperatorType(
+      id = "addon.require",
+      label = "Require Add-on",
+      description = "Enable an add-on, and copy it from another profile if this one lacks it",
+      utility = true)
+  public static final class Require extends Request.InTurn implements Operator {
+    @Activate
+    public Require(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              new Moving(parts)
+                  .require(args.get(ID), SafeFiles.pathOf(args.get(PROFILE)), args.get(ENABLE)),
+          ID,
+          PROFILE,
+          ENABLE);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import mortise.addons.profile.Installations;
 import mortise.addons.profile.Parcel;
 import mortise.addons.profile.ProfileArchive;
 import mortise.addons.source.Build;
@@ -15,6 +16,7 @@ import mortise.addons.source.Digests;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.compiler.AddonAnnotation;
 import mortise.wm.WindowManager;
 
 /** Takes a profile's add-ons, preferences and keymap edits to another machine. */
@@ -66,6 +68,36 @@ final class Moving {
                   archive.addons().stream().filter(this::isNews).map(this::arrivalOf).toList());
           host.loop().run(() -> host.data().importPreferences(archive.preferences()));
           host.reports().info("Imported " + count(archive.addons()) + ", preferences and keys.");
+        });
+  }
+
+  /**
+   * Its absence only warns: the commands that follow may not need it, and fail by themselves if
+   * they do.
+   */
+  void require(String id, Path profile, boolean enable) {
+    Slot slot = parts.deployment.slots().getOrDefault(id, parts.workbench.slot(id).orElse(null));
+    if (slot != null) {
+      if (enable && slot.state == AddonState.DISABLED) {
+        new Requests(parts).enable(id);
+      }
+      return;
+    }
+    Step.attempt(
+        "install " + id,
+        () -> {
+          AddonAnnotation.checkId(id.split("@", 2)[0]);
+          Optional<byte[]> jar = Installations.jarIn(profile, id);
+          if (jar.isEmpty()) {
+            host.reports()
+                .warn("The add-on " + id + " is not installed, here or in " + profile + ".");
+          } else {
+            new Requests(parts)
+                .install(
+                    List.of(
+                        new Placement.Arrival(
+                            new Build(jar.get(), ""), Optional.empty(), was -> enable)));
+          }
         });
   }
 

@@ -29,6 +29,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import mortise.api.context.MortiseException;
+import mortise.base.SourceErrors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -66,11 +67,11 @@ final class Javac implements Closeable {
             .map(source -> new Source(source.getKey(), source.getValue()))
             .toList();
     if (!compiler.getTask(chatter, output, diagnostics, OPTIONS, null, units).call()) {
-      List<String> errors =
+      List<Diagnostic<? extends JavaFileObject>> found =
           diagnostics.getDiagnostics().stream()
-              .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-              .map(Javac::describe)
+              .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
               .toList();
+      List<String> errors = found.stream().map(Javac::describe).toList();
       LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), chatter);
       throw new MortiseException(
           errors.isEmpty()
@@ -78,7 +79,17 @@ final class Javac implements Closeable {
               : errors.get(0)
                   + (errors.size() > 1
                       ? " (and " + (errors.size() - 1) + " more in the log)."
-                      : "."));
+                      : "."),
+          new SourceErrors(
+              found.stream()
+                  .filter(error -> error.getSource() != null && error.getLineNumber() > 0)
+                  .map(
+                      error ->
+                          new SourceErrors.Entry(
+                              error.getSource().getName(),
+                              (int) error.getLineNumber(),
+                              describe(error)))
+                  .toList()));
     }
     var classes = new TreeMap<String, byte[]>();
     output.classes.forEach((path, bytes) -> classes.put(path, bytes.toByteArray()));

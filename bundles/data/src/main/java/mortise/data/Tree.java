@@ -102,6 +102,16 @@ public record Tree(Store store, Scope scope) {
     return at(other.location().plain()).orElseThrow(Store::gone);
   }
 
+  /** What finds a group again and holds no add-on's class; empty if only its path does. */
+  public Optional<Location> handleOf(Cursor group) {
+    return Optional.of(group.location().plain())
+        .filter(place -> !group.isArguments() && at(place).isPresent());
+  }
+
+  public Cursor follow(Location handle) {
+    return at(handle).orElseThrow(Store::gone);
+  }
+
   /** The group at a plain location; empty if it is gone, or no running add-on declares it. */
   Optional<Cursor> at(Location location) {
     if (location.equals(Store.DOCUMENT) || location.equals(WINDOW_MANAGER)) {

@@ -43,6 +43,7 @@ public final class TopBar implements Editor {
       layout.operator("ed.repeat");
       layout.operator("ed.adjust_panel").text("Adjust Last Operation\u2026");
       layout.operator("wm.search").text("Search\u2026");
+      layout.menu("shelf.all");
       layout.separator();
       layout.operator(ShowPreferences.class);
       layout.separator();
@@ -64,6 +65,10 @@ public final class TopBar implements Editor {
                   .set("width", "360"))
           .text("Undo History")
           .icon("history");
+      layout
+          .operator(Call.of("screen.area_show").set("editor", "info"))
+          .text("Info Log")
+          .icon("text-box-outline");
       layout.separator();
       layout.operator("screen.reset");
     }

@@ -10,8 +10,10 @@ import mortise.api.operator.Call;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
+import mortise.swing.pages.PageView;
 import mortise.swing.widgets.Strip;
 import mortise.wm.WindowManager;
+import mortise.wm.screen.Page;
 import mortise.wm.screen.Pane;
 import mortise.wm.screen.Picture;
 import mortise.wm.screen.Rect;
@@ -48,6 +50,10 @@ final class AreaView extends JPanel {
       if (region.name().equals(Pane.MAIN) && area.canvas().isPresent()) {
         view = parts.keep("canvas", CanvasView::new, bounds);
         ((CanvasView) view).show(area.canvas().get());
+      } else if (region.name().equals(Pane.MAIN) && area.page().isPresent()) {
+        Page page = area.page().get();
+        view = parts.keep(page.getClass().getName(), () -> PageView.create(host, page), bounds);
+        ((PageView) view).show(page);
       } else {
         view = parts.keep(region.name(), () -> new RegionView(host, region.name()), bounds);
         ((RegionView) view).show(region);

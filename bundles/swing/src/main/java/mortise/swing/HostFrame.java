@@ -188,24 +188,40 @@ final class HostFrame extends JFrame {
     }
   }
 
-  /** Takes files that are dropped on the window. */
+  /** Takes files that are dropped on the window, and text that is dropped on its top bar. */
   private final class Drop extends TransferHandler {
     @Override
     public boolean canImport(TransferSupport offer) {
-      boolean files =
+      boolean wanted =
           offer.isDrop()
-              && offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
-              && (offer.getSourceDropActions() & COPY) != 0;
-      if (files) {
-        // A move would let the file manager delete the file.
+              && (offer.getSourceDropActions() & COPY) != 0
+              && (offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+                  || (offer.isDataFlavorSupported(DataFlavor.stringFlavor)
+                      && view.isOnTopBar(offer.getDropLocation().getDropPoint())));
+      if (wanted) {
+        // A move would let the source delete what was dragged.
         offer.setDropAction(COPY);
       }
-      return files;
+      return wanted;
+    }
+
+    private void dropText(String text, Point at) {
+      java.awt.Component under = SwingUtilities.getDeepestComponentAt(view, at.x, at.y);
+      Optional<Call> over = Spots.at(under).flatMap(Spot::call);
+      boolean after =
+          under != null && SwingUtilities.convertPoint(view, at, under).x > under.getWidth() / 2;
+      host.loop().execute(() -> new ShelfDrop(host).drop(text, over, after, spot()));
     }
 
     @Override
     public boolean importData(TransferSupport offer) {
       try {
+        if (!offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor)) {
+          dropText(
+              offer.getTransferable().getTransferData(DataFlavor.stringFlavor).toString(),
+              offer.getDropLocation().getDropPoint());
+          return true;
+        }
         for (Object file :
             (List<?>) offer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
           host.loop()

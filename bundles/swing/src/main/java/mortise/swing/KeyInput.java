@@ -8,15 +8,18 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
 import mortise.api.operator.Result;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Spots;
+import mortise.swing.pages.PageView;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Overlay;
 import mortise.swing.widgets.Drag;
+import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
 import mortise.wm.call.HostEvent;
@@ -53,6 +56,9 @@ final class KeyInput implements KeyEventDispatcher {
 
   private boolean take(HostFrame frame, KeyEvent event) {
     boolean press = event.getID() == KeyEvent.KEY_PRESSED;
+    if (KeysView.take(event, KeyStrokes.chordOf(event).filter(chord -> press))) {
+      return true;
+    }
     if (Drag.isAnyGoing()) {
       if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
         Drag.cancel();
@@ -82,7 +88,16 @@ final class KeyInput implements KeyEventDispatcher {
   }
 
   private boolean toHost(HostFrame frame, Event.Type type, Chord chord, Optional<Overlay> overlay) {
-    Spot spot = frame.underPointer().flatMap(Spots::at).orElse(frame.spot());
+    // While a text is being typed in, its keys count wherever the pointer lies.
+    Spot spot =
+        Optional.ofNullable(frame.getFocusOwner())
+            .filter(
+                focus ->
+                    focus instanceof JTextComponent
+                        && SwingUtilities.getAncestorOfClass(PageView.class, focus) != null)
+            .or(frame::underPointer)
+            .flatMap(Spots::at)
+            .orElse(frame.spot());
     HostEvent event = frame.eventAt(type, chord, spot, frame.overlays().pointer());
     List<Call> bound = host.keymaps().callsFor(chord, spot);
     boolean ofButton =

@@ -6,6 +6,7 @@ import java.awt.Toolkit;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -15,11 +16,13 @@ import javax.swing.SwingUtilities;
 import mortise.api.operator.Event;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Spots;
+import mortise.swing.pages.PageView;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Overlay;
 import mortise.swing.popups.Overlays;
 import mortise.swing.popups.SearchBox;
 import mortise.swing.widgets.Drag;
+import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
@@ -44,6 +47,7 @@ final class MouseInput extends EventQueue {
   private Optional<Spot> grab = Optional.empty();
 
   private double wheeled;
+  private Predicate<AWTEvent> diversion = event -> false;
 
   MouseInput(WindowManager host) {
     this.host = host;
@@ -53,13 +57,21 @@ final class MouseInput extends EventQueue {
     Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
   }
 
+  /** Lets something else take events first. */
+  void divert(Predicate<AWTEvent> taker) {
+    diversion = taker;
+  }
+
   void remove() {
     pop();
   }
 
   @Override
   protected void dispatchEvent(AWTEvent event) {
-    if (!(event instanceof MouseEvent mouse && mouse.getComponent() != null && isUsed(mouse))) {
+    if (!diversion.test(event)
+        && !(event instanceof MouseEvent mouse
+            && mouse.getComponent() != null
+            && (isForKeysField(mouse) || isUsed(mouse)))) {
       super.dispatchEvent(event);
     }
   }
@@ -67,6 +79,7 @@ final class MouseInput extends EventQueue {
   private boolean isUsed(MouseEvent event) {
     boolean right = event.getButton() == MouseEvent.BUTTON3;
     boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
+
     if (Drag.isAnyGoing()) {
       if (right && press) {
         Drag.cancel();
@@ -90,6 +103,14 @@ final class MouseInput extends EventQueue {
         || (right && press && openContextMenu(under));
   }
 
+  private static boolean isForKeysField(MouseEvent event) {
+    boolean counts =
+        (event.getID() == MouseEvent.MOUSE_PRESSED || event instanceof MouseWheelEvent)
+            && !keyOf(event).isEmpty();
+    return counts
+        && KeysView.take(event, Optional.of(new Chord(KeyStrokes.heldIn(event), keyOf(event))));
+  }
+
   /** Whether a file chooser is open, which blocks every window. */
   private static boolean isChoosing() {
     return Stream.of(java.awt.Window.getWindows())
@@ -104,6 +125,9 @@ final class MouseInput extends EventQueue {
     java.awt.Component focus = frame.getFocusOwner();
     if (focus instanceof JComponent control
         && !control.equals(under)
+        && !(SwingUtilities.getAncestorOfClass(PageView.class, focus) instanceof PageView page
+            && under != null
+            && page.isAncestorOf(under))
         && !(focus instanceof JRootPane || focus instanceof Overlay)
         && SwingUtilities.getAncestorOfClass(SearchBox.class, focus) == null) {
       if (Typing.isPending()) {

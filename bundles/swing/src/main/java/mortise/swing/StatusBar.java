@@ -54,6 +54,10 @@ final class StatusBar extends JPanel {
     jobs.show(progress);
   }
 
+  void clear() {
+    text.show("", "", Palette.TEXT.get());
+  }
+
   void unfold(boolean whole) {
     text.setMaxLines(whole ? MAX_LINES : 1);
     revalidate();

@@ -50,6 +50,7 @@ public final class SwingDisplay implements Display {
   private final List<Runnable> farewells = new ArrayList<>();
   private @Nullable WindowManager host;
   private @Nullable Report latest;
+  private @Nullable MouseInput queue;
   private boolean drawing;
 
   @Override
@@ -63,6 +64,7 @@ public final class SwingDisplay implements Display {
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     var keys = new KeyInput(started);
     var mouse = new MouseInput(started);
+    queue = mouse;
     PropertyChangeListener follow =
         change -> {
           // A control that Tab reaches comes into view.
@@ -206,6 +208,15 @@ public final class SwingDisplay implements Display {
             "Don't Save",
             "Cancel")
         .thenApply(List.of(Answer.SAVE, Answer.DISCARD, Answer.CANCEL)::get);
+  }
+
+  @Override
+  public Freeze freeze(String message) {
+    frames
+        .values()
+        .forEach(frame -> frame.status().show(new Report(Report.Level.WARNING, message)));
+    return new HeldInput(
+        Optional.ofNullable(queue), () -> frames.values().forEach(frame -> frame.status().clear()));
   }
 
   @Override

@@ -40,6 +40,10 @@ final class WindowView extends JPanel {
     return status;
   }
 
+  boolean isOnTopBar(Point point) {
+    return point.y < top;
+  }
+
   void show(Picture picture) {
     Spots.mark(this, picture.spot());
     top = Theme.px(picture.workspace().y());

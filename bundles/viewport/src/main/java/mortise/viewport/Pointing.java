@@ -1,5 +1,6 @@
 package mortise.viewport;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.scene.Ray;
@@ -52,6 +54,11 @@ public final class Pointing {
     private static final Property<List<Integer>> TO =
         Property.ofIntVector("to", 0, 0).hidden().notRemembered();
 
+    private static final Property<String> NAME =
+        Property.ofString("name", "").hidden().notRemembered();
+    private static final Property<Items> OBJECTS =
+        Property.ofCollection("objects", "picked", List.of(NAME)).hidden().notRemembered();
+
     private final Renderer renderer;
 
     @Activate
@@ -61,11 +68,14 @@ public final class Pointing {
 
     @Override
     public List<Property<?>> properties() {
-      return List.of(FROM, TO, MODE);
+      return List.of(FROM, TO, NAME, OBJECTS, MODE);
     }
 
     @Override
     public Result invoke(Context context, Values args, Event first) {
+      if (args.isSet(NAME) || args.isSet(OBJECTS)) {
+        return execute(context, args);
+      }
       args.set(FROM, List.of(first.x(), first.y()));
       return context.startModal(
           new Modal() {
@@ -93,18 +103,15 @@ public final class Pointing {
 
     @Override
     public Result execute(Context context, Values args) {
-      List<Integer> from = args.get(FROM);
-      List<Integer> to = args.get(TO);
-      Picture picture = renderer.pictureOf(context);
-      boolean click = !args.isSet(TO);
-      List<Values> found =
-          click
-              ? picture.objectNear(from.get(0), from.get(1)).stream().toList()
-              : picture.objectsIn(
-                  Math.min(from.get(0), to.get(0)),
-                  Math.min(from.get(1), to.get(1)),
-                  Math.max(from.get(0), to.get(0)),
-                  Math.max(from.get(1), to.get(1)));
+      if (args.isSet(FROM) || args.isSet(TO)) {
+        nameWhatIsThere(context, args);
+      }
+      boolean click = args.isSet(NAME);
+      Items all = context.group(Scene.class).get(Scene.OBJECTS);
+      var found = new ArrayList<Values>();
+      for (Values named : click ? List.of(args) : args.get(OBJECTS)) {
+        found.add(all.get(named.get(NAME)));
+      }
       var next =
           new LinkedHashSet<>(
               args.get(MODE) == Mode.SET ? List.<Values>of() : context.get(Scene.SELECTED_OBJECTS));
@@ -119,6 +126,28 @@ public final class Pointing {
         context.group(Scene.class).set(Scene.ACTIVE, Optional.of(found.get(0)));
       }
       return Result.FINISHED;
+    }
+
+    /** Puts names in the place of pixels, so that the logged call selects the same in any view. */
+    private void nameWhatIsThere(Context context, Values args) {
+      List<Integer> from = args.get(FROM);
+      List<Integer> to = args.get(TO);
+      Picture picture = renderer.pictureOf(context);
+      if (args.isSet(TO)) {
+        picture
+            .objectsIn(
+                Math.min(from.get(0), to.get(0)),
+                Math.min(from.get(1), to.get(1)),
+                Math.max(from.get(0), to.get(0)),
+                Math.max(from.get(1), to.get(1)))
+            .forEach(object -> args.get(OBJECTS).add().set(NAME, object.get(SceneObject.NAME)));
+      } else {
+        picture
+            .objectNear(from.get(0), from.get(1))
+            .ifPresent(object -> args.set(NAME, object.get(SceneObject.NAME)));
+      }
+      args.unset(FROM);
+      args.unset(TO);
     }
   }
 

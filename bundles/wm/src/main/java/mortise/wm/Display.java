@@ -56,6 +56,16 @@ public interface Display {
   /** Asks about a document's unsaved changes. */
   CompletableFuture<Answer> askToSave(String document, Spot spot);
 
+  /** The windows while the main loop waits. They are painted, and input is kept for later. */
+  interface Freeze {
+    /** Lets the toolkit catch up, and tells whether the user has asked to stop. */
+    boolean isEscaped();
+
+    void end();
+  }
+
+  Freeze freeze(String message);
+
   /** Closes the windows for good. */
   void close();
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
 import mortise.api.context.Context;
@@ -30,11 +31,19 @@ import mortise.data.path.PathWalk;
 import mortise.data.path.Place;
 import mortise.wm.call.Adjustment;
 import mortise.wm.call.OpenDialog;
+import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.layout.Hiding;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** Everything that paths and contexts can reach: the document, preferences and interface state. */
 public final class HostData {
+  private static final String KEYMAP = "mortise.keymap";
+  private static final String SHELF = "mortise.shelf";
+
+  /** The ids under which the host keeps or exports something as it does an add-on's preferences. */
+  public static final Set<String> RESERVED = Set.of(KEYMAP, SHELF, Hiding.ID);
+
   private final WindowManager host;
   private final Store store;
   private final Tree tree;
@@ -91,16 +100,30 @@ public final class HostData {
     }
   }
 
-  /** All preferences as the profile has them now, as maps by id. */
+  /**
+   * All preferences as the profile has them now, as maps by id. The keymap edits and the shelf are
+   * among them.
+   */
   public Object exportPreferences() {
-    return PlainValues.of(files.load());
+    var all = new TreeMap<String, Object>();
+    ((Map<?, ?>) PlainValues.of(files.load()))
+        .forEach((id, values) -> all.put(id.toString(), values));
+    all.put(KEYMAP, host.keymaps().file().export());
+    all.put(SHELF, host.shelf().file().export());
+    return all;
   }
 
   /**
    * Sets and saves preferences that are given as maps by id. Those of other ids stay as they are.
    */
   public void importPreferences(Map<?, ?> plain) {
-    Node given = PlainValues.toNode(plain);
+    if (plain.get(KEYMAP) instanceof Map<?, ?> edits) {
+      host.keymaps().add(host.keymaps().file().parse(edits));
+    }
+    if (plain.get(SHELF) instanceof Map<?, ?> buttons) {
+      host.shelf().merge(host.shelf().file().parse(buttons));
+    }
+    Node given = PlainValues.toNode(plain).without(KEYMAP).without(SHELF);
     files.save(files.load(), given);
     loadPreferences();
     host.changed();
@@ -113,6 +136,11 @@ public final class HostData {
 
   /** Follows a path, which may start with a member of the context. */
   public Place resolve(Context context, String path) {
+    return PathWalk.resolve(root(context), path);
+  }
+
+  /** What paths start with. */
+  public Place.Struct root(Context context) {
     Place.Struct stored = tree.root();
     var members = new LinkedHashMap<>(stored.members());
     members.put(
@@ -124,12 +152,13 @@ public final class HostData {
     members.put("presets", this::presetsPlace);
     members.put("screen", () -> Place.of(ScreenFacts.of(host)));
     members.put("lists", host.drawing().lists()::place);
+    members.put(ShortcutArguments.PATH, new ShortcutArguments(host)::place);
     members.put(Adjustment.PATH, host.lastOperation()::place);
     members.put(OpenDialog.PATH, () -> Place.of(host.modals().dialog().map(OpenDialog::values)));
     for (ContextMember<?> member : host.contexts().members()) {
       members.putIfAbsent(member.name(), () -> Place.of(context.get(member)));
     }
-    return PathWalk.resolve(new Place.Struct(members, stored.kept()), path);
+    return new Place.Struct(members, stored.kept());
   }
 
   /** What commands show of an add-on, apart from its preferences. */

@@ -17,6 +17,7 @@ import mortise.base.LaunchProperties;
 import mortise.base.Session;
 import mortise.wm.call.CommandText;
 import mortise.wm.screen.Camera;
+import mortise.wm.time.Vigil;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -102,8 +103,8 @@ public final class Kernel implements Session {
     WindowManager started = host;
     return ready
         && started != null
-        && started.loop().isCurrent()
-        && started.performer().depth() > 0;
+        && (Thread.currentThread() instanceof Vigil.Deputy
+            || (started.loop().isCurrent() && started.performer().depth() > 0));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package mortise.wm;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -20,7 +22,9 @@ public final class MainLoop implements Executor {
   private static final Logger LOG = LoggerFactory.getLogger(MainLoop.class);
 
   private final Executor executor;
+  private final Queue<Runnable> due = new ArrayDeque<>();
   private volatile @Nullable Thread thread;
+  private boolean held;
 
   MainLoop(Executor executor) {
     this.executor = executor;
@@ -32,10 +36,24 @@ public final class MainLoop implements Executor {
       executor.execute(
           () -> {
             thread = Thread.currentThread();
-            task.run();
+            due.add(task);
+            while (!held && !due.isEmpty()) {
+              due.remove().run();
+            }
           });
     } catch (RejectedExecutionException e) {
       LOG.debug("Dropped a task because the host is stopping", e);
+    }
+  }
+
+  /**
+   * On the loop: keeps tasks back while the toolkit's events go on inside a transaction, or lets
+   * them go.
+   */
+  public void hold(boolean wanted) {
+    held = wanted;
+    if (!wanted) {
+      execute(() -> {});
     }
   }
 

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
 import mortise.base.Console;
 import mortise.base.Messages;
+import mortise.wm.journal.Transcript;
 import mortise.wm.registry.Owner;
+import mortise.wm.screen.Page;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -18,6 +20,7 @@ public final class Reports {
 
   private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
 
+  private final Transcript transcript = new Transcript();
   private final Console console;
   private final Consumer<Report> statusBar;
 
@@ -26,8 +29,13 @@ public final class Reports {
     this.statusBar = statusBar;
   }
 
+  public Transcript transcript() {
+    return transcript;
+  }
+
   public void print(String line) {
     console.print(line);
+    transcript.add(Page.Tone.PLAIN, line);
   }
 
   public void info(String text) {
@@ -90,6 +98,13 @@ public final class Reports {
   public void show(Report.Level level, String text) {
     String line = Messages.oneLine(text);
     console.report(line);
+    transcript.add(
+        switch (level) {
+          case INFO -> Page.Tone.DIM;
+          case WARNING -> Page.Tone.WARNING;
+          case ERROR -> Page.Tone.ERROR;
+        },
+        line);
     statusBar.accept(new Report(level, line));
   }
 }

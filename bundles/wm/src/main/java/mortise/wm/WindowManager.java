@@ -23,7 +23,8 @@ import mortise.wm.call.Polls;
 import mortise.wm.call.Transactions;
 import mortise.wm.context.Contexts;
 import mortise.wm.document.Documents;
-import mortise.wm.keymap.KeyEdits;
+import mortise.wm.journal.Journal;
+import mortise.wm.keymap.KeyEdit;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
 import mortise.wm.registry.Registry;
@@ -32,10 +33,12 @@ import mortise.wm.screen.Canvases;
 import mortise.wm.screen.Geometry;
 import mortise.wm.screen.InterfaceFile;
 import mortise.wm.screen.Screens;
+import mortise.wm.shelf.Shelf;
 import mortise.wm.time.Clock;
 import mortise.wm.time.Handlers;
 import mortise.wm.time.Jobs;
 import mortise.wm.time.Timers;
+import mortise.wm.time.Vigil;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -73,6 +76,9 @@ public final class WindowManager {
   private final Canvases canvases;
   private final InterfaceFile interfaceFile;
   private final Clipboard clipboard;
+  private final Journal journal;
+  private final Vigil vigil;
+  private final Shelf shelf;
   private final Supplier<Optional<Camera>> camera;
   private final AtomicBoolean redrawQueued = new AtomicBoolean();
   private final CountDownLatch quit = new CountDownLatch(1);
@@ -112,7 +118,10 @@ public final class WindowManager {
     this.jobs = new Jobs(this);
     this.handlers = new Handlers(this);
     this.documents = new Documents(this, profile, reports);
-    this.keymaps = new Keymaps(registry, new KeyEdits(store, reports::warn));
+    this.keymaps = new Keymaps(registry, KeyEdit.fileIn(profile, reports::warn));
+    this.journal = new Journal(this);
+    this.vigil = new Vigil(this);
+    this.shelf = new Shelf(profile, reports::warn);
     this.drawing = new Drawing(this);
     this.screens = new Screens(store, registry);
     this.geometry = new Geometry(this);
@@ -125,6 +134,7 @@ public final class WindowManager {
     registry.beforeWithdrawal(timers::cancelThoseOf);
     registry.beforeWithdrawal(jobs::cancelThoseOf);
     registry.beforeWithdrawal(owner -> documents.rememberOwners());
+    registry.beforeWithdrawal(owner -> journal.rememberSecrets());
     registry.open(this::changed);
   }
 
@@ -237,6 +247,18 @@ public final class WindowManager {
     return clipboard;
   }
 
+  public Journal journal() {
+    return journal;
+  }
+
+  public Vigil vigil() {
+    return vigil;
+  }
+
+  public Shelf shelf() {
+    return shelf;
+  }
+
   /** Asking for it loads the toolkit. */
   public Optional<Camera> camera() {
     return camera.get();
@@ -252,6 +274,7 @@ public final class WindowManager {
    */
   public void addonsChanged(List<AddonInfo> installed) {
     data.setAddons(installed);
+    journal.addonsChanged();
     transactions.whenIdle(documents::greetAddons);
     changed();
   }
@@ -302,6 +325,7 @@ public final class WindowManager {
   }
 
   private void briefly(Runnable work) {
+    vigil.stop();
     CompletableFuture.runAsync(work, loop)
         .orTimeout(STOP_SECONDS, TimeUnit.SECONDS)
         .exceptionally(

@@ -14,8 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.wm.HostData;
 import mortise.wm.MainLoop;
-import mortise.wm.keymap.KeyEdits;
 import mortise.wm.registry.Faults;
 import mortise.wm.registry.Owner;
 import org.osgi.framework.Bundle;
@@ -74,7 +74,7 @@ public final class AddonBundles {
   /** Installs a JAR beside any other version of it. */
   public Bundle install(String id, byte[] jar) {
     if (id.startsWith("mortise.")
-        && (id.equals(KeyEdits.ID)
+        && (HostData.RESERVED.contains(id)
             || Stream.of(context.getBundles())
                 .anyMatch(
                     bundle -> !Owner.isAddon(bundle) && id.equals(bundle.getSymbolicName())))) {

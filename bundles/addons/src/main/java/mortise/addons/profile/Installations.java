@@ -51,6 +51,19 @@ public final class Installations {
     this.warnings = warnings;
   }
 
+  /** An add-on's JAR in another profile, which is only read. */
+  public static Optional<byte[]> jarIn(Path profile, String id) throws IOException {
+    Path record = profile.resolve("installed").resolve(id).resolve(RECORD);
+    Optional<Path> jar =
+        new JsonFile(record, 1)
+            .readInPlace(
+                content ->
+                    record.resolveSibling(RecordText.read(id, content, profile).build() + ".jar"));
+    return jar.isPresent() && Files.exists(jar.get())
+        ? Optional.of(Files.readAllBytes(jar.get()))
+        : Optional.empty();
+  }
+
   public Path folder() {
     return folder;
   }

@@ -34,6 +34,14 @@ public final class KeymapItem {
     return of(keymap, keys, Call.of(operator));
   }
 
+  /**
+   * Binds a key to a command, such as {@code "wm.context_set path=scene.frame_current value=1"}, or
+   * to several on lines of their own, which are one undo step.
+   */
+  public static KeymapItem ofCommand(String keymap, String keys, String command) {
+    return of(keymap, keys, Call.of("wm.batch").set("commands", command));
+  }
+
   /** This binding with one more argument. */
   public <T> KeymapItem set(Property<T> argument, T value) {
     return of(keymap, keys, call.set(argument, value));

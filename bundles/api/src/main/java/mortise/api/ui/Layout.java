@@ -56,6 +56,14 @@ public interface Layout extends Part<Layout> {
   }
 
   /**
+   * Adds a button for a command, such as {@code "wm.context_set path=scene.frame_current value=1"},
+   * or for several on lines of their own, which are one undo step.
+   */
+  default Button command(String command) {
+    return operator(Call.of("wm.batch").set("commands", command));
+  }
+
+  /**
    * Adds a box that says why buttons are greyed: those before and after it in this layout. Nothing
    * is added while all can run.
    */

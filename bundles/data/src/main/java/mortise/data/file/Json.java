@@ -18,9 +18,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Bytes;
 import mortise.base.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** JSON as maps, lists, strings, numbers and booleans. A member that is null counts as absent. */
 public final class Json {
@@ -41,11 +43,24 @@ public final class Json {
     VALUE
   }
 
+  private static final class Placed extends LinkedHashMap<String, Object> {
+    final int line;
+
+    Placed(int line) {
+      this.line = line;
+    }
+  }
+
   private Json() {}
+
+  /** The line on which an object starts, if it was read from a text. */
+  static Optional<Integer> lineOf(Map<?, ?> object) {
+    return object instanceof Placed placed ? Optional.of(placed.line) : Optional.empty();
+  }
 
   /** The value on one line. */
   public static String write(Object value) {
-    return generate(value, false);
+    return generate(value, null);
   }
 
   /** The text of a JSON string. */
@@ -74,7 +89,22 @@ public final class Json {
 
   /** The value laid out for a person to edit. */
   public static String indented(Object value) {
-    return generate(value, true) + "\n";
+    return generate(value, printer()) + "\n";
+  }
+
+  /** Like {@link #indented}, with a line for each item of a list too. */
+  static String tall(Object value) {
+    return generate(
+            value,
+            printer()
+                .withArrayIndenter(
+                    com.fasterxml.jackson.core.util.DefaultIndenter.SYSTEM_LINEFEED_INSTANCE))
+        + "\n";
+  }
+
+  private static DefaultPrettyPrinter printer() {
+    return new DefaultPrettyPrinter(
+        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER));
   }
 
   /** Reads a text that holds one object. An error's message starts with its line. */
@@ -98,7 +128,7 @@ public final class Json {
   }
 
   private static Map<String, Object> members(JsonParser parser, int depth) throws IOException {
-    var object = new LinkedHashMap<String, Object>();
+    var object = new Placed(parser.currentTokenLocation().getLineNr());
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
       if (parser.nextToken() != JsonToken.VALUE_NULL
@@ -129,15 +159,10 @@ public final class Json {
     };
   }
 
-  private static String generate(Object value, boolean indent) {
+  private static String generate(Object value, @Nullable DefaultPrettyPrinter printer) {
     var text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      if (indent) {
-        out.setPrettyPrinter(
-            new DefaultPrettyPrinter(
-                Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)));
-      }
+      out.setPrettyPrinter(printer);
       emit(value, out, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -32,6 +32,24 @@ public record JsonFile(Path path, int format) {
    */
   public <T> Optional<T> read(Function<Map<String, Object>, T> reader, Consumer<String> warnings)
       throws IOException {
+    try {
+      return readInPlace(reader);
+    } catch (Broken broken) {
+      Path aside = SafeFiles.moveAside(path, path.resolveSibling(path.getFileName() + ".broken"));
+      warnings.accept(
+          "Cannot read "
+              + path
+              + " ("
+              + broken.getMessage()
+              + "). It was set aside as "
+              + aside.getFileName()
+              + ".");
+      return Optional.empty();
+    }
+  }
+
+  /** Like {@link #read}, but a broken file stays where it is, and is an error. */
+  public <T> Optional<T> readInPlace(Function<Map<String, Object>, T> reader) throws IOException {
     if (!Files.exists(path)) {
       return Optional.empty();
     }
@@ -46,17 +64,8 @@ public record JsonFile(Path path, int format) {
       if (!(numberOf(found) > format)) {
         return Optional.of(reader.apply(content));
       }
-    } catch (IOException | MortiseException broken) {
-      Path aside = SafeFiles.moveAside(path, path.resolveSibling(path.getFileName() + ".broken"));
-      warnings.accept(
-          "Cannot read "
-              + path
-              + " ("
-              + broken.getMessage()
-              + "). It was set aside as "
-              + aside.getFileName()
-              + ".");
-      return Optional.empty();
+    } catch (IOException | MortiseException e) {
+      throw new Broken(e);
     }
     throw new IOException(
         path
@@ -67,10 +76,14 @@ public record JsonFile(Path path, int format) {
   }
 
   public void write(Map<String, Object> content) throws IOException {
+    write(content, Json::indented);
+  }
+
+  void write(Map<String, Object> content, Function<Object, String> layout) throws IOException {
     var versioned = new LinkedHashMap<String, Object>();
     versioned.put(FORMAT, format);
     versioned.putAll(content);
-    byte[] bytes = Json.indented(versioned).getBytes(UTF_8);
+    byte[] bytes = layout.apply(versioned).getBytes(UTF_8);
     // What could not be read back must not replace what can.
     if (bytes.length > MAX_BYTES) {
       throw new IOException(path + " would be larger than the limit of 16 MiB");
@@ -91,5 +104,11 @@ public record JsonFile(Path path, int format) {
         .map(name -> name.substring(0, name.length() - SUFFIX.length()))
         .sorted()
         .toList();
+  }
+
+  private static final class Broken extends IOException {
+    Broken(Exception cause) {
+      super(cause.getMessage(), cause);
+    }
   }
 }

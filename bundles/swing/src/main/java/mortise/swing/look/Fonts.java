@@ -34,6 +34,7 @@ final class Fonts {
     try {
       icons = read("icons.ttf");
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("text.otf"));
+      GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("code.ttf"));
     } catch (IOException | FontFormatException e) {
       host.reports().warn("The window's fonts were not loaded: " + e.getMessage() + ".");
     }
@@ -42,6 +43,10 @@ final class Fonts {
   /** It falls back on the system's fonts for letters that it lacks. */
   static Font text(int size) {
     return FontUtils.getCompositeFont(TEXT, Font.PLAIN, size);
+  }
+
+  static Font code(int size) {
+    return FontUtils.getCompositeFont("JetBrains Mono", Font.PLAIN, size);
   }
 
   static Optional<Font> icons() {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Icon;
 import mortise.base.Messages;
@@ -124,20 +125,37 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
     return this;
   }
 
-  /** Ikonli lists the icons in one enum for each first letter. */
+  /** The names of all the icons. */
+  public static Stream<String> names() {
+    return IntStream.rangeClosed('a', 'z')
+        .boxed()
+        .flatMap(letter -> startingWith((char) letter.intValue()))
+        .map(Glyph::nameOf);
+  }
+
   private static Optional<Integer> codeOf(String name) {
     String spelled = name.toLowerCase(Locale.ROOT).replace('_', '-');
-    char letter = spelled.charAt(0);
+    return startingWith(spelled.charAt(0))
+        .filter(icon -> nameOf(icon).equals(spelled))
+        .map(Ikon::getCode)
+        .findFirst();
+  }
+
+  private static String nameOf(Ikon icon) {
+    return icon.getDescription().substring("mdi2a-".length());
+  }
+
+  /** Ikonli lists the icons in one enum for each first letter. */
+  private static Stream<Ikon> startingWith(char letter) {
     try {
-      Class<?> list =
-          Class.forName(
-              "org.kordamp.ikonli.materialdesign2.MaterialDesign" + Character.toUpperCase(letter));
-      return Stream.of((Ikon[]) list.getEnumConstants())
-          .filter(icon -> icon.getDescription().equals("mdi2" + letter + "-" + spelled))
-          .map(Ikon::getCode)
-          .findFirst();
+      return Stream.of(
+          (Ikon[])
+              Class.forName(
+                      "org.kordamp.ikonli.materialdesign2.MaterialDesign"
+                          + Character.toUpperCase(letter))
+                  .getEnumConstants());
     } catch (ClassNotFoundException noSuchLetter) {
-      return Optional.empty();
+      return Stream.empty();
     }
   }
 }

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.swing.KeyStroke;
+import mortise.api.context.MortiseException;
 import mortise.wm.keymap.Chord;
 
 /** Translates between the host's chords and Swing's keys. */
@@ -56,7 +56,10 @@ public final class KeyStrokes {
     MASKS.forEach(
         (modifier, mask) -> {
           if ((event.getModifiersEx() & mask) != 0) {
-            held.add(modifier);
+            held.add(
+                modifier == Chord.Modifier.META && Chord.isCmdCtrl()
+                    ? Chord.Modifier.CTRL
+                    : modifier);
           }
         });
     return held;
@@ -64,15 +67,24 @@ public final class KeyStrokes {
 
   /** A shortcut as menus write it. */
   public static String spelled(String keys) {
-    return Pattern.compile("\\b[a-z]")
-        .matcher(keys)
-        .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+    try {
+      return keys.isEmpty() ? "" : Chord.parse(keys).spelled();
+    } catch (MortiseException unknown) {
+      return keys;
+    }
   }
 
   public static KeyStroke strokeOf(Chord chord) {
     return KeyStroke.getKeyStroke(
         codeOf(chord.key()),
-        chord.modifiers().stream().mapToInt(modifier -> requireNonNull(MASKS.get(modifier))).sum());
+        chord.modifiers().stream()
+            .map(
+                modifier ->
+                    modifier == Chord.Modifier.CTRL && Chord.isCmdCtrl()
+                        ? Chord.Modifier.META
+                        : modifier)
+            .mapToInt(modifier -> requireNonNull(MASKS.get(modifier)))
+            .sum());
   }
 
   private static int codeOf(String key) {

@@ -19,7 +19,9 @@ public final class Spots {
   }
 
   public static void mark(JComponent control, Widget widget) {
-    control.putClientProperty(Widget.class, widget);
+    control.putClientProperty(
+        Widget.class,
+        widget instanceof Widget.Action || widget instanceof Widget.Input ? widget : null);
   }
 
   /** The spot of the region or pop-up that holds a component. */

@@ -65,6 +65,11 @@ public final class Theme {
     return (int) Math.floor(pixels / UIScale.getUserScaleFactor());
   }
 
+  /** The font of commands and source text. */
+  public static java.awt.Font codeFont() {
+    return Fonts.code(px(FONT_SIZE));
+  }
+
   /** The height of a button or field. */
   public static int row(Look look) {
     return px(ROW * look.height());

@@ -12,6 +12,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
+import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
@@ -214,6 +215,7 @@ public abstract class DialogCard extends Card {
         text.selectAll();
       } else {
         super.opened();
+        KeysView.listenAt(first);
       }
     }
 

@@ -83,6 +83,7 @@ public final class Menus {
       WindowManager host, Overlays overlays, Spot spot, Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
     Spots.mark(popup, spot);
+    overlays.dropTooltip();
     popup.setInvoker(overlays.pane());
     new Menus(host, popup, drawing).opening();
     Point pointer = overlays.pointer();

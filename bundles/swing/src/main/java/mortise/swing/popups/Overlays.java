@@ -83,9 +83,7 @@ public final class Overlays {
   void open(Overlay overlay) {
     Typing.commitFocused();
     MenuSelectionManager.defaultManager().clearSelectedPath();
-    // Else the tooltip that is due for the control under the pointer would show on top.
-    ToolTipManager.sharedInstance()
-        .mousePressed(new MouseEvent(root, MouseEvent.MOUSE_PRESSED, 0, 0, 0, 0, 1, false));
+    dropTooltip();
     open.add(
         new Entry(
             overlay,
@@ -101,6 +99,12 @@ public final class Overlays {
     } else {
       close(overlay);
     }
+  }
+
+  /** Else the tooltip that is due for the control under the pointer would show on top. */
+  void dropTooltip() {
+    ToolTipManager.sharedInstance()
+        .mousePressed(new MouseEvent(root, MouseEvent.MOUSE_PRESSED, 0, 0, 0, 0, 1, false));
   }
 
   void close(Overlay overlay) {

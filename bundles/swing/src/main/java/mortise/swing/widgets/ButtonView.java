@@ -1,9 +1,16 @@
 package mortise.swing.widgets;
 
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import javax.swing.JComponent;
+import javax.swing.TransferHandler;
+import mortise.api.operator.Call;
 import mortise.swing.look.PushButton;
 import mortise.wm.WindowManager;
+import mortise.wm.call.CommandText;
 import mortise.wm.layout.Widget;
+import mortise.wm.shelf.ShelfButton;
 
 /** A button, or a boolean as a button that stays down. */
 final class ButtonView implements View {
@@ -14,6 +21,18 @@ final class ButtonView implements View {
     widget = first;
     button.addActionListener(event -> Invocation.press(host, widget, button));
     Invocation.highlightOnHover(button, () -> widget);
+    button.addMouseMotionListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseDragged(MouseEvent event) {
+            if (button.getModel().isPressed()
+                && !button.contains(event.getPoint())
+                && widget instanceof Widget.Action action
+                && action.call().operator().equals(ShelfButton.RUN)) {
+              dragAway(action.call(), event);
+            }
+          }
+        });
   }
 
   @Override
@@ -39,5 +58,29 @@ final class ButtonView implements View {
   @Override
   public int appetite() {
     return button.hasText() ? 2 : 0;
+  }
+
+  /** A button of the shelf is dragged as its command, which moves it when it is dropped there. */
+  private void dragAway(Call call, MouseEvent event) {
+    button.getModel().setArmed(false);
+    button.getModel().setPressed(false);
+    button.getModel().setRollover(false);
+    new TransferHandler() {
+      @Override
+      public int getSourceActions(JComponent source) {
+        return COPY;
+      }
+
+      @Override
+      protected java.awt.datatransfer.Transferable createTransferable(JComponent source) {
+        return new StringSelection(CommandText.format(call));
+      }
+
+      void start() {
+        button.setTransferHandler(this);
+        button.setDropTarget(null);
+        exportAsDrag(button, event, COPY);
+      }
+    }.start();
   }
 }

@@ -13,6 +13,7 @@ import javax.swing.JComponent;
 import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
+import mortise.swing.look.Glyph;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.Surface;
@@ -74,7 +75,7 @@ final class PickerView implements View {
     input = (Widget.Input) widget;
     List<EnumItem> chosen = input.items().stream().filter(input::has).toList();
     String text =
-        input.style() == Widget.Style.SEARCH
+        input.kind() == PropertyInfo.Kind.STRING || input.style() == Widget.Style.SEARCH
             ? input.value().toString()
             : input.kind() == PropertyInfo.Kind.COLOR
                 ? ColorParts.hex(input)
@@ -82,7 +83,9 @@ final class PickerView implements View {
     String icon =
         input.style() == Widget.Style.SEARCH
             ? "magnify"
-            : chosen.size() == 1 ? chosen.get(0).icon() : "";
+            : input.style() == Widget.Style.ICON
+                ? text
+                : chosen.size() == 1 ? chosen.get(0).icon() : "";
     button.show(text.isEmpty() ? "None" : text, input.look().orElse(icon, ""), false);
     Invocation.explain(input, button);
   }
@@ -90,6 +93,13 @@ final class PickerView implements View {
   private void open() {
     if (input.kind() == PropertyInfo.Kind.COLOR) {
       ColorPicker.openBelow(host, button, () -> input);
+    } else if (input.style() == Widget.Style.ICON) {
+      search(
+          () ->
+              Stream.concat(
+                  Stream.of(new EnumItem("", "None", "close", "")),
+                  Glyph.names().map(name -> new EnumItem(name, name, name, ""))),
+          item -> input.set(item.id()));
     } else if (input.style() == Widget.Style.SEARCH) {
       search(
           () ->

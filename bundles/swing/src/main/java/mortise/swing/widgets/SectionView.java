@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
+import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
@@ -100,6 +101,10 @@ final class SectionView implements View {
         .setAccessibleName(
             (section.open() ? "Close " : "Open ")
                 + (section.text().isEmpty() ? title : section.text()));
+    // A right click on the header is one on the arrow, whose menu can hide the panel.
+    Widget fold = Widget.Action.of(title, section.toggle());
+    Spots.mark(arrow, fold);
+    Spots.mark(header.component(), fold);
     header.show(row);
     body.show(section.body());
   }

@@ -110,9 +110,11 @@ interface View {
                   : new PickerView(host, input);
           case COLOR -> new PickerView(host, input);
           default ->
-              input.style() == Widget.Style.SEARCH
-                  ? new PickerView(host, input)
-                  : new TextView(host, input);
+              switch (input.style()) {
+                case SEARCH, ICON -> new PickerView(host, input);
+                case KEYS -> new KeysView(host, input);
+                default -> new TextView(host, input);
+              };
         };
     return new CaptionedView(field, around.stacked());
   }

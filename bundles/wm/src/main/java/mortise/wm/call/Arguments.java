@@ -204,14 +204,10 @@ public final class Arguments {
     step.secrets.forEach(name -> secrets.add(key + "." + name));
   }
 
-  private void set(String name, Object value) {
+  /** Throws if the operator has no such argument. */
+  void requireKnown(String name) {
     String root = rootOf(name);
-    if (takesAny || (steps.contains(root) && name.startsWith(root + "."))) {
-      forwarded.remove(name);
-      forwarded.put(name, value);
-      return;
-    }
-    if (!values.schema().properties().containsKey(root)) {
+    if (!isForwarded(name) && !values.schema().properties().containsKey(root)) {
       List<String> known =
           Stream.concat(
                   values.schema().properties().keySet().stream(),
@@ -224,6 +220,19 @@ public final class Arguments {
               + "."
               + Messages.suggest(root, known));
     }
+  }
+
+  private boolean isForwarded(String name) {
+    return takesAny || (name.contains(".") && steps.contains(rootOf(name)));
+  }
+
+  private void set(String name, Object value) {
+    if (isForwarded(name)) {
+      forwarded.remove(name);
+      forwarded.put(name, value);
+      return;
+    }
+    requireKnown(name);
     try {
       PathWalk.resolve(Place.membersOf(values), name).assign(name, value);
     } catch (MortiseException e) {

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
 import mortise.api.operator.Result;
 import mortise.data.Change;
+import mortise.data.Node;
 import mortise.data.UndoHistory;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
+import mortise.wm.journal.Line;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -56,7 +59,7 @@ public final class Calls {
         .launch();
   }
 
-  CompletableFuture<?> run(Call call, Overrides overrides) {
+  public CompletableFuture<?> run(Call call, Overrides overrides) {
     return new Attempt(() -> host.performer().prepare(call, overrides, Optional.empty()))
         .launch()
         .done();
@@ -76,6 +79,7 @@ public final class Calls {
         () -> {
           Run run = host.performer().prepare(call, operation.overrides(), Optional.empty());
           run.arguments.edit(edits);
+          run.replayable = operation.replayable();
           return run;
         };
     return new Attempt(prepare) {
@@ -84,17 +88,20 @@ public final class Calls {
         if (operation.changed()) {
           history.dropFuture();
         }
+        Node before = history.present();
         history.push(run.label, new Object(), change);
         Call ended = run.arguments.toCall(true);
         host.lastOperation().record(run, ended, !change.isEmpty());
-        if (call.equals(operation.call())) {
-          log(run, Call.of("ed.adjust").setAll(edits));
+        Optional<Change> step = stepSince(before, !change.isEmpty());
+        if (call.equals(operation.call()) && run.replayable) {
+          log(run, Call.of("ed.adjust").setAll(edits), ended, step);
         } else {
-          if (operation.changed()) {
-            log(run, Call.of("ed.undo"));
+          if (operation.changed() && logging) {
+            host.journal().addUndo();
           }
-          log(run, ended);
+          log(run, ended, ended, step);
         }
+        host.transactions().whenIdle(host.journal()::rewound);
       }
 
       @Override
@@ -105,18 +112,47 @@ public final class Calls {
   }
 
   /** Remembers and logs a run whose change, if it made one, is the latest step. */
-  void conclude(Run run, boolean changed) {
+  void conclude(Run run, Node before, boolean changed) {
     Call ended = run.arguments.toCall(true);
     if (changed || !run.isUtility()) {
       host.lastOperation().record(run, ended, changed);
     }
-    log(run, ended);
+    log(run, ended, ended, stepSince(before, changed));
   }
 
-  private void log(Run run, Call call) {
+  private Optional<Change> stepSince(Node before, boolean changed) {
+    return Optional.of(new Change(before, host.history().present())).filter(step -> changed);
+  }
+
+  private void log(Run run, Call call, Call whole, Optional<Change> step) {
     if (run.logged && logging) {
-      COMMANDS.info("{}", CommandText.format(run.arguments.withoutSecrets(call)));
+      Call open = run.arguments.withoutSecrets(call);
+      COMMANDS.info("{}", CommandText.format(open));
+      run.line =
+          host.journal()
+              .add(
+                  run.operator,
+                  open,
+                  run.arguments.withoutSecrets(whole),
+                  run.label,
+                  run.replayable ? Line.Standing.LIVE : Line.Standing.PATCHED,
+                  step);
+    } else if (logging && step.isPresent()) {
+      host.journal().addSecret(run.label);
     }
+  }
+
+  /** Tells the log how a run's line ends. */
+  void follow(Run run, CompletableFuture<?> done) {
+    run.line.ifPresent(
+        line -> {
+          var unused =
+              done.whenCompleteAsync(
+                  (result, failure) -> host.journal().ended(line, failure == null),
+                  task ->
+                      (host.loop().isCurrent() ? (Executor) Runnable::run : host.loop())
+                          .execute(task));
+        });
   }
 
   private class Attempt implements Transactions.Work {
@@ -130,6 +166,9 @@ public final class Calls {
 
     Outcome launch() {
       CompletableFuture<?> done = host.transactions().outermost(this);
+      if (started != null) {
+        follow(started, done);
+      }
       return new Outcome(result, done);
     }
 
@@ -150,8 +189,9 @@ public final class Calls {
     }
 
     void finished(Run run, Change change) {
+      Node before = host.history().present();
       host.history().push(run.label, new Object(), change);
-      conclude(run, !change.isEmpty());
+      conclude(run, before, !change.isEmpty());
     }
   }
 }

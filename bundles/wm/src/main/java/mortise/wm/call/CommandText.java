@@ -15,6 +15,9 @@ import mortise.data.file.Json;
 public final class CommandText {
   private static final Pattern BARE = Pattern.compile("[\\w.+/-]+");
 
+  private static final Pattern BRACKETED =
+      Pattern.compile("[\\w.]*+[\\[{][^\\p{C}\\p{Zl}\\p{Zp}]*+");
+
   private final String line;
   private int at;
 
@@ -39,8 +42,25 @@ public final class CommandText {
                 line.append(' ')
                     .append(name)
                     .append('=')
-                    .append(BARE.matcher(value.toString()).matches() ? value : Json.write(value)));
+                    .append(
+                        isBare(value.toString(), value instanceof String)
+                            ? value
+                            : Json.write(value)));
     return line.toString();
+  }
+
+  /** Whether a value reads back with no quotes. A text may have brackets, as paths and lists do. */
+  private static boolean isBare(String value, boolean text) {
+    if (BARE.matcher(value).matches()) {
+      return true;
+    }
+    try {
+      return text
+          && BRACKETED.matcher(value).matches()
+          && new CommandText(value).value("").equals(value);
+    } catch (MortiseException unbalanced) {
+      return false;
+    }
   }
 
   private Call call() {

@@ -31,7 +31,8 @@ public final class LastOperation {
       Overrides overrides,
       Object state,
       boolean changed,
-      boolean hasEffects) {}
+      boolean hasEffects,
+      boolean replayable) {}
 
   private final WindowManager host;
   private final Map<String, Map<String, Object>> remembered = new HashMap<>();
@@ -135,7 +136,8 @@ public final class LastOperation {
                 area,
                 host.history().source(),
                 changed,
-                host.transactions().hasEffects()));
+                host.transactions().hasEffects(),
+                run.replayable));
     if (!run.isUtility()) {
       remembered.put(call.operator(), run.arguments.toRemember(again));
       latest.put(call.operator(), run.arguments.withoutSecrets(again));

@@ -11,6 +11,7 @@ import mortise.api.operator.Event;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Result;
 import mortise.data.Change;
+import mortise.data.Node;
 import mortise.data.Store;
 import mortise.data.UndoHistory;
 import mortise.wm.WindowManager;
@@ -173,6 +174,7 @@ public final class Modals {
             }
           };
       CompletableFuture<?> done = host.transactions().outermost(step);
+      host.calls().follow(run, done);
       return new Outcome(step.result, done);
     }
 
@@ -208,8 +210,9 @@ public final class Modals {
       running.remove(this);
       tick.cancel();
       boolean changed = host.history().hasEdits(draft);
+      Node before = host.history().present();
       host.history().finish(draft, run.label, new Object());
-      host.calls().conclude(run, changed);
+      host.calls().conclude(run, before, changed);
     }
   }
 }

@@ -25,6 +25,8 @@ import mortise.data.Node;
 import mortise.wm.Report;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
+import mortise.wm.journal.Line;
+import mortise.wm.journal.Topics;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 import mortise.wm.time.Timers;
@@ -64,6 +66,23 @@ public final class Performer {
     top().logged = false;
   }
 
+  /**
+   * Notes that the outermost running call depends on something that its line cannot say. The log
+   * then keeps its change too.
+   */
+  public void markUnreplayable() {
+    if (!stack.isEmpty()) {
+      stack.get(0).replayable = false;
+    }
+  }
+
+  /** Gives the line of the outermost running call, once that has one which a script would run. */
+  public Supplier<Optional<Line>> liveLine() {
+    Optional<Run> outermost = stack.stream().findFirst();
+    return () ->
+        outermost.flatMap(run -> run.line).filter(line -> line.standing() == Line.Standing.LIVE);
+  }
+
   /** Gives the running call's undo step a name other than the operator's label. */
   public void nameStep(String label) {
     top().label = label;
@@ -84,6 +103,9 @@ public final class Performer {
             interactive
                 ? caller.flatMap(outer -> outer.event).or(() -> Optional.of(HostEvent.NONE))
                 : Optional.empty());
+    if (Topics.isAside(run.operator)) {
+      markUnreplayable();
+    }
     Result result = start(run);
     if (result == Result.RUNNING) {
       caller

@@ -12,6 +12,7 @@ import mortise.api.operator.Operator;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.wm.context.Overrides;
+import mortise.wm.journal.Line;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,12 @@ final class Run {
   String label;
 
   boolean logged = true;
+
+  /** Whether its line, on any profile and with no window, would do what it did. */
+  boolean replayable = true;
+
+  /** Its line in the Info log, once it has one. */
+  Optional<Line> line = Optional.empty();
 
   /** Whether it is in its first call, in which it may go modal. */
   boolean starting = true;

@@ -26,7 +26,9 @@ import mortise.api.operator.Result;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
+import mortise.api.ui.Area;
 import mortise.api.ui.Dialog;
+import mortise.api.ui.Hovered;
 import mortise.api.ui.Window;
 import mortise.base.Messages;
 import mortise.data.Cursor;
@@ -86,6 +88,9 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
   @SuppressWarnings("unchecked")
   public <T> T get(ContextMember<T> member) {
     T overridden = (T) overrides.values().get(member.name());
+    if (overridden != null && !isSnapshot() && isOfThisWindow(member, overridden)) {
+      host.performer().markUnreplayable();
+    }
     return overridden != null ? overridden : member.source().apply(this);
   }
 
@@ -257,6 +262,17 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
     if (level != Report.Level.ERROR || isSnapshot() || !host.performer().holdError(message)) {
       host.reports().show(level, message);
     }
+  }
+
+  /** Whether an add-on asks for something that a command with no window would find otherwise. */
+  private boolean isOfThisWindow(ContextMember<?> member, Object value) {
+    if (owner.builtIn()) {
+      return false;
+    }
+    return member.equals(Hovered.VALUE) || member.equals(Hovered.CALL)
+        ? !value.equals(Optional.empty())
+        : value instanceof Area area
+            && (area.id() != 1 || !area.editor().equals(host.registry().mainEditor()));
   }
 
   private boolean isSnapshot() {

@@ -151,6 +151,7 @@ public final class Documents {
                                   () -> template.instance().fill(host.contexts().of(template))),
                       host.history()::amend));
     }
+    host.journal().created();
     host.handlers().fireEnable(false);
     host.handlers().fire(Trigger.NEW);
     markSaved();
@@ -159,6 +160,7 @@ public final class Documents {
   public void open(Path path, DocumentFile read) {
     Path absolute = path.toAbsolutePath().normalize();
     replace("Open", read, Optional.of(absolute));
+    host.journal().opened(absolute, read);
     recent.add(absolute);
     host.handlers().fire(Trigger.LOAD);
     markSaved();
@@ -172,6 +174,7 @@ public final class Documents {
         Optional.of(read.origin()).filter(origin -> !origin.isEmpty()).map(SafeFiles::pathOf));
     recoveredFrom = Optional.of(path.toAbsolutePath().normalize());
     saved = null;
+    host.journal().opened(path.toAbsolutePath(), read);
     host.handlers().fire(Trigger.LOAD);
     host.reports().info("Recovered " + name() + ". Save it to keep it.");
   }
@@ -183,7 +186,7 @@ public final class Documents {
     }
     saving = true;
     try {
-      host.handlers().fire(Trigger.BEFORE_SAVE);
+      fireUnreplayed(Trigger.BEFORE_SAVE);
       Path absolute = path.toAbsolutePath().normalize();
       snapshot("").write(absolute, host.data().setting(HostSettings.KEEP_BACKUP));
       if (!copy) {
@@ -194,7 +197,7 @@ public final class Documents {
         recent.add(absolute);
       }
       host.reports().info("Saved " + path.getFileName() + ".");
-      host.handlers().fire(Trigger.AFTER_SAVE);
+      fireUnreplayed(Trigger.AFTER_SAVE);
     } catch (IOException e) {
       throw new MortiseException("Cannot save " + path + ": " + Messages.cause(e) + ".", e);
     } finally {
@@ -209,6 +212,7 @@ public final class Documents {
       host.modals().cancelThoseWithEdits();
       host.history().jump(position);
       host.handlers().fire(position < from ? Trigger.UNDO : Trigger.REDO);
+      host.journal().rewound();
       review();
     }
   }
@@ -224,7 +228,7 @@ public final class Documents {
     var unused = owners.all();
   }
 
-  DocumentFile snapshot(String origin) {
+  public DocumentFile snapshot(String origin) {
     return new DocumentFile(
         Contents.of(host.data().store(), host.history().present()), origin, owners.all());
   }
@@ -238,6 +242,13 @@ public final class Documents {
     file = path;
     recoveredFrom = Optional.empty();
     owners.begin(read.addons());
+  }
+
+  /** A script of the log saves nothing, so it needs what these handlers do. */
+  private void fireUnreplayed(Trigger trigger) {
+    Node before = host.history().present();
+    host.handlers().fire(trigger);
+    host.journal().amended("Saving", before);
   }
 
   private void markSaved() {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.naming.Names;
 
 /** A key with the modifiers that are held. */
 public record Chord(Set<Modifier> modifiers, String key) {
@@ -72,7 +73,8 @@ public record Chord(Set<Modifier> modifiers, String key) {
   private static final Map<String, String> ALIASES =
       Map.ofEntries(
           Map.entry("control", "ctrl"),
-          Map.entry("cmd", "meta"),
+          Map.entry("cmd", "ctrl"),
+          Map.entry("command", "ctrl"),
           Map.entry("option", "alt"),
           Map.entry("esc", "escape"),
           Map.entry("return", "enter"),
@@ -100,13 +102,33 @@ public record Chord(Set<Modifier> modifiers, String key) {
 
   private static Modifier modifier(String name, String whole) {
     List<String> names = Stream.of(Modifier.values()).map(Chord::nameOf).toList();
-    return Modifier.values()[names.indexOf(lookUp(name, names, "modifier", whole))];
+    Modifier found = Modifier.values()[names.indexOf(lookUp(name, names, "modifier", whole))];
+    return found == Modifier.META && isCmdCtrl() ? Modifier.CTRL : found;
   }
 
   @Override
   public String toString() {
     return Stream.concat(modifiers.stream().sorted().map(Chord::nameOf), Stream.of(key))
         .collect(joining("+"));
+  }
+
+  /** As menus write it. */
+  public String spelled() {
+    return Stream.concat(
+            modifiers.stream()
+                .sorted()
+                .map(
+                    modifier ->
+                        modifier == Modifier.CTRL && isCmdCtrl()
+                            ? "Cmd"
+                            : Names.title(modifier.name())),
+            Stream.of(key))
+        .collect(joining("+"));
+  }
+
+  /** Whether the Command key stands for ctrl, as on macOS. */
+  public static boolean isCmdCtrl() {
+    return System.getProperty("os.name").startsWith("Mac");
   }
 
   private static String nameOf(Modifier modifier) {

@@ -3,11 +3,16 @@ package mortise.wm.keymap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.api.keymap.KeymapItem;
 import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
+import mortise.base.Messages;
+import mortise.data.file.LiveFile;
+import mortise.wm.call.Batch;
+import mortise.wm.call.CommandText;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -18,101 +23,189 @@ import mortise.wm.screen.Spot;
  * each the user's keys, then add-ons', then built-in ones.
  */
 public final class Keymaps {
-  private static final String WINDOW = "window";
-  private static final String BUTTON = "button";
-
-  private record Binding(String keymap, Chord chord, Call call) {}
-
-  private record Bindings(List<Binding> all) {}
+  private record Declared(List<Shortcut> all) {}
 
   private final Registry registry;
-  private final KeyEdits edits;
+  private final LiveFile<List<KeyEdit>> file;
+  private Object inputs = "";
+  private List<Shortcut> items = List.of();
 
-  public Keymaps(Registry registry, KeyEdits edits) {
+  public Keymaps(Registry registry, LiveFile<List<KeyEdit>> file) {
     this.registry = registry;
-    this.edits = edits;
+    this.file = file;
   }
 
-  public KeyEdits edits() {
-    return edits;
+  public LiveFile<List<KeyEdit>> file() {
+    return file;
+  }
+
+  /** All items, also those that are off. Of two in one keymap the earlier is tried first. */
+  public List<Shortcut> all() {
+    List<KeyEdit> edits = file.get();
+    Object present = List.of(registry.generation(), edits);
+    if (!present.equals(inputs)) {
+      inputs = present;
+      items = Matching.apply(edits, declared());
+    }
+    return items;
+  }
+
+  public Shortcut require(String id) {
+    return all().stream()
+        .filter(item -> item.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new MortiseException(
+                    "There is no keymap item "
+                        + Messages.quote(id)
+                        + ". keymap.list prints them."));
   }
 
   /** The calls that are bound to a key, in the order in which they are tried. */
   public List<Call> callsFor(Chord chord, Spot spot) {
-    return Stream.of(BUTTON, spot.editor() + "." + spot.region(), spot.editor(), WINDOW)
+    List<Shortcut> bound =
+        all().stream().filter(item -> item.isOn() && item.chord().equals(chord)).toList();
+    return Stream.of(
+            Shortcut.BUTTON, spot.editor() + "." + spot.region(), spot.editor(), Shortcut.WINDOW)
         .skip(spot.isOverControl() ? 0 : 1)
-        .flatMap(
-            keymap ->
-                bindings()
-                    .filter(
-                        binding ->
-                            binding.keymap().equals(keymap) && binding.chord().equals(chord)))
-        .map(Binding::call)
+        .flatMap(keymap -> bound.stream().filter(item -> item.keymap().equals(keymap)))
+        .map(Shortcut::call)
+        .toList();
+  }
+
+  /** The items that make exactly this call, those that are on first. */
+  public List<Shortcut> itemsFor(Call call) {
+    List<Shortcut> alike =
+        all().stream().filter(item -> item.call().operator().equals(call.operator())).toList();
+    String command = alike.isEmpty() ? "" : CommandText.format(call);
+    return alike.stream()
+        .filter(item -> item.command().equals(command))
+        .sorted(Comparator.comparing(item -> !item.isOn()))
         .toList();
   }
 
   /** The key that makes exactly this call, or empty. */
   public String shortcutOf(Call call) {
-    return bindings()
-        .filter(binding -> binding.call().equals(call))
+    return itemsFor(call).stream()
+        .filter(Shortcut::isOn)
         .findFirst()
-        .map(binding -> binding.chord().toString())
+        .map(item -> item.chord().toString())
         .orElse("");
   }
 
-  /** Asks for a contribution's items, and throws if one is not valid. */
-  public void check(Contribution<?> items) {
-    var unused = read(items);
+  /**
+   * An item and those that want its key somewhere, in the order in which they are tried. An author
+   * who gives two of its own items one key means to.
+   */
+  public List<Shortcut> contenders(Shortcut item) {
+    return contenders(item, all());
   }
 
-  /** The user's key takes the place of an operator's first item, with its keymap and arguments. */
-  private Stream<Binding> bindings() {
-    Map<String, Chord> edited = edits.all();
-    if (edited.isEmpty()) {
-      return declared();
-    }
-    var rest = new ArrayList<>(declared().toList());
-    var own = new ArrayList<Binding>();
-    edited.forEach(
-        (operator, chord) -> {
-          Binding first =
-              rest.stream()
-                  .filter(item -> item.call().operator().equals(operator))
-                  .findFirst()
-                  .orElse(new Binding(WINDOW, chord, Call.of(operator)));
-          rest.removeIf(
-              item -> item.call().equals(first.call()) && item.keymap().equals(first.keymap()));
-          if (!chord.equals(Chord.NONE) && registry.find(Role.OPERATOR, operator).isPresent()) {
-            own.add(new Binding(first.keymap(), chord, first.call()));
+  /**
+   * Like {@link #contenders}, for the item that an edit would make. It comes with the id of a new
+   * one.
+   */
+  public List<Shortcut> contendersIf(KeyEdit own, String replaced) {
+    Shortcut item = Shortcut.own(0, own);
+    return contenders(
+        item,
+        Stream.concat(Stream.of(item), all().stream().filter(other -> !other.id().equals(replaced)))
+            .toList());
+  }
+
+  /** Saves an edit in place of an item's present one. */
+  public void put(Shortcut item, Optional<KeyEdit> next) {
+    file.change(
+        edits -> {
+          var changed = new ArrayList<>(edits);
+          int at = item.stored().map(changed::indexOf).orElse(-1);
+          if (at >= 0) {
+            changed.remove(at);
           }
+          next.filter(edit -> !edit.changesNothing())
+              .ifPresent(edit -> changed.add(at < 0 ? changed.size() : at, edit));
+          return List.copyOf(changed);
         });
-    return Stream.concat(own.stream(), rest.stream());
   }
 
-  private Stream<Binding> declared() {
+  /** Adds edits, each in place of any for the same item. */
+  public void add(List<KeyEdit> more) {
+    file.change(
+        edits ->
+            Stream.concat(
+                    edits.stream()
+                        .filter(
+                            edit ->
+                                more.stream()
+                                    .noneMatch(
+                                        other ->
+                                            other.equals(edit)
+                                                || (other.origin().isPresent()
+                                                    && other.origin().equals(edit.origin())))),
+                    more.stream())
+                .toList());
+  }
+
+  /** Asks for a contribution's items, and throws if one is not valid. */
+  public void check(Contribution<?> contribution) {
+    var unused = read(contribution);
+  }
+
+  private static List<Shortcut> contenders(Shortcut item, List<Shortcut> among) {
+    return among.stream()
+        .filter(
+            other ->
+                other.equals(item)
+                    || (item.isOn()
+                        && other.isOn()
+                        && other.chord().equals(item.chord())
+                        && other.overlaps(item)
+                        && !other.command().equals(item.command())
+                        && (other.stored().isPresent()
+                            || item.stored().isPresent()
+                            || !other.author().equals(item.author()))))
+        .sorted(Comparator.comparingInt(Shortcut::level))
+        .toList();
+  }
+
+  private List<Shortcut> declared() {
     return registry.all(Role.KEYMAP_ITEMS).stream()
-        .sorted(Comparator.comparing(items -> items.owner().builtIn()))
+        .sorted(Comparator.comparing(contribution -> contribution.owner().builtIn()))
         .flatMap(
-            items -> {
+            contribution -> {
               try {
-                return read(items).all().stream();
+                return read(contribution).all().stream();
               } catch (MortiseException fault) {
-                registry.reportOnce(items, fault);
+                registry.reportOnce(contribution, fault);
                 return Stream.empty();
               }
-            });
+            })
+        .toList();
   }
 
-  private static Bindings read(Contribution<?> items) {
-    return items.declaration(
-        Bindings.class,
-        code ->
-            new Bindings(
-                ((KeymapItems) code)
-                    .items().stream()
-                        .map(
-                            item ->
-                                new Binding(item.keymap(), Chord.parse(item.keys()), item.call()))
-                        .toList()));
+  private static Declared read(Contribution<?> contribution) {
+    return contribution.declaration(
+        Declared.class,
+        code -> {
+          List<KeymapItem> given = ((KeymapItems) code).items();
+          List<Call> calls = given.stream().map(item -> Batch.unwrap(item.call())).toList();
+          var all = new ArrayList<Shortcut>();
+          for (int at = 0; at < given.size(); at++) {
+            Call call = calls.get(at);
+            boolean only =
+                calls.stream().filter(other -> other.operator().equals(call.operator())).count()
+                    == 1;
+            var origin =
+                new KeyEdit.Origin(
+                    contribution.owner().id(),
+                    given.get(at).keymap(),
+                    Chord.parse(given.get(at).keys()).toString(),
+                    CommandText.format(call),
+                    only);
+            all.add(Shortcut.declared(origin, call, contribution.owner().name()));
+          }
+          return new Declared(List.copyOf(all));
+        });
   }
 }

@@ -12,6 +12,7 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Button;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Batch;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
@@ -27,7 +28,7 @@ final class ButtonBuilder extends Builder<Button> implements Button {
 
   ButtonBuilder(WindowManager host, Call call) {
     this.host = host;
-    this.call = requireNonNull(call);
+    this.call = Batch.unwrap(call);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.property.EnumItem;
+import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Layout;
 import mortise.data.Cell;
 import mortise.wm.WindowManager;
@@ -207,15 +208,19 @@ public final class Drawing {
 
   private List<Widget> additions(String side, String target, boolean inRow) {
     return host.registry().all(Role.DRAW_FUNCTION).stream()
-        .filter(function -> function.texts(side).contains(target))
-        .flatMap(
+        .filter(
             function ->
-                guarded(
-                    function,
-                    inRow,
-                    Look.PLAIN,
-                    (code, layout) -> code.draw(host.contexts().of(function), layout))
-                    .stream())
+                function.texts(side).contains(target)
+                    && !new Hiding(host).isHidden(function, target))
+        .flatMap(function -> drawn(function, inRow).stream())
         .toList();
+  }
+
+  List<Widget> drawn(Contribution<DrawFunction> function, boolean inRow) {
+    return guarded(
+        function,
+        inRow,
+        Look.PLAIN,
+        (code, layout) -> code.draw(host.contexts().of(function), layout));
   }
 }

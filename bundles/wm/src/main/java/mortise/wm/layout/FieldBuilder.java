@@ -18,6 +18,7 @@ import mortise.data.Schema;
 import mortise.data.Store;
 import mortise.wm.FileRequest;
 import mortise.wm.call.Adjustment;
+import mortise.wm.keymap.ShortcutArguments;
 
 /** A field that is being added. A property that holds several values becomes a field for each. */
 final class FieldBuilder extends Builder<Field> implements Field {
@@ -101,6 +102,10 @@ final class FieldBuilder extends Builder<Field> implements Field {
         "is no string, so it cannot hold a name");
   }
 
+  Field picking(Widget.Style wanted) {
+    return styled(wanted, kind == PropertyInfo.Kind.STRING, "is no string");
+  }
+
   @Override
   List<Widget> build(Look around) {
     Look look = look(around).orElse("", property.description()).enabledIf(!cell.isReadOnly());
@@ -176,6 +181,9 @@ final class FieldBuilder extends Builder<Field> implements Field {
   }
 
   private Widget.Lifetime lifetime() {
+    if (cell.owner().isArguments() && cell.path().startsWith(ShortcutArguments.PATH)) {
+      return Widget.Lifetime.PROFILE;
+    }
     if (cell.owner().isArguments()) {
       return cell.path().startsWith(Adjustment.PATH)
           ? Widget.Lifetime.LAST_OPERATION

@@ -113,6 +113,7 @@ public final class Panels {
   private List<Contribution<Panel>> shown(Predicate<Contribution<Panel>> which) {
     return host.registry().all(Role.PANEL).stream()
         .filter(which)
+        .filter(panel -> !new Hiding(host).isHidden(panel, ""))
         .filter(panel -> host.drawing().isOffered(panel, Panel::poll))
         .toList();
   }

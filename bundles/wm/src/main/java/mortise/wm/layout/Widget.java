@@ -83,6 +83,12 @@ public sealed interface Widget {
       String question,
       List<String> highlights)
       implements Widget {
+    /** One that is nothing but a text and a call. */
+    public static Action of(String text, Call call) {
+      return new Action(
+          text, Look.PLAIN, text, call, "", Optional.empty(), Sign.NONE, false, "", List.of());
+    }
+
     /** What to call it where a text is needed. */
     public String name() {
       return text.isEmpty() ? label : text;
@@ -109,7 +115,9 @@ public sealed interface Widget {
     TOGGLE,
     SEARCH,
     MULTI_LINE,
-    PASSWORD
+    PASSWORD,
+    KEYS,
+    ICON
   }
 
   /**

@@ -1,11 +1,13 @@
 package mortise.wm.operators;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Poll;
@@ -94,6 +96,50 @@ public final class AreaOperators {
           window
               .tiling()
               .split(pane, args.get(SIDE), args.get(SHARE), host.screens().freeAreaId(), editor));
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "screen.area_show",
+      label = "Show Editor",
+      description = "Show an editor at a side of the largest area, unless it is in view",
+      utility = true)
+  public static final class Show extends BuiltIn implements Operator {
+    private static final Property<Side> AT = Property.ofEnum("side", Side.BOTTOM).hidden();
+
+    @Activate
+    public Show(@Reference WindowManager host) {
+      super(host, Where.EDITOR.required(), AT);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      String editor = host.registry().require(Role.EDITOR, args.get(Where.EDITOR)).id();
+      if (host.screens().showing(editor).isPresent()) {
+        return context.call(Call.of("wm.window_open").set("editor", editor).set("reuse", true));
+      }
+      WindowState window = host.screens().all().get(0).maximizing(0);
+      host.screens().put(window);
+      Pane largest =
+          Collections.max(
+              window.tiling().panes(),
+              Comparator.comparingInt(pane -> pane.cell().width() * pane.cell().height()));
+      // Strips along the bottom share one row, which leaves the largest area its height.
+      Optional<Pane> strip =
+          window.tiling().twin(largest, args.get(AT)).filter(pane -> args.get(AT) == Side.BOTTOM);
+      Call split =
+          Call.of("screen.area_split")
+              .set("editor", editor)
+              .set("area", strip.orElse(largest).id());
+      return host.screens().showing(editor).isPresent()
+          ? Result.FINISHED
+          : context.call(
+              strip.isPresent()
+                  ? split
+                  : split
+                      .set("side", args.get(AT))
+                      .set("share", args.get(AT).isVertical() ? 0.55 : 0.3));
     }
   }
 

@@ -80,7 +80,7 @@ abstract class BuiltIn implements Operator {
   private void requireOutermost() {
     if (host.performer().depth() > 1) {
       throw new MortiseException(
-          "This cannot run inside another operator, whose undo step is not complete. Call it from context.post.");
+          "This cannot run inside another operator, whose undo step is not complete. Run it before or after a script, and in an add-on from context.post.");
     }
   }
 }

@@ -50,6 +50,7 @@ public final class EventOperators {
       Chord chord = Chord.parse(args.get(KEYS));
       Spot spot = Where.hovering(host, context, args);
       if (host.performer().depth() > 1) {
+        host.performer().markUnreplayable();
         Optional<Call> call =
             host.keymaps().callsFor(chord, spot).stream()
                 .filter(bound -> context.poll(bound).refusal().isEmpty())

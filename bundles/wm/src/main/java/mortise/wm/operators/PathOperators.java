@@ -19,6 +19,7 @@ import mortise.wm.WindowManager;
 import mortise.wm.call.Adjustment;
 import mortise.wm.call.Arguments;
 import mortise.wm.call.OpenDialog;
+import mortise.wm.keymap.ShortcutArguments;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -47,7 +48,9 @@ public final class PathOperators {
   }
 
   static boolean isArgument(String path) {
-    return path.startsWith(Adjustment.PATH + ".") || path.startsWith(OpenDialog.PATH + ".");
+    return path.startsWith(Adjustment.PATH + ".")
+        || path.startsWith(OpenDialog.PATH + ".")
+        || path.startsWith(ShortcutArguments.PATH + "[");
   }
 
   static boolean holdsSecret(Place place) {

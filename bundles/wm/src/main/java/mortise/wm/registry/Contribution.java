@@ -127,6 +127,11 @@ public final class Contribution<T> implements Author {
     return type.cast(declaration);
   }
 
+  /** What it has declared, if it has been asked. This runs none of its code. */
+  public <D> Optional<D> declared(Class<D> type) {
+    return Optional.ofNullable(declaration).map(type::cast);
+  }
+
   public T instance() {
     if (instance == null) {
       Supplier<Optional<T>> creation =

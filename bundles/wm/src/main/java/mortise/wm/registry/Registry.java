@@ -76,6 +76,11 @@ public final class Registry {
     trackers.forEach(ServiceTracker::close);
   }
 
+  /** Differs whenever what is live does. */
+  public long generation() {
+    return generation.get();
+  }
+
   public <T> List<Contribution<T>> all(Role<T> role) {
     return index().all(role);
   }

@@ -71,7 +71,7 @@ public final class Canvases {
 
           @Override
           public void committed(Change change) {
-            host.history().push(editor.get().text("label"), stroke, change);
+            host.journal().push(editor.get().text("label"), stroke, change);
           }
 
           @Override

@@ -10,6 +10,7 @@ import mortise.api.ui.Panel;
 import mortise.wm.Display;
 import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
+import mortise.wm.layout.Hiding;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
@@ -121,9 +122,13 @@ public final class Geometry {
             });
   }
 
-  /** Whether any panel names this region of an editor, whatever its poll says now. */
+  /**
+   * Whether any panel that is not hidden names this region of an editor, whatever its poll says
+   * now.
+   */
   public boolean hasRegion(String editor, String region) {
-    return host.registry().all(Role.PANEL).stream().anyMatch(panel -> isIn(panel, editor, region));
+    return host.registry().all(Role.PANEL).stream()
+        .anyMatch(panel -> isIn(panel, editor, region) && !new Hiding(host).isHidden(panel, ""));
   }
 
   /** Whether a panel lies directly in a region of an editor. */

@@ -26,7 +26,8 @@ public record Picture(
       Rect headerBounds,
       List<Widget> header,
       List<RegionPart> regions,
-      Optional<List<Mark>> canvas) {}
+      Optional<List<Mark>> canvas,
+      Optional<Page> page) {}
 
   /** One region: its place in the area, the names of its tabs, and the panels on the chosen one. */
   public record RegionPart(

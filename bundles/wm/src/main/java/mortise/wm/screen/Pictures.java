@@ -112,7 +112,11 @@ public final class Pictures {
                 header.width(),
                 () -> header(window, pane, spot.editor())),
         regions,
-        canvas);
+        canvas,
+        host.registry()
+            .find(Role.EDITOR, spot.editor())
+            .filter(editor -> editor.offers(Page.Source.class))
+            .map(editor -> ((Page.Source) editor.instance()).page()));
   }
 
   /** The editor's own header, between the controls that every area has. */

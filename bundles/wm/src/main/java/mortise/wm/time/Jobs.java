@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -15,8 +16,10 @@ import mortise.api.context.Job;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Progress;
 import mortise.api.context.Registration;
+import mortise.data.Change;
 import mortise.wm.MainLoop;
 import mortise.wm.WindowManager;
+import mortise.wm.journal.Line;
 import mortise.wm.registry.Owner;
 
 /** Work on other threads, whose results come back to the main loop. */
@@ -46,6 +49,21 @@ public final class Jobs {
     return task;
   }
 
+  /**
+   * Inside a transaction: runs work, then waits for the jobs that it has started and makes their
+   * results part of the transaction.
+   */
+  public <T> T finishing(Supplier<T> work) {
+    List<Task> earlier = List.copyOf(tasks);
+    T result = work.get();
+    Supplier<Optional<Task>> started =
+        () -> tasks.stream().filter(task -> !earlier.contains(task)).findFirst();
+    for (Optional<Task> next = started.get(); next.isPresent(); next = started.get()) {
+      next.get().finishNow();
+    }
+    return result;
+  }
+
   /** Oldest first. */
   public List<Status> running() {
     return tasks.stream().map(task -> new Status(task.label, task.percent)).toList();
@@ -72,6 +90,12 @@ public final class Jobs {
     private final String label;
     private final Thread thread;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+    private final CompletableFuture<Action> result = new CompletableFuture<>();
+    private final Supplier<Optional<Line>> line = host.performer().liveLine();
+
+    /** The document and the length of its history when the job began. */
+    private Object began = "";
+
     private volatile boolean cancelled;
     private volatile int percent;
     private long lastLine = System.nanoTime() - NANOS_BETWEEN_LINES;
@@ -89,6 +113,7 @@ public final class Jobs {
       if (tasks.remove(this)) {
         cancelled = true;
         thread.interrupt();
+        line.get().ifPresent(host.journal()::disturbed);
         host.changed();
         done.complete(false);
       }
@@ -116,40 +141,72 @@ public final class Jobs {
     }
 
     void begin() {
-      if (!cancelled) {
+      if (tasks.contains(this)) {
+        began = history();
+        var unused = result.whenCompleteAsync((action, failure) -> end(), host.clock()::soon);
         thread.start();
       }
     }
 
-    private void work(Job job, Context snapshot) {
-      Supplier<CompletableFuture<?>> ending;
-      try {
-        Action result = requireNonNull(job.run(snapshot, this), "it returned null");
-        ending = () -> host.timers().perform(owner, label, label, new Object(), result);
-      } catch (MortiseException forTheUser) {
-        ending = () -> CompletableFuture.failedFuture(forTheUser);
-      } catch (Throwable thrown) {
-        ending = () -> CompletableFuture.failedFuture(owner.fault(label, thrown));
+    void finishNow() {
+      thread.start();
+      host.vigil()
+          .keep(
+              label,
+              () -> {
+                try {
+                  while (!result.isDone() && !host.vigil().isCalledOff()) {
+                    thread.join(Vigil.PAUSE_MILLIS);
+                  }
+                } catch (InterruptedException e) {
+                  Thread.currentThread().interrupt();
+                }
+                return true;
+              });
+      if (!result.isDone()) {
+        throw new MortiseException(label + " was stopped.");
       }
-      end(ending);
+      tasks.remove(this);
+      done.complete(true);
+      host.timers().act(owner, label, MainLoop.join(result));
     }
 
-    private void end(Supplier<CompletableFuture<?>> ending) {
-      host.clock()
-          .soon(
-              () -> {
-                if (tasks.remove(this)) {
-                  host.changed();
-                  var unused =
-                      ending
-                          .get()
-                          .handle(
-                              (result, failure) ->
-                                  failure == null
-                                      ? done.complete(true)
-                                      : done.completeExceptionally(failure));
-                }
-              });
+    private Object history() {
+      return List.of(host.history().present(), host.history().size());
+    }
+
+    private void work(Job job, Context snapshot) {
+      try {
+        result.complete(requireNonNull(job.run(snapshot, this), "it returned null"));
+      } catch (MortiseException forTheUser) {
+        result.completeExceptionally(forTheUser);
+      } catch (Throwable thrown) {
+        result.completeExceptionally(cancelled ? thrown : owner.fault(label, thrown));
+      }
+    }
+
+    private void end() {
+      if (tasks.remove(this)) {
+        host.changed();
+        var unused =
+            result
+                .thenCompose(action -> host.timers().perform(owner, label, action, this::record))
+                .handle(
+                    (outcome, failure) ->
+                        failure == null
+                            ? done.complete(true)
+                            : done.completeExceptionally(failure));
+      }
+    }
+
+    /** A replay gets the result from the job's own line, unless other steps came in between. */
+    private void record(Change change) {
+      if (line.get().isPresent() && (change.isEmpty() || began.equals(history()))) {
+        host.history().push(label, new Object(), change);
+      } else {
+        line.get().ifPresent(host.journal()::disturbed);
+        host.journal().push(label, new Object(), change);
+      }
     }
   }
 }

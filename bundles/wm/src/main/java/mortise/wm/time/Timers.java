@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import mortise.api.context.Action;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
+import mortise.data.Change;
 import mortise.wm.WindowManager;
 import mortise.wm.context.Overrides;
 import mortise.wm.registry.Owner;
@@ -33,6 +35,7 @@ public final class Timers {
   public Registration start(Owner owner, Duration delay, boolean repeats, Action action) {
     var ticker = new Ticker(owner, repeats ? requirePause(delay) : delay, repeats, action);
     active.add(ticker);
+    host.performer().markUnreplayable();
     host.transactions().onRollback(ticker::cancel);
     host.transactions().onCommit(ticker::arm);
     return ticker;
@@ -40,13 +43,20 @@ public final class Timers {
 
   /** Any thread may call this. */
   public void post(Owner owner, Action action) {
+    if (host.loop().isCurrent()) {
+      host.performer().markUnreplayable();
+    }
     host.clock()
         .soon(
             () -> {
               if (owner.isRunning()) {
                 host.reports()
                     .ifItFails(
-                        perform(owner, "A posted action", owner.name(), new Object(), action));
+                        perform(
+                            owner,
+                            "A posted action",
+                            action,
+                            change -> host.journal().push(owner.name(), new Object(), change)));
               }
             });
   }
@@ -57,13 +67,13 @@ public final class Timers {
         .forEach(Ticker::cancel);
   }
 
-  /** Runs an action as an undo step. */
-  CompletableFuture<?> perform(
-      Owner owner, String part, String label, Object source, Action action) {
-    return host.transactions()
-        .outermost(
-            () -> owner.run(part, () -> action.run(host.contexts().of(owner, Overrides.NONE))),
-            change -> host.history().push(label, source, change));
+  /** Runs an action in a transaction of its own. */
+  CompletableFuture<?> perform(Owner owner, String part, Action action, Consumer<Change> record) {
+    return host.transactions().outermost(() -> act(owner, part, action), record);
+  }
+
+  void act(Owner owner, String part, Action action) {
+    owner.run(part, () -> action.run(host.contexts().of(owner, Overrides.NONE)));
   }
 
   private final class Ticker implements Registration {
@@ -84,7 +94,9 @@ public final class Timers {
     @Override
     public void cancel() {
       host.data().store().requireOwningThread();
-      active.remove(this);
+      if (active.remove(this)) {
+        host.performer().markUnreplayable();
+      }
       alarm.cancel();
     }
 
@@ -95,7 +107,12 @@ public final class Timers {
     }
 
     private void fire() {
-      CompletableFuture<?> done = perform(owner, "A timer", owner.name(), source, action);
+      CompletableFuture<?> done =
+          perform(
+              owner,
+              "A timer",
+              action,
+              change -> host.journal().push(owner.name(), source, change));
       if (repeats && !done.isCompletedExceptionally()) {
         arm();
       } else {

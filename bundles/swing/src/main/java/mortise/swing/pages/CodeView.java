@@ -1,0 +1,203 @@
+package mortise.swing.pages;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.GraphicsEnvironment;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import mortise.swing.look.Glyph;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Typing;
+import mortise.wm.screen.Page;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
+import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Source text with its errors marked, over what running it has said. Each text keeps its caret and
+ * its own undo history.
+ */
+final class CodeView extends PageView {
+  private static final int MAX_KEPT = 20;
+
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>(16, 0.75f, true);
+  private final Rows output = new Rows("Script Output", true);
+  private @Nullable Sheet shown;
+
+  CodeView() {
+    output.scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()));
+    output.setBackground(Palette.MAIN.get());
+    add(output.scroll);
+  }
+
+  @Override
+  public void show(Page page) {
+    var code = (Page.Code) page;
+    Sheet sheet = sheets.computeIfAbsent(code.id(), id -> new Sheet(code));
+    if (sheets.size() > MAX_KEPT) {
+      sheets.remove(sheets.keySet().iterator().next());
+    }
+    if (!sheet.equals(shown)) {
+      if (shown != null) {
+        Typing.leave(shown.scroll);
+        remove(shown.scroll);
+      }
+      shown = sheet;
+      add(sheet.scroll);
+      revalidate();
+      repaint();
+    }
+    sheet.show(code);
+    output.show(code.output(), "What a script prints shows here.");
+  }
+
+  @Override
+  public void doLayout() {
+    int height = Math.min(Theme.px(88), getHeight() / 4);
+    output.scroll.setBounds(0, getHeight() - height, getWidth(), height);
+    if (shown != null) {
+      shown.scroll.setBounds(0, 0, getWidth(), getHeight() - height);
+    }
+  }
+
+  private static final class Sheet {
+    final RSyntaxTextArea area =
+        new RSyntaxTextArea() {
+          /** It measures its fonts with this, also for a screenshot that has no window. */
+          @Override
+          public java.awt.Graphics getGraphics() {
+            java.awt.Graphics shown = super.getGraphics();
+            return shown != null
+                ? shown
+                : new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).getGraphics();
+          }
+        };
+    final RTextScrollPane scroll = new RTextScrollPane(area);
+    private Page.Code code;
+    private Map<Integer, String> marked = Map.of();
+    private boolean updating;
+
+    Sheet(Page.Code first) {
+      code = first;
+      area.getAccessibleContext().setAccessibleName("Text");
+      area.setSyntaxEditingStyle(
+          Map.of(
+                  "java",
+                  SyntaxConstants.SYNTAX_STYLE_JAVA,
+                  "groovy",
+                  SyntaxConstants.SYNTAX_STYLE_GROOVY)
+              .getOrDefault(first.language(), SyntaxConstants.SYNTAX_STYLE_NONE));
+      area.setTabSize(2);
+      area.setTabsEmulated(true);
+      dress();
+      if (!GraphicsEnvironment.isHeadless()) {
+        area.setDragEnabled(true);
+        area.setDropTarget(null);
+      }
+      area.setText(first.text().get());
+      area.setCaretPosition(0);
+      area.discardAllEdits();
+      area.getDocument()
+          .addDocumentListener(
+              new javax.swing.event.DocumentListener() {
+                @Override
+                public void insertUpdate(javax.swing.event.DocumentEvent event) {
+                  typed();
+                }
+
+                @Override
+                public void removeUpdate(javax.swing.event.DocumentEvent event) {
+                  typed();
+                }
+
+                @Override
+                public void changedUpdate(javax.swing.event.DocumentEvent event) {}
+              });
+    }
+
+    void show(Page.Code next) {
+      code = next;
+      String text = next.text().get();
+      if (!text.equals(area.getText())) {
+        int caret = area.getCaretPosition();
+        updating = true;
+        area.setText(text);
+        updating = false;
+        area.setCaretPosition(Math.min(caret, text.length()));
+      }
+      if (!next.errors().equals(marked)) {
+        marked = next.errors();
+        mark();
+      }
+    }
+
+    private void typed() {
+      if (!updating) {
+        code.typed().accept(area.getText());
+      }
+    }
+
+    private void dress() {
+      try (InputStream in =
+          RSyntaxTextArea.class.getResourceAsStream(
+              "themes/" + (FlatLaf.isLafDark() ? "dark" : "idea") + ".xml")) {
+        org.fife.ui.rsyntaxtextarea.Theme.load(in, Theme.codeFont()).apply(area);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      area.setFont(Theme.codeFont());
+      SyntaxScheme styles = area.getSyntaxScheme();
+      // Its Groovy scanner takes 5.times for a broken number.
+      styles.setStyle(
+          TokenTypes.ERROR_NUMBER_FORMAT,
+          new org.fife.ui.rsyntaxtextarea.Style(Palette.TEXT.get()));
+      IntStream.of(
+              TokenTypes.COMMENT_EOL,
+              TokenTypes.COMMENT_MULTILINE,
+              TokenTypes.COMMENT_DOCUMENTATION)
+          .forEach(comment -> styles.getStyle(comment).foreground = Palette.DIM.get());
+      area.setBackground(Palette.FIELD.get());
+      area.setSelectionColor(Palette.SELECTION.get());
+      area.setCurrentLineHighlightColor(Palette.translucent(Palette.TEXT.get(), 0.06));
+      scroll.setBorder(BorderFactory.createEmptyBorder());
+      scroll.setIconRowHeaderEnabled(true);
+      scroll.getGutter().setBackground(Palette.MAIN.get());
+      scroll.getGutter().setBorderColor(Palette.LINE.get());
+      scroll.getGutter().setLineNumberFont(Theme.codeFont());
+      scroll.getGutter().setLineNumberColor(Palette.DISABLED.get());
+      scroll.getGutter().setIconRowHeaderInheritsGutterBackground(true);
+    }
+
+    /** Colours the lines, explains each in the margin, and puts the caret on the first. */
+    private void mark() {
+      area.removeAllLineHighlights();
+      scroll.getGutter().removeAllTrackingIcons();
+      for (Map.Entry<Integer, String> error : new TreeMap<>(marked).descendingMap().entrySet()) {
+        int line = Math.min(error.getKey(), area.getLineCount()) - 1;
+        try {
+          area.addLineHighlight(line, Palette.translucent(Palette.ALERT.get(), 0.7));
+          scroll
+              .getGutter()
+              .addLineTrackingIcon(
+                  line,
+                  Glyph.named("alert-circle-outline"),
+                  PlainText.tooltip(scroll, error.getValue()));
+          area.setCaretPosition(area.getLineStartOffset(line));
+        } catch (javax.swing.text.BadLocationException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+  }
+}

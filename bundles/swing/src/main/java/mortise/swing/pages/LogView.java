@@ -1,0 +1,89 @@
+package mortise.swing.pages;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
+import mortise.api.operator.Call;
+import mortise.swing.look.Spots;
+import mortise.swing.popups.Menus;
+import mortise.swing.popups.Overlays;
+import mortise.wm.WindowManager;
+import mortise.wm.screen.Page;
+import org.jspecify.annotations.Nullable;
+
+/** Lines whose selection the host keeps. */
+final class LogView extends PageView {
+  private final Rows rows;
+  private Page.@Nullable Log log;
+  private boolean updating;
+
+  LogView(WindowManager host) {
+    rows =
+        new Rows("Log", false) {
+          @Override
+          String dragged() {
+            return requireNonNull(log).dragged().get();
+          }
+
+          @Override
+          void copy(java.awt.datatransfer.Clipboard to) {
+            host.calls().runAndReport(Call.of("info.copy"));
+          }
+        };
+    rows.addListSelectionListener(
+        event -> {
+          if (!updating) {
+            requireNonNull(log).select().accept(numbers());
+          }
+        });
+    rows.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            int index = rows.locationToIndex(event.getPoint());
+            if (SwingUtilities.isRightMouseButton(event) && index >= 0) {
+              if (!rows.isSelectedIndex(index)) {
+                rows.setSelectedIndex(index);
+              }
+              Overlays.around(rows)
+                  .ifPresent(
+                      overlays ->
+                          Menus.openAtPointer(
+                              host,
+                              overlays,
+                              Spots.around(rows).orElseThrow(),
+                              () -> host.drawing().menu(requireNonNull(log).menu())));
+            }
+          }
+        });
+    add(rows.scroll);
+  }
+
+  @Override
+  public void show(Page page) {
+    var next = (Page.Log) page;
+    boolean fresh = log == null || log.version() != next.version();
+    log = next;
+    updating = true;
+    if (fresh) {
+      rows.show(next.rows().get(), next.hint());
+    }
+    if (!numbers().equals(next.selected())) {
+      rows.setSelectedIndices(
+          IntStream.range(0, rows.getModel().getSize())
+              .filter(
+                  index -> next.selected().contains(rows.getModel().getElementAt(index).number()))
+              .toArray());
+    }
+    updating = false;
+  }
+
+  private Set<Integer> numbers() {
+    return rows.getSelectedValuesList().stream().map(Page.Row::number).collect(toSet());
+  }
+}

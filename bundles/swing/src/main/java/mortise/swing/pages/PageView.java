@@ -1,0 +1,24 @@
+package mortise.swing.pages;
+
+import java.awt.BorderLayout;
+import javax.swing.JPanel;
+import mortise.swing.look.Palette;
+import mortise.wm.WindowManager;
+import mortise.wm.screen.Page;
+
+/** Shows one page after another of the same kind. */
+public abstract class PageView extends JPanel {
+  PageView() {
+    super(new BorderLayout());
+    setBackground(Palette.FIELD.get());
+  }
+
+  /** A view for pages of this one's kind. */
+  public static PageView create(WindowManager host, Page page) {
+    return page instanceof Page.Log
+        ? new LogView(host)
+        : page instanceof Page.Prompt ? new PromptView() : new CodeView();
+  }
+
+  public abstract void show(Page page);
+}

@@ -1,0 +1,124 @@
+package mortise.swing.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import java.awt.BorderLayout;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Theme;
+import mortise.swing.widgets.Typing;
+import mortise.wm.screen.Page;
+import org.jspecify.annotations.Nullable;
+
+/** What has been said, over the line that is being typed. */
+final class PromptView extends PageView {
+  private final Rows rows = new Rows("Console Output", true);
+  private final JTextArea input =
+      new JTextArea() {
+        @Override
+        protected void paintComponent(Graphics g) {
+          super.paintComponent(g);
+          if (getText().isEmpty() && prompt != null) {
+            g.setColor(Palette.DISABLED.get());
+            PlainText.paint(
+                this,
+                g,
+                prompt.hint(),
+                new Rectangle(
+                    getInsets().left + Theme.px(2), 0, getWidth() - Theme.px(20), getHeight()),
+                SwingConstants.LEFT);
+          }
+        }
+      };
+  private Page.@Nullable Prompt prompt;
+
+  /** How far back in the history the input is, and what had been typed before going there. */
+  private int back;
+
+  private String typed = "";
+
+  PromptView() {
+    input.getAccessibleContext().setAccessibleName("Console Input");
+    input.setFont(Theme.codeFont());
+    input.setBackground(Palette.MAIN.get());
+    input.setLineWrap(true);
+    input.setDropTarget(null);
+    input.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()),
+            new FlatEmptyBorder(6, 8, 6, 8)));
+    bind("ENTER", this::enter);
+    bind("shift ENTER", () -> input.replaceSelection("\n"));
+    bind("TAB", this::complete);
+    bind("UP", () -> recall(1, "caret-up"));
+    bind("DOWN", () -> recall(-1, "caret-down"));
+    bind("ESCAPE", () -> Typing.leave(input));
+    add(rows.scroll);
+    add(input, BorderLayout.SOUTH);
+  }
+
+  @Override
+  public void show(Page page) {
+    prompt = (Page.Prompt) page;
+    rows.show(prompt.rows(), "");
+  }
+
+  /** A long paste must leave room for the output, and for itself. */
+  @Override
+  public void doLayout() {
+    input.setSize(getWidth(), Math.max(1, input.getHeight()));
+    int height = Math.min(input.getPreferredSize().height, getHeight() * 2 / 3);
+    input.setBounds(0, getHeight() - height, getWidth(), height);
+    rows.scroll.setBounds(0, 0, getWidth(), getHeight() - height);
+  }
+
+  private void bind(String keys, Runnable action) {
+    input.registerKeyboardAction(
+        event -> action.run(), KeyStroke.getKeyStroke(keys), JComponent.WHEN_FOCUSED);
+  }
+
+  private void enter() {
+    String line = input.getText();
+    input.setText("");
+    back = 0;
+    if (!line.isBlank()) {
+      requireNonNull(prompt).enter().accept(line);
+    }
+  }
+
+  private void complete() {
+    String text = input.getText();
+    int caret = input.getCaretPosition();
+    int start = text.lastIndexOf('\n', caret - 1) + 1;
+    input.replaceRange(
+        requireNonNull(prompt).complete().apply(text.substring(start, caret)), start, caret);
+  }
+
+  /** Inside several lines the key moves the caret. */
+  private void recall(int step, String move) {
+    String text = input.getText();
+    int caret = input.getCaretPosition();
+    List<String> history = requireNonNull(prompt).history().get();
+    if ((step > 0 ? text.substring(0, caret) : text.substring(caret)).contains("\n")) {
+      input
+          .getActionMap()
+          .get(move)
+          .actionPerformed(
+              new java.awt.event.ActionEvent(
+                  input, java.awt.event.ActionEvent.ACTION_PERFORMED, move));
+    } else if (back + step >= 0 && back + step <= history.size()) {
+      typed = back == 0 ? text : typed;
+      back += step;
+      input.setText(back == 0 ? typed : history.get(history.size() - back));
+    }
+  }
+}

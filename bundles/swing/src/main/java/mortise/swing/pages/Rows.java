@@ -1,0 +1,190 @@
+package mortise.swing.pages;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.awt.Graphics;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
+import javax.swing.JViewport;
+import javax.swing.ListCellRenderer;
+import javax.swing.SwingConstants;
+import javax.swing.TransferHandler;
+import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
+import mortise.swing.look.Theme;
+import mortise.wm.screen.Page;
+
+/**
+ * Lines of text in a list, which can be selected, copied and dragged. It follows the last line
+ * unless it has been scrolled away.
+ */
+class Rows extends JList<Page.Row> {
+  private static final int MAX_SHOWN = 1000;
+
+  final JScrollPane scroll = new JScrollPane(this);
+
+  private final boolean wraps;
+  private List<Page.Row> given = List.of();
+  private String hint = "";
+  private int columns;
+  private boolean toEnd = true;
+
+  Rows(String name, boolean wraps) {
+    this.wraps = wraps;
+    getAccessibleContext().setAccessibleName(name);
+    setFont(Theme.codeFont());
+    setBackground(Palette.FIELD.get());
+    setFixedCellHeight(Theme.px(20));
+    setFixedCellWidth(1);
+    setBorder(BorderFactory.createEmptyBorder(Theme.px(4), 0, Theme.px(4), 0));
+    setCellRenderer(new Renderer());
+    setTransferHandler(new Export());
+    if (!GraphicsEnvironment.isHeadless()) {
+      setDragEnabled(true);
+      // A file that is dropped here is meant for the window.
+      setDropTarget(null);
+    }
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    scroll.setBackground(getBackground());
+    scroll.setViewport(
+        new JViewport() {
+          @Override
+          public void doLayout() {
+            if (wraps && columns != columnsIn(getWidth())) {
+              columns = columnsIn(getWidth());
+              fill();
+            }
+            super.doLayout();
+            if (toEnd) {
+              toEnd = false;
+              setViewPosition(
+                  new Point(getViewPosition().x, Math.max(0, Rows.this.getHeight() - getHeight())));
+            }
+          }
+        });
+    scroll.setViewportView(this);
+  }
+
+  void show(List<Page.Row> rows, String whileEmpty) {
+    hint = whileEmpty;
+    if (!rows.equals(given)) {
+      given = rows;
+      fill();
+    }
+  }
+
+  /** The text that a drag carries. */
+  String dragged() {
+    return copied();
+  }
+
+  String copied() {
+    Set<Integer> numbers = getSelectedValuesList().stream().map(Page.Row::number).collect(toSet());
+    return given.stream()
+        .filter(row -> numbers.contains(row.number()))
+        .map(row -> row.tone() == Page.Tone.TYPED ? row.text().substring(2) : row.text())
+        .collect(joining("\n"));
+  }
+
+  void copy(java.awt.datatransfer.Clipboard to) {
+    to.setContents(new java.awt.datatransfer.StringSelection(copied()), null);
+  }
+
+  /** Letters are left to the keymaps. */
+  @Override
+  public int getNextMatch(String prefix, int start, javax.swing.text.Position.Bias bias) {
+    return -1;
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    if (given.isEmpty()) {
+      g.setColor(Palette.DIM.get());
+      PlainText.paint(
+          scroll,
+          g,
+          hint,
+          new Rectangle(
+              Theme.px(8), 0, getWidth() - Theme.px(16), Math.min(getHeight(), Theme.px(60))),
+          SwingConstants.CENTER);
+    }
+  }
+
+  private int columnsIn(int width) {
+    return Math.max(20, (width - Theme.px(16)) * 100 / PlainText.widthOf(this, "m".repeat(100)));
+  }
+
+  private void fill() {
+    toEnd |= getVisibleRect().getMaxY() >= getHeight() - 2.0 * getFixedCellHeight();
+    var shown = new ArrayList<Page.Row>();
+    for (Page.Row row : given) {
+      String rest = row.text();
+      while (wraps && columns > 0 && rest.length() > columns) {
+        int space = rest.lastIndexOf(' ', columns);
+        int end = space > columns / 2 ? space + 1 : columns;
+        shown.add(new Page.Row(row.number(), rest.substring(0, end), row.tone()));
+        rest = rest.substring(end);
+      }
+      shown.add(new Page.Row(row.number(), rest, row.tone()));
+    }
+    int longest =
+        shown.stream().mapToInt(row -> Math.min(MAX_SHOWN, row.text().length())).max().orElse(0);
+    setFixedCellWidth(wraps ? 1 : PlainText.widthOf(this, "m".repeat(longest)) + Theme.px(16));
+    setListData(shown.toArray(Page.Row[]::new));
+    scroll.getViewport().revalidate();
+  }
+
+  private final class Export extends TransferHandler {
+    @Override
+    public int getSourceActions(JComponent source) {
+      return COPY;
+    }
+
+    @Override
+    protected java.awt.datatransfer.Transferable createTransferable(JComponent source) {
+      return new java.awt.datatransfer.StringSelection(dragged());
+    }
+
+    @Override
+    public void exportToClipboard(
+        JComponent source, java.awt.datatransfer.Clipboard to, int action) {
+      copy(to);
+    }
+  }
+
+  private static final class Renderer extends JLabel implements ListCellRenderer<Page.Row> {
+    @Override
+    public java.awt.Component getListCellRendererComponent(
+        JList<? extends Page.Row> list,
+        Page.Row row,
+        int index,
+        boolean selected,
+        boolean focused) {
+      setText(PlainText.line(row.text().replace("\t", "    ")));
+      setFont(list.getFont());
+      setBorder(BorderFactory.createEmptyBorder(0, Theme.px(8), 0, 0));
+      setOpaque(selected);
+      setBackground(Palette.SELECTION.get());
+      setForeground(
+          switch (row.tone()) {
+            case PLAIN -> Palette.TEXT.get();
+            case DIM -> Palette.DIM.get();
+            case TYPED -> Palette.FOCUS.get();
+            case WARNING -> Palette.WARNING.get();
+            case ERROR -> Palette.ERROR.get();
+          });
+      return this;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package mortise.swing.widgets;
+
+import java.awt.BorderLayout;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.PushButton;
+import mortise.swing.look.Spots;
+import mortise.swing.look.Surface;
+import mortise.swing.look.Theme;
+import mortise.wm.WindowManager;
+import mortise.wm.keymap.Chord;
+import mortise.wm.layout.Widget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field that is filled by pressing keys. A click makes it listen, and so does being the first
+ * field of a dialog. Escape ends that.
+ */
+public final class KeysView implements View {
+  private static @Nullable KeysView listening;
+
+  private final WindowManager host;
+  private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
+  private final PushButton button = new PushButton();
+  private final PushButton clear = new PushButton();
+  private Widget.Input input;
+
+  KeysView(WindowManager host, Widget.Input first) {
+    this.host = host;
+    this.input = first;
+    panel.setOpaque(false);
+    Surface.join(panel);
+    panel.add(button);
+    panel.add(clear, BorderLayout.EAST);
+    button.putClientProperty(KeysView.class, this);
+    button.addActionListener(event -> listen(this));
+    clear.addActionListener(event -> Invocation.set(host, input.set(""), clear));
+  }
+
+  /** Makes a control listen if it is such a field, and returns whether it is. */
+  public static boolean listenAt(java.awt.@Nullable Component control) {
+    Optional<KeysView> view = Spots.nearest(control, KeysView.class);
+    view.ifPresent(KeysView::listen);
+    return view.isPresent();
+  }
+
+  /**
+   * Takes a key or the mouse while a field listens, and returns whether it was used up. The mouse
+   * counts over the field itself, and not a plain click.
+   */
+  public static boolean take(InputEvent event, Optional<Chord> pressed) {
+    KeysView view = listening;
+    if (view == null || !view.button.isShowing()) {
+      listening = null;
+      return false;
+    }
+    boolean mouse = event instanceof MouseEvent;
+    if (pressed.isEmpty()) {
+      return !mouse;
+    }
+    listen(null);
+    Chord chord = pressed.get();
+    boolean meant =
+        !List.of("Escape", "LeftMouse").contains(chord.toString())
+            && (!mouse || view.button.getMousePosition() != null);
+    if (meant) {
+      Invocation.set(view.host, view.input.set(chord.toString()), view.button);
+    }
+    return meant || !mouse;
+  }
+
+  private static void listen(@Nullable KeysView next) {
+    KeysView before = listening;
+    listening = next;
+    Stream.of(before, next).filter(Objects::nonNull).forEach(view -> view.update(view.input));
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public void update(Widget widget) {
+    input = (Widget.Input) widget;
+    boolean waits = equals(listening);
+    String keys = input.value().toString();
+    button.show(
+        waits
+            ? "Press the keys\u2026"
+            : !keys.isBlank()
+                ? KeyStrokes.spelled(keys)
+                : input.text().isEmpty() ? input.name() : "None",
+        input.look().orElse("keyboard-outline", ""),
+        waits);
+    Invocation.explain(input, button);
+    clear.show("", input.look().ofParts().orElse("close", ""), false);
+    clear.setVisible(!keys.isBlank());
+    clear.getAccessibleContext().setAccessibleName("Clear " + input.name());
+  }
+
+  @Override
+  public int width() {
+    return Theme.px(150);
+  }
+
+  @Override
+  public int heightFor(int width) {
+    return Theme.row(input.look());
+  }
+}

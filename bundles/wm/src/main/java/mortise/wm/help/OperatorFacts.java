@@ -1,0 +1,168 @@
+package mortise.wm.help;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.operator.Operator;
+import mortise.api.property.EnumItem;
+import mortise.api.property.Property;
+import mortise.api.property.PropertyInfo;
+import mortise.data.Schema;
+import mortise.data.file.Members;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Arguments;
+import mortise.wm.call.CommandText;
+import mortise.wm.call.MacroSteps;
+import mortise.wm.layout.MenuSearch;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/** Describes operators, for people and for programs. */
+public record OperatorFacts(WindowManager host) {
+  /** The operators whose id, label, description or add-on has all these words, by id. */
+  public List<Contribution<Operator>> find(String words) {
+    return host.registry().all(Role.OPERATOR).stream()
+        .filter(
+            operator ->
+                MenuSearch.holdsAll(
+                    String.join(
+                        " ",
+                        operator.id(),
+                        operator.label(),
+                        operator.text("description"),
+                        operator.owner().builtIn() ? "" : operator.owner().toString()),
+                    words.strip()))
+        .sorted(Comparator.comparing(Contribution::id))
+        .toList();
+  }
+
+  public Map<String, Object> data(Contribution<Operator> operator) {
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("id", operator.id());
+    facts.put("label", operator.label());
+    facts.put("description", operator.text("description"));
+    facts.put("owner", operator.owner().id());
+    facts.put(
+        "arguments",
+        argumentsOf(operator).entrySet().stream()
+            .map(argument -> data(argument.getKey(), argument.getValue()))
+            .toList());
+    return facts;
+  }
+
+  /** A heading, and a line for each argument. */
+  public List<String> lines(Contribution<Operator> operator) {
+    String description = operator.text("description");
+    var lines =
+        new ArrayList<>(
+            List.of(
+                operator.id()
+                    + "  "
+                    + operator.label()
+                    + (description.isEmpty() ? "" : ": " + description)
+                    + "  ["
+                    + operator.owner().id()
+                    + "]"));
+    argumentsOf(operator).forEach((name, property) -> lines.add(line(name, property)));
+    return lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
+  }
+
+  /** A property with its default, type and description. */
+  public static String line(String name, Property<?> property) {
+    Map<String, Object> facts = data(name, property);
+    Object usual = facts.get("default");
+    String given = usual == null ? name : CommandText.format(Call.of("").set(name, usual)).strip();
+    String range =
+        facts.containsKey("min") || facts.containsKey("max")
+            ? facts.getOrDefault("min", "") + ".." + facts.getOrDefault("max", "")
+            : "";
+    String kind =
+        property.items().isEmpty()
+            ? String.valueOf(facts.get("type"))
+            : property.items().stream().map(EnumItem::id).collect(joining("|"));
+    return "    %-24s %s"
+        .formatted(
+            given,
+            Stream.of(
+                    kind,
+                    range,
+                    property.has(PropertyInfo.Flag.REQUIRED) ? "required" : "",
+                    property.description())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", ")));
+  }
+
+  /**
+   * By the names that commands use. A macro has those of its steps too. An operator that cannot say
+   * has none, which is reported.
+   */
+  Map<String, Property<?>> argumentsOf(Contribution<Operator> operator) {
+    var all = new LinkedHashMap<String, Property<?>>();
+    try {
+      all.putAll(host.registry().schemaOf(operator).properties());
+      MacroSteps.of(operator)
+          .forEach(
+              (key, step) ->
+                  host.registry()
+                      .find(Role.OPERATOR, step.operator())
+                      .ifPresent(
+                          inner ->
+                              host.registry()
+                                  .schemaOf(inner)
+                                  .properties()
+                                  .forEach(
+                                      (name, property) -> all.put(key + "." + name, property))));
+    } catch (MortiseException fault) {
+      host.registry().reportOnce(operator, fault);
+    }
+    all.values().removeIf(property -> property.has(PropertyInfo.Flag.READ_ONLY));
+    return all;
+  }
+
+  private static Map<String, Object> data(String name, Property<?> property) {
+    Map<String, Object> facts =
+        Members.of(
+            "name",
+            name,
+            "type",
+            property.kind().name().toLowerCase(Locale.ROOT),
+            "description",
+            property.description(),
+            "required",
+            property.has(PropertyInfo.Flag.REQUIRED));
+    boolean fixed =
+        !Schema.isStructure(property)
+            && property.defaultSource().isEmpty()
+            && property.itemSource().isEmpty()
+            && !Arguments.isSecret(property);
+    if (fixed && !property.has(PropertyInfo.Flag.REQUIRED)) {
+      facts.put(
+          "default",
+          requireNonNull(Call.of("").set(name, property.defaultValue()).arguments().get(name)));
+    }
+    boolean whole =
+        property.kind() == PropertyInfo.Kind.INT || property.kind() == PropertyInfo.Kind.INT_VECTOR;
+    new TreeMap<>(Map.of("min", property.min(), "max", property.max()))
+        .descendingMap()
+        .forEach(
+            (end, limit) -> {
+              if (Math.abs(limit) < Integer.MAX_VALUE) {
+                facts.put(end, whole ? (Object) limit.intValue() : limit);
+              }
+            });
+    if (!property.items().isEmpty()) {
+      facts.put("items", property.items().stream().map(EnumItem::id).toList());
+    }
+    return facts;
+  }
+}

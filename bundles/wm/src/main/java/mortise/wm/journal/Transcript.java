@@ -1,0 +1,39 @@
+package mortise.wm.journal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import mortise.wm.screen.Page;
+
+/**
+ * The latest lines that have been typed into the console, printed or reported. Any thread may use
+ * it.
+ */
+public final class Transcript {
+  private static final int MAX_LINES = 2000;
+  private static final int MAX_LENGTH = 4000;
+
+  private final Deque<Page.Row> rows = new ArrayDeque<>();
+  private int numbered;
+
+  public synchronized void add(Page.Tone tone, String text) {
+    for (String line : text.split("\\R", -1)) {
+      if (rows.size() == MAX_LINES) {
+        rows.removeFirst();
+      }
+      rows.add(
+          new Page.Row(
+              ++numbered,
+              line.length() > MAX_LENGTH ? line.substring(0, MAX_LENGTH) + "\u2026" : line,
+              tone));
+    }
+  }
+
+  public synchronized List<Page.Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  public synchronized void clear() {
+    rows.clear();
+  }
+}

@@ -1,0 +1,148 @@
+package mortise.wm.keymap;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.data.file.JsonFile;
+import mortise.data.file.LiveFile;
+import mortise.data.file.Members;
+import mortise.wm.call.Batch;
+import mortise.wm.call.CommandText;
+
+/**
+ * One thing that the user has done to the keymaps. Empty text leaves that part as it comes.
+ *
+ * @param origin the item that it changes; empty for an item of the user's own
+ */
+public record KeyEdit(
+    Optional<Origin> origin, String keymap, String keys, String command, boolean off) {
+  /**
+   * An item as its add-on declared it when the edit was made.
+   *
+   * @param only whether the add-on had no other item for its operator
+   */
+  public record Origin(String addon, String keymap, String keys, String command, boolean only) {
+    String operator() {
+      return command.split(" ", 2)[0];
+    }
+  }
+
+  public static LiveFile<List<KeyEdit>> fileIn(Path profile, Consumer<String> warnings) {
+    return new LiveFile<>(
+        new JsonFile(profile.resolve("keymap.json"), 1),
+        List.of(),
+        file -> file.objects("edits").stream().map(KeyEdit::read).toList(),
+        edits -> Map.of("edits", edits.stream().map(KeyEdit::write).toList()),
+        warnings);
+  }
+
+  public static KeyEdit own(String keymap, Chord chord, Call call) {
+    return new KeyEdit(Optional.empty(), keymap, chord.toString(), CommandText.format(call), false);
+  }
+
+  /** With this key; with none, switched off. */
+  public KeyEdit withKeys(Chord chord) {
+    return chord.equals(Chord.NONE)
+        ? switched(false)
+        : new KeyEdit(origin, keymap, unlessUsual(chord.toString(), Origin::keys), command, false);
+  }
+
+  public KeyEdit withKeymap(String other) {
+    return new KeyEdit(origin, unlessUsual(other, Origin::keymap), keys, command, off);
+  }
+
+  public KeyEdit withCall(Call call) {
+    return new KeyEdit(
+        origin, keymap, keys, unlessUsual(CommandText.format(call), Origin::command), off);
+  }
+
+  public KeyEdit switched(boolean on) {
+    return new KeyEdit(origin, keymap, keys, command, !on);
+  }
+
+  /** The same edit of an item that may have been updated since. */
+  KeyEdit of(Origin present) {
+    return new KeyEdit(Optional.of(present), keymap, keys, command, off);
+  }
+
+  boolean changesNothing() {
+    return !off && keymap.isEmpty() && keys.isEmpty() && command.isEmpty();
+  }
+
+  private String unlessUsual(String value, Function<Origin, String> part) {
+    return origin.map(part).filter(value::equals).isPresent() ? "" : value;
+  }
+
+  private static KeyEdit read(Members edit) {
+    edit.allowOnly("default", "keymap", "keys", "command", "off");
+    Optional<Origin> origin =
+        edit.object("default")
+            .map(
+                item ->
+                    new Origin(
+                        item.requireText("addon").strip(),
+                        item.requireText("keymap").strip(),
+                        keysIn(item),
+                        commandIn(item),
+                        item.flag("only")));
+    if (origin.isEmpty()) {
+      Stream.of("keys", "command").forEach(edit::requireText);
+    }
+    return new KeyEdit(
+        origin, edit.text("keymap").strip(), keysIn(edit), commandIn(edit), edit.flag("off"));
+  }
+
+  private static String keysIn(Members entry) {
+    return spelled(entry, "keys", keys -> Chord.parse(keys).toString());
+  }
+
+  private static String commandIn(Members entry) {
+    return spelled(
+        entry, "command", text -> CommandText.format(Batch.parse(text).toCall("Commands")));
+  }
+
+  /** A member in the host's own spelling, so that equal ones compare equal. */
+  private static String spelled(Members entry, String name, UnaryOperator<String> spelling) {
+    String text = entry.text(name);
+    try {
+      return text.isBlank() ? "" : spelling.apply(text);
+    } catch (MortiseException e) {
+      throw entry.wrong(e.getMessage());
+    }
+  }
+
+  private Map<String, Object> write() {
+    return Members.of(
+        "default",
+        origin
+            .map(
+                item ->
+                    Members.of(
+                        "addon",
+                        item.addon(),
+                        "keymap",
+                        item.keymap(),
+                        "keys",
+                        item.keys(),
+                        "command",
+                        item.command(),
+                        "only",
+                        item.only()))
+            .orElse(Map.of()),
+        "keymap",
+        keymap,
+        "keys",
+        keys,
+        "command",
+        command,
+        "off",
+        off);
+  }
+}

@@ -1,0 +1,90 @@
+package mortise.wm.keymap;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.data.Cell;
+import mortise.data.Cursor;
+import mortise.data.Node;
+import mortise.data.Structures;
+import mortise.data.file.Json;
+import mortise.data.path.Place;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Arguments;
+import mortise.wm.registry.Role;
+
+/**
+ * A keymap item's arguments, laid out at the path {@code shortcuts["ID"]} so that fields and
+ * commands change them as they do any value.
+ */
+public record ShortcutArguments(WindowManager host) {
+  /** The first step of their paths. */
+  public static final String PATH = "shortcuts";
+
+  /** The values, to be drawn. */
+  public Cursor of(Shortcut item) {
+    return placed(item, argumentsOf(item));
+  }
+
+  public Place place() {
+    List<Shortcut> items = host.keymaps().all();
+    return new Place.Sequence(
+        items.size(),
+        index -> edited(items.get(index)),
+        id -> edited(host.keymaps().require(id)),
+        "");
+  }
+
+  /** A transaction that changes them changes the item. */
+  private Place edited(Shortcut item) {
+    Arguments arguments = argumentsOf(item);
+    Node before = arguments.values().stored();
+    if (host.data().store().isWritable()) {
+      host.transactions()
+          .thenRun(
+              () -> {
+                if (!arguments.values().stored().equals(before)) {
+                  host.keymaps()
+                      .put(
+                          item,
+                          Optional.of(
+                              item.draft().withCall(withEdits(item.call(), arguments, before))));
+                }
+              });
+    }
+    return new Place.Group(placed(item, arguments));
+  }
+
+  /**
+   * What was not edited stays as it is spelled, also if it names something that this document
+   * lacks.
+   */
+  private static Call withEdits(Call call, Arguments arguments, Node before) {
+    var given = new LinkedHashMap<>(call.arguments());
+    for (Cell cell : arguments.values().cells()) {
+      String name = cell.property().name();
+      if (!Objects.equals(cell.stored(), before.get(name))) {
+        if (Arguments.isSecret(cell.property())) {
+          throw new MortiseException("A shortcut keeps no passwords.");
+        }
+        given.keySet().removeIf(key -> key.startsWith(name + ".") || key.startsWith(name + "["));
+        given.compute(name, (key, old) -> cell.isSet() ? Structures.export(cell) : null);
+      }
+    }
+    return Call.of(call.operator()).setAll(given);
+  }
+
+  private Arguments argumentsOf(Shortcut item) {
+    var arguments =
+        new Arguments(host, host.registry().require(Role.OPERATOR, item.call().operator()));
+    arguments.offer(item.call().arguments(), true);
+    return arguments;
+  }
+
+  private static Cursor placed(Shortcut item, Arguments arguments) {
+    return arguments.values().at(PATH + "[" + Json.write(item.id()) + "]");
+  }
+}

@@ -1,0 +1,72 @@
+package mortise.wm.layout;
+
+import java.util.Map;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
+import mortise.api.property.PropertyInfo;
+import mortise.base.Messages;
+import mortise.data.path.Place;
+import mortise.naming.Names;
+import mortise.wm.WindowManager;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Role;
+
+/** Names a call by what it does, where its operator's label would say too little. */
+public final class Captions {
+  private static final int MAX_LENGTH = 40;
+
+  private Captions() {}
+
+  public static String of(WindowManager host, Call call) {
+    String label =
+        host.registry()
+            .find(Role.OPERATOR, call.operator())
+            .map(Contribution::label)
+            .orElse(call.operator());
+    Map<String, Object> given = call.arguments();
+    String id = String.valueOf(given.get("id"));
+    String caption =
+        switch (call.operator()) {
+          case "wm.context_set" ->
+              propertyOf(host, call)
+                  + (String.valueOf(given.get("relative")).equals("true") ? " by " : " ")
+                  + valueOf(given.getOrDefault("value", ""));
+          case "wm.context_toggle" -> "Toggle " + propertyOf(host, call);
+          case "wm.context_cycle" -> "Next " + propertyOf(host, call);
+          case "wm.context_unset" -> "Reset " + propertyOf(host, call);
+          case "shelf.run", "wm.batch" -> given.getOrDefault("label", label).toString();
+          case "wm.call_menu", "wm.call_menu_pie" ->
+              host.registry().find(Role.MENU, id).map(menu -> menu.label() + " Menu").orElse(label);
+          default -> label;
+        };
+    return shortened(caption);
+  }
+
+  /** A text on one line, short enough for a button. */
+  public static String shortened(String text) {
+    String line = Messages.oneLine(text);
+    return line.codePointCount(0, line.length()) <= MAX_LENGTH
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, MAX_LENGTH - 1)) + "\u2026";
+  }
+
+  private static String valueOf(Object value) {
+    return value.toString().replaceFirst("^(-?\\d+)\\.0$", "$1");
+  }
+
+  private static String propertyOf(WindowManager host, Call call) {
+    String path = String.valueOf(call.arguments().get("path"));
+    try {
+      Place place =
+          host.data().store().reading(() -> host.data().resolve(host.contexts().own(), path));
+      String label = place.cell(path).property().label();
+      return place instanceof Place.Part part
+              && part.index() < 3
+              && part.cell().property().kind() == PropertyInfo.Kind.FLOAT_VECTOR
+          ? label + " " + "XYZ".charAt(part.index())
+          : label;
+    } catch (MortiseException absent) {
+      return Names.title(path.substring(path.lastIndexOf('.') + 1));
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package mortise.wm.layout;
+
+import mortise.api.ui.Field;
+
+/** The forms of a string field that only the host's own pages have. */
+public final class HostFields {
+  private HostFields() {}
+
+  /** Makes a field take the keys that are pressed. */
+  public static Field keys(Field field) {
+    return ((FieldBuilder) field).picking(Widget.Style.KEYS);
+  }
+
+  /** Makes a field offer the names of icons. */
+  public static Field icons(Field field) {
+    return ((FieldBuilder) field).picking(Widget.Style.ICON);
+  }
+}

@@ -1,0 +1,93 @@
+package mortise.wm.operators;
+
+import java.util.List;
+import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.base.Messages;
+import mortise.wm.WindowManager;
+import mortise.wm.layout.Hiding;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Hiding panels and menu entries, and bringing them back. */
+public final class HidingOperators {
+  private static final Property<String> ID =
+      Property.ofString("id", "")
+          .hidden()
+          .description("A panel's id, or MENU/ADDON for all that an add-on adds to a menu");
+
+  private HidingOperators() {}
+
+  private static List<String> meant(String id, List<String> known) {
+    List<String> found =
+        known.stream()
+            .filter(other -> other.equals(id) || (id.contains("/") && other.startsWith(id + "/")))
+            .toList();
+    if (found.isEmpty()) {
+      throw new MortiseException(
+          "There is no such panel or entry as "
+              + Messages.quote(id)
+              + "."
+              + Messages.suggest(id, known));
+    }
+    return found;
+  }
+
+  private static List<String> present(WindowManager host) {
+    return new Hiding(host).all().stream().map(Hiding.Item::id).toList();
+  }
+
+  @Component
+  @OperatorType(
+      id = "ui.hide",
+      label = "Hide",
+      description = "Hide a panel or an add-on's entry. Preferences, under Menus, brings it back",
+      icon = "eye-off-outline",
+      utility = true)
+  public static final class Hide extends BuiltIn implements Operator {
+    @Activate
+    public Hide(@Reference WindowManager host) {
+      super(host, ID.required());
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      meant(args.get(ID), present(host)).forEach(id -> new Hiding(host).set(id, true));
+      return Result.FINISHED;
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "ui.show",
+      label = "Show Hidden Panels and Entries",
+      description = "Bring back a hidden panel or entry, or all",
+      icon = "eye-outline",
+      utility = true)
+  public static final class Show extends BuiltIn implements Operator {
+    @Activate
+    public Show(@Reference WindowManager host) {
+      super(host, ID);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      var hiding = new Hiding(host);
+      List<String> hidden = List.copyOf(hiding.ids());
+      (args.isSet(ID)
+              ? meant(
+                  args.get(ID),
+                  Stream.concat(hidden.stream(), present(host).stream()).distinct().toList())
+              : hidden)
+          .forEach(id -> hiding.set(id, false));
+      return Result.FINISHED;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package mortise.wm.pages;
+
+import java.util.List;
+import java.util.Optional;
+import mortise.api.context.Context;
+import mortise.api.operator.Call;
+import mortise.api.property.PropertyInfo;
+import mortise.api.ui.Append;
+import mortise.api.ui.DrawFunction;
+import mortise.api.ui.Hovered;
+import mortise.api.ui.Layout;
+import mortise.data.Cell;
+import mortise.data.Cursor;
+import mortise.data.file.Json;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Arguments;
+import mortise.wm.call.CommandText;
+import mortise.wm.keymap.Shortcut;
+import mortise.wm.layout.Hiding;
+import mortise.wm.layout.Widget;
+import mortise.wm.shelf.ShelfButton;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** What the right-click menu of every button and field offers for making it the user's own. */
+@Component
+@Append(value = "ui.button_context", order = -1)
+public final class ButtonEntries extends Drawn implements DrawFunction {
+  @Activate
+  public ButtonEntries(@Reference WindowManager host) {
+    super(host);
+  }
+
+  @Override
+  public void draw(Context context, Layout layout) {
+    Optional<Call> hovered = context.get(Hovered.CALL);
+    // A dialog cannot open over another.
+    if (host.modals().dialog().isEmpty()) {
+      hovered
+          .or(() -> context.get(Hovered.VALUE).flatMap(value -> callFor(context, value)))
+          .ifPresent(call -> drawFor(layout, call));
+    }
+    layout.separator();
+    hovered.ifPresent(call -> drawHiding(layout, call));
+    layout.separator();
+  }
+
+  private void drawFor(Layout layout, Call call) {
+    String command = CommandText.format(call);
+    Optional<ShelfButton> button =
+        Optional.of(call)
+            .filter(press -> press.operator().equals(ShelfButton.RUN))
+            .flatMap(press -> host.shelf().find(String.valueOf(press.arguments().get("label"))));
+    if (button.isEmpty()) {
+      layout
+          .operator(
+              Call.of("shelf.add")
+                  .set("command", command)
+                  .set("interactive", !call.operator().startsWith("wm.context_")))
+          .text("Add to Shelf\u2026");
+    }
+    Optional<Shortcut> item = host.keymaps().itemsFor(call).stream().findFirst();
+    layout
+        .operator(
+            item.map(bound -> Call.of("keymap.rebind").set("item", bound.id()))
+                .orElse(Call.of("keymap.add").set("command", command)))
+        .text("Assign Shortcut\u2026")
+        .icon("keyboard-outline");
+    item.filter(Shortcut::isOn)
+        .map(
+            bound ->
+                (bound.isOwn() ? Call.of("keymap.reset") : Call.of("keymap.edit").set("on", false))
+                    .set("item", bound.id()))
+        .ifPresent(
+            remove -> layout.operator(remove).text("Remove Shortcut").icon("keyboard-off-outline"));
+    button.ifPresent(own -> drawOwn(layout, own));
+  }
+
+  private void drawOwn(Layout layout, ShelfButton button) {
+    layout.separator();
+    layout.operator(Call.of("shelf.edit").set("label", button.label())).text("Edit Button\u2026");
+    List<Optional<Call>> moves = ShelfPage.moves(host, button);
+    moves.get(0).ifPresent(move -> layout.operator(move).text("Move Back").icon("arrow-left"));
+    moves.get(1).ifPresent(move -> layout.operator(move).text("Move On").icon("arrow-right"));
+    layout
+        .operator(Call.of("shelf.remove").set("label", button.label()))
+        .text("Remove Button\u2026");
+  }
+
+  private void drawHiding(Layout layout, Call call) {
+    var hiding = new Hiding(host);
+    for (Hiding.Item item : hiding.all()) {
+      boolean meant =
+          item.target().isEmpty()
+              ? call.operator().equals("ui.fold") && item.id().equals(call.arguments().get("id"))
+              : !item.target().equals("ui.button_context")
+                  && hiding.widgetsOf(item).stream()
+                      .anyMatch(
+                          widget ->
+                              widget instanceof Widget.Action action && action.call().equals(call));
+      if (meant && !hiding.isHidden(item.source(), item.target())) {
+        layout
+            .operator(Call.of("ui.hide").set("id", item.id()))
+            .text(item.target().isEmpty() ? "Hide Panel" : "Hide from " + hiding.placeOf(item));
+      }
+    }
+  }
+
+  /**
+   * A switch is switched and a choice gone through. Any other field is given the value that it has
+   * now.
+   */
+  private Optional<Call> callFor(Context context, Hovered.Value value) {
+    Cell cell = ((Cursor) value.owner()).cell(value.property());
+    if (cell.isReadOnly() || cell.owner().isArguments() || Arguments.isSecret(value.property())) {
+      return Optional.empty();
+    }
+    Object now = host.data().resolve(context, value.path()).read();
+    Call call =
+        now instanceof Boolean
+            ? Call.of("wm.context_toggle")
+            : Call.of(
+                value.property().kind() == PropertyInfo.Kind.ENUM
+                    ? "wm.context_cycle"
+                    : "wm.context_set");
+    call = call.set("path", value.path());
+    return Optional.of(
+        call.operator().equals("wm.context_set")
+            ? call.set("value", now instanceof String ? now : Json.write(now))
+            : call);
+  }
+}

@@ -22,6 +22,7 @@
     <module>bundles/api</module>
     <module>bundles/data</module>
     <module>bundles/wm</module>
+    <module>bundles/lint</module>
     <module>bundles/compiler</module>
     <module>bundles/addons</module>
     <module>bundles/swing</module>
@@ -44,6 +45,9 @@
     <module>bundles/examples/kinematics</module>
     <module>bundles/examples/robot-arm</module>
     <module>bndrun</module>
+    <module>host/embed</module>
+    <module>bundles/testkit</module>
+    <module>bundles/examples/notes</module>
     <module>host</module>
   </modules>
 
@@ -54,6 +58,15 @@
     <warnings.fail>true</warnings.fail>
     <bnd.version>7.2.1</bnd.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- The SDK's own POMs name these too. -->
+    <jspecify.version>1.0.1</jspecify.version>
+    <osgi.version>8.0.0</osgi.version>
+    <osgi.annotation.version>8.1.0</osgi.annotation.version>
+    <ds.version>1.5.1</ds.version>
+    <slf4j.version>2.0.20</slf4j.version>
+    <joml.version>1.10.8</joml.version>
+    <felix.version>7.0.5</felix.version>
+    <junit.version>5.14.5</junit.version>
   </properties>
 
   <dependencyManagement>
@@ -119,24 +132,39 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.lint</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.embed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
-        <version>1.10.8</version>
+        <version>${joml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
-        <version>8.0.0</version>
+        <version>${osgi.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.annotation</artifactId>
-        <version>8.1.0</version>
+        <version>${osgi.annotation.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component.annotations</artifactId>
-        <version>1.5.1</version>
+        <version>${ds.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -166,12 +194,12 @@
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
-        <version>1.0.1</version>
+        <version>${jspecify.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.framework</artifactId>
-        <version>7.0.5</version>
+        <version>${felix.version}</version>
         <exclusions>
           <exclusion>
             <groupId>org.codehaus.mojo</groupId>
@@ -231,7 +259,7 @@
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
-        <version>2.0.20</version>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>ch.qos.logback</groupId>
@@ -291,7 +319,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -10,6 +10,11 @@
     <property name="format" value="Thread\.sleep\("/>
     <property name="message" value="Wait for a condition, not for a time."/>
   </module>
+  <!-- All that is public in the API has Javadoc. Elsewhere a good name may do. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="^(?!.*main.java.mortise.(api|embed|testkit).)"/>
+  </module>
   <module name="TreeWalker">
     <module name="ConstantName">
       <!-- Declarative Services fixes the name PREFIX_. -->
@@ -26,6 +31,15 @@
     <module name="FallThrough"/>
     <module name="IllegalImport"/>
     <module name="InvalidJavadocPosition"/>
+    <module name="JavadocVariable">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocPackage"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength">

@@ -24,11 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mortise</groupId>
-      <artifactId>mortise.base</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
+      <artifactId>mortise.embed</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -208,6 +204,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>example.notes</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
       <scope>test</scope>
@@ -215,6 +222,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -247,12 +259,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
@@ -268,6 +274,7 @@
               <target>
                 <property name="version" value="${project.version}"/>
                 <property name="libraries" refid="maven.runtime.classpath"/>
+                <property name="compiled.against" refid="maven.compile.classpath"/>
                 <ant antfile="${project.basedir}/src/dist/distribution.xml" dir="${project.basedir}"/>
               </target>
             </configuration>
@@ -281,6 +288,9 @@
           <systemPropertyVariables>
             <mortise.checkout>${project.basedir}/..</mortise.checkout>
             <mortise.version>${project.version}</mortise.version>
+            <mortise.distribution>${project.build.directory}/mortise</mortise.distribution>
+            <mortise.maven>${maven.home}</mortise.maven>
+            <mortise.repository>${settings.localRepository}</mortise.repository>
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=${test.tier} -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>

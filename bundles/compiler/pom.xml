@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>mortise.lint</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>mortise.base</artifactId>
     </dependency>
     <dependency>

@@ -3,16 +3,30 @@
 <project default="distribution">
   <property name="dist" location="target/mortise"/>
   <property name="exported" location="../bndrun/target/export/headless"/>
+  <!-- The API is on the class path, where a program that embeds the host shares it with add-ons. -->
+  <fileset id="bundles" dir="${exported}" excludes="mortise.api-*.jar"/>
+
+  <macrodef name="notices">
+    <attribute name="of"/>
+    <attribute name="in"/>
+    <sequential>
+      <unzip dest="${dist}/licenses/@{of}">
+        <fileset dir="@{in}" includes="@{of}-*.jar"/>
+        <patternset includes="LICENSE META-INF/*LICENSE* META-INF/NOTICE META-INF/licenses/*.txt"/>
+        <flattenmapper/>
+      </unzip>
+    </sequential>
+  </macrodef>
 
   <target name="distribution">
     <delete file="target/mortise.stamp"/>
     <delete dir="${dist}"/>
     <copy todir="${dist}/bundles">
-      <fileset dir="${exported}"/>
+      <fileset refid="bundles"/>
     </copy>
     <pathconvert property="list" pathsep="&#10;">
       <sort>
-        <fileset dir="${exported}"/>
+        <fileset refid="bundles"/>
       </sort>
       <flattenmapper/>
     </pathconvert>
@@ -28,16 +42,34 @@
       </restrict>
     </copy>
     <copy todir="${dist}/examples">
-      <fileset dir="../bundles/examples" includes="*/src/main/java/**/*.java"/>
+      <fileset dir="../bundles/examples" includes="*/src/main/java/**/*.java" excludes="notes/**"/>
       <regexpmapper from="^([^/]+)/.*/([^/]+)$" to="\1/\2" handledirsep="true"/>
     </copy>
+    <copy todir="${dist}/examples/notes">
+      <fileset dir="../bundles/examples/notes/src/main/java"/>
+    </copy>
+    <copy file="../bundles/examples/notes/target/example.notes-${version}.jar" tofile="${dist}/examples/notes/notes.jar"/>
     <!-- The manual has users install Counter and the gallery themselves. -->
     <copy todir="${dist}/defaults/addons" flatten="true">
-      <fileset dir="../bundles/examples" includes="*/target/example.*-${version}.jar" excludes="counter/**,gallery/**"/>
+      <fileset dir="../bundles/examples" includes="*/target/example.*-${version}.jar" excludes="counter/**,gallery/**,notes/**"/>
     </copy>
     <copy todir="${dist}/defaults" file="src/dist/interface.json"/>
-    <copy todir="${dist}" file="../LICENSE"/>
-    <copy todir="${dist}/bin" file="src/dist/bin/mortise"/>
+    <copy todir="${dist}">
+      <fileset dir=".." includes="LICENSE README.md docs/**"/>
+      <fileset dir="src/dist" includes="bin/* licenses/*"/>
+    </copy>
+    <!-- Each library's own licence and notice files. -->
+    <notices of="org.apache.felix.framework" in="${dist}/lib"/>
+    <notices of="slf4j-api" in="${dist}/lib"/>
+    <notices of="org.apache.felix.scr" in="${exported}"/>
+    <notices of="biz.aQute.bndlib" in="${exported}"/>
+    <notices of="groovy" in="${exported}"/>
+    <notices of="jackson-core" in="${exported}"/>
+    <notices of="org.osgi.service.component" in="${exported}"/>
+    <unzip src="${exported}/mortise.swing-${version}.jar" dest="${dist}">
+      <patternset includes="licenses/**"/>
+    </unzip>
+    <ant antfile="src/dist/sdk.xml"/>
     <chmod file="${dist}/bin/mortise" perm="755"/>
     <delete file="target/mortise-${version}.zip"/>
     <zip destfile="target/mortise-${version}.zip" modificationtime="2026-01-01T00:00:00">

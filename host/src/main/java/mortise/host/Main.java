@@ -1,12 +1,8 @@
 package mortise.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +11,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
 import mortise.base.Messages;
+import mortise.launch.Distribution;
+import mortise.launch.Host;
+import mortise.launch.Screen;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -56,6 +55,26 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--safe-mode", description = "Start with no installed add-on running.")
   boolean safeMode;
 
+  // The launcher script acts on these three, since the port must be open before Java starts.
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Let a debugger on this machine attach.")
+  boolean debug;
+
+  @Option(
+      names = "--debug-wait",
+      scope = ScopeType.INHERIT,
+      description = "Like --debug, and wait for it before starting.")
+  boolean debugWait;
+
+  @Option(
+      names = "--debug-port",
+      paramLabel = "PORT",
+      scope = ScopeType.INHERIT,
+      description = "The debugger's port, in place of 5005.")
+  int debugPort;
+
   @Parameters(arity = "0..1", paramLabel = "FILE.mortise", description = "A document to open.")
   @Nullable String file;
 
@@ -70,7 +89,10 @@ public final class Main implements Callable<Integer> {
         new CommandLine(new Main(terminal))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new OpsCommand(terminal))
-            .addSubcommand(new AddonCommand(terminal))
+            .addSubcommand(
+                new CommandLine(new AddonCommand(terminal))
+                    .addSubcommand(new NewCommand(terminal))
+                    .addSubcommand(new CheckCommand(terminal)))
             .addSubcommand(new RepoCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
             .addSubcommand(new CompletionCommand(terminal))
@@ -93,16 +115,8 @@ public final class Main implements Callable<Integer> {
                   }
                   return ExitCode.SOFTWARE;
                 });
-    commandLine.getCommandSpec().version("mortise " + version());
+    commandLine.getCommandSpec().version("mortise " + Distribution.version());
     System.exit(commandLine.execute(arguments));
-  }
-
-  static String version() {
-    try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override
@@ -113,7 +127,7 @@ public final class Main implements Callable<Integer> {
       }
       throw new CommandFailure(Messages.noSuchFile(Path.of(file)));
     }
-    Screen.require();
+    Screen.require(" Use \"mortise run\" to work without one.");
 
     Set<Host.Option> options =
         EnumSet.of(Host.Option.WINDOW, safeMode ? Host.Option.SAFE_MODE : Host.Option.WATCH);

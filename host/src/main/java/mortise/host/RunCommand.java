@@ -19,6 +19,7 @@ import mortise.base.CommandFailure;
 import mortise.base.Messages;
 import mortise.base.Session;
 import mortise.base.TextLines;
+import mortise.launch.Host;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -15,6 +15,9 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import mortise.base.Console;
 import mortise.base.Session;
+import mortise.launch.Distribution;
+import mortise.launch.Host;
+import mortise.launch.Profile;
 import picocli.CommandLine.ExitCode;
 
 /** Runs a host for the command line, with its profile, log and standard streams. */
@@ -36,6 +39,7 @@ final class Terminal {
   List<String> printedBy(String operator, Map<String, String> arguments) {
     var printed = new ByteArrayOutputStream();
     withHost(
+        Profile.open(),
         Set.of(),
         new PrintStream(printed, true, UTF_8),
         session -> {
@@ -72,19 +76,28 @@ final class Terminal {
 
   /** Starts a host, lets the work use it and stops it. Returns the work's exit status. */
   int withHost(Set<Host.Option> options, ToIntFunction<Session> work) {
-    return withHost(options, out, work);
+    return withHost(Profile.open(), options, out, work);
   }
 
-  private int withHost(Set<Host.Option> options, PrintStream output, ToIntFunction<Session> work) {
-    Path profile = Profile.open();
+  /**
+   * Like {@link #withHost}, on an empty profile that is deleted afterwards. The log is the user's.
+   */
+  int withThrowAwayHost(ToIntFunction<Session> work) {
+    try (Scratch scratch = Scratch.in(Profile.open())) {
+      return withHost(
+          scratch.folder(), Set.of(Host.Option.THROW_AWAY, Host.Option.VIRTUAL_CLOCK), out, work);
+    }
+  }
+
+  private int withHost(
+      Path profile, Set<Host.Option> options, PrintStream output, ToIntFunction<Session> work) {
     if (!options.contains(Host.Option.WINDOW)) {
       // A screenshot must not depend on a display that may be named and not be there.
       System.setProperty("java.awt.headless", "true");
     }
     System.setErr(err);
-    Logging.open(profile);
-    try (Host host =
-        Host.launch(Path.of(System.getProperty("mortise.distribution")), profile, options)) {
+    Logging.open(Profile.open());
+    try (Host host = Host.launch(Distribution.find(), profile, options)) {
       Runtime.getRuntime().addShutdownHook(new Thread(host::interrupt, "mortise-stop"));
       Session session = host.session();
       System.setOut(routed(session));

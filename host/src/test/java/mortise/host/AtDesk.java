@@ -8,6 +8,7 @@ import java.awt.GraphicsEnvironment;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JTextField;
+import mortise.launch.Host;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;

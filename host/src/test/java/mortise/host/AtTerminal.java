@@ -16,6 +16,8 @@ abstract class AtTerminal {
   @TempDir Path folder;
   Path launcher = Checkout.DISTRIBUTION.resolve("bin/mortise");
 
+  String javaOptions = "";
+
   record Outcome(int status, List<String> out, List<String> err) {}
 
   ProcessBuilder command(String... arguments) {
@@ -31,7 +33,11 @@ abstract class AtTerminal {
         .environment()
         .put(
             "JAVA_OPTS",
-            "-XX:TieredStopAtLevel=1 -Duser.home=" + home + " -Djava.io.tmpdir=" + home);
+            javaOptions
+                + " -XX:TieredStopAtLevel=1 -Duser.home="
+                + home
+                + " -Djava.io.tmpdir="
+                + home);
     return builder;
   }
 

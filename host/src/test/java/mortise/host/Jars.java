@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
+import mortise.api.operator.Operator;
 import org.osgi.framework.Bundle;
 import org.osgi.service.component.annotations.Component;
 
@@ -42,10 +43,10 @@ final class Jars {
                     file ->
                         file.getFileName()
                             .toString()
-                            .matches("(mortise\\.(api|scene|viewport|wm)|org\\.joml).*"))
+                            .matches("(mortise\\.(scene|viewport|wm)|org\\.joml).*"))
                 .forEach(classPath::add);
           }
-          for (Class<?> type : List.of(Component.class, Bundle.class)) {
+          for (Class<?> type : List.of(Component.class, Bundle.class, Operator.class)) {
             classPath.add(
                 Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
           }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import mortise.launch.Host;
 import org.junit.jupiter.api.Test;
 
 /** A profile that several hosts share or that moves, and documents whose add-ons are away. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import mortise.base.CommandFailure;
 import mortise.base.Console;
 import mortise.base.Session;
+import mortise.launch.Host;
 import org.awaitility.Awaitility;
 
 /** The distribution's own bundles in a real Felix, driven by commands as a script would. */
@@ -65,6 +66,11 @@ final class TestHost implements AutoCloseable {
   List<String> run(String... lines) {
     printed.clear();
     List.of(lines).forEach(host.session()::run);
+    return List.copyOf(printed);
+  }
+
+  /** What the latest commands have printed, also if one failed. */
+  List<String> printed() {
     return List.copyOf(printed);
   }
 

@@ -9,10 +9,13 @@ import mortise.api.context.Context;
 import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.base.LaunchProperties;
 import mortise.data.file.SafeFiles;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,6 +29,8 @@ public final class AddonOperators {
 
   private static final Property<String> PROFILE =
       Property.ofString("profile", "").required().hidden();
+
+  private static final Property<String> ALLOW = Property.ofString("allow", "");
 
   private AddonOperators() {}
 
@@ -178,6 +183,31 @@ public final class AddonOperators {
     @Activate
     public CheckLeaks(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> new Listings(parts).leaks());
+    }
+  }
+
+  /** Tries an add-on for the command line, which gives it a profile to spoil. */
+  @Component
+  @OperatorType(id = "addon.check", label = "Check Add-on", utility = true)
+  public static final class Check extends Request.InTurn implements Operator {
+    private final boolean throwAway;
+
+    @Activate
+    public Check(BundleContext context, @Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              new Checkup(parts)
+                  .run(SafeFiles.pathOf(args.get(PATH)), args.get(ALLOW), args.get(JSON)),
+          PATH,
+          ALLOW,
+          JSON);
+      this.throwAway = Boolean.parseBoolean(context.getProperty(LaunchProperties.THROW_AWAY));
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return Poll.require(throwAway, "It needs a throw-away profile. Use \"mortise addon check\".");
     }
   }
 }

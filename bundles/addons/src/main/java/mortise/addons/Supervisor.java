@@ -18,6 +18,7 @@ import mortise.addons.profile.ErrorLog;
 import mortise.addons.profile.Halts;
 import mortise.addons.profile.Parcel;
 import mortise.api.context.MortiseException;
+import mortise.base.LaunchProperties;
 import mortise.wm.Declarations;
 import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
@@ -52,7 +53,12 @@ final class Supervisor {
       BiConsumer<Life, String> onFailureInUse) {
     this.host = host;
     this.onFailureInUse = onFailureInUse;
-    Supplier<Double> timeout = () -> host.data().setting(HostSettings.START_TIMEOUT);
+    // An add-on that stands at a breakpoint does not hang.
+    Supplier<Double> timeout =
+        () ->
+            Boolean.getBoolean(LaunchProperties.DEBUG)
+                ? Double.POSITIVE_INFINITY
+                : host.data().setting(HostSettings.START_TIMEOUT);
     this.watchdog =
         new Watchdog(() -> host.loop().isCurrent() ? timeout.get() : host.loop().call(timeout));
     this.bundles = new AddonBundles(context, watchdog);

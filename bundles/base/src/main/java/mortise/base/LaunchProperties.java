@@ -23,5 +23,26 @@ public final class LaunchProperties {
    */
   public static final String DEFAULTS = "mortise.defaults";
 
+  /** The application's name, for the window's title and as the owner of its contributions. */
+  public static final String NAME = "mortise.name";
+
+  /** {@code true} for a clock that stands still until {@code wm.advance} moves it. */
+  public static final String VIRTUAL_CLOCK = "mortise.clock.virtual";
+
+  /** {@code true} if the profile will be deleted, so that add-ons may be tried in it. */
+  public static final String THROW_AWAY = "mortise.throwaway";
+
+  /** A system property: {@code true} if a debugger may stop an add-on for any length of time. */
+  public static final String DEBUG = "mortise.debug";
+
+  /** The start of the location of an application's own bundle, whose packages add-ons may use. */
+  public static final String APPLICATION_LOCATION = "mortise-application:";
+
+  /**
+   * The attribute of a class path's package that names its JAR or folder, for source to compile
+   * against.
+   */
+  public static final String PACKAGE_ORIGIN = "origin";
+
   private LaunchProperties() {}
 }

@@ -1,6 +1,7 @@
 package mortise.base;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** The launcher's handle on the kernel, found as a service. Never call it from the main loop. */
 public interface Session {
@@ -15,7 +16,10 @@ public interface Session {
   void run(String line);
 
   /** Like {@link #run}, with the arguments already apart so that they need no quoting. */
-  void call(String operator, Map<String, String> arguments);
+  void call(String operator, Map<String, ?> arguments);
+
+  /** Reads a line of JSON that a command has printed, as maps, lists and plain values. */
+  Optional<Object> parse(String json);
 
   /** Autosaves unsaved work now and keeps it for recovery, because the process is being ended. */
   void rescue();

@@ -90,7 +90,9 @@ final class ClassPath {
     for (Bundle library : libraries) {
       BundleWiring wiring = library.adapt(BundleWiring.class);
       String exports = library.getHeaders("").get(Constants.EXPORT_PACKAGE);
-      if (wiring != null && exports != null) {
+      if (library.getBundleId() == 0) {
+        jars.add(extract("0.jar", out -> ClassPathPackages.write(requireNonNull(wiring), out)));
+      } else if (wiring != null && exports != null) {
         // A bundle's id is never used again, so the name cannot come to mean other content.
         jars.add(
             extract(library.getBundleId() + ".jar", out -> writeExports(wiring, exports, out)));
@@ -121,12 +123,18 @@ final class ClassPath {
     return jar;
   }
 
-  private static void writeExports(BundleWiring wiring, String exports, OutputStream out)
-      throws IOException {
+  static Manifest manifestExporting(String exports) {
     var manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
     manifest.getMainAttributes().putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
-    manifest.getMainAttributes().putValue(Constants.EXPORT_PACKAGE, exports);
+    if (!exports.isEmpty()) {
+      manifest.getMainAttributes().putValue(Constants.EXPORT_PACKAGE, exports);
+    }
+    return manifest;
+  }
+
+  private static void writeExports(BundleWiring wiring, String exports, OutputStream out)
+      throws IOException {
     var classes = new TreeSet<String>();
     for (BundleCapability export : wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
       String path =
@@ -134,7 +142,7 @@ final class ClassPath {
               .replace('.', '/');
       classes.addAll(wiring.listResources(path, "*.class", BundleWiring.LISTRESOURCES_LOCAL));
     }
-    try (var jar = new JarOutputStream(out, manifest)) {
+    try (var jar = new JarOutputStream(out, manifestExporting(exports))) {
       for (String name : classes) {
         try (InputStream in =
             requireNonNull(wiring.getClassLoader().getResourceAsStream(name), name)) {

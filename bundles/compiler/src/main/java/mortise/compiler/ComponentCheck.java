@@ -7,16 +7,16 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 
-/**
- * Catches slips that would make a contribution silently not appear, such as a forgotten
- * {@code @Component}.
- */
-final class ComponentCheck {
+/** Reads class files and manifests for slips that would make a contribution not appear. */
+public final class ComponentCheck {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
   private static final Pattern PLACING =
       Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend|On);");
@@ -42,15 +42,34 @@ final class ComponentCheck {
               + parsed.this_class
               + " needs a package or a longer name, since bnd takes that letter for a primitive type.");
     }
+  }
+
+  /**
+   * The name of a class that is meant as a contribution, and that its JAR does not make a
+   * component.
+   */
+  public static Optional<String> lackingComponent(byte[] classFile) throws IOException {
+    ClassFile parsed = parse(classFile);
+    List<String> annotations = annotationsOf(parsed);
     boolean contributes =
         annotations.stream().anyMatch(PLACING.asMatchPredicate())
             || (Modifier.isPublic(parsed.access)
                 && Stream.of(parsed.interfaces).anyMatch(UNPLACED::contains));
-    if (contributes && !Modifier.isAbstract(parsed.access) && !annotations.contains(COMPONENT)) {
-      String name = parsed.this_class.substring(parsed.this_class.lastIndexOf('/') + 1);
-      throw new MortiseException(
-          name.replace('$', '.') + " needs @Component, or the host cannot find it.");
-    }
+    return Optional.of(
+            parsed.this_class.substring(parsed.this_class.lastIndexOf('/') + 1).replace('$', '.'))
+        .filter(
+            name ->
+                contributes
+                    && !Modifier.isAbstract(parsed.access)
+                    && !annotations.contains(COMPONENT));
+  }
+
+  /** The packages that a bundle cannot do without. */
+  public static List<String> importsOf(Manifest manifest) {
+    return aQute.bnd.osgi.Domain.domain(manifest).getImportPackage().entrySet().stream()
+        .filter(used -> !"optional".equals(used.getValue().get("resolution:")))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static List<String> annotationsOf(ClassFile parsed) {

@@ -30,6 +30,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import mortise.api.context.MortiseException;
 import mortise.base.SourceErrors;
+import mortise.lint.ContributionLint;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,7 +41,7 @@ final class Javac implements Closeable {
 
   // The oldest Java that Mortise runs on, so that a profile works with any of them.
   private static final List<String> OPTIONS =
-      List.of("--release", "17", "-g", "-parameters", "-proc:none", "-implicit:none");
+      List.of("--release", "17", "-g", "-parameters", "-implicit:none");
 
   private @Nullable StandardJavaFileManager files;
   private List<Path> classPath = List.of();
@@ -66,7 +67,11 @@ final class Javac implements Closeable {
         sources.entrySet().stream()
             .map(source -> new Source(source.getKey(), source.getValue()))
             .toList();
-    if (!compiler.getTask(chatter, output, diagnostics, OPTIONS, null, units).call()) {
+    JavaCompiler.CompilationTask task =
+        compiler.getTask(chatter, output, diagnostics, OPTIONS, null, units);
+    // Only this one: none that a library brings is run.
+    task.setProcessors(List.of(new ContributionLint()));
+    if (!task.call()) {
       List<Diagnostic<? extends JavaFileObject>> found =
           diagnostics.getDiagnostics().stream()
               .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)

@@ -1,15 +1,11 @@
 package mortise.scripting;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import mortise.base.AddonTemplate;
 import mortise.naming.Names;
 
 /** What a new text starts as. */
@@ -17,7 +13,7 @@ enum Template {
   GROOVY_SCRIPT("Script.groovy"),
   COMMANDS("Commands.txt"),
   JAVA_PANEL("Panel.java.txt"),
-  JAVA_ADDON("Addon.java.txt");
+  JAVA_ADDON("Addon.java");
 
   private final String resource;
 
@@ -40,16 +36,12 @@ enum Template {
   String textFor(Path file) {
     String type = String.valueOf(file.getFileName()).split("\\.", 2)[0];
     String prefix = type.replaceAll("(?<=.)(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-    try (InputStream in =
-        requireNonNull(Template.class.getResourceAsStream("templates/" + resource))) {
-      return new String(in.readAllBytes(), UTF_8)
-          .replace("$PACKAGE", "local." + prefix)
-          .replace("$ID", "local." + prefix)
-          .replace("$PREFIX", prefix)
-          .replace("$CLASS", type)
-          .replace("$NAME", Names.title(prefix));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new AddonTemplate(
+            "local." + prefix, "local." + prefix, type, prefix, Names.title(prefix))
+        .fill(
+            this == JAVA_ADDON
+                ? AddonTemplate.source()
+                : AddonTemplate.text(Template.class.getResourceAsStream("templates/" + resource)),
+            Map.of());
   }
 }

@@ -24,6 +24,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.context.MortiseException;
+import mortise.swing.look.Glyph;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Menus;
@@ -44,6 +45,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SwingCamera implements Camera {
   private static final int MAX_HEIGHT = 20_000;
+
+  @Override
+  public List<String> iconNames() {
+    return Glyph.names().toList();
+  }
 
   @Override
   public byte[] window(WindowManager host, Picture picture, Optional<Rect> part) {

@@ -34,6 +34,7 @@ import mortise.wm.call.OpenDialog;
 import mortise.wm.keymap.ShortcutArguments;
 import mortise.wm.layout.Hiding;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
 
 /** Everything that paths and contexts can reach: the document, preferences and interface state. */
@@ -42,7 +43,7 @@ public final class HostData {
   private static final String SHELF = "mortise.shelf";
 
   /** The ids under which the host keeps or exports something as it does an add-on's preferences. */
-  public static final Set<String> RESERVED = Set.of(KEYMAP, SHELF, Hiding.ID);
+  public static final Set<String> RESERVED = Set.of(KEYMAP, SHELF, Hiding.ID, Owner.APPLICATION);
 
   private final WindowManager host;
   private final Store store;

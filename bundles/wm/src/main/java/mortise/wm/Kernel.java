@@ -2,6 +2,7 @@ package mortise.wm;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,9 @@ import mortise.api.operator.Call;
 import mortise.base.CommandFailure;
 import mortise.base.Console;
 import mortise.base.LaunchProperties;
+import mortise.base.Messages;
 import mortise.base.Session;
+import mortise.data.file.Json;
 import mortise.wm.call.CommandText;
 import mortise.wm.screen.Camera;
 import mortise.wm.time.Vigil;
@@ -86,8 +89,17 @@ public final class Kernel implements Session {
   }
 
   @Override
-  public void call(String operator, Map<String, String> arguments) {
+  public void call(String operator, Map<String, ?> arguments) {
     submit(() -> Optional.of(Call.of(operator).setAll(arguments)));
+  }
+
+  @Override
+  public Optional<Object> parse(String json) {
+    try {
+      return Optional.ofNullable(Json.readObject("{\"value\":" + json + "}").get("value"));
+    } catch (IOException e) {
+      throw new CommandFailure(Messages.quote(json) + " is no JSON.");
+    }
   }
 
   @Override

@@ -27,6 +27,7 @@ import mortise.wm.journal.Journal;
 import mortise.wm.keymap.KeyEdit;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
+import mortise.wm.registry.Owner;
 import mortise.wm.registry.Registry;
 import mortise.wm.screen.Camera;
 import mortise.wm.screen.Canvases;
@@ -48,6 +49,7 @@ import org.osgi.framework.BundleContext;
 public final class WindowManager {
   private static final int STOP_SECONDS = 3;
 
+  private final String name;
   private final Path profile;
   private final Optional<Path> defaults;
   private final MainLoop loop;
@@ -91,6 +93,7 @@ public final class WindowManager {
       Optional<Display> display,
       Supplier<Optional<Camera>> camera) {
     MainLoop main = new MainLoop(thread);
+    this.name = Owner.nameOfApplication(bundles);
     this.profile = profile;
     this.defaults =
         Optional.ofNullable(bundles.getProperty(LaunchProperties.DEFAULTS)).map(Path::of);
@@ -113,7 +116,8 @@ public final class WindowManager {
     this.lastOperation = new LastOperation(this);
     this.modals = new Modals(this);
     this.input = new Input(this);
-    this.clock = new Clock(this);
+    this.clock =
+        new Clock(this, Boolean.parseBoolean(bundles.getProperty(LaunchProperties.VIRTUAL_CLOCK)));
     this.timers = new Timers(this);
     this.jobs = new Jobs(this);
     this.handlers = new Handlers(this);
@@ -136,6 +140,11 @@ public final class WindowManager {
     registry.beforeWithdrawal(owner -> documents.rememberOwners());
     registry.beforeWithdrawal(owner -> journal.rememberSecrets());
     registry.open(this::changed);
+  }
+
+  /** The application's name. */
+  public String name() {
+    return name;
   }
 
   public Path profile() {

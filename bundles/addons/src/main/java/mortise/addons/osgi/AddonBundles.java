@@ -42,12 +42,21 @@ public final class AddonBundles {
   private final FrameworkWiring wiring;
   private final Watchdog watchdog;
   private final Visibility visibility = new Visibility();
+  private final Set<String> builtIn;
   private long serial;
 
   public AddonBundles(BundleContext context, Watchdog watchdog) {
     this.context = context;
     this.wiring = context.getBundle(0).adapt(FrameworkWiring.class);
     this.watchdog = watchdog;
+    this.builtIn =
+        Stream.of(context.getBundles())
+            .filter(
+                bundle ->
+                    Visibility.isApplication(bundle)
+                        || String.valueOf(bundle.getSymbolicName()).startsWith("mortise."))
+            .map(Bundle::getSymbolicName)
+            .collect(toSet());
     context.registerService(ResolverHookFactory.class, visibility, null);
   }
 
@@ -71,13 +80,27 @@ public final class AddonBundles {
         .toList();
   }
 
+  /** Whether a package is one that the host has, and keeps from add-ons. */
+  public boolean isInternal(String name) {
+    if (name.startsWith("mortise.")) {
+      return !name.startsWith("mortise.api.");
+    }
+    List<BundleCapability> exports =
+        Stream.of(context.getBundles())
+            .flatMap(
+                bundle ->
+                    bundle
+                        .adapt(BundleRevision.class)
+                        .getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE)
+                        .stream())
+            .filter(export -> nameOf(export).equals(name))
+            .toList();
+    return !exports.isEmpty() && exports.stream().noneMatch(Visibility::isOffered);
+  }
+
   /** Installs a JAR beside any other version of it. */
   public Bundle install(String id, byte[] jar) {
-    if (id.startsWith("mortise.")
-        && (HostData.RESERVED.contains(id)
-            || Stream.of(context.getBundles())
-                .anyMatch(
-                    bundle -> !Owner.isAddon(bundle) && id.equals(bundle.getSymbolicName())))) {
+    if (HostData.RESERVED.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
     }
     try {
@@ -222,11 +245,7 @@ public final class AddonBundles {
   /** The bundles whose exports a source add-on may use. */
   public List<Bundle> libraries() {
     return Stream.of(context.getBundles())
-        .filter(
-            bundle ->
-                bundle.getBundleId() != 0
-                    && bundle.getState() == Bundle.ACTIVE
-                    && isVisible(bundle))
+        .filter(bundle -> bundle.getState() == Bundle.ACTIVE && isVisible(bundle))
         .filter(
             bundle ->
                 bundle

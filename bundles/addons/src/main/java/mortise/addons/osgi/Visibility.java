@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import mortise.base.LaunchProperties;
 import mortise.wm.registry.Owner;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.resolver.ResolverHook;
@@ -40,16 +41,22 @@ final class Visibility implements ResolverHookFactory, ResolverHook {
   static boolean isOffered(BundleCapability capability) {
     Bundle provider = capability.getRevision().getBundle();
     String namespace = capability.getNamespace();
-    if (Owner.isAddon(provider) || !namespace.startsWith("osgi.wiring.")) {
+    if (Owner.isAddon(provider)
+        || isApplication(provider)
+        || !namespace.startsWith("osgi.wiring.")) {
       return true;
     }
     String name = String.valueOf(capability.getAttributes().get(namespace));
     if (provider.getBundleId() == 0) {
-      return !name.startsWith("mortise.");
+      return !name.startsWith("mortise.") || name.startsWith("mortise.api.");
     }
     return namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)
-        ? OFFERED.stream().anyMatch(name::startsWith)
-        : name.equals("mortise.api");
+        && OFFERED.stream().anyMatch(name::startsWith);
+  }
+
+  /** Whether the program that has started the host brought a bundle. */
+  static boolean isApplication(Bundle bundle) {
+    return bundle.getLocation().startsWith(LaunchProperties.APPLICATION_LOCATION);
   }
 
   boolean mayWire(Bundle user, BundleCapability capability) {

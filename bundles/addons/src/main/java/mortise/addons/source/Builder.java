@@ -28,7 +28,7 @@ import org.osgi.framework.Bundle;
  * compile.
  */
 public final class Builder implements Closeable {
-  private static final Pattern JAR = Pattern.compile("(?is).*(?<!-sources|-javadoc|-tests)\\.jar");
+  static final Pattern JAR = Pattern.compile("(?is).*(?<!-sources|-javadoc|-tests)\\.jar");
   private static final List<String> NO_WRAPPERS = List.of("src/", "lib/");
 
   private final Path scratch;

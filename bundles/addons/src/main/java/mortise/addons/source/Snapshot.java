@@ -15,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -42,8 +43,12 @@ public record Snapshot(SortedMap<String, byte[]> files) {
   public static Snapshot read(Path source) throws IOException {
     var files = new TreeMap<String, byte[]>();
     if (Files.isDirectory(source)) {
-      List<Path> found = walk(source).stream().filter(Files::isRegularFile).toList();
-
+      List<Path> all = walk(source);
+      List<Path> found = all.stream().filter(Files::isRegularFile).toList();
+      Optional<Path> built = MavenProject.currentJar(source, all);
+      if (built.isPresent()) {
+        return read(built.get());
+      }
       requireSmall(found);
       for (Path file : found) {
         files.put(relative(source, file), Files.readAllBytes(file));

@@ -86,6 +86,7 @@ public final class Watcher implements Closeable {
     }
     if (Files.isDirectory(source)) {
       folders.addAll(Snapshot.walk(source));
+      MavenProject.outputOf(source).ifPresent(folders::add);
     }
     for (Path folder : folders) {
       try {

@@ -21,34 +21,59 @@ import org.osgi.annotation.versioning.ProviderType;
 public abstract sealed class PropertyInfo<T> permits Property {
   /** The type of a property's value. Later versions may add more. */
   public enum Kind {
+    /** A {@code Boolean}. */
     BOOLEAN,
+    /** An {@code Integer}. */
     INT,
+    /** A {@code Double}. */
     FLOAT,
+    /** A {@code String}. */
     STRING,
+    /** One of some items: a Java constant, or an id. */
     ENUM,
+    /** A set of such items. */
     FLAGS,
+    /** A list of booleans, of a fixed length. */
     BOOLEAN_VECTOR,
+    /** A list of integers, of a fixed length. */
     INT_VECTOR,
+    /** A list of doubles, of a fixed length. */
     FLOAT_VECTOR,
+    /** An {@link Rgba}. */
     COLOR,
+    /** Nested {@link Values}. */
     GROUP,
+    /** {@link Items}. */
     COLLECTION,
+    /** An item of a collection, or nothing. */
     REFERENCE,
+    /** {@link Bytes}. */
     BYTES
   }
 
-  /** What a property can be marked as; see the method of {@link Property} with the same name. */
+  /** What a property can be marked as. Later versions may add more. */
   public enum Flag {
+    /** See {@link Property#hidden}. */
     HIDDEN,
+    /** See {@link Property#notRemembered}. */
     NOT_REMEMBERED,
+    /** See {@link Property#readOnly}. */
     READ_ONLY,
+    /** See {@link Property#interfaceState}. */
     INTERFACE_STATE,
+    /** See {@link Property#required}. */
     REQUIRED,
+    /** See {@link Property#unique}. */
     UNIQUE,
+    /** See {@link Property#multiLine}. */
     MULTI_LINE,
+    /** See {@link Property#password}. */
     PASSWORD,
+    /** See {@link Property#filePath}. */
     FILE_PATH,
+    /** See {@link Property#outputPath}. */
     OUTPUT_PATH,
+    /** See {@link Property#folderPath}. */
     FOLDER_PATH
   }
 

@@ -62,7 +62,7 @@ public final class Mesh {
   /**
    * The mesh that {@link #toBytes} gave these for.
    *
-   * @throws MortiseException if they are no mesh
+   * @throws mortise.api.context.MortiseException if they are no mesh
    */
   public static Mesh of(Bytes bytes) {
     return bytes.size() == 0

@@ -7,9 +7,13 @@ import mortise.api.property.Rgba;
 public final class ObjectData {
   /** The shapes of a light. */
   public enum LightType {
+    /** Light from a point, in all directions. */
     POINT,
+    /** Parallel light from far away. */
     SUN,
+    /** A cone of light. */
     SPOT,
+    /** Light from a surface. */
     AREA
   }
 

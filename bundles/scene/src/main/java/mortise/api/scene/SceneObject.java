@@ -23,16 +23,23 @@ import org.joml.Vector3dc;
 public record SceneObject(Values values) {
   /** What an object is. */
   public enum Type {
+    /** It has geometry. */
     MESH,
+    /** It has the settings of a light. */
     LIGHT,
+    /** It has the settings of a camera. */
     CAMERA,
+    /** It only marks a place. */
     EMPTY
   }
 
   /** The most that the viewport shows of an object. */
   public enum Display {
+    /** With shaded faces. */
     SOLID,
+    /** With edges alone. */
     WIRE,
+    /** As the box around it. */
     BOUNDS
   }
 

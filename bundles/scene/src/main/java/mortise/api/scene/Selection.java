@@ -1,6 +1,6 @@
 package mortise.api.scene;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.AbstractList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,8 +23,9 @@ final class Selection extends AbstractList<Values> implements RandomAccess {
   static final Property<Items> STORED =
       Property.ofCollection("selection", "selected", List.of(OBJECT)).readOnly();
 
-  // Every button, row and object that is drawn asks, so the last answer is kept.
-  private static volatile SoftReference<Selection> last = new SoftReference<>(null);
+  // Every button, row and object that is drawn asks, so the last answer is kept. Weakly, since
+  // that of a job holds its snapshot, and with it the declarations of every add-on.
+  private static volatile WeakReference<Selection> last = new WeakReference<>(null);
 
   private final List<Object> key;
   private final List<Values> objects;
@@ -47,7 +48,7 @@ final class Selection extends AbstractList<Values> implements RandomAccess {
               StreamSupport.stream(scene.get(STORED).spliterator(), false)
                   .flatMap(entry -> entry.get(OBJECT).stream())
                   .toList());
-      last = new SoftReference<>(known);
+      last = new WeakReference<>(known);
     }
     return known;
   }

@@ -1,6 +1,6 @@
 /** What the 3D viewport looks at, for overlays and tools. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package mortise.api.viewport;
 

@@ -49,6 +49,16 @@ public final class Polls {
         fault -> Optional.of(new Widget.Refusal(fault.getMessage(), true)));
   }
 
+  /** What is wrong with a call's operator or arguments, whatever its poll would say. */
+  public Optional<String> flawOf(Call call) {
+    return ask(
+        call,
+        host.contexts().ambient(),
+        true,
+        run -> Optional.empty(),
+        fault -> Optional.of(fault.getMessage()));
+  }
+
   /** The items that an enum argument of a call could have. */
   public List<EnumItem> choices(Call call, String argument) {
     Run run =

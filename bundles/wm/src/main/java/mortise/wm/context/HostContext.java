@@ -71,6 +71,7 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
   public Values preferences(Class<? extends AddonPreferences> type) {
     return Optional.ofNullable(FrameworkUtil.getBundle(type))
         .map(Bundle::getSymbolicName)
+        .or(() -> Optional.of(Owner.APPLICATION))
         .flatMap(readable()::preferences)
         .orElseThrow(
             () ->

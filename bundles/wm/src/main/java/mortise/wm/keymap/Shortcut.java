@@ -62,6 +62,11 @@ public record Shortcut(
     return draft.origin().isEmpty();
   }
 
+  /** Whether the add-on with this id declares it. */
+  public boolean isOf(String addon) {
+    return draft.origin().filter(origin -> origin.addon().equals(addon)).isPresent();
+  }
+
   Shortcut with(KeyEdit edit) {
     return new Shortcut(
         id,

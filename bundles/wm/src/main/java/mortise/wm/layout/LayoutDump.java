@@ -1,5 +1,6 @@
 package mortise.wm.layout;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import mortise.wm.registry.Role;
 public final class LayoutDump {
   private final WindowManager host;
   private final Drawing drawing;
+  private final List<Widget> seen = new ArrayList<>();
   private final Set<String> open = new HashSet<>();
 
   private LayoutDump(WindowManager host) {
@@ -36,6 +38,13 @@ public final class LayoutDump {
   /** What the menu, panel or header with this id draws now, with its sub-menus and popovers. */
   public static Map<String, Object> of(WindowManager host, String id) {
     return new LayoutDump(host).target(id);
+  }
+
+  /** The widgets of the nodes below the top of {@link #of}, each before its children. */
+  public static List<Widget> widgetsOf(WindowManager host, String id) {
+    var dump = new LayoutDump(host);
+    var unused = dump.target(id);
+    return dump.seen;
   }
 
   /** One widget. */
@@ -92,6 +101,7 @@ public final class LayoutDump {
   }
 
   private Map<String, Object> dump(Widget widget) {
+    seen.add(widget);
     var facts = new TreeMap<String, Object>();
     Look look = widget.look();
     Map.of("active", look.active(), "alert", look.alert(), "flat", look.flat())

@@ -7,6 +7,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Unit;
@@ -25,6 +26,8 @@ public final class WaitOperators {
   private static final Property<String> COMMAND = Property.ofString("command", "").required();
   private static final Property<Double> SECONDS =
       Property.ofFloat("seconds", 60).range(0, 86_400).unit(Unit.TIME);
+  private static final Property<Double> SPAN =
+      Property.ofFloat("seconds", 0).range(0, 1e9).unit(Unit.TIME).required();
   private static final Property<String> PATH = Property.ofString("path", "");
   private static final Property<String> VALUE = Property.ofString("value", "true");
 
@@ -80,7 +83,7 @@ public final class WaitOperators {
             if (args.isSet(PATH)) {
               look(context, args, System.nanoTime() + limit.toNanos(), done);
             } else {
-              host.clock().after(limit, () -> done.complete(true));
+              host.clock().afterRealTime(limit, () -> done.complete(true));
             }
             return done;
           });
@@ -94,7 +97,7 @@ public final class WaitOperators {
         if (place.holds(path, args.get(VALUE))) {
           done.complete(true);
         } else if (System.nanoTime() - deadline < 0) {
-          host.clock().after(POLL, () -> look(context, args, deadline, done));
+          host.clock().afterRealTime(POLL, () -> look(context, args, deadline, done));
         } else {
           throw new MortiseException(
               "The wait is over, and "
@@ -108,6 +111,31 @@ public final class WaitOperators {
       } catch (MortiseException e) {
         done.completeExceptionally(e);
       }
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "wm.advance",
+      label = "Advance Clock",
+      description = "Move a virtual clock on, and run the timers that fall due",
+      utility = true)
+  public static final class Advance extends BuiltIn implements Operator {
+    @Activate
+    public Advance(@Reference WindowManager host) {
+      super(host, SPAN);
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return Poll.require(
+          host.clock().virtual().isPresent(), "The clock is real. Only a test's is virtual.");
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      Duration span = Duration.ofNanos(Math.round(args.get(SPAN) * 1e9));
+      return handOver(() -> host.clock().virtual().orElseThrow().advance(span));
     }
   }
 }

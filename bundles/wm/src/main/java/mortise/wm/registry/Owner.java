@@ -2,7 +2,9 @@ package mortise.wm.registry;
 
 import java.util.Objects;
 import mortise.api.context.MortiseException;
+import mortise.base.LaunchProperties;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
 /**
@@ -12,6 +14,9 @@ import org.osgi.framework.Constants;
 public final class Owner {
   /** The start of an add-on bundle's location. Its services count only once it is admitted. */
   public static final String ADDON_LOCATION = "mortise-addon:";
+
+  /** The id of the program that has started the host, which contributes from its class path. */
+  public static final String APPLICATION = "application";
 
   private final String id;
   private final String name;
@@ -35,7 +40,16 @@ public final class Owner {
     return bundle.getLocation().startsWith(ADDON_LOCATION);
   }
 
+  /** The name of the program that has started the host. */
+  public static String nameOfApplication(BundleContext context) {
+    return Objects.requireNonNullElse(context.getProperty(LaunchProperties.NAME), "Mortise");
+  }
+
   static Owner ofBuiltIn(Bundle bundle) {
+    if (bundle.getBundleId() == 0) {
+      return new Owner(
+          APPLICATION, nameOfApplication(bundle.getBundleContext()), "0.0.0", bundle, Keeper.NONE);
+    }
     String id = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
     return new Owner(
         id,

@@ -19,4 +19,7 @@ public interface Camera {
 
   /** Widgets as the entries of an open menu. */
   byte[] menu(WindowManager host, List<Widget> entries);
+
+  /** The names of the toolkit's own icons. */
+  List<String> iconNames();
 }

@@ -37,7 +37,8 @@ public final class Pictures {
         window.isMain()
             ? host.documents().name()
                 + (host.documents().isModified() ? "*" : "")
-                + " \u2013 Mortise"
+                + " \u2013 "
+                + host.name()
             : element(first.editor(), "label").orElse(first.editor()),
         geometry.pixelsOf(window),
         workspace,

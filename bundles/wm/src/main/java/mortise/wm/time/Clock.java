@@ -1,6 +1,7 @@
 package mortise.wm.time;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -17,8 +18,12 @@ public final class Clock {
       new ScheduledThreadPoolExecutor(
           1, MainLoop.threadsNamed("mortise-clock"), new ThreadPoolExecutor.DiscardPolicy());
 
-  public Clock(WindowManager host) {
+  private final Optional<VirtualTime> virtual;
+
+  /** A clock that follows real time, or a virtual one that moves only when it is told to. */
+  public Clock(WindowManager host, boolean isVirtual) {
     this.host = host;
+    this.virtual = isVirtual ? Optional.of(new VirtualTime(this::soon)) : Optional.empty();
     // Else a cancelled timer would keep its add-on's classes until it was due.
     alarms.setRemoveOnCancelPolicy(true);
   }
@@ -28,6 +33,16 @@ public final class Clock {
    * queued.
    */
   public Registration after(Duration delay, Runnable work) {
+    return virtual.map(time -> time.after(delay, work)).orElseGet(() -> afterRealTime(delay, work));
+  }
+
+  /** The time that {@link #after} follows, if it is not the real one. */
+  public Optional<VirtualTime> virtual() {
+    return virtual;
+  }
+
+  /** Like {@link #after}, also on a virtual clock. */
+  public Registration afterRealTime(Duration delay, Runnable work) {
     var cancelled = new AtomicBoolean();
     Future<?> alarm =
         alarms.schedule(

@@ -1,19 +1,25 @@
-package mortise.host;
+package mortise.launch;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import mortise.base.CommandFailure;
 import mortise.base.Messages;
 
 /** Finds the folder that holds a user's add-ons, preferences, caches and logs. */
-final class Profile {
+public final class Profile {
   private Profile() {}
 
   /** {@code MORTISE_HOME}, else the platform's usual place. It is made if it is missing. */
-  static Path open() {
-    Path folder = locate().toAbsolutePath().normalize();
+  public static Path open() {
+    return open(variable("MORTISE_HOME").orElseGet(() -> usualPlaceOf(Application.MORTISE.name())));
+  }
+
+  /** Makes a profile's folder if it is missing. */
+  public static Path open(Path given) {
+    Path folder = given.toAbsolutePath().normalize();
     try {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     } catch (IOException e) {
@@ -21,7 +27,8 @@ final class Profile {
     }
   }
 
-  static CommandFailure unusable(Path folder, IOException cause) {
+  /** The failure for a profile that cannot be written to. */
+  public static CommandFailure unusable(Path folder, IOException cause) {
     return new CommandFailure(
         "Cannot use the profile "
             + folder
@@ -30,19 +37,18 @@ final class Profile {
             + ". Set MORTISE_HOME to a folder that you can write to.");
   }
 
-  private static Path locate() {
+  /** Where the platform keeps the settings of an application. */
+  public static Path usualPlaceOf(String name) {
     String system = System.getProperty("os.name");
     Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
-    return variable("MORTISE_HOME")
-        .orElseGet(
-            () -> {
-              if (system.startsWith("Windows")) {
-                return variable("APPDATA").orElse(home).resolve("Mortise");
-              }
-              return system.startsWith("Mac")
-                  ? home.resolve("Library/Application Support/Mortise")
-                  : variable("XDG_CONFIG_HOME").orElse(home.resolve(".config")).resolve("mortise");
-            });
+    if (system.startsWith("Windows")) {
+      return variable("APPDATA").orElse(home).resolve(name);
+    }
+    return system.startsWith("Mac")
+        ? home.resolve("Library/Application Support").resolve(name)
+        : variable("XDG_CONFIG_HOME")
+            .orElse(home.resolve(".config"))
+            .resolve(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
   }
 
   private static Optional<Path> variable(String name) {

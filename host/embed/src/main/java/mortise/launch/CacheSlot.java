@@ -1,4 +1,4 @@
-package mortise.host;
+package mortise.launch;
 
 import java.io.Closeable;
 import java.io.IOException;

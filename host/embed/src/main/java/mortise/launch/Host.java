@@ -1,16 +1,17 @@
-package mortise.host;
+package mortise.launch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import mortise.base.CommandFailure;
 import mortise.base.LaunchProperties;
 import mortise.base.Messages;
@@ -21,30 +22,27 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.launch.Framework;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A running Mortise: Apache Felix with the bundles of one run description. */
-final class Host implements AutoCloseable {
+public final class Host implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Host.class);
   private static final long STOP_MILLIS = 5_000;
 
-  // bndlib, and add-ons built some time ago, import SLF4J's older range.
-  private static final String CLASS_PATH_PACKAGES =
-      Stream.of("org.slf4j", "org.slf4j.event", "org.slf4j.helpers", "org.slf4j.spi")
-              .map(name -> name + ";version=2.0.20," + name + ";version=1.7.36,")
-              .collect(joining())
-          + "mortise.base;version="
-          + Main.version();
-
   /** How a host differs from a plain headless one. */
-  enum Option {
+  public enum Option {
     WINDOW,
     WATCH,
     SAFE_MODE,
     /** With one area, and no bundled add-ons. */
-    NO_DEFAULTS
+    NO_DEFAULTS,
+    /** Timers wait for {@code wm.advance}. */
+    VIRTUAL_CLOCK,
+    /** The profile is only there for {@code addon.check}. */
+    THROW_AWAY
   }
 
   private final CacheSlot cache;
@@ -58,14 +56,23 @@ final class Host implements AutoCloseable {
   }
 
   /** Starts the framework and the built-in bundles. The session is still to be started. */
-  static Host launch(Path distribution, Path profile, Set<Option> options) {
+  public static Host launch(Path distribution, Path profile, Set<Option> options) {
+    return launch(distribution, profile, options, Application.MORTISE);
+  }
+
+  /** Like {@link #launch(Path, Path, Set)}, for an application of any kind. */
+  public static Host launch(
+      Path distribution, Path profile, Set<Option> options, Application application) {
+    var installed = new Distribution(distribution);
+    String packages = installed.classPathPackages(application);
     CacheSlot cache = CacheSlot.claim(profile);
     var settings = new HashMap<String, Object>();
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     settings.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
     // A new version of an add-on starts beside the old one.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
-    settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, CLASS_PATH_PACKAGES);
+    settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
+    settings.put(LaunchProperties.NAME, application.name());
     settings.put("felix.log.logger", new FelixLog());
     settings.put("felix.log.level", "2");
 
@@ -74,12 +81,15 @@ final class Host implements AutoCloseable {
     settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
     settings.put(LaunchProperties.WATCH, String.valueOf(options.contains(Option.WATCH)));
     settings.put(LaunchProperties.SAFE_MODE, String.valueOf(options.contains(Option.SAFE_MODE)));
+    settings.put(
+        LaunchProperties.VIRTUAL_CLOCK, String.valueOf(options.contains(Option.VIRTUAL_CLOCK)));
+    settings.put(LaunchProperties.THROW_AWAY, String.valueOf(options.contains(Option.THROW_AWAY)));
     if (!options.contains(Option.NO_DEFAULTS)) {
       settings.put(LaunchProperties.DEFAULTS, distribution.resolve("defaults").toString());
     }
     var host = new Host(cache, new Felix(settings));
     try {
-      host.startBundles(distribution.resolve("bundles"));
+      host.startBundles(installed, application);
       return host;
     } catch (BundleException | IOException e) {
       LOG.error("The framework did not start", e);
@@ -92,7 +102,15 @@ final class Host implements AutoCloseable {
     }
   }
 
-  synchronized Session session() {
+  /** Offers a service in the application's name. */
+  public void register(List<String> interfaces, Object service, Map<String, Object> properties) {
+    framework
+        .getBundleContext()
+        .registerService(
+            interfaces.toArray(String[]::new), service, FrameworkUtil.asDictionary(properties));
+  }
+
+  public synchronized Session session() {
     BundleContext context = framework.getBundleContext();
     session =
         context.getService(
@@ -102,7 +120,7 @@ final class Host implements AutoCloseable {
   }
 
   /** Stops the host because the process is being ended. Unsaved work is kept for recovery. */
-  synchronized void interrupt() {
+  public synchronized void interrupt() {
     if (session != null) {
       session.rescue();
     }
@@ -130,16 +148,24 @@ final class Host implements AutoCloseable {
     }
   }
 
-  private void startBundles(Path folder) throws BundleException, IOException {
+  private void startBundles(Distribution installed, Application application)
+      throws BundleException, IOException {
     framework.start();
+    BundleContext context = framework.getBundleContext();
     var bundles = new ArrayList<Bundle>();
-    for (String name : Files.readAllLines(folder.resolve("bundles.list"))) {
-      bundles.add(
-          framework
-              .getBundleContext()
-              .installBundle(
-                  "reference:" + folder.resolve(name).toUri().toASCIIString().replace("+", "%2B")));
+    for (Path jar : installed.bundles(application)) {
+      bundles.add(context.installBundle("reference:" + Distribution.addressOf(jar)));
     }
+    for (Path jar : application.bundles()) {
+      try (InputStream in = Files.newInputStream(jar)) {
+        Bundle own = context.installBundle(LaunchProperties.APPLICATION_LOCATION + jar, in);
+        if (own.getSymbolicName() == null) {
+          throw new IOException(jar + " is no OSGi bundle");
+        }
+        bundles.add(own);
+      }
+    }
+    bundles.removeIf(bundle -> bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null);
     // The component runtime starts first, and so is there for everything of ours.
     bundles.sort(
         Comparator.comparing(bundle -> !bundle.getSymbolicName().startsWith("org.apache.felix.")));

@@ -1,15 +1,15 @@
-package mortise.host;
+package mortise.launch;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import mortise.base.CommandFailure;
 
 /** What must hold before the window can open. */
-final class Screen {
+public final class Screen {
   private Screen() {}
 
   /** Fails, with the way out, if there is no display. */
-  static void require() {
+  public static void require(String wayOut) {
     String cause = "There is no display";
     try {
       if (!GraphicsEnvironment.isHeadless()
@@ -19,7 +19,6 @@ final class Screen {
     } catch (AWTError | UnsatisfiedLinkError e) {
       cause = "There is no display (" + e.getMessage() + ")";
     }
-    throw new CommandFailure(
-        cause + " to open the window on. Use \"mortise run\" to work without one.");
+    throw new CommandFailure(cause + " to open the window on." + wayOut);
   }
 }

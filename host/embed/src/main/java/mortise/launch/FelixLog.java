@@ -1,4 +1,4 @@
-package mortise.host;
+package mortise.launch;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

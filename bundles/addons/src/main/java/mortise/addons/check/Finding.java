@@ -1,0 +1,67 @@
+package mortise.addons.check;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mortise.base.Messages;
+
+/**
+ * One mistake.
+ *
+ * @param file the source file, or empty if that is not known
+ */
+public record Finding(Kind kind, String message, String file, int line) {
+  private static final Pattern PLACE = Pattern.compile("\\(([^():]+\\.java):(\\d{1,9})\\)");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]+\"");
+
+  /** One whose place, if any, is in its message as a stack trace gives it. */
+  public static Finding of(Kind kind, String message) {
+    Matcher place = PLACE.matcher(message);
+    return place.find()
+        ? new Finding(
+            kind, Messages.oneLine(message), place.group(1), Integer.parseInt(place.group(2)))
+        : new Finding(kind, Messages.oneLine(message), "", 0);
+  }
+
+  /** Placed at the first line of some sources that has the first text which its message quotes. */
+  public Finding placedIn(Map<String, String> sources) {
+    Matcher quoted = QUOTED.matcher(message);
+    if (file.isEmpty() && quoted.find()) {
+      for (Map.Entry<String, String> source : sources.entrySet()) {
+        int at = source.getValue().indexOf(quoted.group());
+        if (at >= 0) {
+          return new Finding(
+              kind,
+              message,
+              source.getKey(),
+              (int) source.getValue().substring(0, at + 1).lines().count());
+        }
+      }
+    }
+    return this;
+  }
+
+  /** As {@code --json} prints it. */
+  public Map<String, Object> facts() {
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("kind", kind.toString());
+    facts.put("message", message);
+    facts.put("remedy", kind.remedy());
+    if (!file.isEmpty()) {
+      facts.put("file", file);
+      facts.put("line", line);
+    }
+    return facts;
+  }
+
+  @Override
+  public String toString() {
+    return (file.isEmpty() ? "" : file + ":" + line + ": ")
+        + kind
+        + ": "
+        + message
+        + " "
+        + kind.remedy();
+  }
+}

@@ -1,0 +1,101 @@
+package mortise.base;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a new add-on, and the texts that are filled in with them.
+ *
+ * @param prefix what the ids of its contributions start with
+ */
+public record AddonTemplate(
+    String id, String packageName, String className, String prefix, String name) {
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]++(?:\\.[A-Za-z0-9_-]++)*+");
+  private static final Pattern PLACE =
+      Pattern.compile("\\$(ID|PACKAGE|CLASS|PREFIX|NAME|GROUP|VERSION|HOME|SDK)");
+  private static final int MAX_ID_LENGTH = 200;
+
+  /** The names of the scene's own members, beside which the add-on's group lies, and the like. */
+  private static final Pattern TAKEN =
+      Pattern.compile("objects|materials|cursor|active|fps|frame_.*|length.*|addons?|ops|scene");
+
+  /** The names that go with an id. */
+  public static AddonTemplate of(String id) {
+    if (id.length() > MAX_ID_LENGTH || !ID.matcher(id).matches()) {
+      throw new CommandFailure(
+          "The id "
+              + Messages.quote(id)
+              + " must be letters, digits, _ and -, in parts joined by dots, and at most "
+              + MAX_ID_LENGTH
+              + " long.");
+    }
+    if (id.matches("(mortise|java)(\\..*)?|application")) {
+      throw new CommandFailure(
+          "The id "
+              + Messages.quote(id)
+              + " is reserved. Start it with a name of your own, such as org.example.");
+    }
+    List<String> words =
+        Stream.of(id.substring(id.lastIndexOf('.') + 1).split("[-_]|(?<=[a-z0-9])(?=[A-Z])", -1))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+            .toList();
+    String type = String.join("", words);
+    String prefix = String.join("_", words).toLowerCase(Locale.ROOT);
+    // A class cannot start with a digit, or take the name of one that the texts use.
+    boolean fits =
+        type.matches("[A-Z].+")
+            && !source().matches("(?s).*\\b" + type + "\\b(?<!\"" + type + ").*")
+            && !type.matches("Test|LayoutNode|MortiseExtension|RegisterExtension");
+    return new AddonTemplate(
+        id,
+        Stream.of(id.replace('-', '_').split("\\.", -1))
+            .map(part -> SourceVersion.isName(part) ? part : "_" + part)
+            .collect(joining(".")),
+        fits ? type : "My" + type + "Addon",
+        prefix.matches("[a-z].*") && !TAKEN.matcher(prefix).matches() ? prefix : "my_" + prefix,
+        words.isEmpty() ? id : String.join(" ", words));
+  }
+
+  /** The source of a whole add-on, with its places still open. */
+  public static String source() {
+    return text(AddonTemplate.class.getResourceAsStream("Addon.java.txt"));
+  }
+
+  /** Reads a text that comes with the host, and closes the stream. */
+  public static String text(@Nullable InputStream resource) {
+    try (InputStream in = requireNonNull(resource)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A text with {@code $ID} and the like filled in, from these names and from more. */
+  public String fill(String text, Map<String, String> more) {
+    var values = new HashMap<>(more);
+    values.putAll(
+        Map.of(
+            "ID", id, "PACKAGE", packageName, "CLASS", className, "PREFIX", prefix, "NAME", name));
+    return PLACE
+        .matcher(text)
+        .replaceAll(
+            place ->
+                Matcher.quoteReplacement(
+                    requireNonNull(values.get(place.group(1)), place.group())));
+  }
+}

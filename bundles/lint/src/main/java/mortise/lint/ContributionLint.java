@@ -1,0 +1,167 @@
+package mortise.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+
+/** Reports, at their lines, the slips that would make a contribution not appear. */
+public final class ContributionLint extends AbstractProcessor {
+  private static final String COMPONENT = "org.osgi.service.component.annotations.Component";
+  private static final String API = "mortise.api.";
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_]++(?:[.-][A-Za-z0-9_]++)*+");
+
+  /** The interface that each annotation of the API describes. */
+  private static final Map<String, String> DESCRIBES =
+      Map.of(
+          "operator.OperatorType",
+          "operator.Operator",
+          "ui.PanelType",
+          "ui.Panel",
+          "ui.MenuType",
+          "ui.Menu",
+          "ui.EditorType",
+          "ui.Editor",
+          "ui.ListType",
+          "ui.ListRows",
+          "ui.OverlayType",
+          "ui.Overlay",
+          "property.GroupType",
+          "property.PropertyGroup",
+          "context.On",
+          "context.Handler",
+          "ui.Append",
+          "ui.DrawFunction",
+          "ui.Prepend",
+          "ui.DrawFunction");
+
+  /** The interfaces that contribute with no annotation, and have no other use in a public class. */
+  private static final List<String> SELF_EVIDENT =
+      List.of(
+          "addon.AddonPreferences",
+          "keymap.KeymapItems",
+          "context.DocumentTemplate",
+          "context.ContextMembers");
+
+  private final Map<String, String> ids = new HashMap<>();
+
+  /** The processor, as a compiler makes it. */
+  public ContributionLint() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    ElementFilter.typesIn(round.getRootElements()).forEach(this::visit);
+    return false;
+  }
+
+  private void visit(TypeElement type) {
+    if (type.getKind().isClass() && !type.getModifiers().contains(Modifier.ABSTRACT)) {
+      check(type);
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::visit);
+  }
+
+  private void check(TypeElement type) {
+    var annotations = new LinkedHashMap<String, AnnotationMirror>();
+    for (AnnotationMirror annotation : type.getAnnotationMirrors()) {
+      // The compiler has a better message for a name that it cannot find.
+      if (annotation.getAnnotationType().getKind() == TypeKind.ERROR) {
+        return;
+      }
+      annotations.put(annotation.getAnnotationType().toString().replace(API, ""), annotation);
+    }
+    boolean component = annotations.containsKey(COMPONENT);
+    annotations.keySet().retainAll(DESCRIBES.keySet());
+    boolean isPublic = type.getModifiers().contains(Modifier.PUBLIC);
+    if (annotations.isEmpty()
+        && !(isPublic && SELF_EVIDENT.stream().anyMatch(role -> is(type, role)))) {
+      return;
+    }
+    if (!component) {
+      report(type, "needs @Component, or the host cannot find it");
+    } else if (!isPublic
+        || (type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.STATIC))) {
+      report(
+          type,
+          "must be public"
+              + (type.getNestingKind().isNested() ? " and static" : "")
+              + ", or the host cannot create it");
+    }
+    annotations.forEach((name, annotation) -> checkDescription(type, name, annotation));
+  }
+
+  private void checkDescription(TypeElement type, String name, AnnotationMirror annotation) {
+    String role = requireNonNull(DESCRIBES.get(name));
+    if (!is(type, role)
+        && type.getInterfaces().stream().noneMatch(named -> named.getKind() == TypeKind.ERROR)
+        && type.getSuperclass().getKind() != TypeKind.ERROR) {
+      report(type, "has @" + simple(name) + ", so it must implement " + simple(role));
+    }
+    Map<String, String> given = new HashMap<>();
+    annotation
+        .getElementValues()
+        .forEach(
+            (element, value) ->
+                given.put(element.getSimpleName().toString(), String.valueOf(value.getValue())));
+    String id = given.getOrDefault("id", "");
+    if (id.isEmpty() || id.equals("<error>")) {
+      return;
+    }
+    if (!ID.matcher(id).matches()) {
+      report(type, "needs an id of letters, digits, underscores and dots");
+    }
+    // Panels and menus share their ids, and a group's counts within its owner.
+    String holder =
+        ids.putIfAbsent(
+            role.replace("Menu", "Panel") + " " + given.get("owner") + " " + id, nameOf(type));
+    if (holder != null) {
+      report(type, "has the id \"" + id + "\", which is taken by " + holder);
+    }
+  }
+
+  private boolean is(TypeElement type, String role) {
+    TypeElement wanted = processingEnv.getElementUtils().getTypeElement(API + role);
+    return wanted != null
+        && processingEnv
+            .getTypeUtils()
+            .isSubtype(processingEnv.getTypeUtils().erasure(type.asType()), wanted.asType());
+  }
+
+  private void report(TypeElement type, String rest) {
+    processingEnv
+        .getMessager()
+        .printMessage(Diagnostic.Kind.ERROR, nameOf(type) + " " + rest, type);
+  }
+
+  private static String nameOf(TypeElement type) {
+    return (type.getEnclosingElement() instanceof TypeElement outer ? nameOf(outer) + "." : "")
+        + type.getSimpleName();
+  }
+
+  private static String simple(String name) {
+    return name.substring(name.indexOf('.') + 1);
+  }
+}

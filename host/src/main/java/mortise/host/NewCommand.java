@@ -1,0 +1,116 @@
+package mortise.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import mortise.base.AddonTemplate;
+import mortise.base.CommandFailure;
+import mortise.base.Messages;
+import mortise.launch.Distribution;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code mortise addon new}. */
+@Command(
+    name = "new",
+    description = "Write a working add-on: one source file, or a Maven project with a test.")
+final class NewCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "ID", description = "Such as org.example.hello.")
+  String id = "";
+
+  @Option(names = "--maven", description = "Write a Maven project.")
+  boolean maven;
+
+  @Option(
+      names = "--dir",
+      paramLabel = "FOLDER",
+      description = "Where to. By default here, and a project in a new folder.")
+  @Nullable Path folder;
+
+  NewCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    AddonTemplate names = AddonTemplate.of(id);
+    Path root =
+        folder != null ? folder : Path.of(maven ? id.substring(id.lastIndexOf('.') + 1) : "");
+    String source = names.fill(AddonTemplate.source(), Map.of());
+    var files = new LinkedHashMap<Path, String>();
+    if (maven) {
+      String type = names.packageName().replace('.', '/') + "/" + names.className();
+      files.put(root.resolve("pom.xml"), names.fill(text("pom.xml.txt"), placesOfPom()));
+      files.put(root.resolve("src/main/java/" + type + ".java"), source);
+      files.put(
+          root.resolve("src/test/java/" + type + "Test.java"),
+          names.fill(text("Test.java.txt"), Map.of()));
+      if (!Files.exists(root.resolve(".gitignore"))) {
+        files.put(root.resolve(".gitignore"), "target/\n");
+      }
+    } else {
+      files.put(root.resolve(names.className() + ".java"), source);
+    }
+    write(files);
+    files.keySet().forEach(file -> terminal.print(file.toString()));
+    String made = (maven ? root : files.keySet().iterator().next()).toString();
+    terminal.report(
+        (maven ? "Test it with \"mvn verify\" in " + Messages.quote(made) + ". " : "")
+            + "Run it, and reload it as you edit, with: mortise addon install --link "
+            + (made.matches("[\\w./-]+") ? made : "'" + made.replace("'", "'\\''") + "'"));
+    return ExitCode.OK;
+  }
+
+  private Map<String, String> placesOfPom() {
+    String home = Distribution.find().toAbsolutePath().normalize().toString();
+    String escaped = home.replace("&", "&amp;").replace("<", "&lt;");
+    return Map.of(
+        "GROUP",
+        id.contains(".") ? id.substring(0, id.lastIndexOf('.')) : id,
+        "VERSION",
+        Distribution.version(),
+        "HOME",
+        escaped,
+        // Maven decodes an address, so a percent sign in it cannot come from the property.
+        "SDK",
+        home.contains("%") ? escaped.replace("%", "%25") : "${mortise.home}");
+  }
+
+  private static String text(String resource) {
+    return AddonTemplate.text(NewCommand.class.getResourceAsStream(resource));
+  }
+
+  /** Writes all or none, and never over a file. */
+  private static void write(Map<Path, String> files) {
+    for (Path file : files.keySet()) {
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw new CommandFailure(
+            file + " already exists, so nothing was written. Choose another folder with --dir.");
+      }
+    }
+    try {
+      for (Map.Entry<Path, String> file : files.entrySet()) {
+        Path parent = requireNonNull(file.getKey().toAbsolutePath().getParent());
+        if (!Files.isDirectory(parent)) {
+          Files.createDirectories(parent);
+        }
+        Files.writeString(file.getKey(), file.getValue(), StandardOpenOption.CREATE_NEW);
+      }
+    } catch (IOException e) {
+      files.keySet().forEach(file -> file.toFile().delete());
+      throw new CommandFailure("Cannot write the add-on: " + Messages.cause(e) + ".");
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package mortise.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mortise.benchmark.rig.Figure;
+import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.rows.CallRows;
+import mortise.benchmark.rows.FileRows;
+import mortise.benchmark.rows.ListRows;
+import mortise.benchmark.rows.ReloadRows;
+import mortise.benchmark.rows.SceneRows;
+import mortise.benchmark.rows.StartRows;
+import mortise.benchmark.rows.WindowRows;
+
+/** The command line. It exits with 1 if a row could not be measured; a missed target is no error. */
+public final class Benchmark {
+  private interface Row {
+    List<Figure> measure(Workspace space) throws Exception;
+  }
+
+  private Benchmark() {}
+
+  /** Measures the rows that are named, or all. */
+  public static void main(String[] arguments) throws IOException {
+    Map<String, Row> rows = rows();
+    List<String> chosen = arguments.length == 0 ? List.copyOf(rows.keySet()) : List.of(arguments);
+    if (!rows.keySet().containsAll(chosen)) {
+      System.err.println("Usage: run [ROW...]\nRows: " + String.join(" ", rows.keySet()));
+      System.exit(chosen.contains("--help") ? 0 : 2);
+    }
+    var table = new Table();
+    var failed = new ArrayList<String>();
+    try (var space = new Workspace(Path.of(System.getProperty("mortise.checkout")))) {
+      for (String name : chosen) {
+        System.err.println("Measuring " + name + ".");
+        try {
+          table.add(name, rows.getOrDefault(name, unknown -> List.of()).measure(space));
+        } catch (Exception e) {
+          System.err.println("The row " + name + " failed: " + e);
+          failed.add(name);
+        }
+      }
+      System.out.println(table + "\n" + Machine.describe(space));
+    }
+    if (!failed.isEmpty()) {
+      System.out.println("\nNot measured, after a failure: " + String.join(", ", failed));
+      System.exit(1);
+    }
+  }
+
+  private static Map<String, Row> rows() {
+    var rows = new LinkedHashMap<String, Row>();
+    rows.put("start", StartRows::plain);
+    rows.put("addons", StartRows::crowded);
+    rows.put("command", CallRows::command);
+    rows.put("cubes", SceneRows::cubes);
+    rows.put("undo", SceneRows::undo);
+    rows.put("save", FileRows::saveAndOpen);
+    rows.put("obj", FileRows::importObj);
+    rows.put("list", ListRows::draw);
+    rows.put("source", ReloadRows::source);
+    rows.put("jar", ReloadRows::jar);
+    rows.put("window", WindowRows::firstPaint);
+    rows.put("frames", WindowRows::frames);
+    rows.put("steps", SceneRows::stepMemory);
+    rows.put("idle", WindowRows::idle);
+    return rows;
+  }
+}

@@ -1,0 +1,114 @@
+package mortise.benchmark.peer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.benchmark.rig.Addons;
+import mortise.benchmark.rig.Javac;
+import mortise.benchmark.rig.LiveHost;
+import mortise.benchmark.rig.Program;
+import mortise.benchmark.rig.Workspace;
+import org.pf4j.PluginManager;
+
+/** Plugins like Mortise's generated add-ons, and the command lines of a {@link Pf4jHost}. */
+public final class Pf4j {
+  public static final String NAME = "PF4J";
+
+  private Pf4j() {}
+
+  public static String version() {
+    return PluginManager.class.getPackage().getImplementationVersion();
+  }
+
+  /** A start with the crowd, with a class-data archive and the flags that suit it best. */
+  public static Program start(Workspace space) throws IOException {
+    Path archive = space.folder("pf4j").resolve("classes.jsa");
+    host(space, "-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive).run();
+    return host(space, "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + archive);
+  }
+
+  /** Reloads of one plugin beside the crowd, which give the result {@code reload}. */
+  public static Program reloads(Workspace space, int warmUp, int rounds) throws IOException {
+    return host(space)
+        .and(warmUp, rounds, space.folder("plugin").resolve("edited.jar"))
+        .and(edited(space, 0), edited(space, 1));
+  }
+
+  private static Program host(Workspace space, Object... options) throws IOException {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(
+                jar ->
+                    new File(jar).getName().matches("(mortise.benchmark|pf4j|java-semver|slf4j-api).*"))
+            .collect(joining(File.pathSeparator));
+    Map<String, String> sources =
+        IntStream.range(0, Addons.CROWD)
+            .mapToObj(at -> "crowd" + at)
+            .collect(toMap(id -> id, id -> source(id, 0)));
+    return space
+        .java(options)
+        .and("-XX:+UseSerialGC", "-cp", classPath, Pf4jHost.class.getName())
+        .and(plugins(space, "plugins", sources));
+  }
+
+  private static Path edited(Workspace space, int edit) throws IOException {
+    return plugins(space, "plugin" + edit, Map.of("edited", source("edited", edit)))
+        .resolve("edited.jar");
+  }
+
+  private static String source(String id, int edit) {
+    String extension =
+        """
+          @org.pf4j.Extension
+          public static final class Op%d implements mortise.benchmark.peer.Pf4jHost.Action {
+            public int edit() {
+              return %d;
+            }
+          }
+        """;
+    return "package %s;\npublic final class Main {\n%s}"
+        .formatted(id, LiveHost.script(Addons.OPERATORS, at -> extension.formatted(at, edit)));
+  }
+
+  private static Path plugins(Workspace space, String name, Map<String, String> sources)
+      throws IOException {
+    return space.fixture(
+        name,
+        folder -> {
+          Path classes = Javac.compile(space, sources);
+          for (String id : sources.keySet()) {
+            pack(id, classes.resolve(id), folder.resolve(id + ".jar"));
+          }
+        });
+  }
+
+  private static void pack(String id, Path classes, Path file) throws IOException {
+    var manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().putValue("Plugin-Id", id);
+    manifest.getMainAttributes().putValue("Plugin-Version", "1.0.0");
+    try (var jar = new JarOutputStream(Files.newOutputStream(file), manifest);
+        Stream<Path> listed = Files.list(classes)) {
+      List<Path> compiled = listed.toList();
+      for (Path type : compiled) {
+        jar.putNextEntry(new JarEntry(id + "/" + type.getFileName()));
+        Files.copy(type, jar);
+      }
+      jar.putNextEntry(new JarEntry("META-INF/extensions.idx"));
+      jar.write(LiveHost.script(Addons.OPERATORS, at -> id + ".Main$Op" + at).getBytes(UTF_8));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Blender and PF4J. */
+@NullMarked
+package mortise.benchmark.peer;
+
+import org.jspecify.annotations.NullMarked;

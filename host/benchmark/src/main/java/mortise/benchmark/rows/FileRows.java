@@ -1,0 +1,94 @@
+package mortise.benchmark.rows;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import mortise.benchmark.peer.Blender;
+import mortise.benchmark.rig.Figure;
+import mortise.benchmark.rig.LiveHost;
+import mortise.benchmark.rig.Program;
+import mortise.benchmark.rig.Samples;
+import mortise.benchmark.rig.Workspace;
+
+/** Large documents and meshes on disk. */
+public final class FileRows {
+  private static final int OBJECTS = 10_000;
+  private static final int AROUND = 1024;
+  private static final int ACROSS = 640;
+  private static final int TRIANGLES = 2 * AROUND * ACROSS;
+
+  private FileRows() {}
+
+  public static List<Figure> saveAndOpen(Workspace space) throws IOException {
+    Path folder = space.folder("documents");
+    Optional<Program.Ending> blender =
+        new Blender(space).run("files", OBJECTS, 5, folder.resolve("cubes.blend"));
+    try (LiveHost host = space.live()) {
+      SceneRows.fill(host, OBJECTS);
+      String last = host.get("scene.objects[-1].location");
+      String path = " path=\"" + folder.resolve("cubes.mortise") + "\"";
+      Samples times = Samples.of(0, 5, round -> host.time("wm.save" + path, "wm.open" + path));
+      Samples.check(host.get("scene.objects.length"), OBJECTS);
+      Samples.check(host.get("scene.objects[-1].location"), last);
+      return List.of(
+          Figure.time("save and open 10,000 objects", times.median())
+              .beside(Blender.NAME, blender.map(ending -> ending.result("median")))
+              .atMostTimes(0.5),
+          Figure.time("the first time in a process", times.first())
+              .beside(Blender.NAME, blender.map(ending -> ending.result("first"))));
+    }
+  }
+
+  /** Each import is the first of its process, as a user's would be. */
+  public static List<Figure> importObj(Workspace space) throws IOException {
+    Path file =
+        space.fixture("torus", folder -> writeTorus(folder.resolve("torus.obj"))).resolve("torus.obj");
+    var ours = new Samples();
+    var theirs = new Samples();
+    for (int round = 0; round < 3; round++) {
+      try (LiveHost host = space.live()) {
+        ours.add(host.time("wm.obj_import path=\"" + file + "\""));
+        Samples.check(host.get("active_object.mesh.triangles"), TRIANGLES);
+      }
+      new Blender(space)
+          .run("obj", file, TRIANGLES)
+          .ifPresent(ending -> theirs.add(ending.result("import")));
+    }
+    return List.of(
+        Figure.time("import an OBJ of 1.3 million triangles", ours.median())
+            .beside(Blender.NAME, Optional.of(theirs).filter(times -> Blender.isInstalled()).map(Samples::median))
+            .atMostTimes(0.33));
+  }
+
+  /** It has no normals or texture coordinates, which Blender would keep and Mortise passes over. */
+  private static void writeTorus(Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("o Torus\n");
+      for (int at = 0; at < AROUND * ACROSS; at++) {
+        double around = 2 * Math.PI * Math.floorDiv(at, ACROSS) / AROUND;
+        double across = 2 * Math.PI * (at % ACROSS) / ACROSS;
+        double radius = 3 + Math.cos(across);
+        out.write("v" + number(radius * Math.cos(around)));
+        out.write(number(Math.sin(across)) + number(radius * Math.sin(around)) + "\n");
+      }
+      for (int ring = 0; ring < AROUND; ring++) {
+        for (int at = 0; at < ACROSS; at++) {
+          out.write("f" + corner(ring, at) + corner(ring, at + 1) + corner(ring + 1, at + 1));
+          out.write("\nf" + corner(ring, at) + corner(ring + 1, at + 1) + corner(ring + 1, at) + "\n");
+        }
+      }
+    }
+  }
+
+  private static String number(double value) {
+    return " " + BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString();
+  }
+
+  private static String corner(int ring, int at) {
+    return " " + (ring % AROUND * ACROSS + at % ACROSS + 1);
+  }
+}

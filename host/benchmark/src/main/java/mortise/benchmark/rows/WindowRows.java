@@ -1,0 +1,128 @@
+package mortise.benchmark.rows;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import mortise.benchmark.peer.Blender;
+import mortise.benchmark.probe.Remote;
+import mortise.benchmark.rig.Addons;
+import mortise.benchmark.rig.Figure;
+import mortise.benchmark.rig.FirstPaint;
+import mortise.benchmark.rig.LiveHost;
+import mortise.benchmark.rig.Program;
+import mortise.benchmark.rig.Samples;
+import mortise.benchmark.rig.Unit;
+import mortise.benchmark.rig.Workspace;
+
+/** The real window, as it first opens, on a virtual screen. */
+public final class WindowRows {
+  private static final double FRAME = 0.016;
+  private static final int WARM_UP = 150;
+  private static final int FRAMES = 100;
+  private static final Duration SETTLING = Duration.ofSeconds(5);
+  private static final Duration IDLING = Duration.ofSeconds(10);
+
+  private WindowRows() {}
+
+  public static List<Figure> firstPaint(Workspace space) throws IOException {
+    Program watcher =
+        space.java(
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            FirstPaint.class.getName());
+    double ours = space.mortise(space.profile()).under(watcher).onScreen().run().result("paint");
+    Optional<Double> blender =
+        Blender.isInstalled()
+            ? Optional.of(new Blender(space).window().under(watcher).onScreen().run().result("paint"))
+            : Optional.empty();
+    return List.of(
+        Figure.time("start until the window is painted, with no GPU", ours).beside(Blender.NAME, blender));
+  }
+
+  /** Each time runs from a call until the screen shows its result. */
+  public static List<Figure> frames(Workspace space) throws IOException {
+    var figures = new ArrayList<Figure>();
+    try (LiveHost window = open(space)) {
+      window.ask("object.delete");
+      window.ask("mesh.primitive_torus_add major_segments=500 minor_segments=100 minor_radius=0.4");
+      check(window, "active_object.mesh.triangles", 100_000);
+      window.ask("view3d.frame");
+      window.ask("screen.region_tab tab=Probe");
+      figures.add(frame(window, "a sidebar redraw beside 100,000 triangles", at -> "probe.bump").atMost(FRAME));
+      check(window, "scene.probe.count", WARM_UP + FRAMES);
+      figures.add(frame(window, "a frame of 100,000 triangles, orbiting", WindowRows::orbit).atMost(FRAME));
+      figures.add(frame(window, "the same, moving the object", WindowRows::move).atMost(FRAME));
+      window.ask("view3d.toggle setting=wireframe");
+      figures.add(frame(window, "the same, orbiting in wireframe", WindowRows::orbit));
+      window.ask("view3d.toggle setting=wireframe");
+
+      window.ask("object.delete");
+      window.ask("probe.cubes count=10000");
+      check(window, "scene.objects.length", 10_000);
+      window.ask("view3d.frame");
+      figures.add(frame(window, "a frame of 10,000 cubes, orbiting", WindowRows::orbit));
+      figures.add(frame(window, "the same, moving one", WindowRows::move));
+    }
+    return figures;
+  }
+
+  /** The system counts in ticks of 10 ms, so 0.1% is the least that can show. */
+  public static List<Figure> idle(Workspace space) throws IOException, InterruptedException {
+    try (LiveHost window = open(space);
+        var watching = new LiveHost(space.mortise(space.probed(), "run", "--watch", "-"))) {
+      window.ask("view3d.frame");
+      watching.run("view3d.frame");
+      TimeUnit.SECONDS.sleep(SETTLING.toSeconds());
+      Duration ofWindow = window.cpu();
+      Duration ofWatching = watching.cpu();
+      TimeUnit.SECONDS.sleep(IDLING.toSeconds());
+      return List.of(
+          load("idle, with the window open", window.cpu().minus(ofWindow)),
+          load("idle, in `run --watch -`", watching.cpu().minus(ofWatching)));
+    }
+  }
+
+  private static LiveHost open(Workspace space) throws IOException {
+    return new LiveHost(
+        space.mortise(space.profile(Addons.probe(space))).with(Remote.SWITCH, 1).onScreen());
+  }
+
+  private static Figure load(String work, Duration used) {
+    return Figure.of(work, Unit.LOAD, (double) used.toNanos() / IDLING.toNanos());
+  }
+
+  private static String orbit(int frame) {
+    return "view3d.orbit right=0.02";
+  }
+
+  private static String move(int frame) {
+    return "transform.translate value=[" + (frame % 40 < 20 ? 0.01 : -0.01) + ",0,0]";
+  }
+
+  private static void check(LiveHost window, String path, int wanted) throws IOException {
+    Samples.check(window.get(path), wanted);
+    window.next();
+  }
+
+  private static Figure frame(LiveHost window, String work, IntFunction<String> command)
+      throws IOException {
+    var draws = new ArrayList<String>();
+    Samples times =
+        Samples.of(
+            WARM_UP,
+            FRAMES,
+            at -> {
+              String[] answer = window.ask(command.apply(at)).split(" ", -1);
+              draws.add(answer[1]);
+              return Long.parseLong(answer[0]) / 1e9;
+            });
+    Samples.check(draws.stream().distinct().count(), WARM_UP + FRAMES);
+    return Figure.time(
+        work + " (95th percentile " + Unit.SECONDS.format(times.percentile(95)) + ")", times.median());
+  }
+}

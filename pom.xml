@@ -49,6 +49,7 @@
     <module>bundles/testkit</module>
     <module>bundles/examples/notes</module>
     <module>host</module>
+    <module>host/benchmark</module>
   </modules>
 
   <properties>

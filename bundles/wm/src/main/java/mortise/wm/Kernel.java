@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import mortise.api.operator.Call;
 import mortise.base.CommandFailure;
@@ -89,6 +92,40 @@ public final class Kernel implements Session {
   }
 
   @Override
+  public void runAll(List<String> lines, BiPredicate<Integer, CommandFailure> goOn) {
+    var next = new AtomicInteger();
+    while (next.get() < lines.size()) {
+      try {
+        await(() -> started().loop().call(() -> runSome(lines, next)));
+      } catch (CommandFailure failure) {
+        if (!goOn.test(Math.max(0, next.get() - 1), failure) || stopped.get()) {
+          return;
+        }
+      }
+    }
+  }
+
+  /**
+   * On the loop: runs lines until one takes time or fails, or other work is waiting for its turn.
+   * Returns the end of the last.
+   */
+  private CompletableFuture<?> runSome(List<String> lines, AtomicInteger next) {
+    WindowManager started = started();
+    CompletableFuture<?> done = CompletableFuture.completedFuture(true);
+    do {
+      Optional<Call> call = CommandText.parse(lines.get(next.getAndIncrement()));
+      if (call.isPresent()) {
+        done = started.calls().run(call.get());
+      }
+    } while (next.get() < lines.size()
+        && done.isDone()
+        && !done.isCompletedExceptionally()
+        && !started.loop().hasWaiting()
+        && !stopped.get());
+    return done;
+  }
+
+  @Override
   public void call(String operator, Map<String, ?> arguments) {
     submit(() -> Optional.of(Call.of(operator).setAll(arguments)));
   }
@@ -140,14 +177,22 @@ public final class Kernel implements Session {
 
   private void submit(Supplier<Optional<Call>> command) {
     WindowManager started = started();
+    await(
+        () ->
+            command
+                .get()
+                .<CompletableFuture<?>>map(
+                    call -> started.loop().call(() -> started.calls().run(call)))
+                .orElse(CompletableFuture.completedFuture(true)));
+  }
+
+  private void await(Supplier<CompletableFuture<?>> command) {
     // Stopping cancels a command's job, and its script must not then go on as if that had finished.
     if (stopped.get()) {
       throw new CommandFailure("The host is stopping.");
     }
     try {
-      command
-          .get()
-          .ifPresent(call -> MainLoop.join(started.loop().call(() -> started.calls().run(call))));
+      var unused = MainLoop.join(command.get());
     } catch (RuntimeException e) {
       throw new CommandFailure(Reports.log(e));
     }

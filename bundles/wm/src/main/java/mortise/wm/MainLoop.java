@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class MainLoop implements Executor {
 
   private final Executor executor;
   private final Queue<Runnable> due = new ArrayDeque<>();
+  private final AtomicInteger waiting = new AtomicInteger();
   private volatile @Nullable Thread thread;
   private boolean held;
 
@@ -32,12 +34,14 @@ public final class MainLoop implements Executor {
 
   @Override
   public void execute(Runnable task) {
+    waiting.incrementAndGet();
     try {
       executor.execute(
           () -> {
             thread = Thread.currentThread();
             due.add(task);
             while (!held && !due.isEmpty()) {
+              waiting.decrementAndGet();
               due.remove().run();
             }
           });
@@ -55,6 +59,11 @@ public final class MainLoop implements Executor {
     if (!wanted) {
       execute(() -> {});
     }
+  }
+
+  /** Whether a task is queued. */
+  boolean hasWaiting() {
+    return waiting.get() > 0;
   }
 
   public boolean isCurrent() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,28 +15,42 @@ import mortise.api.context.MortiseException;
 import mortise.data.Author;
 import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 
-/** One service in one role. Its class is loaded, and its component made, on first use. */
+/**
+ * One service in one role. Its class is loaded, and its component made, on first use. Until then
+ * even its bundle may be absent, and the service only expected.
+ */
 public final class Contribution<T> implements Author {
-  private static final String COMPONENT = "component.name";
+  static final String COMPONENT = "component.name";
 
   private final Role<T> role;
-  private final ServiceReference<?> reference;
+  private final long serial;
+  private final String location;
+  private final String symbolicName;
+  private final Map<String, Object> expected;
   private final BundleContext context;
-  private final Bundle bundle;
   private final Set<String> reported = new HashSet<>();
+  private volatile @Nullable ServiceReference<?> reference;
+  private volatile @Nullable String id;
   private @Nullable T instance;
   private @Nullable Object declaration;
   private volatile @Nullable Owner owner;
 
-  Contribution(Role<T> role, ServiceReference<?> reference, Bundle bundle, BundleContext context) {
+  Contribution(
+      Role<T> role,
+      long serial,
+      String location,
+      String symbolicName,
+      Map<String, Object> expected,
+      BundleContext context) {
     this.role = role;
-    this.reference = reference;
-    this.bundle = bundle;
+    this.serial = serial;
+    this.location = location;
+    this.symbolicName = symbolicName;
+    this.expected = expected;
     this.context = context;
   }
 
@@ -44,25 +59,28 @@ public final class Contribution<T> implements Author {
   }
 
   public String id() {
-    String given = text("id");
-    return given.isEmpty()
-            && role.equals(Role.OPERATOR)
-            && reference.getProperty(COMPONENT) instanceof String component
-        ? Names.operatorId(bundle.getSymbolicName(), component)
-        : given;
+    String known = id;
+    if (known == null) {
+      known = text("id");
+      if (known.isEmpty()
+          && role.equals(Role.OPERATOR)
+          && property(COMPONENT) instanceof String component) {
+        known = Names.operatorId(symbolicName, component);
+      }
+      id = known;
+    }
+    return known;
   }
 
   /** The text that people see for it. */
   public String label() {
     String given = text("label");
-    return given.isEmpty()
-        ? Names.label(Objects.toString(reference.getProperty(COMPONENT), id()))
-        : given;
+    return given.isEmpty() ? Names.label(Objects.toString(property(COMPONENT), id())) : given;
   }
 
   /** An element of the role's annotation; empty if absent. */
   public String text(String element) {
-    return Objects.toString(reference.getProperty(role.prefix + element), "");
+    return Objects.toString(property(role.key(element)), "");
   }
 
   /** A boolean element of the role's annotation. */
@@ -72,13 +90,13 @@ public final class Contribution<T> implements Author {
 
   /** Whether the service is registered under an interface. This loads no class. */
   public boolean offers(Class<?> type) {
-    return List.of((String[]) reference.getProperty(Constants.OBJECTCLASS))
+    return List.of((String[]) requireNonNull(property(Constants.OBJECTCLASS)))
         .contains(type.getName());
   }
 
   /** An array element of the role's annotation. */
   public List<String> texts(String element) {
-    Object value = reference.getProperty(role.prefix + element);
+    Object value = property(role.key(element));
     return value instanceof String[] several
         ? List.of(several)
         : value == null ? List.of() : List.of(value.toString());
@@ -86,7 +104,7 @@ public final class Contribution<T> implements Author {
 
   /** The id, or for a role that has none the component's class. */
   public String name() {
-    String component = Objects.toString(reference.getProperty(COMPONENT), "a service");
+    String component = Objects.toString(property(COMPONENT), "a service");
     return id().isEmpty()
         ? component.substring(component.lastIndexOf('.') + 1).replace('$', '.')
         : id();
@@ -133,11 +151,14 @@ public final class Contribution<T> implements Author {
   }
 
   public T instance() {
-    if (instance == null) {
+    if (instance == null && isExpected()) {
+      var unused = owner().bundle();
+    }
+    ServiceReference<?> service = reference;
+    if (instance == null && service != null) {
       Supplier<Optional<T>> creation =
-          () -> Optional.ofNullable(role.service.cast(context.getService(reference)));
-      boolean exists =
-          reference.getProperty(COMPONENT) == null || reference.getUsingBundles() != null;
+          () -> Optional.ofNullable(role.service.cast(context.getService(service)));
+      boolean exists = property(COMPONENT) == null || service.getUsingBundles() != null;
       instance = (exists ? creation.get() : owner().keeper().create(creation)).orElse(null);
     }
     if (instance == null) {
@@ -177,20 +198,34 @@ public final class Contribution<T> implements Author {
   }
 
   boolean is(ServiceReference<?> service) {
-    return reference.equals(service);
+    return service.equals(reference);
   }
 
-  Bundle bundle() {
-    return bundle;
+  boolean isExpected() {
+    return reference == null;
+  }
+
+  boolean isOf(@Nullable Object component) {
+    return component != null && component.equals(property(COMPONENT));
+  }
+
+  /** Takes its service, or hears that the properties of that have changed. */
+  void bind(ServiceReference<?> service) {
+    reference = service;
+    id = null;
+  }
+
+  String location() {
+    return location;
   }
 
   int order() {
-    return reference.getProperty(role.prefix + "order") instanceof Integer order ? order : 0;
+    return property(role.key("order")) instanceof Integer order ? order : 0;
   }
 
-  /** Tells it from every other service, and holds none of its classes. */
+  /** Tells it from every other, and holds none of its classes. Lower for one that came sooner. */
   public long serial() {
-    return (Long) reference.getProperty(Constants.SERVICE_ID);
+    return serial;
   }
 
   void ownedBy(Owner admitted) {
@@ -200,5 +235,10 @@ public final class Contribution<T> implements Author {
   /** Whether this is the first time for such a problem. Messages may differ each time. */
   boolean isNews(String kind) {
     return reported.add(kind);
+  }
+
+  private @Nullable Object property(String key) {
+    ServiceReference<?> service = reference;
+    return service == null ? expected.get(key) : service.getProperty(key);
   }
 }

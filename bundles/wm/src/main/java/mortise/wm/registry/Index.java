@@ -1,51 +1,81 @@
 package mortise.wm.registry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import mortise.api.property.PropertyGroup;
 import mortise.base.Messages;
 import mortise.data.Schema;
 import mortise.wm.screen.Pane;
 
-/** The contributions that are live at one moment, sorted and keyed. */
+/**
+ * The contributions that are live, sorted and keyed. An add-on comes and goes at the cost of its
+ * own.
+ */
 final class Index {
-  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_]++(?:[.-][A-Za-z0-9_]++)*+");
-  private static final Pattern GROUP_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
   // Nothing here depends on when a bundle started, so entries keep their places.
   private static final Comparator<Contribution<?>> ORDER =
       Comparator.<Contribution<?>>comparingInt(Contribution::order)
           .thenComparing(item -> !item.owner().builtIn())
           .thenComparing(item -> item.owner().id())
-          .thenComparing(Contribution::name);
+          .thenComparing(Contribution::name)
+          .thenComparingLong(Contribution::serial);
 
-  private final Map<Role<?>, List<Contribution<?>>> byRole = new HashMap<>();
+  private final Map<Role<?>, Set<Contribution<?>>> byRole = new HashMap<>();
+  private final Map<Role<?>, List<Contribution<?>>> sorted = new HashMap<>();
   private final Map<Role<?>, Map<String, Contribution<?>>> byKey = new HashMap<>();
   private final Map<Contribution<?>, String> refused = new LinkedHashMap<>();
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
 
-  /** Indexes contributions. Of two that claim one id, the one given first has it. */
-  Index(List<Contribution<?>> contributions) {
+  /** Adds contributions. Of two that claim one id, the one given first has it. */
+  void add(List<Contribution<?>> contributions) {
     for (Contribution<?> contribution : contributions) {
-      flawOf(contribution)
-          .or(() -> claim(contribution))
-          .ifPresentOrElse(
-              reason -> refused.put(contribution, reason),
-              () ->
-                  byRole
-                      .computeIfAbsent(contribution.role(), role -> new ArrayList<>())
-                      .add(contribution));
+      Optional<String> objection = objectionTo(contribution, Set.of());
+      if (objection.isPresent()) {
+        refused.put(contribution, objection.get());
+        continue;
+      }
+      Role<?> role = contribution.role();
+      byRole.computeIfAbsent(role, first -> new HashSet<>()).add(contribution);
+      String key = keyOf(contribution);
+      if (!key.isEmpty()) {
+        byKey.computeIfAbsent(role, first -> new HashMap<>()).put(key, contribution);
+      }
+      sorted.remove(role);
     }
-    byRole.values().forEach(list -> list.sort(ORDER));
+    groups.clear();
+  }
+
+  /** Takes contributions out. What was refused on their account stays so. */
+  void remove(List<Contribution<?>> contributions) {
+    for (Contribution<?> contribution : contributions) {
+      Role<?> role = contribution.role();
+      if (byRole.containsKey(role)
+          && byRole.get(role).remove(contribution)
+          && byKey.containsKey(role)) {
+        byKey.get(role).remove(keyOf(contribution), contribution);
+      }
+      sorted.remove(role);
+    }
+    groups.clear();
+  }
+
+  /** Why a contribution could not be added, if the add-ons with some ids had left. */
+  Optional<String> objectionTo(Contribution<?> contribution, Set<String> leaving) {
+    Optional<String> flaw = flawOf(contribution);
+    return flaw.isPresent() ? flaw : clashOf(contribution, leaving);
   }
 
   /** The contributions that were left out, each with the reason. */
@@ -55,7 +85,14 @@ final class Index {
 
   @SuppressWarnings("unchecked")
   <T> List<Contribution<T>> all(Role<T> role) {
-    return (List<Contribution<T>>) (List<?>) byRole.getOrDefault(role, List.of());
+    List<Contribution<?>> all = sorted.get(role);
+    if (all == null) {
+      var ordered = new ArrayList<>(byRole.getOrDefault(role, Set.of()));
+      ordered.sort(ORDER);
+      all = Collections.unmodifiableList(ordered);
+      sorted.put(role, all);
+    }
+    return (List<Contribution<T>>) (List<?>) all;
   }
 
   @SuppressWarnings("unchecked")
@@ -63,7 +100,7 @@ final class Index {
     return Optional.ofNullable((Contribution<T>) byKey.getOrDefault(role, Map.of()).get(key));
   }
 
-  private Optional<String> claim(Contribution<?> contribution) {
+  private Optional<String> clashOf(Contribution<?> contribution, Set<String> leaving) {
     Role<?> role = contribution.role();
     String key = keyOf(contribution);
     if (key.isEmpty()) {
@@ -76,7 +113,7 @@ final class Index {
             : List.of(role);
     for (Role<?> rival : rivals) {
       Optional<? extends Contribution<?>> holder = find(rival, key);
-      if (holder.isPresent()) {
+      if (holder.isPresent() && !leaving.contains(holder.get().owner().id())) {
         return Optional.of(
             role.equals(Role.PREFERENCES)
                 ? "it has two AddonPreferences, "
@@ -93,7 +130,7 @@ final class Index {
                     + holder.get().owner());
       }
     }
-    byKey.computeIfAbsent(role, unused -> new HashMap<>()).put(key, contribution);
+
     return Optional.empty();
   }
 
@@ -107,41 +144,59 @@ final class Index {
   }
 
   private static Optional<String> flawOf(Contribution<?> contribution) {
+    String lack = contribution.role().annotation == null ? "" : lackOf(contribution);
+    return lack.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the " + contribution.role().noun + " " + contribution.name() + " needs " + lack);
+  }
+
+  private static String lackOf(Contribution<?> contribution) {
     Role<?> role = contribution.role();
-    if (role.annotation == null) {
-      return Optional.empty();
-    }
-    String it = "the " + role.noun + " " + contribution.name();
     if (role.equals(Role.DRAW_FUNCTION)) {
-      return unless(
-          !contribution.texts("append").isEmpty() || !contribution.texts("prepend").isEmpty(),
-          it + " needs @Append or @Prepend");
+      return unless(!contribution.targets().isEmpty(), "@Append or @Prepend");
     }
     if (role.equals(Role.HANDLER)) {
       return unless(
           !contribution.texts("on").isEmpty() || !contribution.texts("paths").isEmpty(),
-          it + " needs @On with an occasion or a path");
+          "@On with an occasion or a path");
     }
-    if (contribution.id().isEmpty()) {
-      return Optional.of(it + " needs @" + role.annotation.getSimpleName() + " with an id");
+    String id = contribution.id();
+    if (id.isEmpty()) {
+      return "@" + requireNonNull(role.annotation).getSimpleName() + " with an id";
     }
     if (role.equals(Role.GROUP)) {
       return unless(
-          GROUP_ID.matcher(contribution.id()).matches(),
-          it + " needs an id of letters, digits and underscores");
+          isId(id, "") && !Character.isDigit(id.charAt(0)),
+          "an id of letters, digits and underscores");
+    }
+    if (!isId(id, ".-")) {
+      return "an id of letters, digits, underscores and dots";
     }
     return unless(
-            ID.matcher(contribution.id()).matches(),
-            it + " needs an id of letters, digits, underscores and dots")
-        .or(
-            () ->
-                unless(
-                    !role.equals(Role.PANEL) || Pane.REGIONS.contains(contribution.text("region")),
-                    it + " needs the region \"main\", \"toolbar\" or \"sidebar\""));
+        !role.equals(Role.PANEL) || Pane.REGIONS.contains(contribution.text("region")),
+        "the region \"main\", \"toolbar\" or \"sidebar\"");
   }
 
-  private static Optional<String> unless(boolean sound, String flaw) {
-    return sound ? Optional.empty() : Optional.of(flaw);
+  /**
+   * Whether it is words of ASCII, joined by single marks. A pattern would be slow for thousands at
+   * a start.
+   */
+  private static boolean isId(String id, String marks) {
+    boolean inWord = false;
+    for (int at = 0; at < id.length(); at++) {
+      char c = id.charAt(at);
+      boolean letter = c == '_' || (c < 128 && Character.isLetterOrDigit(c));
+      if (!letter && !(inWord && marks.indexOf(c) >= 0)) {
+        return false;
+      }
+      inWord = letter;
+    }
+    return inWord;
+  }
+
+  private static String unless(boolean sound, String lack) {
+    return sound ? "" : lack;
   }
 
   /** The groups on an owner, by id. They are kept, since every reference that is read asks. */

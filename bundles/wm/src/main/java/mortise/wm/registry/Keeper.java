@@ -18,6 +18,11 @@ public interface Keeper {
     return creation.get();
   }
 
+  /** Whether the add-on's bundle has been installed. */
+  default boolean hasBundle() {
+    return true;
+  }
+
   /** Runs a callback. */
   default <T> T call(Supplier<T> code) {
     return code.get();

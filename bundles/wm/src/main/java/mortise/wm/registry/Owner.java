@@ -1,6 +1,7 @@
 package mortise.wm.registry;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
 import org.osgi.framework.Bundle;
@@ -21,18 +22,30 @@ public final class Owner {
   private final String id;
   private final String name;
   private final String version;
-  private final Bundle bundle;
+  private final String location;
+  private final Supplier<Bundle> bundle;
   private final Keeper keeper;
   private final boolean builtIn;
   private volatile boolean withdrawn;
 
-  public Owner(String id, String name, String version, Bundle bundle, Keeper keeper) {
+  /**
+   * An owner whose bundle has a location, and is installed there at the latest when it is asked
+   * for.
+   */
+  public Owner(
+      String id,
+      String name,
+      String version,
+      String location,
+      Supplier<Bundle> bundle,
+      Keeper keeper) {
+    this.location = location;
     this.version = version;
     this.keeper = keeper;
     this.id = id;
     this.name = name;
     this.bundle = bundle;
-    this.builtIn = !isAddon(bundle);
+    this.builtIn = !location.startsWith(ADDON_LOCATION);
   }
 
   /** Whether a bundle was installed as an add-on. */
@@ -48,14 +61,20 @@ public final class Owner {
   static Owner ofBuiltIn(Bundle bundle) {
     if (bundle.getBundleId() == 0) {
       return new Owner(
-          APPLICATION, nameOfApplication(bundle.getBundleContext()), "0.0.0", bundle, Keeper.NONE);
+          APPLICATION,
+          nameOfApplication(bundle.getBundleContext()),
+          "0.0.0",
+          bundle.getLocation(),
+          () -> bundle,
+          Keeper.NONE);
     }
     String id = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
     return new Owner(
         id,
         Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_NAME), id),
         bundle.getVersion().toString(),
-        bundle,
+        bundle.getLocation(),
+        () -> bundle,
         Keeper.NONE);
   }
 
@@ -89,7 +108,10 @@ public final class Owner {
 
   /** A failure of a part of its code, in words for the user. */
   public MortiseException fault(String part, Throwable thrown) {
-    String cause = Faults.describe(thrown, bundle);
+    String cause =
+        keeper.hasBundle()
+            ? Faults.describe(thrown, bundle())
+            : String.valueOf(thrown.getMessage());
     keeper.faulted(part + ": " + cause);
     return new MortiseException(part + " of " + this + " failed: " + cause, thrown);
   }
@@ -113,7 +135,11 @@ public final class Owner {
   }
 
   Bundle bundle() {
-    return bundle;
+    return bundle.get();
+  }
+
+  String location() {
+    return location;
   }
 
   Keeper keeper() {

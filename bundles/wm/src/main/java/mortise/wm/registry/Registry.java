@@ -1,12 +1,13 @@
 package mortise.wm.registry;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mortise.api.addon.AddonPreferences;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
@@ -28,11 +28,7 @@ import mortise.wm.layout.ListStates;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Filter;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.osgi.util.tracker.ServiceTracker;
 
 /**
  * The whiteboard: follows the service registry and shows the main loop what is live.
@@ -44,36 +40,41 @@ import org.osgi.util.tracker.ServiceTracker;
 public final class Registry {
   private final BundleContext context;
   private final Consumer<MortiseException> errors;
-  private final Set<Contribution<?>> offered = ConcurrentHashMap.newKeySet();
-  private final Map<Bundle, Owner> admitted = new HashMap<>();
-  private final AtomicLong generation = new AtomicLong();
-  private final List<ServiceTracker<?, ?>> trackers = new ArrayList<>();
-  private final Map<Bundle, Owner> builtIn = new HashMap<>();
-  private final List<Consumer<Owner>> farewells = new ArrayList<>();
-  private Index index = new Index(List.of());
-  private long indexed;
+  private final Offers offers;
 
-  private Set<Bundle> heldBack = Set.of();
+  /** The owners of admitted add-ons and of built-in bundles, by their bundles' locations. */
+  private final Map<String, Owner> admitted = new ConcurrentHashMap<>();
+
+  private final Map<String, Owner> builtIn = new HashMap<>();
+  private final Map<String, Owner> running = new HashMap<>();
+  private final AtomicLong generation = new AtomicLong();
+
+  /** Whether the services of a live bundle have changed since the index was made. */
+  private volatile boolean stale = true;
+
+  private final List<Consumer<Owner>> farewells = new ArrayList<>();
+  private Index index = new Index();
+  private Set<String> heldBack = Set.of();
 
   public Registry(BundleContext context, Consumer<MortiseException> errors) {
     this.context = context;
     this.errors = errors;
+    this.offers = new Offers(context);
   }
 
   /** Starts following services. The listener is told of each change, on the thread that made it. */
   public void open(Runnable listener) {
-    for (Role<?> role : Role.ALL) {
-      track(
-          role,
-          () -> {
-            generation.incrementAndGet();
+    offers.open(
+        location -> {
+          if (!location.startsWith(Owner.ADDON_LOCATION) || admitted.containsKey(location)) {
+            invalidate();
             listener.run();
-          });
-    }
+          }
+        });
   }
 
   public void close() {
-    trackers.forEach(ServiceTracker::close);
+    offers.close();
   }
 
   /** Differs whenever what is live does. */
@@ -137,7 +138,7 @@ public final class Registry {
 
   /** The owner of what the host does by itself. */
   public Owner kernel() {
-    return builtIn.computeIfAbsent(context.getBundle(), Owner::ofBuiltIn);
+    return requireNonNull(ownerAt(context.getBundle().getLocation()));
   }
 
   /** The editor that the main window starts with; empty if there is none. */
@@ -157,28 +158,34 @@ public final class Registry {
    */
   public List<Contribution<?>> vet(List<Owner> owners) {
     var own = new ArrayList<Contribution<?>>();
+    var ids = new HashSet<String>();
     for (Owner owner : owners) {
-      offered.stream()
-          .filter(item -> item.bundle().equals(owner.bundle()))
-          .sorted(Comparator.comparingLong(Contribution::serial))
-          .forEach(
-              item -> {
-                item.ownedBy(owner);
-                own.add(item);
-              });
+      own.addAll(offeredBy(owner));
+      ids.add(owner.id());
     }
-    Set<String> ids = owners.stream().map(Owner::id).collect(toSet());
-    Stream<Contribution<?>> others =
-        live().stream().filter(item -> !ids.contains(item.owner().id()));
-    Map<Contribution<?>, String> refused =
-        new Index(Stream.concat(others, own.stream()).toList()).refused();
+    var together = new Index();
+    together.add(own);
     for (Contribution<?> contribution : own) {
-      String reason = refused.get(contribution);
+      String reason =
+          index().objectionTo(contribution, ids).orElse(together.refused().get(contribution));
       if (reason != null) {
         throw new MortiseException(reason + ".");
       }
     }
     return own;
+  }
+
+  /**
+   * Takes the services that an add-on will have, so that its bundle is not needed until one is
+   * used. Any thread may call it.
+   */
+  public void expect(Owner owner, String symbolicName, List<Map<String, Object>> services) {
+    offers.expect(owner.location(), symbolicName, services);
+  }
+
+  /** Drops what was expected of an add-on that has ended. Any thread may call it. */
+  public void forget(Owner owner) {
+    offers.forget(owner.location());
   }
 
   /** An add-on's live contributions, by role. */
@@ -191,43 +198,52 @@ public final class Registry {
 
   /** A file in a running add-on. */
   public Optional<URL> resource(String addon, String path) {
-    return admitted.values().stream()
-        .filter(owner -> owner.id().equals(addon))
-        .findFirst()
-        .map(owner -> owner.bundle().getEntry(path));
+    return Optional.ofNullable(running.get(addon)).map(owner -> owner.bundle().getEntry(path));
   }
 
   /** Makes a bundle's contributions live, and in the same step drops its add-on's earlier ones. */
   public void admit(Owner owner) {
     withdraw(owner.id());
-    admitted.put(owner.bundle(), owner);
+    admitted.put(owner.location(), owner);
+    running.put(owner.id(), owner);
+    if (!stale) {
+      index.add(offeredBy(owner));
+    }
+    if (!index.refused().isEmpty()) {
+      stale = true;
+    }
     generation.incrementAndGet();
   }
 
   /** Drops an add-on's contributions. None of them is called again. */
   public void withdraw(String addon) {
-    for (Owner owner :
-        admitted.values().stream().filter(running -> running.id().equals(addon)).toList()) {
+    Owner owner = running.get(addon);
+    if (owner != null) {
       dismiss(owner);
-      admitted.remove(owner.bundle());
+      running.remove(addon);
+      admitted.remove(owner.location());
+      index.remove(offers.at(owner.location()));
+      // An outdated index would keep the add-on's classes alive until the next look-up.
+      if (stale || !index.refused().isEmpty()) {
+        index = new Index();
+        stale = true;
+      }
+      generation.incrementAndGet();
     }
-    // The old index would keep the add-on's classes alive until the next look-up.
-    index = new Index(List.of());
-
-    generation.incrementAndGet();
   }
 
   /** Drops the contributions of these built-in bundles, and brings back those of all others. */
   public void holdBack(Set<Bundle> off) {
-    for (Bundle bundle : off) {
-      Owner owner = builtIn.get(bundle);
+    Set<String> locations = off.stream().map(Bundle::getLocation).collect(toSet());
+    for (String location : locations) {
+      Owner owner = builtIn.get(location);
       if (owner != null) {
         dismiss(owner);
-        builtIn.remove(bundle);
+        builtIn.remove(location);
       }
     }
-    heldBack = off;
-    generation.incrementAndGet();
+    heldBack = locations;
+    invalidate();
   }
 
   /** Reports a fault in code that runs again and again, the first time that it happens. */
@@ -243,7 +259,9 @@ public final class Registry {
     List<Contribution<?>> live = live();
     Contribution<?> contribution =
         live.stream().filter(item -> item.is(service)).findFirst().orElseThrow();
-    String reason = new Index(live).refused().get(contribution);
+    var all = new Index();
+    all.add(live);
+    String reason = all.refused().get(contribution);
     if (reason != null) {
       throw new MortiseException(reason + ".");
     }
@@ -255,12 +273,16 @@ public final class Registry {
     owner.withdraw();
   }
 
-  private Index index() {
-    long present = generation.get();
-    if (indexed != present) {
-      indexed = present;
+  private void invalidate() {
+    stale = true;
+    generation.incrementAndGet();
+  }
 
-      index = new Index(live());
+  private Index index() {
+    if (stale) {
+      stale = false;
+      index = new Index();
+      index.add(live());
       index
           .refused()
           .forEach(
@@ -275,62 +297,32 @@ public final class Registry {
 
   private List<Contribution<?>> live() {
     var live = new ArrayList<Contribution<?>>();
-    var owners = new HashMap<Bundle, Owner>();
-    for (Contribution<?> contribution : offered) {
-      Owner owner = owners.computeIfAbsent(contribution.bundle(), this::ownerOf);
+    for (String location : offers.locations()) {
+      Owner owner = ownerAt(location);
       if (owner != null) {
-        contribution.ownedBy(owner);
-        live.add(contribution);
+        live.addAll(offeredBy(owner));
       }
     }
     live.sort(Comparator.comparingLong(Contribution::serial));
     return live;
   }
 
-  private @Nullable Owner ownerOf(Bundle bundle) {
-    return Owner.isAddon(bundle) || heldBack.contains(bundle)
-        ? admitted.get(bundle)
-        : builtIn.computeIfAbsent(bundle, Owner::ofBuiltIn);
-  }
-
-  private static Filter filterOf(Role<?> role) {
-    try {
-      return FrameworkUtil.createFilter(
-          role.interfaces().stream()
-              .map(name -> "(objectClass=" + name + ")")
-              .collect(joining("", "(|", ")")));
-    } catch (InvalidSyntaxException e) {
-      throw new AssertionError(e);
+  private List<Contribution<?>> offeredBy(Owner owner) {
+    List<Contribution<?>> own = offers.at(owner.location());
+    for (Contribution<?> contribution : own) {
+      contribution.ownedBy(owner);
     }
+    return own;
   }
 
-  private <T> void track(Role<T> role, Runnable changed) {
-    var tracker =
-        new ServiceTracker<T, Contribution<T>>(context, filterOf(role), null) {
-          @Override
-          public @Nullable Contribution<T> addingService(ServiceReference<T> reference) {
-            Bundle bundle = reference.getBundle();
-            if (bundle == null) {
-              return null;
-            }
-            var contribution = new Contribution<>(role, reference, bundle, context);
-            offered.add(contribution);
-            changed.run();
-            return contribution;
-          }
-
-          @Override
-          public void modifiedService(ServiceReference<T> reference, Contribution<T> contribution) {
-            changed.run();
-          }
-
-          @Override
-          public void removedService(ServiceReference<T> reference, Contribution<T> contribution) {
-            offered.remove(contribution);
-            changed.run();
-          }
-        };
-    trackers.add(tracker);
-    tracker.open();
+  private @Nullable Owner ownerAt(String location) {
+    return location.startsWith(Owner.ADDON_LOCATION) || heldBack.contains(location)
+        ? admitted.get(location)
+        : builtIn.computeIfAbsent(
+            location,
+            first ->
+                Optional.ofNullable(context.getBundle(location))
+                    .map(Owner::ofBuiltIn)
+                    .orElse(null));
   }
 }

@@ -2,9 +2,12 @@ package mortise.wm.registry;
 
 import java.lang.annotation.Annotation;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import mortise.api.addon.AddonPreferences;
 import mortise.api.context.ContextMembers;
 import mortise.api.context.DocumentTemplate;
@@ -31,6 +34,9 @@ import mortise.api.ui.OverlayType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Filter;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** A kind of contribution: its service interface, and the service properties that describe it. */
 public final class Role<T> {
@@ -80,10 +86,21 @@ public final class Role<T> {
           LIST,
           OVERLAY);
 
+  private static final Map<String, Role<?>> BY_INTERFACE = new HashMap<>();
+
+  static {
+    for (Role<?> role : ALL) {
+      for (String name : role.interfaces()) {
+        BY_INTERFACE.put(name, role);
+      }
+    }
+  }
+
   final Class<T> service;
   final String noun;
   final @Nullable Class<? extends Annotation> annotation;
   final String prefix;
+  private final Map<String, String> keys = new ConcurrentHashMap<>();
 
   private Role(
       Class<T> service,
@@ -111,6 +128,26 @@ public final class Role<T> {
                     || propertyNames.stream().anyMatch(name -> name.startsWith(role.prefix)))
         .map(role -> role.service.getSimpleName())
         .findFirst();
+  }
+
+  /** The role of a service that is registered under a name. */
+  static @Nullable Role<?> offeredAs(String name) {
+    return BY_INTERFACE.get(name);
+  }
+
+  /** The service property of an element of its annotation. */
+  String key(String element) {
+    String key = keys.get(element);
+    return key != null ? key : keys.computeIfAbsent(element, prefix::concat);
+  }
+
+  Filter filter() {
+    try {
+      return FrameworkUtil.createFilter(
+          "(|(objectClass=" + String.join(")(objectClass=", interfaces()) + "))");
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** The names under which a service in this role may be registered. */

@@ -203,7 +203,7 @@ final class Deployment {
     if (!holds.letsRun(parcel.installation())) {
       Life life = supervisor.begin(parcel.withEnabled(false));
       Optional<Shortfall> shortfall =
-          supervisor.bundles.resolve(life.bundle).filter(Shortfall::inHost);
+          supervisor.bundles.resolve(life.bundle()).filter(Shortfall::inHost);
       supervisor.end(List.of(life));
       if (shortfall.isPresent()) {
         throw new MortiseException(shortfall.get().reason());
@@ -218,8 +218,8 @@ final class Deployment {
       failures = countFailed();
       forEachWaiting(
           slot -> slot.life == null,
-          slot -> slot.life = supervisor.begin(installations.load(slot.installation)));
-      var woken = new ArrayList<Life>();
+          slot -> slot.life = supervisor.resume(installations.load(slot.installation)));
+      var woken = new HashSet<Life>();
       forEachWaiting(slot -> slot.life != null && !slot.life.live, slot -> wake(slot, woken));
       // Only now is every service there that one of them may need.
       forEachWaiting(slot -> woken.contains(slot.life), slot -> goLive(requireNonNull(slot.life)));
@@ -232,9 +232,13 @@ final class Deployment {
     } while (countFailed() != failures);
   }
 
-  private void wake(Slot slot, List<Life> woken) {
+  private void wake(Slot slot, Set<Life> woken) {
     Life life = requireNonNull(slot.life);
-    Optional<Shortfall> shortfall = supervisor.bundles.resolve(life.bundle);
+    if (!life.hasBundle()) {
+      woken.add(life);
+      return;
+    }
+    Optional<Shortfall> shortfall = supervisor.bundles.resolve(life.bundle());
     if (shortfall.isPresent()) {
       slot.become(AddonState.WAITING, shortfall.get().reason());
     } else {
@@ -270,10 +274,17 @@ final class Deployment {
   }
 
   private void review(Slot slot, Life life) {
-    supervisor.components.requireNoFailure(life.bundle);
-    Optional<String> unsatisfied = supervisor.components.unsatisfied(life.bundle);
+    if (life.solitary) {
+      slot.become(AddonState.ENABLED, "");
+      return;
+    }
+    supervisor.components.requireNoFailure(life.bundle());
+    Optional<String> unsatisfied = supervisor.components.unsatisfied(life.bundle());
     slot.become(
         unsatisfied.isPresent() ? AddonState.WAITING : AddonState.ENABLED, unsatisfied.orElse(""));
+    if (unsatisfied.isEmpty()) {
+      supervisor.study(life);
+    }
   }
 
   private long countFailed() {
@@ -311,10 +322,10 @@ final class Deployment {
     slot.life = null;
     slot.become(state, reason);
     if (life != null) {
-      Collection<Bundle> closure = supervisor.bundles.withDependents(List.of(life.bundle));
+      Collection<Bundle> closure = supervisor.bundles.withDependents(life.awake().toList());
       var ending = new ArrayList<Life>();
       for (Slot other : slots.values()) {
-        if (other.life != null && closure.contains(other.life.bundle)) {
+        if (other.life != null && other.life.awake().anyMatch(closure::contains)) {
           ending.add(other.life);
           other.life = null;
           other.become(AddonState.WAITING, "");

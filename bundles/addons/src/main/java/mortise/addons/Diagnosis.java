@@ -30,7 +30,11 @@ final class Diagnosis {
 
   Map<String, List<String>> of(Standing addon) {
     var lines = new LinkedHashMap<String, List<String>>();
-    Optional<BundleWiring> wiring = addon.life().map(life -> life.bundle.adapt(BundleWiring.class));
+    Optional<BundleWiring> wiring =
+        addon
+            .life()
+            .flatMap(life -> life.awake().findFirst())
+            .map(bundle -> bundle.adapt(BundleWiring.class));
     lines.put(
         "Contributes",
         host.registry().of(addon.id()).stream().map(Contribution::describe).toList());

@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mortise.addons.osgi.AddonBundles;
 import mortise.addons.osgi.Watchdog;
 import mortise.addons.profile.Installation;
+import mortise.addons.profile.Parcel;
 import mortise.api.context.MortiseException;
 import mortise.wm.registry.Keeper;
 import mortise.wm.registry.Owner;
@@ -23,11 +26,25 @@ final class Life implements Keeper {
   private static final int MAX_ERRORS = 30;
 
   final Installation installation;
-  final Bundle bundle;
+
   final Owner owner;
 
   /** Whether its contributions have been admitted. */
   boolean live;
+
+  /**
+   * Whether its components are known to need nothing, so that its state cannot change by itself.
+   */
+  boolean solitary;
+
+  /** See {@link Sleep#stampOf}. */
+  final String stamp;
+
+  private final String location;
+  private volatile @Nullable Bundle bundle;
+
+  /** Its JAR while it sleeps. */
+  private byte @Nullable [] jar;
 
   private final Supervisor supervisor;
   private final Set<String> errors = ConcurrentHashMap.newKeySet();
@@ -35,17 +52,63 @@ final class Life implements Keeper {
   private final LongSummaryStatistics draws = new LongSummaryStatistics();
   private volatile @Nullable MortiseException hang;
 
-  Life(Installation installation, Bundle bundle, Supervisor supervisor) {
-    this.installation = installation;
-    this.bundle = bundle;
+  /** A life whose bundle is not installed yet. */
+  Life(Parcel parcel, Supervisor supervisor) {
+    this.installation = parcel.installation();
+    this.jar = parcel.jar();
+    this.stamp = Sleep.stampOf(parcel.jar());
+    this.location = supervisor.bundles.locationFor(parcel.id());
     this.supervisor = supervisor;
     this.owner =
         new Owner(
             installation.id(),
             installation.description().name(),
             installation.description().version(),
-            bundle,
+            location,
+            this::bundle,
             this);
+  }
+
+  /** Installs its bundle. None of its code runs yet. */
+  synchronized Bundle install() {
+    if (jar == null) {
+      throw new MortiseException("it is no longer loaded.");
+    }
+    Bundle installed = supervisor.bundles.install(location, jar);
+    bundle = installed;
+    jar = null;
+    return installed;
+  }
+
+  /**
+   * Its bundle. If it sleeps, that is installed and started now, which runs none of its code. Any
+   * thread may ask.
+   */
+  synchronized Bundle bundle() {
+    Bundle present = bundle;
+    if (present == null) {
+      present = install();
+      supervisor.sleep.remove(this);
+      AddonBundles.start(present);
+    }
+    return present;
+  }
+
+  /** Its bundle, unless it sleeps. */
+  Stream<Bundle> awake() {
+    return Stream.ofNullable(bundle);
+  }
+
+  /** Keeps it from waking, and returns whether it has a bundle to uninstall. */
+  synchronized boolean retire() {
+    jar = null;
+    supervisor.sleep.remove(this);
+    return hasBundle();
+  }
+
+  @Override
+  public boolean hasBundle() {
+    return bundle != null;
   }
 
   String id() {
@@ -61,7 +124,7 @@ final class Life implements Keeper {
     long start = System.nanoTime();
     try {
       return supervisor.halts.during(
-          installation.build(), () -> supervisor.watchdog.call("start", bundle, code));
+          installation.build(), () -> supervisor.watchdog.call("start", bundle(), code));
     } catch (MortiseException e) {
       if (Watchdog.isHang(e)) {
         hang = e;
@@ -93,7 +156,7 @@ final class Life implements Keeper {
           () -> {
             Optional<T> created = creation.get();
             if (created.isEmpty()) {
-              supervisor.components.requireNoFailure(bundle);
+              supervisor.components.requireNoFailure(bundle());
             }
             return created;
           });

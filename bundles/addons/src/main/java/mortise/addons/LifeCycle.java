@@ -64,7 +64,12 @@ public final class LifeCycle implements StartupTask {
               if (watch && !safeMode) {
                 Step.attempt(
                     "watch files",
-                    () -> watcher = new Watcher(this::filesChanged, host.reports()::warn));
+                    () ->
+                        watcher =
+                            new Watcher(
+                                () -> later(parts.sync::glance),
+                                this::filesChanged,
+                                host.reports()::warn));
               }
             }));
     MainLoop.join(inBackground(safeMode ? this::follow : this::synchronize));
@@ -126,6 +131,7 @@ public final class LifeCycle implements StartupTask {
       watching.close();
     }
     parts.builder.close();
+    parts.supervisor.memo.save();
     parts.supervisor.leaks.close();
   }
 

@@ -29,9 +29,13 @@ final class Parts {
     this.host = host;
     this.supervisor = supervisor;
     this.bundled =
-        new Bundled(host.defaults().map(folder -> folder.resolve("addons")), host.reports()::warn);
+        new Bundled(
+            host.defaults().map(folder -> folder.resolve("addons")),
+            supervisor.memo,
+            host.reports()::warn);
     this.workbench = new Workbench(host, context, supervisor.bundles);
-    this.installations = new Installations(host.profile(), bundled, host.reports()::warn);
+    this.installations =
+        new Installations(host.profile(), bundled, supervisor.memo, host.reports()::warn);
     this.dropFolder = new DropFolder(host.profile());
     this.holds =
         new Holds(

@@ -33,10 +33,12 @@ final class Slot {
 
   /** The rest of a sentence as a sentence. */
   static String sentence(String rest) {
-    return Messages.oneLine(
-        rest.matches("(?s)(it|its|the) .*")
-            ? Character.toUpperCase(rest.charAt(0)) + rest.substring(1)
-            : rest);
+    return rest.isEmpty()
+        ? rest
+        : Messages.oneLine(
+            rest.matches("(?s)(it|its|the) .*")
+                ? Character.toUpperCase(rest.charAt(0)) + rest.substring(1)
+                : rest);
   }
 
   String id() {

@@ -24,12 +24,16 @@ import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.wm.Reports;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Brings add-ons up to date with their linked sources and the add-on folder. It compares content,
  * not times, and tries each content once, so it can run as often as anything might have changed.
  */
 final class SourceSync {
+  private static final Logger LOG = LoggerFactory.getLogger(SourceSync.class);
+
   private final Deployment deployment;
   private final Placement placement;
   private final Builder builder;
@@ -84,6 +88,34 @@ final class SourceSync {
     complaints.clear();
   }
 
+  /**
+   * Reloads the add-ons that are one file which has changed and builds. Any other change, and every
+   * failure, is left to {@link #run}, since a save may be under way.
+   */
+  void glance() {
+    for (Slot slot : List.copyOf(deployment.slots().values())) {
+      Path source = slot.installation.source().filter(Files::isRegularFile).orElse(null);
+      if (source != null && slot.installation.equals(slot.seen)) {
+        try {
+          Snapshot snapshot = Snapshot.read(source);
+          if (!snapshot.fingerprint().equals(slot.installation.fingerprint())
+              && !snapshot.fingerprint().equals(tried.get(source))) {
+            Build build = builder.build(snapshot);
+            tried.put(source, build.fingerprint());
+            Step.causeOf(
+                    () -> {
+                      update(slot, source, build, parcel -> {});
+                      reports.info(reloaded(slot));
+                    })
+                .ifPresent(cause -> complaints.put(source, () -> reject(slot, source, cause)));
+          }
+        } catch (IOException | MortiseException unfinished) {
+          LOG.debug("{} does not build yet", source, unfinished);
+        }
+      }
+    }
+  }
+
   private Build build(Path source, Snapshot snapshot) throws IOException {
     uncompiled.add(source);
     Build build = builder.build(snapshot);
@@ -122,7 +154,7 @@ final class SourceSync {
     Snapshot snapshot = Snapshot.read(source);
     tried.put(source, snapshot.fingerprint());
     try {
-      update(slot, source, snapshot, beforeTrial);
+      update(slot, source, build(source, snapshot), beforeTrial);
     } catch (MortiseException e) {
       slot.rejection = Messages.oneLine("Its source was not loaded: " + e.getMessage());
       throw e;
@@ -175,7 +207,7 @@ final class SourceSync {
                           + " matches what is installed again.");
                 }
               } else if (isNew(source, fingerprint)) {
-                update(slot, source, snapshot, parcel -> {});
+                update(slot, source, build(source, snapshot), parcel -> {});
                 reports.info(reloaded(slot));
               }
             })
@@ -199,9 +231,8 @@ final class SourceSync {
     slot.rejection = rejection;
   }
 
-  private void update(Slot slot, Path source, Snapshot snapshot, Consumer<Parcel> beforeTrial)
+  private void update(Slot slot, Path source, Build build, Consumer<Parcel> beforeTrial)
       throws IOException {
-    Build build = build(source, snapshot);
     String id = build.description().id();
     if (!id.equals(slot.installation.description().id())) {
       throw new MortiseException(

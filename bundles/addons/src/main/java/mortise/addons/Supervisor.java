@@ -8,20 +8,24 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import mortise.addons.osgi.AddonBundles;
 import mortise.addons.osgi.Components;
 import mortise.addons.osgi.Leaks;
+import mortise.addons.osgi.Solitude;
 import mortise.addons.osgi.Watchdog;
 import mortise.addons.profile.ErrorLog;
 import mortise.addons.profile.Halts;
+import mortise.addons.profile.Memo;
 import mortise.addons.profile.Parcel;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
 import mortise.wm.Declarations;
 import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
@@ -35,6 +39,8 @@ final class Supervisor {
   final Halts halts;
   final ErrorLog errors;
   final Leaks leaks;
+  final Memo memo;
+  final Sleep sleep;
 
   /** While this holds, any callback that ends the process is held against its add-on. */
   volatile boolean hostIsStarting = true;
@@ -66,6 +72,8 @@ final class Supervisor {
     this.halts = new Halts(host.profile());
     this.errors = new ErrorLog(host.profile());
     this.leaks = new Leaks(host.reports()::warn);
+    this.memo = new Memo(host.profile(), bundles.identity());
+    this.sleep = new Sleep(memo, host.display().isPresent() || bundles.hasApplicationBundles());
   }
 
   /** Installs a bundle. None of its code runs yet. */
@@ -73,7 +81,42 @@ final class Supervisor {
     if (parcel.installation().enabled()) {
       halts.requireHarmless(parcel);
     }
-    return new Life(parcel.installation(), bundles.install(parcel.id(), parcel.jar()), this);
+    var life = new Life(parcel, this);
+    if (Solitude.looksForOthers(life.install())) {
+      sleep.end();
+    }
+    return life;
+  }
+
+  /** Like {@link #begin}, but while the host starts, an add-on that can is left asleep. */
+  Life resume(Parcel parcel) throws IOException {
+    Optional<Sleep.Notes> notes =
+        hostIsStarting && !halts.suspects(parcel.installation().build())
+            ? sleep.notesOf(parcel)
+            : Optional.empty();
+    if (notes.isEmpty()) {
+      return begin(parcel);
+    }
+    var life = new Life(parcel, this);
+    life.solitary = true;
+    host.registry().expect(life.owner, notes.get().symbolicName(), notes.get().services());
+    sleep.add(life);
+    return life;
+  }
+
+  /** Notes whether a running add-on could sleep at the next start. */
+  void study(Life life) {
+    Bundle bundle = life.bundle();
+    components
+        .servicesIfSolitary(bundle)
+        .ifPresent(
+            services -> {
+              life.solitary = true;
+              sleep.note(
+                  life.installation,
+                  life.stamp,
+                  new Sleep.Notes(bundle.getSymbolicName(), services));
+            });
   }
 
   /** Starts a resolved bundle. */
@@ -81,8 +124,8 @@ final class Supervisor {
     var unused =
         life.starting(
             () -> {
-              AddonBundles.start(life.bundle);
-              components.requireNoFailure(life.bundle);
+              AddonBundles.start(life.bundle());
+              components.requireNoFailure(life.bundle());
               return true;
             });
   }
@@ -92,7 +135,7 @@ final class Supervisor {
     var unused =
         life.starting(
             () -> {
-              components.create(life.bundle);
+              components.create(life.bundle());
               return true;
             });
   }
@@ -110,17 +153,23 @@ final class Supervisor {
    * Stops and uninstalls bundles that have been withdrawn, each before those that it is wired to.
    */
   void end(Collection<Life> lives) {
-    var order = new ArrayList<>(lives);
+    var order = new ArrayList<Life>();
+    for (Life life : lives) {
+      if (life.retire()) {
+        order.add(life);
+      }
+      host.registry().forget(life.owner);
+    }
     Map<Life, Integer> users =
-        lives.stream()
+        order.stream()
             .collect(
-                toMap(life -> life, life -> bundles.withDependents(List.of(life.bundle)).size()));
+                toMap(life -> life, life -> bundles.withDependents(List.of(life.bundle())).size()));
     order.sort(Comparator.comparing(life -> users.getOrDefault(life, 0)));
     var checks = new ArrayList<Runnable>();
     for (Life life : order) {
-      Runnable check = leaks.watch(life.bundle, life.owner.toString());
+      Runnable check = leaks.watch(life.bundle(), life.owner.toString());
       try {
-        bundles.uninstall(life.bundle, life.isStuck());
+        bundles.uninstall(life.bundle(), life.isStuck());
         checks.add(life.isStuck() ? () -> {} : check);
       } catch (MortiseException hung) {
         errors.add(life.installation, Slot.sentence(hung.getMessage()));

@@ -89,8 +89,9 @@ final class Trial {
     for (Slot slot : slots.values()) {
       Life life = slot.life;
       if (life != null
+          && !life.solitary
           && candidates().stream()
-              .anyMatch(candidate -> AddonBundles.wouldUse(life.bundle, candidate.bundle))) {
+              .anyMatch(candidate -> AddonBundles.wouldUse(life.bundle(), candidate.bundle()))) {
         roots.add(life);
       }
     }
@@ -99,14 +100,14 @@ final class Trial {
         .filter(
             slot ->
                 slot.life != null
-                    && closure.contains(slot.life.bundle)
+                    && slot.life.awake().anyMatch(closure::contains)
                     && !candidates.containsKey(slot.id()))
         .toList();
   }
 
   private void tryOut() {
     for (Life candidate : candidates()) {
-      Optional<Shortfall> shortfall = supervisor.bundles.resolve(candidate.bundle);
+      Optional<Shortfall> shortfall = supervisor.bundles.resolve(candidate.bundle());
       if (shortfall.isEmpty()) {
         started.add(candidate);
       } else if (shortfall.get().inHost() || before(candidate, Slot::isLive)) {
@@ -123,7 +124,7 @@ final class Trial {
         candidate ->
             supervisor
                 .components
-                .unsatisfied(candidate.bundle)
+                .unsatisfied(candidate.bundle())
                 .filter(reason -> before(candidate, slot -> slot.state == AddonState.ENABLED))
                 .ifPresent(
                     reason -> {
@@ -156,6 +157,6 @@ final class Trial {
   }
 
   private static List<Bundle> bundlesOf(Collection<Life> lives) {
-    return lives.stream().map(life -> life.bundle).toList();
+    return lives.stream().flatMap(Life::awake).toList();
   }
 }

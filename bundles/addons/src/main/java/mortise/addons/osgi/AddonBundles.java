@@ -70,6 +70,23 @@ public final class AddonBundles {
     return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
   }
 
+  /** Differs whenever what the host offers to add-ons may. */
+  public String identity() {
+    var text =
+        new StringBuilder(Runtime.version().toString())
+            .append(
+                context.getProperty(org.osgi.framework.Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA));
+    for (Bundle bundle : context.getBundles()) {
+      text.append(bundle.getLocation());
+    }
+    return text.toString();
+  }
+
+  /** Whether the program that has started the host has bundles of its own. */
+  public boolean hasApplicationBundles() {
+    return Stream.of(context.getBundles()).anyMatch(Visibility::isApplication);
+  }
+
   /** What Mortise and Java offer to add-ons. Any thread may ask. */
   public List<BundleCapability> offeredByHost() {
     return Stream.of(context.getBundles())
@@ -98,15 +115,18 @@ public final class AddonBundles {
     return !exports.isEmpty() && exports.stream().noneMatch(Visibility::isOffered);
   }
 
-  /** Installs a JAR beside any other version of it. */
-  public Bundle install(String id, byte[] jar) {
+  /** A location for one more bundle of an add-on. */
+  public String locationFor(String id) {
     if (HostData.RESERVED.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
     }
+    return Owner.ADDON_LOCATION + id + "/" + ++serial;
+  }
+
+  /** Installs a JAR beside any other version of it. Any thread may call it. */
+  public Bundle install(String location, byte[] jar) {
     try {
-      serial++;
-      return context.installBundle(
-          Owner.ADDON_LOCATION + id + "/" + serial, new ByteArrayInputStream(jar));
+      return context.installBundle(location, new ByteArrayInputStream(jar));
     } catch (BundleException e) {
       throw new MortiseException(
           e.getCause() instanceof IOException io

@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.wm.registry.Faults;
@@ -89,6 +93,44 @@ public final class Components {
                 + ".");
       }
     }
+  }
+
+  /**
+   * The properties of a started bundle's services, if it only waits for the window manager to use
+   * them, and has nothing to do with other add-ons.
+   */
+  public Optional<List<Map<String, Object>>> servicesIfSolitary(Bundle bundle) {
+    if (!Solitude.isWiredToHostAlone(bundle)) {
+      return Optional.empty();
+    }
+    var services = new ArrayList<Map<String, Object>>();
+    for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
+      if (!isPassive(component)) {
+        return Optional.empty();
+      }
+      var properties = new HashMap<>(component.properties);
+      properties.keySet().removeIf(key -> !key.startsWith("mortise."));
+      properties.put("component.name", component.name);
+      properties.put(org.osgi.framework.Constants.OBJECTCLASS, component.serviceInterfaces);
+      services.add(properties);
+    }
+    return Optional.of(services);
+  }
+
+  private static boolean isPassive(ComponentDescriptionDTO component) {
+    // The runtime gives every component a reference to a condition that always holds.
+    return !component.immediate
+        && component.defaultEnabled
+        && component.factory == null
+        && !"require".equals(component.configurationPolicy)
+        && Stream.of(component.references)
+            .allMatch(reference -> "(osgi.condition.id=true)".equals(reference.target))
+        && component.properties.entrySet().stream()
+            .noneMatch(
+                property ->
+                    property.getKey().endsWith(".target")
+                        && !"(osgi.condition.id=true)".equals(property.getValue()))
+        && Stream.of(component.serviceInterfaces).allMatch(name -> name.startsWith("mortise.api."));
   }
 
   /** The service that a component is waiting for, as the rest of a sentence. */

@@ -22,13 +22,19 @@ public final class Bundled {
   private final Map<String, Parcel> parcels = new TreeMap<>();
 
   /** Reads the JARs in a folder, which need not exist. */
-  public Bundled(Optional<Path> folder, Consumer<String> warnings) {
+  public Bundled(Optional<Path> folder, Memo memo, Consumer<String> warnings) {
     for (File jar : folder.map(path -> path.toFile().listFiles()).orElse(new File[0])) {
       try {
-        var build = new Build(Files.readAllBytes(jar.toPath()), FINGERPRINT);
-        parcels.put(
-            build.description().id(),
-            Parcel.of(build.description().id(), build, false, Optional.empty()));
+        byte[] bytes = Files.readAllBytes(jar.toPath());
+        String stamp = Memo.stampOf(bytes);
+        Installation known =
+            memo.get("bundled " + jar.getName(), stamp).map(RecordText::ofWords).orElse(null);
+        if (known == null) {
+          var build = new Build(bytes, FINGERPRINT);
+          known = Installation.of(build.description().id(), build, false, Optional.empty());
+          memo.put("bundled " + jar.getName(), stamp, RecordText.wordsOf(known));
+        }
+        parcels.put(known.id(), new Parcel(known, bytes));
       } catch (IOException | MortiseException e) {
         warnings.accept(jar + " was left out: " + e.getMessage());
       }

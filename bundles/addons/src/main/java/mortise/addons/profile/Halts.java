@@ -94,6 +94,11 @@ public final class Halts {
     }
   }
 
+  /** Whether a process has ended while a build was starting. */
+  public boolean suspects(String build) {
+    return left.containsKey(build);
+  }
+
   /** Forgets what is held against a build. */
   public void forgive(String build) {
     Optional.ofNullable(left.remove(build))

@@ -40,10 +40,12 @@ public final class Installations {
   private final Path folder;
   private final Path journal;
   private final Bundled bundled;
+  private final Memo memo;
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  public Installations(Path profile, Bundled bundled, Consumer<String> warnings) {
+  public Installations(Path profile, Bundled bundled, Memo memo, Consumer<String> warnings) {
+    this.memo = memo;
     this.bundled = bundled;
     this.profile = profile;
     this.folder = profile.resolve("installed");
@@ -188,11 +190,20 @@ public final class Installations {
 
   private Optional<Installation> readRecord(String id) throws IOException {
     JsonFile file = fileOf(id, RECORD);
+    Optional<String> stamp = Memo.stampOf(file.path()).map(facts -> facts + profile);
+    Optional<List<String>> known =
+        stamp.isEmpty() ? Optional.empty() : memo.get("record " + id, stamp.get());
+    if (known.isPresent()) {
+      return Optional.of(RecordText.ofWords(known.get()));
+    }
     if (!Files.exists(file.path())) {
       return Optional.empty();
     }
     Optional<Installation> read =
         file.read(content -> RecordText.read(id, content, profile), warnings);
+    if (stamp.isPresent() && read.isPresent()) {
+      memo.put("record " + id, stamp.get(), RecordText.wordsOf(read.get()));
+    }
     return read.isPresent() ? read : recover(id);
   }
 

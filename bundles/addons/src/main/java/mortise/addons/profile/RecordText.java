@@ -3,6 +3,7 @@ package mortise.addons.profile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -77,5 +78,46 @@ final class RecordText {
     } catch (InvalidPathException e) {
       throw new MortiseException("\"source\" is no path", e);
     }
+  }
+
+  /** Its form in the {@link Memo}, which is quicker to read. */
+  static List<String> wordsOf(Installation record) {
+    Description about = record.description();
+    Installation.Previous previous = record.previous().orElse(new Installation.Previous("", ""));
+    return List.of(
+        record.id(),
+        about.id(),
+        about.name(),
+        about.version(),
+        about.category(),
+        about.summary(),
+        about.author(),
+        String.valueOf(about.library()),
+        String.valueOf(record.enabled()),
+        record.build(),
+        record.fingerprint(),
+        record.source().map(Path::toString).orElse(""),
+        previous.build(),
+        previous.version());
+  }
+
+  static Installation ofWords(List<String> words) {
+    return new Installation(
+        words.get(0),
+        new Description(
+            words.get(1),
+            words.get(2),
+            words.get(3),
+            words.get(4),
+            words.get(5),
+            words.get(6),
+            Boolean.parseBoolean(words.get(7))),
+        Boolean.parseBoolean(words.get(8)),
+        words.get(9),
+        words.get(10),
+        words.get(11).isEmpty() ? Optional.empty() : Optional.of(Path.of(words.get(11))),
+        words.get(12).isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Installation.Previous(words.get(12), words.get(13))));
   }
 }

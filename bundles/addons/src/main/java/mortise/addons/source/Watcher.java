@@ -31,17 +31,25 @@ public final class Watcher implements Closeable {
   // One save is several events. Waiting for this much quiet makes it one reload.
   private static final long QUIET_MILLIS = 50;
 
+  // A file by itself is worth a look sooner, since half of one does not build.
+  private static final long GLANCE_MILLIS = 3;
+
   private final WatchService service;
+  private final Runnable glance;
   private final Runnable listener;
   private final Consumer<String> warnings;
   private final Set<Path> warned = new HashSet<>();
   private Set<WatchKey> keys = Set.of();
   private volatile Set<Path> sources = Set.of();
 
-  /** Starts a thread that calls the listener after each burst of changes. */
-  public Watcher(Runnable listener, Consumer<String> warnings) throws IOException {
+  /**
+   * Starts a thread that calls the listener after each burst of changes, and asks for a glance at
+   * the first pause in it.
+   */
+  public Watcher(Runnable glance, Runnable listener, Consumer<String> warnings) throws IOException {
     this.service = FileSystems.getDefault().newWatchService();
     this.listener = listener;
+    this.glance = glance;
     this.warnings = warnings;
     var thread = new Thread(this::listen, "mortise-watch");
     thread.setDaemon(true);
@@ -106,23 +114,26 @@ public final class Watcher implements Closeable {
 
   private void listen() {
     try {
-      long deadline = 0;
-      boolean pending = false;
       while (true) {
-        WatchKey key =
-            pending
-                ? service.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
-                : service.take();
-        if (key != null && concernsSource(key)) {
-          pending = true;
-          deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS);
-        } else if (pending && deadline - System.nanoTime() <= 0) {
-          pending = false;
+        if (concernsSource(service.take())) {
+          awaitQuiet(GLANCE_MILLIS);
+          glance.run();
+          awaitQuiet(QUIET_MILLIS);
           listener.run();
         }
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
       LOG.debug("Stopped watching", e);
+    }
+  }
+
+  private void awaitQuiet(long millis) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    while (deadline - System.nanoTime() > 0) {
+      WatchKey key = service.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (key != null && concernsSource(key)) {
+        deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+      }
     }
   }
 

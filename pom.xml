@@ -388,6 +388,8 @@
             <failOnWarning>${warnings.fail}</failOnWarning>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+              <!-- Linking each concatenation at its first use would cost every start tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

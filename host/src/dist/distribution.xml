@@ -21,6 +21,8 @@
   <target name="distribution">
     <delete file="target/mortise.stamp"/>
     <delete dir="${dist}"/>
+    <delete dir="target" includes="classes*.jsa"/>
+    <mkdir dir="target/launcher/META-INF"/>
     <copy todir="${dist}/bundles">
       <fileset refid="bundles"/>
     </copy>
@@ -41,6 +43,20 @@
         <type type="file"/>
       </restrict>
     </copy>
+    <!-- The class path of the command line. What is on it of the bundles is shared, and so can be archived.
+         Swing and Groovy find classes by name, and must find those of their own bundles. -->
+    <pathconvert property="class.path" pathsep=" " dirsep="/">
+      <sort>
+        <fileset dir="${dist}" includes="lib/*.jar bundles/*.jar"
+            excludes="bundles/mortise.swing-* bundles/mortise.scripting-* bundles/groovy-* bundles/jspecify-*"/>
+      </sort>
+      <map from="${dist}" to=".."/>
+    </pathconvert>
+    <manifest file="target/launcher/META-INF/MANIFEST.MF">
+      <attribute name="Main-Class" value="mortise.host.Main"/>
+      <attribute name="Class-Path" value="${class.path}"/>
+    </manifest>
+    <zip destfile="${dist}/bin/mortise.jar" basedir="target/launcher" modificationtime="2026-01-01T00:00:00"/>
     <copy todir="${dist}/examples">
       <fileset dir="../bundles/examples" includes="*/src/main/java/**/*.java" excludes="notes/**"/>
       <regexpmapper from="^([^/]+)/.*/([^/]+)$" to="\1/\2" handledirsep="true"/>
@@ -70,6 +86,7 @@
       <patternset includes="licenses/**"/>
     </unzip>
     <ant antfile="src/dist/sdk.xml"/>
+    <copy todir="${dist}/bin" file="src/dist/training.txt"/>
     <chmod file="${dist}/bin/mortise" perm="755"/>
     <delete file="target/mortise-${version}.zip"/>
     <zip destfile="target/mortise-${version}.zip" modificationtime="2026-01-01T00:00:00">

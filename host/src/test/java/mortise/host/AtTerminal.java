@@ -28,6 +28,9 @@ abstract class AtTerminal {
     builder.directory(folder.toFile()).redirectError(folder.resolve("err").toFile());
     builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
     builder.environment().put("MORTISE_HOME", profile().toString());
+    builder
+        .environment()
+        .put("MORTISE_ARCHIVE", Checkout.ROOT.resolve("host/target/classes").toString());
     builder.environment().put("HOME", home.toString());
     builder
         .environment()

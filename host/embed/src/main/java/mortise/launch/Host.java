@@ -75,6 +75,8 @@ public final class Host implements AutoCloseable {
     settings.put(LaunchProperties.NAME, application.name());
     settings.put("felix.log.logger", new FelixLog());
     settings.put("felix.log.level", "2");
+    // Starting its threads takes longer than resolving.
+    settings.put("felix.resolver.parallelism", "1");
 
     settings.put(LaunchProperties.PROFILE, profile.toString());
     settings.put(LaunchProperties.WINDOW, String.valueOf(options.contains(Option.WINDOW)));
@@ -87,7 +89,7 @@ public final class Host implements AutoCloseable {
     if (!options.contains(Option.NO_DEFAULTS)) {
       settings.put(LaunchProperties.DEFAULTS, distribution.resolve("defaults").toString());
     }
-    var host = new Host(cache, new Felix(settings));
+    var host = new Host(cache, new Felix(settings, new SharedBundles()));
     try {
       host.startBundles(installed, application);
       return host;
@@ -153,8 +155,12 @@ public final class Host implements AutoCloseable {
     framework.start();
     BundleContext context = framework.getBundleContext();
     var bundles = new ArrayList<Bundle>();
+    Set<String> shared = SharedBundles.names(installed.folder());
     for (Path jar : installed.bundles(application)) {
-      bundles.add(context.installBundle("reference:" + Distribution.addressOf(jar)));
+      bundles.add(
+          shared.contains(String.valueOf(jar.getFileName()))
+              ? SharedBundles.install(context, jar)
+              : context.installBundle("reference:" + Distribution.addressOf(jar)));
     }
     for (Path jar : application.bundles()) {
       try (InputStream in = Files.newInputStream(jar)) {

@@ -1,0 +1,83 @@
+package mortise.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.connect.ConnectModule;
+import org.osgi.framework.connect.FrameworkUtilHelper;
+import org.osgi.framework.connect.ModuleConnector;
+
+/**
+ * The built-in bundles whose classes come from the class path, through OSGi Connect. They are wired
+ * and hidden like any other, but only classes of the class path can be archived whole, with their
+ * lambdas, and that halves a start. Their static fields are the process's, so only the command
+ * line's one host has them.
+ */
+public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper {
+  private static final String LOCATION = "mortise-shared:";
+  private static final Map<Path, Bundle> INSTALLED = new ConcurrentHashMap<>();
+
+  /** The framework makes one too, to find the bundle of a class. */
+  public SharedBundles() {}
+
+  /**
+   * The names of the bundle JARs that the launcher's JAR has put on the class path; none if the
+   * process was started otherwise.
+   */
+  static Set<String> names(Path distribution) throws IOException {
+    Path launcher = distribution.resolve("bin").resolve("mortise.jar");
+    var names = new HashSet<String>();
+    if (launcher.toString().equals(System.getProperty("java.class.path"))) {
+      try (var jar = new JarFile(launcher.toFile(), false)) {
+        for (String entry :
+            jar.getManifest()
+                .getMainAttributes()
+                .getValue(Attributes.Name.CLASS_PATH)
+                .split(" ", -1)) {
+          names.add(entry.substring(entry.lastIndexOf('/') + 1));
+        }
+      }
+    }
+    return names;
+  }
+
+  static Bundle install(BundleContext context, Path jar) throws BundleException {
+    Bundle bundle = context.installBundle(LOCATION + jar);
+    INSTALLED.put(jar, bundle);
+    return bundle;
+  }
+
+  @Override
+  public Optional<Bundle> getBundle(Class<?> type) {
+    return INSTALLED.isEmpty()
+            || !SharedBundles.class.getClassLoader().equals(type.getClassLoader())
+        ? Optional.empty()
+        : Optional.ofNullable(INSTALLED.get(Distribution.originOf(type)));
+  }
+
+  @Override
+  public Optional<ConnectModule> connect(String location) {
+    return location.startsWith(LOCATION)
+        ? Optional.of(() -> new SharedJar(new File(location.substring(LOCATION.length()))))
+        : Optional.empty();
+  }
+
+  @Override
+  public void initialize(File storage, Map<String, String> configuration) {}
+
+  @Override
+  public Optional<BundleActivator> newBundleActivator() {
+    return Optional.empty();
+  }
+}

@@ -8,11 +8,13 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Spec;
 /** {@code mortise run}. */
 @Command(name = "run", description = "Run commands with no window, then exit.")
 final class RunCommand implements Callable<Integer> {
+  private static final int MAX_BATCH = 500;
+
   private final Terminal terminal;
   private boolean failed;
 
@@ -61,10 +65,50 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--safe-mode", description = "Start with no installed add-on running.")
   boolean safeMode;
 
-  @picocli.CommandLine.ParentCommand @Nullable Main parent;
+  @picocli.CommandLine.ParentCommand @Nullable RootCommand parent;
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /**
+   * Reads a call of {@code run} that is spelled in the plainest way. Anything else, and every
+   * mistake, is left to the whole grammar.
+   */
+  static Optional<RunCommand> ofPlain(String[] words, Terminal terminal) {
+    var run = new RunCommand(terminal);
+    if (words.length < 2 || !words[0].equals("run")) {
+      return Optional.empty();
+    }
+    for (int at = 1; at < words.length; at++) {
+      if (words[at].equals("-e") && at + 1 < words.length && !words[at + 1].startsWith("-")) {
+        run.commands.add(words[++at]);
+      } else if (!run.takesPlain(words[at])) {
+        return Optional.empty();
+      }
+    }
+    return run.commands.isEmpty() && run.script == null ? Optional.empty() : Optional.of(run);
+  }
+
+  private boolean takesPlain(String word) {
+    if (word.equals("--keep-going") && !keepGoing) {
+      keepGoing = true;
+    } else if (word.equals("--watch") && !watch) {
+      watch = true;
+    } else if (script == null && (word.equals("-") || !word.startsWith("-")) && isFileName(word)) {
+      script = Path.of(word);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean isFileName(String word) {
+    try {
+      return !Path.of(word).toString().isEmpty();
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   @Override
@@ -78,7 +122,7 @@ final class RunCommand implements Callable<Integer> {
     try (InputStream in =
         script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
       return terminal.withHost(
-          safeMode || requireNonNull(parent).safeMode
+          safeMode || (parent != null && parent.safeMode)
               ? Set.of(Host.Option.SAFE_MODE)
               : watch ? Set.of(Host.Option.WATCH) : Set.of(),
           session -> {
@@ -105,18 +149,29 @@ final class RunCommand implements Callable<Integer> {
   private void runLines(Session session, String name, InputStream in) {
     var lines = new TextLines(in);
     try {
+      var batch = new ArrayList<String>();
       for (String line; (keepGoing || !failed) && (line = lines.next()) != null; ) {
-        try {
-          session.run(line);
-        } catch (CommandFailure failure) {
-          failed = true;
-          terminal.report(
-              Messages.oneLine(name + ":" + lines.number() + ": " + failure.getMessage()));
+        batch.add(line);
+        // Those that have already arrived go to the main loop together.
+        if (batch.size() == MAX_BATCH || !lines.isReady()) {
+          runBatch(session, name, batch, lines.number() - batch.size());
+          batch.clear();
         }
       }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  private void runBatch(Session session, String name, List<String> batch, int linesBefore) {
+    session.runAll(
+        batch,
+        (at, failure) -> {
+          failed = true;
+          terminal.report(
+              Messages.oneLine(name + ":" + (linesBefore + at + 1) + ": " + failure.getMessage()));
+          return keepGoing;
+        });
   }
 
   private static InputStream open(Path file) {

@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import mortise.base.CommandFailure;
 import mortise.base.Console;
+import mortise.base.Messages;
 import mortise.base.Session;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
 import mortise.launch.Profile;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ExitCode;
 
 /** Runs a host for the command line, with its profile, log and standard streams. */
@@ -29,6 +32,17 @@ final class Terminal {
 
   void report(String line) {
     err.println(line);
+  }
+
+  /** Tells the user what has ended the command, and returns the exit status. */
+  int failed(Exception failure) {
+    if (failure instanceof CommandFailure) {
+      report(String.valueOf(failure.getMessage()));
+    } else {
+      LoggerFactory.getLogger(Main.class).error("Mortise failed", failure);
+      report(Messages.oneLine("Mortise failed: " + failure + ". The log has the trace."));
+    }
+    return ExitCode.SOFTWARE;
   }
 
   void print(String line) {
@@ -96,9 +110,17 @@ final class Terminal {
       System.setProperty("java.awt.headless", "true");
     }
     System.setErr(err);
-    Logging.open(Profile.open());
+    LogFile log = Logging.open(Profile.open());
     try (Host host = Host.launch(Distribution.find(), profile, options)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(host::interrupt, "mortise-stop"));
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    log.flush();
+                    host.interrupt();
+                    log.flush();
+                  },
+                  "mortise-stop"));
       Session session = host.session();
       System.setOut(routed(session));
       session.start(Console.of(output, err));

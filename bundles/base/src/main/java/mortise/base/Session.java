@@ -1,7 +1,9 @@
 package mortise.base;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** The launcher's handle on the kernel, found as a service. Never call it from the main loop. */
 public interface Session {
@@ -14,6 +16,13 @@ public interface Session {
    * @throws CommandFailure if it did not run
    */
   void run(String line);
+
+  /**
+   * Like {@link #run} for each line in turn, but quicker.
+   *
+   * @param goOn hears of each failure, with its line's position, and says whether to run the rest
+   */
+  void runAll(List<String> lines, BiPredicate<Integer, CommandFailure> goOn);
 
   /** Like {@link #run}, with the arguments already apart so that they need no quoting. */
   void call(String operator, Map<String, ?> arguments);

@@ -2,12 +2,10 @@ package mortise.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -25,7 +23,10 @@ public final class TextLines {
   /** The longest line of a stream, in bytes. */
   public static final int MAX_LINE_BYTES = 1 << 20;
 
-  private final PushbackInputStream in;
+  private final InputStream in;
+  private final byte[] buffer;
+  private int at;
+  private int end;
   private final int maxLineBytes;
   private @Nullable Charset charset;
   private boolean afterReturn;
@@ -37,7 +38,8 @@ public final class TextLines {
 
   private TextLines(InputStream in, int maxLineBytes) {
     this.maxLineBytes = maxLineBytes;
-    this.in = new PushbackInputStream(new BufferedInputStream(in), 2);
+    this.in = in;
+    this.buffer = new byte[8192];
   }
 
   /** A whole file's text, with LF after every line. The caller limits its size. */
@@ -55,11 +57,47 @@ public final class TextLines {
     return number;
   }
 
+  /**
+   * Whether {@link #next} would return a line without waiting or failing. It may say no though it
+   * would.
+   */
+  public boolean isReady() {
+    return endOfPlainLine() >= 0;
+  }
+
   /** The next line without its ending, or null after the last. */
   public @Nullable String next() throws IOException {
     if (charset == null) {
       charset = detect();
     }
+    int ending = endOfPlainLine();
+    if (ending < 0) {
+      return nextByUnits(charset);
+    }
+    int start = startOfLine();
+    at = ending + 1;
+    afterReturn = buffer[ending] == '\r';
+    number++;
+    return new String(buffer, start, ending - start, StandardCharsets.ISO_8859_1);
+  }
+
+  private int startOfLine() {
+    return afterReturn && at < end && buffer[at] == '\n' ? at + 1 : at;
+  }
+
+  /** Where the next line ends, if all of it is in the buffer, and is ASCII; else -1. */
+  private int endOfPlainLine() {
+    if (UTF_8.equals(charset)) {
+      for (int scan = startOfLine(); scan < end && buffer[scan] > 0; scan++) {
+        if (buffer[scan] == '\n' || buffer[scan] == '\r') {
+          return scan;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private @Nullable String nextByUnits(Charset encoding) throws IOException {
     int unit = readUnit();
     if (afterReturn && unit == '\n') {
       unit = readUnit();
@@ -68,7 +106,7 @@ public final class TextLines {
       return null;
     }
     number++;
-    boolean wide = !charset.equals(UTF_8);
+    boolean wide = !encoding.equals(UTF_8);
     var bytes = new ByteArrayOutputStream();
     for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = readUnit()) {
       if (unit == 0) {
@@ -88,16 +126,15 @@ public final class TextLines {
   }
 
   private Charset detect() throws IOException {
-    int first = in.read();
-    if (first < 0) {
+    if (!fill()) {
       return UTF_8;
     }
+    int first = buffer[0] & 0xFF;
     // After an empty first line nothing more may be coming yet.
-    int second = first == '\n' && in.available() == 0 ? -1 : in.read();
-    if (second >= 0) {
-      in.unread(second);
+    if (end == 1 && !(first == '\n' && in.available() == 0)) {
+      end += Math.max(0, in.read(buffer, 1, buffer.length - 1));
     }
-    in.unread(first);
+    int second = end > 1 ? buffer[1] & 0xFF : -1;
     if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
       return StandardCharsets.UTF_16LE;
     }
@@ -107,17 +144,28 @@ public final class TextLines {
   }
 
   private int readUnit() throws IOException {
-    int first = in.read();
+    int first = readByte();
     if (first < 0 || UTF_8.equals(charset)) {
       return first;
     }
-    int second = in.read();
+    int second = readByte();
     if (second < 0) {
       throw new IOException("it ends in the middle of a UTF-16 character");
     }
     return StandardCharsets.UTF_16LE.equals(charset)
         ? (second << 8) | first
         : (first << 8) | second;
+  }
+
+  private int readByte() throws IOException {
+    return at < end || fill() ? buffer[at++] & 0xFF : -1;
+  }
+
+  /** Takes what has arrived, and waits only if nothing has. */
+  private boolean fill() throws IOException {
+    at = 0;
+    end = Math.max(0, in.read(buffer));
+    return end > 0;
   }
 
   private static String narrow(byte[] bytes) {

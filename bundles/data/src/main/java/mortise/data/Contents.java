@@ -41,10 +41,17 @@ public record Contents(Node document, Node mirror) {
     return plain;
   }
 
+  @SuppressWarnings("unchecked")
   private static List<Map<?, ?>> itemsIn(Object value) {
-    return value instanceof List<?> list && list.stream().allMatch(Map.class::isInstance)
-        ? list.stream().<Map<?, ?>>map(Map.class::cast).toList()
-        : List.of();
+    if (!(value instanceof List<?> list)) {
+      return List.of();
+    }
+    for (Object item : list) {
+      if (!(item instanceof Map)) {
+        return List.of();
+      }
+    }
+    return (List<Map<?, ?>>) list;
   }
 
   private static final class Encoder {
@@ -106,8 +113,8 @@ public record Contents(Node document, Node mirror) {
     }
 
     private Map<String, Object> item(ItemList list, Node mirrors, Location.Item at) {
-      Map<String, Object> plain =
-          group(requireNonNull(list.get(at.id())), mirrors.child(Long.toString(at.id())), at);
+      Node mirror = mirrors.keys().isEmpty() ? mirrors : mirrors.child(Long.toString(at.id()));
+      Map<String, Object> plain = group(requireNonNull(list.get(at.id())), mirror, at);
       items.put(at, plain);
       return plain;
     }

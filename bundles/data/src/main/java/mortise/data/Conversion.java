@@ -41,12 +41,13 @@ public final class Conversion {
 
   /** The value to store: clamped, cut, or for an enum the item's id. */
   public static Object toStored(Cell cell, Object given) {
-    return naming(
-        cell,
-        () ->
-            cell.property().kind() == PropertyInfo.Kind.REFERENCE
-                ? References.toStored(cell, given)
-                : new Conversion(cell, false).read(given));
+    try {
+      return cell.property().kind() == PropertyInfo.Kind.REFERENCE
+          ? References.toStored(cell, given)
+          : new Conversion(cell, false).read(given);
+    } catch (Misfit misfit) {
+      throw named(cell, misfit);
+    }
   }
 
   /** A number or vector of a property plus an amount, not yet clamped. */
@@ -84,8 +85,11 @@ public final class Conversion {
     if (cell.property().kind() == PropertyInfo.Kind.REFERENCE) {
       return stored.equals(References.NONE)
               || (stored instanceof Location item
-                  && cell.owner().tree().at(item).stream()
-                      .allMatch(target -> target.type().equals(cell.property().itemType())))
+                  && cell.owner()
+                      .tree()
+                      .at(item)
+                      .map(target -> target.type().equals(cell.property().itemType()))
+                      .orElse(true))
           ? stored
           : null;
     }
@@ -125,16 +129,21 @@ public final class Conversion {
     try {
       return work.get();
     } catch (Misfit misfit) {
-      throw new MortiseException(cell.path() + " " + misfit.getMessage());
+      throw named(cell, misfit);
     }
   }
 
+  private static MortiseException named(Cell cell, Misfit misfit) {
+    return new MortiseException(cell.path() + " " + misfit.getMessage());
+  }
+
   private static Object constant(Property<?> handle, Object id) {
-    return handle.constants().stream()
-        .filter(constant -> constant.name().equals(id))
-        .map(Object.class::cast)
-        .findFirst()
-        .orElse(id);
+    for (Enum<?> constant : handle.constants()) {
+      if (constant.name().equals(id)) {
+        return constant;
+      }
+    }
+    return id;
   }
 
   private Object read(Object given) {
@@ -145,7 +154,7 @@ public final class Conversion {
       case ENUM -> readItem(given);
       case FLAGS -> readFlags(given);
       case BOOLEAN_VECTOR -> vector(given).stream().map(Conversion::readBoolean).toList();
-      case INT_VECTOR, FLOAT_VECTOR -> vector(given).stream().map(this::readNumber).toList();
+      case INT_VECTOR, FLOAT_VECTOR -> readNumbers(vector(given));
       case COLOR -> readColor(given);
       case BYTES -> readBytes(given);
       case GROUP, COLLECTION, REFERENCE -> throw new Misfit("holds no single value.");
@@ -153,6 +162,9 @@ public final class Conversion {
   }
 
   private static boolean readBoolean(Object given) {
+    if (given instanceof Boolean known) {
+      return known;
+    }
     String text = given.toString().strip();
     if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
       throw Misfit.mustBe("true or false", given, "");
@@ -180,6 +192,14 @@ public final class Conversion {
     return Numbers.isWhole(property) ? (Object) (int) clamped : (Object) clamped;
   }
 
+  private List<Object> readNumbers(List<?> parts) {
+    Object[] numbers = parts.toArray(new Object[0]);
+    for (int at = 0; at < numbers.length; at++) {
+      numbers[at] = readNumber(numbers[at]);
+    }
+    return List.of(numbers);
+  }
+
   private String readString(Object given) {
     boolean single = given instanceof String || given instanceof Number || given instanceof Boolean;
     if (!single && (strict || !(given instanceof List || given instanceof Map))) {
@@ -195,10 +215,16 @@ public final class Conversion {
 
   private String readItem(Object given) {
     String text = given instanceof Enum<?> constant ? constant.name() : given.toString();
-    List<String> ids = ids();
-    if (ids.contains(text) || (ids.isEmpty() && text.isEmpty())) {
+    List<EnumItem> choices = cell.choices();
+    for (EnumItem choice : choices) {
+      if (choice.id().equals(text)) {
+        return text;
+      }
+    }
+    if (choices.isEmpty() && text.isEmpty()) {
       return text;
     }
+    List<String> ids = choices.stream().map(EnumItem::id).toList();
     List<String> alike = ids.stream().filter(text.strip()::equalsIgnoreCase).toList();
     if (alike.size() > 1) {
       throw new Misfit(
@@ -249,19 +275,22 @@ public final class Conversion {
   }
 
   private static List<?> listOf(Object given, int least, int most) {
-    String count = least == most ? String.valueOf(least) : least + " or " + most;
     if (!(ValueText.structure(given) instanceof List<?> parts)) {
-      throw Misfit.mustBe(count + " values in square brackets", given, "");
+      throw Misfit.mustBe(countOf(least, most) + " values in square brackets", given, "");
     }
     if (parts.size() < least || parts.size() > most) {
       throw new Misfit(
           "needs "
-              + count
+              + countOf(least, most)
               + " values, not "
               + parts.size()
               + (parts.size() == 1 ? ". Put commas between them." : "."));
     }
     return parts;
+  }
+
+  private static String countOf(int least, int most) {
+    return least == most ? String.valueOf(least) : least + " or " + most;
   }
 
   private List<String> ids() {

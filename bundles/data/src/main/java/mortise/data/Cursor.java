@@ -2,6 +2,8 @@ package mortise.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -155,7 +157,11 @@ public final class Cursor implements Values {
 
   /** All of the group's properties, in the order declared. */
   public List<Cell> cells() {
-    return schema.properties().values().stream().map(property -> new Cell(this, property)).toList();
+    var cells = new ArrayList<Cell>(schema.properties().size());
+    for (Property<?> property : schema.properties().values()) {
+      cells.add(new Cell(this, property));
+    }
+    return Collections.unmodifiableList(cells);
   }
 
   /** The same group, under the path by which commands reach it. */
@@ -181,6 +187,11 @@ public final class Cursor implements Values {
     var ids = new LinkedHashSet<>(tree.scope().groupsOn(type).keySet());
     ids.removeAll(schema.properties().keySet());
     return ids;
+  }
+
+  /** Whether {@link #groups} has an id. */
+  public boolean hasGroup(String id) {
+    return tree.scope().groupsOn(type).containsKey(id) && !schema.properties().containsKey(id);
   }
 
   /** What is stored here, whether a running add-on declares it or not. */

@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.HashTreePMap;
-import org.pcollections.PMap;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 
@@ -16,17 +14,22 @@ import org.pcollections.TreePVector;
 final class ItemList {
   static final String NAME = "name";
   static final ItemList EMPTY =
-      new ItemList(TreePVector.empty(), HashTreePMap.empty(), NameIndex.EMPTY);
+      new ItemList(TreePVector.empty(), true, IdMap.EMPTY, NameIndex.EMPTY);
 
   // Never rewound, so a cursor on an undone item cannot come to mean a later one.
   private static final AtomicLong IDS = new AtomicLong();
 
   private final PVector<Long> order;
-  private final PMap<Long, Node> items;
+
+  /** Whether the ids are known to rise, as they do until a row is moved. */
+  private final boolean rising;
+
+  private final IdMap items;
   private final NameIndex byName;
 
-  private ItemList(PVector<Long> order, PMap<Long, Node> items, NameIndex byName) {
+  private ItemList(PVector<Long> order, boolean rising, IdMap items, NameIndex byName) {
     this.order = order;
+    this.rising = rising;
     this.items = items;
     this.byName = byName;
   }
@@ -37,6 +40,23 @@ final class ItemList {
 
   @Nullable Node get(long id) {
     return items.get(id);
+  }
+
+  /** An item's position; -1 if it is not here. */
+  int indexOf(long id) {
+    if (!rising) {
+      return order.indexOf(id);
+    }
+    int low = 0;
+    for (int high = order.size() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (order.get(middle) < id) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return items.get(id) == null ? -1 : low;
   }
 
   Set<String> names() {
@@ -53,7 +73,12 @@ final class ItemList {
   String freeName(String wanted, long own, int maxLength) {
     // An item that is renamed may take its own number again.
     Node present = items.get(own);
-    NameIndex others = present == null ? byName : reindexed(own, present, Node.EMPTY);
+    NameIndex others =
+        present != null
+                && present.get(NAME) instanceof String name
+                && NameIndex.mayCompete(name, wanted, maxLength)
+            ? byName.without(name, own)
+            : byName;
     return others.freeName(wanted, maxLength);
   }
 
@@ -62,33 +87,38 @@ final class ItemList {
   }
 
   ItemList move(int from, int to) {
-    return new ItemList(order.minus(from).plus(to, order.get(from)), items, byName);
+    return new ItemList(order.minus(from).plus(to, order.get(from)), false, items, byName);
   }
 
   /** The same items in another order. */
   ItemList ordered(List<Long> ids) {
-    return new ItemList(TreePVector.from(ids), items, byName);
+    return new ItemList(TreePVector.from(ids), false, items, byName);
   }
 
   ItemList append(long id, Node item) {
-    return new ItemList(order.plus(id), items.plus(id, item), reindexed(id, Node.EMPTY, item));
+    return new ItemList(
+        order.plus(id),
+        rising && (order.isEmpty() || order.get(order.size() - 1) < id),
+        items.plus(id, item),
+        reindexed(id, Node.EMPTY, item));
   }
 
   ItemList replace(long id, Node item) {
     Node old = requireNonNull(items.get(id));
     return old.equals(item)
         ? this
-        : new ItemList(order, items.plus(id, item), reindexed(id, old, item));
+        : new ItemList(order, rising, items.plus(id, item), reindexed(id, old, item));
   }
 
   ItemList remove(long id) {
-    return removeAt(order.indexOf(id));
+    return removeAt(indexOf(id));
   }
 
   ItemList removeAt(int index) {
     long id = order.get(index);
     Node old = requireNonNull(items.get(id));
-    return new ItemList(order.minus(index), items.minus(id), reindexed(id, old, Node.EMPTY));
+    return new ItemList(
+        order.minus(index), rising, items.minus(id), reindexed(id, old, Node.EMPTY));
   }
 
   private NameIndex reindexed(long id, Node before, Node after) {

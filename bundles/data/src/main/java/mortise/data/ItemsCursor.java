@@ -57,7 +57,8 @@ public final class ItemsCursor implements Items {
 
   @Override
   public Optional<Values> find(String wanted) {
-    return list().named(wanted).stream().findFirst().map(this::item);
+    Set<Long> ids = list().named(wanted);
+    return ids.isEmpty() ? Optional.empty() : Optional.of(item(ids.iterator().next()));
   }
 
   @Override
@@ -97,7 +98,7 @@ public final class ItemsCursor implements Items {
 
   @Override
   public int indexOf(Values item) {
-    return idOf(item).map(id -> list().ids().indexOf(id)).orElse(-1);
+    return idOf(item).map(id -> list().indexOf(id)).orElse(-1);
   }
 
   @Override
@@ -187,11 +188,12 @@ public final class ItemsCursor implements Items {
   }
 
   private long idAt(int index) {
-    if (index < 0 || index >= size()) {
+    List<Long> ids = list().ids();
+    if (index < 0 || index >= ids.size()) {
       throw new MortiseException(
-          cell.path() + " has no item " + index + ": its length is " + size() + ".");
+          cell.path() + " has no item " + index + ": its length is " + ids.size() + ".");
     }
-    return list().ids().get(index);
+    return ids.get(index);
   }
 
   private ItemList list() {
@@ -211,7 +213,7 @@ public final class ItemsCursor implements Items {
         cell.owner().store().get(item).get(ItemList.NAME) instanceof String own
                 && list().named(own).size() == 1
             ? Json.write(own)
-            : Integer.toString(list().ids().indexOf(item.id()));
+            : Integer.toString(list().indexOf(item.id()));
     return cell.path() + "[" + key + "]";
   }
 }

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Where a group lies in the {@link Store}'s tree. */
+/**
+ * Where a group lies in the {@link Store}'s tree. Each read compares locations, so they spell out
+ * their equality: the generated one is slow until it has been compiled.
+ */
 public sealed interface Location {
   /** The group here; null if it lies in an item that is gone. */
   @Nullable Node in(Node root);
@@ -18,12 +21,15 @@ public sealed interface Location {
   }
 
   /** The same place with no {@link Versioned} on the way. Only this form is stored or compared. */
+  @SuppressWarnings("ReferenceEquality")
   default Location plain() {
     if (this instanceof Member member) {
-      return new Member(member.parent().plain(), member.name());
+      Location parent = member.parent().plain();
+      return parent == member.parent() ? this : new Member(parent, member.name());
     }
     if (this instanceof Item item) {
-      return new Item(item.parent().plain(), item.collection(), item.id());
+      Location parent = item.parent().plain();
+      return parent == item.parent() ? this : new Item(parent, item.collection(), item.id());
     }
     return this instanceof Versioned versioned ? versioned.parent().plain() : this;
   }
@@ -61,6 +67,16 @@ public sealed interface Location {
     public Node put(Node root, Node group) {
       return group;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Root;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
   }
 
   /** A named group inside another. */
@@ -76,6 +92,19 @@ public sealed interface Location {
       Node owner = requireNonNull(parent.in(root));
       return owner.child(name).equals(group) ? root : parent.put(root, owner.with(name, group));
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Member member
+              && name.equals(member.name)
+              && parent.equals(member.parent));
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * parent.hashCode() + name.hashCode();
+    }
   }
 
   /** An item of a collection, by its stable id. */
@@ -90,6 +119,19 @@ public sealed interface Location {
     public Node put(Node root, Node group) {
       Node owner = requireNonNull(parent.in(root));
       return parent.put(root, owner.with(collection, owner.items(collection).replace(id, group)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Item item
+          && id == item.id
+          && collection.equals(item.collection)
+          && parent.equals(item.parent);
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(id);
     }
   }
 

@@ -3,7 +3,6 @@ package mortise.data;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.pcollections.TreePSet;
@@ -17,8 +16,14 @@ import org.pcollections.TreePSet;
 record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) {
   static final NameIndex EMPTY = new NameIndex(HashTreePMap.empty(), HashTreePMap.empty());
 
-  private static final Pattern NUMBERED = Pattern.compile("\\.[0-9]{3,}\\z");
+  private static final int LEAST_DIGITS = 3;
   private static final int LONGEST_SUFFIX = 11;
+
+  /** Whether a name could be one of those that {@link #freeName} tries for another. */
+  static boolean mayCompete(String name, String wanted, int maxLength) {
+    String stem = stemOf(wanted);
+    return stem.length() > maxLength - LONGEST_SUFFIX || name.startsWith(stem);
+  }
 
   Set<String> names() {
     return ids.keySet();
@@ -33,9 +38,8 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
     String name = wanted;
     int first = stem.length() > maxLength - LONGEST_SUFFIX ? 1 : taken.getOrDefault(stem, 0) + 1;
     for (int number = first; ids.containsKey(name); number++) {
-      name =
-          Conversion.cut(stem, Math.max(0, maxLength - suffixOf(number).length()))
-              + suffixOf(number);
+      String suffix = suffixOf(number);
+      name = Conversion.cut(stem, Math.max(0, maxLength - suffix.length())).concat(suffix);
     }
     return name;
   }
@@ -45,7 +49,7 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
         ids.plus(name, ids.getOrDefault(name, TreePSet.empty()).plus(id));
     String stem = stemOf(name);
     int last = taken.getOrDefault(stem, 0);
-    while (next.containsKey(stem + suffixOf(last + 1))) {
+    while (next.containsKey(stem.concat(suffixOf(last + 1)))) {
       last++;
     }
     return new NameIndex(next, last == 0 ? taken : taken.plus(stem, last));
@@ -63,11 +67,17 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
   }
 
   private static String stemOf(String name) {
-    return NUMBERED.matcher(name).replaceFirst("");
+    int dot = name.length() - 1;
+    while (dot >= 0 && name.charAt(dot) >= '0' && name.charAt(dot) <= '9') {
+      dot--;
+    }
+    return dot >= 0 && name.charAt(dot) == '.' && name.length() - dot > LEAST_DIGITS
+        ? name.substring(0, dot)
+        : name;
   }
 
   private static String suffixOf(int number) {
     String digits = Integer.toString(number);
-    return "." + "0".repeat(Math.max(0, 3 - digits.length())) + digits;
+    return (number < 10 ? ".00" : number < 100 ? ".0" : ".").concat(digits);
   }
 }

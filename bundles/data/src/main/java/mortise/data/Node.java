@@ -12,36 +12,59 @@ import org.pcollections.TreePMap;
  * tells whether a tree changed. Keys that start with {@code $} are the host's.
  */
 public final class Node {
-  public static final Node EMPTY = new Node(TreePMap.empty());
+  public static final Node EMPTY = new Node(SmallMap.EMPTY, null);
 
-  private final PMap<String, Object> values;
+  private static final int FEW = 24;
 
-  private Node(PMap<String, Object> values) {
-    this.values = values;
+  private final SmallMap few;
+
+  /** Takes the place of {@link #few} once there have been more values than {@link #FEW}. */
+  private final @Nullable PMap<String, Object> many;
+
+  private Node(SmallMap few, @Nullable PMap<String, Object> many) {
+    this.few = few;
+    this.many = many;
   }
 
   public @Nullable Object get(String key) {
-    return values.get(key);
+    return many == null ? few.get(key) : many.get(key);
   }
 
   /** The group under a key; empty if something else or nothing is there. */
   public Node child(String key) {
-    return values.get(key) instanceof Node child ? child : EMPTY;
+    return get(key) instanceof Node child ? child : EMPTY;
   }
 
   ItemList items(String key) {
-    return values.get(key) instanceof ItemList items ? items : ItemList.EMPTY;
+    return get(key) instanceof ItemList items ? items : ItemList.EMPTY;
   }
 
+  /** In sorted order. */
   public Set<String> keys() {
-    return values.keySet();
+    return many == null ? few.keys() : many.keySet();
   }
 
   public Node with(String key, Object value) {
-    return value.equals(values.get(key)) ? this : new Node(values.plus(key, value));
+    if (value.equals(get(key))) {
+      return this;
+    }
+    return many == null && few.size() < FEW
+        ? new Node(few.plus(key, value), null)
+        : new Node(SmallMap.EMPTY, asTree().plus(key, value));
   }
 
   public Node without(String key) {
-    return values.containsKey(key) ? new Node(values.minus(key)) : this;
+    if (get(key) == null) {
+      return this;
+    }
+    return many == null ? new Node(few.minus(key), null) : new Node(few, many.minus(key));
+  }
+
+  private PMap<String, Object> asTree() {
+    PMap<String, Object> tree = many == null ? TreePMap.empty() : many;
+    for (String key : few.keys()) {
+      tree = tree.plus(key, few.get(key));
+    }
+    return tree;
   }
 }

@@ -15,6 +15,8 @@ public final class Numbers {
   private static final Pattern PLAIN =
       Pattern.compile("\\s*+[+-]?+[\\d.]++(?:[eE][+-]?+\\d++)?+\\h*+[\\p{L}%\\u00B0]*+\\s*+");
 
+  private static final int FEW_DIGITS = 20;
+
   private Numbers() {}
 
   /** Whether a value is one number and no sum, as a date would be. */
@@ -23,7 +25,10 @@ public final class Numbers {
   }
 
   public static double add(double first, double second) {
-    return decimal(first, second, first + second, BigDecimal::add);
+    // Adding 0.0 turns -0.0 into 0.0, the only zero that decimals have.
+    return isSmallWhole(first) && isSmallWhole(second)
+        ? first + second + 0.0
+        : decimal(first, second, first + second, BigDecimal::add);
   }
 
   public static double multiply(double first, double second) {
@@ -31,19 +36,41 @@ public final class Numbers {
   }
 
   static double divide(double first, double second) {
-    return decimal(first, second, first / second, (a, b) -> a.divide(b, MathContext.DECIMAL128));
+    return second == 1
+        ? first + 0.0
+        : decimal(first, second, first / second, (a, b) -> a.divide(b, MathContext.DECIMAL128));
   }
 
   /** The number, not yet clamped, that a value means for a numeric property. */
   static double read(Property<?> property, Object given) {
     double number =
-        given instanceof Number known
-            ? known.doubleValue()
-            : Measure.stored(property.unit()).read(given.toString());
+        given instanceof Number known ? known.doubleValue() : readText(property, given.toString());
     if (Double.isNaN(number) || (isWhole(property) && number != Math.rint(number))) {
       throw misfit(property, given);
     }
     return number;
+  }
+
+  private static double readText(Property<?> property, String text) {
+    double plain = isDecimal(text) ? Double.parseDouble(text) : Double.NaN;
+    // The sign of a zero is left to the arithmetic.
+    return plain > 0 || plain < 0 || Double.compare(plain, 0) == 0
+        ? plain
+        : Measure.stored(property.unit()).read(text);
+  }
+
+  /** Whether text is a few digits with at most a sign and a point, which need no working out. */
+  private static boolean isDecimal(String text) {
+    int digits = 0;
+    int point = text.indexOf('.');
+    for (int at = text.startsWith("-") ? 1 : 0; at < text.length(); at++) {
+      if (text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+        digits++;
+      } else if (at != point) {
+        return false;
+      }
+    }
+    return digits > 0 && digits <= FEW_DIGITS;
   }
 
   static boolean isWhole(Property<?> property) {
@@ -58,6 +85,10 @@ public final class Numbers {
             ? " A comma may mark decimals or thousands: use a point for decimals and nothing for thousands."
             : suffixes.isEmpty() ? "" : " It may end in " + String.join(", ", suffixes) + ".";
     return Misfit.mustBe(isWhole(property) ? "a whole number" : "a finite number", given, advice);
+  }
+
+  private static boolean isSmallWhole(double number) {
+    return number == (int) number;
   }
 
   private static double decimal(

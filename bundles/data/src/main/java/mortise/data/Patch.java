@@ -131,8 +131,7 @@ public final class Patch {
     List<Object> steps = stepsTo(inner.parent(), root);
     if (place instanceof Location.Item item) {
       steps.add(item.collection());
-      steps.add(
-          requireNonNull(item.parent().in(root)).items(item.collection()).ids().indexOf(item.id()));
+      steps.add(requireNonNull(item.parent().in(root)).items(item.collection()).indexOf(item.id()));
     } else if (place instanceof Location.Member member) {
       steps.add(member.name());
     }

@@ -23,6 +23,7 @@ public final class Schema {
       of(List.of(), thrown -> new MortiseException(thrown.toString(), thrown));
 
   private final Map<String, Property<?>> properties = new LinkedHashMap<>();
+  private final Map<String, Property<?>> view = Collections.unmodifiableMap(properties);
   private final Map<String, Schema> inner = new HashMap<>();
   private final Author author;
   private final Optional<Migration> migration;
@@ -72,7 +73,7 @@ public final class Schema {
 
   /** The properties by name, in the order declared. */
   public Map<String, Property<?>> properties() {
-    return Collections.unmodifiableMap(properties);
+    return view;
   }
 
   Author author() {

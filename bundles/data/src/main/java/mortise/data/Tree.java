@@ -63,16 +63,16 @@ public record Tree(Store store, Scope scope) {
   /** The one group of a class that is attached outside any collection. */
   public Cursor group(Class<? extends PropertyGroup> group) {
     String owner = Cursor.typeOf(group).owner();
-    List<String> steps = List.of(owner.split("\\.", -1));
+    String[] steps = owner.indexOf('.') < 0 ? new String[] {owner} : owner.split("\\.", -1);
     Optional<Cursor> top =
-        switch (steps.get(0)) {
+        switch (steps[0]) {
           case GroupType.DOCUMENT -> Optional.of(document());
           case GroupType.WINDOW_MANAGER -> Optional.of(windowManager());
           case GroupType.PREFERENCES -> preferences(HOST);
-          default -> member(document(), steps.get(0));
+          default -> member(document(), steps[0]);
         };
-    for (String step : steps.subList(1, steps.size())) {
-      top = top.flatMap(outer -> member(outer, step));
+    for (int at = 1; at < steps.length && top.isPresent(); at++) {
+      top = member(top.get(), steps[at]);
     }
     return top.orElseThrow(
             () ->
@@ -153,17 +153,16 @@ public record Tree(Store store, Scope scope) {
   }
 
   private static Optional<Cursor> member(Cursor owner, String name) {
-    return cell(owner, name, PropertyInfo.Kind.GROUP)
-        .map(Cell::group)
-        .or(
-            () ->
-                owner.groups().contains(name) ? Optional.of(owner.group(name)) : Optional.empty());
+    return owner.hasGroup(name)
+        ? Optional.of(owner.group(name))
+        : cell(owner, name, PropertyInfo.Kind.GROUP).map(Cell::group);
   }
 
   private static Optional<Cell> cell(Cursor owner, String name, PropertyInfo.Kind kind) {
-    return Optional.<Property<?>>ofNullable(owner.schema().properties().get(name))
-        .filter(property -> property.kind() == kind)
-        .map(owner::cell);
+    Property<?> property = owner.schema().properties().get(name);
+    return property != null && property.kind() == kind
+        ? Optional.of(new Cell(owner, property))
+        : Optional.empty();
   }
 
   private Cursor top(Location location, Schema schema, String type, String path) {

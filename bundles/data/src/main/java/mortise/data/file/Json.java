@@ -60,7 +60,15 @@ public final class Json {
 
   /** The value on one line. */
   public static String write(Object value) {
-    return generate(value, null);
+    // Paths and the log write many single values, which are not worth a generator.
+    if (value instanceof String text && needsNoEscape(text)) {
+      return '"' + text + '"';
+    }
+    return value instanceof Integer
+            || value instanceof Boolean
+            || (value instanceof Double number && Double.isFinite(number))
+        ? value.toString()
+        : generate(value, null);
   }
 
   /** The text of a JSON string. */
@@ -172,24 +180,42 @@ public final class Json {
 
   /** Escapes each half of a surrogate pair that stands alone, which no encoding could carry. */
   private static String withWholeCharacters(String json) {
-    var text = new StringBuilder(json.length());
-    json.codePoints()
-        .forEach(
-            point -> {
-              if (Character.getType(point) == Character.SURROGATE) {
-                text.append("\\u").append(Integer.toHexString(point));
-              } else {
-                text.appendCodePoint(point);
-              }
-            });
-    return text.toString();
+    var text = new StringBuilder();
+    int copied = 0;
+    for (int at = 0; at < json.length(); at++) {
+      if (!Character.isSurrogate(json.charAt(at))) {
+        continue;
+      }
+      if (Character.isSupplementaryCodePoint(json.codePointAt(at))) {
+        at++;
+      } else {
+        text.append(json, copied, at).append("\\u").append(Integer.toHexString(json.charAt(at)));
+        copied = at + 1;
+      }
+    }
+    return copied == 0 ? json : text.append(json, copied, json.length()).toString();
+  }
+
+  private static boolean needsNoEscape(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char letter = text.charAt(at);
+      if (letter < ' ' || letter == '"' || letter == '\\' || Character.isSurrogate(letter)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void emit(Object value, JsonGenerator out, int depth) throws IOException {
     if (depth > MAX_DEPTH) {
       throw new MortiseException("The data nests deeper than the limit of " + MAX_DEPTH + ".");
     }
-    if (value instanceof Map<?, ?> map) {
+    // Single values come first, since a test for an interface that fails is slow.
+    if (value instanceof String text) {
+      out.writeString(text);
+    } else if (value instanceof Number || value instanceof Boolean) {
+      out.writeObject(value);
+    } else if (value instanceof Map<?, ?> map) {
       out.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         out.writeFieldName(entry.getKey().toString());

@@ -93,6 +93,9 @@ public record JsonFile(Path path, int format) {
 
   /** A format's number, however an editor has spelled it; NaN if it is none. */
   public static double numberOf(@Nullable Object format) {
+    if (format instanceof Integer number && number >= 0) {
+      return number;
+    }
     String text = String.valueOf(format).strip();
     return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
   }

@@ -46,11 +46,15 @@ public final class Mesh {
     this.corners = corners;
     this.slots = slots;
     this.looseEdges = looseEdges;
-    var at = new Vector3d();
-    for (int i = 0; i < positions.length; i += 3) {
-      at.set(positions[i], positions[i + 1], positions[i + 2]);
-      (i == 0 ? min.set(at) : min).min(at);
-      (i == 0 ? max.set(at) : max).max(at);
+    for (int axis = 0; axis < 3 && positions.length > 0; axis++) {
+      float least = positions[axis];
+      float most = least;
+      for (int at = axis; at < positions.length; at += 3) {
+        least = positions[at] < least ? positions[at] : least;
+        most = positions[at] > most ? positions[at] : most;
+      }
+      min.setComponent(axis, least);
+      max.setComponent(axis, most);
     }
   }
 
@@ -186,7 +190,19 @@ public final class Mesh {
 
   /** This mesh with a matrix applied. If that mirrors it, its faces still point outwards. */
   public Mesh transformed(Matrix4dc matrix) {
-    return matrix.equals(new Matrix4d(), 0) ? this : builder().add(this, matrix).build();
+    if (matrix.equals(new Matrix4d(), 0)) {
+      return this;
+    }
+    if (matrix.determinant3x3() < 0) {
+      return builder().add(this, matrix).build();
+    }
+    float[] moved = new float[positions.length];
+    var point = new Vector3d();
+    for (int at = 0; at < moved.length; at += 3) {
+      matrix.transformPosition(point.set(positions[at], positions[at + 1], positions[at + 2]));
+      MeshBuilder.store(point.x, point.y, point.z, moved, at);
+    }
+    return new Mesh(moved, starts, corners, slots, looseEdges);
   }
 
   private int[] findEdges() {

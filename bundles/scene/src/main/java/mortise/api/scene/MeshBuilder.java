@@ -1,6 +1,8 @@
 package mortise.api.scene;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import mortise.api.context.MortiseException;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -12,9 +14,8 @@ public final class MeshBuilder {
   /** The most vertices, and the most face corners, that a mesh may have. */
   public static final int LIMIT = 16_000_000;
 
-  /** Each coordinate as the bits of its float. */
-  private final Ints positions = new Ints();
-
+  private float[] positions = new float[24];
+  private int vertexCount;
   private final Ints starts = new Ints();
   private final Ints corners = new Ints();
   private final Ints slots = new Ints();
@@ -27,14 +28,12 @@ public final class MeshBuilder {
 
   /** Adds a vertex, and returns its index. */
   public int vertex(double x, double y, double z) {
-    if (!Float.isFinite((float) x) || !Float.isFinite((float) y) || !Float.isFinite((float) z)) {
-      throw new MortiseException("A vertex cannot be at " + x + ", " + y + ", " + z + ".");
+    requireRoom(vertexCount + 1, "vertices");
+    if (3 * vertexCount == positions.length) {
+      positions = Arrays.copyOf(positions, 2 * positions.length);
     }
-    requireRoom(vertexCount() + 1, "vertices");
-    positions.add(Float.floatToRawIntBits((float) x + 0f));
-    positions.add(Float.floatToRawIntBits((float) y + 0f));
-    positions.add(Float.floatToRawIntBits((float) z + 0f));
-    return vertexCount() - 1;
+    store(x, y, z, positions, 3 * vertexCount);
+    return vertexCount++;
   }
 
   /** Adds a vertex, and returns its index. */
@@ -44,7 +43,7 @@ public final class MeshBuilder {
 
   /** The number of vertices so far. */
   public int vertexCount() {
-    return positions.size / 3;
+    return vertexCount;
   }
 
   /** Gives the faces that follow the material in this slot of their object. At first it is 0. */
@@ -101,12 +100,22 @@ public final class MeshBuilder {
 
   /** The mesh as it is now. */
   public Mesh build() {
-    float[] coordinates = new float[positions.size];
-    for (int at = 0; at < coordinates.length; at++) {
-      coordinates[at] = Float.intBitsToFloat(positions.values[at]);
-    }
     return new Mesh(
-        coordinates, starts.toArray(), corners.toArray(), slots.toArray(), edges.toArray());
+        Arrays.copyOf(positions, 3 * vertexCount),
+        starts.toArray(),
+        corners.toArray(),
+        slots.toArray(),
+        edges.toArray());
+  }
+
+  /** Writes a position as a mesh keeps it: finite, in single precision and with no -0. */
+  static void store(double x, double y, double z, float[] target, int at) {
+    if (!Float.isFinite((float) x) || !Float.isFinite((float) y) || !Float.isFinite((float) z)) {
+      throw new MortiseException("A vertex cannot be at " + x + ", " + y + ", " + z + ".");
+    }
+    target[at] = (float) x + 0f;
+    target[at + 1] = (float) y + 0f;
+    target[at + 2] = (float) z + 0f;
   }
 
   private void addAll(int[] vertices, Ints target) {
@@ -127,19 +136,34 @@ public final class MeshBuilder {
     }
   }
 
+  /** Grows by blocks, so that a large mesh is copied only once. */
   private static final class Ints {
-    int[] values = new int[16];
+    private static final int LARGEST_BLOCK = 1 << 16;
+
+    private final List<int[]> full = new ArrayList<>();
+    private int[] block = new int[32];
+    private int used;
     int size;
 
     void add(int value) {
-      if (size == values.length) {
-        values = Arrays.copyOf(values, size * 2);
+      if (used == block.length) {
+        full.add(block);
+        block = new int[Math.min(LARGEST_BLOCK, size)];
+        used = 0;
       }
-      values[size++] = value;
+      block[used++] = value;
+      size++;
     }
 
     int[] toArray() {
-      return Arrays.copyOf(values, size);
+      int[] all = new int[size];
+      int at = 0;
+      for (int[] earlier : full) {
+        System.arraycopy(earlier, 0, all, at, earlier.length);
+        at += earlier.length;
+      }
+      System.arraycopy(block, 0, all, at, used);
+      return all;
     }
   }
 }

@@ -40,8 +40,11 @@ final class MeshCodec {
                 });
     bytes.asFloatBuffer().put(HEADER, mesh.positions);
     out.position(HEADER + mesh.positions.length);
-    IntStream.range(0, mesh.faceCount()).map(mesh::cornerCount).forEach(out::put);
-    out.put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
+    int[] sizes = new int[mesh.faceCount()];
+    for (int face = 0; face < sizes.length; face++) {
+      sizes[face] = mesh.starts[face + 1] - mesh.starts[face];
+    }
+    out.put(sizes).put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
     return Bytes.of(bytes.array());
   }
 

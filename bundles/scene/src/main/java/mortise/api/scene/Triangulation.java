@@ -37,6 +37,9 @@ final class Triangulation {
   }
 
   static int[] of(Mesh mesh) {
+    if (mesh.triangleCount() == mesh.faceCount()) {
+      return mesh.corners;
+    }
     IntBuffer out = IntBuffer.allocate(3 * mesh.triangleCount());
     for (int face = 0; face < mesh.faceCount(); face++) {
       if (mesh.cornerCount(face) == 3) {

@@ -2,7 +2,6 @@ package mortise.meshio;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,148 +9,86 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import mortise.api.context.MortiseException;
-import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
 
 /** Reads Wavefront OBJ: an object for each {@code o}, with its faces, lines and materials. */
 final class ObjReader {
-  private static final int MAX_OBJECTS = 100_000;
+  /** Elements that follow each other in a section, and have one material. */
+  private record Run(
+      ObjSection section, ObjSection.Statement from, ObjSection.Statement to, int slot) {}
 
-  /**
-   * A face, or with a slot of -1 a line. Its vertices count through the whole file, and may come
-   * later in it.
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Element(int[] vertices, int slot) {}
+  private record Draft(String name, List<Run> runs, Map<String, Integer> slots) {}
 
-  private record Draft(String name, List<Element> elements, Map<String, Integer> slots) {}
-
-  private final Words words;
   private final MtlReader materials;
-  private final MeshBuilder pool = Mesh.builder();
+  private final ObjVertices vertices;
   private final List<Draft> drafts = new ArrayList<>();
   private String material = "";
-  private int highest = -1;
-  private int highestLine;
 
-  private ObjReader(Words words, MtlReader materials) {
-    this.words = words;
+  /** Takes one element's vertices, and serves the next if that has as many. */
+  private int[] element = new int[0];
+
+  private ObjReader(MtlReader materials, ObjVertices vertices) {
     this.materials = materials;
+    this.vertices = vertices;
   }
 
   static List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
+    List<ObjSection> sections = ObjSections.read(file, progress);
     var reader =
-        new ObjReader(new Words(MeshFiles.read(file), progress), new MtlReader(file, warnings));
+        new ObjReader(
+            new MtlReader(file, warnings),
+            new ObjVertices(sections, ObjSections.vertexCount(sections)));
     reader.begin(MeshFiles.stemOf(file));
-    while (reader.words.nextLine()) {
-      reader.readLine();
-    }
+    sections.forEach(reader::follow);
     return reader.finish();
   }
 
-  private void readLine() {
-    switch (words.keyword()) {
-      case "v" -> pool.vertex(words.number(), words.number(), words.number());
-      case "f" -> add(3, true);
-      case "l" -> add(2, false);
-      case "o" -> begin(words.rest());
-      case "usemtl" -> material = words.rest();
-      case "mtllib" -> materials.read(words.rest());
-      default -> {}
+  private void follow(ObjSection section) {
+    var from = new ObjSection.Statement("", "", 0, 0);
+    for (ObjSection.Statement statement : section.statements) {
+      addRun(section, from, statement);
+      switch (statement.keyword()) {
+        case "o" -> begin(statement.name());
+        case "usemtl" -> material = statement.name();
+        default -> materials.read(statement.name());
+      }
+      from = statement;
     }
+    addRun(
+        section,
+        from,
+        new ObjSection.Statement("", "", section.elements.size(), section.corners.size()));
   }
 
   private void begin(String name) {
-    if (drafts.size() > MAX_OBJECTS) {
-      throw words.failure("there are more objects than the limit of " + MAX_OBJECTS);
-    }
     drafts.add(
         new Draft(name.isEmpty() ? "Object" : name, new ArrayList<>(), new LinkedHashMap<>()));
   }
 
-  private void add(int least, boolean face) {
-    IntStream.Builder corners = IntStream.builder();
-    while (words.hasWord()) {
-      corners.add(indexOf(words.word()));
+  /** Only a face gives its material a slot. */
+  private void addRun(ObjSection section, ObjSection.Statement from, ObjSection.Statement to) {
+    if (from.element() < to.element()) {
+      Draft draft = drafts.get(drafts.size() - 1);
+      int slot =
+          IntStream.range(from.element(), to.element()).anyMatch(at -> section.elements.get(at) > 0)
+              ? draft.slots().computeIfAbsent(material, first -> draft.slots().size())
+              : 0;
+      draft.runs().add(new Run(section, from, to, slot));
     }
-    int[] vertices = corners.build().toArray();
-    if (vertices.length < least) {
-      throw words.failure(face ? "a face needs three corners or more" : "a line needs two ends");
-    }
-    Draft draft = drafts.get(drafts.size() - 1);
-    draft
-        .elements()
-        .add(
-            new Element(
-                vertices,
-                face
-                    ? draft.slots().computeIfAbsent(material, first -> draft.slots().size())
-                    : -1));
-  }
-
-  private int indexOf(String corner) {
-    int slash = corner.indexOf('/');
-    int number;
-    try {
-      number = Integer.parseInt(corner, 0, slash < 0 ? corner.length() : slash, 10);
-    } catch (NumberFormatException e) {
-      throw words.failure(Words.quote(corner) + " is no vertex's number");
-    }
-    int index = number < 0 ? pool.vertexCount() + number : number - 1;
-    if (index < 0) {
-      throw words.failure("there is no vertex " + number);
-    }
-    if (index > highest) {
-      highest = index;
-      highestLine = words.line();
-    }
-    return index;
   }
 
   private List<Part> finish() {
-    if (highest >= pool.vertexCount()) {
-      throw new MortiseException(
-          "line "
-              + highestLine
-              + ": there is no vertex "
-              + (highest + 1)
-              + ", since the file has "
-              + pool.vertexCount()
-              + ".");
-    }
-    if (pool.vertexCount() == 0) {
-      throw new MortiseException("it has no vertices. Is it an OBJ file?");
-    }
-    Mesh points = pool.build();
-    if (highest < 0) {
-      return List.of(new Part(drafts.get(drafts.size() - 1).name(), points, List.of()));
-    }
-    return drafts.stream()
-        .filter(draft -> !draft.elements().isEmpty())
-        .map(draft -> partOf(draft, points))
-        .toList();
+    List<Part> parts =
+        drafts.stream().filter(draft -> !draft.runs().isEmpty()).map(this::partOf).toList();
+    return parts.isEmpty()
+        ? List.of(new Part(drafts.get(drafts.size() - 1).name(), vertices.cloud(), List.of()))
+        : parts;
   }
 
-  /** An object gets the vertices that it uses, in the order of the file. */
-  private Part partOf(Draft draft, Mesh points) {
-    int[] used =
-        draft.elements().stream()
-            .flatMapToInt(element -> IntStream.of(element.vertices()))
-            .sorted()
-            .distinct()
-            .toArray();
-    MeshBuilder mesh = Mesh.builder();
-    IntStream.of(used).forEach(vertex -> mesh.vertex(points.vertex(vertex)));
-    for (Element element : draft.elements()) {
-      int[] own = element.vertices();
-      Arrays.setAll(own, at -> Arrays.binarySearch(used, own[at]));
-      if (element.slot() >= 0) {
-        mesh.slot(element.slot()).face(own);
-      } else {
-        IntStream.range(1, own.length).forEach(at -> mesh.edge(own[at - 1], own[at]));
-      }
-    }
+  private Part partOf(Draft draft) {
+    draft.runs().forEach(this::useVertices);
+    MeshBuilder mesh = vertices.begin();
+    draft.runs().forEach(run -> addElements(run, mesh));
     List<Optional<Part.Material>> slots =
         draft.slots().keySet().stream()
             .map(
@@ -162,5 +99,40 @@ final class ObjReader {
             .toList();
     return new Part(
         draft.name(), mesh.build(), slots.stream().allMatch(Optional::isEmpty) ? List.of() : slots);
+  }
+
+  private void useVertices(Run run) {
+    Ints corners = run.section().corners;
+    for (int at = run.from().corner(), end = run.to().corner(); at < end; at++) {
+      vertices.use(corners.get(at));
+    }
+  }
+
+  private void addElements(Run run, MeshBuilder mesh) {
+    ObjSection section = run.section();
+    int corner = run.from().corner();
+    mesh.slot(run.slot());
+    for (int at = run.from().element(), end = run.to().element(); at < end; at++) {
+      corner += addElement(section.corners, corner, section.elements.get(at), mesh);
+    }
+  }
+
+  /** Returns the number of its corners. */
+  private int addElement(Ints corners, int first, int size, MeshBuilder mesh) {
+    int count = Math.abs(size);
+    if (element.length != count) {
+      element = new int[count];
+    }
+    for (int at = 0; at < count; at++) {
+      element[at] = vertices.indexOf(corners.get(first + at));
+    }
+    if (size > 0) {
+      mesh.face(element);
+    } else {
+      for (int at = 1; at < count; at++) {
+        mesh.edge(element[at - 1], element[at]);
+      }
+    }
+    return count;
   }
 }

@@ -16,9 +16,11 @@ import mortise.api.context.Context;
 import mortise.api.context.Job;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Result;
+import mortise.api.property.Bytes;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.api.scene.Mesh;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import org.joml.Matrix3d;
@@ -98,6 +100,19 @@ public abstract class Transfer {
 
   /** Reads a whole file, and only then adds and selects its objects, as one undo step. */
   public abstract static class Import extends Transfer {
+    /**
+     * A part in the scene's axes, with the work done that would else hold up the main loop.
+     *
+     * @param encoded its mesh's bytes, which the mesh itself holds only weakly
+     */
+    private record Ready(Part part, Bytes encoded) {
+      static Ready of(Part part, Matrix4dc toScene) {
+        Mesh mesh = part.mesh().transformed(toScene);
+        var unused = mesh.triangles();
+        return new Ready(new Part(part.name(), mesh, part.materials()), mesh.toBytes());
+      }
+    }
+
     Import(String ending, Up usual) {
       super(Property.ofString("path", "").required().filePath(ending), usual, List.of());
     }
@@ -113,23 +128,16 @@ public abstract class Transfer {
           file ->
               (snapshot, progress) -> {
                 var warnings = new ArrayList<String>();
-                List<Part> parts =
+                List<Ready> ready =
                     read(file, progress::report, warnings::add).stream()
-                        .map(
-                            part ->
-                                new Part(
-                                    part.name(), part.mesh().transformed(matrix), part.materials()))
+                        .map(part -> Ready.of(part, matrix))
                         .toList();
-                // Here, so that the window's first drawing need not.
-                parts.forEach(
-                    part -> {
-                      var unused = part.mesh().triangles();
-                    });
                 return later -> {
                   var materials = new HashMap<Part.Material, Values>();
                   SceneObject.select(
-                      later, parts.stream().map(part -> add(later, part, materials)).toList());
-                  later.info("Imported " + summary(parts) + ".");
+                      later,
+                      ready.stream().map(each -> add(later, each.part(), materials)).toList());
+                  later.info("Imported " + summary(ready.stream().map(Ready::part).toList()) + ".");
                   warnings.forEach(later::warn);
                 };
               });

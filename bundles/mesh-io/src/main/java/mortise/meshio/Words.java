@@ -9,15 +9,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
 
 /** A text file as lines of words, whatever its encoding and line ends. */
 final class Words {
   private static final int MAX_QUOTED = 40;
   private static final int LINES_PER_REPORT = 4096;
+
+  /** A double holds this many digits exactly, and so the powers of ten up to as many. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] TENS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+  private static final int INT_DIGITS = 9;
   private static final Charset LEGACY = Charset.forName("windows-1252");
 
   private final byte[] text;
+  private final int end;
   private final DoubleConsumer progress;
   private int at;
   private int line;
@@ -25,30 +34,46 @@ final class Words {
   Words(byte[] content, DoubleConsumer progress) {
     Optional<Charset> wide = wideEncodingOf(content);
     this.text = wide.map(encoding -> new String(content, encoding).getBytes(UTF_8)).orElse(content);
+    this.end = text.length;
     this.progress = progress;
-    this.at =
-        text.length >= 3
-                && text[0] == (byte) 0xef
-                && text[1] == (byte) 0xbb
-                && text[2] == (byte) 0xbf
-            ? 3
-            : 0;
+    this.at = startOf(text);
+  }
+
+  /** A piece of a text that is not {@linkplain #isWide wide}. It reports no progress. */
+  Words(byte[] text, int length, boolean first) {
+    this.text = text;
+    this.end = length;
+    this.progress = share -> {};
+    this.at = first ? startOf(text) : 0;
+  }
+
+  static boolean isWide(byte[] content) {
+    return wideEncodingOf(content).isPresent();
+  }
+
+  /** The last break that surely ends a line; 0 if there is none. */
+  int endOfLastLine() {
+    int last = end - 1;
+    while (last > 0 && !(isBreak(last) && endsLine(last))) {
+      last--;
+    }
+    return last;
   }
 
   /** Goes past the rest of this line to the next that has a word. False at the end. */
   boolean nextLine() {
     do {
       if (line > 0) {
-        while (at < text.length && !isBreak(at)) {
+        while (at < end && !isBreak(at)) {
           at++;
         }
         passBreak();
       }
       if (++line % LINES_PER_REPORT == 0) {
-        progress.accept((double) at / text.length);
+        progress.accept((double) at / end);
       }
-    } while (at < text.length && !hasWord());
-    return at < text.length;
+    } while (at < end && !hasWord());
+    return at < end;
   }
 
   /**
@@ -56,16 +81,20 @@ final class Words {
    * to the next.
    */
   boolean hasWord() {
-    while (at < text.length && !isBreak(at) && (isBlank(at) || isJoint(at))) {
+    if (at + 1 < end && text[at] == ' ' && text[at + 1] > '#' && text[at + 1] != '\\') {
+      at++;
+      return true;
+    }
+    while (at < end && !isBreak(at) && (isBlank(at) || isJoint(at))) {
       if (text[at++] == '\\') {
-        while (at < text.length && !isBreak(at)) {
+        while (at < end && !isBreak(at)) {
           at++;
         }
         passBreak();
         line++;
       }
     }
-    return at < text.length && !isBreak(at) && text[at] != '#';
+    return at < end && !isBreak(at) && text[at] != '#';
   }
 
   /** Empty at the end of the line. */
@@ -74,10 +103,17 @@ final class Words {
       return "";
     }
     int start = at;
-    while (at < text.length && !isBlank(at) && !isJoint(at) && text[at] != '#') {
+    while (at < end && !isBlank(at) && !isJoint(at) && text[at] != '#') {
       at++;
     }
     return new String(text, start, at - start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Goes past a word of one letter, if that and a space come next. */
+  boolean take(char letter) {
+    boolean found = at + 1 < end && text[at] == letter && text[at + 1] == ' ';
+    at += found ? 1 : 0;
+    return found;
   }
 
   String keyword() {
@@ -88,7 +124,7 @@ final class Words {
   String rest() {
     var unused = hasWord();
     int start = at;
-    while (at < text.length && !isBreak(at)) {
+    while (at < end && !isBreak(at)) {
       at++;
     }
     try {
@@ -100,6 +136,71 @@ final class Words {
 
   /** The next word as a number. Some exporters write the decimal comma of their locale. */
   double number() {
+    double plain = hasWord() ? plainDecimal() : Double.NaN;
+    return Double.isNaN(plain) ? anyNumber() : plain;
+  }
+
+  /** The number that the next word starts with, up to any slash. There must be a word. */
+  int corner() {
+    int start = text[at] == '-' ? at + 1 : at;
+    int next = start;
+    int number = 0;
+    for (; next < end && isDigit(next); next++) {
+      number = 10 * number + (text[next] - '0');
+    }
+    int digits = next - start;
+    if (next < end && text[next] == '/') {
+      while (next < end && text[next] >= '-' && text[next] <= '9') {
+        next++;
+      }
+    }
+    if (digits == 0 || digits > INT_DIGITS || (next < end && !isBlank(next))) {
+      return anyCorner();
+    }
+    number = start > at ? -number : number;
+    at = next;
+    return number;
+  }
+
+  /**
+   * Reads a few digits with at most one point; NaN, and nothing is read, for anything else. One
+   * division of exact numbers rounds as a full parser would.
+   */
+  private double plainDecimal() {
+    int start = text[at] == '-' ? at + 1 : at;
+    int next = start;
+    int point = -1;
+    long digits = 0;
+    for (; next < end; next++) {
+      if (isDigit(next)) {
+        digits = 10 * digits + (text[next] - '0');
+      } else if (text[next] == '.' && point < 0) {
+        point = next;
+      } else {
+        break;
+      }
+    }
+    int count = next - start - (point < 0 ? 0 : 1);
+    if (count == 0 || count > EXACT_DIGITS || (next < end && !isBlank(next))) {
+      return Double.NaN;
+    }
+    double size = digits / TENS[point < 0 ? 0 : next - point - 1];
+    double number = start > at ? -size : size;
+    at = next;
+    return number;
+  }
+
+  private int anyCorner() {
+    String corner = word();
+    int slash = corner.indexOf('/');
+    try {
+      return Integer.parseInt(corner, 0, slash < 0 ? corner.length() : slash, 10);
+    } catch (NumberFormatException e) {
+      throw failure(quote(corner) + " is no vertex's number");
+    }
+  }
+
+  private double anyNumber() {
     String word = word();
     try {
       double number = Double.parseDouble(word.replace(',', '.'));
@@ -127,15 +228,25 @@ final class Words {
         + '"';
   }
 
+  /** Whether a break follows a word of its own line, and no backslash that would join the next. */
+  private boolean endsLine(int position) {
+    int last = position - 1;
+    while (last > 0 && isBlank(last) && !isBreak(last)) {
+      last--;
+    }
+    return !isBlank(last) && text[last] != '\\';
+  }
+
   private void passBreak() {
-    at =
-        Math.min(
-            text.length,
-            at + (at + 1 < text.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1));
+    at = Math.min(end, at + (at + 1 < end && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1));
   }
 
   private boolean isBreak(int position) {
     return text[position] == '\n' || text[position] == '\r';
+  }
+
+  private boolean isDigit(int position) {
+    return text[position] >= '0' && text[position] <= '9';
   }
 
   private boolean isBlank(int position) {
@@ -144,10 +255,20 @@ final class Words {
 
   private boolean isJoint(int position) {
     int next = position + 1;
-    while (text[position] == '\\' && next < text.length && isBlank(next) && !isBreak(next)) {
+    while (text[position] == '\\' && next < end && isBlank(next) && !isBreak(next)) {
       next++;
     }
-    return text[position] == '\\' && (next == text.length || isBreak(next));
+    return text[position] == '\\' && (next == end || isBreak(next));
+  }
+
+  /** Where the text starts, after any byte-order mark. */
+  private static int startOf(byte[] text) {
+    return text.length >= 3
+            && text[0] == (byte) 0xef
+            && text[1] == (byte) 0xbb
+            && text[2] == (byte) 0xbf
+        ? 3
+        : 0;
   }
 
   /** UTF-16 shows in its byte-order mark or, without one, in every other byte being 0. */

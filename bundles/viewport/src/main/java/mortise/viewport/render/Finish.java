@@ -32,21 +32,26 @@ final class Finish {
   /**
    * Softens the steps of edges, by how far along its step each pixel lies. It costs far less than
    * more samples would.
+   *
+   * @param copy all the colours as they were, also those outside the raster's rows
    */
   static void smooth(Raster raster, int[] copy) {
     int width = raster.width;
-    System.arraycopy(raster.colors, 0, copy, 0, copy.length);
-    for (int y = 1; y < raster.height - 1; y++) {
+    for (int y = Math.max(1, raster.top); y < Math.min(raster.height - 1, raster.bottom); y++) {
       for (int at = y * width + 1, end = at + width - 2; at < end; at++) {
         int own = copy[at];
-        if (own != copy[at - 1]
-            || own != copy[at + 1]
-            || own != copy[at - width]
-            || own != copy[at + width]) {
+        if (standsOut(own, copy[at - 1])
+            || standsOut(own, copy[at + 1])
+            || standsOut(own, copy[at - width])
+            || standsOut(own, copy[at + width])) {
           raster.colors[at] = smoothed(copy, at, width);
         }
       }
     }
+  }
+
+  private static boolean standsOut(int one, int other) {
+    return one != other && gap(one, other) >= CONTRAST;
   }
 
   private static void mark(Raster raster, int[] colorsByOwner, int one, int other, int[] owners) {

@@ -2,6 +2,7 @@ package mortise.viewport.render;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.function.IntSupplier;
 import mortise.api.scene.Mesh;
 import mortise.api.viewport.View;
 import org.joml.Matrix4d;
@@ -25,7 +26,12 @@ final class Lens {
   private double[] seen = new double[0];
 
   private double[] shown = new double[0];
+
+  /** For each the raster's column and row, at the same places. */
+  private int[] cells = new int[0];
+
   private int spare;
+  private final Facet facet = new Facet();
 
   Lens(View view, Raster raster) {
     this.view = view;
@@ -35,13 +41,14 @@ final class Lens {
     this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
   }
 
-  /** Whether any of a sphere may be in view. */
-  boolean sees(Vector3dc center, double radius) {
+  /** Whether any of a sphere may show in the raster's rows, or within some pixels of them. */
+  boolean sees(Vector3dc center, double radius, double margin) {
     toEye.transformPosition(center, point);
     double reach = view.orthographic() ? 1 : point.z + radius;
     return point.z + radius > near
         && (Math.abs(point.x) - radius) * focal < reach * raster.width / 2
-        && (Math.abs(point.y) - radius) * focal < reach * raster.height / 2;
+        && !isBeyond(raster.top - margin, radius, 1)
+        && !isBeyond(raster.bottom + margin, radius, -1);
   }
 
   /** Makes a mesh's vertices the ones that faces and lines refer to. */
@@ -111,16 +118,25 @@ final class Lens {
     }
   }
 
+  /** Whether a sphere around the point lies all above a row, or with a way of -1 all below it. */
+  private boolean isBeyond(double row, double radius, int way) {
+    double rise = (raster.height / 2.0 - row) / focal;
+    return view.orthographic()
+        ? way * (point.y - rise) > radius
+        : way * (point.y - rise * point.z) > radius * Math.sqrt(1 + rise * rise);
+  }
+
   private void triangle(int a, int b, int c, int color, int owner) {
     boolean first = seen[a + 2] >= near;
     boolean second = seen[b + 2] >= near;
     boolean third = seen[c + 2] >= near;
     if (first && second && third) {
-      if (raster.touches(shown, a, b, c)) {
-        raster.triangle(shown, a, b, c, lit(color, a, b, c), owner);
+      // Most of a dense mesh's triangles have no pixel's middle in their box.
+      if (differ(a + 1, b + 1, c + 1) && differ(a, b, c)) {
+        raster.triangle(shown, a, b, c, facet.of(a, b, c, color), owner);
       }
     } else if (first && !third) {
-      int shade = lit(color, a, b, c);
+      Facet shade = facet.of(a, b, c, color);
       raster.triangle(shown, a, second ? b : cut(a, b, spare), cut(a, c, spare + 3), shade, owner);
       if (second) {
         raster.triangle(shown, b, cut(b, c, spare), spare + 3, shade, owner);
@@ -130,21 +146,8 @@ final class Lens {
     }
   }
 
-  /**
-   * Lights that move with the eye: a strong one from the upper left, and a weak one from the right.
-   * Both sides of a face are lit alike.
-   */
-  private int lit(int color, int a, int b, int c) {
-    point
-        .set(seen[b] - seen[a], seen[b + 1] - seen[a + 1], seen[b + 2] - seen[a + 2])
-        .cross(seen[c] - seen[a], seen[c + 1] - seen[a + 1], seen[c + 2] - seen[a + 2]);
-    double away = view.orthographic() ? point.z : point.dot(seen[a], seen[a + 1], seen[a + 2]);
-    double length = Math.copySign(point.length() + Double.MIN_VALUE, -away);
-    double light =
-        0.3
-            + 0.6 * Math.max(0, point.dot(-0.38, 0.62, -0.69) / length)
-            + 0.16 * Math.max(0, point.dot(0.6, 0.1, -0.79) / length);
-    return Raster.mix(0, color, Math.min(1, light));
+  private boolean differ(int a, int b, int c) {
+    return ((cells[a] ^ cells[b]) | (cells[a] ^ cells[c])) != 0;
   }
 
   /** Puts the point where an edge meets the near plane at a spare place. */
@@ -166,6 +169,8 @@ final class Lens {
     seen[at + 2] = eye.z;
     shown[at] = raster.width / 2.0 + eye.x * scale;
     shown[at + 1] = raster.height / 2.0 - eye.y * scale;
+    cells[at] = raster.columnAt(shown[at]);
+    cells[at + 1] = raster.rowAt(shown[at + 1]);
     shown[at + 2] = view.orthographic() ? 1 - eye.z / view.distance() : view.distance() / eye.z;
   }
 
@@ -174,6 +179,42 @@ final class Lens {
     if (seen.length < numbers + 6) {
       seen = new double[numbers + 6];
       shown = new double[numbers + 6];
+      cells = new int[numbers + 6];
+    }
+  }
+
+  /**
+   * The triangle that is being filled, under lights that move with the eye: a strong one from the
+   * upper left, and a weak one from the right. Both sides of a face are lit alike.
+   */
+  private final class Facet implements IntSupplier {
+    private int a;
+    private int b;
+    private int c;
+    private int color;
+
+    Facet of(int first, int second, int third, int plain) {
+      a = first;
+      b = second;
+      c = third;
+      color = plain;
+      return this;
+    }
+
+    @Override
+    public int getAsInt() {
+      point
+          .set(seen[b] - seen[a], seen[b + 1] - seen[a + 1], seen[b + 2] - seen[a + 2])
+          .cross(seen[c] - seen[a], seen[c + 1] - seen[a + 1], seen[c + 2] - seen[a + 2]);
+      double away = view.orthographic() ? point.z : point.dot(seen[a], seen[a + 1], seen[a + 2]);
+      double side = away < 0 ? 1 : -1;
+      double strong = side * point.dot(-0.38, 0.62, -0.69);
+      double weak = side * point.dot(0.6, 0.1, -0.79);
+      double light =
+          0.3
+              + (0.6 * (strong > 0 ? strong : 0) + 0.16 * (weak > 0 ? weak : 0))
+                  / (point.length() + Double.MIN_NORMAL);
+      return Raster.mix(0, color, light < 1 ? light : 1);
     }
   }
 }

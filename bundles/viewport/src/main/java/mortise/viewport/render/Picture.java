@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Picture {
   private static final double LIFT = 0.004;
   private static final int PICK_RADIUS = 6;
+  private static final double MARKED_WIDTH = 1.4;
 
   /** All that the picture depends on. */
   record Subject(
@@ -30,16 +31,22 @@ public final class Picture {
       boolean xray,
       boolean guides) {}
 
+  /** Rows that one thread paints, and the positions of the figures that may show in them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Band(Raster rows, Lens lens, int[] inView) {}
+
   private final Raster raster;
   private final int[] scratch;
   private final double density;
+  private final int bandCount;
   private @Nullable Subject subject;
   private List<Figure> figures = List.of();
 
-  Picture(int width, int height, double density) {
+  Picture(int width, int height, double density, int bandCount) {
     this.raster = new Raster(width, height);
     this.scratch = new int[width * height];
     this.density = density;
+    this.bandCount = bandCount;
   }
 
   /** Valid until it is painted again. */
@@ -107,45 +114,64 @@ public final class Picture {
     }
     subject = null;
     figures = all;
-    var lens = new Lens(next.view(), raster);
     int[] marks = new int[all.size() + 1];
-    int[] inView =
-        IntStream.range(0, all.size())
-            .filter(at -> lens.sees(all.get(at).center(), all.get(at).radius()))
-            .toArray();
-    raster.clear(next.colors().background());
-    for (int at : inView) {
-      Figure figure = all.get(at);
-      if (next.guides() && next.selected().contains(figure.object())) {
-        marks[at + 1] =
-            next.active().equals(Optional.of(figure.object())) ? Colors.ACTIVE : Colors.SELECTED;
+    for (int at = 0; at < all.size() && next.guides(); at++) {
+      Values object = all.get(at).object();
+      if (next.selected().contains(object)) {
+        marks[at + 1] = next.active().equals(Optional.of(object)) ? Colors.ACTIVE : Colors.SELECTED;
       }
-      if (figure.solid() && !next.wireframe()) {
+    }
+    List<Band> bands =
+        IntStream.range(0, bandCount)
+            .parallel()
+            .mapToObj(at -> paintFaces(raster.band(at, bandCount), next))
+            .toList();
+    if (!next.wireframe()) {
+      markFaces(next, marks);
+    }
+    bands.parallelStream().forEach(band -> paintOverFaces(band, next, marks));
+    subject = next;
+  }
+
+  private Band paintFaces(Raster rows, Subject shown) {
+    var lens = new Lens(shown.view(), rows);
+    double margin = density * MARKED_WIDTH + 1;
+    int[] inView =
+        IntStream.range(0, figures.size())
+            .filter(at -> lens.sees(figures.get(at).center(), figures.get(at).radius(), margin))
+            .toArray();
+    rows.clear(shown.colors().background());
+    for (int at : inView) {
+      Figure figure = figures.get(at);
+      if (figure.solid() && !shown.wireframe()) {
         lens.load(figure.mesh(), figure.matrix());
         lens.faces(figure.mesh(), figure.colors(), at + 1);
       }
     }
-    finish(next, marks);
-    if (next.guides()) {
-      Grid.paint(lens, next.view(), next.colors(), density, next.xray() ? 0.5 : 0);
-    }
-    for (int at : inView) {
-      paintLines(lens, next, all.get(at), marks[at + 1], at + 1);
-    }
-    subject = next;
+    return new Band(rows, lens, inView);
   }
 
-  private void finish(Subject shown, int[] marks) {
-    if (shown.wireframe()) {
-      return;
-    }
+  /** What reaches across the borders of bands. */
+  private void markFaces(Subject shown, int[] marks) {
     if (shown.xray()) {
       Finish.fade(raster, shown.colors().background());
     }
     if (shown.guides() && !shown.selected().isEmpty()) {
       Finish.outline(raster, marks, (int) Math.max(1, Math.round(density)));
     }
-    Finish.smooth(raster, scratch);
+    System.arraycopy(raster.colors, 0, scratch, 0, scratch.length);
+  }
+
+  private void paintOverFaces(Band band, Subject shown, int[] marks) {
+    if (!shown.wireframe()) {
+      Finish.smooth(band.rows(), scratch);
+    }
+    if (shown.guides()) {
+      Grid.paint(band.lens(), shown.view(), shown.colors(), density, shown.xray() ? 0.5 : 0);
+    }
+    for (int at : band.inView()) {
+      paintLines(band.lens(), shown, figures.get(at), marks[at + 1], at + 1);
+    }
   }
 
   private void paintLines(Lens lens, Subject shown, Figure figure, int mark, int owner) {
@@ -167,7 +193,7 @@ public final class Picture {
     int plain = overFaces && !shown.xray() ? 0xff202020 : shown.colors().wire();
     return new Pen(
         mark != 0 ? mark : plain,
-        density * (mark != 0 ? 1.4 : 1),
+        density * (mark != 0 ? MARKED_WIDTH : 1),
         0.9,
         LIFT,
         shown.xray() ? 0.4 : 0,

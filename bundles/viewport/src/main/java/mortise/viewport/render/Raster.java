@@ -1,6 +1,7 @@
 package mortise.viewport.render;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 
 /**
  * Pixels with a depth and an owner each. Depths are linear across the screen, and greater is
@@ -16,27 +17,59 @@ final class Raster {
 
   final float[] depths;
 
+  /** The rows that it paints in, from this one and before {@link #bottom}. */
+  final int top;
+
+  final int bottom;
+
   Raster(int width, int height) {
     this.width = width;
     this.height = height;
     this.colors = new int[width * height];
     this.owners = new int[width * height];
     this.depths = new float[width * height];
+    this.top = 0;
+    this.bottom = height;
+  }
+
+  private Raster(Raster whole, int top, int bottom) {
+    this.width = whole.width;
+    this.height = whole.height;
+    this.colors = whole.colors;
+    this.owners = whole.owners;
+    this.depths = whole.depths;
+    this.top = top;
+    this.bottom = bottom;
+  }
+
+  /** One of some bands of the same pixels, which threads can paint side by side. */
+  Raster band(int number, int count) {
+    return new Raster(this, height * number / count, height * (number + 1) / count);
   }
 
   void clear(int background) {
-    Arrays.fill(colors, background);
-    Arrays.fill(owners, 0);
-    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+    Arrays.fill(colors, top * width, bottom * width, background);
+    Arrays.fill(owners, top * width, bottom * width, 0);
+    Arrays.fill(depths, top * width, bottom * width, Float.NEGATIVE_INFINITY);
   }
 
-  /** Whether a triangle's box holds the middle of any pixel. Most of a dense mesh's do not. */
-  boolean touches(double[] p, int a, int b, int c) {
-    return spans(p[a + 1], p[b + 1], p[c + 1], height) && spans(p[a], p[b], p[c], width);
+  /** The first of its rows whose middle is not above a position. */
+  int rowAt(double y) {
+    int row = first(y, height);
+    return row < top ? top : Math.min(row, bottom);
   }
 
-  /** Fills a triangle. Each corner is where its x, y and depth start in an array. */
-  void triangle(double[] p, int a, int b, int c, int color, int owner) {
+  /** The first column whose middle is not left of a position. */
+  int columnAt(double x) {
+    return first(x, width);
+  }
+
+  /**
+   * Fills a triangle. Each corner is where its x, y and depth start in an array.
+   *
+   * @param shade gives its colour, which is opaque. It is asked only if any of it shows.
+   */
+  void triangle(double[] p, int a, int b, int c, IntSupplier shade, int owner) {
     double area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
     if (area == 0) {
       return;
@@ -49,23 +82,26 @@ final class Raster {
         ((p[c + 2] - p[a + 2]) * (p[b] - p[a]) - (p[b + 2] - p[a + 2]) * (p[c] - p[a])) / area;
     // Of two faces in one plane the later wins everywhere, and rounding decides nothing.
     double slack = 2e-6 * Math.abs(p[a + 2]) + 3e-7;
-    int top = p[a + 1] <= p[b + 1] ? a : b;
-    int bottom = a + b - top;
-    int middle = p[c + 1] < p[top + 1] ? top : p[c + 1] > p[bottom + 1] ? bottom : c;
-    top = middle == top ? c : top;
-    bottom = middle == bottom ? c : bottom;
-    for (int y = first(p[top + 1], height), end = first(p[bottom + 1], height); y < end; y++) {
-      double one = across(p, top, bottom, y + 0.5);
-      double other =
-          y + 0.5 < p[middle + 1]
-              ? across(p, top, middle, y + 0.5)
-              : across(p, middle, bottom, y + 0.5);
-      int x = first(one < other ? one : other, width);
+    int upper = p[a + 1] <= p[b + 1] ? a : b;
+    int lower = a + b - upper;
+    int middle = p[c + 1] < p[upper + 1] ? upper : p[c + 1] > p[lower + 1] ? lower : c;
+    upper = middle == upper ? c : upper;
+    lower = middle == lower ? c : lower;
+    int color = 0;
+    for (int y = rowAt(p[upper + 1]), end = rowAt(p[lower + 1]); y < end; y++) {
+      int one = columnAt(across(p, upper, lower, y + 0.5));
+      int other =
+          columnAt(
+              y + 0.5 < p[middle + 1]
+                  ? across(p, upper, middle, y + 0.5)
+                  : across(p, middle, lower, y + 0.5));
+      int x = Math.min(one, other);
       double depth = p[a + 2] + (x + 0.5 - p[a]) * perX + (y + 0.5 - p[a + 1]) * perY;
-      for (int at = y * width + x, last = y * width + first(one < other ? other : one, width);
+      for (int at = y * width + x, last = y * width + Math.max(one, other);
           at < last;
           at++, depth += perX) {
         if (depth > depths[at]) {
+          color = color == 0 ? shade.getAsInt() : color;
           depths[at] = (float) (depth - slack);
           colors[at] = color;
           owners[at] = owner;
@@ -84,21 +120,20 @@ final class Raster {
     double slope = (p[to + 1 - along] - p[from + 1 - along]) / length;
     double sink = (p[to + 2] - p[from + 2]) / length;
     double half = pen.width() * Math.sqrt(1 + slope * slope) / 2;
-    int steps = steep ? height : width;
-    int sides = steep ? width : height;
-    for (int step = first(p[from + along], steps), end = first(p[to + along], steps);
-        step < end;
-        step++) {
+    int end = steep ? rowAt(p[to + 1]) : columnAt(p[to]);
+    int least = steep ? 0 : top;
+    int sides = steep ? width : bottom;
+    for (int step = steep ? rowAt(p[from + 1]) : columnAt(p[from]); step < end; step++) {
       double gone = step + 0.5 - p[from + along];
       double middle = p[from + 1 - along] + gone * slope;
       double depth = p[from + 2] + gone * sink + pen.lift();
-      for (int side = (int) Math.max(0, middle - half);
+      for (int side = Math.max(least, (int) (middle - half));
           side < sides && side < middle + half;
           side++) {
         plot(
             steep ? step * width + side : side * width + step,
             depth,
-            Math.min(side + 1, middle + half) - Math.max(side, middle - half),
+            coverOf(side, middle - half, middle + half),
             pen);
       }
     }
@@ -120,9 +155,8 @@ final class Raster {
     }
   }
 
-  private static boolean spans(double a, double b, double c, int size) {
-    return first(a < b ? (a < c ? a : c) : (b < c ? b : c), size)
-        < first(a > b ? (a > c ? a : c) : (b > c ? b : c), size);
+  private static double coverOf(int pixel, double from, double to) {
+    return (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
   }
 
   /** The first pixel whose middle is not before a position. */

@@ -22,6 +22,9 @@ public final class Renderer {
   private static final int KEPT = 6;
   private static final double MAX_PIXELS = 9e6;
 
+  /** Each band places a large mesh's vertices anew, so more of them would gain little. */
+  private static final int BANDS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
   private final Figures figures = new Figures();
   private final Map<Integer, Picture> pictures = new LinkedHashMap<>();
   private double density = 1;
@@ -44,7 +47,7 @@ public final class Renderer {
     Picture picture =
         Optional.ofNullable(pictures.remove(area))
             .filter(old -> old.fits(width, height))
-            .orElseGet(() -> new Picture(width, height, scale));
+            .orElseGet(() -> new Picture(width, height, scale, BANDS));
     pictures.put(area, picture);
     if (pictures.size() > KEPT) {
       pictures.remove(pictures.keySet().iterator().next());

@@ -111,6 +111,37 @@ class ListsIT extends OnEmptyProfile {
         .doesNotContain("path=last_operation");
   }
 
+  @Test
+  void aTypesInheritedFilterAndItsOrderFollowWhateverTheyRead() {
+    String shown = "layout.list(context.group(Data.class), ITEMS).type(%s.class);";
+    install(
+        ROWS
+            + """
+            static int frame(Context context) { return context.group(Scene.class).get(Scene.FRAME_CURRENT); }
+            public interface Filtering extends ListRows {
+              default boolean filter(Context context, Values item, Values settings) { return item.get(NAME).length() == frame(context); }
+            }
+            @Component(service = ListRows.class) @ListType(id = "test.some") public static class Some extends Rows implements Filtering {}
+            @Component @ListType(id = "test.turned") public static class Turned extends Rows implements ListRows {
+              public Optional<java.util.Comparator<Values>> order(Context context, Values settings) {
+                return Optional.of(java.util.Comparator.comparing(item -> item.get(NAME).length() != frame(context)));
+              }
+            }
+            """
+            + Sources.panel("test.filtered", shown.formatted("Some"))
+            + Sources.panel("test.ordered", shown.formatted("Turned")));
+    host.set(
+        "scene.data.items", Stream.of("a", "bb", "c").map(name -> Map.of("name", name)).toList());
+    assertThat(listed("test.filtered")).containsExactly("a", "c");
+    assertThat(button("test.filtered", "Move Down").get("enabled").asBoolean()).isTrue();
+    host.set("scene.frame_current", 2);
+    assertThat(listed("test.filtered")).containsExactly("bb");
+    assertThat(listed("test.ordered")).containsExactly("bb", "a", "c");
+    assertThat(button("test.ordered", "Move Down").get("enabled").asBoolean()).isFalse();
+    host.set("scene.frame_current", 3);
+    assertThat(listed("test.filtered")).isEmpty();
+  }
+
   private void fill(Stream<String> names) {
     install(ROWS);
     host.set("scene.data.items", names.map(name -> Map.of("name", name)).toList());

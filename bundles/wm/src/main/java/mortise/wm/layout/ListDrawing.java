@@ -36,8 +36,9 @@ final class ListDrawing {
   private final Cell activeCell;
   private final ListStates.Memory memory;
   private final ListOrder order;
+  private final List<Property<?>> inRow;
   private final List<Widget> faults = new ArrayList<>();
-  private final List<Integer> listed;
+  private final ListPositions listed;
 
   /**
    * The active item's position in the collection, and among those listed; each -1 if it has none.
@@ -53,6 +54,7 @@ final class ListDrawing {
     this.items = cell.items();
     this.options = options;
     this.look = look;
+    this.inRow = inRowOf(cell.property().members());
     this.state = host.drawing().lists().stateOf(options.key());
     this.memory = host.drawing().lists().memoryOf(options.key());
     this.activeCell = options.active().orElse(state.cell(ListStates.ACTIVE));
@@ -61,7 +63,7 @@ final class ListDrawing {
         activeCell.plain() instanceof Integer index
             ? Math.max(-1, Math.min(index, items.size() - 1))
             : activeCell.target().map(items::indexOf).orElse(-1);
-    List<Integer> positions = ListOrder.all(items.size());
+    ListPositions positions = ListPositions.all(items.size());
     try {
       positions = order.positions(memory);
     } catch (MortiseException fault) {
@@ -69,7 +71,7 @@ final class ListDrawing {
       faults.add(new Widget.Fault(fault.getMessage()));
     }
     this.listed = positions;
-    this.activeRow = listed.indexOf(active);
+    this.activeRow = listed.rowOf(active);
   }
 
   Widget widget() {
@@ -82,7 +84,7 @@ final class ListDrawing {
     if (options.details() && active >= 0) {
       column.props(
           items.get(active),
-          cell.property().members().stream().filter(member -> !inRow().contains(member)).toList());
+          cell.property().members().stream().filter(member -> !inRow.contains(member)).toList());
     }
     return new Widget.Group(Widget.Flow.COLUMN, look, false, 0, column.build(look.ofParts()));
   }
@@ -101,7 +103,7 @@ final class ListDrawing {
         IntStream.range(
                 memory.first * columns,
                 Math.min(listed.size(), (memory.first + options.rows()) * columns))
-            .map(listed::get)
+            .map(listed::itemAt)
             .mapToObj(
                 index ->
                     new Widget.Item(
@@ -154,19 +156,17 @@ final class ListDrawing {
               (code, row) -> code.draw(host.contexts().of(type), row, item));
     }
     var row = new LayoutBuilder(sheet, true);
-    List<Property<?>> members = inRow();
-    if (!members.isEmpty() && members.get(0).name().equals("name")) {
-      row.prop(item, members.get(0)).text("").flat();
+    if (!inRow.isEmpty() && inRow.get(0).name().equals("name")) {
+      row.prop(item, inRow.get(0)).text("").flat();
     } else {
-      row.label(members.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
-      members.forEach(member -> row.prop(item, member));
+      row.label(inRow.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
+      inRow.forEach(member -> row.prop(item, member));
     }
     return row.build(look.ofParts());
   }
 
   /** The members that a row shows by default. */
-  private List<Property<?>> inRow() {
-    List<Property<?>> members = cell.property().members();
+  private static List<Property<?>> inRowOf(List<Property<?>> members) {
     Set<PropertyInfo.Kind> small =
         EnumSet.of(PropertyInfo.Kind.BOOLEAN, PropertyInfo.Kind.INT, PropertyInfo.Kind.FLOAT);
     return ItemNames.declaredIn(members.stream())
@@ -250,23 +250,20 @@ final class ListDrawing {
   /** The call that makes a row active that is so many further on, or the last one that way. */
   private Optional<Call> step(int by) {
     int target = Math.max(0, Math.min(listed.size() - 1, activeRow + by));
-    return listed.isEmpty() || target == activeRow
+    return listed.size() == 0 || target == activeRow
         ? Optional.empty()
-        : Optional.of(select(listed.get(target)));
+        : Optional.of(select(listed.itemAt(target)));
   }
 
   private Optional<Call> move(int by) {
     return canMove() && activeRow >= 0 && activeRow + by >= 0 && activeRow + by < listed.size()
-        ? Optional.of(edit("move").set("index", active).set("to", listed.get(activeRow + by)))
+        ? Optional.of(edit("move").set("index", active).set("to", listed.itemAt(activeRow + by)))
         : Optional.empty();
   }
 
   /** Moving a row means nothing while the rows are shown in another order. */
   private boolean canMove() {
-    return options.editable()
-        && !order.isRearranged()
-        && (options.type().isEmpty()
-            || IntStream.range(1, listed.size()).allMatch(i -> listed.get(i - 1) < listed.get(i)));
+    return options.editable() && !order.isRearranged() && listed.isRising();
   }
 
   private Call edit(String verb) {

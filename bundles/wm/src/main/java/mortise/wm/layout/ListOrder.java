@@ -1,12 +1,12 @@
 package mortise.wm.layout;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import mortise.api.context.Context;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
@@ -33,42 +33,23 @@ final class ListOrder {
     this.naming = ItemNames.declaredIn(cell.property().members().stream());
   }
 
-  /** The positions of all the items, in no time or space however many they are. */
-  static List<Integer> all(int size) {
-    return new AbstractList<>() {
-      @Override
-      public Integer get(int index) {
-        return index;
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-
-      @Override
-      public int indexOf(Object position) {
-        return position instanceof Integer index && index >= 0 && index < size ? index : -1;
-      }
-    };
-  }
-
   /**
    * The positions of the listed items. They are worked out only when something that they may depend
    * on has changed.
    */
-  List<Integer> positions(ListStates.Memory memory) {
+  ListPositions positions(ListStates.Memory memory) {
+    boolean chooses = type.filter(found -> found.use(ListOrder::chooses)).isPresent();
+    if (!chooses && state.get(ListStates.SEARCH).isEmpty() && !isRearranged()) {
+      return ListPositions.all(cell.items().size());
+    }
     List<Object> settings =
         List.of(
             state.get(ListStates.SEARCH),
             state.get(ListStates.INVERT),
             state.get(ListStates.SORT),
             state.get(ListStates.REVERSE));
-    if (type.isEmpty() && state.get(ListStates.SEARCH).isEmpty() && !isRearranged()) {
-      return all(cell.items().size());
-    }
     // An add-on's code may read anything, and a computed name too.
-    boolean open = type.isPresent() || naming.filter(name -> !isStored(name)).isPresent();
+    boolean open = chooses || naming.filter(name -> !isStored(name)).isPresent();
     Object inputs =
         List.of(
             cell.stamp(),
@@ -76,7 +57,7 @@ final class ListOrder {
             open ? host.data().store().snapshot() : "",
             type.map(Contribution::serial));
     if (!inputs.equals(memory.inputs)) {
-      memory.order = work();
+      memory.order = ListPositions.of(work(), cell.items().size());
       memory.inputs = inputs;
     }
     return memory.order;
@@ -104,10 +85,10 @@ final class ListOrder {
     boolean invert = state.get(ListStates.INVERT);
     List<String> names =
         sort || !search.isEmpty()
-            ? all(items.size()).stream().map(this::nameAt).toList()
+            ? IntStream.range(0, items.size()).mapToObj(this::nameAt).toList()
             : List.of();
     Predicate<String> matches = ItemNames.matching(search);
-    var listed = new ArrayList<>(all(items.size()));
+    var listed = new ArrayList<>(IntStream.range(0, items.size()).boxed().toList());
     listed.removeIf(index -> !search.isEmpty() && matches.test(names.get(index)) == invert);
     type.ifPresent(
         found ->
@@ -127,6 +108,23 @@ final class ListOrder {
       Collections.reverse(listed);
     }
     return listed;
+  }
+
+  /** Whether a type has a filter or an order of its own. Most only draw. */
+  private static boolean chooses(ListRows code) {
+    try {
+      return !code.getClass()
+              .getMethod("filter", Context.class, Values.class, Values.class)
+              .getDeclaringClass()
+              .equals(ListRows.class)
+          || !code.getClass()
+              .getMethod("order", Context.class, Values.class)
+              .getDeclaringClass()
+              .equals(ListRows.class);
+    } catch (NoSuchMethodException | LinkageError unknown) {
+      // One of its other methods may name a class that is optional and absent.
+      return true;
+    }
   }
 
   private static boolean isStored(Property<?> name) {

@@ -46,7 +46,7 @@ public final class ListStates {
     int first;
     int active;
     Object inputs = "";
-    List<Integer> order = List.of();
+    ListPositions order = ListPositions.all(0);
   }
 
   private final WindowManager host;

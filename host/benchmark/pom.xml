@@ -14,10 +14,14 @@
   <name>Mortise Benchmark</name>
   <description>Measures Mortise beside Blender and PF4J. The script "run" starts it; no build does.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mortise</groupId>
-      <artifactId>mortise.api</artifactId>
+      <artifactId>mortise.embed</artifactId>
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
@@ -32,31 +36,49 @@
       <artifactId>pf4j</artifactId>
       <version>3.16.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Else javac would run PF4J's processor, which it finds on the class path. -->
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>1.37</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>
+      <!-- Else javac would run the processor that it finds in PF4J. -->
+      <id>unprocessed</id>
+      <activation>
+        <property>
+          <name>!benchmark</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.proc>none</maven.compiler.proc>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The script's build. It has a folder of its own, so that no check sees JMH's generated code. -->
       <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
       <build>
+        <directory>target/runnable</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.9.0</version>

@@ -16,7 +16,9 @@ import mortise.benchmark.rows.SceneRows;
 import mortise.benchmark.rows.StartRows;
 import mortise.benchmark.rows.WindowRows;
 
-/** The command line. It exits with 1 if a row could not be measured; a missed target is no error. */
+/**
+ * The command line. It exits with 1 if a row could not be measured; a missed target is no error.
+ */
 public final class Benchmark {
   private interface Row {
     List<Figure> measure(Workspace space) throws Exception;
@@ -57,6 +59,7 @@ public final class Benchmark {
     rows.put("start", StartRows::plain);
     rows.put("addons", StartRows::crowded);
     rows.put("command", CallRows::command);
+    rows.put("typed", CallRows::typed);
     rows.put("cubes", SceneRows::cubes);
     rows.put("undo", SceneRows::undo);
     rows.put("save", FileRows::saveAndOpen);

@@ -34,7 +34,9 @@ public final class Blender {
         : Optional.empty();
   }
 
-  /** Writes the like of {@link Addons#source}, to be enabled at each start, and returns its file. */
+  /**
+   * Writes the like of {@link Addons#source}, to be enabled at each start, and returns its file.
+   */
   public Path addon(String id) throws IOException {
     addons.add(id);
     return Files.writeString(
@@ -48,7 +50,8 @@ public final class Blender {
         CLASSES = [globals()[f"Op{at}"] for at in range(%d)]
         register, unregister = bpy.utils.register_classes_factory(CLASSES)
         """
-            .formatted(id, LiveHost.script(Addons.OPERATORS, at -> operator(id, at)), Addons.OPERATORS));
+            .formatted(
+                id, LiveHost.script(Addons.OPERATORS, at -> operator(id, at)), Addons.OPERATORS));
   }
 
   /** Adds the like of {@link Addons#crowd}. */

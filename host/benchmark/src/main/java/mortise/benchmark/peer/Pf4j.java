@@ -49,10 +49,10 @@ public final class Pf4j {
 
   private static Program host(Workspace space, Object... options) throws IOException {
     String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        Javac.classPath().stream()
             .filter(
-                jar ->
-                    new File(jar).getName().matches("(mortise.benchmark|pf4j|java-semver|slf4j-api).*"))
+                jar -> jar.getName().matches("(mortise.benchmark|pf4j|java-semver|slf4j-api).*"))
+            .map(File::toString)
             .collect(joining(File.pathSeparator));
     Map<String, String> sources =
         IntStream.range(0, Addons.CROWD)

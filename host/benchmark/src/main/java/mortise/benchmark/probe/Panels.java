@@ -27,7 +27,12 @@ public final class Panels {
 
   /** A sidebar's worth of fields. */
   @Component
-  @PanelType(id = "probe.fields", label = "Fields", editor = "view3d", region = "sidebar", tab = "Probe")
+  @PanelType(
+      id = "probe.fields",
+      label = "Fields",
+      editor = "view3d",
+      region = "sidebar",
+      tab = "Probe")
   public static final class Fields implements Panel {
     @Override
     public void draw(Context context, Layout layout) {

@@ -20,7 +20,7 @@ public final class Probe {
   static final Property<Integer> COUNT = Property.ofInt("count", 0);
   static final Property<String> NAME = Property.ofString("name", "");
   static final Property<Items> ROWS = Property.ofCollection("rows", "probe_row", List.of(NAME));
-  static final Property<Integer> TIMES = Property.ofInt("times", 1);
+  public static final Property<Integer> TIMES = Property.ofInt("times", 1);
 
   private Probe() {}
 
@@ -100,7 +100,8 @@ public final class Probe {
     @Override
     public Result execute(Context context, Values args) {
       ManagementFactory.getMemoryMXBean().gc();
-      context.print(String.valueOf(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
+      context.print(
+          String.valueOf(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
       return Result.FINISHED;
     }
   }

@@ -21,8 +21,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Drives the window from standard input, if {@link #SWITCH} is in the environment. A line is an
- * operator and its arguments, with no spaces in them. The answer is the nanoseconds until the screen
- * showed the result, and how often the probe's sidebar has been drawn.
+ * operator and its arguments, with no spaces in them. The answer is the nanoseconds until the
+ * screen showed the result, and how often the probe's sidebar has been drawn.
  */
 @Component
 @On(Trigger.ENABLE)

@@ -44,15 +44,10 @@ public final class Addons {
   }
 
   public static Path probe(Workspace space) throws IOException {
-    List<File> classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(File::new)
-            .toList();
     return space
         .fixture(
             "probe",
-            folder ->
-                bundle(folder, "probe", 0, "mortise.benchmark.probe", classPath))
+            folder -> bundle(folder, "probe", 0, "mortise.benchmark.probe", Javac.classPath()))
         .resolve("probe.jar");
   }
 
@@ -105,9 +100,7 @@ public final class Addons {
   private static List<File> withApi(Path classes) {
     return Stream.concat(
             Stream.of(classes.toFile()),
-            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(File::new)
-                .filter(file -> file.getName().startsWith("mortise.api")))
+            Javac.classPath().stream().filter(file -> file.getName().startsWith("mortise.api")))
         .toList();
   }
 

@@ -71,7 +71,8 @@ public record Program(List<String> words, Map<String, String> environment, Path 
     awaitEnd(process);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (process.exitValue() != 0) {
-      throw new IOException(words + " failed: " + Files.readString(output) + Files.readString(errors));
+      throw new IOException(
+          words + " failed: " + Files.readString(output) + Files.readString(errors));
     }
     return new Ending(Files.readString(output), seconds);
   }

@@ -17,7 +17,9 @@ public enum Unit {
       case SECONDS ->
           value >= 1
               ? digits(value, 3) + " s"
-              : value >= 1e-3 ? digits(value * 1e3, 3) + " ms" : digits(value * 1e6, 3) + " \u00B5s";
+              : value >= 1e-3
+                  ? digits(value * 1e3, 3) + " ms"
+                  : digits(value * 1e6, 3) + " \u00B5s";
       case BYTES ->
           value >= 1 << 20 ? digits(value / (1 << 20), 3) + " MB" : digits(value / 1024, 3) + " kB";
       case LOAD -> digits(value * 100, 2) + "% of a core";

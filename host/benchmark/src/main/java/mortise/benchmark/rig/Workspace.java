@@ -19,6 +19,7 @@ public final class Workspace implements AutoCloseable {
   private final Path checkout;
   private final Path scratch;
   private @Nullable Path probed;
+  private @Nullable Path crowded;
 
   public Workspace(Path checkout) throws IOException {
     this.checkout = checkout;
@@ -81,6 +82,14 @@ public final class Workspace implements AutoCloseable {
       probed = profile(Addons.probe(this));
     }
     return probed;
+  }
+
+  /** A profile with {@link Addons#crowd}. A row removes whatever it adds to it. */
+  public Path crowded() throws IOException {
+    if (crowded == null) {
+      crowded = profile(Addons.crowd(this));
+    }
+    return crowded;
   }
 
   /** A host with the probe, which has started. */

@@ -3,11 +3,17 @@ package mortise.benchmark.rows;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import mortise.benchmark.jmh.TypedCall;
 import mortise.benchmark.peer.Blender;
 import mortise.benchmark.rig.Figure;
 import mortise.benchmark.rig.LiveHost;
 import mortise.benchmark.rig.Samples;
 import mortise.benchmark.rig.Workspace;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The cost of one call of a small operator. */
 public final class CallRows {
@@ -28,6 +34,24 @@ public final class CallRows {
         Figure.time("a command through `run -`", seconds)
             .beside(Blender.NAME, blender(space))
             .atMostTimes(1));
+  }
+
+  public static List<Figure> typed(Workspace space) throws IOException, RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(TypedCall.class.getName())
+            .param("distribution", space.distribution().toString())
+            .param("profile", space.folder("profile").toString())
+            .forks(1)
+            .jvmArgs("-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR")
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    double nanos = new Runner(options).runSingle().getPrimaryResult().getScore();
+    return List.of(
+        Figure.time("a typed call from an operator, in JMH", nanos / 1e9)
+            .beside(Blender.NAME, blender(space))
+            .atMostTimes(0.15));
   }
 
   private static Optional<Double> blender(Workspace space) throws IOException {

@@ -46,7 +46,9 @@ public final class FileRows {
   /** Each import is the first of its process, as a user's would be. */
   public static List<Figure> importObj(Workspace space) throws IOException {
     Path file =
-        space.fixture("torus", folder -> writeTorus(folder.resolve("torus.obj"))).resolve("torus.obj");
+        space
+            .fixture("torus", folder -> writeTorus(folder.resolve("torus.obj")))
+            .resolve("torus.obj");
     var ours = new Samples();
     var theirs = new Samples();
     for (int round = 0; round < 3; round++) {
@@ -60,7 +62,9 @@ public final class FileRows {
     }
     return List.of(
         Figure.time("import an OBJ of 1.3 million triangles", ours.median())
-            .beside(Blender.NAME, Optional.of(theirs).filter(times -> Blender.isInstalled()).map(Samples::median))
+            .beside(
+                Blender.NAME,
+                Optional.of(theirs).filter(times -> Blender.isInstalled()).map(Samples::median))
             .atMostTimes(0.33));
   }
 
@@ -78,7 +82,8 @@ public final class FileRows {
       for (int ring = 0; ring < AROUND; ring++) {
         for (int at = 0; at < ACROSS; at++) {
           out.write("f" + corner(ring, at) + corner(ring, at + 1) + corner(ring + 1, at + 1));
-          out.write("\nf" + corner(ring, at) + corner(ring + 1, at + 1) + corner(ring + 1, at) + "\n");
+          out.write(
+              "\nf" + corner(ring, at) + corner(ring + 1, at + 1) + corner(ring + 1, at) + "\n");
         }
       }
     }

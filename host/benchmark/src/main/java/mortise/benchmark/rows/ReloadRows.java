@@ -18,6 +18,7 @@ import mortise.benchmark.rig.Workspace;
 public final class ReloadRows {
   private static final int WARM_UP = 30;
   private static final int ROUNDS = 21;
+  private static final String REMOVE = "addon.remove id=edited purge=true";
 
   private ReloadRows() {}
 
@@ -26,7 +27,7 @@ public final class ReloadRows {
         Figure.time("source saved until the new code is live", edits(space, space.profile()))
             .beside(Blender.NAME, reloadScripts(new Blender(space)))
             .atMostTimes(0.3),
-        Figure.time("the same beside 200 add-ons", edits(space, space.profile(Addons.crowd(space))))
+        Figure.time("the same beside 200 add-ons", edits(space, space.crowded()))
             .beside(Blender.NAME, reloadScripts(new Blender(space).crowded()))
             .atMostTimes(0.3));
   }
@@ -35,7 +36,7 @@ public final class ReloadRows {
     double pf4j = Pf4j.reloads(space, WARM_UP, ROUNDS).run().result("reload");
     List<Path> versions = List.of(Addons.edited(space, 0), Addons.edited(space, 1));
     Path jar = Files.copy(versions.get(1), space.folder("jar").resolve("edited.jar"));
-    try (var host = new LiveHost(space.mortise(space.profile(Addons.crowd(space)), "run", "-"))) {
+    try (var host = new LiveHost(space.mortise(space.crowded(), "run", "-"))) {
       host.run("addon.install link=true path=\"" + jar + "\"");
       Samples times =
           Samples.of(
@@ -44,8 +45,10 @@ public final class ReloadRows {
               round -> {
                 Files.copy(versions.get(round % 2), jar, StandardCopyOption.REPLACE_EXISTING);
                 return Samples.seconds(
-                    () -> Samples.check(host.ask("addon.reload id=edited", "edited.op0"), round % 2));
+                    () ->
+                        Samples.check(host.ask("addon.reload id=edited", "edited.op0"), round % 2));
               });
+      host.run(REMOVE);
       return List.of(
           Figure.time("reload a changed JAR beside 200 add-ons", times.median())
               .beside(Pf4j.NAME, pf4j)
@@ -59,7 +62,10 @@ public final class ReloadRows {
         Files.writeString(space.folder("source").resolve("Main.java"), Addons.source("edited", 0));
     try (var host = new LiveHost(space.mortise(profile, "run", "--watch", "-"))) {
       host.run("addon.install link=true path=\"" + file + "\"");
-      return Samples.of(10, 11, round -> Samples.seconds(() -> edit(host, file, round + 1))).median();
+      Samples times =
+          Samples.of(10, 11, round -> Samples.seconds(() -> edit(host, file, round + 1)));
+      host.run(REMOVE);
+      return times.median();
     }
   }
 

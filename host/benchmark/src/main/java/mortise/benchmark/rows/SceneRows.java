@@ -18,7 +18,7 @@ public final class SceneRows {
 
   private static final int CYCLES = 2_000;
   private static final int STEPS = 10_000;
-  private static final String MOVE = "transform.translate value=[1,0,0]";
+  static final String MOVE = "transform.translate value=[1,0,0]";
 
   private SceneRows() {}
 
@@ -75,7 +75,10 @@ public final class SceneRows {
       Samples.check(host.get("document.step"), first + STEPS);
       host.run("wm.context_set path=preferences.undo_steps value=" + usual);
       return List.of(
-          Figure.of("an undo step that moves one of 10,000 objects", Unit.BYTES, (after - before) / STEPS));
+          Figure.of(
+              "an undo step that moves one of 10,000 objects",
+              Unit.BYTES,
+              (after - before) / STEPS));
     }
   }
 

@@ -39,13 +39,14 @@ public final class StartRows {
   }
 
   public static List<Figure> crowded(Workspace space) throws IOException {
-    Path profile = space.profile(Addons.crowd(space));
+    Path profile = space.crowded();
     String listed = space.mortise(profile, "addon", "list").run().output();
     Samples.check(
         listed.lines().filter(line -> line.contains("crowd") && line.contains("enabled")).count(),
         Addons.CROWD);
     var ours =
-        new Entrant(addCube(space, profile).and("-e", "crowd" + (Addons.CROWD - 1) + ".op9"), "2\n0\n");
+        new Entrant(
+            addCube(space, profile).and("-e", "crowd" + (Addons.CROWD - 1) + ".op9"), "2\n0\n");
     Optional<Entrant> blender = entrantOf(new Blender(space).crowded(), Addons.CROWD);
     Optional<Entrant> pf4j = Optional.of(new Entrant(Pf4j.start(space), ""));
     race(space, List.of(Optional.of(ours), blender, pf4j));
@@ -58,7 +59,12 @@ public final class StartRows {
 
   private static Program addCube(Workspace space, Path profile) {
     return space.mortise(
-        profile, "run", "-e", "mesh.primitive_cube_add", "-e", "wm.print path=scene.objects.length");
+        profile,
+        "run",
+        "-e",
+        "mesh.primitive_cube_add",
+        "-e",
+        "wm.print path=scene.objects.length");
   }
 
   private static Optional<Entrant> entrantOf(Blender blender, int addons) {

@@ -38,10 +38,12 @@ public final class WindowRows {
     double ours = space.mortise(space.profile()).under(watcher).onScreen().run().result("paint");
     Optional<Double> blender =
         Blender.isInstalled()
-            ? Optional.of(new Blender(space).window().under(watcher).onScreen().run().result("paint"))
+            ? Optional.of(
+                new Blender(space).window().under(watcher).onScreen().run().result("paint"))
             : Optional.empty();
     return List.of(
-        Figure.time("start until the window is painted, with no GPU", ours).beside(Blender.NAME, blender));
+        Figure.time("start until the window is painted, with no GPU", ours)
+            .beside(Blender.NAME, blender));
   }
 
   /** Each time runs from a call until the screen shows its result. */
@@ -53,9 +55,12 @@ public final class WindowRows {
       check(window, "active_object.mesh.triangles", 100_000);
       window.ask("view3d.frame");
       window.ask("screen.region_tab tab=Probe");
-      figures.add(frame(window, "a sidebar redraw beside 100,000 triangles", at -> "probe.bump").atMost(FRAME));
+      figures.add(
+          frame(window, "a sidebar redraw beside 100,000 triangles", at -> "probe.bump")
+              .atMost(FRAME));
       check(window, "scene.probe.count", WARM_UP + FRAMES);
-      figures.add(frame(window, "a frame of 100,000 triangles, orbiting", WindowRows::orbit).atMost(FRAME));
+      figures.add(
+          frame(window, "a frame of 100,000 triangles, orbiting", WindowRows::orbit).atMost(FRAME));
       figures.add(frame(window, "the same, moving the object", WindowRows::move).atMost(FRAME));
       window.ask("view3d.toggle setting=wireframe");
       figures.add(frame(window, "the same, orbiting in wireframe", WindowRows::orbit));
@@ -123,6 +128,7 @@ public final class WindowRows {
             });
     Samples.check(draws.stream().distinct().count(), WARM_UP + FRAMES);
     return Figure.time(
-        work + " (95th percentile " + Unit.SECONDS.format(times.percentile(95)) + ")", times.median());
+        work + " (95th percentile " + Unit.SECONDS.format(times.percentile(95)) + ")",
+        times.median());
   }
 }

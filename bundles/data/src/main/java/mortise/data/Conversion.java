@@ -184,6 +184,12 @@ public final class Conversion {
   }
 
   private Object readNumber(Object given) {
+    if (given instanceof Integer whole
+        && Numbers.isWhole(property)
+        && whole >= property.min()
+        && whole <= property.max()) {
+      return given;
+    }
     double number = Numbers.read(property, given);
     double clamped = Math.max(property.min(), Math.min(property.max(), number));
     if (Double.isInfinite(clamped) || (strict && (clamped != number || !Numbers.isPlain(given)))) {

@@ -20,6 +20,10 @@ public final class PathWalk {
   private PathWalk() {}
 
   public static Place resolve(Place root, String path) {
+    // Most arguments of most calls come this way.
+    if (isWord(path) && root.inside() instanceof Place.Struct struct) {
+      return member(struct, "", path);
+    }
     Matcher step = STEP.matcher(path).useAnchoringBounds(false).useTransparentBounds(true);
     Place place = root;
     int at = 0;
@@ -47,6 +51,15 @@ public final class PathWalk {
       at = step.end();
     } while (at < path.length());
     return place;
+  }
+
+  private static boolean isWord(String path) {
+    for (int at = 0; at < path.length(); at++) {
+      if (!Character.isLetterOrDigit(path.charAt(at)) && path.charAt(at) != '_') {
+        return false;
+      }
+    }
+    return !path.isEmpty();
   }
 
   private static Place member(Place place, String walked, String name) {

@@ -8,6 +8,7 @@ import statistics
 import sys
 import time
 
+import addon_utils
 import bpy
 
 
@@ -124,10 +125,16 @@ def files(count, rounds, path):
     result("median", statistics.median(times))
 
 
-def obj(path, triangles):
+def obj(path, triangles, importer=bpy.ops.wm.obj_import):
     clear()
-    result("import", timed(lambda: bpy.ops.wm.obj_import(filepath=path)))
+    result("import", timed(lambda: importer(filepath=path)))
     check(len(bpy.context.selected_objects[0].data.polygons), int(triangles))
+
+
+def obj_in_python(path, triangles):
+    """The older importer, which is an add-on as Mortise's is."""
+    addon_utils.enable("io_scene_obj")
+    obj(path, triangles, bpy.ops.import_scene.obj)
 
 
 def rows(count, rounds):

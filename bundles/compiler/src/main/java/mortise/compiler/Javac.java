@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -40,8 +41,15 @@ final class Javac implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(Javac.class);
 
   // The oldest Java that Mortise runs on, so that a profile works with any of them.
+  private static final int RELEASE = 17;
   private static final List<String> OPTIONS =
-      List.of("--release", "17", "-g", "-parameters", "-implicit:none");
+      Stream.concat(
+              Stream.of("-g", "-parameters", "-implicit:none"),
+              // This option has javac open the JDK's classes anew for each run.
+              Runtime.version().feature() == RELEASE
+                  ? Stream.empty()
+                  : Stream.of("--release", String.valueOf(RELEASE)))
+          .toList();
 
   private @Nullable StandardJavaFileManager files;
   private List<Path> classPath = List.of();

@@ -67,8 +67,12 @@ public final class Schema {
 
   /** Whether a property, or any inside it, passes a test. */
   public static boolean holds(Property<?> property, Predicate<Property<?>> test) {
-    return test.test(property)
-        || property.members().stream().anyMatch(member -> holds(member, test));
+    for (Property<?> member : property.members()) {
+      if (holds(member, test)) {
+        return true;
+      }
+    }
+    return test.test(property);
   }
 
   /** The properties by name, in the order declared. */

@@ -1,5 +1,7 @@
 package mortise.scene;
 
+import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.function.Function;
 import mortise.api.context.Context;
 import mortise.api.operator.Operator;
@@ -34,16 +36,28 @@ public final class PrimitiveOperators {
   public abstract static class Primitive extends AddOperators.Adding {
     private final String name;
     private final Function<Values, Mesh> shape;
+    private final List<Property<?>> measures;
+    private List<?> lastMeasures = List.of();
+    private WeakReference<Mesh> last = new WeakReference<>(null);
 
     Primitive(String name, Function<Values, Mesh> shape, Property<?>... own) {
       super(own);
       this.name = name;
       this.shape = shape;
+      this.measures = List.of(own);
     }
 
     @Override
     SceneObject make(Context context, Values args) {
-      return SceneObject.add(context, name, shape.apply(args));
+      // Equal ones in a row share their mesh.
+      List<?> wanted = measures.stream().map(args::get).toList();
+      Mesh mesh = last.get();
+      if (mesh == null || !wanted.equals(lastMeasures)) {
+        mesh = shape.apply(args);
+        last = new WeakReference<>(mesh);
+        lastMeasures = wanted;
+      }
+      return SceneObject.add(context, name, mesh);
     }
   }
 

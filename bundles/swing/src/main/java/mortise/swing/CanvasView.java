@@ -11,6 +11,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -72,8 +76,19 @@ final class CanvasView extends JPanel {
       g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
     } else if (mark instanceof Mark.Pixels pixels) {
       int rows = pixels.argb().limit() / pixels.columns();
-      var image = new BufferedImage(pixels.columns(), rows, BufferedImage.TYPE_INT_ARGB);
-      image.getRaster().setDataElements(0, 0, pixels.columns(), rows, pixels.argb().array());
+      var colors = (DirectColorModel) ColorModel.getRGBdefault();
+      var image =
+          new BufferedImage(
+              colors,
+              Raster.createPackedRaster(
+                  new DataBufferInt(pixels.argb().array(), pixels.argb().limit()),
+                  pixels.columns(),
+                  rows,
+                  pixels.columns(),
+                  colors.getMasks(),
+                  null),
+              false,
+              null);
       g.drawImage(
           image,
           new AffineTransform(

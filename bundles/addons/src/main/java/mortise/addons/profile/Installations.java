@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,6 +37,10 @@ public final class Installations {
   private static final String RECORD = "addon.json";
   private static final String NEXT = "addon.next";
 
+  /** A record, and the stamp of its file when it was read. */
+  private record Known(String stamp, Installation record) {}
+
+  private final Map<String, Known> known = new ConcurrentHashMap<>();
   private final Path profile;
   private final Path folder;
   private final Path journal;
@@ -191,10 +196,9 @@ public final class Installations {
   private Optional<Installation> readRecord(String id) throws IOException {
     JsonFile file = fileOf(id, RECORD);
     Optional<String> stamp = Memo.stampOf(file.path()).map(facts -> facts + profile);
-    Optional<List<String>> known =
-        stamp.isEmpty() ? Optional.empty() : memo.get("record " + id, stamp.get());
-    if (known.isPresent()) {
-      return Optional.of(RecordText.ofWords(known.get()));
+    Optional<Installation> unchanged = stamp.flatMap(present -> recall(id, present));
+    if (unchanged.isPresent()) {
+      return unchanged;
     }
     if (!Files.exists(file.path())) {
       return Optional.empty();
@@ -205,6 +209,16 @@ public final class Installations {
       memo.put("record " + id, stamp.get(), RecordText.wordsOf(read.get()));
     }
     return read.isPresent() ? read : recover(id);
+  }
+
+  private Optional<Installation> recall(String id, String stamp) {
+    Known earlier = known.get(id);
+    if (earlier != null && earlier.stamp().equals(stamp)) {
+      return Optional.of(earlier.record());
+    }
+    Optional<Installation> noted = memo.get("record " + id, stamp).map(RecordText::ofWords);
+    noted.ifPresent(record -> known.put(id, new Known(stamp, record)));
+    return noted;
   }
 
   /** With its record broken, an add-on comes back from its newest JAR as a disabled copy. */

@@ -2,6 +2,7 @@ package mortise.api.property;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,10 @@ public final class Bytes {
 
   private Bytes(byte[] content) {
     this.content = content;
-    this.hash = Arrays.hashCode(content);
+    // Many times quicker than Arrays.hashCode, which tells with a large mesh.
+    var sum = new CRC32();
+    sum.update(content);
+    this.hash = (int) sum.getValue();
   }
 
   /** A copy of an array. */

@@ -47,6 +47,10 @@ public final class LiveFile<T> {
 
   /** Something that is equal until a file is written or replaced. */
   public static Object stampOf(Path path) {
+    // Most are absent, and an exception costs more than the question.
+    if (!path.toFile().exists()) {
+      return List.of();
+    }
     try {
       BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);
       return List.of(facts.lastModifiedTime(), facts.size(), String.valueOf(facts.fileKey()));
@@ -68,6 +72,11 @@ public final class LiveFile<T> {
       }
     }
     return content;
+  }
+
+  /** The content as it was last read, with no look at the file unless that has never been. */
+  public T known() {
+    return stamp == null ? get() : content;
   }
 
   /** Edits what the file holds now. If that is broken, edits what it held last. */

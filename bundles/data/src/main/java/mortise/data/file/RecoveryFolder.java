@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,13 @@ public final class RecoveryFolder {
 
   public RecoveryFolder(Path profile) {
     this.folder = profile.resolve("recovery");
-    this.own = folder.resolve(UUID.randomUUID() + SUFFIX);
+    // A secure generator is slow to set up, and this name need only differ from other hosts'.
+    this.own =
+        folder.resolve(
+            new UUID(
+                    ThreadLocalRandom.current().nextLong(),
+                    System.currentTimeMillis() << 22 ^ ProcessHandle.current().pid())
+                + SUFFIX);
   }
 
   public synchronized void write(DocumentFile document) throws IOException {

@@ -23,8 +23,11 @@ final class Finish {
     for (int y = 0; y < raster.height; y++) {
       int down = y + width < raster.height ? width * raster.width : 0;
       for (int at = y * raster.width, end = at + raster.width; at < end; at++) {
-        mark(raster, colorsByOwner, at, at + width < end ? at + width : at, owners);
-        mark(raster, colorsByOwner, at, at + down, owners);
+        int beside = at + width < end ? at + width : at;
+        if (owners[at] != owners[beside] || owners[at] != owners[at + down]) {
+          mark(raster, colorsByOwner, at, beside, owners);
+          mark(raster, colorsByOwner, at, at + down, owners);
+        }
       }
     }
   }

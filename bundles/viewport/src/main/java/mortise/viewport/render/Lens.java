@@ -31,6 +31,7 @@ final class Lens {
   private int[] cells = new int[0];
 
   private int spare;
+  private int most;
   private final Facet facet = new Facet();
 
   Lens(View view, Raster raster) {
@@ -39,6 +40,15 @@ final class Lens {
     this.toEye = view.matrix();
     this.focal = view.pixelsPerMeter(1) * raster.width / view.width();
     this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
+  }
+
+  /** Works in the arrays of one that is done with, unless they are far larger than it needed. */
+  void takeRoomOf(Lens earlier) {
+    if (earlier.seen.length <= 2 * earlier.most + 6) {
+      seen = earlier.seen;
+      shown = earlier.shown;
+      cells = earlier.cells;
+    }
   }
 
   /** Whether any of a sphere may show in the raster's rows, or within some pixels of them. */
@@ -176,6 +186,7 @@ final class Lens {
 
   private void reserve(int numbers) {
     spare = numbers;
+    most = Math.max(most, numbers);
     if (seen.length < numbers + 6) {
       seen = new double[numbers + 6];
       shown = new double[numbers + 6];

@@ -39,6 +39,7 @@ public final class Picture {
   private final int[] scratch;
   private final double density;
   private final int bandCount;
+  private List<Band> bands = List.of();
   private @Nullable Subject subject;
   private List<Figure> figures = List.of();
 
@@ -121,11 +122,7 @@ public final class Picture {
         marks[at + 1] = next.active().equals(Optional.of(object)) ? Colors.ACTIVE : Colors.SELECTED;
       }
     }
-    List<Band> bands =
-        IntStream.range(0, bandCount)
-            .parallel()
-            .mapToObj(at -> paintFaces(raster.band(at, bandCount), next))
-            .toList();
+    bands = IntStream.range(0, bandCount).parallel().mapToObj(at -> paintFaces(at, next)).toList();
     if (!next.wireframe()) {
       markFaces(next, marks);
     }
@@ -133,8 +130,12 @@ public final class Picture {
     subject = next;
   }
 
-  private Band paintFaces(Raster rows, Subject shown) {
+  private Band paintFaces(int band, Subject shown) {
+    Raster rows = raster.band(band, bandCount);
     var lens = new Lens(shown.view(), rows);
+    if (!bands.isEmpty()) {
+      lens.takeRoomOf(bands.get(band).lens());
+    }
     double margin = density * MARKED_WIDTH + 1;
     int[] inView =
         IntStream.range(0, figures.size())

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
@@ -30,7 +29,6 @@ import mortise.wm.registry.Contribution;
 
 /** The arguments of one call: checked going in, and plain data again coming out. */
 public final class Arguments {
-  private static final Pattern AFTER_NAME = Pattern.compile("(?s)[.\\[].*");
 
   private record Start(Optional<Object> stored, Object exported) {}
 
@@ -118,10 +116,12 @@ public final class Arguments {
 
   /** The first required argument that has not been given. */
   Optional<Property<?>> lacking() {
-    return values.cells().stream()
-        .filter(cell -> cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet())
-        .findFirst()
-        .map(Cell::property);
+    for (Cell cell : values.cells()) {
+      if (cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet()) {
+        return Optional.of(cell.property());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Notes the paths of items as they are before the operator renames or removes any. */
@@ -167,6 +167,9 @@ public final class Arguments {
 
   /** A call without what would give a password away. */
   Call withoutSecrets(Call call) {
+    if (secrets.isEmpty()) {
+      return call;
+    }
     var open = new LinkedHashMap<>(call.arguments());
     open.keySet()
         .removeIf(
@@ -241,7 +244,11 @@ public final class Arguments {
   }
 
   private static String rootOf(String name) {
-    return AFTER_NAME.matcher(name).replaceFirst("");
+    int end = 0;
+    while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != '[') {
+      end++;
+    }
+    return name.substring(0, end);
   }
 
   private static boolean holdsReference(Property<?> property) {

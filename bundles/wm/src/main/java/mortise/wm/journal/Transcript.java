@@ -3,6 +3,7 @@ package mortise.wm.journal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import mortise.wm.screen.Page;
 
 /**
@@ -13,11 +14,13 @@ public final class Transcript {
   private static final int MAX_LINES = 2000;
   private static final int MAX_LENGTH = 4000;
 
+  private static final Pattern BREAK = Pattern.compile("\\R");
+
   private final Deque<Page.Row> rows = new ArrayDeque<>();
   private int numbered;
 
   public synchronized void add(Page.Tone tone, String text) {
-    for (String line : text.split("\\R", -1)) {
+    for (String line : isOneLine(text) ? new String[] {text} : BREAK.split(text, -1)) {
       if (rows.size() == MAX_LINES) {
         rows.removeFirst();
       }
@@ -35,5 +38,14 @@ public final class Transcript {
 
   public synchronized void clear() {
     rows.clear();
+  }
+
+  private static boolean isOneLine(String text) {
+    for (char end : "\n\r\f\u000b\u0085\u2028\u2029".toCharArray()) {
+      if (text.indexOf(end) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,8 +1,11 @@
 package mortise.wm.keymap;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
@@ -29,6 +32,7 @@ public final class Keymaps {
   private final LiveFile<List<KeyEdit>> file;
   private Object inputs = "";
   private List<Shortcut> items = List.of();
+  private Map<String, List<Shortcut>> byOperator = Map.of();
 
   public Keymaps(Registry registry, LiveFile<List<KeyEdit>> file) {
     this.registry = registry;
@@ -41,13 +45,7 @@ public final class Keymaps {
 
   /** All items, also those that are off. Of two in one keymap the earlier is tried first. */
   public List<Shortcut> all() {
-    List<KeyEdit> edits = file.get();
-    Object present = List.of(registry.generation(), edits);
-    if (!present.equals(inputs)) {
-      inputs = present;
-      items = Matching.apply(edits, declared());
-    }
-    return items;
+    return follow(file.get());
   }
 
   public Shortcut require(String id) {
@@ -76,22 +74,17 @@ public final class Keymaps {
 
   /** The items that make exactly this call, those that are on first. */
   public List<Shortcut> itemsFor(Call call) {
-    List<Shortcut> alike =
-        all().stream().filter(item -> item.call().operator().equals(call.operator())).toList();
-    String command = alike.isEmpty() ? "" : CommandText.format(call);
-    return alike.stream()
-        .filter(item -> item.command().equals(command))
-        .sorted(Comparator.comparing(item -> !item.isOn()))
-        .toList();
+    return itemsFor(call, file.get());
   }
 
   /** The key that makes exactly this call, or empty. */
   public String shortcutOf(Call call) {
-    return itemsFor(call).stream()
-        .filter(Shortcut::isOn)
-        .findFirst()
-        .map(item -> item.chord().toString())
-        .orElse("");
+    return keyOf(itemsFor(call));
+  }
+
+  /** Like {@link #shortcutOf}, by the file as it was last read. Each button of a drawing asks. */
+  public String knownShortcutOf(Call call) {
+    return keyOf(itemsFor(call, file.known()));
   }
 
   /**
@@ -150,6 +143,33 @@ public final class Keymaps {
   /** Asks for a contribution's items, and throws if one is not valid. */
   public void check(Contribution<?> contribution) {
     var unused = read(contribution);
+  }
+
+  private List<Shortcut> follow(List<KeyEdit> edits) {
+    Object present = List.of(registry.generation(), edits);
+    if (!present.equals(inputs)) {
+      inputs = present;
+      items = Matching.apply(edits, declared());
+      byOperator = items.stream().collect(groupingBy(item -> item.call().operator()));
+    }
+    return items;
+  }
+
+  private List<Shortcut> itemsFor(Call call, List<KeyEdit> edits) {
+    var unused = follow(edits);
+    List<Shortcut> alike = byOperator.get(call.operator());
+    if (alike == null) {
+      return List.of();
+    }
+    String command = CommandText.format(call);
+    return alike.stream()
+        .filter(item -> item.command().equals(command))
+        .sorted(Comparator.comparing(item -> !item.isOn()))
+        .toList();
+  }
+
+  private static String keyOf(List<Shortcut> items) {
+    return items.isEmpty() || !items.get(0).isOn() ? "" : items.get(0).chord().toString();
   }
 
   private static List<Shortcut> contenders(Shortcut item, List<Shortcut> among) {

@@ -97,7 +97,7 @@ final class ButtonBuilder extends Builder<Button> implements Button {
         look.orElse("", host.polls().description(made)).enabledIf(refusal.isEmpty()),
         text.isEmpty() && !look.tooltip().isEmpty() && each.isEmpty() ? look.tooltip() : label,
         made,
-        host.keymaps().shortcutOf(made),
+        host.keymaps().knownShortcutOf(made),
         refusal,
         sign,
         on,

@@ -53,6 +53,8 @@ public final class Drawing {
 
   /** Draws for a spot, in a region or pop-up of a width. */
   public <T> T at(Spot spot, int room, Supplier<T> drawing) {
+    // Buttons show their keys, which may have been edited by hand.
+    var unused = host.keymaps().file().get();
     return within(host.contexts().at(spot), room, drawing);
   }
 

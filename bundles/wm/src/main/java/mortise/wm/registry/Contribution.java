@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public final class Contribution<T> implements Author {
   private final Map<String, Object> expected;
   private final BundleContext context;
   private final Set<String> reported = new HashSet<>();
+  private final Map<String, String> texts = new ConcurrentHashMap<>();
   private volatile @Nullable ServiceReference<?> reference;
   private volatile @Nullable String id;
   private @Nullable T instance;
@@ -80,7 +82,7 @@ public final class Contribution<T> implements Author {
 
   /** An element of the role's annotation; empty if absent. */
   public String text(String element) {
-    return Objects.toString(property(role.key(element)), "");
+    return texts.computeIfAbsent(element, first -> Objects.toString(property(role.key(first)), ""));
   }
 
   /** A boolean element of the role's annotation. */
@@ -212,6 +214,7 @@ public final class Contribution<T> implements Author {
   /** Takes its service, or hears that the properties of that have changed. */
   void bind(ServiceReference<?> service) {
     reference = service;
+    texts.clear();
     id = null;
   }
 

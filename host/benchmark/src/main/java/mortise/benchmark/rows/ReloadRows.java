@@ -1,4 +1,5 @@
 package mortise.benchmark.rows;
+import java.util.concurrent.TimeUnit;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,13 +64,16 @@ public final class ReloadRows {
     try (var host = new LiveHost(space.mortise(profile, "run", "--watch", "-"))) {
       host.run("addon.install link=true path=\"" + file + "\"");
       Samples times =
-          Samples.of(10, 11, round -> Samples.seconds(() -> edit(host, file, round + 1)));
+          Samples.of(20, 11, round -> { pause(); return Samples.seconds(() -> edit(host, file, round + 1)); });
       host.run(REMOVE);
       return times.median();
     }
   }
 
-  private static void edit(LiveHost host, Path file, int edit) throws IOException {
+  /** Nobody saves again while the host still looks over its folders after the last save. */
+private static void pause() throws IOException { try { TimeUnit.MILLISECONDS.sleep(300); } catch (InterruptedException e) { Thread.currentThread().interrupt(); throw new IOException(e); } }
+
+private static void edit(LiveHost host, Path file, int edit) throws IOException {
     Files.writeString(file, Addons.source("edited", edit));
     Samples.check(
         host.ask("wm.wait path=addons[\"edited\"].version value=1.0." + edit, "edited.op0"), edit);

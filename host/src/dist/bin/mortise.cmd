@@ -25,7 +25,7 @@ set "MORTISE_DEBUG=-Dmortise.debug=true -agentlib:jdwp=transport=dt_socket,serve
 echo A debugger can attach to 127.0.0.1:%MORTISE_PORT%. 1>&2
 
 :start
-"%MORTISE_JAVA%" -XX:+UseSerialGC -XX:+PerfDisableSharedMem %MORTISE_DEBUG% %JAVA_OPTS% "-Dmortise.distribution=%MORTISE_DIR%" -jar "%MORTISE_DIR%\bin\mortise.jar" %*
+"%MORTISE_JAVA%" "@%MORTISE_DIR%\bin\java.options" -XX:+UseSerialGC %MORTISE_DEBUG% %JAVA_OPTS% "-Dmortise.distribution=%MORTISE_DIR%" -jar "%MORTISE_DIR%\bin\mortise.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

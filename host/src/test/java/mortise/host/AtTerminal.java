@@ -17,6 +17,7 @@ abstract class AtTerminal {
   Path launcher = Checkout.DISTRIBUTION.resolve("bin/mortise");
 
   String javaOptions = "";
+  boolean sharesArchive = true;
 
   record Outcome(int status, List<String> out, List<String> err) {}
 
@@ -26,11 +27,16 @@ abstract class AtTerminal {
             Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList());
     Path home = Disk.attempt(() -> Files.createDirectories(folder.resolve("home")));
     builder.directory(folder.toFile()).redirectError(folder.resolve("err").toFile());
-    builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-    builder.environment().put("MORTISE_HOME", profile().toString());
     builder
         .environment()
-        .put("MORTISE_ARCHIVE", Checkout.ROOT.resolve("host/target/classes").toString());
+        .keySet()
+        .removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "MORTISE_ARCHIVE"));
+    builder.environment().put("MORTISE_HOME", profile().toString());
+    if (sharesArchive) {
+      builder
+          .environment()
+          .put("MORTISE_ARCHIVE", Checkout.ROOT.resolve("host/target/classes").toString());
+    }
     builder.environment().put("HOME", home.toString());
     builder
         .environment()

@@ -1,0 +1,47 @@
+package mortise.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What the launcher gives to Java: the class-data archive, and options beside the user's. */
+class JavaOptionsIT extends AtTerminal {
+  private static final Outcome TWO = new Outcome(0, List.of("2"), List.of());
+
+  private Outcome addCube() {
+    return mortise(
+        "run", "-e", "mesh.primitive_cube_add", "-e", "wm.print path=scene.objects.length");
+  }
+
+  private List<String> archives() {
+    return Disk.filesIn(profile()).stream().filter(name -> name.endsWith(".jsa")).toList();
+  }
+
+  @Test
+  void aProfileGetsAnArchiveAtItsSecondUseAndDropsADamagedOne() {
+    sharesArchive = false;
+    assertThat(addCube()).isEqualTo(TWO);
+    assertThat(archives()).isEmpty();
+
+    javaOptions = "-Xlog:class+load:file=loaded.txt";
+    assertThat(addCube()).isEqualTo(TWO);
+    assertThat(Disk.read(folder.resolve("loaded.txt")))
+        .contains("mortise.wm.Kernel source: shared objects file");
+
+    Path archive = profile().resolve(archives().get(0));
+    byte[] half = Arrays.copyOf(Disk.bytes(archive), 1 << 20);
+    Disk.delete(archive);
+    Disk.write(archive, half);
+    assertThat(addCube()).isEqualTo(TWO);
+    assertThat(archives()).isEmpty();
+  }
+
+  @Test
+  void theUserMayChooseAnotherCollector() {
+    javaOptions = "-XX:+UseParallelGC";
+    assertThat(addCube()).isEqualTo(TWO);
+  }
+}

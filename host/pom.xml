@@ -17,8 +17,6 @@
   <properties>
     <!-- 0 lifts the limit, for the long forms of the model and kill tests. -->
     <test.seconds>1200</test.seconds>
-    <!-- Tests start sooner without the optimising compiler. Benchmarks need it: 4. -->
-    <test.tier>1</test.tier>
   </properties>
 
   <dependencies>
@@ -293,7 +291,8 @@
             <mortise.repository>${settings.localRepository}</mortise.repository>
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
-          <argLine>-XX:TieredStopAtLevel=${test.tier} -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
+          <!-- Tests start sooner without the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
           <environmentVariables>
             <!-- Some tests name files in other scripts. -->
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -66,7 +66,12 @@ public final class FileRows {
                 Blender.NAME,
                 Optional.of(theirs).filter(times -> Blender.isInstalled()).map(Samples::median))
             .atMostTimes(0.33),
-Figure.time("the same", ours.median()).beside("Blender's Python importer", new Blender(space).run("obj_in_python", file, TRIANGLES).map(ending -> ending.result("import"))));
+        Figure.time("the same", ours.median())
+            .beside(
+                "Blender's Python importer",
+                new Blender(space)
+                    .run("obj_in_python", file, TRIANGLES)
+                    .map(ending -> ending.result("import"))));
   }
 
   /** It has no normals or texture coordinates, which Blender would keep and Mortise passes over. */

@@ -1,5 +1,4 @@
 package mortise.benchmark.rows;
-import java.util.concurrent.TimeUnit;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import mortise.benchmark.peer.Blender;
 import mortise.benchmark.peer.Pf4j;
 import mortise.benchmark.rig.Addons;
@@ -64,16 +64,29 @@ public final class ReloadRows {
     try (var host = new LiveHost(space.mortise(profile, "run", "--watch", "-"))) {
       host.run("addon.install link=true path=\"" + file + "\"");
       Samples times =
-          Samples.of(20, 11, round -> { pause(); return Samples.seconds(() -> edit(host, file, round + 1)); });
+          Samples.of(
+              20,
+              11,
+              round -> {
+                pause();
+                return Samples.seconds(() -> edit(host, file, round + 1));
+              });
       host.run(REMOVE);
       return times.median();
     }
   }
 
   /** Nobody saves again while the host still looks over its folders after the last save. */
-private static void pause() throws IOException { try { TimeUnit.MILLISECONDS.sleep(300); } catch (InterruptedException e) { Thread.currentThread().interrupt(); throw new IOException(e); } }
+  private static void pause() throws IOException {
+    try {
+      TimeUnit.MILLISECONDS.sleep(300);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException(e);
+    }
+  }
 
-private static void edit(LiveHost host, Path file, int edit) throws IOException {
+  private static void edit(LiveHost host, Path file, int edit) throws IOException {
     Files.writeString(file, Addons.source("edited", edit));
     Samples.check(
         host.ask("wm.wait path=addons[\"edited\"].version value=1.0." + edit, "edited.op0"), edit);

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.zip.Deflater;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import mortise.api.context.MortiseException;
@@ -143,6 +144,7 @@ final class ClassPath {
       classes.addAll(wiring.listResources(path, "*.class", BundleWiring.LISTRESOURCES_LOCAL));
     }
     try (var jar = new JarOutputStream(out, manifestExporting(exports))) {
+      jar.setLevel(Deflater.NO_COMPRESSION);
       for (String name : classes) {
         try (InputStream in =
             requireNonNull(wiring.getClassLoader().getResourceAsStream(name), name)) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import mortise.base.LaunchProperties;
@@ -37,6 +38,7 @@ final class ClassPathPackages {
       }
     }
     try (var jar = new JarOutputStream(out, ClassPath.manifestExporting(exports.toString()))) {
+      jar.setLevel(Deflater.NO_COMPRESSION);
       for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
         jar.putNextEntry(new JarEntry(entry.getKey()));
         jar.write(entry.getValue());

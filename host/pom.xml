@@ -292,11 +292,15 @@
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
           <!-- Tests start sooner without the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:ReservedCodeCacheSize=256m</argLine>
           <environmentVariables>
             <!-- Some tests name files in other scripts. -->
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
+          <!-- The tests' hosts load their bundles as the command line's does, and so only once. -->
+          <additionalClasspathElements>
+            <element>${project.build.directory}/mortise/bin/mortise.jar</element>
+          </additionalClasspathElements>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
         </configuration>

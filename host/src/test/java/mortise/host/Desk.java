@@ -39,6 +39,8 @@ final class Desk {
 
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
 
+  private volatile boolean hurried;
+
   Desk() {
     read(
         () -> {
@@ -56,7 +58,7 @@ final class Desk {
   }
 
   <T extends java.awt.Component> List<T> look(Class<T> type, String name) {
-    robot.waitForIdle();
+    settle();
     return read(
         () ->
             all()
@@ -86,7 +88,7 @@ final class Desk {
       robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
       robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
-    robot.waitForIdle();
+    settle();
   }
 
   /** Clicks at a point of a control. */
@@ -160,25 +162,35 @@ final class Desk {
     Point start = MouseInfo.getPointerInfo().getLocation();
     for (int step = 1; step <= 4; step++) {
       robot.mouseMove(start.x + across * step / 4, start.y + down * step / 4);
-      robot.waitForIdle();
+      settle();
     }
   }
 
   void wheel(java.awt.Component control, int notches) {
     pointAt(control);
     robot.mouseWheel(notches);
-    robot.waitForIdle();
+    settle();
   }
 
   /** Does something while a key is down. */
   void holding(int key, Runnable meanwhile) {
     robot.keyPress(key);
     try {
-      robot.waitForIdle();
+      settle();
       meanwhile.run();
     } finally {
       robot.keyRelease(key);
-      robot.waitForIdle();
+      settle();
+    }
+  }
+
+  /** Acts without waiting for the toolkit to be idle, which it is not while a script runs. */
+  void hurrying(Runnable actions) {
+    hurried = true;
+    try {
+      actions.run();
+    } finally {
+      hurried = false;
     }
   }
 
@@ -210,7 +222,7 @@ final class Desk {
 
   /** What a control looks like on the screen. */
   int[] pixelsOf(java.awt.Component control) {
-    robot.waitForIdle();
+    settle();
     BufferedImage image =
         robot.createScreenCapture(
             read(() -> new Rectangle(control.getLocationOnScreen(), control.getSize())));
@@ -275,7 +287,7 @@ final class Desk {
         .until(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() != null);
     IntStream.of(codes).forEach(robot::keyPress);
     IntStream.range(0, codes.length).forEach(i -> robot.keyRelease(codes[codes.length - 1 - i]));
-    robot.waitForIdle();
+    settle();
   }
 
   void awaitText(String field, String text) {
@@ -290,7 +302,7 @@ final class Desk {
 
   /** Saves a picture of the screen in the build folder. */
   void photograph(String name) {
-    robot.waitForIdle();
+    settle();
     Path file = Disk.write(Checkout.ROOT.resolve("host/target/screenshots/" + name + ".png"), "");
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     Disk.attempt(() -> ImageIO.write(robot.createScreenCapture(screen), "png", file.toFile()));
@@ -301,6 +313,12 @@ final class Desk {
     var answer = new FutureTask<>(question);
     EventQueue.invokeLater(answer);
     return Disk.attempt(answer::get);
+  }
+
+  private void settle() {
+    if (!hurried) {
+      robot.waitForIdle();
+    }
   }
 
   private String textOf(String field) {
@@ -315,16 +333,16 @@ final class Desk {
 
   private void down(int button) {
     robot.mousePress(button);
-    robot.waitForIdle();
+    settle();
   }
 
   private void up(int button) {
     robot.mouseRelease(button);
-    robot.waitForIdle();
+    settle();
   }
 
   private void pointAt(java.awt.Component control, Supplier<Rectangle> part) {
-    robot.waitForIdle();
+    settle();
     // A window that has just opened may not be in its place yet.
     await()
         .until(
@@ -338,7 +356,7 @@ final class Desk {
                         return point;
                       });
               robot.mouseMove(at.x, at.y);
-              robot.waitForIdle();
+              settle();
               return read(
                   () ->
                       (control instanceof Container outer

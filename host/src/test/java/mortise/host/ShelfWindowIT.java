@@ -130,9 +130,13 @@ class ShelfWindowIT extends AtDesk {
     desk.keys(KeyEvent.VK_UP);
     desk.type("\n");
     awaitValue("scene.fps", 26);
-    desk.type("scene.fps=1;for(;;)1\n");
-    desk.awaitStatus("Press Escape");
-    desk.keys(KeyEvent.VK_ESCAPE);
+    desk.type("scene.fps=1;for(;;)1");
+    desk.hurrying(
+        () -> {
+          desk.type("\n");
+          desk.awaitStatus("Press Escape");
+          desk.keys(KeyEvent.VK_ESCAPE);
+        });
     desk.awaitStatus("The script was stopped.");
     assertThat(host.get("scene.fps")).isEqualTo(26);
   }

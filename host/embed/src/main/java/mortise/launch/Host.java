@@ -155,7 +155,10 @@ public final class Host implements AutoCloseable {
     framework.start();
     BundleContext context = framework.getBundleContext();
     var bundles = new ArrayList<Bundle>();
-    Set<String> shared = SharedBundles.names(installed.folder());
+    Set<String> shared =
+        application.equals(Application.MORTISE)
+            ? SharedBundles.names(installed.folder())
+            : Set.of();
     for (Path jar : installed.bundles(application)) {
       bundles.add(
           shared.contains(String.valueOf(jar.getFileName()))

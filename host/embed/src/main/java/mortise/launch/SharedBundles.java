@@ -1,4 +1,5 @@
 package mortise.launch;
+import java.util.List;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,8 +22,8 @@ import org.osgi.framework.connect.ModuleConnector;
 /**
  * The built-in bundles whose classes come from the class path, through OSGi Connect. They are wired
  * and hidden like any other, but only classes of the class path can be archived whole, with their
- * lambdas, and that halves a start. Their static fields are the process's, so only the command
- * line's one host has them.
+ * lambdas, and that halves a start. Their static fields are the process's, so an embedded host,
+ * which must leave nothing behind, does without.
  */
 public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper {
   private static final String LOCATION = "mortise-shared:";
@@ -38,7 +39,8 @@ public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper
   static Set<String> names(Path distribution) throws IOException {
     Path launcher = distribution.resolve("bin").resolve("mortise.jar");
     var names = new HashSet<String>();
-    if (launcher.toString().equals(System.getProperty("java.class.path"))) {
+    if (List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+        .contains(launcher.toString())) {
       try (var jar = new JarFile(launcher.toFile(), false)) {
         for (String entry :
             jar.getManifest()

@@ -21,7 +21,6 @@ import mortise.wm.registry.Faults;
 import mortise.wm.registry.Role;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;
@@ -141,7 +140,9 @@ public final class Components {
   /** The runtime passes over a description in a later format without a word. */
   private void requireReadable(Bundle bundle) {
     Version supported =
-        FrameworkUtil.getBundle(runtime.getClass())
+        context
+            .getServiceReference(ServiceComponentRuntime.class)
+            .getBundle()
             .adapt(BundleRevision.class)
             .getDeclaredCapabilities("osgi.extender")
             .stream()

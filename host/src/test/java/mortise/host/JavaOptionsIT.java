@@ -21,8 +21,10 @@ class JavaOptionsIT extends AtTerminal {
   }
 
   @Test
-  void aProfileGetsAnArchiveAtItsSecondUseAndDropsADamagedOne() {
+  void aProfileGetsAnArchiveAtItsTenthUseAndDropsADamagedOne() {
     sharesArchive = false;
+    // The first use makes the cache, and each later one leaves a dot.
+    Disk.write(profile().resolve("cache/uses"), ".".repeat(7));
     assertThat(addCube()).isEqualTo(TWO);
     assertThat(archives()).isEmpty();
 

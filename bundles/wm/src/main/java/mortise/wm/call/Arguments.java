@@ -106,6 +106,10 @@ public final class Arguments {
    * on another.
    */
   void edit(Map<String, Object> given) {
+    if (given.size() < 2) {
+      given.forEach(this::set);
+      return;
+    }
     List<String> declared = List.copyOf(values.schema().properties().keySet());
     given.keySet().stream()
         .sorted(

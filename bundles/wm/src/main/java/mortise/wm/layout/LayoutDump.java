@@ -1,7 +1,6 @@
 package mortise.wm.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.EnumItem;
-import mortise.api.ui.Editor;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
 import mortise.base.Messages;
@@ -54,50 +51,69 @@ public final class LayoutDump {
 
   private Map<String, Object> target(String id) {
     Registry registry = host.registry();
-    var targets = new HashMap<String, Supplier<Map<String, Object>>>();
     Map<String, Object> facts = Map.of("id", id);
-    for (Contribution<Editor> editor : registry.all(Role.EDITOR)) {
-      targets.put(
-          editor.id() + Drawing.HEADER,
-          () -> node("header", editor.label(), true, facts, drawing.header(editor.id())));
-    }
-    for (Contribution<Panel> panel : registry.all(Role.PANEL)) {
-      targets.put(
-          panel.id() + Drawing.HEADER,
-          () -> node("header", panel.text("label"), true, facts, drawing.panels().header(panel)));
-    }
-    for (Contribution<Menu> menu : registry.all(Role.MENU)) {
-      targets.put(
-          menu.id(),
-          () ->
-              node(
-                  "menu",
-                  menu.label(),
-                  drawing.isOffered(menu, Menu::poll),
-                  facts,
-                  drawing.menu(id)));
-    }
-    for (Contribution<Panel> panel : registry.all(Role.PANEL)) {
-      targets.put(
-          panel.id(),
-          () ->
-              node(
-                  "panel",
-                  panel.text("label"),
-                  drawing.isOffered(panel, Panel::poll),
-                  facts,
-                  drawing.panels().body(id)));
-    }
-    Supplier<Map<String, Object>> target = targets.get(id);
-    if (target == null) {
-      throw new MortiseException(
-          "There is no menu or panel "
-              + Messages.quote(id)
-              + "."
-              + Messages.suggest(id, targets.keySet()));
-    }
+    String above =
+        id.endsWith(Drawing.HEADER) ? id.substring(0, id.length() - Drawing.HEADER.length()) : "";
     open.add(id);
-    return target.get();
+    return registry
+        .find(Role.PANEL, id)
+        .map(
+            panel ->
+                node(
+                    "panel",
+                    panel.text("label"),
+                    drawing.isOffered(panel, Panel::poll),
+                    facts,
+                    drawing.panels().body(id)))
+        .or(
+            () ->
+                registry
+                    .find(Role.MENU, id)
+                    .map(
+                        menu ->
+                            node(
+                                "menu",
+                                menu.label(),
+                                drawing.isOffered(menu, Menu::poll),
+                                facts,
+                                drawing.menu(id))))
+        .or(
+            () ->
+                registry
+                    .find(Role.PANEL, above)
+                    .map(
+                        panel ->
+                            node(
+                                "header",
+                                panel.text("label"),
+                                true,
+                                facts,
+                                drawing.panels().header(panel))))
+        .or(
+            () ->
+                registry
+                    .find(Role.EDITOR, above)
+                    .map(
+                        editor ->
+                            node("header", editor.label(), true, facts, drawing.header(above))))
+        .orElseThrow(
+            () ->
+                new MortiseException(
+                    "There is no menu or panel "
+                        + Messages.quote(id)
+                        + "."
+                        + Messages.suggest(id, targets())));
+  }
+
+  private List<String> targets() {
+    Registry registry = host.registry();
+    return Stream.of(
+            registry.all(Role.PANEL).stream()
+                .flatMap(panel -> Stream.of(panel.id(), panel.id() + Drawing.HEADER)),
+            registry.all(Role.MENU).stream().map(Contribution::id),
+            registry.all(Role.EDITOR).stream().map(editor -> editor.id() + Drawing.HEADER))
+        .flatMap(ids -> ids)
+        .toList();
   }
 
   private Map<String, Object> dump(Widget widget) {

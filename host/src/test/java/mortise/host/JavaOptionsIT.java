@@ -1,6 +1,7 @@
 package mortise.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +23,8 @@ class JavaOptionsIT extends AtTerminal {
 
   @Test
   void aProfileGetsAnArchiveAtItsTenthUseAndDropsADamagedOne() {
+    // Java 17 passes over archived classes from a path that needs escaping.
+    assumeThat(Checkout.DISTRIBUTION.toUri().toASCIIString()).doesNotContain("%");
     sharesArchive = false;
     // The first use makes the cache, and each later one leaves a dot.
     Disk.write(profile().resolve("cache/uses"), ".".repeat(7));

@@ -2,6 +2,7 @@ package mortise.wm.keymap;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -96,7 +97,11 @@ public record KeyEdit(
       Stream.of("keys", "command").forEach(edit::requireText);
     }
     return new KeyEdit(
-        origin, edit.text("keymap").strip(), keysIn(edit), commandIn(edit), edit.flag("off"));
+        origin,
+        edit.text("keymap").strip().toLowerCase(Locale.ROOT),
+        keysIn(edit),
+        commandIn(edit),
+        edit.flag("off"));
   }
 
   private static String keysIn(Members entry) {

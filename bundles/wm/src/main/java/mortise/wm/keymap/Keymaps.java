@@ -67,7 +67,7 @@ public final class Keymaps {
     return Stream.of(
             Shortcut.BUTTON, spot.editor() + "." + spot.region(), spot.editor(), Shortcut.WINDOW)
         .skip(spot.isOverControl() ? 0 : 1)
-        .flatMap(keymap -> bound.stream().filter(item -> item.keymap().equals(keymap)))
+        .flatMap(keymap -> bound.stream().filter(item -> item.keymap().equalsIgnoreCase(keymap)))
         .map(Shortcut::call)
         .toList();
   }

@@ -37,6 +37,7 @@ public final class ListRows {
   private static double draw(LiveHost host, int rows, int warmUp) throws IOException {
     host.run("probe.rows count=" + rows);
     Samples.check(host.get("scene.probe.rows.length"), rows);
+    Samples.check(host.ask("ui.dump id=probe.list").contains("\"Row 10\""), false);
     return time(host, "ui.dump id=probe.list", "\"Row 9\"", warmUp);
   }
 

@@ -48,10 +48,10 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
   @Override
   protected void subAppend(ILoggingEvent event) {
     super.subAppend(event);
-    boolean burst =
-        event.getTimeStamp() == previous && event.getLoggerName().equals("mortise.commands");
+    boolean command = event.getLoggerName().equals("mortise.commands");
+    boolean burst = command && event.getTimeStamp() == previous;
     previous = event.getTimeStamp();
-    if (flushDue.get() && event.getLoggerName().equals("mortise.commands")) {
+    if (command && flushDue.get()) {
       return;
     }
     if (!burst) {

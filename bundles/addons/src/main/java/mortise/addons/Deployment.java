@@ -57,6 +57,7 @@ final class Deployment {
     for (Installation record : records) {
       gone.remove(record.id());
       Slot slot = slots.computeIfAbsent(record.id(), id -> new Slot(record));
+      // The test for null spares a start the linking of the record's equals.
       if (slot.seen == null || !record.equals(slot.seen) || !holds.on(record).equals(slot.hold)) {
         slot.seen = record;
         slot.hold = holds.on(record);

@@ -44,6 +44,12 @@ public final class TextLines {
 
   /** A whole file's text, with LF after every line. The caller limits its size. */
   public static String decode(byte[] bytes) throws IOException {
+    // A file as Mortise saves it has nothing to convert, and need not be read line by line.
+    String plain = new String(bytes, UTF_8);
+    if (plain.endsWith("\n")
+        && "\0\r\uFEFF\uFFFD".chars().allMatch(odd -> plain.indexOf(odd) < 0)) {
+      return plain;
+    }
     var lines = new TextLines(new ByteArrayInputStream(bytes), Integer.MAX_VALUE);
     var text = new StringBuilder(bytes.length);
     for (String line = lines.next(); line != null; line = lines.next()) {

@@ -124,14 +124,17 @@ final class ClassPath {
     return jar;
   }
 
-  static Manifest manifestExporting(String exports) {
+  /** Starts a JAR. It is read only in this run, so compressing it would not pay. */
+  static JarOutputStream jarExporting(String exports, OutputStream out) throws IOException {
     var manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
     manifest.getMainAttributes().putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
     if (!exports.isEmpty()) {
       manifest.getMainAttributes().putValue(Constants.EXPORT_PACKAGE, exports);
     }
-    return manifest;
+    var jar = new JarOutputStream(out, manifest);
+    jar.setLevel(Deflater.NO_COMPRESSION);
+    return jar;
   }
 
   private static void writeExports(BundleWiring wiring, String exports, OutputStream out)
@@ -143,8 +146,7 @@ final class ClassPath {
               .replace('.', '/');
       classes.addAll(wiring.listResources(path, "*.class", BundleWiring.LISTRESOURCES_LOCAL));
     }
-    try (var jar = new JarOutputStream(out, manifestExporting(exports))) {
-      jar.setLevel(Deflater.NO_COMPRESSION);
+    try (var jar = jarExporting(exports, out)) {
       for (String name : classes) {
         try (InputStream in =
             requireNonNull(wiring.getClassLoader().getResourceAsStream(name), name)) {

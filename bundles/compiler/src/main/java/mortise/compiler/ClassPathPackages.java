@@ -12,8 +12,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import mortise.base.LaunchProperties;
@@ -37,8 +35,7 @@ final class ClassPathPackages {
         read(Path.of(URI.create(origin)), name.replace('.', '/') + "/", classes);
       }
     }
-    try (var jar = new JarOutputStream(out, ClassPath.manifestExporting(exports.toString()))) {
-      jar.setLevel(Deflater.NO_COMPRESSION);
+    try (var jar = ClassPath.jarExporting(exports.toString(), out)) {
       for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
         jar.putNextEntry(new JarEntry(entry.getKey()));
         jar.write(entry.getValue());

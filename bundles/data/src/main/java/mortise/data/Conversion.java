@@ -41,13 +41,12 @@ public final class Conversion {
 
   /** The value to store: clamped, cut, or for an enum the item's id. */
   public static Object toStored(Cell cell, Object given) {
-    try {
-      return cell.property().kind() == PropertyInfo.Kind.REFERENCE
-          ? References.toStored(cell, given)
-          : new Conversion(cell, false).read(given);
-    } catch (Misfit misfit) {
-      throw named(cell, misfit);
-    }
+    return naming(
+        cell,
+        () ->
+            cell.property().kind() == PropertyInfo.Kind.REFERENCE
+                ? References.toStored(cell, given)
+                : new Conversion(cell, false).read(given));
   }
 
   /** A number or vector of a property plus an amount, not yet clamped. */
@@ -129,12 +128,8 @@ public final class Conversion {
     try {
       return work.get();
     } catch (Misfit misfit) {
-      throw named(cell, misfit);
+      throw new MortiseException(cell.path() + " " + misfit.getMessage());
     }
-  }
-
-  private static MortiseException named(Cell cell, Misfit misfit) {
-    return new MortiseException(cell.path() + " " + misfit.getMessage());
   }
 
   private static Object constant(Property<?> handle, Object id) {

@@ -34,7 +34,7 @@ public final class Structures {
     }
     Map<String, Property<?>> declared = group.schema().properties();
     for (Object name : members.keySet()) {
-      if (!declared.containsKey(name.toString()) && !group.groups().contains(name.toString())) {
+      if (!declared.containsKey(name.toString()) && !group.hasGroup(name.toString())) {
         throw new MortiseException(
             group.path()
                 + " has no property "

@@ -34,10 +34,7 @@ final class ObjReader {
 
   static List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
     List<ObjSection> sections = ObjSections.read(file, progress);
-    var reader =
-        new ObjReader(
-            new MtlReader(file, warnings),
-            new ObjVertices(sections, ObjSections.vertexCount(sections)));
+    var reader = new ObjReader(new MtlReader(file, warnings), new ObjVertices(sections));
     reader.begin(MeshFiles.stemOf(file));
     sections.forEach(reader::follow);
     return reader.finish();

@@ -22,7 +22,8 @@ final class ObjVertices {
   private int lowest = Integer.MAX_VALUE;
   private int highest = -1;
 
-  ObjVertices(List<ObjSection> sections, int count) {
+  ObjVertices(List<ObjSection> sections) {
+    int count = ObjSections.vertexCount(sections);
     if (count == 0) {
       throw new MortiseException("it has no vertices. Is it an OBJ file?");
     }

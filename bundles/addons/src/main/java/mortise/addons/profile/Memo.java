@@ -131,12 +131,6 @@ public final class Memo {
   }
 
   private static List<String> split(String text, char between) {
-    var words = new ArrayList<String>();
-    int start = 0;
-    for (int end; (end = text.indexOf(between, start)) >= 0; start = end + 1) {
-      words.add(text.substring(start, end));
-    }
-    words.add(text.substring(start));
-    return words;
+    return List.of(text.split(String.valueOf(between), -1));
   }
 }

@@ -131,18 +131,10 @@ public record DocumentFile(Contents contents, String origin, List<DataOwner> add
     }
   }
 
-  /** A file as it was saved has nothing to convert, and need not be read line by line. */
-  private static String textOf(byte[] json) throws IOException {
-    String text = new String(json, UTF_8);
-    return text.endsWith("\n") && "\0\r\uFEFF\uFFFD".chars().allMatch(odd -> text.indexOf(odd) < 0)
-        ? text
-        : TextLines.decode(json);
-  }
-
   private static DocumentFile parse(byte[] json) throws IOException {
     Map<String, Object> plain;
     try {
-      plain = Json.readObject(textOf(json));
+      plain = Json.readObject(TextLines.decode(json));
     } catch (IOException e) {
       throw new IOException("it is damaged (" + e.getMessage() + ")", e);
     }

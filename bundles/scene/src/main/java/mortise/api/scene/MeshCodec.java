@@ -42,7 +42,7 @@ final class MeshCodec {
     out.position(HEADER + mesh.positions.length);
     int[] sizes = new int[mesh.faceCount()];
     for (int face = 0; face < sizes.length; face++) {
-      sizes[face] = mesh.starts[face + 1] - mesh.starts[face];
+      sizes[face] = mesh.cornerCount(face);
     }
     out.put(sizes).put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
     return Bytes.of(bytes.array());

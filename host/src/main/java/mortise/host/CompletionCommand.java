@@ -84,8 +84,8 @@ final class CompletionCommand implements Callable<Integer> {
       terminal.print(shell.script());
     } else {
       String typed = words.get(words.size() - 1).replaceFirst("^[\"']", "");
-      offers(words.subList(0, words.size() - 1), typed)
-          .filter(offer -> offer.startsWith(typed))
+      completions(words.subList(0, words.size() - 1), typed)
+          .filter(completion -> completion.startsWith(typed))
           .distinct()
           .sorted()
           .forEach(terminal::print);
@@ -93,7 +93,7 @@ final class CompletionCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Stream<String> offers(List<String> before, String typed) {
+  private Stream<String> completions(List<String> before, String typed) {
     CommandSpec command = requireNonNull(spec).root();
     for (String word : before) {
       command =
@@ -107,7 +107,7 @@ final class CompletionCommand implements Callable<Integer> {
     if (command.name().equals("ops")
         || (command.name().equals("run") && before.get(before.size() - 1).equals("-e"))) {
       // Of a first word, only operators make a command.
-      return asked("", typed)
+      return completionsFromHost("", typed)
           .filter(line -> typed.contains(" ") || (line.endsWith(" ") && line.contains(".")))
           .map(String::stripTrailing);
     }
@@ -116,7 +116,7 @@ final class CompletionCommand implements Callable<Integer> {
     if (command.qualifiedName().startsWith("mortise addon ")
         && !command.name().equals("new")
         && first.filter(parameter -> parameter.paramLabel().equals("ID")).isPresent()) {
-      return asked("addon.enable id=", typed);
+      return completionsFromHost("addon.enable id=", typed);
     }
     Stream<String> choices =
         first.filter(parameter -> parameter.type().isEnum()).stream()
@@ -125,7 +125,7 @@ final class CompletionCommand implements Callable<Integer> {
   }
 
   /** What a host says may follow. */
-  private Stream<String> asked(String start, String typed) {
+  private Stream<String> completionsFromHost(String start, String typed) {
     return terminal.printedBy("wm.complete", Map.of("line", start + typed)).stream()
         .map(line -> line.substring(start.length()));
   }

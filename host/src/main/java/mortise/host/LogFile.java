@@ -40,7 +40,7 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
     trigger.start();
     setRollingPolicy(rolling);
     setTriggeringPolicy(trigger);
-    setEncoder(new Lines());
+    setEncoder(new LineEncoder());
     setImmediateFlush(false);
     start();
   }
@@ -80,7 +80,7 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
   }
 
   /** Time, level, thread, logger and message. Logback's patterns are slow to set up. */
-  private static final class Lines extends EncoderBase<ILoggingEvent> {
+  private static final class LineEncoder extends EncoderBase<ILoggingEvent> {
     private record Time(long millis, String text) {}
 
     private volatile Time latest = new Time(0, "");

@@ -52,7 +52,7 @@ final class NewCommand implements Callable<Integer> {
     var files = new LinkedHashMap<Path, String>();
     if (maven) {
       String type = names.packageName().replace('.', '/') + "/" + names.className();
-      files.put(root.resolve("pom.xml"), names.fill(text("pom.xml.txt"), placesOfPom()));
+      files.put(root.resolve("pom.xml"), names.fill(text("pom.xml.txt"), pomPlaceholders()));
       files.put(root.resolve("src/main/java/" + type + ".java"), source);
       files.put(
           root.resolve("src/test/java/" + type + "Test.java"),
@@ -73,7 +73,7 @@ final class NewCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Map<String, String> placesOfPom() {
+  private Map<String, String> pomPlaceholders() {
     String home = Distribution.find().toAbsolutePath().normalize().toString();
     String escaped = home.replace("&", "&amp;").replace("<", "&lt;");
     return Map.of(

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
 import mortise.base.Messages;
+import mortise.launch.DisplayCheck;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
-import mortise.launch.Screen;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,7 +113,7 @@ final class RootCommand implements Callable<Integer> {
       }
       throw new CommandFailure(Messages.noSuchFile(Path.of(file)));
     }
-    Screen.require(" Use \"mortise run\" to work without one.");
+    DisplayCheck.require(" Use \"mortise run\" to work without one.");
 
     Set<Host.Option> options =
         EnumSet.of(Host.Option.WINDOW, safeMode ? Host.Option.SAFE_MODE : Host.Option.WATCH);

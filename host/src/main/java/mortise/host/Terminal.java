@@ -97,7 +97,7 @@ final class Terminal {
    * Like {@link #withHost}, on an empty profile that is deleted afterwards. The log is the user's.
    */
   int withThrowAwayHost(ToIntFunction<Session> work) {
-    try (Scratch scratch = Scratch.in(Profile.open())) {
+    try (TemporaryProfile scratch = TemporaryProfile.in(Profile.open())) {
       return withHost(
           scratch.folder(), Set.of(Host.Option.THROW_AWAY, Host.Option.VIRTUAL_CLOCK), out, work);
     }
@@ -122,14 +122,14 @@ final class Terminal {
                   },
                   "mortise-stop"));
       Session session = host.session();
-      System.setOut(routed(session));
+      System.setOut(routedStandardOutput(session));
       session.start(Console.of(output, err));
       return work.applyAsInt(session);
     }
   }
 
   /** What an operator prints is its command's output. Anything else would spoil that output. */
-  private PrintStream routed(Session session) {
+  private PrintStream routedStandardOutput(Session session) {
     return new PrintStream(
         new OutputStream() {
           @Override

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 public record AddonTemplate(
     String id, String packageName, String className, String prefix, String name) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]++(?:\\.[A-Za-z0-9_-]++)*+");
-  private static final Pattern PLACE =
+  private static final Pattern PLACEHOLDER =
       Pattern.compile("\\$(ID|PACKAGE|CLASS|PREFIX|NAME|GROUP|VERSION|HOME|SDK)");
   private static final int MAX_ID_LENGTH = 200;
 
   /** The names of the scene's own members, beside which the add-on's group lies, and the like. */
-  private static final Pattern TAKEN =
+  private static final Pattern RESERVED_PREFIXES =
       Pattern.compile("objects|materials|cursor|active|fps|frame_.*|length.*|addons?|ops|scene");
 
   /** The names that go with an id. */
@@ -67,7 +67,9 @@ public record AddonTemplate(
             .map(part -> SourceVersion.isName(part) ? part : "_" + part)
             .collect(joining(".")),
         fits ? type : "My" + type + "Addon",
-        prefix.matches("[a-z].*") && !TAKEN.matcher(prefix).matches() ? prefix : "my_" + prefix,
+        prefix.matches("[a-z].*") && !RESERVED_PREFIXES.matcher(prefix).matches()
+            ? prefix
+            : "my_" + prefix,
         words.isEmpty() ? id : String.join(" ", words));
   }
 
@@ -91,11 +93,11 @@ public record AddonTemplate(
     values.putAll(
         Map.of(
             "ID", id, "PACKAGE", packageName, "CLASS", className, "PREFIX", prefix, "NAME", name));
-    return PLACE
+    return PLACEHOLDER
         .matcher(text)
         .replaceAll(
-            place ->
+            placeholder ->
                 Matcher.quoteReplacement(
-                    requireNonNull(values.get(place.group(1)), place.group())));
+                    requireNonNull(values.get(placeholder.group(1)), placeholder.group())));
   }
 }

@@ -127,7 +127,10 @@ public final class TextLines {
       }
     }
     afterReturn = unit == '\r';
-    String line = wide ? bytes.toString(StandardCharsets.UTF_16BE) : narrow(bytes.toByteArray());
+    String line =
+        wide
+            ? bytes.toString(StandardCharsets.UTF_16BE)
+            : decodeUtf8OrWindows1252(bytes.toByteArray());
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
@@ -174,7 +177,7 @@ public final class TextLines {
     return end > 0;
   }
 
-  private static String narrow(byte[] bytes) {
+  private static String decodeUtf8OrWindows1252(byte[] bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {

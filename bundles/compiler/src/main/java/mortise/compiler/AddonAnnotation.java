@@ -27,7 +27,7 @@ public final class AddonAnnotation {
   private static final int MAX_ID_LENGTH = 200;
 
   private final Map<String, String> elements = new HashMap<>();
-  private @Nullable String holder;
+  private @Nullable String annotatedClass;
 
   /** Looks at one more class. */
   public void scan(byte[] classFile) throws IOException {
@@ -39,7 +39,7 @@ public final class AddonAnnotation {
       if (attribute instanceof RuntimeInvisibleAnnotationsAttribute found) {
         for (AnnotationInfo annotation : found.annotations) {
           if (annotation.type.equals(DESCRIPTOR)) {
-            take(parsed.this_class.replace('/', '.'), annotation);
+            readElements(parsed.this_class.replace('/', '.'), annotation);
           }
         }
       }
@@ -78,16 +78,16 @@ public final class AddonAnnotation {
     }
   }
 
-  private void take(String className, AnnotationInfo annotation) {
-    if (holder != null && !holder.equals(className)) {
+  private void readElements(String className, AnnotationInfo annotation) {
+    if (annotatedClass != null && !annotatedClass.equals(className)) {
       throw new MortiseException(
           "both "
-              + holder
+              + annotatedClass
               + " and "
               + className
               + " have @Addon. Keep one add-on in one folder or JAR.");
     }
-    holder = className;
+    annotatedClass = className;
     for (ElementValueInfo element : annotation.values) {
       elements.put(
           element.name,

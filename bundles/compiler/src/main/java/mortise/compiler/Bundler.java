@@ -26,14 +26,14 @@ final class Bundler {
    * The bundle's JAR.
    *
    * @param classPath what the classes were compiled against
-   * @param carried plain JARs by their path in the bundle. bnd is not shown them, so none of their
+   * @param embedded plain JARs by their path in the bundle. bnd is not shown them, so none of their
    *     packages is exported or imported.
    */
   static byte[] bundle(
       AddonAnnotation addon,
       Map<String, byte[]> content,
       List<Path> classPath,
-      Map<String, Path> carried)
+      Map<String, Path> embedded)
       throws IOException {
     String id =
         AddonAnnotation.checkId(
@@ -62,14 +62,14 @@ final class Bundler {
           .ifPresent(
               names ->
                   builder.setProperty(Builder.EXPORT_CONTENTS, exportsOf(names, version, jar)));
-      if (!carried.isEmpty()) {
-        builder.setProperty(Constants.IMPORT_PACKAGE, withoutPackagesOf(carried.values()));
+      if (!embedded.isEmpty()) {
+        builder.setProperty(Constants.IMPORT_PACKAGE, withoutPackagesOf(embedded.values()));
       }
       Manifest manifest = builder.calcManifest();
       if (!builder.getErrors().isEmpty()) {
         throw new MortiseException(builder.getErrors().get(0));
       }
-      carry(carried, jar, manifest.getMainAttributes());
+      embed(embedded, jar, manifest.getMainAttributes());
       jar.setManifest(manifest);
       jar.setReproducible("true");
       var out = new ByteArrayOutputStream();
@@ -117,14 +117,14 @@ final class Bundler {
         .toList();
   }
 
-  private static void carry(Map<String, Path> carried, Jar jar, Attributes headers)
+  private static void embed(Map<String, Path> embedded, Jar jar, Attributes headers)
       throws IOException {
-    for (Map.Entry<String, Path> library : carried.entrySet()) {
+    for (Map.Entry<String, Path> library : embedded.entrySet()) {
       jar.putResource(
           library.getKey(), new EmbeddedResource(Files.readAllBytes(library.getValue()), 0));
     }
-    if (!carried.isEmpty()) {
-      headers.putValue(Constants.BUNDLE_CLASSPATH, ".," + String.join(",", carried.keySet()));
+    if (!embedded.isEmpty()) {
+      headers.putValue(Constants.BUNDLE_CLASSPATH, ".," + String.join(",", embedded.keySet()));
       // A plain JAR does not say which of the packages that it mentions it really needs.
       headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "*");
     }

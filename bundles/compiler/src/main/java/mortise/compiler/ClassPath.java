@@ -35,7 +35,7 @@ import org.osgi.framework.wiring.BundleWiring;
  * resolves.
  */
 final class ClassPath {
-  private static final List<String> CARRIED =
+  private static final List<String> SDK_JARS =
       List.of("osgi.core.jar", "osgi.annotation.jar", "component.annotations.jar", "slf4j-api.jar");
 
   private final Path folder;
@@ -49,7 +49,7 @@ final class ClassPath {
    * Writes out an add-on's own JARs, and returns the files by the paths that they get in its
    * bundle.
    */
-  Map<String, Path> carry(Map<String, byte[]> libraries) throws IOException {
+  Map<String, Path> embed(Map<String, byte[]> libraries) throws IOException {
     Files.createDirectories(folder);
     var files = new LinkedHashMap<String, Path>();
     for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
@@ -77,7 +77,7 @@ final class ClassPath {
   List<Path> of(List<Bundle> libraries) throws IOException {
     Files.createDirectories(folder);
     var jars = new ArrayList<Path>();
-    for (String name : CARRIED) {
+    for (String name : SDK_JARS) {
       jars.add(
           extract(
               name,

@@ -28,10 +28,10 @@ final class ClassPathPackages {
     var exports = new StringJoiner(",");
     var classes = new TreeMap<String, byte[]>();
     for (BundleCapability export : system.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
-      Map<String, Object> facts = export.getAttributes();
-      String name = String.valueOf(facts.get(PackageNamespace.PACKAGE_NAMESPACE));
-      if (facts.get(LaunchProperties.PACKAGE_ORIGIN) instanceof String origin) {
-        exports.add(name + ";version=" + facts.get("version"));
+      Map<String, Object> attributes = export.getAttributes();
+      String name = String.valueOf(attributes.get(PackageNamespace.PACKAGE_NAMESPACE));
+      if (attributes.get(LaunchProperties.PACKAGE_ORIGIN) instanceof String origin) {
+        exports.add(name + ";version=" + attributes.get("version"));
         read(Path.of(URI.create(origin)), name.replace('.', '/') + "/", classes);
       }
     }

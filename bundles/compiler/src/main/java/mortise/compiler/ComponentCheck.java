@@ -18,9 +18,9 @@ import mortise.api.context.MortiseException;
 /** Reads class files and manifests for slips that would make a contribution not appear. */
 public final class ComponentCheck {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
-  private static final Pattern PLACING =
+  private static final Pattern CONTRIBUTION_ANNOTATION =
       Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend|On);");
-  private static final Set<String> UNPLACED =
+  private static final Set<String> ROLES_WITHOUT_ANNOTATION =
       Set.of("mortise/api/addon/AddonPreferences", "mortise/api/keymap/KeymapItems");
 
   private ComponentCheck() {}
@@ -52,9 +52,9 @@ public final class ComponentCheck {
     ClassFile parsed = parse(classFile);
     List<String> annotations = annotationsOf(parsed);
     boolean contributes =
-        annotations.stream().anyMatch(PLACING.asMatchPredicate())
+        annotations.stream().anyMatch(CONTRIBUTION_ANNOTATION.asMatchPredicate())
             || (Modifier.isPublic(parsed.access)
-                && Stream.of(parsed.interfaces).anyMatch(UNPLACED::contains));
+                && Stream.of(parsed.interfaces).anyMatch(ROLES_WITHOUT_ANNOTATION::contains));
     return Optional.of(
             parsed.this_class.substring(parsed.this_class.lastIndexOf('/') + 1).replace('$', '.'))
         .filter(

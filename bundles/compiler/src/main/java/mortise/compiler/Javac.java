@@ -70,13 +70,13 @@ final class Javac implements Closeable {
     }
     var output = new Output(files);
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
-    var chatter = new StringWriter();
+    var compilerOutput = new StringWriter();
     List<Source> units =
         sources.entrySet().stream()
             .map(source -> new Source(source.getKey(), source.getValue()))
             .toList();
     JavaCompiler.CompilationTask task =
-        compiler.getTask(chatter, output, diagnostics, OPTIONS, null, units);
+        compiler.getTask(compilerOutput, output, diagnostics, OPTIONS, null, units);
     // Only this one: none that a library brings is run.
     task.setProcessors(List.of(new ContributionLint()));
     if (!task.call()) {
@@ -85,7 +85,7 @@ final class Javac implements Closeable {
               .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
               .toList();
       List<String> errors = found.stream().map(Javac::describe).toList();
-      LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), chatter);
+      LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), compilerOutput);
       throw new MortiseException(
           errors.isEmpty()
               ? "the compiler failed. The log has its output."

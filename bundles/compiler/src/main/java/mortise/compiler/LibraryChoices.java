@@ -23,7 +23,7 @@ final class LibraryChoices {
    *     left out.
    */
   static List<List<Bundle>> of(List<Bundle> libraries, Set<String> own) {
-    var families = new LinkedHashMap<String, List<Bundle>>();
+    var versionsByName = new LinkedHashMap<String, List<Bundle>>();
     for (Bundle library : libraries) {
       if (library
           .adapt(BundleRevision.class)
@@ -34,19 +34,22 @@ final class LibraryChoices {
                   own.contains(
                       String.valueOf(
                           export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))))) {
-        families.computeIfAbsent(library.getSymbolicName(), name -> new ArrayList<>()).add(library);
+        versionsByName
+            .computeIfAbsent(library.getSymbolicName(), name -> new ArrayList<>())
+            .add(library);
       }
     }
-    families
+    versionsByName
         .values()
-        .forEach(family -> family.sort(Comparator.comparing(Bundle::getVersion).reversed()));
-    List<Bundle> highest = families.values().stream().map(family -> family.get(0)).toList();
+        .forEach(versions -> versions.sort(Comparator.comparing(Bundle::getVersion).reversed()));
+    List<Bundle> highest =
+        versionsByName.values().stream().map(versions -> versions.get(0)).toList();
     var choices = new ArrayList<List<Bundle>>(List.of(highest));
-    for (List<Bundle> family : families.values()) {
-      for (Bundle older : family.subList(1, family.size())) {
+    for (List<Bundle> versions : versionsByName.values()) {
+      for (Bundle older : versions.subList(1, versions.size())) {
         choices.add(
             highest.stream()
-                .map(library -> library.equals(family.get(0)) ? older : library)
+                .map(library -> library.equals(versions.get(0)) ? older : library)
                 .toList());
       }
     }

@@ -36,21 +36,21 @@ public final class SourceCompiler implements Closeable {
    */
   public byte[] build(Map<String, byte[]> files, List<Bundle> libraries) throws IOException {
     SourceTree tree = SourceTree.of(files);
-    var refusals = new ArrayList<MortiseException>();
+    var failures = new ArrayList<MortiseException>();
     for (List<Bundle> choice : LibraryChoices.of(libraries, tree.packages())) {
       try {
         return build(tree, choice);
       } catch (MortiseException e) {
-        refusals.add(e);
+        failures.add(e);
       }
     }
-    throw refusals.get(0);
+    throw failures.get(0);
   }
 
   private byte[] build(SourceTree tree, List<Bundle> libraries) throws IOException {
-    Map<String, Path> carried = classPath.carry(tree.libraries());
+    Map<String, Path> embedded = classPath.embed(tree.libraries());
     List<Path> imported = classPath.of(libraries);
-    List<Path> jars = Stream.concat(carried.values().stream(), imported.stream()).toList();
+    List<Path> jars = Stream.concat(embedded.values().stream(), imported.stream()).toList();
     var content = new TreeMap<>(tree.resources());
     var addon = new AddonAnnotation();
     Map<String, byte[]> classes;
@@ -65,7 +65,7 @@ public final class SourceCompiler implements Closeable {
       ComponentCheck.require(compiled.getValue());
       content.put(compiled.getKey(), inherited.addTo(compiled.getValue()));
     }
-    return Bundler.bundle(addon, content, jars, carried);
+    return Bundler.bundle(addon, content, jars, embedded);
   }
 
   @Override

@@ -50,7 +50,7 @@ record SourceTree(
             packageFolders.put(
                 folderOf(name),
                 packageOf(text).map(found -> found.replace('.', '/') + "/").orElse("")));
-    others.forEach((name, bytes) -> tree.place(name, bytes, packageFolders));
+    others.forEach((name, bytes) -> tree.addResource(name, bytes, packageFolders));
     return tree;
   }
 
@@ -62,7 +62,7 @@ record SourceTree(
    * A resource keeps its path below the root of the sources. One that lies beside or below a source
    * is also found from its class.
    */
-  private void place(String name, byte[] bytes, Map<String, String> packageFolders) {
+  private void addResource(String name, byte[] bytes, Map<String, String> packageFolders) {
     String root =
         packageFolders.entrySet().stream()
             .filter(folder -> ("/" + folder.getKey()).endsWith("/" + folder.getValue()))

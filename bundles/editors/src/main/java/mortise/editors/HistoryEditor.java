@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @EditorType(id = HistoryEditor.ID, label = "Undo History", icon = "history")
 public final class HistoryEditor implements Editor {
   static final String ID = "history";
-  private static final int AROUND = 50;
+  private static final int STEPS_EACH_WAY = 50;
 
   /** The steps near the present one, newest first. */
   @Component
@@ -27,8 +27,8 @@ public final class HistoryEditor implements Editor {
     public void draw(Context context, Layout layout) {
 
       DocumentInfo document = context.document();
-      int newest = Math.min(document.history().size() - 1, document.step() + AROUND);
-      for (int step = newest; step >= Math.max(0, document.step() - AROUND); step--) {
+      int newest = Math.min(document.history().size() - 1, document.step() + STEPS_EACH_WAY);
+      for (int step = newest; step >= Math.max(0, document.step() - STEPS_EACH_WAY); step--) {
         layout
             .operator(Call.of("ed.undo_history").set("step", step))
             .text(document.history().get(step))

@@ -25,7 +25,7 @@ public final class ContributionLint extends AbstractProcessor {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_]++(?:[.-][A-Za-z0-9_]++)*+");
 
   /** The interface that each annotation of the API describes. */
-  private static final Map<String, String> DESCRIBES =
+  private static final Map<String, String> ROLE_BY_ANNOTATION =
       Map.of(
           "operator.OperatorType",
           "operator.Operator",
@@ -49,7 +49,7 @@ public final class ContributionLint extends AbstractProcessor {
           "ui.DrawFunction");
 
   /** The interfaces that contribute with no annotation, and have no other use in a public class. */
-  private static final List<String> SELF_EVIDENT =
+  private static final List<String> ROLES_WITHOUT_ANNOTATION =
       List.of(
           "addon.AddonPreferences",
           "keymap.KeymapItems",
@@ -94,10 +94,10 @@ public final class ContributionLint extends AbstractProcessor {
       annotations.put(annotation.getAnnotationType().toString().replace(API, ""), annotation);
     }
     boolean component = annotations.containsKey(COMPONENT);
-    annotations.keySet().retainAll(DESCRIBES.keySet());
+    annotations.keySet().retainAll(ROLE_BY_ANNOTATION.keySet());
     boolean isPublic = type.getModifiers().contains(Modifier.PUBLIC);
     if (annotations.isEmpty()
-        && !(isPublic && SELF_EVIDENT.stream().anyMatch(role -> is(type, role)))) {
+        && !(isPublic && ROLES_WITHOUT_ANNOTATION.stream().anyMatch(role -> hasRole(type, role)))) {
       return;
     }
     if (!component) {
@@ -114,11 +114,11 @@ public final class ContributionLint extends AbstractProcessor {
   }
 
   private void checkDescription(TypeElement type, String name, AnnotationMirror annotation) {
-    String role = requireNonNull(DESCRIBES.get(name));
-    if (!is(type, role)
+    String role = requireNonNull(ROLE_BY_ANNOTATION.get(name));
+    if (!hasRole(type, role)
         && type.getInterfaces().stream().noneMatch(named -> named.getKind() == TypeKind.ERROR)
         && type.getSuperclass().getKind() != TypeKind.ERROR) {
-      report(type, "has @" + simple(name) + ", so it must implement " + simple(role));
+      report(type, "has @" + simpleName(name) + ", so it must implement " + simpleName(role));
     }
     Map<String, String> given = new HashMap<>();
     annotation
@@ -142,7 +142,7 @@ public final class ContributionLint extends AbstractProcessor {
     }
   }
 
-  private boolean is(TypeElement type, String role) {
+  private boolean hasRole(TypeElement type, String role) {
     TypeElement wanted = processingEnv.getElementUtils().getTypeElement(API + role);
     return wanted != null
         && processingEnv
@@ -161,7 +161,7 @@ public final class ContributionLint extends AbstractProcessor {
         + type.getSimpleName();
   }
 
-  private static String simple(String name) {
+  private static String simpleName(String name) {
     return name.substring(name.indexOf('.') + 1);
   }
 }

@@ -26,13 +26,13 @@ public final class Formats {
       label = "Import OBJ",
       description = "Add the objects and colours of a Wavefront file",
       opens = "obj")
-  public static final class ImportObj extends Transfer.Import implements Operator {
+  public static final class ImportObj extends MeshFileOperator.Import implements Operator {
     public ImportObj() {
-      super("obj", Up.Y);
+      super("obj", UpAxis.Y);
     }
 
     @Override
-    List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
+    List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
       return ObjReader.read(file, progress, warnings);
     }
   }
@@ -44,13 +44,13 @@ public final class Formats {
       label = "Import STL",
       description = "Add the triangles of an STL file as one object",
       opens = "stl")
-  public static final class ImportStl extends Transfer.Import implements Operator {
+  public static final class ImportStl extends MeshFileOperator.Import implements Operator {
     public ImportStl() {
-      super("stl", Up.Z);
+      super("stl", UpAxis.Z);
     }
 
     @Override
-    List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
+    List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
       return StlReader.read(file, progress);
     }
   }
@@ -62,14 +62,15 @@ public final class Formats {
       label = "Export OBJ",
       description = "Write the meshes as a Wavefront file, with their colours beside it",
       utility = true)
-  public static final class ExportObj extends Transfer.Export implements Operator {
+  public static final class ExportObj extends MeshFileOperator.Export implements Operator {
     public ExportObj() {
-      super("obj", Up.Y);
+      super("obj", UpAxis.Y);
     }
 
     @Override
-    Map<Path, byte[]> write(List<Part> parts, Path file, Values args, DoubleConsumer progress) {
-      return ObjWriter.write(parts, file, progress);
+    Map<Path, byte[]> write(
+        List<MeshObject> objects, Path file, Values args, DoubleConsumer progress) {
+      return ObjWriter.write(objects, file, progress);
     }
   }
 
@@ -80,19 +81,22 @@ public final class Formats {
       label = "Export STL",
       description = "Write the meshes as one solid of triangles",
       utility = true)
-  public static final class ExportStl extends Transfer.Export implements Operator {
+  public static final class ExportStl extends MeshFileOperator.Export implements Operator {
     private static final Property<Boolean> ASCII =
         Property.ofBoolean("ascii", false).label("ASCII");
 
     public ExportStl() {
-      super("stl", Up.Z, ASCII);
+      super("stl", UpAxis.Z, ASCII);
     }
 
     @Override
-    Map<Path, byte[]> write(List<Part> parts, Path file, Values args, DoubleConsumer progress) {
+    Map<Path, byte[]> write(
+        List<MeshObject> objects, Path file, Values args, DoubleConsumer progress) {
       return Map.of(
           file,
-          args.get(ASCII) ? StlWriter.text(parts, progress) : StlWriter.binary(parts, progress));
+          args.get(ASCII)
+              ? StlWriter.text(objects, progress)
+              : StlWriter.binary(objects, progress));
     }
   }
 

@@ -19,26 +19,26 @@ import mortise.api.scene.Scene;
  * colours, and a warning.
  */
 final class MtlReader {
-  private static final Rgba USUAL = Scene.MATERIAL_COLOR.defaultValue();
+  private static final Rgba DEFAULT_COLOR = Scene.MATERIAL_COLOR.defaultValue();
   private static final int MAX_FILES = 100;
 
   private final Path obj;
   private final Consumer<String> warnings;
   private final Map<String, Rgba> colors = new HashMap<>();
-  private final Set<String> asked = new HashSet<>();
+  private final Set<String> seenStatements = new HashSet<>();
 
   MtlReader(Path obj, Consumer<String> warnings) {
     this.obj = obj.toAbsolutePath();
     this.warnings = warnings;
   }
 
-  Part.Material material(String name) {
-    return new Part.Material(name, colors.getOrDefault(name, USUAL));
+  MeshObject.Material material(String name) {
+    return new MeshObject.Material(name, colors.getOrDefault(name, DEFAULT_COLOR));
   }
 
   /** Takes what follows {@code mtllib}: one name, which may have spaces or quotes, or several. */
   void read(String names) {
-    if (asked.size() == MAX_FILES || !asked.add(names)) {
+    if (seenStatements.size() == MAX_FILES || !seenStatements.add(names)) {
       return;
     }
     for (String name :
@@ -47,32 +47,34 @@ final class MtlReader {
             : List.of(names.split("(?i)(?<=\\.mtl\"?)\\s+", MAX_FILES))) {
       try {
         parse(
-            new Words(
+            new MeshTokenizer(
                 MeshFiles.read(
                     find(name).orElseThrow(() -> new MortiseException("there is no such file."))),
-                part -> {}));
+                fraction -> {}));
       } catch (MortiseException e) {
-        warnings.accept("Colours in " + Words.quote(name) + " were not read: " + e.getMessage());
+        warnings.accept(
+            "Colours in " + MeshTokenizer.quote(name) + " were not read: " + e.getMessage());
       }
     }
   }
 
-  private void parse(Words words) {
+  private void parse(MeshTokenizer tokens) {
     String name = "";
-    while (words.nextLine()) {
-      Rgba before = colors.getOrDefault(name, USUAL);
-      switch (words.keyword()) {
-        case "newmtl" -> name = words.rest();
+    while (tokens.nextLine()) {
+      Rgba before = colors.getOrDefault(name, DEFAULT_COLOR);
+      switch (tokens.keyword()) {
+        case "newmtl" -> name = tokens.restOfLine();
         case "kd" -> {
-          double red = share(words);
+          double red = readFraction(tokens);
           colors.put(
               name,
-              words.hasWord()
-                  ? new Rgba(red, share(words), share(words), before.alpha())
+              tokens.hasWord()
+                  ? new Rgba(red, readFraction(tokens), readFraction(tokens), before.alpha())
                   : new Rgba(red, red, red, before.alpha()));
         }
         case "d" ->
-            colors.put(name, new Rgba(before.red(), before.green(), before.blue(), share(words)));
+            colors.put(
+                name, new Rgba(before.red(), before.green(), before.blue(), readFraction(tokens)));
         default -> {}
       }
     }
@@ -97,7 +99,7 @@ final class MtlReader {
         .map(File::toPath);
   }
 
-  private static double share(Words words) {
-    return Math.max(0, Math.min(1, words.number()));
+  private static double readFraction(MeshTokenizer tokens) {
+    return Math.max(0, Math.min(1, tokens.number()));
   }
 }

@@ -14,14 +14,14 @@ import mortise.api.scene.MeshBuilder;
 /** Reads Wavefront OBJ: an object for each {@code o}, with its faces, lines and materials. */
 final class ObjReader {
   /** Elements that follow each other in a section, and have one material. */
-  private record Run(
+  private record ElementRun(
       ObjSection section, ObjSection.Statement from, ObjSection.Statement to, int slot) {}
 
-  private record Draft(String name, List<Run> runs, Map<String, Integer> slots) {}
+  private record PendingObject(String name, List<ElementRun> runs, Map<String, Integer> slots) {}
 
   private final MtlReader materials;
   private final ObjVertices vertices;
-  private final List<Draft> drafts = new ArrayList<>();
+  private final List<PendingObject> pendingObjects = new ArrayList<>();
   private String material = "";
 
   /** Takes one element's vertices, and serves the next if that has as many. */
@@ -32,20 +32,20 @@ final class ObjReader {
     this.vertices = vertices;
   }
 
-  static List<Part> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
-    List<ObjSection> sections = ObjSections.read(file, progress);
+  static List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
+    List<ObjSection> sections = ObjSectionReader.read(file, progress);
     var reader = new ObjReader(new MtlReader(file, warnings), new ObjVertices(sections));
-    reader.begin(MeshFiles.stemOf(file));
-    sections.forEach(reader::follow);
-    return reader.finish();
+    reader.beginObject(MeshFiles.stemOf(file));
+    sections.forEach(reader::addSection);
+    return reader.buildObjects();
   }
 
-  private void follow(ObjSection section) {
+  private void addSection(ObjSection section) {
     var from = new ObjSection.Statement("", "", 0, 0);
     for (ObjSection.Statement statement : section.statements) {
       addRun(section, from, statement);
       switch (statement.keyword()) {
-        case "o" -> begin(statement.name());
+        case "o" -> beginObject(statement.name());
         case "usemtl" -> material = statement.name();
         default -> materials.read(statement.name());
       }
@@ -57,55 +57,65 @@ final class ObjReader {
         new ObjSection.Statement("", "", section.elements.size(), section.corners.size()));
   }
 
-  private void begin(String name) {
-    drafts.add(
-        new Draft(name.isEmpty() ? "Object" : name, new ArrayList<>(), new LinkedHashMap<>()));
+  private void beginObject(String name) {
+    pendingObjects.add(
+        new PendingObject(
+            name.isEmpty() ? "Object" : name, new ArrayList<>(), new LinkedHashMap<>()));
   }
 
   /** Only a face gives its material a slot. */
   private void addRun(ObjSection section, ObjSection.Statement from, ObjSection.Statement to) {
     if (from.element() < to.element()) {
-      Draft draft = drafts.get(drafts.size() - 1);
+      PendingObject pending = pendingObjects.get(pendingObjects.size() - 1);
       int slot =
           IntStream.range(from.element(), to.element()).anyMatch(at -> section.elements.get(at) > 0)
-              ? draft.slots().computeIfAbsent(material, first -> draft.slots().size())
+              ? pending.slots().computeIfAbsent(material, first -> pending.slots().size())
               : 0;
-      draft.runs().add(new Run(section, from, to, slot));
+      pending.runs().add(new ElementRun(section, from, to, slot));
     }
   }
 
-  private List<Part> finish() {
-    List<Part> parts =
-        drafts.stream().filter(draft -> !draft.runs().isEmpty()).map(this::partOf).toList();
-    return parts.isEmpty()
-        ? List.of(new Part(drafts.get(drafts.size() - 1).name(), vertices.cloud(), List.of()))
-        : parts;
+  private List<MeshObject> buildObjects() {
+    List<MeshObject> objects =
+        pendingObjects.stream()
+            .filter(pending -> !pending.runs().isEmpty())
+            .map(this::buildObject)
+            .toList();
+    return objects.isEmpty()
+        ? List.of(
+            new MeshObject(
+                pendingObjects.get(pendingObjects.size() - 1).name(),
+                vertices.pointCloud(),
+                List.of()))
+        : objects;
   }
 
-  private Part partOf(Draft draft) {
-    draft.runs().forEach(this::useVertices);
-    MeshBuilder mesh = vertices.begin();
-    draft.runs().forEach(run -> addElements(run, mesh));
-    List<Optional<Part.Material>> slots =
-        draft.slots().keySet().stream()
+  private MeshObject buildObject(PendingObject pending) {
+    pending.runs().forEach(this::markVerticesUsed);
+    MeshBuilder mesh = vertices.beginMesh();
+    pending.runs().forEach(run -> addElements(run, mesh));
+    List<Optional<MeshObject.Material>> slots =
+        pending.slots().keySet().stream()
             .map(
                 name ->
                     Optional.of(name)
                         .filter(given -> !given.isEmpty() && !given.equals(ObjWriter.NO_MATERIAL))
                         .map(materials::material))
             .toList();
-    return new Part(
-        draft.name(), mesh.build(), slots.stream().allMatch(Optional::isEmpty) ? List.of() : slots);
+    return new MeshObject(
+        pending.name(),
+        mesh.build(),
+        slots.stream().allMatch(Optional::isEmpty) ? List.of() : slots);
   }
 
-  private void useVertices(Run run) {
-    Ints corners = run.section().corners;
+  private void markVerticesUsed(ElementRun run) {
+    IntList corners = run.section().corners;
     for (int at = run.from().corner(), end = run.to().corner(); at < end; at++) {
-      vertices.use(corners.get(at));
+      vertices.markUsed(corners.get(at));
     }
   }
 
-  private void addElements(Run run, MeshBuilder mesh) {
+  private void addElements(ElementRun run, MeshBuilder mesh) {
     ObjSection section = run.section();
     int corner = run.from().corner();
     mesh.slot(run.slot());
@@ -115,7 +125,7 @@ final class ObjReader {
   }
 
   /** Returns the number of its corners. */
-  private int addElement(Ints corners, int first, int size, MeshBuilder mesh) {
+  private int addElement(IntList corners, int first, int size, MeshBuilder mesh) {
     int count = Math.abs(size);
     if (element.length != count) {
       element = new int[count];

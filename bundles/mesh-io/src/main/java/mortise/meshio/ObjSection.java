@@ -13,32 +13,34 @@ final class ObjSection {
   record Statement(String keyword, String name, int element, int corner) {}
 
   /** Each coordinate as the bits of its float. */
-  final Ints positions = new Ints();
+  final IntList positions = new IntList();
 
   /** The number of each face's corners, or the negative of a line's. */
-  final Ints elements = new Ints();
+  final IntList elements = new IntList();
 
-  /** Their vertices, counted through the whole file once it is {@linkplain #place placed}. */
-  final Ints corners = new Ints();
+  /**
+   * Their vertices, counted through the whole file once it is {@linkplain #resolveCorners placed}.
+   */
+  final IntList corners = new IntList();
 
   final List<Statement> statements = new ArrayList<>();
 
   private final boolean first;
 
   /** The corners that count back from the latest vertex. */
-  private final Ints relative = new Ints();
+  private final IntList relativeCorners = new IntList();
 
   private int objects;
   private int highest = -1;
   private int highestLine;
 
   /** Reads all of the words. The lines in its errors count from the section's start. */
-  ObjSection(Words words, boolean first) {
+  ObjSection(MeshTokenizer tokens, boolean first) {
     this.first = first;
-    while (words.nextLine()) {
-      readLine(words);
+    while (tokens.nextLine()) {
+      readLine(tokens);
     }
-    List.of(positions, elements, corners).forEach(Ints::trim);
+    List.of(positions, elements, corners).forEach(IntList::trim);
   }
 
   int vertexCount() {
@@ -54,7 +56,7 @@ final class ObjSection {
    *
    * @throws MortiseException if a corner has none of them
    */
-  void place(int before, int all) {
+  void resolveCorners(int before, int all) {
     if (highest >= all) {
       throw new MortiseException(
           "line "
@@ -65,69 +67,69 @@ final class ObjSection {
               + all
               + ".");
     }
-    for (int at = 0; at < relative.size(); at++) {
-      int vertex = before + corners.get(relative.get(at));
+    for (int at = 0; at < relativeCorners.size(); at++) {
+      int vertex = before + corners.get(relativeCorners.get(at));
       if (vertex < 0) {
         throw new MortiseException("a corner lies before the first vertex.");
       }
-      corners.set(relative.get(at), vertex);
+      corners.set(relativeCorners.get(at), vertex);
     }
   }
 
-  private void readLine(Words words) {
-    if (words.take('v')) {
-      readVertex(words);
-    } else if (words.take('f')) {
-      readElement(words, true);
+  private void readLine(MeshTokenizer tokens) {
+    if (tokens.skipLetter('v')) {
+      readVertex(tokens);
+    } else if (tokens.skipLetter('f')) {
+      readElement(tokens, true);
     } else {
-      String keyword = words.keyword();
+      String keyword = tokens.keyword();
       switch (keyword) {
-        case "v" -> readVertex(words);
-        case "f", "l" -> readElement(words, keyword.equals("f"));
-        case "o", "usemtl", "mtllib" -> readStatement(words, keyword);
+        case "v" -> readVertex(tokens);
+        case "f", "l" -> readElement(tokens, keyword.equals("f"));
+        case "o", "usemtl", "mtllib" -> readStatement(tokens, keyword);
         default -> {}
       }
     }
   }
 
-  private void readVertex(Words words) {
+  private void readVertex(MeshTokenizer tokens) {
     for (int axis = 0; axis < 3; axis++) {
-      positions.add(Float.floatToRawIntBits((float) words.number()));
+      positions.add(Float.floatToRawIntBits((float) tokens.number()));
     }
   }
 
-  private void readStatement(Words words, String keyword) {
-    String name = words.rest();
+  private void readStatement(MeshTokenizer tokens, String keyword) {
+    String name = tokens.restOfLine();
     if (keyword.equals("o") && ++objects > MAX_OBJECTS) {
-      throw words.failure("there are more objects than the limit of " + MAX_OBJECTS);
+      throw tokens.failure("there are more objects than the limit of " + MAX_OBJECTS);
     }
     statements.add(new Statement(keyword, name, elements.size(), corners.size()));
   }
 
-  private void readElement(Words words, boolean face) {
+  private void readElement(MeshTokenizer tokens, boolean face) {
     int count = 0;
-    for (; words.hasWord(); count++) {
-      corners.add(nextCorner(words));
+    for (; tokens.hasWord(); count++) {
+      corners.add(nextCorner(tokens));
     }
     if (count < (face ? 3 : 2)) {
-      throw words.failure(face ? "a face needs three corners or more" : "a line needs two ends");
+      throw tokens.failure(face ? "a face needs three corners or more" : "a line needs two ends");
     }
     elements.add(face ? count : -count);
   }
 
-  private int nextCorner(Words words) {
-    int number = words.corner();
+  private int nextCorner(MeshTokenizer tokens) {
+    int number = tokens.vertexNumber();
     if (number > 0) {
       if (number - 1 > highest) {
         highest = number - 1;
-        highestLine = words.line();
+        highestLine = tokens.line();
       }
       return number - 1;
     }
     if (number == 0 || (first && vertexCount() + number < 0)) {
-      throw words.failure("there is no vertex " + number);
+      throw tokens.failure("there is no vertex " + number);
     }
-    relative.add(corners.size());
+    relativeCorners.add(corners.size());
     return vertexCount() + number;
   }
 }

@@ -14,16 +14,16 @@ final class ObjVertices {
   private final int[] positions;
 
   /** For each vertex the number of the last object to use it, and its index there. */
-  private final int[] users;
+  private final int[] lastUsedBy;
 
   private final int[] indices;
-  private Ints used = new Ints();
-  private int object = 1;
+  private IntList used = new IntList();
+  private int objectNumber = 1;
   private int lowest = Integer.MAX_VALUE;
   private int highest = -1;
 
   ObjVertices(List<ObjSection> sections) {
-    int count = ObjSections.vertexCount(sections);
+    int count = ObjSectionReader.vertexCount(sections);
     if (count == 0) {
       throw new MortiseException("it has no vertices. Is it an OBJ file?");
     }
@@ -31,7 +31,7 @@ final class ObjVertices {
       throw new MortiseException("A mesh may have at most " + MeshBuilder.LIMIT + " vertices.");
     }
     this.positions = new int[3 * count];
-    this.users = new int[count];
+    this.lastUsedBy = new int[count];
     this.indices = new int[count];
     int at = 0;
     for (ObjSection section : sections) {
@@ -41,18 +41,18 @@ final class ObjVertices {
   }
 
   /** All of them, with no faces. */
-  Mesh cloud() {
+  Mesh pointCloud() {
     MeshBuilder mesh = Mesh.builder();
-    for (int vertex = 0; vertex < users.length; vertex++) {
+    for (int vertex = 0; vertex < lastUsedBy.length; vertex++) {
       add(vertex, mesh);
     }
     return mesh.build();
   }
 
   /** Notes that the next object has a vertex. */
-  void use(int vertex) {
-    if (users[vertex] != object) {
-      users[vertex] = object;
+  void markUsed(int vertex) {
+    if (lastUsedBy[vertex] != objectNumber) {
+      lastUsedBy[vertex] = objectNumber;
       used.add(vertex);
       lowest = Math.min(lowest, vertex);
       highest = Math.max(highest, vertex);
@@ -60,11 +60,11 @@ final class ObjVertices {
   }
 
   /** Starts that object's mesh with its vertices, in the order of the file. */
-  MeshBuilder begin() {
+  MeshBuilder beginMesh() {
     MeshBuilder mesh = Mesh.builder();
     if ((highest - lowest) / SPARSE < used.size()) {
       for (int vertex = lowest; vertex <= highest; vertex++) {
-        if (users[vertex] == object) {
+        if (lastUsedBy[vertex] == objectNumber) {
           add(vertex, mesh);
         }
       }
@@ -75,8 +75,8 @@ final class ObjVertices {
         add(vertex, mesh);
       }
     }
-    used = new Ints();
-    object++;
+    used = new IntList();
+    objectNumber++;
     lowest = Integer.MAX_VALUE;
     highest = -1;
     return mesh;

@@ -22,22 +22,22 @@ final class ObjWriter {
   static final String NO_MATERIAL = "(null)";
 
   private final StringBuilder text = new StringBuilder("# Mortise\n");
-  private final Map<Part.Material, String> names = new LinkedHashMap<>();
+  private final Map<MeshObject.Material, String> names = new LinkedHashMap<>();
   private String material = NO_MATERIAL;
-  private int first = 1;
+  private int firstVertex = 1;
 
   private ObjWriter() {}
 
   /** The files by path, the OBJ last. There is an MTL only if a face has a material. */
-  static Map<Path, byte[]> write(List<Part> parts, Path file, DoubleConsumer progress) {
+  static Map<Path, byte[]> write(List<MeshObject> objects, Path file, DoubleConsumer progress) {
     var writer = new ObjWriter();
     var files = new LinkedHashMap<Path, byte[]>();
-    long total = parts.stream().mapToLong(part -> part.mesh().faceCount() + 1).sum();
+    long total = objects.stream().mapToLong(object -> object.mesh().faceCount() + 1).sum();
     long done = 0;
-    for (Part part : parts) {
+    for (MeshObject object : objects) {
       long before = done;
-      writer.add(part, face -> progress.accept((double) (before + face) / total));
-      done += part.mesh().faceCount() + 1;
+      writer.add(object, face -> progress.accept((double) (before + face) / total));
+      done += object.mesh().faceCount() + 1;
     }
     if (!writer.names.isEmpty()) {
       String library = MeshFiles.stemOf(file) + ".mtl";
@@ -60,9 +60,9 @@ final class ObjWriter {
     return name.replaceAll("\\p{Cc}|\\R|\\\\(?=\\s*$)", "_").strip();
   }
 
-  private void add(Part part, IntConsumer progress) {
-    Mesh mesh = part.mesh();
-    text.append("o ").append(oneLine(part.name())).append('\n');
+  private void add(MeshObject object, IntConsumer progress) {
+    Mesh mesh = object.mesh();
+    text.append("o ").append(oneLine(object.name())).append('\n');
     for (FloatBuffer positions = mesh.positions(); positions.hasRemaining(); ) {
       text.append("v ")
           .append(number(positions.get()))
@@ -76,7 +76,7 @@ final class ObjWriter {
       if (face % 4096 == 0) {
         progress.accept(face);
       }
-      String own = part.materialOf(face).map(this::nameOf).orElse(NO_MATERIAL);
+      String own = object.materialOf(face).map(this::nameOf).orElse(NO_MATERIAL);
       // Some readers forget the material at each object.
       if (!own.equals(material) || (face == 0 && !own.equals(NO_MATERIAL))) {
         text.append("usemtl ").append(own).append('\n');
@@ -87,18 +87,18 @@ final class ObjWriter {
     for (IntBuffer edges = mesh.looseEdges(); edges.hasRemaining(); ) {
       addElement('l', edges.get(), edges.get());
     }
-    first += mesh.vertexCount();
+    firstVertex += mesh.vertexCount();
   }
 
   private void addElement(char kind, int... vertices) {
     text.append(kind);
     for (int vertex : vertices) {
-      text.append(' ').append(first + vertex);
+      text.append(' ').append(firstVertex + vertex);
     }
     text.append('\n');
   }
 
-  private String nameOf(Part.Material used) {
+  private String nameOf(MeshObject.Material used) {
     return names.computeIfAbsent(
         used,
         added ->

@@ -26,13 +26,13 @@ final class StlReader {
 
   private StlReader() {}
 
-  static List<Part> read(Path file, DoubleConsumer progress) {
+  static List<MeshObject> read(Path file, DoubleConsumer progress) {
     byte[] content = MeshFiles.read(file);
     ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
     long declared = content.length < HEADER ? -1 : Integer.toUnsignedLong(bytes.getInt(HEADER - 4));
     var reader = new StlReader();
     if (content.length != HEADER + declared * TRIANGLE && isText(content)) {
-      reader.readText(new Words(content, progress));
+      reader.readText(new MeshTokenizer(content, progress));
     } else {
       reader.readBinary(bytes, declared, progress);
     }
@@ -40,19 +40,20 @@ final class StlReader {
     if (read.faceCount() == 0) {
       throw new MortiseException("it has no triangles.");
     }
-    return List.of(new Part(MeshFiles.stemOf(file), read, List.of()));
+    return List.of(new MeshObject(MeshFiles.stemOf(file), read, List.of()));
   }
 
   /** Binary files start with "solid" too, so the line after that decides. */
   private static boolean isText(byte[] content) {
-    var words = new Words(Arrays.copyOf(content, Math.min(content.length, 4096)), part -> {});
-    if (!words.nextLine() || !words.keyword().startsWith("solid")) {
+    var tokens =
+        new MeshTokenizer(Arrays.copyOf(content, Math.min(content.length, 4096)), fraction -> {});
+    if (!tokens.nextLine() || !tokens.keyword().startsWith("solid")) {
       return false;
     }
-    String name = words.rest().toLowerCase(Locale.ROOT);
+    String name = tokens.restOfLine().toLowerCase(Locale.ROOT);
     return name.contains("facet normal")
-        || (words.nextLine()
-            ? words.keyword().matches("facet|endsolid|outer|vertex|color")
+        || (tokens.nextLine()
+            ? tokens.keyword().matches("facet|endsolid|outer|vertex|color")
             : content.length < HEADER);
   }
 
@@ -92,42 +93,42 @@ final class StlReader {
     }
   }
 
-  private void readText(Words words) {
+  private void readText(MeshTokenizer tokens) {
     var corners = new ArrayList<Integer>();
     boolean open = false;
-    while (words.nextLine()) {
-      while (words.hasWord()) {
-        switch (words.keyword()) {
+    while (tokens.nextLine()) {
+      while (tokens.hasWord()) {
+        switch (tokens.keyword()) {
           case "facet" -> {
-            requireClosed(open, words);
+            requireClosed(open, tokens);
             open = true;
           }
           case "vertex" -> {
-            corners.add(vertex(words.number(), words.number(), words.number()));
+            corners.add(vertex(tokens.number(), tokens.number(), tokens.number()));
             open = true;
           }
           case "endfacet" -> {
             if (corners.size() < 3) {
-              throw words.failure("a facet needs three corners");
+              throw tokens.failure("a facet needs three corners");
             }
             mesh.face(corners.stream().mapToInt(Integer::intValue).toArray());
             corners.clear();
             open = false;
           }
           case "solid", "endsolid" -> {
-            requireClosed(open, words);
-            var unused = words.rest();
+            requireClosed(open, tokens);
+            var unused = tokens.restOfLine();
           }
           default -> {}
         }
       }
     }
-    requireClosed(open, words);
+    requireClosed(open, tokens);
   }
 
-  private static void requireClosed(boolean open, Words words) {
+  private static void requireClosed(boolean open, MeshTokenizer tokens) {
     if (open) {
-      throw words.failure("a facet is not finished");
+      throw tokens.failure("a facet is not finished");
     }
   }
 

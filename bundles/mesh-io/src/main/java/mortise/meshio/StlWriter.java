@@ -15,14 +15,14 @@ import org.joml.Vector3d;
 final class StlWriter {
   private StlWriter() {}
 
-  static byte[] binary(List<Part> parts, DoubleConsumer progress) {
-    int count = countOf(parts);
+  static byte[] binary(List<MeshObject> objects, DoubleConsumer progress) {
+    int count = triangleCountOf(objects);
     ByteBuffer out =
         ByteBuffer.allocate(StlReader.HEADER + count * StlReader.TRIANGLE)
             .order(ByteOrder.LITTLE_ENDIAN);
     out.put("Mortise".getBytes(UTF_8)).position(StlReader.HEADER - 4).putInt(count);
-    forEach(
-        parts,
+    forEachTriangle(
+        objects,
         progress,
         points -> {
           points.forEach(
@@ -35,23 +35,23 @@ final class StlWriter {
     return out.array();
   }
 
-  static byte[] text(List<Part> parts, DoubleConsumer progress) {
+  static byte[] text(List<MeshObject> objects, DoubleConsumer progress) {
     var out = new StringBuilder("solid Mortise\n");
-    forEach(
-        parts,
+    forEachTriangle(
+        objects,
         progress,
         points -> {
-          out.append("facet normal ").append(spelled(points.get(0))).append("\n outer loop\n");
+          out.append("facet normal ").append(format(points.get(0))).append("\n outer loop\n");
           points
               .subList(1, 4)
-              .forEach(point -> out.append("  vertex ").append(spelled(point)).append('\n'));
+              .forEach(point -> out.append("  vertex ").append(format(point)).append('\n'));
           out.append(" endloop\nendfacet\n");
         });
     return out.append("endsolid Mortise\n").toString().getBytes(UTF_8);
   }
 
-  private static int countOf(List<Part> parts) {
-    int count = parts.stream().mapToInt(part -> part.mesh().triangleCount()).sum();
+  private static int triangleCountOf(List<MeshObject> objects) {
+    int count = objects.stream().mapToInt(object -> object.mesh().triangleCount()).sum();
     if (count == 0) {
       throw new MortiseException("STL holds only faces, and these objects have none.");
     }
@@ -59,15 +59,15 @@ final class StlWriter {
   }
 
   /** Gives each triangle as its normal and its three corners. */
-  private static void forEach(
-      List<Part> parts, DoubleConsumer progress, Consumer<List<Vector3d>> writer) {
-    int count = countOf(parts);
+  private static void forEachTriangle(
+      List<MeshObject> objects, DoubleConsumer progress, Consumer<List<Vector3d>> writer) {
+    int count = triangleCountOf(objects);
     int done = 0;
-    for (Part part : parts) {
-      for (IntBuffer corners = part.mesh().triangles(); corners.hasRemaining(); done++) {
-        Vector3d a = part.mesh().vertex(corners.get());
-        Vector3d b = part.mesh().vertex(corners.get());
-        Vector3d c = part.mesh().vertex(corners.get());
+    for (MeshObject object : objects) {
+      for (IntBuffer corners = object.mesh().triangles(); corners.hasRemaining(); done++) {
+        Vector3d a = object.mesh().vertex(corners.get());
+        Vector3d b = object.mesh().vertex(corners.get());
+        Vector3d c = object.mesh().vertex(corners.get());
         Vector3d normal = new Vector3d(b).sub(a).cross(new Vector3d(c).sub(a));
         writer.accept(List.of(normal.lengthSquared() > 0 ? normal.normalize() : normal, a, b, c));
         if (done % 4096 == 0) {
@@ -77,7 +77,7 @@ final class StlWriter {
     }
   }
 
-  private static String spelled(Vector3d point) {
+  private static String format(Vector3d point) {
     return ObjWriter.number(point.x)
         + " "
         + ObjWriter.number(point.y)

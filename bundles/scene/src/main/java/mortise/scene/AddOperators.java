@@ -34,21 +34,21 @@ public final class AddOperators {
   private AddOperators() {}
 
   /** Adds an object at the cursor, as the active and only selected one. */
-  public abstract static class Adding {
-    private final List<Property<?>> own;
+  public abstract static class AddOperator {
+    private final List<Property<?>> ownProperties;
 
-    Adding(Property<?>... own) {
-      this.own = List.of(own);
+    AddOperator(Property<?>... ownProperties) {
+      this.ownProperties = List.of(ownProperties);
     }
 
-    abstract SceneObject make(Context context, Values args);
+    abstract SceneObject createObject(Context context, Values args);
 
     public List<Property<?>> properties() {
-      return Stream.concat(own.stream(), Stream.of(LOCATION, ROTATION)).toList();
+      return Stream.concat(ownProperties.stream(), Stream.of(LOCATION, ROTATION)).toList();
     }
 
     public Result execute(Context context, Values args) {
-      SceneObject object = make(context, args);
+      SceneObject object = createObject(context, args);
       object.values().set(SceneObject.LOCATION, args.get(LOCATION));
       if (!args.get(ROTATION).equals(ROTATION.defaultValue())) {
         object.values().set(SceneObject.ROTATION, args.get(ROTATION));
@@ -65,13 +65,13 @@ public final class AddOperators {
       label = "Add Object",
       description = "Add an empty: an object that is only a place",
       icon = "axis-arrow")
-  public static final class AddEmpty extends Adding implements Operator {
+  public static final class AddEmpty extends AddOperator implements Operator {
     public AddEmpty() {
       super(NAME);
     }
 
     @Override
-    SceneObject make(Context context, Values args) {
+    SceneObject createObject(Context context, Values args) {
       return SceneObject.add(context, args.get(NAME), SceneObject.Type.EMPTY);
     }
   }
@@ -79,13 +79,13 @@ public final class AddOperators {
   /** Adds a light. */
   @Component
   @OperatorType(id = "object.light_add", label = "Add Light", icon = "lightbulb-outline")
-  public static final class AddLight extends Adding implements Operator {
+  public static final class AddLight extends AddOperator implements Operator {
     public AddLight() {
       super(ObjectData.LIGHT_TYPE);
     }
 
     @Override
-    SceneObject make(Context context, Values args) {
+    SceneObject createObject(Context context, Values args) {
       ObjectData.LightType type = args.get(ObjectData.LIGHT_TYPE);
       SceneObject light =
           SceneObject.add(
@@ -100,9 +100,9 @@ public final class AddOperators {
   /** Adds a camera, which looks down its own Z axis. */
   @Component
   @OperatorType(id = "object.camera_add", label = "Add Camera", icon = "video-outline")
-  public static final class AddCamera extends Adding implements Operator {
+  public static final class AddCamera extends AddOperator implements Operator {
     @Override
-    SceneObject make(Context context, Values args) {
+    SceneObject createObject(Context context, Values args) {
       return SceneObject.add(context, "Camera", SceneObject.Type.CAMERA);
     }
   }

@@ -36,7 +36,7 @@ public final class DataOperators {
   private DataOperators() {}
 
   /** An operator on the active object's mesh. */
-  public abstract static class OnMesh {
+  public abstract static class MeshOperator {
     public List<Condition> preconditions() {
       return List.of(Scene.HAS_ACTIVE_MESH);
     }
@@ -89,7 +89,7 @@ public final class DataOperators {
   /** Makes a material, and puts it in a slot. One past the last adds a slot. */
   @Component
   @OperatorType(id = "material.new", label = "New Material", icon = "plus")
-  public static final class NewMaterial extends OnMesh implements SimpleOperator {
+  public static final class NewMaterial extends MeshOperator implements SimpleOperator {
     private static final Property<String> NAME =
         Property.ofString("name", "Material").notRemembered();
     private static final Property<Rgba> COLOR = Scene.MATERIAL_COLOR.notRemembered();
@@ -113,7 +113,7 @@ public final class DataOperators {
   /** Gives faces the material of a slot. */
   @Component
   @OperatorType(id = "object.material_slot_assign", label = "Assign to Faces")
-  public static final class AssignSlot extends OnMesh implements SimpleOperator {
+  public static final class AssignSlot extends MeshOperator implements SimpleOperator {
     private static final Property<String> FACES =
         Property.ofString("faces", "").notRemembered().description("Such as 0-3,7; empty for all");
 
@@ -136,7 +136,7 @@ public final class DataOperators {
   /** Removes a slot. The faces of other slots keep their materials. */
   @Component
   @OperatorType(id = "object.material_slot_remove", label = "Remove Material Slot", icon = "minus")
-  public static final class RemoveSlot extends OnMesh implements SimpleOperator {
+  public static final class RemoveSlot extends MeshOperator implements SimpleOperator {
     @Override
     public List<Property<?>> properties() {
       return List.of(SLOT);
@@ -161,7 +161,7 @@ public final class DataOperators {
       id = "object.vertex_group_assign",
       label = "Assign Vertices",
       description = "Give vertices a weight in the group")
-  public static final class AssignWeight extends OnMesh implements SimpleOperator {
+  public static final class AssignWeight extends MeshOperator implements SimpleOperator {
     private static final Property<String> VERTICES =
         Property.ofString("vertices", "")
             .notRemembered()

@@ -33,7 +33,7 @@ public final class ObjectOperators {
   }
 
   /** An operator on the selected objects. */
-  public abstract static class OnSelection {
+  public abstract static class SelectionOperator {
     public List<Condition> preconditions() {
       return List.of(Scene.HAS_SELECTION);
     }
@@ -67,9 +67,9 @@ public final class ObjectOperators {
         objects.remove(objects.get(args.get(NAME)));
         return;
       }
-      Set<Values> doomed = new HashSet<>(context.get(Scene.SELECTED_OBJECTS));
+      Set<Values> selected = new HashSet<>(context.get(Scene.SELECTED_OBJECTS));
       for (int index = objects.size() - 1; index >= 0; index--) {
-        if (doomed.contains(objects.get(index))) {
+        if (selected.contains(objects.get(index))) {
           objects.remove(index);
         }
       }
@@ -83,7 +83,7 @@ public final class ObjectOperators {
       label = "Duplicate in Place",
       description = "Copy the selected objects",
       icon = "content-copy")
-  public static final class Duplicate extends OnSelection implements SimpleOperator {
+  public static final class Duplicate extends SelectionOperator implements SimpleOperator {
 
     @Override
     public void run(Context context, Values args) {
@@ -142,7 +142,7 @@ public final class ObjectOperators {
   /** Hides the selected objects. */
   @Component
   @OperatorType(id = "object.hide_view_set", label = "Hide Selected", icon = "eye-off-outline")
-  public static final class Hide extends OnSelection implements SimpleOperator {
+  public static final class Hide extends SelectionOperator implements SimpleOperator {
     @Override
     public void run(Context context, Values args) {
       List<Values> chosen = context.get(Scene.SELECTED_OBJECTS);
@@ -171,7 +171,7 @@ public final class ObjectOperators {
   /** Resets a part of the selected objects' transforms. */
   @Component
   @OperatorType(id = "object.transform_clear", label = "Clear Transform")
-  public static final class Clear extends OnSelection implements SimpleOperator {
+  public static final class Clear extends SelectionOperator implements SimpleOperator {
     enum Part {
       LOCATION,
       ROTATION,

@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Outliner implements Editor {
   static final String ID = "outliner";
   private static final int ROW_HEIGHT = 26;
-  private static final int AROUND_ROWS = 60;
+  private static final int HEIGHT_AROUND_ROWS = 60;
 
   /** The active object while it is selected. Choosing a row selects it alone. */
   private static final Property<Optional<Values>> ROW =
@@ -89,7 +89,9 @@ public final class Outliner implements Editor {
           .rows(
               Math.max(
                   1,
-                  Math.min(100, (context.get(Area.CURRENT).height() - AROUND_ROWS) / ROW_HEIGHT)));
+                  Math.min(
+                      100,
+                      (context.get(Area.CURRENT).height() - HEIGHT_AROUND_ROWS) / ROW_HEIGHT)));
     }
   }
 

@@ -24,38 +24,38 @@ public final class PrimitiveOperators {
 
   private PrimitiveOperators() {}
 
-  private static Property<Double> length(String name, double usual) {
-    return Property.ofFloat(name, usual).range(0, 1e12).unit(Unit.LENGTH);
+  private static Property<Double> length(String name, double defaultValue) {
+    return Property.ofFloat(name, defaultValue).range(0, 1e12).unit(Unit.LENGTH);
   }
 
-  private static Property<Integer> count(String name, int usual, int least) {
-    return Property.ofInt(name, usual).range(least, 1000).softRange(least, 256);
+  private static Property<Integer> count(String name, int defaultValue, int least) {
+    return Property.ofInt(name, defaultValue).range(least, 1000).softRange(least, 256);
   }
 
   /** Adds the mesh that its arguments describe. */
-  public abstract static class Primitive extends AddOperators.Adding {
+  public abstract static class Primitive extends AddOperators.AddOperator {
     private final String name;
     private final Function<Values, Mesh> shape;
-    private final List<Property<?>> measures;
-    private List<?> lastMeasures = List.of();
-    private WeakReference<Mesh> last = new WeakReference<>(null);
+    private final List<Property<?>> shapeProperties;
+    private List<?> lastShapeArguments = List.of();
+    private WeakReference<Mesh> lastMesh = new WeakReference<>(null);
 
-    Primitive(String name, Function<Values, Mesh> shape, Property<?>... own) {
-      super(own);
+    Primitive(String name, Function<Values, Mesh> shape, Property<?>... ownProperties) {
+      super(ownProperties);
       this.name = name;
       this.shape = shape;
-      this.measures = List.of(own);
+      this.shapeProperties = List.of(ownProperties);
     }
 
     @Override
-    SceneObject make(Context context, Values args) {
+    SceneObject createObject(Context context, Values args) {
       // Equal ones in a row share their mesh.
-      List<?> wanted = measures.stream().map(args::get).toList();
-      Mesh mesh = last.get();
-      if (mesh == null || !wanted.equals(lastMeasures)) {
+      List<?> wanted = shapeProperties.stream().map(args::get).toList();
+      Mesh mesh = lastMesh.get();
+      if (mesh == null || !wanted.equals(lastShapeArguments)) {
         mesh = shape.apply(args);
-        last = new WeakReference<>(mesh);
-        lastMeasures = wanted;
+        lastMesh = new WeakReference<>(mesh);
+        lastShapeArguments = wanted;
       }
       return SceneObject.add(context, name, mesh);
     }
@@ -170,8 +170,8 @@ public final class PrimitiveOperators {
   @Component
   @OperatorType(id = "mesh.primitive_torus_add", label = "Add Torus", icon = "circle-double")
   public static final class Torus extends Primitive implements Operator {
-    private static final Property<Integer> AROUND = count("major_segments", 48, 3);
-    private static final Property<Integer> ACROSS = count("minor_segments", 12, 3);
+    private static final Property<Integer> MAJOR_SEGMENTS = count("major_segments", 48, 3);
+    private static final Property<Integer> MINOR_SEGMENTS = count("minor_segments", 12, 3);
     private static final Property<Double> MAJOR = length("major_radius", 1);
     private static final Property<Double> MINOR = length("minor_radius", 0.25);
 
@@ -180,9 +180,12 @@ public final class PrimitiveOperators {
           "Torus",
           args ->
               Primitives.torus(
-                  args.get(AROUND), args.get(ACROSS), args.get(MAJOR), args.get(MINOR)),
-          AROUND,
-          ACROSS,
+                  args.get(MAJOR_SEGMENTS),
+                  args.get(MINOR_SEGMENTS),
+                  args.get(MAJOR),
+                  args.get(MINOR)),
+          MAJOR_SEGMENTS,
+          MINOR_SEGMENTS,
           MAJOR,
           MINOR);
     }

@@ -51,10 +51,10 @@ public final class PropertiesEditor implements Editor {
   }
 
   /** A panel for the active object, if it is of some type. */
-  public abstract static class OfObject {
+  public abstract static class ObjectPanel {
     private final Set<SceneObject.Type> types;
 
-    OfObject(SceneObject.Type... types) {
+    ObjectPanel(SceneObject.Type... types) {
       this.types = Set.of(types.length == 0 ? SceneObject.Type.values() : types);
     }
 
@@ -80,7 +80,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Object",
       order = -40)
-  public static final class Transform extends OfObject implements Panel {
+  public static final class Transform extends ObjectPanel implements Panel {
     @Override
     void draw(Layout layout, Values object) {
       layout.props(
@@ -98,7 +98,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Object",
       order = -39)
-  public static final class Display extends OfObject implements Panel {
+  public static final class Display extends ObjectPanel implements Panel {
     @Override
     void draw(Layout layout, Values object) {
       layout.props(
@@ -121,7 +121,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Data",
       order = -30)
-  public static final class MeshData extends OfObject implements Panel {
+  public static final class MeshData extends ObjectPanel implements Panel {
     public MeshData() {
       super(SceneObject.Type.MESH);
     }
@@ -151,7 +151,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Data",
       order = -29)
-  public static final class VertexGroups extends OfObject implements Panel {
+  public static final class VertexGroups extends ObjectPanel implements Panel {
     public VertexGroups() {
       super(SceneObject.Type.MESH);
     }
@@ -182,7 +182,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Data",
       order = -30)
-  public static final class Light extends OfObject implements Panel {
+  public static final class Light extends ObjectPanel implements Panel {
     public Light() {
       super(SceneObject.Type.LIGHT);
     }
@@ -202,7 +202,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Data",
       order = -30)
-  public static final class Camera extends OfObject implements Panel {
+  public static final class Camera extends ObjectPanel implements Panel {
     public Camera() {
       super(SceneObject.Type.CAMERA);
     }
@@ -222,7 +222,7 @@ public final class PropertiesEditor implements Editor {
       region = MAIN,
       tab = "Material",
       order = -20)
-  public static final class Material extends OfObject implements Panel {
+  public static final class Material extends ObjectPanel implements Panel {
     public Material() {
       super(SceneObject.Type.MESH);
     }

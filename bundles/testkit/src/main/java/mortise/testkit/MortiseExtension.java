@@ -40,11 +40,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public final class MortiseExtension implements BeforeEachCallback, AfterEachCallback {
-  private interface Arrival {
+  private interface AddonSetup {
     Call call(Path scratch) throws IOException;
   }
 
-  private final List<Arrival> arrivals = new ArrayList<>();
+  private final List<AddonSetup> setups = new ArrayList<>();
   private final List<String> reports = new CopyOnWriteArrayList<>();
   private final List<String> expected = new ArrayList<>();
   private Supplier<Mortise.Builder> application =
@@ -57,7 +57,7 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
   /** For the add-on that a class belongs to, as the build has left it. */
   public static MortiseExtension of(Class<?> member) {
     var extension = new MortiseExtension();
-    extension.arrivals.add(scratch -> install(BuildOutput.of(member, scratch)));
+    extension.setups.add(scratch -> install(BuildOutput.of(member, scratch)));
     return extension;
   }
 
@@ -73,13 +73,13 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
 
   /** Installs another add-on first, such as a library that the others need. */
   public MortiseExtension with(Path source) {
-    arrivals.add(0, scratch -> install(source));
+    setups.add(0, scratch -> install(source));
     return this;
   }
 
   /** Enables a bundled add-on first. */
   public MortiseExtension with(String id) {
-    arrivals.add(0, scratch -> Call.of("addon.enable").set("id", id));
+    setups.add(0, scratch -> Call.of("addon.enable").set("id", id));
     return this;
   }
 
@@ -98,8 +98,8 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
     expected.clear();
     Files.createDirectory(folder());
     start();
-    for (Arrival arrival : arrivals) {
-      host().call(arrival.call(scratch()));
+    for (AddonSetup setup : setups) {
+      host().call(setup.call(scratch()));
     }
     for (Map<?, ?> addon : addons()) {
       if (List.of("waiting", "failed").contains(addon.get("state"))) {

@@ -10,7 +10,7 @@ import mortise.api.scene.SceneObject;
 import mortise.api.ui.Canvas;
 import mortise.api.viewport.View;
 import mortise.viewport.render.Colors;
-import mortise.viewport.render.Figure;
+import mortise.viewport.render.Drawable;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 
@@ -19,7 +19,7 @@ import org.joml.Vector3d;
  */
 final class Guides {
   static final int COMPASS_RADIUS = 44;
-  private static final int COMPASS_ARM = 32;
+  private static final int COMPASS_AXIS_LENGTH = 32;
   private static final int MAX_MARKED = 500;
   private static final Rgba WHITE = new Rgba(1, 1, 1);
   private static final Rgba BLACK = new Rgba(0.1, 0.1, 0.1);
@@ -31,27 +31,29 @@ final class Guides {
   }
 
   /** Where the compass shows the end of an axis. */
-  static Vector2d tipOf(View view, Side side) {
+  static Vector2d tipOf(View view, ViewDirection side) {
     return compassOf(view)
         .add(
-            COMPASS_ARM * view.right().dot(side.direction()),
-            -COMPASS_ARM * view.up().dot(side.direction()));
+            COMPASS_AXIS_LENGTH * view.right().dot(side.direction()),
+            -COMPASS_AXIS_LENGTH * view.up().dot(side.direction()));
   }
 
-  static void paint(Context context, Canvas canvas, View view, List<Figure> figures) {
-    Rgba ink = Colors.toRgba(Colors.of(canvas.isDark()).wire());
+  static void paint(Context context, Canvas canvas, View view, List<Drawable> drawables) {
+    Rgba textColor = Colors.toRgba(Colors.of(canvas.isDark()).wire());
     List<Values> selected = context.get(Scene.SELECTED_OBJECTS);
     String side =
-        Stream.of(Side.values())
+        Stream.of(ViewDirection.values())
             .filter(each -> each.direction().dot(view.forward()) < -1 + 1e-9)
-            .map(Side::label)
+            .map(ViewDirection::label)
             .findFirst()
             .orElse("User");
-    canvas.color(ink).text(side + (view.orthographic() ? " Orthographic" : " Perspective"), 12, 22);
-    figures.stream()
-        .filter(figure -> figure.axes() || !figure.label().isEmpty())
+    canvas
+        .color(textColor)
+        .text(side + (view.orthographic() ? " Orthographic" : " Perspective"), 12, 22);
+    drawables.stream()
+        .filter(drawable -> drawable.axes() || !drawable.label().isEmpty())
         .limit(MAX_MARKED)
-        .forEach(figure -> paintExtras(canvas, view, figure, ink));
+        .forEach(drawable -> paintNameAndAxes(canvas, view, drawable, textColor));
     if (selected.size() <= MAX_MARKED) {
       selected.forEach(
           object ->
@@ -66,15 +68,16 @@ final class Guides {
     paintCompass(canvas, view);
   }
 
-  private static void paintExtras(Canvas canvas, View view, Figure figure, Rgba ink) {
-    view.project(figure.origin())
+  private static void paintNameAndAxes(
+      Canvas canvas, View view, Drawable drawable, Rgba textColor) {
+    view.project(drawable.origin())
         .ifPresent(
             origin -> {
-              canvas.color(ink).text(figure.label(), origin.x + 10, origin.y + 4);
-              for (int axis = 0; axis < 3 && figure.axes(); axis++) {
+              canvas.color(textColor).text(drawable.label(), origin.x + 10, origin.y + 4);
+              for (int axis = 0; axis < 3 && drawable.axes(); axis++) {
                 canvas.color(Colors.toRgba(Colors.ofAxis(axis))).lineWidth(1.5);
                 view.project(
-                        figure.matrix().transformPosition(new Vector3d().setComponent(axis, 1)))
+                        drawable.matrix().transformPosition(new Vector3d().setComponent(axis, 1)))
                     .ifPresent(tip -> canvas.line(origin.x, origin.y, tip.x, tip.y));
               }
             });
@@ -92,7 +95,7 @@ final class Guides {
 
   private static void paintCompass(Canvas canvas, View view) {
     Vector2d middle = compassOf(view);
-    for (Side side : Side.backToFront(view)) {
+    for (ViewDirection side : ViewDirection.backToFront(view)) {
       Vector2d tip = tipOf(view, side);
       int axis = side.direction().maxComponent();
       canvas.color(Colors.toRgba(Colors.ofAxis(axis))).lineWidth(2);

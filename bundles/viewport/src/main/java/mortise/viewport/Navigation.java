@@ -15,7 +15,7 @@ import mortise.api.property.Values;
 import mortise.api.scene.Scene;
 import mortise.api.viewport.View;
 import mortise.api.viewport.Viewport;
-import mortise.viewport.render.Figure;
+import mortise.viewport.render.Drawable;
 import mortise.viewport.render.Renderer;
 import org.joml.Vector3d;
 import org.osgi.service.component.annotations.Activate;
@@ -55,16 +55,16 @@ public final class Navigation {
    * Whether an event lets go of the button or key that began a run. One that began in a menu ends
    * with any.
    */
-  static boolean ends(Event first, Event event) {
+  static boolean endsDrag(Event first, Event event) {
     return event.type() == Event.Type.RELEASE
         && (first.key().isEmpty() || event.key().equals(first.key()));
   }
 
   /** An operator that gives the area another view. */
-  public abstract static class Change {
+  public abstract static class ViewOperator {
     private final List<Property<?>> properties;
 
-    Change(Property<?>... properties) {
+    ViewOperator(Property<?>... properties) {
       this.properties = List.of(properties);
     }
 
@@ -81,12 +81,12 @@ public final class Navigation {
   }
 
   /** A change that follows the pointer, unless it is given its arguments. */
-  public abstract static class Drag extends Change {
-    Drag(Property<?>... properties) {
+  public abstract static class DragOperator extends ViewOperator {
+    DragOperator(Property<?>... properties) {
       super(properties);
     }
 
-    abstract void read(Values args, int right, int down);
+    abstract void setArguments(Values args, int right, int down);
 
     public Result invoke(Context context, Values args, Event first) {
       if (properties().stream().anyMatch(args::isSet)) {
@@ -96,10 +96,12 @@ public final class Navigation {
       return context.startModal(
           (now, event) -> {
             if (event.type() == Event.Type.MOVE) {
-              read(args, event.x() - first.x(), event.y() - first.y());
+              setArguments(args, event.x() - first.x(), event.y() - first.y());
               Viewport.setView(now, apply(now, before, args));
             }
-            return ends(first, event) || event.isPress("Escape") ? Result.FINISHED : Result.RUNNING;
+            return endsDrag(first, event) || event.isPress("Escape")
+                ? Result.FINISHED
+                : Result.RUNNING;
           });
     }
   }
@@ -107,7 +109,7 @@ public final class Navigation {
   /** Turns the view around its target. */
   @Component
   @OperatorType(id = "view3d.orbit", label = "Orbit View", utility = true)
-  public static final class Orbit extends Drag implements Operator {
+  public static final class Orbit extends DragOperator implements Operator {
     static final Property<Double> RIGHT = Property.ofFloat("right", 0).unit(Unit.ANGLE);
     static final Property<Double> DOWN = Property.ofFloat("down", 0).unit(Unit.ANGLE);
 
@@ -116,7 +118,7 @@ public final class Navigation {
     }
 
     @Override
-    void read(Values args, int right, int down) {
+    void setArguments(Values args, int right, int down) {
       args.set(RIGHT, right * TURN_PER_PIXEL);
       args.set(DOWN, down * TURN_PER_PIXEL);
     }
@@ -130,7 +132,7 @@ public final class Navigation {
   /** Slides the view by some pixels. */
   @Component
   @OperatorType(id = "view3d.pan", label = "Pan View", utility = true)
-  public static final class Pan extends Drag implements Operator {
+  public static final class Pan extends DragOperator implements Operator {
     static final Property<Integer> RIGHT = Property.ofInt("right", 0);
     static final Property<Integer> DOWN = Property.ofInt("down", 0);
 
@@ -139,7 +141,7 @@ public final class Navigation {
     }
 
     @Override
-    void read(Values args, int right, int down) {
+    void setArguments(Values args, int right, int down) {
       args.set(RIGHT, right);
       args.set(DOWN, down);
     }
@@ -153,7 +155,7 @@ public final class Navigation {
   /** Goes nearer by a factor. */
   @Component
   @OperatorType(id = "view3d.zoom", label = "Zoom View", utility = true)
-  public static final class Zoom extends Drag implements Operator {
+  public static final class Zoom extends DragOperator implements Operator {
     static final Property<Double> FACTOR = Property.ofFloat("factor", 1).range(1e-6, 1e6);
 
     public Zoom() {
@@ -161,7 +163,7 @@ public final class Navigation {
     }
 
     @Override
-    void read(Values args, int right, int down) {
+    void setArguments(Values args, int right, int down) {
       args.set(FACTOR, Math.pow(ZOOM_PER_PIXEL, -down));
     }
 
@@ -174,8 +176,8 @@ public final class Navigation {
   /** Looks along an axis. */
   @Component
   @OperatorType(id = "view3d.view_axis", label = "View from a Side", utility = true)
-  public static final class FromSide extends Change implements Operator {
-    static final Property<Side> SIDE = Property.ofEnum("type", Side.FRONT);
+  public static final class FromSide extends ViewOperator implements Operator {
+    static final Property<ViewDirection> SIDE = Property.ofEnum("type", ViewDirection.FRONT);
 
     public FromSide() {
       super(SIDE);
@@ -193,7 +195,7 @@ public final class Navigation {
       id = "view3d.view_persportho",
       label = "Perspective or Orthographic",
       utility = true)
-  public static final class Projection extends Change implements Operator {
+  public static final class Projection extends ViewOperator implements Operator {
     @Override
     View apply(Context context, View view, Values args) {
       return view.turned(view.yaw(), view.pitch(), !view.orthographic());
@@ -203,7 +205,7 @@ public final class Navigation {
   /** Brings all objects, or the selected ones, into view. */
   @Component
   @OperatorType(id = "view3d.frame", label = "Frame", utility = true)
-  public static final class Frame extends Change implements Operator {
+  public static final class Frame extends ViewOperator implements Operator {
     static final Property<Boolean> SELECTED = Property.ofBoolean("selected", false);
     private static final double MARGIN = 2.9;
 
@@ -223,16 +225,16 @@ public final class Navigation {
     @Override
     View apply(Context context, View view, Values args) {
       List<Values> selected = context.get(Scene.SELECTED_OBJECTS);
-      List<Figure> figures =
-          renderer.figures(context).stream()
-              .filter(figure -> !args.get(SELECTED) || selected.contains(figure.object()))
+      List<Drawable> drawables =
+          renderer.drawables(context).stream()
+              .filter(drawable -> !args.get(SELECTED) || selected.contains(drawable.object()))
               .toList();
-      var min = new Vector3d(figures.isEmpty() ? 0 : Double.MAX_VALUE);
+      var min = new Vector3d(drawables.isEmpty() ? 0 : Double.MAX_VALUE);
       Vector3d max = new Vector3d(min).negate();
-      for (Figure figure : figures) {
+      for (Drawable drawable : drawables) {
         var low = new Vector3d();
         var high = new Vector3d();
-        figure.matrix().transformAab(figure.mesh().min(), figure.mesh().max(), low, high);
+        drawable.matrix().transformAab(drawable.mesh().min(), drawable.mesh().max(), low, high);
         min.min(low);
         max.max(high);
       }
@@ -263,8 +265,8 @@ public final class Navigation {
                       before,
                       (event.x() - first.x()) * TURN_PER_PIXEL,
                       (event.y() - first.y()) * TURN_PER_PIXEL));
-            } else if (ends(first, event)) {
-              Side.backToFront(before).stream()
+            } else if (endsDrag(first, event)) {
+              ViewDirection.backToFront(before).stream()
                   .filter(
                       side ->
                           Guides.tipOf(before, side).distance(first.x(), first.y()) < TIP_PIXELS)
@@ -272,7 +274,9 @@ public final class Navigation {
                   .reduce((farther, nearer) -> nearer)
                   .ifPresent(side -> Viewport.setView(now, side.applyTo(before)));
             }
-            return ends(first, event) || event.isPress("Escape") ? Result.FINISHED : Result.RUNNING;
+            return endsDrag(first, event) || event.isPress("Escape")
+                ? Result.FINISHED
+                : Result.RUNNING;
           });
     }
 

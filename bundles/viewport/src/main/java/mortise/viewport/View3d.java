@@ -13,9 +13,9 @@ import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import mortise.api.viewport.View;
 import mortise.api.viewport.Viewport;
-import mortise.viewport.render.Picture;
 import mortise.viewport.render.Renderer;
-import mortise.viewport.transform.Feedback;
+import mortise.viewport.render.ViewportImage;
+import mortise.viewport.transform.ModalFeedback;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,7 +42,7 @@ public final class View3d implements CanvasEditor {
     for (int at = 0; at < TOGGLE_ICONS.size(); at++) {
       Property<Boolean> setting = Navigation.Toggle.SETTINGS.get(at);
       toggles
-          .operator(Menus.toggle(setting))
+          .operator(ViewportMenus.toggle(setting))
           .text("")
           .icon(TOGGLE_ICONS.get(at))
           .tooltip(setting.label())
@@ -53,12 +53,12 @@ public final class View3d implements CanvasEditor {
   @Override
   public void paint(Context context, Canvas canvas) {
     View view = Viewport.view(context);
-    Picture picture = renderer.pictureOf(context, canvas);
-    canvas.image(picture.pixels(), picture.columns(), 0, 0, canvas.width(), canvas.height());
+    ViewportImage image = renderer.imageOf(context, canvas);
+    canvas.image(image.pixels(), image.columns(), 0, 0, canvas.width(), canvas.height());
     if (Viewport.get(context, Viewport.GUIDES)) {
-      Guides.paint(context, canvas, view, picture.figures());
+      Guides.paint(context, canvas, view, image.drawables());
     }
-    Feedback.paint(context, canvas, view);
+    ModalFeedback.paint(context, canvas, view);
   }
 
   /** The active object's place and size. */

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.Workspace;
 import mortise.benchmark.rows.CallRows;
 import mortise.benchmark.rows.FileRows;
 import mortise.benchmark.rows.ListRows;
@@ -15,13 +13,15 @@ import mortise.benchmark.rows.ReloadRows;
 import mortise.benchmark.rows.SceneRows;
 import mortise.benchmark.rows.StartRows;
 import mortise.benchmark.rows.WindowRows;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.Workspace;
 
 /**
  * The command line. It exits with 1 if a row could not be measured; a missed target is no error.
  */
 public final class Benchmark {
   private interface Row {
-    List<Figure> measure(Workspace space) throws Exception;
+    List<Figure> measure(Workspace workspace) throws Exception;
   }
 
   private Benchmark() {}
@@ -36,17 +36,17 @@ public final class Benchmark {
     }
     var table = new Table();
     var failed = new ArrayList<String>();
-    try (var space = new Workspace(Path.of(System.getProperty("mortise.checkout")))) {
+    try (var workspace = new Workspace(Path.of(System.getProperty("mortise.checkout")))) {
       for (String name : chosen) {
         System.err.println("Measuring " + name + ".");
         try {
-          table.add(name, rows.getOrDefault(name, unknown -> List.of()).measure(space));
+          table.add(name, rows.getOrDefault(name, unknown -> List.of()).measure(workspace));
         } catch (Exception e) {
           System.err.println("The row " + name + " failed: " + e);
           failed.add(name);
         }
       }
-      System.out.println(table + "\n" + Machine.describe(space));
+      System.out.println(table + "\n" + Machine.describe(workspace));
     }
     if (!failed.isEmpty()) {
       System.out.println("\nNot measured, after a failure: " + String.join(", ", failed));
@@ -57,7 +57,7 @@ public final class Benchmark {
   private static Map<String, Row> rows() {
     var rows = new LinkedHashMap<String, Row>();
     rows.put("start", StartRows::plain);
-    rows.put("addons", StartRows::crowded);
+    rows.put("addons", StartRows::withManyAddons);
     rows.put("command", CallRows::command);
     rows.put("typed", CallRows::typed);
     rows.put("cubes", SceneRows::cubes);

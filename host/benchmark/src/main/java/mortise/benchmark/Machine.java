@@ -7,18 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mortise.benchmark.peer.Blender;
 import mortise.benchmark.peer.Pf4j;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Workspace;
 
 /** The versions and hardware behind a table. */
 final class Machine {
   private Machine() {}
 
-  static String describe(Workspace space) throws IOException {
+  static String describe(Workspace workspace) throws IOException {
     var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     return "%s, %s, PF4J %s, %s %s.\n%d cores of %s, %d GB of memory, %s."
         .formatted(
-            space.mortise(space.folder("version"), "--version").run().output().strip(),
-            Blender.version(space).orElse("no Blender"),
+            workspace.mortise(workspace.folder("version"), "--version").run().output().strip(),
+            Blender.version(workspace).orElse("no Blender"),
             Pf4j.version(),
             System.getProperty("java.vm.name"),
             Runtime.version(),

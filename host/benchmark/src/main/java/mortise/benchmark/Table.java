@@ -2,8 +2,8 @@ package mortise.benchmark;
 
 import java.util.List;
 import java.util.StringJoiner;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.Unit;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.Unit;
 
 /** Figures as a Markdown table. */
 final class Table {

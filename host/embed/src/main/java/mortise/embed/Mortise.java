@@ -29,7 +29,7 @@ public interface Mortise extends AutoCloseable {
    * @param name its name in the window's title, and that of its profile's folder
    */
   static Builder builder(String name) {
-    return new Plan(name);
+    return new HostBuilder(name);
   }
 
   /** Runs one command, and returns the lines that it has printed once its effects are in place. */

@@ -45,12 +45,12 @@ public final class Host implements AutoCloseable {
     THROW_AWAY
   }
 
-  private final CacheSlot cache;
+  private final FelixCacheFolder cache;
   private final Framework framework;
   private @Nullable Session session;
   private boolean closed;
 
-  private Host(CacheSlot cache, Framework framework) {
+  private Host(FelixCacheFolder cache, Framework framework) {
     this.cache = cache;
     this.framework = framework;
   }
@@ -65,7 +65,7 @@ public final class Host implements AutoCloseable {
       Path distribution, Path profile, Set<Option> options, Application application) {
     var installed = new Distribution(distribution);
     String packages = installed.classPathPackages(application);
-    CacheSlot cache = CacheSlot.claim(profile);
+    FelixCacheFolder cache = FelixCacheFolder.claim(profile);
     var settings = new HashMap<String, Object>();
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     settings.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);

@@ -16,10 +16,10 @@ public final class MeshBuilder {
 
   private float[] positions = new float[24];
   private int vertexCount;
-  private final Ints starts = new Ints();
-  private final Ints corners = new Ints();
-  private final Ints slots = new Ints();
-  private final Ints edges = new Ints();
+  private final IntBlocks starts = new IntBlocks();
+  private final IntBlocks corners = new IntBlocks();
+  private final IntBlocks slots = new IntBlocks();
+  private final IntBlocks edges = new IntBlocks();
   private int slot;
 
   MeshBuilder() {
@@ -28,7 +28,7 @@ public final class MeshBuilder {
 
   /** Adds a vertex, and returns its index. */
   public int vertex(double x, double y, double z) {
-    requireRoom(vertexCount + 1, "vertices");
+    requireWithinLimit(vertexCount + 1, "vertices");
     if (3 * vertexCount == positions.length) {
       positions = Arrays.copyOf(positions, 2 * positions.length);
     }
@@ -61,7 +61,7 @@ public final class MeshBuilder {
       throw new MortiseException(
           "A face needs three corners or more, not " + vertices.length + ".");
     }
-    requireRoom(corners.size + vertices.length, "face corners");
+    requireWithinLimit(corners.size + vertices.length, "face corners");
     addAll(vertices, corners);
     starts.add(corners.size);
     slots.add(slot);
@@ -70,7 +70,7 @@ public final class MeshBuilder {
 
   /** Adds an edge that need not belong to a face. */
   public MeshBuilder edge(int from, int to) {
-    requireRoom(edges.size / 2 + 1, "loose edges");
+    requireWithinLimit(edges.size / 2 + 1, "loose edges");
     addAll(new int[] {from, to}, edges);
     return this;
   }
@@ -118,7 +118,7 @@ public final class MeshBuilder {
     target[at + 2] = (float) z + 0f;
   }
 
-  private void addAll(int[] vertices, Ints target) {
+  private void addAll(int[] vertices, IntBlocks target) {
     for (int vertex : vertices) {
       if (vertex < 0 || vertex >= vertexCount()) {
         throw new MortiseException(
@@ -130,14 +130,14 @@ public final class MeshBuilder {
     }
   }
 
-  private static void requireRoom(int count, String what) {
+  private static void requireWithinLimit(int count, String what) {
     if (count > LIMIT) {
       throw new MortiseException("A mesh may have at most " + LIMIT + " " + what + ".");
     }
   }
 
   /** Grows by blocks, so that a large mesh is copied only once. */
-  private static final class Ints {
+  private static final class IntBlocks {
     private static final int LARGEST_BLOCK = 1 << 16;
 
     private final List<int[]> full = new ArrayList<>();

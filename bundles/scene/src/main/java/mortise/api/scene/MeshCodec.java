@@ -51,7 +51,7 @@ final class MeshCodec {
   static Mesh decode(Bytes bytes) {
     IntBuffer in = bytes.buffer().asIntBuffer();
     require(in.limit() >= HEADER);
-    int[] header = take(in, HEADER);
+    int[] header = readInts(in, HEADER);
     if (header[0] > FORMAT) {
       throw new MortiseException("The mesh is from a newer Mortise.");
     }
@@ -60,10 +60,10 @@ final class MeshCodec {
             && in.remaining() == 3L * header[1] + 2L * header[2] + header[3] + 2L * header[4]);
     float[] positions = new float[3 * header[1]];
     bytes.buffer().asFloatBuffer().get(HEADER, positions);
-    int[] sizes = take(in.position(HEADER + positions.length), header[2]);
-    int[] corners = take(in, header[3]);
-    int[] slots = take(in, header[2]);
-    int[] edges = take(in, 2 * header[4]);
+    int[] sizes = readInts(in.position(HEADER + positions.length), header[2]);
+    int[] corners = readInts(in, header[3]);
+    int[] slots = readInts(in, header[2]);
+    int[] edges = readInts(in, 2 * header[4]);
     require(
         IntStream.of(sizes).allMatch(size -> size >= 3)
             && IntStream.of(sizes).asLongStream().sum() == corners.length);
@@ -81,14 +81,14 @@ final class MeshCodec {
     return new Mesh(positions, starts, corners, slots, edges);
   }
 
-  private static int[] take(IntBuffer in, int count) {
+  private static int[] readInts(IntBuffer in, int count) {
     int[] numbers = new int[count];
     in.get(numbers);
     return numbers;
   }
 
-  private static void require(boolean sound) {
-    if (!sound) {
+  private static void require(boolean valid) {
+    if (!valid) {
       throw new MortiseException("The mesh is damaged.");
     }
   }

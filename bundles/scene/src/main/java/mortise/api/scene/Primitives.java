@@ -62,7 +62,7 @@ public final class Primitives {
     MeshBuilder mesh = Mesh.builder();
     int[] bottom = ringOrPole(mesh, vertices, bottomRadius, -depth / 2);
     int[] top = ringOrPole(mesh, vertices, topRadius, depth / 2);
-    band(mesh, bottom, top);
+    connectRings(mesh, bottom, top);
     if (bottomRadius != 0) {
       mesh.face(IntStream.range(0, vertices).map(at -> bottom[vertices - 1 - at]).toArray());
     }
@@ -79,7 +79,7 @@ public final class Primitives {
           ring == rings
               ? ringOrPole(mesh, segments, 0, radius)
               : ring(mesh, segments, radius * sin(angle), -radius * cos(angle));
-      band(mesh, lower, upper);
+      connectRings(mesh, lower, upper);
       lower = upper;
     }
     return mesh.build();
@@ -124,7 +124,7 @@ public final class Primitives {
               minorRadius * sin(angle));
     }
     IntStream.range(0, minorSegments)
-        .forEach(at -> band(mesh, rings[at], rings[(at + 1) % minorSegments]));
+        .forEach(at -> connectRings(mesh, rings[at], rings[(at + 1) % minorSegments]));
     return mesh.build();
   }
 
@@ -171,7 +171,7 @@ public final class Primitives {
     return pole;
   }
 
-  private static void band(MeshBuilder mesh, int[] lower, int[] upper) {
+  private static void connectRings(MeshBuilder mesh, int[] lower, int[] upper) {
     for (int at = 0; at < lower.length; at++) {
       int next = (at + 1) % lower.length;
       int[] face =

@@ -71,8 +71,10 @@ public record SceneObject(Values values) {
           .computed(
               (context, object) ->
                   Vectors.list(
-                      new SceneObject(object).size().mul(Vectors.of(object.get(SCALE)).absolute())),
-              (context, object, wanted) -> new SceneObject(object).fit(wanted));
+                      new SceneObject(object)
+                          .meshSize()
+                          .mul(Vectors.of(object.get(SCALE)).absolute())),
+              (context, object, wanted) -> new SceneObject(object).scaleToDimensions(wanted));
 
   /** Whether it is among the {@link Scene#SELECTED_OBJECTS}. */
   public static final Property<Boolean> SELECT =
@@ -272,16 +274,16 @@ public record SceneObject(Values values) {
         : slots.get(Math.min(slot, slots.size() - 1)).get(SLOT_MATERIAL);
   }
 
-  private Vector3d size() {
+  private Vector3d meshSize() {
     return mesh().max().sub(mesh().min());
   }
 
-  private void fit(List<Double> dimensions) {
+  private void scaleToDimensions(List<Double> dimensions) {
     Vector3d scale = Vectors.of(values.get(SCALE));
     for (int axis = 0; axis < 3; axis++) {
-      if (size().get(axis) > 0) {
+      if (meshSize().get(axis) > 0) {
         scale.setComponent(
-            axis, Math.copySign(dimensions.get(axis) / size().get(axis), scale.get(axis)));
+            axis, Math.copySign(dimensions.get(axis) / meshSize().get(axis), scale.get(axis)));
       }
     }
     values.set(SCALE, Vectors.list(scale));

@@ -15,24 +15,24 @@ final class Triangulation {
   private final int[] vertices;
   private final double[] x;
   private final double[] y;
-  private final int[] before;
-  private final int[] after;
+  private final int[] previous;
+  private final int[] next;
 
   private Triangulation(Mesh mesh, int face) {
     vertices = mesh.face(face);
     int count = vertices.length;
     Vector3d normal = mesh.normal(face);
-    int across = normal.maxComponent();
-    double side = normal.get(across) < 0 ? -1 : 1;
+    int droppedAxis = normal.maxComponent();
+    double side = normal.get(droppedAxis) < 0 ? -1 : 1;
     x = new double[count];
     y = new double[count];
-    before = new int[count];
-    after = new int[count];
+    previous = new int[count];
+    next = new int[count];
     for (int at = 0; at < count; at++) {
-      x[at] = mesh.positions[3 * vertices[at] + (across + 1) % 3];
-      y[at] = side * mesh.positions[3 * vertices[at] + (across + 2) % 3];
-      before[at] = (at + count - 1) % count;
-      after[at] = (at + 1) % count;
+      x[at] = mesh.positions[3 * vertices[at] + (droppedAxis + 1) % 3];
+      y[at] = side * mesh.positions[3 * vertices[at] + (droppedAxis + 2) % 3];
+      previous[at] = (at + count - 1) % count;
+      next[at] = (at + 1) % count;
     }
   }
 
@@ -45,7 +45,7 @@ final class Triangulation {
       if (mesh.cornerCount(face) == 3) {
         out.put(mesh.corners, mesh.starts[face], 3);
       } else {
-        new Triangulation(mesh, face).cut(out);
+        new Triangulation(mesh, face).clipEars(out);
       }
     }
     return out.array();
@@ -55,10 +55,10 @@ final class Triangulation {
    * Always gives two triangles fewer than corners, also for a face that crosses itself or has no
    * area.
    */
-  private void cut(IntBuffer out) {
+  private void clipEars(IntBuffer out) {
     int[] reflex =
         IntStream.range(0, vertices.length)
-            .filter(at -> turn(before[at], at, after[at]) <= 0)
+            .filter(at -> signedArea(previous[at], at, next[at]) <= 0)
             .toArray();
     long budget = MAX_TESTS;
     int at = 1;
@@ -67,43 +67,43 @@ final class Triangulation {
           reflex.length > 0 && left > 3 && tried < left && budget > 0 && !isEar(at, reflex);
           tried++) {
         budget -= reflex.length;
-        at = after[at];
+        at = next[at];
       }
       budget -= reflex.length;
-      out.put(vertices[before[at]]).put(vertices[at]).put(vertices[after[at]]);
-      int next = after[at];
-      after[before[at]] = next;
-      before[next] = before[at];
-      after[at] = -1;
-      at = next;
+      out.put(vertices[previous[at]]).put(vertices[at]).put(vertices[next[at]]);
+      int following = next[at];
+      next[previous[at]] = following;
+      previous[following] = previous[at];
+      next[at] = -1;
+      at = following;
     }
   }
 
   private boolean isEar(int at, int[] reflex) {
-    int from = before[at];
-    int to = after[at];
-    if (turn(from, at, to) <= 0) {
+    int from = previous[at];
+    int to = next[at];
+    if (signedArea(from, at, to) <= 0) {
       return false;
     }
     for (int other : reflex) {
-      if (after[other] >= 0
-          && !isAt(other, from)
-          && !isAt(other, at)
-          && !isAt(other, to)
-          && turn(from, at, other) >= 0
-          && turn(at, to, other) >= 0
-          && turn(to, from, other) >= 0) {
+      if (next[other] >= 0
+          && !coincide(other, from)
+          && !coincide(other, at)
+          && !coincide(other, to)
+          && signedArea(from, at, other) >= 0
+          && signedArea(at, to, other) >= 0
+          && signedArea(to, from, other) >= 0) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean isAt(int one, int other) {
+  private boolean coincide(int one, int other) {
     return x[one] == x[other] && y[one] == y[other];
   }
 
-  private double turn(int a, int b, int c) {
+  private double signedArea(int a, int b, int c) {
     return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   }
 }

@@ -15,10 +15,10 @@ public final class Vectors {
 
   /** A value for a property. Noise below 1e-12, such as a quarter turn leaves, is rounded away. */
   public static List<Double> list(Vector3dc vector) {
-    return List.of(tidy(vector.x()), tidy(vector.y()), tidy(vector.z()));
+    return List.of(roundNoise(vector.x()), roundNoise(vector.y()), roundNoise(vector.z()));
   }
 
-  private static double tidy(double value) {
+  private static double roundNoise(double value) {
     double rounded = Math.rint(value * 1e9) / 1e9;
     return (Math.abs(value - rounded) < 1e-12 ? rounded : value) + 0.0;
   }

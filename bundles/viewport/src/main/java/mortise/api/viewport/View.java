@@ -25,7 +25,7 @@ public record View(
     boolean orthographic,
     int width,
     int height) {
-  private static final double LENS = 1.2;
+  private static final double RELATIVE_FOCAL_LENGTH = 1.2;
 
   /** A view whose numbers are brought into range. */
   public View {
@@ -69,7 +69,7 @@ public record View(
 
   /** How many pixels a metre covers at a distance in front of the eye. */
   public double pixelsPerMeter(double depth) {
-    return LENS * Math.min(width, height) / (orthographic ? distance : depth);
+    return RELATIVE_FOCAL_LENGTH * Math.min(width, height) / (orthographic ? distance : depth);
   }
 
   /** Where a point shows; empty if it is behind the eye. */

@@ -8,7 +8,7 @@ import org.joml.Vector3d;
  * of ten, and it fades with distance.
  */
 public final class Grid {
-  private static final int PIECES = 16;
+  private static final int SEGMENTS_PER_LINE = 16;
   private static final int MAX_LINES = 150;
 
   private Grid() {}
@@ -22,7 +22,8 @@ public final class Grid {
     return Math.log10(view.distance() / 2.5);
   }
 
-  static void paint(Lens lens, View view, Colors colors, double width, double behind) {
+  static void paint(
+      Projector projector, View view, Colors colors, double width, double hiddenOpacity) {
     boolean facing = view.orthographic() && view.axis().isPresent();
     int normal = facing ? view.axis().getAsInt() : 2;
     double level = levelOf(view);
@@ -36,22 +37,24 @@ public final class Grid {
       int count = (int) Math.min(MAX_LINES, reach / spacing);
       for (long line = middle - count; line <= middle + count; line++) {
         Vector3d from = new Vector3d().setComponent(across, line * spacing);
-        for (int piece = 0; piece < PIECES; piece++) {
-          double start = reach * (2.0 * piece / PIECES - 1);
+        for (int segment = 0; segment < SEGMENTS_PER_LINE; segment++) {
+          double start = reach * (2.0 * segment / SEGMENTS_PER_LINE - 1);
           double far =
-              Math.hypot(start + reach / PIECES, line * spacing - view.target().get(across))
+              Math.hypot(
+                      start + reach / SEGMENTS_PER_LINE, line * spacing - view.target().get(across))
                   / reach;
           double opacity = (line % 10 == 0 ? 0.9 : fine) * (facing ? 1 : Math.max(0, 1 - far));
           from.setComponent(along, view.target().get(along) + start);
-          lens.line(
+          projector.line(
               from,
-              new Vector3d(from).setComponent(along, from.get(along) + 2 * reach / PIECES),
-              new Pen(
+              new Vector3d(from)
+                  .setComponent(along, from.get(along) + 2 * reach / SEGMENTS_PER_LINE),
+              new LineStyle(
                   line == 0 ? Colors.ofAxis(along) : colors.grid(),
                   width,
                   opacity,
                   facing ? -1e9 : -0.004,
-                  behind,
+                  hiddenOpacity,
                   0));
         }
       }

@@ -13,7 +13,7 @@ final class Raster {
   final int[] colors;
 
   /** For each pixel, 1 more than the position of the figure that it shows; 0 for none. */
-  final int[] owners;
+  final int[] objectIds;
 
   final float[] depths;
 
@@ -26,7 +26,7 @@ final class Raster {
     this.width = width;
     this.height = height;
     this.colors = new int[width * height];
-    this.owners = new int[width * height];
+    this.objectIds = new int[width * height];
     this.depths = new float[width * height];
     this.top = 0;
     this.bottom = height;
@@ -36,7 +36,7 @@ final class Raster {
     this.width = whole.width;
     this.height = whole.height;
     this.colors = whole.colors;
-    this.owners = whole.owners;
+    this.objectIds = whole.objectIds;
     this.depths = whole.depths;
     this.top = top;
     this.bottom = bottom;
@@ -49,19 +49,19 @@ final class Raster {
 
   void clear(int background) {
     Arrays.fill(colors, top * width, bottom * width, background);
-    Arrays.fill(owners, top * width, bottom * width, 0);
+    Arrays.fill(objectIds, top * width, bottom * width, 0);
     Arrays.fill(depths, top * width, bottom * width, Float.NEGATIVE_INFINITY);
   }
 
   /** The first of its rows whose middle is not above a position. */
   int rowAt(double y) {
-    int row = first(y, height);
+    int row = firstPixelFrom(y, height);
     return row < top ? top : Math.min(row, bottom);
   }
 
   /** The first column whose middle is not left of a position. */
   int columnAt(double x) {
-    return first(x, width);
+    return firstPixelFrom(x, width);
   }
 
   /**
@@ -69,7 +69,7 @@ final class Raster {
    *
    * @param shade gives its colour, which is opaque. It is asked only if any of it shows.
    */
-  void triangle(double[] p, int a, int b, int c, IntSupplier shade, int owner) {
+  void triangle(double[] p, int a, int b, int c, IntSupplier shade, int objectId) {
     double area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
     if (area == 0) {
       return;
@@ -89,12 +89,12 @@ final class Raster {
     lower = middle == lower ? c : lower;
     int color = 0;
     for (int y = rowAt(p[upper + 1]), end = rowAt(p[lower + 1]); y < end; y++) {
-      int one = columnAt(across(p, upper, lower, y + 0.5));
+      int one = columnAt(edgeXAt(p, upper, lower, y + 0.5));
       int other =
           columnAt(
               y + 0.5 < p[middle + 1]
-                  ? across(p, upper, middle, y + 0.5)
-                  : across(p, middle, lower, y + 0.5));
+                  ? edgeXAt(p, upper, middle, y + 0.5)
+                  : edgeXAt(p, middle, lower, y + 0.5));
       int x = Math.min(one, other);
       double depth = p[a + 2] + (x + 0.5 - p[a]) * perX + (y + 0.5 - p[a + 1]) * perY;
       for (int at = y * width + x, last = y * width + Math.max(one, other);
@@ -104,37 +104,37 @@ final class Raster {
           color = color == 0 ? shade.getAsInt() : color;
           depths[at] = (float) (depth - slack);
           colors[at] = color;
-          owners[at] = owner;
+          objectIds[at] = objectId;
         }
       }
     }
   }
 
   /** Paints a smooth line between two points of an array. */
-  void line(double[] p, int a, int b, Pen pen) {
+  void line(double[] p, int a, int b, LineStyle style) {
     boolean steep = Math.abs(p[b + 1] - p[a + 1]) > Math.abs(p[b] - p[a]);
     int along = steep ? 1 : 0;
     int from = p[a + along] <= p[b + along] ? a : b;
     int to = a + b - from;
     double length = p[to + along] - p[from + along];
     double slope = (p[to + 1 - along] - p[from + 1 - along]) / length;
-    double sink = (p[to + 2] - p[from + 2]) / length;
-    double half = pen.width() * Math.sqrt(1 + slope * slope) / 2;
+    double depthSlope = (p[to + 2] - p[from + 2]) / length;
+    double half = style.width() * Math.sqrt(1 + slope * slope) / 2;
     int end = steep ? rowAt(p[to + 1]) : columnAt(p[to]);
     int least = steep ? 0 : top;
     int sides = steep ? width : bottom;
     for (int step = steep ? rowAt(p[from + 1]) : columnAt(p[from]); step < end; step++) {
-      double gone = step + 0.5 - p[from + along];
-      double middle = p[from + 1 - along] + gone * slope;
-      double depth = p[from + 2] + gone * sink + pen.lift();
+      double distance = step + 0.5 - p[from + along];
+      double middle = p[from + 1 - along] + distance * slope;
+      double depth = p[from + 2] + distance * depthSlope + style.depthBias();
       for (int side = Math.max(least, (int) (middle - half));
           side < sides && side < middle + half;
           side++) {
         plot(
             steep ? step * width + side : side * width + step,
             depth,
-            coverOf(side, middle - half, middle + half),
-            pen);
+            coverageOf(side, middle - half, middle + half),
+            style);
       }
     }
   }
@@ -147,27 +147,31 @@ final class Raster {
     return 0xff000000 | (redBlue >>> 8 & 0xff00ff) | (green >>> 8 & 0xff00);
   }
 
-  private void plot(int at, double depth, double cover, Pen pen) {
+  private void plot(int at, double depth, double coverage, LineStyle style) {
     boolean seen = depth >= depths[at];
-    colors[at] = mix(colors[at], pen.color(), cover * pen.opacity() * (seen ? 1 : pen.behind()));
-    if (pen.owner() > 0 && cover > 0.3 && (seen || pen.behind() > 0)) {
-      owners[at] = pen.owner();
+    colors[at] =
+        mix(
+            colors[at],
+            style.color(),
+            coverage * style.opacity() * (seen ? 1 : style.hiddenOpacity()));
+    if (style.objectId() > 0 && coverage > 0.3 && (seen || style.hiddenOpacity() > 0)) {
+      objectIds[at] = style.objectId();
     }
   }
 
-  private static double coverOf(int pixel, double from, double to) {
+  private static double coverageOf(int pixel, double from, double to) {
     return (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
   }
 
   /** The first pixel whose middle is not before a position. */
-  private static int first(double position, int size) {
+  private static int firstPixelFrom(double position, int size) {
     return position <= 0.5 ? 0 : position >= size ? size : size - (int) (size + 0.5 - position);
   }
 
   /**
    * Two triangles that share an edge get the very same number for it, so no gap opens between them.
    */
-  private static double across(double[] p, int upper, int lower, double y) {
+  private static double edgeXAt(double[] p, int upper, int lower, double y) {
     return p[upper] + (y - p[upper + 1]) * (p[lower] - p[upper]) / (p[lower + 1] - p[upper + 1]);
   }
 }

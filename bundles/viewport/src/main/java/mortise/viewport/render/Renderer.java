@@ -19,42 +19,42 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Renderer.class)
 public final class Renderer {
-  private static final int KEPT = 6;
+  private static final int MAX_IMAGES = 6;
   private static final double MAX_PIXELS = 9e6;
 
   /** Each band places a large mesh's vertices anew, so more of them would gain little. */
   private static final int BANDS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-  private final Figures figures = new Figures();
-  private final Map<Integer, Picture> pictures = new LinkedHashMap<>();
+  private final DrawableCache drawables = new DrawableCache();
+  private final Map<Integer, ViewportImage> images = new LinkedHashMap<>();
   private double density = 1;
   private boolean dark = true;
 
   /** The picture for a canvas. */
-  public Picture pictureOf(Context context, Canvas canvas) {
+  public ViewportImage imageOf(Context context, Canvas canvas) {
     density = canvas.density();
     dark = canvas.isDark();
-    return pictureOf(context);
+    return imageOf(context);
   }
 
   /** The picture of the context's area, in the theme and density that were last painted. */
-  public Picture pictureOf(Context context) {
+  public ViewportImage imageOf(Context context) {
     View view = Viewport.view(context);
     double scale = Math.min(density, Math.sqrt(MAX_PIXELS / view.width() / view.height()));
     int width = (int) Math.ceil(view.width() * scale);
     int height = (int) Math.ceil(view.height() * scale);
     int area = context.get(Area.CURRENT).id();
-    Picture picture =
-        Optional.ofNullable(pictures.remove(area))
+    ViewportImage image =
+        Optional.ofNullable(images.remove(area))
             .filter(old -> old.fits(width, height))
-            .orElseGet(() -> new Picture(width, height, scale, BANDS));
-    pictures.put(area, picture);
-    if (pictures.size() > KEPT) {
-      pictures.remove(pictures.keySet().iterator().next());
+            .orElseGet(() -> new ViewportImage(width, height, scale, BANDS));
+    images.put(area, image);
+    if (images.size() > MAX_IMAGES) {
+      images.remove(images.keySet().iterator().next());
     }
     Values scene = context.group(Scene.class);
-    picture.show(
-        new Picture.Subject(
+    image.render(
+        new ViewportImage.Inputs(
             scene.get(Scene.OBJECTS).stamp(),
             scene.get(Scene.MATERIALS).stamp(),
             context.get(Scene.SELECTED_OBJECTS),
@@ -64,12 +64,12 @@ public final class Renderer {
             Viewport.get(context, Viewport.WIREFRAME),
             Viewport.get(context, Viewport.XRAY),
             Viewport.get(context, Viewport.GUIDES)),
-        figures(context));
-    return picture;
+        drawables(context));
+    return image;
   }
 
   /** What is drawn for each object that is not hidden. */
-  public List<Figure> figures(Context context) {
-    return figures.of(context);
+  public List<Drawable> drawables(Context context) {
+    return drawables.of(context);
   }
 }

@@ -32,7 +32,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TransformOperators {
   private TransformOperators() {}
 
-  private static String shown(double value) {
+  private static String format(double value) {
     return BigDecimal.valueOf(value)
         .setScale(3, RoundingMode.HALF_EVEN)
         .stripTrailingZeros()
@@ -49,9 +49,9 @@ public final class TransformOperators {
     }
 
     /** Sets the arguments from a run, and returns them in words. */
-    abstract String read(Context context, Motion motion, Values args);
+    abstract String setArguments(Context context, TransformModal modal, Values args);
 
-    abstract void apply(Targets targets, Values args);
+    abstract void apply(TransformTargets targets, Values args);
 
     public List<Property<?>> properties() {
       return properties;
@@ -64,11 +64,11 @@ public final class TransformOperators {
     public Result invoke(Context context, Values args, Event event) {
       return args.isSet(properties.get(0))
           ? execute(context, args)
-          : context.startModal(new Motion(context, this, args, event));
+          : context.startModal(new TransformModal(context, this, args, event));
     }
 
     public Result execute(Context context, Values args) {
-      apply(new Targets(context), args);
+      apply(new TransformTargets(context), args);
       return Result.FINISHED;
     }
   }
@@ -89,49 +89,49 @@ public final class TransformOperators {
     }
 
     @Override
-    String read(Context context, Motion motion, Values args) {
+    String setArguments(Context context, TransformModal modal, Values args) {
       LengthUnit unit = context.group(Scene.class).get(Scene.LENGTH_UNIT);
-      Vector3d offset = dragged(motion);
-      double step = Grid.spacingOf(motion.view);
+      Vector3d offset = draggedOffset(modal);
+      double step = Grid.spacingOf(modal.view);
       for (int axis = 0; axis < 3; axis++) {
-        offset.setComponent(axis, motion.frees(axis) ? motion.snap(offset.get(axis), step) : 0);
+        offset.setComponent(axis, modal.allowsAxis(axis) ? modal.snap(offset.get(axis), step) : 0);
       }
-      motion
+      modal
           .typed()
           .ifPresent(
               length ->
                   offset
                       .zero()
                       .setComponent(
-                          IntStream.range(0, 3).filter(motion::frees).findFirst().orElseThrow(),
+                          IntStream.range(0, 3).filter(modal::allowsAxis).findFirst().orElseThrow(),
                           length * unit.meters()));
       args.set(VALUE, Vectors.list(offset));
       return args.get(VALUE).stream()
-          .map(part -> shown(part / unit.meters()))
+          .map(part -> format(part / unit.meters()))
           .collect(joining(", ", "Move ", " " + unit.suffix()));
     }
 
     @Override
-    void apply(Targets targets, Values args) {
+    void apply(TransformTargets targets, Values args) {
       targets.move(Vectors.of(args.get(VALUE)));
     }
 
     /** What keeps the pivot under the pointer, as far as the axes allow. */
-    private static Vector3d dragged(Motion motion) {
-      Vector3dc pivot = motion.targets.pivot();
-      Vector2d aim = new Vector2d(motion.pointer).sub(motion.start).add(motion.center);
+    private static Vector3d draggedOffset(TransformModal modal) {
+      Vector3dc pivot = modal.targets.pivot();
+      Vector2d aim = new Vector2d(modal.pointer).sub(modal.start).add(modal.center);
       Vector3d free =
-          motion
+          modal
               .view
               .pointAt(aim.x, aim.y, pivot)
-              .sub(motion.view.pointAt(motion.center.x, motion.center.y, pivot));
-      if (motion.axis < 0) {
+              .sub(modal.view.pointAt(modal.center.x, modal.center.y, pivot));
+      if (modal.axis < 0) {
         return free;
       }
-      Ray ray = motion.view.ray(aim.x, aim.y);
-      Vector3d axis = new Vector3d().setComponent(motion.axis, 1);
+      Ray ray = modal.view.ray(aim.x, aim.y);
+      Vector3d axis = new Vector3d().setComponent(modal.axis, 1);
       // For an axis, the plane through it that faces the eye.
-      Vector3d normal = motion.plane ? axis : motion.view.forward().setComponent(motion.axis, 0);
+      Vector3d normal = modal.plane ? axis : modal.view.forward().setComponent(modal.axis, 0);
       double slant = normal.dot(ray.direction());
       double distance = new Vector3d(pivot).sub(ray.origin()).dot(normal) / slant;
       return Math.abs(slant) < 0.01 || distance < 0 ? free : ray.at(distance).sub(pivot);
@@ -170,25 +170,24 @@ public final class TransformOperators {
     }
 
     @Override
-    String read(Context context, Motion motion, Values args) {
-      Vector3d back = motion.view.forward().negate();
-      double sense = motion.axis < 0 || back.get(motion.axis) >= 0 ? 1 : -1;
+    String setArguments(Context context, TransformModal modal, Values args) {
+      Vector3d back = modal.view.forward().negate();
+      double sense = modal.axis < 0 || back.get(modal.axis) >= 0 ? 1 : -1;
       args.set(
           VALUE,
           Math.toRadians(
-              motion.typed().orElse(motion.snap(Math.toDegrees(sense * motion.swept), 5))));
-      args.set(
-          AXIS, motion.axis < 0 ? Axis.VIEW : List.of(Axis.X, Axis.Y, Axis.Z).get(motion.axis));
-      if (motion.axis < 0) {
+              modal.typed().orElse(modal.snap(Math.toDegrees(sense * modal.sweptAngle), 5))));
+      args.set(AXIS, modal.axis < 0 ? Axis.VIEW : List.of(Axis.X, Axis.Y, Axis.Z).get(modal.axis));
+      if (modal.axis < 0) {
         args.set(VIEW_AXIS, Vectors.list(back));
       } else {
         args.unset(VIEW_AXIS);
       }
-      return "Rotate " + shown(Math.toDegrees(args.get(VALUE))) + "\u00b0";
+      return "Rotate " + format(Math.toDegrees(args.get(VALUE))) + "\u00b0";
     }
 
     @Override
-    void apply(Targets targets, Values args) {
+    void apply(TransformTargets targets, Values args) {
       Vector3d axis =
           switch (args.get(AXIS)) {
             case X -> new Vector3d(1, 0, 0);
@@ -199,7 +198,7 @@ public final class TransformOperators {
       if (!axis.isFinite()) {
         throw new MortiseException("view_axis needs a direction.");
       }
-      targets.turn(args.get(VALUE), axis);
+      targets.rotate(args.get(VALUE), axis);
     }
   }
 
@@ -222,24 +221,25 @@ public final class TransformOperators {
     }
 
     @Override
-    String read(Context context, Motion motion, Values args) {
-      double from = motion.start.distance(motion.center);
+    String setArguments(Context context, TransformModal modal, Values args) {
+      double from = modal.start.distance(modal.center);
       double factor =
-          motion
+          modal
               .typed()
               .orElse(
-                  motion.snap(
+                  modal.snap(
                       1
-                          + (motion.pointer.distance(motion.center) - from)
+                          + (modal.pointer.distance(modal.center) - from)
                               / Math.max(from, LEAST_PIXELS),
                       0.1));
       args.set(
-          VALUE, IntStream.range(0, 3).mapToObj(axis -> motion.frees(axis) ? factor : 1).toList());
-      return "Scale " + shown(factor);
+          VALUE,
+          IntStream.range(0, 3).mapToObj(axis -> modal.allowsAxis(axis) ? factor : 1).toList());
+      return "Scale " + format(factor);
     }
 
     @Override
-    void apply(Targets targets, Values args) {
+    void apply(TransformTargets targets, Values args) {
       targets.scale(Vectors.of(args.get(VALUE)));
     }
   }

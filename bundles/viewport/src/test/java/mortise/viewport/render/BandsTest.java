@@ -23,8 +23,8 @@ class BandsTest {
   private final Random random = new Random(1);
 
   @Test
-  void bandsLeaveNoSeamsAndLoseNoFigures() {
-    List<Figure> figures = IntStream.range(0, 60).mapToObj(this::figure).toList();
+  void anImagePaintedInBandsEqualsOnePaintedWhole() {
+    List<Drawable> drawables = IntStream.range(0, 60).mapToObj(this::drawable).toList();
     for (int round = 0; round < 64; round++) {
       var view =
           new View(
@@ -35,21 +35,21 @@ class BandsTest {
               round % 2 == 0,
               WIDTH,
               HEIGHT);
-      var subject =
-          new Picture.Subject(
+      var inputs =
+          new ViewportImage.Inputs(
               "",
               "",
-              figures.stream().limit(20).map(Figure::object).toList(),
-              Optional.of(figures.get(0).object()),
+              drawables.stream().limit(20).map(Drawable::object).toList(),
+              Optional.of(drawables.get(0).object()),
               view,
               Colors.of(true),
               (round & 2) > 0,
               (round & 4) > 0,
               true);
-      var whole = new Picture(WIDTH, HEIGHT, 1, 1);
-      var banded = new Picture(WIDTH, HEIGHT, 1, 2 + round % 7);
-      whole.show(subject, figures);
-      banded.show(subject, figures);
+      var whole = new ViewportImage(WIDTH, HEIGHT, 1, 1);
+      var banded = new ViewportImage(WIDTH, HEIGHT, 1, 2 + round % 7);
+      whole.render(inputs, drawables);
+      banded.render(inputs, drawables);
       assertThat(IntStream.of(whole.pixels()).distinct().count()).isGreaterThan(10);
       assertThat(Arrays.mismatch(banded.pixels(), whole.pixels())).as("%s", view).isEqualTo(-1);
       for (int y = 0; y < HEIGHT; y++) {
@@ -58,7 +58,7 @@ class BandsTest {
     }
   }
 
-  private Figure figure(int number) {
+  private Drawable drawable(int number) {
     var place =
         new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).mul(3);
     double radius = random.nextDouble(0.05, 1.5);
@@ -73,7 +73,7 @@ class BandsTest {
                       case "hashCode" -> number;
                       default -> "object " + number;
                     });
-    return new Figure(
+    return new Drawable(
         object,
         Primitives.uvSphere(12, 8, radius),
         new Matrix4d().translation(place),

@@ -13,7 +13,7 @@ import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.property.Values;
 import mortise.benchmark.probe.Probe;
-import mortise.benchmark.rig.Samples;
+import mortise.benchmark.support.Samples;
 import mortise.embed.Feature;
 import mortise.embed.Mortise;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +82,8 @@ public class TypedCall {
 
   @TearDown
   public void stop() throws IOException {
-    try (Mortise ending = requireNonNull(host)) {
-      Samples.check(String.valueOf(ending.get("scene.probe.count")), 2 * calls);
+    try (Mortise running = requireNonNull(host)) {
+      Samples.check(String.valueOf(running.get("scene.probe.count")), 2 * calls);
     }
   }
 }

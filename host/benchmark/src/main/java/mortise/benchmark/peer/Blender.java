@@ -6,31 +6,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import mortise.benchmark.rig.Addons;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Program;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Addons;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Program;
+import mortise.benchmark.support.Workspace;
 
 /** The {@code blender} on the path, with a profile of its own, and the workloads in its API. */
 public final class Blender {
   public static final String NAME = "Blender";
 
-  private final Workspace space;
+  private final Workspace workspace;
   private final Path profile;
   private final List<String> addons = new ArrayList<>();
 
-  public Blender(Workspace space) throws IOException {
-    this.space = space;
-    this.profile = space.folder("blender");
+  public Blender(Workspace workspace) throws IOException {
+    this.workspace = workspace;
+    this.profile = workspace.folder("blender");
   }
 
   public static boolean isInstalled() {
     return Program.isInstalled("blender");
   }
 
-  public static Optional<String> version(Workspace space) throws IOException {
+  public static Optional<String> version(Workspace workspace) throws IOException {
     return isInstalled()
-        ? space.program("blender", "--version").run().output().lines().findFirst()
+        ? workspace.program("blender", "--version").run().output().lines().findFirst()
         : Optional.empty();
   }
 
@@ -54,9 +54,9 @@ public final class Blender {
                 id, LiveHost.script(Addons.OPERATORS, at -> operator(id, at)), Addons.OPERATORS));
   }
 
-  /** Adds the like of {@link Addons#crowd}. */
-  public Blender crowded() throws IOException {
-    for (int at = 0; at < Addons.CROWD; at++) {
+  /** Adds the like of {@link Addons#many}. */
+  public Blender withManyAddons() throws IOException {
+    for (int at = 0; at < Addons.MANY; at++) {
       addon("crowd" + at);
     }
     return this;
@@ -65,7 +65,7 @@ public final class Blender {
   /** Blender with its window, and nothing to do. */
   public Program window() {
     Program program =
-        space
+        workspace
             .program("blender", "--factory-startup")
             .with("BLENDER_USER_SCRIPTS", profile)
             .with("BLENDER_USER_CONFIG", profile)
@@ -80,12 +80,12 @@ public final class Blender {
   }
 
   /** Runs {@link #background}; empty if there is no Blender. */
-  public Optional<Program.Ending> run(Object... workload) throws IOException {
+  public Optional<Program.Outcome> run(Object... workload) throws IOException {
     return isInstalled() ? Optional.of(background(workload).run()) : Optional.empty();
   }
 
   /** Like {@link #run}, with a window on a screen of its own. */
-  public Optional<Program.Ending> runOnScreen(Object... workload) throws IOException {
+  public Optional<Program.Outcome> runOnScreen(Object... workload) throws IOException {
     return isInstalled() && Program.isInstalled("xvfb-run")
         ? Optional.of(running(window(), workload).onScreen().run())
         : Optional.empty();
@@ -93,7 +93,7 @@ public final class Blender {
 
   private Program running(Program blender, Object... workload) {
     return blender
-        .and("--python-exit-code", 1, "-P", space.file("blender/workloads.py"), "--")
+        .and("--python-exit-code", 1, "-P", workspace.file("blender/workloads.py"), "--")
         .and(workload);
   }
 

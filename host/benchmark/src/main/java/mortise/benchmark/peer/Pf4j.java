@@ -16,11 +16,11 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mortise.benchmark.rig.Addons;
-import mortise.benchmark.rig.Javac;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Program;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Addons;
+import mortise.benchmark.support.Javac;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Program;
+import mortise.benchmark.support.Workspace;
 import org.pf4j.PluginManager;
 
 /** Plugins like Mortise's generated add-ons, and the command lines of a {@link Pf4jHost}. */
@@ -34,20 +34,20 @@ public final class Pf4j {
   }
 
   /** A start with the crowd, with a class-data archive and the flags that suit it best. */
-  public static Program start(Workspace space) throws IOException {
-    Path archive = space.folder("pf4j").resolve("classes.jsa");
-    host(space, "-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive).run();
-    return host(space, "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + archive);
+  public static Program start(Workspace workspace) throws IOException {
+    Path archive = workspace.folder("pf4j").resolve("classes.jsa");
+    host(workspace, "-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive).run();
+    return host(workspace, "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + archive);
   }
 
   /** Reloads of one plugin beside the crowd, which give the result {@code reload}. */
-  public static Program reloads(Workspace space, int warmUp, int rounds) throws IOException {
-    return host(space)
-        .and(warmUp, rounds, space.folder("plugin").resolve("edited.jar"))
-        .and(edited(space, 0), edited(space, 1));
+  public static Program reloads(Workspace workspace, int warmUp, int rounds) throws IOException {
+    return host(workspace)
+        .and(warmUp, rounds, workspace.folder("plugin").resolve("edited.jar"))
+        .and(edited(workspace, 0), edited(workspace, 1));
   }
 
-  private static Program host(Workspace space, Object... options) throws IOException {
+  private static Program host(Workspace workspace, Object... options) throws IOException {
     String classPath =
         Javac.classPath().stream()
             .filter(
@@ -55,17 +55,17 @@ public final class Pf4j {
             .map(File::toString)
             .collect(joining(File.pathSeparator));
     Map<String, String> sources =
-        IntStream.range(0, Addons.CROWD)
+        IntStream.range(0, Addons.MANY)
             .mapToObj(at -> "crowd" + at)
             .collect(toMap(id -> id, id -> source(id, 0)));
-    return space
+    return workspace
         .java(options)
         .and("-XX:+UseSerialGC", "-cp", classPath, Pf4jHost.class.getName())
-        .and(plugins(space, "plugins", sources));
+        .and(plugins(workspace, "plugins", sources));
   }
 
-  private static Path edited(Workspace space, int edit) throws IOException {
-    return plugins(space, "plugin" + edit, Map.of("edited", source("edited", edit)))
+  private static Path edited(Workspace workspace, int edit) throws IOException {
+    return plugins(workspace, "plugin" + edit, Map.of("edited", source("edited", edit)))
         .resolve("edited.jar");
   }
 
@@ -83,12 +83,12 @@ public final class Pf4j {
         .formatted(id, LiveHost.script(Addons.OPERATORS, at -> extension.formatted(at, edit)));
   }
 
-  private static Path plugins(Workspace space, String name, Map<String, String> sources)
+  private static Path plugins(Workspace workspace, String name, Map<String, String> sources)
       throws IOException {
-    return space.fixture(
+    return workspace.fixture(
         name,
         folder -> {
-          Path classes = Javac.compile(space, sources);
+          Path classes = Javac.compile(workspace, sources);
           for (String id : sources.keySet()) {
             pack(id, classes.resolve(id), folder.resolve(id + ".jar"));
           }

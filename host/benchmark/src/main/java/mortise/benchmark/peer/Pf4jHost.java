@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import mortise.benchmark.rig.Addons;
-import mortise.benchmark.rig.Samples;
+import mortise.benchmark.support.Addons;
+import mortise.benchmark.support.Samples;
 import org.pf4j.DefaultPluginManager;
 import org.pf4j.ExtensionPoint;
 import org.pf4j.PluginManager;
@@ -28,7 +28,7 @@ public final class Pf4jHost {
     PluginManager plugins = new DefaultPluginManager(Path.of(arguments[0]));
     plugins.loadPlugins();
     plugins.startPlugins();
-    Samples.check(plugins.getExtensions(Action.class).size(), Addons.CROWD * Addons.OPERATORS);
+    Samples.check(plugins.getExtensions(Action.class).size(), Addons.MANY * Addons.OPERATORS);
     if (arguments.length > 1) {
       Path jar = Path.of(arguments[3]);
       Samples times =

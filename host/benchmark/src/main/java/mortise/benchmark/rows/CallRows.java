@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import mortise.benchmark.jmh.TypedCall;
 import mortise.benchmark.peer.Blender;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Workspace;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -23,25 +23,25 @@ public final class CallRows {
 
   private CallRows() {}
 
-  public static List<Figure> command(Workspace space) throws IOException {
+  public static List<Figure> command(Workspace workspace) throws IOException {
     String script = LiveHost.script(CALLS, at -> "probe.bump times=" + (1 + at % 3));
     double seconds;
-    try (LiveHost host = space.live()) {
+    try (LiveHost host = workspace.startHost()) {
       seconds = Samples.of(WARM_UP, ROUNDS, round -> host.time(script) / CALLS).median();
       Samples.check(host.get("scene.probe.count"), (WARM_UP + ROUNDS) * (2 * CALLS - 1));
     }
     return List.of(
         Figure.time("a command through `run -`", seconds)
-            .beside(Blender.NAME, blender(space))
+            .comparedWith(Blender.NAME, blender(workspace))
             .atMostTimes(1));
   }
 
-  public static List<Figure> typed(Workspace space) throws IOException, RunnerException {
+  public static List<Figure> typed(Workspace workspace) throws IOException, RunnerException {
     Options options =
         new OptionsBuilder()
             .include(TypedCall.class.getName())
-            .param("distribution", space.distribution().toString())
-            .param("profile", space.folder("profile").toString())
+            .param("distribution", workspace.distribution().toString())
+            .param("profile", workspace.folder("profile").toString())
             .forks(1)
             .jvmArgs("-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR")
             .shouldFailOnError(true)
@@ -50,11 +50,13 @@ public final class CallRows {
     double nanos = new Runner(options).runSingle().getPrimaryResult().getScore();
     return List.of(
         Figure.time("a typed call from an operator, in JMH", nanos / 1e9)
-            .beside(Blender.NAME, blender(space))
+            .comparedWith(Blender.NAME, blender(workspace))
             .atMostTimes(0.15));
   }
 
-  private static Optional<Double> blender(Workspace space) throws IOException {
-    return new Blender(space).run("command", CALLS, ROUNDS).map(ending -> ending.result("call"));
+  private static Optional<Double> blender(Workspace workspace) throws IOException {
+    return new Blender(workspace)
+        .run("command", CALLS, ROUNDS)
+        .map(outcome -> outcome.result("call"));
   }
 }

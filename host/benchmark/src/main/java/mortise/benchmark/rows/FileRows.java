@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import mortise.benchmark.peer.Blender;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Program;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Program;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Workspace;
 
 /** Large documents and meshes on disk. */
 public final class FileRows {
@@ -23,11 +23,11 @@ public final class FileRows {
 
   private FileRows() {}
 
-  public static List<Figure> saveAndOpen(Workspace space) throws IOException {
-    Path folder = space.folder("documents");
-    Optional<Program.Ending> blender =
-        new Blender(space).run("files", OBJECTS, 5, folder.resolve("cubes.blend"));
-    try (LiveHost host = space.live()) {
+  public static List<Figure> saveAndOpen(Workspace workspace) throws IOException {
+    Path folder = workspace.folder("documents");
+    Optional<Program.Outcome> blender =
+        new Blender(workspace).run("files", OBJECTS, 5, folder.resolve("cubes.blend"));
+    try (LiveHost host = workspace.startHost()) {
       SceneRows.fill(host, OBJECTS);
       String last = host.get("scene.objects[-1].location");
       String path = " path=\"" + folder.resolve("cubes.mortise") + "\"";
@@ -36,42 +36,42 @@ public final class FileRows {
       Samples.check(host.get("scene.objects[-1].location"), last);
       return List.of(
           Figure.time("save and open 10,000 objects", times.median())
-              .beside(Blender.NAME, blender.map(ending -> ending.result("median")))
+              .comparedWith(Blender.NAME, blender.map(outcome -> outcome.result("median")))
               .atMostTimes(0.5),
           Figure.time("the first time in a process", times.first())
-              .beside(Blender.NAME, blender.map(ending -> ending.result("first"))));
+              .comparedWith(Blender.NAME, blender.map(outcome -> outcome.result("first"))));
     }
   }
 
   /** Each import is the first of its process, as a user's would be. */
-  public static List<Figure> importObj(Workspace space) throws IOException {
+  public static List<Figure> importObj(Workspace workspace) throws IOException {
     Path file =
-        space
+        workspace
             .fixture("torus", folder -> writeTorus(folder.resolve("torus.obj")))
             .resolve("torus.obj");
     var ours = new Samples();
     var theirs = new Samples();
     for (int round = 0; round < 3; round++) {
-      try (LiveHost host = space.live()) {
+      try (LiveHost host = workspace.startHost()) {
         ours.add(host.time("wm.obj_import path=\"" + file + "\""));
         Samples.check(host.get("active_object.mesh.triangles"), TRIANGLES);
       }
-      new Blender(space)
+      new Blender(workspace)
           .run("obj", file, TRIANGLES)
-          .ifPresent(ending -> theirs.add(ending.result("import")));
+          .ifPresent(outcome -> theirs.add(outcome.result("import")));
     }
     return List.of(
         Figure.time("import an OBJ of 1.3 million triangles", ours.median())
-            .beside(
+            .comparedWith(
                 Blender.NAME,
                 Optional.of(theirs).filter(times -> Blender.isInstalled()).map(Samples::median))
             .atMostTimes(0.33),
         Figure.time("the same", ours.median())
-            .beside(
+            .comparedWith(
                 "Blender's Python importer",
-                new Blender(space)
+                new Blender(workspace)
                     .run("obj_in_python", file, TRIANGLES)
-                    .map(ending -> ending.result("import"))));
+                    .map(outcome -> outcome.result("import"))));
   }
 
   /** It has no normals or texture coordinates, which Blender would keep and Mortise passes over. */

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import mortise.benchmark.peer.Blender;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Workspace;
 
 /** Laying out a long list with ten rows in view. Mortise's time includes printing it as JSON. */
 public final class ListRows {
@@ -15,22 +15,26 @@ public final class ListRows {
 
   private ListRows() {}
 
-  public static List<Figure> draw(Workspace space) throws IOException {
+  public static List<Figure> draw(Workspace workspace) throws IOException {
     Optional<Double> blender =
-        new Blender(space).runOnScreen("rows", 100_000, 20).map(ending -> ending.result("draw"));
-    try (LiveHost host = space.live()) {
+        new Blender(workspace)
+            .runOnScreen("rows", 100_000, 20)
+            .map(outcome -> outcome.result("draw"));
+    try (LiveHost host = workspace.startHost()) {
       double large = draw(host, 100_000, 75);
       double small = draw(host, 1_000, 5);
       double few = outline(host, 1_000, 10);
       double many = outline(host, 100_000, 3);
       return List.of(
           Figure.time("draw a list of 100,000 rows", large)
-              .beside(Blender.NAME, blender)
+              .comparedWith(Blender.NAME, blender)
               .atMostTimes(0.15),
-          Figure.time("the same", large).beside("1,000 rows", small).atMostTimes(SceneRows.FLAT),
+          Figure.time("the same", large)
+              .comparedWith("1,000 rows", small)
+              .atMostTimes(SceneRows.CONSTANT_COST_RATIO),
           Figure.time("edit one of 100,000 objects, and draw the Outliner", many)
-              .beside("1,000 objects", few)
-              .atMostTimes(SceneRows.FLAT));
+              .comparedWith("1,000 objects", few)
+              .atMostTimes(SceneRows.CONSTANT_COST_RATIO));
     }
   }
 

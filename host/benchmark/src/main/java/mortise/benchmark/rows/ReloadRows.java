@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import mortise.benchmark.peer.Blender;
 import mortise.benchmark.peer.Pf4j;
-import mortise.benchmark.rig.Addons;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Addons;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Workspace;
 
 /** From a change to an add-on of ten operators until one of them has answered with the new code. */
 public final class ReloadRows {
@@ -23,21 +23,22 @@ public final class ReloadRows {
 
   private ReloadRows() {}
 
-  public static List<Figure> source(Workspace space) throws IOException {
+  public static List<Figure> source(Workspace workspace) throws IOException {
     return List.of(
-        Figure.time("source saved until the new code is live", edits(space, space.profile()))
-            .beside(Blender.NAME, reloadScripts(new Blender(space)))
+        Figure.time(
+                "source saved until the new code is live", edits(workspace, workspace.profile()))
+            .comparedWith(Blender.NAME, reloadScripts(new Blender(workspace)))
             .atMostTimes(0.3),
-        Figure.time("the same beside 200 add-ons", edits(space, space.crowded()))
-            .beside(Blender.NAME, reloadScripts(new Blender(space).crowded()))
+        Figure.time("the same beside 200 add-ons", edits(workspace, workspace.withManyAddons()))
+            .comparedWith(Blender.NAME, reloadScripts(new Blender(workspace).withManyAddons()))
             .atMostTimes(0.3));
   }
 
-  public static List<Figure> jar(Workspace space) throws IOException {
-    double pf4j = Pf4j.reloads(space, WARM_UP, ROUNDS).run().result("reload");
-    List<Path> versions = List.of(Addons.edited(space, 0), Addons.edited(space, 1));
-    Path jar = Files.copy(versions.get(1), space.folder("jar").resolve("edited.jar"));
-    try (var host = new LiveHost(space.mortise(space.crowded(), "run", "-"))) {
+  public static List<Figure> jar(Workspace workspace) throws IOException {
+    double pf4j = Pf4j.reloads(workspace, WARM_UP, ROUNDS).run().result("reload");
+    List<Path> versions = List.of(Addons.edited(workspace, 0), Addons.edited(workspace, 1));
+    Path jar = Files.copy(versions.get(1), workspace.folder("jar").resolve("edited.jar"));
+    try (var host = new LiveHost(workspace.mortise(workspace.withManyAddons(), "run", "-"))) {
       host.run("addon.install link=true path=\"" + jar + "\"");
       Samples times =
           Samples.of(
@@ -52,16 +53,17 @@ public final class ReloadRows {
       host.run(REMOVE);
       return List.of(
           Figure.time("reload a changed JAR beside 200 add-ons", times.median())
-              .beside(Pf4j.NAME, pf4j)
+              .comparedWith(Pf4j.NAME, pf4j)
               .atMostTimes(3));
     }
   }
 
   /** The host notices each save by itself, so the time includes its watcher's wait for quiet. */
-  private static double edits(Workspace space, Path profile) throws IOException {
+  private static double edits(Workspace workspace, Path profile) throws IOException {
     Path file =
-        Files.writeString(space.folder("source").resolve("Main.java"), Addons.source("edited", 0));
-    try (var host = new LiveHost(space.mortise(profile, "run", "--watch", "-"))) {
+        Files.writeString(
+            workspace.folder("source").resolve("Main.java"), Addons.source("edited", 0));
+    try (var host = new LiveHost(workspace.mortise(profile, "run", "--watch", "-"))) {
       host.run("addon.install link=true path=\"" + file + "\"");
       Samples times =
           Samples.of(
@@ -94,6 +96,6 @@ public final class ReloadRows {
 
   private static Optional<Double> reloadScripts(Blender blender) throws IOException {
     Path file = blender.addon("edited");
-    return blender.run("source", 5, file).map(ending -> ending.result("reload"));
+    return blender.run("source", 5, file).map(outcome -> outcome.result("reload"));
   }
 }

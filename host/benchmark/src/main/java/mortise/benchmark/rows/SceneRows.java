@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import mortise.benchmark.peer.Blender;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Program;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Unit;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Program;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Unit;
+import mortise.benchmark.support.Workspace;
 
 /** Adding, editing and undoing as the scene grows. */
 public final class SceneRows {
   /** The most that a cost may grow with a hundred times the data, and still count as flat. */
-  static final double FLAT = 1.5;
+  static final double CONSTANT_COST_RATIO = 1.5;
 
   private static final int CYCLES = 2_000;
   private static final int STEPS = 10_000;
@@ -22,9 +22,9 @@ public final class SceneRows {
 
   private SceneRows() {}
 
-  public static List<Figure> cubes(Workspace space) throws IOException {
-    Optional<Program.Ending> blender = new Blender(space).run("cubes", 200, 5);
-    try (LiveHost host = space.live()) {
+  public static List<Figure> cubes(Workspace workspace) throws IOException {
+    Optional<Program.Outcome> blender = new Blender(workspace).run("cubes", 200, 5);
+    try (LiveHost host = workspace.startHost()) {
       Samples few = Samples.of(0, 15, round -> addCubes(host, 200));
       var some = new Samples();
       var many = new Samples();
@@ -35,36 +35,36 @@ public final class SceneRows {
       }
       return List.of(
           Figure.time("add 200 cubes, one command each", few.median())
-              .beside(Blender.NAME, blender.map(ending -> ending.result("median")))
+              .comparedWith(Blender.NAME, blender.map(outcome -> outcome.result("median")))
               .atMostTimes(0.1),
           Figure.time("the first time in a process", few.first())
-              .beside(Blender.NAME, blender.map(ending -> ending.result("first"))),
+              .comparedWith(Blender.NAME, blender.map(outcome -> outcome.result("first"))),
           Figure.time("add 20,000 cubes", many.median())
-              .beside("2,000 cubes", some.median())
+              .comparedWith("2,000 cubes", some.median())
               .atMostTimes(15));
     }
   }
 
-  public static List<Figure> undo(Workspace space) throws IOException {
+  public static List<Figure> undo(Workspace workspace) throws IOException {
     Optional<Double> blender =
-        new Blender(space).run("undo", 10_000, 3).map(ending -> ending.result("cycle"));
-    try (LiveHost host = space.live()) {
+        new Blender(workspace).run("undo", 10_000, 3).map(outcome -> outcome.result("cycle"));
+    try (LiveHost host = workspace.startHost()) {
       double usual = cycle(host, 10_000, 10);
       double large = cycle(host, 100_000, 3);
       double small = cycle(host, 1_000, 3);
       return List.of(
           Figure.time("edit, undo, redo among 10,000 objects", usual)
-              .beside(Blender.NAME, blender)
+              .comparedWith(Blender.NAME, blender)
               .atMostTimes(0.001),
           Figure.time("among 100,000 objects", large)
-              .beside("1,000 objects", small)
-              .atMostTimes(FLAT));
+              .comparedWith("1,000 objects", small)
+              .atMostTimes(CONSTANT_COST_RATIO));
     }
   }
 
   /** What the heap grows by, which includes the step's line in the log. */
-  public static List<Figure> stepMemory(Workspace space) throws IOException {
-    try (LiveHost host = space.live()) {
+  public static List<Figure> stepMemory(Workspace workspace) throws IOException {
+    try (LiveHost host = workspace.startHost()) {
       fill(host, 10_000);
       String usual = host.get("preferences.undo_steps");
       host.run("wm.context_set path=preferences.undo_steps value=" + 2 * STEPS, MOVE);

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import mortise.benchmark.peer.Blender;
-import mortise.benchmark.probe.Remote;
-import mortise.benchmark.rig.Addons;
-import mortise.benchmark.rig.Figure;
-import mortise.benchmark.rig.FirstPaint;
-import mortise.benchmark.rig.LiveHost;
-import mortise.benchmark.rig.Program;
-import mortise.benchmark.rig.Samples;
-import mortise.benchmark.rig.Unit;
-import mortise.benchmark.rig.Workspace;
+import mortise.benchmark.probe.RemoteControl;
+import mortise.benchmark.support.Addons;
+import mortise.benchmark.support.Figure;
+import mortise.benchmark.support.FirstPaint;
+import mortise.benchmark.support.LiveHost;
+import mortise.benchmark.support.Program;
+import mortise.benchmark.support.Samples;
+import mortise.benchmark.support.Unit;
+import mortise.benchmark.support.Workspace;
 
 /** The real window, as it first opens, on a virtual screen. */
 public final class WindowRows {
@@ -28,28 +28,29 @@ public final class WindowRows {
 
   private WindowRows() {}
 
-  public static List<Figure> firstPaint(Workspace space) throws IOException {
+  public static List<Figure> firstPaint(Workspace workspace) throws IOException {
     Program watcher =
-        space.java(
+        workspace.java(
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             FirstPaint.class.getName());
-    double ours = space.mortise(space.profile()).under(watcher).onScreen().run().result("paint");
+    double ours =
+        workspace.mortise(workspace.profile()).under(watcher).onScreen().run().result("paint");
     Optional<Double> blender =
         Blender.isInstalled()
             ? Optional.of(
-                new Blender(space).window().under(watcher).onScreen().run().result("paint"))
+                new Blender(workspace).window().under(watcher).onScreen().run().result("paint"))
             : Optional.empty();
     return List.of(
         Figure.time("start until the window is painted, with no GPU", ours)
-            .beside(Blender.NAME, blender));
+            .comparedWith(Blender.NAME, blender));
   }
 
   /** Each time runs from a call until the screen shows its result. */
-  public static List<Figure> frames(Workspace space) throws IOException {
+  public static List<Figure> frames(Workspace workspace) throws IOException {
     var figures = new ArrayList<Figure>();
-    try (LiveHost window = open(space)) {
+    try (LiveHost window = open(workspace)) {
       window.ask("object.delete");
       window.ask("mesh.primitive_torus_add major_segments=500 minor_segments=100 minor_radius=0.4");
       check(window, "active_object.mesh.triangles", 100_000);
@@ -77,9 +78,10 @@ public final class WindowRows {
   }
 
   /** The system counts in ticks of 10 ms, so 0.1% is the least that can show. */
-  public static List<Figure> idle(Workspace space) throws IOException, InterruptedException {
-    try (LiveHost window = open(space);
-        var watching = new LiveHost(space.mortise(space.probed(), "run", "--watch", "-"))) {
+  public static List<Figure> idle(Workspace workspace) throws IOException, InterruptedException {
+    try (LiveHost window = open(workspace);
+        var watching =
+            new LiveHost(workspace.mortise(workspace.withProbe(), "run", "--watch", "-"))) {
       window.ask("view3d.frame");
       watching.run("view3d.frame");
       TimeUnit.SECONDS.sleep(SETTLING.toSeconds());
@@ -92,9 +94,12 @@ public final class WindowRows {
     }
   }
 
-  private static LiveHost open(Workspace space) throws IOException {
+  private static LiveHost open(Workspace workspace) throws IOException {
     return new LiveHost(
-        space.mortise(space.profile(Addons.probe(space))).with(Remote.SWITCH, 1).onScreen());
+        workspace
+            .mortise(workspace.profile(Addons.probe(workspace)))
+            .with(RemoteControl.ENABLING_VARIABLE, 1)
+            .onScreen());
   }
 
   private static Figure load(String work, Duration used) {

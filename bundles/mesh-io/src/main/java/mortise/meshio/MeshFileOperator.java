@@ -1,0 +1,251 @@
+package mortise.meshio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.context.Context;
+import mortise.api.context.Job;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Result;
+import mortise.api.property.Bytes;
+import mortise.api.property.Items;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** What importing and exporting share: a path, the file's axes and scale, and a job. */
+public abstract class MeshFileOperator {
+  /** The axis that points up in a file. */
+  enum UpAxis {
+    Y,
+    Z
+  }
+
+  private static final Property<Double> SCALE =
+      Property.ofFloat("scale", 1)
+          .range(1e-9, 1e9)
+          .notRemembered()
+          .description("What lengths are multiplied by");
+  private static final Property<Boolean> SELECTED =
+      Property.ofBoolean("selected_only", false).notRemembered();
+  private static final long MAX_TRIANGLES = 5_000_000;
+
+  private final Property<String> path;
+  private final Property<UpAxis> up;
+  private final List<Property<?>> properties;
+
+  private MeshFileOperator(Property<String> path, UpAxis defaultUp, List<Property<?>> more) {
+    this.path = path;
+    this.up =
+        Property.ofEnum("up_axis", defaultUp)
+            .notRemembered()
+            .description("The axis that points up in the file");
+    this.properties = Stream.concat(Stream.of(path, up, SCALE), more.stream()).toList();
+  }
+
+  public List<Property<?>> properties() {
+    return properties;
+  }
+
+  /** What takes the file's axes to the scene's. */
+  final Matrix4d axesOf(Values args) {
+    return args.get(up) == UpAxis.Z
+        ? new Matrix4d()
+        : new Matrix4d(new Matrix3d(1, 0, 0, 0, 0, 1, 0, -1, 0));
+  }
+
+  final Result start(Context context, Values args, String verb, Function<Path, Job> work) {
+    Path file = context.path(args.get(path));
+    Job job = work.apply(file);
+    context.startJob(
+        verb + " " + file.getFileName(),
+        (snapshot, progress) -> {
+          try {
+            return job.run(snapshot, progress);
+          } catch (MortiseException e) {
+            throw e.getMessage().startsWith("Cannot ")
+                ? e
+                : new MortiseException(
+                    "Cannot " + verb.toLowerCase(Locale.ROOT) + " " + file + ": " + e.getMessage(),
+                    e);
+          }
+        });
+    return Result.FINISHED;
+  }
+
+  private static String summary(List<MeshObject> meshObjects) {
+    long triangles =
+        meshObjects.stream().mapToLong(meshObject -> meshObject.mesh().triangleCount()).sum();
+    return String.format(
+        Locale.ROOT,
+        "%,d object%s with %,d triangle%s",
+        meshObjects.size(),
+        meshObjects.size() == 1 ? "" : "s",
+        triangles,
+        triangles == 1 ? "" : "s");
+  }
+
+  /** Reads a whole file, and only then adds and selects its objects, as one undo step. */
+  public abstract static class Import extends MeshFileOperator {
+    /**
+     * A part in the scene's axes, with the work done that would else hold up the main loop.
+     *
+     * @param encoded its mesh's bytes, which the mesh itself holds only weakly
+     */
+    private record PreparedObject(MeshObject meshObject, Bytes encoded) {
+      static PreparedObject of(MeshObject meshObject, Matrix4dc toScene) {
+        Mesh mesh = meshObject.mesh().transformed(toScene);
+        var unused = mesh.triangles();
+        return new PreparedObject(
+            new MeshObject(meshObject.name(), mesh, meshObject.materials()), mesh.toBytes());
+      }
+    }
+
+    Import(String extension, UpAxis defaultUp) {
+      super(Property.ofString("path", "").required().filePath(extension), defaultUp, List.of());
+    }
+
+    abstract List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings);
+
+    public Result execute(Context context, Values args) {
+      Matrix4d matrix = axesOf(args).scale(args.get(SCALE));
+      return start(
+          context,
+          args,
+          "Import",
+          file ->
+              (snapshot, progress) -> {
+                var warnings = new ArrayList<String>();
+                List<PreparedObject> prepared =
+                    read(file, progress::report, warnings::add).stream()
+                        .map(meshObject -> PreparedObject.of(meshObject, matrix))
+                        .toList();
+                return later -> {
+                  var materials = new HashMap<MeshObject.Material, Values>();
+                  SceneObject.select(
+                      later,
+                      prepared.stream()
+                          .map(each -> add(later, each.meshObject(), materials))
+                          .toList());
+                  later.info(
+                      "Imported "
+                          + summary(prepared.stream().map(PreparedObject::meshObject).toList())
+                          + ".");
+                  warnings.forEach(later::warn);
+                };
+              });
+    }
+
+    private static SceneObject add(
+        Context context, MeshObject meshObject, Map<MeshObject.Material, Values> made) {
+      SceneObject object = SceneObject.add(context, meshObject.name(), meshObject.mesh());
+      for (Optional<MeshObject.Material> material : meshObject.materials()) {
+        object
+            .values()
+            .get(SceneObject.SLOTS)
+            .add()
+            .set(
+                SceneObject.SLOT_MATERIAL,
+                material.map(
+                    wanted -> made.computeIfAbsent(wanted, first -> materialFor(context, first))));
+      }
+      return object;
+    }
+
+    /** One of the scene's that has the same name and colour is used again. */
+    private static Values materialFor(Context context, MeshObject.Material wanted) {
+      Items all = context.group(Scene.class).get(Scene.MATERIALS);
+      return all.find(wanted.name())
+          .filter(own -> own.get(Scene.MATERIAL_COLOR).equals(wanted.color()))
+          .orElseGet(
+              () -> {
+                Values added = all.add();
+                added.set(Scene.MATERIAL_NAME, wanted.name());
+                added.set(Scene.MATERIAL_COLOR, wanted.color());
+                return added;
+              });
+    }
+  }
+
+  /** Writes the meshes that are not hidden, as they stand in the scene. */
+  public abstract static class Export extends MeshFileOperator {
+    Export(String extension, UpAxis defaultUp, Property<?>... more) {
+      super(
+          Property.ofString("path", "untitled." + extension).required().outputPath(extension),
+          defaultUp,
+          Stream.concat(Stream.of(SELECTED), Stream.of(more)).toList());
+    }
+
+    /** The content of each file to write. */
+    abstract Map<Path, byte[]> write(
+        List<MeshObject> meshObjects, Path file, Values args, DoubleConsumer progress);
+
+    public Result execute(Context context, Values args) {
+      Matrix4d matrix = axesOf(args).transpose3x3().scale(args.get(SCALE));
+      return start(
+          context,
+          args,
+          "Export",
+          file ->
+              (snapshot, progress) -> {
+                List<SceneObject> objects =
+                    (args.get(SELECTED)
+                            ? SceneObject.selected(snapshot)
+                            : SceneObject.all(snapshot))
+                        .stream()
+                            .filter(
+                                object ->
+                                    object.mesh().vertexCount() > 0
+                                        && !object.values().get(SceneObject.HIDE))
+                            .toList();
+                if (objects.isEmpty()
+                    || objects.stream().mapToLong(object -> object.mesh().triangleCount()).sum()
+                        > MAX_TRIANGLES) {
+                  throw new MortiseException(
+                      objects.isEmpty()
+                          ? "there is no mesh to export."
+                          : "there are more triangles than the limit of " + MAX_TRIANGLES + ".");
+                }
+                List<MeshObject> meshObjects =
+                    objects.stream().map(object -> meshObjectOf(object, matrix)).toList();
+                Map<Path, byte[]> files = write(meshObjects, file, args, progress::report);
+                // The last moment at which cancelling leaves the old files alone.
+                progress.report(1);
+                files.forEach(snapshot::writeFile);
+                return later ->
+                    later.info("Exported " + summary(meshObjects) + " to " + file + ".");
+              });
+    }
+
+    private static MeshObject meshObjectOf(SceneObject object, Matrix4dc toFile) {
+      return new MeshObject(
+          object.name(),
+          object.mesh().transformed(new Matrix4d(toFile).mul(object.matrix())),
+          IntStream.range(0, object.values().get(SceneObject.SLOTS).size())
+              .mapToObj(
+                  slot ->
+                      object
+                          .material(slot)
+                          .map(
+                              material ->
+                                  new MeshObject.Material(
+                                      material.get(Scene.MATERIAL_NAME),
+                                      material.get(Scene.MATERIAL_COLOR))))
+              .toList());
+    }
+  }
+}

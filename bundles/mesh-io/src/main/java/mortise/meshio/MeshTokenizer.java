@@ -1,0 +1,289 @@
+package mortise.meshio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import mortise.api.context.MortiseException;
+
+/** A text file as lines of words, whatever its encoding and line ends. */
+final class MeshTokenizer {
+  private static final int MAX_QUOTED = 40;
+  private static final int LINES_PER_REPORT = 4096;
+
+  /** A double holds this many digits exactly, and so the powers of ten up to as many. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+  private static final int INT_DIGITS = 9;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private final byte[] text;
+  private final int end;
+  private final DoubleConsumer progress;
+  private int at;
+  private int line;
+
+  MeshTokenizer(byte[] content, DoubleConsumer progress) {
+    Optional<Charset> utf16 = utf16EncodingOf(content);
+    this.text =
+        utf16.map(encoding -> new String(content, encoding).getBytes(UTF_8)).orElse(content);
+    this.end = text.length;
+    this.progress = progress;
+    this.at = startOf(text);
+  }
+
+  /** A piece of a text that is not {@linkplain #isUtf16 wide}. It reports no progress. */
+  MeshTokenizer(byte[] text, int length, boolean first) {
+    this.text = text;
+    this.end = length;
+    this.progress = fraction -> {};
+    this.at = first ? startOf(text) : 0;
+  }
+
+  static boolean isUtf16(byte[] content) {
+    return utf16EncodingOf(content).isPresent();
+  }
+
+  /** The last break that surely ends a line; 0 if there is none. */
+  int endOfLastLine() {
+    int last = end - 1;
+    while (last > 0 && !(isLineBreak(last) && endsLine(last))) {
+      last--;
+    }
+    return last;
+  }
+
+  /** Goes past the rest of this line to the next that has a word. False at the end. */
+  boolean nextLine() {
+    do {
+      if (line > 0) {
+        while (at < end && !isLineBreak(at)) {
+          at++;
+        }
+        skipLineBreak();
+      }
+      if (++line % LINES_PER_REPORT == 0) {
+        progress.accept((double) at / end);
+      }
+    } while (at < end && !hasWord());
+    return at < end;
+  }
+
+  /**
+   * Whether the line has another word before its end or a comment. A backslash at its end joins it
+   * to the next.
+   */
+  boolean hasWord() {
+    if (at + 1 < end && text[at] == ' ' && text[at + 1] > '#' && text[at + 1] != '\\') {
+      at++;
+      return true;
+    }
+    while (at < end && !isLineBreak(at) && (isBlank(at) || isContinuation(at))) {
+      if (text[at++] == '\\') {
+        while (at < end && !isLineBreak(at)) {
+          at++;
+        }
+        skipLineBreak();
+        line++;
+      }
+    }
+    return at < end && !isLineBreak(at) && text[at] != '#';
+  }
+
+  /** Empty at the end of the line. */
+  String word() {
+    if (!hasWord()) {
+      return "";
+    }
+    int start = at;
+    while (at < end && !isBlank(at) && !isContinuation(at) && text[at] != '#') {
+      at++;
+    }
+    return new String(text, start, at - start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Goes past a word of one letter, if that and a space come next. */
+  boolean skipLetter(char letter) {
+    boolean found = at + 1 < end && text[at] == letter && text[at + 1] == ' ';
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  String keyword() {
+    return word().toLowerCase(Locale.ROOT);
+  }
+
+  /** The rest of the line as a name: UTF-8 if it is that, and else Windows-1252. */
+  String restOfLine() {
+    var unused = hasWord();
+    int start = at;
+    while (at < end && !isLineBreak(at)) {
+      at++;
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(text, start, at - start)).toString().strip();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(text, start, at - start, WINDOWS_1252).strip();
+    }
+  }
+
+  /** The next word as a number. Some exporters write the decimal comma of their locale. */
+  double number() {
+    double plain = hasWord() ? plainDecimal() : Double.NaN;
+    return Double.isNaN(plain) ? parseNumber() : plain;
+  }
+
+  /** The number that the next word starts with, up to any slash. There must be a word. */
+  int vertexNumber() {
+    int start = text[at] == '-' ? at + 1 : at;
+    int next = start;
+    int number = 0;
+    for (; next < end && isDigit(next); next++) {
+      number = 10 * number + (text[next] - '0');
+    }
+    int digits = next - start;
+    if (next < end && text[next] == '/') {
+      while (next < end && text[next] >= '-' && text[next] <= '9') {
+        next++;
+      }
+    }
+    if (digits == 0 || digits > INT_DIGITS || (next < end && !isBlank(next))) {
+      return parseVertexNumber();
+    }
+    number = start > at ? -number : number;
+    at = next;
+    return number;
+  }
+
+  /**
+   * Reads a few digits with at most one point; NaN, and nothing is read, for anything else. One
+   * division of exact numbers rounds as a full parser would.
+   */
+  private double plainDecimal() {
+    int start = text[at] == '-' ? at + 1 : at;
+    int next = start;
+    int point = -1;
+    long digits = 0;
+    for (; next < end; next++) {
+      if (isDigit(next)) {
+        digits = 10 * digits + (text[next] - '0');
+      } else if (text[next] == '.' && point < 0) {
+        point = next;
+      } else {
+        break;
+      }
+    }
+    int count = next - start - (point < 0 ? 0 : 1);
+    if (count == 0 || count > EXACT_DIGITS || (next < end && !isBlank(next))) {
+      return Double.NaN;
+    }
+    double size = digits / POWERS_OF_TEN[point < 0 ? 0 : next - point - 1];
+    double number = start > at ? -size : size;
+    at = next;
+    return number;
+  }
+
+  private int parseVertexNumber() {
+    String corner = word();
+    int slash = corner.indexOf('/');
+    try {
+      return Integer.parseInt(corner, 0, slash < 0 ? corner.length() : slash, 10);
+    } catch (NumberFormatException e) {
+      throw failure(quote(corner) + " is no vertex's number");
+    }
+  }
+
+  private double parseNumber() {
+    String word = word();
+    try {
+      double number = Double.parseDouble(word.replace(',', '.'));
+      if (Float.isFinite((float) number)) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      throw failure(word.isEmpty() ? "a number is missing" : quote(word) + " is no number");
+    }
+    throw failure(quote(word) + " is no finite number");
+  }
+
+  int line() {
+    return line;
+  }
+
+  MortiseException failure(String cause) {
+    return new MortiseException("line " + line + ": " + cause + ".");
+  }
+
+  static String quote(String word) {
+    return '"'
+        + (word.length() > MAX_QUOTED ? word.substring(0, MAX_QUOTED) + "..." : word)
+            .replaceAll("\\p{Cc}", "?")
+        + '"';
+  }
+
+  /** Whether a break follows a word of its own line, and no backslash that would join the next. */
+  private boolean endsLine(int position) {
+    int last = position - 1;
+    while (last > 0 && isBlank(last) && !isLineBreak(last)) {
+      last--;
+    }
+    return !isBlank(last) && text[last] != '\\';
+  }
+
+  private void skipLineBreak() {
+    at = Math.min(end, at + (at + 1 < end && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1));
+  }
+
+  private boolean isLineBreak(int position) {
+    return text[position] == '\n' || text[position] == '\r';
+  }
+
+  private boolean isDigit(int position) {
+    return text[position] >= '0' && text[position] <= '9';
+  }
+
+  private boolean isBlank(int position) {
+    return text[position] >= 0 && text[position] <= ' ';
+  }
+
+  private boolean isContinuation(int position) {
+    int next = position + 1;
+    while (text[position] == '\\' && next < end && isBlank(next) && !isLineBreak(next)) {
+      next++;
+    }
+    return text[position] == '\\' && (next == end || isLineBreak(next));
+  }
+
+  /** Where the text starts, after any byte-order mark. */
+  private static int startOf(byte[] text) {
+    return text.length >= 3
+            && text[0] == (byte) 0xef
+            && text[1] == (byte) 0xbb
+            && text[2] == (byte) 0xbf
+        ? 3
+        : 0;
+  }
+
+  /** UTF-16 shows in its byte-order mark or, without one, in every other byte being 0. */
+  private static Optional<Charset> utf16EncodingOf(byte[] content) {
+    if (content.length < 4) {
+      return Optional.empty();
+    }
+    if ((content[0] == (byte) 0xff && content[1] == (byte) 0xfe)
+        || (content[0] != 0 && content[1] == 0 && content[2] != 0 && content[3] == 0)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    return (content[0] == (byte) 0xfe && content[1] == (byte) 0xff)
+            || (content[0] == 0 && content[1] != 0 && content[2] == 0)
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
+  }
+}

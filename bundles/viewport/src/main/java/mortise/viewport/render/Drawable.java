@@ -1,0 +1,86 @@
+package mortise.viewport.render;
+
+import java.util.stream.IntStream;
+import mortise.api.context.MortiseException;
+import mortise.api.property.Rgba;
+import mortise.api.property.Values;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.Primitives;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+import mortise.api.scene.Vectors;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * What is drawn for one object, read once for as long as the object stays the same.
+ *
+ * @param mesh its own, its box, or the lines that stand for a light, camera or empty
+ * @param colors those of its slots; at least one
+ * @param center the middle of a sphere around it, in the scene
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Drawable(
+    Values object,
+    Mesh mesh,
+    Matrix4dc matrix,
+    int[] colors,
+    boolean solid,
+    boolean showWire,
+    String label,
+    boolean axes,
+    Vector3dc center,
+    double radius) {
+  private static final Rgba NO_MATERIAL = new Rgba(0.8, 0.8, 0.8);
+
+  static Drawable of(Values values) {
+    var object = new SceneObject(values);
+    Matrix4d matrix = object.matrix();
+    SceneObject.Display display = values.get(SceneObject.DISPLAY);
+    Mesh own = meshOf(object);
+    Mesh mesh =
+        display == SceneObject.Display.BOUNDS
+            ? Primitives.cube(1)
+                .transformed(
+                    new Matrix4d()
+                        .translation(own.min().lerp(own.max(), 0.5))
+                        .scale(own.max().sub(own.min())))
+            : own;
+    int[] colors =
+        IntStream.range(0, Math.max(1, values.get(SceneObject.SLOTS).size()))
+            .map(
+                slot ->
+                    Colors.toArgb(
+                        object
+                            .material(slot)
+                            .map(material -> material.get(Scene.MATERIAL_COLOR))
+                            .orElse(NO_MATERIAL)))
+            .toArray();
+    return new Drawable(
+        values,
+        mesh,
+        matrix,
+        colors,
+        display == SceneObject.Display.SOLID,
+        values.get(SceneObject.SHOW_WIRE),
+        values.get(SceneObject.SHOW_NAME) ? object.name() : "",
+        values.get(SceneObject.SHOW_AXES),
+        matrix.transformPosition(mesh.min().lerp(mesh.max(), 0.5)),
+        mesh.max().sub(mesh.min()).mul(Vectors.of(values.get(SceneObject.SCALE))).length() / 2);
+  }
+
+  public Vector3d origin() {
+    return matrix.getTranslation(new Vector3d());
+  }
+
+  /** An object whose mesh is damaged shows as an empty, so that it can be found and deleted. */
+  private static Mesh meshOf(SceneObject object) {
+    try {
+      return object.type() == SceneObject.Type.MESH ? object.mesh() : Symbols.of(object);
+    } catch (MortiseException damaged) {
+      return Symbols.EMPTY;
+    }
+  }
+}

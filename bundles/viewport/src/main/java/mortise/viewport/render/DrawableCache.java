@@ -1,0 +1,47 @@
+package mortise.viewport.render;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mortise.api.context.Context;
+import mortise.api.property.Values;
+import mortise.api.scene.Scene;
+import mortise.api.scene.SceneObject;
+
+/** The scene as figures. After a change it reads only the objects that changed. */
+final class DrawableCache {
+  private record Entry(Object stamp, Optional<Drawable> drawable) {}
+
+  private Map<Values, Entry> entries = Map.of();
+  private List<Object> stamps = List.of("", "");
+  private List<Drawable> all = List.of();
+
+  /** Those that are not hidden. */
+  List<Drawable> of(Context context) {
+    Values scene = context.group(Scene.class);
+    List<Object> now =
+        List.of(scene.get(Scene.OBJECTS).stamp(), scene.get(Scene.MATERIALS).stamp());
+    if (!now.equals(stamps)) {
+      Map<Values, Entry> before = now.get(1).equals(stamps.get(1)) ? entries : Map.of();
+      var next = new LinkedHashMap<Values, Entry>(2 * scene.get(Scene.OBJECTS).size());
+      for (Values object : scene.get(Scene.OBJECTS)) {
+        Entry old = before.get(object);
+        Object stamp = object.stamp();
+        next.put(
+            object,
+            old != null && old.stamp().equals(stamp)
+                ? old
+                : new Entry(
+                    stamp,
+                    object.get(SceneObject.HIDE)
+                        ? Optional.empty()
+                        : Optional.of(Drawable.of(object))));
+      }
+      entries = next;
+      stamps = now;
+      all = next.values().stream().flatMap(entry -> entry.drawable().stream()).toList();
+    }
+    return all;
+  }
+}

@@ -1,0 +1,246 @@
+package mortise.viewport.render;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.function.IntSupplier;
+import mortise.api.scene.Mesh;
+import mortise.api.viewport.View;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Takes meshes through a view onto a raster, and cuts off what is behind the eye. */
+final class Projector {
+  private static final double NEAR = 0.002;
+
+  private final View view;
+  private final Raster raster;
+  private final Matrix4d toEye;
+  private final double focal;
+  private final double near;
+  private final Matrix4d meshToEye = new Matrix4d();
+  private final Vector3d point = new Vector3d();
+
+  /** Three numbers for each loaded vertex, and room for the two that a cut makes. */
+  private double[] eyeSpace = new double[0];
+
+  private double[] screenSpace = new double[0];
+
+  /** For each the raster's column and row, at the same places. */
+  private int[] cells = new int[0];
+
+  private int loadedLength;
+  private int peakLength;
+  private final TriangleShader shader = new TriangleShader();
+
+  Projector(View view, Raster raster) {
+    this.view = view;
+    this.raster = raster;
+    this.toEye = view.matrix();
+    this.focal = view.pixelsPerMeter(1) * raster.width / view.width();
+    this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
+  }
+
+  /** Works in the arrays of one that is done with, unless they are far larger than it needed. */
+  void reuseBuffersOf(Projector earlier) {
+    if (earlier.eyeSpace.length <= 2 * earlier.peakLength + 6) {
+      eyeSpace = earlier.eyeSpace;
+      screenSpace = earlier.screenSpace;
+      cells = earlier.cells;
+    }
+  }
+
+  /** Whether any of a sphere may show in the raster's rows, or within some pixels of them. */
+  boolean maySee(Vector3dc center, double radius, double margin) {
+    toEye.transformPosition(center, point);
+    double reach = view.orthographic() ? 1 : point.z + radius;
+    return point.z + radius > near
+        && (Math.abs(point.x) - radius) * focal < reach * raster.width / 2
+        && !isBeyondRow(raster.top - margin, radius, 1)
+        && !isBeyondRow(raster.bottom + margin, radius, -1);
+  }
+
+  /** Makes a mesh's vertices the ones that faces and lines refer to. */
+  void load(Mesh mesh, Matrix4dc matrix) {
+    toEye.mulAffine(matrix, meshToEye);
+    FloatBuffer positions = mesh.positions();
+    reserve(positions.limit());
+    for (int at = 0; at < loadedLength; at += 3) {
+      put(
+          at,
+          meshToEye.transformPosition(
+              point.set(positions.get(at), positions.get(at + 1), positions.get(at + 2))));
+    }
+  }
+
+  void faces(Mesh mesh, int[] colors, int objectId) {
+    IntBuffer triangles = mesh.triangles();
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      int color = colors[Math.min(mesh.slot(face), colors.length - 1)];
+      for (int left = mesh.cornerCount(face); left > 2; left--) {
+        triangle(3 * triangles.get(), 3 * triangles.get(), 3 * triangles.get(), color, objectId);
+      }
+    }
+  }
+
+  void lines(IntBuffer ends, LineStyle style) {
+    while (ends.hasRemaining()) {
+      line(3 * ends.get(), 3 * ends.get(), style);
+    }
+  }
+
+  /** Paints each loaded vertex as a dot. */
+  void dots(LineStyle style) {
+    for (int at = 0; at < loadedLength; at += 3) {
+      if (eyeSpace[at + 2] >= near) {
+        raster.line(
+            new double[] {
+              screenSpace[at] - style.width(),
+              screenSpace[at + 1],
+              screenSpace[at + 2],
+              screenSpace[at] + style.width(),
+              screenSpace[at + 1],
+              screenSpace[at + 2]
+            },
+            0,
+            3,
+            style);
+      }
+    }
+  }
+
+  /** Paints a line between two points of the scene. */
+  void line(Vector3dc from, Vector3dc to, LineStyle style) {
+    reserve(6);
+    put(0, toEye.transformPosition(from, point));
+    put(3, toEye.transformPosition(to, point));
+    line(0, 3, style);
+  }
+
+  private void line(int a, int b, LineStyle style) {
+    if (eyeSpace[a + 2] >= near || eyeSpace[b + 2] >= near) {
+      raster.line(
+          screenSpace,
+          eyeSpace[a + 2] < near ? clip(b, a, loadedLength) : a,
+          eyeSpace[b + 2] < near ? clip(a, b, loadedLength) : b,
+          style);
+    }
+  }
+
+  /** Whether a sphere around the point lies all above a row, or with a way of -1 all below it. */
+  private boolean isBeyondRow(double row, double radius, int way) {
+    double rise = (raster.height / 2.0 - row) / focal;
+    return view.orthographic()
+        ? way * (point.y - rise) > radius
+        : way * (point.y - rise * point.z) > radius * Math.sqrt(1 + rise * rise);
+  }
+
+  private void triangle(int a, int b, int c, int color, int objectId) {
+    boolean first = eyeSpace[a + 2] >= near;
+    boolean second = eyeSpace[b + 2] >= near;
+    boolean third = eyeSpace[c + 2] >= near;
+    if (first && second && third) {
+      // Most of a dense mesh's triangles have no pixel's middle in their box.
+      if (spansCells(a + 1, b + 1, c + 1) && spansCells(a, b, c)) {
+        raster.triangle(screenSpace, a, b, c, shader.of(a, b, c, color), objectId);
+      }
+    } else if (first && !third) {
+      TriangleShader shade = shader.of(a, b, c, color);
+      raster.triangle(
+          screenSpace,
+          a,
+          second ? b : clip(a, b, loadedLength),
+          clip(a, c, loadedLength + 3),
+          shade,
+          objectId);
+      if (second) {
+        raster.triangle(
+            screenSpace, b, clip(b, c, loadedLength), loadedLength + 3, shade, objectId);
+      }
+    } else if (second || third) {
+      triangle(b, c, a, color, objectId);
+    }
+  }
+
+  private boolean spansCells(int a, int b, int c) {
+    return ((cells[a] ^ cells[b]) | (cells[a] ^ cells[c])) != 0;
+  }
+
+  /** Puts the point where an edge meets the near plane at a spare place. */
+  private int clip(int inside, int outside, int at) {
+    double share = (near - eyeSpace[inside + 2]) / (eyeSpace[outside + 2] - eyeSpace[inside + 2]);
+    put(
+        at,
+        point.set(
+            eyeSpace[inside] + share * (eyeSpace[outside] - eyeSpace[inside]),
+            eyeSpace[inside + 1] + share * (eyeSpace[outside + 1] - eyeSpace[inside + 1]),
+            near));
+    return at;
+  }
+
+  private void put(int at, Vector3d eye) {
+    double scale = view.orthographic() ? focal : focal / eye.z;
+    eyeSpace[at] = eye.x;
+    eyeSpace[at + 1] = eye.y;
+    eyeSpace[at + 2] = eye.z;
+    screenSpace[at] = raster.width / 2.0 + eye.x * scale;
+    screenSpace[at + 1] = raster.height / 2.0 - eye.y * scale;
+    cells[at] = raster.columnAt(screenSpace[at]);
+    cells[at + 1] = raster.rowAt(screenSpace[at + 1]);
+    screenSpace[at + 2] =
+        view.orthographic() ? 1 - eye.z / view.distance() : view.distance() / eye.z;
+  }
+
+  private void reserve(int numbers) {
+    loadedLength = numbers;
+    peakLength = Math.max(peakLength, numbers);
+    if (eyeSpace.length < numbers + 6) {
+      eyeSpace = new double[numbers + 6];
+      screenSpace = new double[numbers + 6];
+      cells = new int[numbers + 6];
+    }
+  }
+
+  /**
+   * The triangle that is being filled, under lights that move with the eye: a strong one from the
+   * upper left, and a weak one from the right. Both sides of a face are lit alike.
+   */
+  private final class TriangleShader implements IntSupplier {
+    private int a;
+    private int b;
+    private int c;
+    private int color;
+
+    TriangleShader of(int first, int second, int third, int plain) {
+      a = first;
+      b = second;
+      c = third;
+      color = plain;
+      return this;
+    }
+
+    @Override
+    public int getAsInt() {
+      point
+          .set(
+              eyeSpace[b] - eyeSpace[a],
+              eyeSpace[b + 1] - eyeSpace[a + 1],
+              eyeSpace[b + 2] - eyeSpace[a + 2])
+          .cross(
+              eyeSpace[c] - eyeSpace[a],
+              eyeSpace[c + 1] - eyeSpace[a + 1],
+              eyeSpace[c + 2] - eyeSpace[a + 2]);
+      double away =
+          view.orthographic() ? point.z : point.dot(eyeSpace[a], eyeSpace[a + 1], eyeSpace[a + 2]);
+      double side = away < 0 ? 1 : -1;
+      double strong = side * point.dot(-0.38, 0.62, -0.69);
+      double weak = side * point.dot(0.6, 0.1, -0.79);
+      double light =
+          0.3
+              + (0.6 * (strong > 0 ? strong : 0) + 0.16 * (weak > 0 ? weak : 0))
+                  / (point.length() + Double.MIN_NORMAL);
+      return Raster.mix(0, color, light < 1 ? light : 1);
+    }
+  }
+}

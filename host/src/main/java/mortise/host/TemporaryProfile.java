@@ -1,0 +1,34 @@
+package mortise.host;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import mortise.launch.Profile;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A folder in the profile's cache that is deleted afterwards. */
+record TemporaryProfile(Path folder) implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(TemporaryProfile.class);
+
+  static TemporaryProfile in(Path profile) {
+    try {
+      return new TemporaryProfile(
+          Files.createTempDirectory(Files.createDirectories(profile.resolve("cache")), "check-"));
+    } catch (IOException e) {
+      throw Profile.unusable(profile, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      LOG.warn("Cannot delete {}", folder, e);
+    }
+  }
+}

@@ -7,94 +7,103 @@ import org.junit.jupiter.params.ParameterizedTest;
 
 /** The situations that break plugin hosts, each with the tests that show its right outcome. */
 class ScenariosIT {
-  /** An id and its situation, and under them the tests. */
+  /** Each scenario has a line with its id and situation. The indented lines name its tests. */
   private static final String TABLE =
       """
       I1  One bundle under several names and wrappings
-            DownloadsIT#oneBundleUnderAnyNameOrWrappingIsOneAddon
+            addons.DownloadsIT#oneBundleUnderAnyNameOrWrappingIsOneAddon
       I2  A zip of sources from a code host
-            DownloadsIT#sourcesAsACodeHostServesThemAreCompiled
+            addons.DownloadsIT#sourcesAsACodeHostServesThemAreCompiled
       I3  A plain JAR, an empty file, a web page
-            BadInputIT#whatIsNoAddonIsRefusedForWhatItIsAndLeavesNothing
+            addons.BadInputIT#whatIsNoAddonIsRefusedForWhatItIsAndLeavesNothing
       I4  A library bundle
-            DependenciesIT#aLibraryFromMavenCentralInstallsAsItIsAndSourceCompilesAgainstIt
+            addons.DependenciesIT#aLibraryFromMavenCentralInstallsAsItIsAndSourceCompilesAgainstIt
       I5  Two versions in the add-on folder
-            ReloadIT#ofTwoDroppedVersionsTheHigherRuns
+            addons.ReloadIT#ofTwoDroppedVersionsTheHigherRuns
       I6  Two add-ons need two versions of a library
-            DependenciesIT#twoAddonsEachGetTheirOwnVersionOfALibrary
+            addons.DependenciesIT#twoAddonsEachGetTheirOwnVersionOfALibrary
       I7  A newer API, Java or component runtime is needed
-            DependenciesIT#aNewerApiIsRefusedWithBothVersions
-            DependenciesIT#aNewerJavaOrComponentRuntimeIsRefusedWithBothVersions
+            addons.DependenciesIT#aNewerApiIsRefusedWithBothVersions
+            addons.DependenciesIT#aNewerJavaOrComponentRuntimeIsRefusedWithBothVersions
       I8  What an add-on needs is absent
-            DependenciesIT#anAddonWaitsForWhatItNeedsAndStartsWhenThatArrives
+            addons.DependenciesIT#anAddonWaitsForWhatItNeedsAndStartsWhenThatArrives
       I9  Components need each other
-            DependenciesIT#aLoopOfServicesIsSpelledOut
+            addons.DependenciesIT#aLoopOfServicesIsSpelledOut
       I10 An entry leads outside; an archive is past a limit
-            DownloadsIT#anEntryThatLeadsOutsideOrAnArchivePastTheSizeLimitWritesNothing
-            BadInputIT#anArchivePastTheLimitIsRefused
+            addons.DownloadsIT#anEntryThatLeadsOutsideOrAnArchivePastTheSizeLimitWritesNothing
+            addons.BadInputIT#anArchivePastTheLimitIsRefused
       R1  The new version does not compile, resolve or activate
-            LifeCycleIT#aBrokenUpdateLeavesTheOldVersionRunning
-            LifeCycleIT#anUpdateThatLacksAPackageOrTakesAnIdLeavesTheOldVersionRunning
-            ReloadIT#aCompileErrorNamesFileAndLineAndTheOldVersionKeepsRunning
+            addons.LifeCycleIT#aBrokenUpdateLeavesTheOldVersionRunning
+            addons.LifeCycleIT#anUpdateThatLacksAPackageOrTakesAnIdLeavesTheOldVersionRunning
+            addons.ReloadIT#aCompileErrorNamesFileAndLineAndTheOldVersionKeepsRunning
       R2  Half a JAR is written
-            ReloadIT#aLinkedJarIsFollowedThroughACleanBuild
+            addons.ReloadIT#aLinkedJarIsFollowedThroughACleanBuild
       R3  An editor saves by renaming, and leaves litter
-            ReloadIT#aLinkedFolderFollowsNewFilesAndIgnoresAnEditorsLitter
+            addons.ReloadIT#aLinkedFolderFollowsNewFilesAndIgnoresAnEditorsLitter
       R4  An add-on is updated while another uses it
-            DependenciesIT#anUpdateTakesItsUsersAlongOrIsRefusedBeforeAnythingChanges
+            addons.DependenciesIT#anUpdateTakesItsUsersAlongOrIsRefusedBeforeAnythingChanges
       R5  Twenty toggles and reloads of a menu entry
-            DrawingIT#additionsKeepTheirPlacesWhateverTheOrderOfInstallsAndReloads
+            ui.DrawingIT#additionsKeepTheirPlacesWhateverTheOrderOfInstallsAndReloads
       R6  Two add-ons claim one id
-            LifeCycleIT#ofTwoThatClaimOneIdTheSecondLeavesWholeThoughItThrows
+            addons.LifeCycleIT#ofTwoThatClaimOneIdTheSecondLeavesWholeThoughItThrows
       R7  Disabled with a panel, repaints, timers and a job
-            LifeWindowIT#noCodeOfADisabledAddonIsCalledAgain
+            addons.LifeCycleWindowIT#noCodeOfADisabledAddonIsCalledAgain
       R8  A modal operator is running
-            ModalIT#reloadingAnotherAddonLeavesARunAlone
+            operators.ModalIT#reloadingAnotherAddonLeavesARunAlone
       R9  Removed after use in the window
-            LifeWindowIT#anAddonThatWasUsedInEveryWayLeavesNoClassAndNoOpenFile
-            DiagnosisIT#thirtyReloadsLeaveOneCopyOfTheClasses
+            addons.LifeCycleWindowIT#anAddonThatWasUsedInEveryWayLeavesNoClassAndNoOpenFile
+            addons.DiagnosisIT#thirtyReloadsLeaveOneCopyOfTheClasses
       R10 A thread or a ThreadLocal is left behind
-            DiagnosisIT#aThreadLeftRunningIsReportedUnaskedUntilItEnds
-            DiagnosisIT#anObjectLeftInAThreadLocalIsReported
+            addons.DiagnosisIT#aThreadLeftRunningIsReportedUnaskedUntilItEnds
+            addons.DiagnosisIT#anObjectLeftInAThreadLocalIsReported
       R11 A property changes its type, range or items
-            PropertiesIT#aValueThatNoLongerFitsReadsAsTheDefaultAndIsKept
+            data.PropertiesIT#aValueThatNoLongerFitsReadsAsTheDefaultAndIsKept
       F1  A draw function, poll, handler or timer throws
-            DiagnosisIT#whatThrowsSpoilsOnlyItselfAndIsReportedOnce
-            DrawingIT#aFaultSpoilsOnlyItsOwnPartAndIsReportedOnce
+            addons.DiagnosisIT#whatThrowsSpoilsOnlyItselfAndIsReportedOnce
+            ui.DrawingIT#aFaultSpoilsOnlyItsOwnPartAndIsReportedOnce
+            ui.PopupsWindowIT#aFaultShowsInItsPlaceAndTheRestOfTheMenuWorks
       F2  Activation blocks, or waits for Swing's thread
-            DiagnosisIT#anActivationThatBlocksIsNamedAndTheRestRun
-            LifeWindowIT#anActivationThatWaitsForSwingsThreadKeepsTheWindowAlive
+            addons.DiagnosisIT#anActivationThatBlocksIsNamedAndTheRestRun
+            addons.LifeCycleWindowIT#anActivationThatWaitsForSwingsThreadKeepsTheWindowAlive
       F3  An add-on halts the process at start
-            CrashesIT#anAddonThatEndsTheProcessAtStartIsSkippedUntilItIsEnabledAgain
+            profile.CrashesIT#anAddonThatEndsTheProcessAtStartIsSkippedUntilItIsEnabledAgain
       F4  The cache is damaged; the install folder is read-only
-            LifeCycleIT#theFrameworksCacheIsDisposable
-            CrashesIT#theInstallFolderIsOnlyRead
+            addons.LifeCycleIT#theFrameworksCacheIsDisposable
+            profile.CrashesIT#theInstallFolderIsOnlyRead
       F5  A kill, or a full disk
-            KillIT#everyRestartFindsTheOldOrTheNewStateWhole
-            CrashesIT#withNoRoomToWriteTheOldStateStaysWhole
+            profile.KillIT#everyRestartFindsTheOldOrTheNewStateWhole
+            profile.CrashesIT#withNoRoomToWriteTheOldStateStaysWhole
       F6  Several hosts share a profile
-            ProfilesIT#hostsThatWorkAtOnceLoseNoInstallOrSetting
-            PreferencesIT#twoHostsLoseNoneOfEachOthersChanges
+            profile.ProfilesIT#hostsThatWorkAtOnceLoseNoInstallOrSetting
+            profile.PreferencesIT#twoHostsLoseNoneOfEachOthersChanges
       F7  A preferences file is broken by hand
-            PreferencesIT#aBrokenFileIsSetAsideWithItsLineNamed
+            profile.PreferencesIT#aBrokenFileIsSetAsideWithItsLineNamed
       S1  A preference through disable, restart, update and removal
-            ProfilesIT#aListPreferenceOutlivesDisableRestartUpdateAndRemovalUnlessPurged
+            profile.ProfilesIT#aListPreferenceOutlivesDisableRestartUpdateAndRemovalUnlessPurged
       S2  Key edits through reload, restart and update
-            KeymapIT#editsHoldThroughReloadRestartAndAnUpdateOfTheDefaults
+            customize.KeymapIT#editsHoldThroughReloadRestartAndAnUpdateOfTheDefaults
       S3  Two add-ons bind one key
-            KeymapIT#aConflictIsShownWithItsWinner
+            customize.KeymapIT#aConflictIsShownWithItsWinner
       S4  A document is opened and saved without one of its add-ons
-            ProfilesIT#aDocumentSaysWhoseDataItHoldsAndInstallsNothing
+            profile.ProfilesIT#aDocumentSaysWhoseDataItHoldsAndInstallsNothing
+            data.DocumentsIT#anAbsentAddonsDataPassesThroughUntouched
+      S5  Items that a reference or a list points at are moved, renamed and removed
+            data.PropertyKindsIT#aReferenceFollowsItsItemThroughMovesRenamesAndRemovals
+            ui.ListsIT#theActiveRowFollowsItsItemAndEachButtonIsOneStep
+      S6  An add-on keeps a handle to an object whose creation is undone
+            operators.OperatorsIT#aHandleToAnUndoneObjectFailsClearly
       S7  One operator from a menu, a key and a button
-            ShelfWindowIT#aMenuAKeyAndAButtonGiveOneStepEachThatCanBeAdjusted
+            customize.ShelfWindowIT#aMenuAKeyAndAButtonGiveOneStepEachThatCanBeAdjusted
+            ui.WindowIT#aCallFromAButtonKeyOrMenuAdjustsToTheSameResultInOneStep
       S8  Remembered values are replayed on a fresh profile
-            LogIT#rememberedValuesAddonsAndPreferencesComeAlong
-            ReplayIT#randomWorkReplaysToAnEqualDocument
+            customize.InfoLogIT#rememberedValuesAddonsAndPreferencesComeAlong
+            customize.ReplayIT#randomWorkReplaysToAnEqualDocument
       S9  A shelf button's add-on is disabled
-            ShelfIT#aButtonOfADisabledAddonIsGreyedAndNamesIt
+            customize.ShelfIT#aButtonOfADisabledAddonIsGreyedAndNamesIt
       S10 Names with markup, quotes and line breaks
-            LogIT#anyNameComesThroughUnchanged
-            ShelfIT#anyLabelStaysText
+            customize.InfoLogIT#anyNameComesThroughUnchanged
+            customize.ShelfIT#anyLabelStaysText
+            ui.FieldsWindowIT#markupIsTextInEveryLabelTooltipMenuAndDialog
       """;
 
   @Test

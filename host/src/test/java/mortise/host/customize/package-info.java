@@ -1,0 +1,2 @@
+/** Tests of the Info log, the shelf and keymap edits. */
+package mortise.host.customize;

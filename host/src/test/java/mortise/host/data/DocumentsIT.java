@@ -1,0 +1,194 @@
+package mortise.host.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import mortise.host.support.Disk;
+import mortise.host.support.HostTestBase;
+import mortise.host.support.Jars;
+import mortise.host.support.TestHost;
+import org.junit.jupiter.api.Test;
+
+/** Saving, opening and recovering documents. */
+class DocumentsIT extends HostTestBase {
+  private static final String JSON =
+      "{\"type\": \"mortise.document\", \"format\": 1, \"data\": {\"scene\": {\"objects\": [{\"name\": \"W\u00fcrfel\"}]}}}";
+
+  private String at(String name) {
+    return " path=" + TestHost.quote(folder.resolve(name));
+  }
+
+  private List<String> autosaves() {
+    String[] names =
+        Objects.requireNonNullElse(profile.resolve("recovery").toFile().list(), new String[0]);
+    return Stream.of(names).filter(name -> name.endsWith(".mortise")).toList();
+  }
+
+  @Test
+  void savingKeepsABackupAndTheRecentFiles() {
+    assertThat(host.refusal("wm.save")).contains("no file yet");
+    host.set(FRAME, 2);
+    host.run(
+        "wm.save" + at("new folder/a.mortise"),
+        "wm.context_set path=scene.frame_current value=3",
+        "wm.save",
+        "wm.save_as" + at("b.mortise"),
+        "object.add",
+        "wm.save_as copy=true" + at("c.mortise"));
+    assertThat(List.of("document.path", "document.modified"))
+        .map(host::get)
+        .containsExactly(folder.resolve("b.mortise").toString(), true);
+    host.run("ed.undo");
+    assertThat(host.get("document.modified")).isEqualTo(false);
+    host.run("object.add", "wm.revert");
+    assertThat(List.of(FRAME, "scene.objects.length", "active_object.name", "document.step"))
+        .map(host::get)
+        .containsExactly(3, 1, "Cube", 0);
+    assertThat(Disk.filesIn(folder.resolve("new folder")))
+        .containsExactly("a.mortise", "a.mortise1");
+    restart();
+    assertThat(host.texts("topbar.file.recent")).containsExactly("b.mortise", "a.mortise");
+    host.run("wm.open" + at("new folder/a.mortise1"));
+    assertThat(host.get(FRAME)).isEqualTo(2);
+  }
+
+  @Test
+  void aSaveThatFailsLeavesTheDocumentUnsavedAndAPrivateFileStaysPrivate() throws IOException {
+    host.run("object.add");
+    write("plain", "");
+    assertThat(host.refusal("wm.save" + at("plain/a.mortise"))).contains("is in the way");
+    assertThat(host.refusal("wm.save" + at("profile"))).contains("it is a folder");
+    assertThat(host.get("document.modified")).isEqualTo(true);
+    Files.setPosixFilePermissions(
+        folder.resolve("plain"), PosixFilePermissions.fromString("rw-------"));
+    host.run("wm.save" + at("plain"));
+    for (String name : List.of("plain", "plain1")) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
+          .isEqualTo("rw-------");
+    }
+  }
+
+  @Test
+  void anAbsentAddonsDataPassesThroughUntouched() {
+    install(PropertyKindsIT.EVERY_KIND);
+    host.run(
+        "wm.context_set path=scene.data value={rows:[{name:a},{name:b,open:true}],row:b,axes:[],size:[1,2,3],search:x}",
+        "wm.save" + at("a.mortise"));
+    String data = host.print("scene.data");
+    host.run("addon.remove id=test");
+    restart();
+    host.run(
+        "wm.open" + at("a.mortise"),
+        "wm.save" + at("b.mortise"),
+        "object.add",
+        "wm.save" + at("c.mortise"));
+    assertThat(folder.resolve("b.mortise")).hasSameBinaryContentAs(folder.resolve("a.mortise"));
+    host.run("wm.open" + at("c.mortise"));
+    install(PropertyKindsIT.EVERY_KIND);
+    assertThat(host.print("scene.data")).isEqualTo(data);
+  }
+
+  @Test
+  void aBadFileIsRefusedWithItsCauseAndTheOpenDocumentStays() throws IOException {
+    host.run("object.add", "wm.save" + at("good.mortise"), "object.add");
+    byte[] good = Disk.bytes(folder.resolve("good.mortise"));
+    byte[] flipped = good.clone();
+    flipped[100] ^= 4;
+    Map<byte[], String> causes =
+        Map.of(
+            Arrays.copyOf(good, good.length - 1),
+            "cut short or damaged",
+            Arrays.copyOf(good, good.length / 2),
+            "cut short or damaged",
+            flipped,
+            "cut short or damaged",
+            new byte[0],
+            "it is empty",
+            "BLENDER-v304".getBytes(UTF_8),
+            "no Mortise document",
+            "{\"format\": 1}".getBytes(UTF_8),
+            "no Mortise document",
+            Jars.zip(Map.of("a.txt", "")),
+            "some other zip archive",
+            Jars.zip(Map.of("document.json", JSON.replace("1", "2"))),
+            "format 2 from a newer Mortise",
+            JSON.replace("\"W\u00fcrfel\"", "{\"$ref\": 1}").getBytes(UTF_8),
+            "an item that is not in the file",
+            ("{\"data\":" + "[".repeat(5000)).getBytes(UTF_8),
+            "limit of 100");
+    causes.forEach(
+        (bytes, cause) -> {
+          Disk.write(folder.resolve("bad.mortise"), bytes);
+          assertThat(host.refusal("wm.open" + at("bad.mortise")))
+              .startsWith("Cannot open")
+              .contains(cause);
+        });
+    try (var huge = new RandomAccessFile(folder.resolve("bad.mortise").toFile(), "rw")) {
+      huge.setLength(300L << 20);
+    }
+    assertThat(host.refusal("wm.open" + at("bad.mortise"))).contains("limit of 256 MiB");
+    assertThat(host.refusal("wm.open" + at("god.mortise")))
+        .contains("Did you mean \"good.mortise\"?");
+    assertThat(List.of("scene.objects.length", "document.step", "document.modified"))
+        .map(host::get)
+        .containsExactly(3, 2, true);
+  }
+
+  @Test
+  void unpackedJsonOpensInAnyUsualEncoding() {
+    for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+      Disk.write(
+          folder.resolve("a.json"),
+          JSON.replace("1", "1.0").replace(", ", ",  \r\n").getBytes(Charset.forName(encoding)));
+      host.run("wm.new", "wm.open" + at("a.json"));
+      assertThat(host.each("scene.objects", "name")).as(encoding).containsExactly("W\u00fcrfel");
+    }
+  }
+
+  @Test
+  void anAutosaveLastsOnlyWhileThereIsUnsavedWork() {
+    host.set("preferences.autosave_delay", 0);
+    host.run("object.add");
+    await().until(() -> autosaves().size() == 1);
+    try (var other = new TestHost(profile, Set.of())) {
+      assertThat(other.refusal("wm.recover")).contains("no unsaved work");
+    }
+    host.run("wm.save" + at("a.mortise"));
+    await().until(() -> autosaves().isEmpty());
+    host.run("object.add");
+    await().until(() -> autosaves().size() == 1);
+    restart();
+    assertThat(autosaves()).isEmpty();
+  }
+
+  @Test
+  void workThatASignalInterruptsIsOfferedOnceAndKeptUntilItIsSaved() {
+    host.run("wm.save" + at("a.mortise"), "object.add name=Unsaved");
+    host.interrupt();
+    restart();
+    assertThat(host.reports()).singleElement().asString().contains("wm.recover");
+    host.run("wm.recover");
+    restart();
+    assertThat(host.reports()).isEmpty();
+    assertThat(host.texts("topbar.file.recover")).hasSize(1);
+    host.run("wm.recover");
+    assertThat(host.get("document.modified")).isEqualTo(true);
+    host.run("wm.save");
+    restart();
+    host.run("wm.open" + at("a.mortise"));
+    assertThat(host.get("active_object.name")).isEqualTo("Unsaved");
+    assertThat(autosaves()).isEmpty();
+  }
+}

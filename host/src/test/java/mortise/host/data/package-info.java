@@ -1,0 +1,2 @@
+/** Tests of properties and documents. */
+package mortise.host.data;

@@ -1,0 +1,167 @@
+package mortise.host.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import mortise.host.support.Checkout;
+import mortise.host.support.Disk;
+import mortise.host.support.LauncherTestBase;
+import mortise.host.support.TestHost;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The distribution as a zip, used on a machine that has nothing else of Mortise. */
+class PackageIT extends LauncherTestBase {
+  private Path home;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    Path place = folder.resolve("my tools & co");
+    try (var zip =
+        new ZipFile(
+            Checkout.ROOT.resolve("host/target/mortise-" + Checkout.VERSION + ".zip").toFile())) {
+      for (ZipEntry entry : zip.stream().filter(file -> !file.isDirectory()).toList()) {
+        Disk.write(place.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes())
+            .toFile()
+            .setReadOnly();
+      }
+    }
+    home = place.resolve("mortise-" + Checkout.VERSION);
+    assertThat(home.resolve("bin/mortise").toFile().setExecutable(true)).isTrue();
+    launcher = Files.createSymbolicLink(folder.resolve("mortise"), home.resolve("bin/mortise"));
+  }
+
+  /**
+   * Runs Maven with an empty local repository, because a shared one would keep the SDK of an
+   * earlier build. Other artifacts come from this build's local repository.
+   */
+  private Outcome maven(Path project, String goal) throws Exception {
+    String known =
+        "<id>known</id><url>"
+            + Path.of(System.getProperty("mortise.repository")).toUri()
+            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
+    Path settings =
+        Disk.write(
+            folder.resolve("settings.xml"),
+            """
+        <settings><profiles><profile><id>p</id><activation><activeByDefault>true</activeByDefault></activation>
+        <repositories><repository><id>sdk</id><url>%s</url></repository><repository>%s</repository></repositories>
+        <pluginRepositories><pluginRepository>%s</pluginRepository></pluginRepositories></profile></profiles></settings>
+        """
+                .formatted(
+                    "file://"
+                        + Disk.read(project.resolve("pom.xml"))
+                            .replaceAll("(?s).*<mortise.home>(.*)</mortise.home>.*", "$1")
+                        + "/sdk",
+                    known,
+                    known));
+    var builder =
+        new ProcessBuilder(
+                Path.of(System.getProperty("mortise.maven"), "bin", "mvn").toString(),
+                "-B",
+                "-ntp",
+                "-gs",
+                settings.toString(),
+                "-Dmaven.repo.local=" + folder.resolve("repository"),
+                goal)
+            .directory(project.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
+    Process process = builder.start();
+    List<String> out = process.inputReader(UTF_8).lines().toList();
+    return new Outcome(process.waitFor(), out, List.of());
+  }
+
+  @Test
+  @Timeout(300)
+  void aNewMavenProjectIsBuiltTestedCheckedInstalledAndRun() throws Exception {
+    List<String> unpacked = Disk.filesIn(home);
+    assertThat(mortise("addon", "new", "org.sample.hello", "--maven", "--dir", "hello").status())
+        .isZero();
+    Path project = folder.resolve("hello");
+    Outcome built = maven(project, "verify");
+    assertThat(built.status()).as(String.join("\n", built.out())).isZero();
+    assertThat(built.out())
+        .anyMatch(line -> line.endsWith("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0"));
+    assertThat(project.resolve("target").toFile().list((in, name) -> name.endsWith(".jar")))
+        .containsExactly("org.sample.hello.jar");
+
+    String jar = "hello/target/org.sample.hello.jar";
+    assertThat(mortise("addon", "check", jar))
+        .isEqualTo(new Outcome(0, List.of(), List.of("org.sample.hello is sound.")));
+    assertThat(mortise("addon", "install", jar).status()).isZero();
+    assertThat(
+            mortise("run", "-e", "hello.greet name=Ada", "-e", "wm.print path=scene.hello.count"))
+        .isEqualTo(new Outcome(0, List.of("1"), List.of("Hello, Ada!")));
+    assertThat(Disk.filesIn(home)).isEqualTo(unpacked);
+
+    Path source = project.resolve("src/main/java/org/sample/hello/Hello.java");
+    String broken = Disk.read(source).replace("@Component\n  @PanelType", "@PanelType");
+    Disk.write(source, broken);
+    long line = broken.substring(0, broken.indexOf("class Sidebar")).lines().count();
+    assertThat(maven(project, "compile").out())
+        .anyMatch(
+            error ->
+                error.contains("Hello.java:[" + line + ",")
+                    && error.contains("Hello.Sidebar needs @Component"));
+  }
+
+  @Test
+  void withNoCompilerItRunsJarsAndSaysWhatSourceNeeds() {
+    javaOptions = "--limit-modules java.se,jdk.unsupported";
+    assertThat(
+            mortise(
+                    "run",
+                    "-e",
+                    "addon.install path=" + TestHost.quote(Checkout.COUNTER_JAR),
+                    "-e",
+                    "counter.bump",
+                    "-e",
+                    "wm.print path=scene.counter.count")
+                .out())
+        .containsExactly("1");
+    assertFails(
+        mortise("addon", "install", home.resolve("examples/counter/Counter.java").toString()),
+        1,
+        "Run Mortise on a JDK, or install the add-on as a JAR.");
+  }
+
+  @Test
+  void itHoldsTheSdkAndNamesTheLicenceOfEachLibrary() {
+    for (String artifact : List.of("api", "scene", "viewport", "embed", "testkit")) {
+      String stem = "mortise." + artifact + "-" + Checkout.VERSION;
+      assertThat(
+              Disk.filesIn(
+                  home.resolve("sdk/org/mortise/mortise." + artifact + "/" + Checkout.VERSION)))
+          .contains(
+              stem + ".pom",
+              stem + ".jar",
+              stem + "-sources.jar",
+              stem + "-javadoc.jar",
+              stem + ".jar.sha1");
+    }
+    List<String> named =
+        Pattern.compile("`([\\w.-]+?)\\*?`")
+            .matcher(Disk.read(home.resolve("licenses/README.md")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertThat(Disk.filesIn(home))
+        .contains("LICENSE", "bin/mortise.cmd", "docs/first-addon.md", "licenses/groovy/NOTICE")
+        .filteredOn(file -> file.matches("(lib|bundles)/(?!mortise).*\\.jar"))
+        .isNotEmpty()
+        .allMatch(file -> named.stream().anyMatch(file.replaceFirst(".*/", "")::startsWith));
+  }
+}

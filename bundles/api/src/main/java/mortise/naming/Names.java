@@ -14,19 +14,22 @@ public final class Names {
 
   private Names() {}
 
-  /** The id of an operator's class: the last part of the bundle's name, then the class's words. */
+  /**
+   * Returns the default id of an operator: the last part of the bundle's symbolic name, a dot, and
+   * the words of the class's name in lower case, joined by underscores.
+   */
   public static String operatorId(String symbolicName, String className) {
     return lastPart(symbolicName).replace('-', '_')
         + "."
         + words(lastPart(className)).collect(joining("_")).toLowerCase(Locale.ROOT);
   }
 
-  /** The words of a class's name, as they are spelled there. */
+  /** Returns the words of a class's name, joined by spaces, with their letter case unchanged. */
   public static String label(String className) {
     return words(lastPart(className)).collect(joining(" "));
   }
 
-  /** The words of a property's or constant's name, in title case. */
+  /** Returns the words of a property's or constant's name, in title case. */
   public static String title(String name) {
     return words(name)
         .map(

@@ -1,4 +1,4 @@
-/** The naming rules that the API and the host share. Add-ons cannot see it. */
+/** The naming rules that the API and the host share. Add-ons cannot see this package. */
 @Export
 @NullMarked
 package mortise.naming;

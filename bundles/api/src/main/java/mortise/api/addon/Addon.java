@@ -7,16 +7,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names an add-on. Put it on one class; source add-ons need it. A bundle without it is described by
- * its {@code Bundle-*} headers, which also supply whatever is left empty here.
+ * Names and describes an add-on. Put this annotation on one of the add-on's classes. A source
+ * add-on must have it. A bundle without it is described by its {@code Bundle-*} headers, which also
+ * supply whatever is left empty here.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Addon {
   /**
-   * Letters, digits, {@code _} and {@code -}, in parts joined by dots. It is the symbolic name of a
-   * bundle built from source, and the key of the add-on's preferences.
+   * The add-on's id, made of letters, digits, {@code _} and {@code -}, in parts joined by dots. The
+   * id is the symbolic name of a bundle built from source, and the key of the add-on's preferences.
    */
   String id();
 
@@ -29,15 +30,15 @@ public @interface Addon {
   /** The heading under which Preferences offers the add-on. */
   String category() default "";
 
-  /** What it does, in a sentence. */
+  /** One sentence that says what the add-on does. */
   String description() default "";
 
-  /** Who made it. */
+  /** The add-on's author. */
   String author() default "";
 
   /**
-   * In a source add-on, the packages that other add-ons may use. They get this add-on's version,
-   * and a user built against 1.2 accepts any later version below 2.
+   * The packages of a source add-on that other add-ons may use. The packages get this add-on's
+   * version, and an add-on built against 1.2 accepts any later version below 2.
    */
   String[] exports() default {};
 }

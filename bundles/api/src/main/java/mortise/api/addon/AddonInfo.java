@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** An immutable description of an installed add-on. Text that is not known is empty. */
+/**
+ * An immutable description of an installed add-on. A method returns an empty string for text that
+ * is not known.
+ */
 @ProviderType
 public interface AddonInfo {
   /** See {@link Addon#id}. */
   String id();
 
-  /** The name that people see. */
+  /** Returns the name that people see. */
   String name();
 
-  /** The version that runs, or would run if it were enabled. */
+  /** Returns the version that runs, or that would run if the add-on were enabled. */
   String version();
 
   /** See {@link Addon#category}. */
@@ -25,33 +28,43 @@ public interface AddonInfo {
   /** See {@link Addon#author}. */
   String author();
 
-  /** Where it stands. */
+  /** Returns whether the add-on runs, is disabled, is waiting or has failed. */
   AddonState state();
 
-  /** Why it is waiting or has failed; in other states, why its changed source was not loaded. */
+  /**
+   * Returns why the add-on is waiting, has failed or is {@linkplain #isHeldOff held off}. Otherwise
+   * returns why its changed source was not loaded, or an empty string if there is nothing to
+   * explain.
+   */
   String reason();
 
-  /** The file or folder that is watched for it; empty if it was installed as a copy. */
+  /**
+   * Returns the linked file or folder that the host watches for changes, or an empty string if the
+   * add-on was installed as a copy.
+   */
   String source();
 
-  /** The version that {@code addon.revert} would go back to. */
+  /** Returns the version that {@code addon.revert} would go back to, or an empty string. */
   String previousVersion();
 
-  /** Whether it comes with Mortise, and so cannot be removed. */
+  /** Returns whether the add-on comes with Mortise, and so cannot be removed. */
   boolean isBundled();
 
-  /** Whether it is disabled only for now, by safe mode or a search for a fault. */
+  /** Returns whether safe mode or a search for a faulty add-on has disabled the add-on for now. */
   boolean isHeldOff();
 
   /**
-   * Whether it only offers packages to others. Several versions of a library can be installed,
-   * under ids such as {@code lib@2}.
+   * Returns whether the add-on is a library, which only offers packages to other add-ons. Several
+   * versions of a library can be installed, under ids such as {@code lib@2}.
    */
   boolean isLibrary();
 
   /**
-   * Lines for people under their headings: what it contributes and needs, its errors and its times.
-   * Unlike the rest it is worked out when asked, on the main loop. The wording may change.
+   * Returns a report for people to read, as a map from each heading to its lines. The report says
+   * what the add-on contributes and needs, which errors it has had, and how long it takes to start
+   * and to draw. Its wording may change.
+   *
+   * <p>Unlike the other values, the report is computed at each call, so call this on the main loop.
    */
   Map<String, List<String>> diagnosis();
 }

@@ -9,15 +9,19 @@ import mortise.api.ui.Layout;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * An add-on's settings; an add-on has at most one such service. They are saved in the profile as
- * they change, are never undone, and outlive disabling, updating and removal.
+ * Declares an add-on's settings. An add-on has at most one such service. The host saves the
+ * settings in the profile whenever they change, and never undoes them. They are kept when the
+ * add-on is disabled, updated or removed.
  */
 @ConsumerType
 public interface AddonPreferences {
-  /** The settings. Asked once. */
+  /** Returns the settings. The host calls this once and keeps the result. */
   List<Property<?>> properties();
 
-  /** Draws the settings under the add-on in Preferences: by default, a field for each. */
+  /**
+   * Draws the settings under the add-on's entry in Preferences. By default it draws a field for
+   * each setting that is not hidden.
+   */
   default void draw(Context context, Layout layout, Values preferences) {
     layout.props(preferences, properties());
   }

@@ -1,13 +1,13 @@
 package mortise.api.addon;
 
-/** Where an installed add-on stands. */
+/** The state of an installed add-on. */
 public enum AddonState {
-  /** It runs. */
+  /** The add-on runs. */
   ENABLED,
-  /** It is switched off, and none of its code is loaded. */
+  /** The add-on is switched off, and none of its code is loaded. */
   DISABLED,
-  /** Something that it needs is missing. It starts when that arrives. */
+  /** The add-on needs a package or service that is missing, and starts when that arrives. */
   WAITING,
-  /** It could not start. */
+  /** The add-on could not start. */
   FAILED
 }

@@ -20,163 +20,210 @@ import mortise.api.ui.Window;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The host as one add-on's callback sees it. Use it on the main loop, which is where callbacks run;
- * only {@link #post} is for other threads. Inside {@code draw}, {@code poll} and a {@link Job} it
- * is read-only.
+ * Gives an add-on's callback access to the host. Use a context on the main loop, which is where
+ * callbacks run. Any thread may call {@link #post} and {@link #path}.
  *
- * <p>Whatever is started or registered here is dropped if the running transaction is rolled back,
- * and ends when the add-on is disabled or reloaded.
+ * <p>Inside {@code draw} and {@code poll} the context is read-only: changing data, calling an
+ * operator or starting a timer or job throws a {@link MortiseException}. A {@link Job} gets a
+ * read-only context of its own, which it uses on the job's thread.
+ *
+ * <p>A timer, job, modal run or contribution that is started or registered through a context is
+ * dropped if the running transaction is rolled back. It also ends when the add-on is disabled or
+ * reloaded.
  */
 @ProviderType
 public interface Context {
   /**
-   * The values of a group, found through its {@link GroupType} annotation.
+   * Returns the values of a group, which is found through its {@link GroupType} annotation. For a
+   * group that is attached to the items of a collection, use {@link Values#group}.
    *
-   * @throws MortiseException if no enabled add-on provides the group or its owner. For a group on
-   *     the items of a collection use {@link Values#group}.
+   * @throws MortiseException if no enabled add-on provides the group or its owner
    */
   Values group(Class<? extends PropertyGroup> type);
 
-  /** The group or item at a path such as {@code scene.objects["Cube"]}. */
+  /**
+   * Returns the group or item at a path such as {@code scene.objects["Cube"]}.
+   *
+   * @throws MortiseException if the path does not lead to a group or item
+   */
   Values group(String path);
 
   /**
-   * The preferences of the add-on that holds this class.
+   * Returns the preferences of the add-on that contains the given class.
    *
    * @throws MortiseException if that add-on is not enabled
    */
   Values preferences(Class<? extends AddonPreferences> type);
 
   /**
-   * The same group or item as this context sees it. This carries a handle into a job's snapshot, or
-   * out of it.
+   * Returns the same group or item as this context sees it. In a job, use this to find an item in
+   * the snapshot. In the action that the job returns, use it to find the item in the live data.
    */
   Values current(Values values);
 
-  /** What the user is working on, unless a caller has overridden it. */
+  /**
+   * Returns the value of a context member, such as the active object. If a caller has overridden
+   * the member through {@link #with}, this returns the overriding value.
+   */
   <T> T get(ContextMember<T> member);
 
-  /** A context in which a member has this value, also for the operators that it calls. */
+  /**
+   * Returns a context in which the member has the given value. Operators that are called through
+   * the returned context see that value too. This context is not changed.
+   */
   <T> Context with(ContextMember<T> member, T value);
 
-  /** The installed add-ons, ordered by id. */
+  /** Returns the installed add-ons, ordered by id. */
   List<AddonInfo> addons();
 
-  /** The open windows, the main one first. */
+  /** Returns the open windows, with the main window first. */
   List<Window> windows();
 
-  /** The open document's file and history. */
+  /** Returns the open document's file and undo history, as they are now. */
   DocumentInfo document();
 
-  /** The call that {@code ed.adjust} would change now, with the arguments that it ended with. */
+  /**
+   * Returns the call that {@code ed.adjust} would change now, with the arguments that the call
+   * ended with. The result is empty if there is no call that can be adjusted.
+   */
   Optional<Call> lastOperation();
 
-  /** The names of the presets in a group, sorted. An operator's group is its id. */
+  /**
+   * Returns the sorted names of the presets in a preset group. The presets of an operator are in
+   * the group that has the operator's id as its name.
+   */
   List<String> presets(String group);
 
-  /** Whether a call could run now. */
+  /** Returns whether a call could run now and, if not, why. The call is not run. */
   Poll poll(Call call);
 
   /**
-   * Runs an operator's {@code execute} as part of the same undo step. Arguments that are left out
-   * take their defaults.
+   * Runs an operator's {@code execute} as part of the caller's undo step. Arguments that are left
+   * out take their defaults.
    *
-   * @throws MortiseException if it cannot run or fails; its own changes are then already rolled
-   *     back
+   * @throws MortiseException if the operator cannot run or fails. The changes of the failed call
+   *     have then already been rolled back, and the caller's own changes are kept.
    */
   Result call(Call call);
 
   /**
-   * Like {@link #call}, through {@link Operator#invoke} and with last-used arguments. If it goes
-   * modal, the calling operator lasts until it ends.
+   * Runs an operator as {@link #call} does, but through {@link Operator#invoke}. Arguments that are
+   * left out take their last-used values. If the operator starts a modal run, this returns {@link
+   * Result#RUNNING}, and the calling operator's call lasts until that run ends.
    */
   Result invoke(Call call);
 
   /**
-   * From an operator's {@code invoke}: makes the call go on, taking events.
+   * Starts a modal run, so that the running call continues and receives events. Call this from an
+   * operator's {@code invoke}.
    *
-   * @return {@link Result#RUNNING}, for the operator to return
+   * @return {@link Result#RUNNING}, which the operator should return
+   * @throws MortiseException if no operator call is starting, or the call already has a modal run
    */
   Result startModal(Modal modal);
 
   /**
-   * From an operator's {@code invoke}: asks the user, and runs {@code execute} once they confirm.
-   * Until then it counts as a modal run. With no window it runs {@code execute} at once.
+   * Shows a dialog, and runs the operator's {@code execute} once the user confirms. Call this from
+   * an operator's {@code invoke}. While the dialog is open, the call counts as a modal run. With no
+   * window, this runs {@code execute} at once.
    *
-   * @return what the operator is to return
+   * @return the result that the operator should return
+   * @throws MortiseException if no operator is being invoked, or the call already has a modal run
    */
   Result showDialog(Dialog dialog);
 
-  /** Shows a message box once the transaction has committed. With no window it is a report. */
+  /**
+   * Shows a message box once the transaction has committed. With no window, the title and text are
+   * reported at once, as by {@link #info}.
+   */
   void showMessage(String title, String text);
 
   /**
-   * Tells the user something, in the status bar and on standard error, and logs it under the
-   * add-on's id. Not while drawing.
+   * Shows a message in the status bar and on standard error, and logs it under the add-on's id.
+   *
+   * @throws MortiseException if it is called from {@code draw} or {@code poll}
    */
   void info(String message);
 
-  /** Like {@link #info}, as a warning. */
+  /** Reports a warning, in the same way as {@link #info}. */
   void warn(String message);
 
   /**
-   * Like {@link #info}, as an error. If the operator then cancels, its command fails with this
-   * message.
+   * Reports an error, in the same way as {@link #info}. If the operator then cancels, its call
+   * fails with this message.
    */
   void error(String message);
 
-  /** Prints a line of the command's result on standard output. Not while drawing. */
+  /**
+   * Prints a line of the command's result on standard output.
+   *
+   * @throws MortiseException if it is called from {@code draw} or {@code poll}
+   */
   void print(String line);
 
   /**
-   * Adds an operator that is no component.
+   * Adds an operator at run time, with no component. Cancel the registration to remove it.
    *
    * @throws MortiseException if the id is taken or not valid
    */
   Registration registerOperator(String id, String label, Operator operator);
 
-  /** Like {@link #registerOperator}, for a group; see {@link GroupType}. */
+  /**
+   * Adds a property group at run time, as {@link #registerOperator} adds an operator. The id and
+   * the owner mean what they do in {@link GroupType}.
+   */
   Registration registerGroup(String id, String owner, PropertyGroup group);
 
-  /** Runs an action once, after a delay. */
+  /**
+   * Runs an action once on the main loop, after a delay. The delay starts when the running
+   * transaction has committed.
+   */
   Registration after(Duration delay, Action action);
 
   /**
-   * Runs an action again and again, with this pause before each run, until it throws. Runs with no
-   * other change between them share one undo step.
+   * Runs an action repeatedly on the main loop, with the given pause before each run, until the
+   * action throws or the registration is cancelled. Successive runs share one undo step, as long as
+   * no other change comes between them.
+   *
+   * @throws MortiseException if the pause is shorter than a millisecond
    */
   Registration every(Duration pause, Action action);
 
-  /** Runs an action soon. Any thread may call this, and no rollback takes it back. */
+  /**
+   * Runs an action soon on the main loop, in a transaction of its own. Any thread may call this.
+   * The action runs even if the caller's transaction is rolled back, but not if the add-on has
+   * stopped by then.
+   */
   void post(Action action);
 
   /**
-   * Starts a job on a thread of its own. A command that starts one lasts until its result is in.
-   * Opening another document cancels it.
+   * Starts a job on a thread of its own, once the running transaction has committed. A command that
+   * starts a job does not return until the job has ended and its result is applied. Replacing the
+   * document cancels the job.
    *
-   * @param label names its progress and its undo step
+   * @param label the name that is shown with the job's progress, and the name of its undo step
    */
   Registration startJob(String label, Job job);
 
   /**
-   * Works out a number as a field does, with arithmetic and units, and returns it as it would be
-   * stored.
+   * Evaluates text as a number field does, with arithmetic and units. The result is in the unit in
+   * which such values are stored, such as metres or radians.
    *
-   * @throws MortiseException if the text is no finite number
+   * @throws MortiseException if the text does not give a finite number
    */
   double evaluate(String text, Unit unit);
 
   /**
-   * The file that a user's text names, where a leading {@code ~/} is the home folder. Any thread
-   * may ask.
+   * Converts a path that a user has typed into a {@link Path}. A leading {@code ~/} means the home
+   * folder. Any thread may call this.
    */
   Path path(String typed);
 
   /**
-   * Replaces a file whole or not at all, and at once: a rollback does not take it back. Jobs may
-   * use it too.
+   * Writes a file, replacing it completely or not at all. The file is written before this returns,
+   * and a rollback does not take that back. A job may call this too.
    *
-   * @throws MortiseException with the cause, if it cannot be written
+   * @throws MortiseException if the file cannot be written. The message gives the cause.
    */
   void writeFile(Path file, byte[] content);
 }

@@ -7,8 +7,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface ContextMembers {
   /**
-   * Members whose values are groups, text, numbers or booleans, or an optional or list of those.
-   * Asked once.
+   * Returns the members that paths may start with. The value of each must be a group, text, a
+   * number or a boolean, or an optional or list of one of these. The host calls this once and keeps
+   * the result.
    */
   List<ContextMember<?>> members();
 }

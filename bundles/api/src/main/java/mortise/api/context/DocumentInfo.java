@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** How the open document stood when this was asked for. */
+/** A snapshot of the open document's file and history, taken by {@link Context#document}. */
 @ProviderType
 public interface DocumentInfo {
-  /** Its file; empty if it has never been saved. */
+  /** Returns the document's file, which is empty if the document has never been saved. */
   Optional<Path> file();
 
-  /** Whether it has changed since it was made, opened or saved. */
+  /** Returns whether the document has changed since it was made, opened or saved. */
   boolean isModified();
 
-  /** The labels of the states that undo and redo reach, oldest first. */
+  /** Returns the labels of the states that undo and redo can reach, oldest first. */
   List<String> history();
 
-  /** The position of the present state in {@link #history}. */
+  /** Returns the position of the present state in {@link #history}. */
   int step();
 
-  /** The files that were last opened or saved, newest first. */
+  /** Returns the files that were last opened or saved, newest first. */
   List<Path> recent();
 
-  /** The autosaves of hosts that ended with unsaved work, newest first. */
+  /** Returns the autosaves left by hosts that ended with unsaved work, newest first. */
   List<Path> recoverable();
 }

@@ -5,6 +5,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Puts the starting content into each new document, unless an empty one was asked for. */
 @ConsumerType
 public interface DocumentTemplate {
-  /** Changes the new document. This is no undo step. If it throws, its changes are dropped. */
+  /**
+   * Adds content to the new document, on the main loop. The changes make no undo step. If this
+   * throws, its changes are dropped.
+   */
   void fill(Context context);
 }

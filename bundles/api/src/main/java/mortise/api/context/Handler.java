@@ -6,8 +6,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Handler {
   /**
-   * Runs on the main loop, and may change data and call operators. If it throws, only its own
-   * changes are dropped.
+   * Responds to a trigger. This runs on the main loop, and may change data and call operators. If
+   * it throws, only its own changes are dropped, and the other handlers still run. {@link Trigger}
+   * says whether the changes make an undo step.
    */
   void handle(Context context, Trigger trigger);
 }

@@ -16,12 +16,12 @@ public @interface On {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.handler.";
 
-  /** The occasions. */
+  /** The triggers for which the handler runs. */
   Trigger[] value() default {};
 
   /** Paths to watch, such as {@code scene.frame_current}; see {@link Trigger#CHANGE}. */
   String[] paths() default {};
 
-  /** Lower comes first. */
+  /** The position among the handlers of one trigger. A lower number runs first. */
   int order() default 0;
 }

@@ -2,16 +2,19 @@ package mortise.api.context;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A job's line to the user. Any thread may use it. */
+/**
+ * Lets a job report its progress and learn whether it has been cancelled. Any thread may use it.
+ */
 @ProviderType
 public interface Progress {
   /**
-   * Shows how much is done, from 0 to 1.
+   * Shows how much of the job is done, as a fraction from 0 to 1.
    *
-   * @throws java.util.concurrent.CancellationException if the job was cancelled, which ends it
+   * @throws java.util.concurrent.CancellationException if the job has been cancelled. Let the
+   *     exception pass, so that it ends the job.
    */
   void report(double fraction);
 
-  /** Whether the job should stop. */
+  /** Returns whether the job has been cancelled, and so should stop. */
   boolean isCancelled();
 }

@@ -1,26 +1,31 @@
 package mortise.api.context;
 
-/** Why a {@link Handler} runs. Unless said otherwise, its changes make no undo step. */
+/**
+ * The reason why a {@link Handler} runs. The handler's changes are kept but make no undo step,
+ * unless the constant says otherwise.
+ */
 public enum Trigger {
   /**
-   * Once each time the add-on starts, with a document open. In a running host its changes are an
-   * undo step.
+   * The add-on has started or been reloaded, and a document is open. The handler runs once for each
+   * start. Its changes make an undo step, except while the host itself is starting, when they
+   * become part of the new document.
    */
   ENABLE,
   /** A new document was made. */
   NEW,
   /** A document was opened. */
   LOAD,
-  /** The document is about to be saved, with the handler's changes. */
+  /** The document is about to be saved. The handler's changes are saved with it. */
   BEFORE_SAVE,
   /** The document was saved. */
   AFTER_SAVE,
-  /** The history moved back. */
+  /** The user went back in the undo history. */
   UNDO,
-  /** The history moved forward. */
+  /** The user went forward in the undo history. */
   REDO,
   /**
-   * The value at one of {@link On#paths} changed. The handler's changes join the same undo step.
+   * The value at one of {@link On#paths} changed. The handler runs at the end of the transaction
+   * that made the change, and its own changes join the same undo step.
    */
   CHANGE
 }

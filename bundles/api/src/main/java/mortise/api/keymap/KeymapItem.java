@@ -19,9 +19,9 @@ public final class KeymapItem {
   /**
    * Binds a key to a call.
    *
-   * @param keymap {@code "window"} for everywhere; else for while the pointer is over something: an
-   *     editor's id, one of its regions such as {@code "view3d.main"}, or {@code "button"} for any
-   *     button or field
+   * @param keymap where the pointer must be for the key to work: {@code "window"} for anywhere, an
+   *     editor's id for that editor, a name such as {@code "view3d.main"} for one region of an
+   *     editor, or {@code "button"} for any button or field
    * @param keys any of {@code ctrl}, {@code alt}, {@code shift} and {@code meta}, then one key or
    *     mouse button, joined by {@code +}, in any letter case
    */
@@ -35,29 +35,29 @@ public final class KeymapItem {
   }
 
   /**
-   * Binds a key to a command, such as {@code "wm.context_set path=scene.frame_current value=1"}, or
-   * to several on lines of their own, which are one undo step.
+   * Binds a key to a command, such as {@code "wm.context_set path=scene.frame_current value=1"}.
+   * The text may hold several commands, one on each line, which run as one undo step.
    */
   public static KeymapItem ofCommand(String keymap, String keys, String command) {
     return of(keymap, keys, Call.of("wm.batch").set("commands", command));
   }
 
-  /** This binding with one more argument. */
+  /** Returns a copy of this binding whose call has one more argument. */
   public <T> KeymapItem set(Property<T> argument, T value) {
     return of(keymap, keys, call.set(argument, value));
   }
 
-  /** The keymap that holds the binding. */
+  /** Returns the name of the keymap that holds the binding. */
   public String keymap() {
     return keymap;
   }
 
-  /** The keys as they were written. */
+  /** Returns the keys as they were written. */
   public String keys() {
     return keys;
   }
 
-  /** What the keys run. */
+  /** Returns the call that the keys run. */
   public Call call() {
     return call;
   }

@@ -3,9 +3,12 @@ package mortise.api.keymap;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** An add-on's default shortcuts. They take precedence over the built-in ones. */
+/**
+ * Declares an add-on's default shortcuts. Within one keymap, they take precedence over the built-in
+ * shortcuts, and the user's own keys take precedence over both.
+ */
 @ConsumerType
 public interface KeymapItems {
-  /** The shortcuts. Asked once. */
+  /** Returns the shortcuts. The host calls this once and keeps the result. */
   List<KeymapItem> items();
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** An operator's id with arguments. It is immutable plain data, so it outlives reloads. */
+/**
+ * An operator's id together with arguments. A call is immutable and holds only plain data, so it
+ * stays valid when add-ons are reloaded.
+ */
 public final class Call {
   private final String operator;
   private final Map<String, Object> arguments;
@@ -22,12 +25,17 @@ public final class Call {
     this.arguments = arguments;
   }
 
-  /** A call of the operator with this id. */
+  /** Returns a call, with no arguments, of the operator that has this id. */
   public static Call of(String operator) {
     return new Call(requireNonNull(operator), Map.of());
   }
 
-  /** A call of the operator of this class. */
+  /**
+   * Returns a call, with no arguments, of the operator that this class implements.
+   *
+   * @throws IllegalArgumentException if the class is in no bundle and has no {@link
+   *     OperatorType#id}
+   */
   public static Call of(Class<? extends Operator> operator) {
     OperatorType type = operator.getAnnotation(OperatorType.class);
     if (type != null && !type.id().isEmpty()) {
@@ -41,35 +49,37 @@ public final class Call {
     return of(Names.operatorId(bundle.getSymbolicName(), operator.getName()));
   }
 
-  /** This call with one more argument. */
+  /** Returns a copy of this call in which the argument has the given value. */
   public <T> Call set(Property<T> argument, T value) {
     return set(argument.name(), PlainArguments.of(argument, value));
   }
 
   /**
-   * This call with one more argument, which is checked when the call runs.
+   * Returns a copy of this call in which the argument has the given value. The name, and whether
+   * the value suits the argument, are checked when the call runs.
    *
-   * @param argument its name, or a path into it such as {@code location[2]}
+   * @param argument the argument's name, or a path to a part of it such as {@code location[2]}
    * @param value a boolean, an int, long or double, an enum constant, a colour, an item to refer
-   *     to, a list, set or map of those, or text that the argument's type can read
+   *     to, a list, set or map of such values, or text that the argument's type can read
+   * @throws IllegalArgumentException if the value is of any other type
    */
   public Call set(String argument, Object value) {
     return setAll(Map.of(argument, value));
   }
 
-  /** This call with more arguments, as {@link #set(String, Object)} takes them. */
+  /** Returns a copy of this call with several arguments set, as by {@link #set(String, Object)}. */
   public Call setAll(Map<String, ?> more) {
     var all = new LinkedHashMap<>(arguments);
     more.forEach((name, value) -> all.put(name, PlainArguments.of(name, value)));
     return new Call(operator, Collections.unmodifiableMap(all));
   }
 
-  /** The operator's id. */
+  /** Returns the operator's id. */
   public String operator() {
     return operator;
   }
 
-  /** The arguments that were given, in that order. */
+  /** Returns an unmodifiable map of the arguments, in the order in which they were given. */
   public Map<String, Object> arguments() {
     return arguments;
   }

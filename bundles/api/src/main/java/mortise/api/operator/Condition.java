@@ -9,10 +9,14 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface Condition {
-  /** Whether it holds now and, if not, why. It cannot change anything. */
+  /** Returns whether the condition holds now and, if not, why. This cannot change any data. */
   Poll check(Context context, Values args);
 
-  /** A condition on the context alone, with a sentence for when it does not hold. */
+  /**
+   * Returns a condition that tests only the context.
+   *
+   * @param otherwise the sentence that the user sees when the condition does not hold
+   */
   static Condition that(Predicate<Context> holds, String otherwise) {
     return (context, args) -> Poll.require(holds.test(context), otherwise);
   }

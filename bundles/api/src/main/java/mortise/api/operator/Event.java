@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Something that the user did, or a tick of a modal run's timer. */
 @ProviderType
 public interface Event {
-  /** What happened. Later versions may add more. */
+  /** The kinds of event. Later versions may add more. */
   enum Type {
     /** A key or mouse button went down. */
     PRESS,
@@ -13,33 +13,37 @@ public interface Event {
     RELEASE,
     /** The pointer moved. */
     MOVE,
-    /** The wheel turned: the key is {@code WheelUp} or {@code WheelDown}. */
+    /** The wheel turned. The event's key is {@code WheelUp} or {@code WheelDown}. */
     WHEEL,
-    /** See {@link Modal#timer}. */
+    /** The interval that {@link Modal#timer} asked for has passed. */
     TIMER,
     /** A button, a menu or another operator invoked the operator. */
     NONE
   }
 
-  /** What happened. */
+  /** Returns the kind of event. */
   Type type();
 
   /**
-   * The key as keymaps name it, such as {@code G}, {@code Escape} or {@code LeftMouse}; else empty.
+   * Returns the key or mouse button as keymaps name it, such as {@code G}, {@code Escape} or {@code
+   * LeftMouse}. Returns an empty string if the event has no key.
    */
   String key();
 
-  /** Whether this is the press of exactly these keys, written as in a keymap item. */
+  /** Returns whether this event is a press of exactly these keys, written as in a keymap item. */
   boolean isPress(String keys);
 
-  /** Whether a modifier is held: {@code ctrl}, {@code alt}, {@code shift} or {@code meta}. */
+  /**
+   * Returns whether a modifier is held: {@code ctrl}, {@code alt}, {@code shift} or {@code meta}.
+   */
   boolean holds(String modifier);
 
   /**
-   * The pointer's distance from the left edge of the area's main region, in pixels at a scale of 1.
+   * Returns the pointer's distance from the left edge of the area's main region, in pixels at an
+   * interface scale of 1.
    */
   int x();
 
-  /** The pointer's distance from the top edge of that region. */
+  /** Returns the pointer's distance from the top edge of that region, in the same unit. */
   int y();
 }

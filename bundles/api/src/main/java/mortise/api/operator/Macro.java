@@ -6,17 +6,22 @@ import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * An operator that runs others in order, as one undo step. If one cancels, all are rolled back; if
- * one goes modal, the rest wait for it. A step's arguments are given to the macro after the step's
- * id with {@code _} for dots: {@code object_add.name=Lamp}. An operator that comes again gets
- * {@code _2}.
+ * An operator that runs other operators in order, as one undo step. If a step cancels, all steps
+ * are rolled back. If a step starts a modal run, the later steps wait for that run to finish.
+ *
+ * <p>To give an argument to a step, put the step's operator id before the argument's name, with
+ * {@code _} for the dots of the id: {@code object_add.name=Lamp}. If the macro calls one operator
+ * twice, the second step's name ends in {@code _2}, as in {@code object_add_2.name}.
  */
 @ConsumerType
 public interface Macro extends Operator {
-  /** The calls. Their arguments are the defaults. */
+  /** Returns the steps in order. Their arguments apply unless the macro's caller gives others. */
   List<Call> steps();
 
-  /** Runs the steps as they are declared. The host runs them itself, with the macro's arguments. */
+  /**
+   * Runs the steps with the arguments that they declare. The host does not call this method. It
+   * runs the steps itself, so that it can pass on the arguments that the macro was given.
+   */
   @Override
   default Result execute(Context context, Values args) {
     return steps().stream().allMatch(step -> context.call(step) == Result.FINISHED)

@@ -6,27 +6,35 @@ import mortise.api.context.Context;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * One run of an operator that goes on while events arrive. Make one for each run, so that its
- * fields are that run's state, and give it to {@link Context#startModal}.
+ * A modal run: an operator call that continues while events arrive. Make a new instance for each
+ * run, so that its fields hold that run's state, and give it to {@link Context#startModal}. The
+ * host calls its methods on the main loop.
  *
- * <p>The whole run is one undo step. Keep the outcome in the operator's arguments, so that {@code
- * execute} can adjust, repeat and replay it.
+ * <p>The whole run is one undo step. Store the outcome in the operator's arguments, because
+ * adjusting, repeating and replaying the call use only {@code execute} and those arguments.
  */
 @ConsumerType
 @FunctionalInterface
 public interface Modal {
   /**
-   * Takes an event before any keymap or widget does. The newest run is asked first. If it throws,
-   * the run is cancelled.
+   * Handles an event before any keymap or widget gets it. If several modal runs are active, the
+   * newest gets the event first. If this throws, the run is cancelled.
+   *
+   * @return {@link Result#RUNNING} or {@link Result#PASS_THROUGH} to continue the run, or {@link
+   *     Result#FINISHED} or {@link Result#CANCELLED} to end it
    */
   Result modal(Context context, Event event);
 
   /**
-   * Called once if the run ends in any way but finishing. The host reverts its edits afterwards.
+   * Cleans up after a run that did not finish. The host calls this once if the run ends in any
+   * other way than with {@link Result#FINISHED}, and afterwards reverts the run's edits.
    */
   default void cancel(Context context) {}
 
-  /** The time between {@link Event.Type#TIMER} events; empty for none. Asked once. */
+  /**
+   * Returns the time between {@link Event.Type#TIMER} events, or an empty optional if the run needs
+   * none. The host calls this once, when the run starts.
+   */
   default Optional<Duration> timer() {
     return Optional.empty();
   }

@@ -10,58 +10,74 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * An action that menus, buttons, keys and commands all share. {@link OperatorType} describes the
- * component. One instance serves every call, on the main loop, so keep a call's state in its
- * arguments or its {@link Modal}.
+ * component.
+ *
+ * <p>The host runs operators on the main loop, and one instance serves every call. So keep the
+ * state of a call in its arguments or in its {@link Modal}, and not in the operator's fields.
  */
 @ConsumerType
 public interface Operator {
-  /** The arguments. Asked once. */
+  /** Returns the declarations of the arguments. The host calls this once and keeps the result. */
   default List<Property<?>> properties() {
     return List.of();
   }
 
-  /** What must hold before it runs, checked in order before {@link #poll}. */
+  /**
+   * Returns the conditions that must hold before the operator runs. The host checks them in order,
+   * before {@link #poll}, and the first one that does not hold refuses the call.
+   */
   default List<Condition> preconditions() {
     return List.of();
   }
 
   /**
-   * Whether the operator can run now. Asked before each call and whenever a button for it is drawn,
-   * so it must be quick. It cannot change anything.
+   * Returns whether the operator can run now and, if not, why. The host calls this before each call
+   * and whenever it draws a button for the operator, so it must be quick. It cannot change any
+   * data.
    */
   default Poll poll(Context context, Values args) {
     return Poll.OK;
   }
 
   /**
-   * Starts a call from a key, button or menu; commands, adjusting and repeating skip it. It may set
-   * arguments from the event, go modal with {@link Context#startModal}, or return {@link
-   * Result#PASS_THROUGH} to leave a key to the next keymap item.
+   * Starts a call that comes from a key, button or menu. The host does not call this for a command,
+   * or to adjust or repeat a call. By default it calls {@link #execute}.
+   *
+   * <p>This method may set arguments from the event, start a modal run with {@link
+   * Context#startModal}, or return {@link Result#PASS_THROUGH} to leave the key to the next keymap
+   * item.
    */
   default Result invoke(Context context, Values args, Event event) {
     return execute(context, args);
   }
 
   /**
-   * Does the work in a transaction. If it finishes and the document changed, that is one undo step.
-   * If it cancels or throws, nothing that it changed remains.
+   * Does the work, in a transaction. If this returns {@link Result#FINISHED} and the document has
+   * changed, the changes are one undo step. If it returns {@link Result#CANCELLED} or throws, all
+   * its changes are rolled back.
    */
   Result execute(Context context, Values args);
 
-  /** What must hold once it has finished. If one does not, the call fails and is rolled back. */
+  /**
+   * Returns the conditions that must hold once the operator has finished. If one does not hold, the
+   * call fails and is rolled back.
+   */
   default List<Condition> postconditions() {
     return List.of();
   }
 
   /**
-   * Draws the arguments for adjusting and in a dialog: by default, a field for each that is not
-   * hidden.
+   * Draws the arguments in the Adjust panel and in a dialog. By default it draws a field for each
+   * argument that is not hidden.
    */
   default void draw(Context context, Layout layout, Values args) {
     layout.props(args, properties());
   }
 
-  /** The tooltip of a button with these arguments; empty for {@link OperatorType#description}. */
+  /**
+   * Returns the tooltip of a button that has these arguments. If the result is empty, the button
+   * shows {@link OperatorType#description}.
+   */
   default Optional<String> description(Context context, Values args) {
     return Optional.empty();
   }

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /**
- * Describes an {@link Operator} component, so that it is known before its class is loaded. It is
- * optional.
+ * Describes an {@link Operator} component, so that the host can list the operator before its class
+ * is loaded. The annotation is optional.
  */
 @Documented
 @ComponentPropertyType
@@ -20,32 +20,35 @@ public @interface OperatorType {
   String PREFIX_ = "mortise.operator.";
 
   /**
-   * The name in commands, such as {@code counter.bump}. No two operators share one. By default
-   * {@code UVUnwrap} in the add-on {@code my.tools} is {@code tools.uv_unwrap}.
+   * The operator's name in commands, such as {@code counter.bump}. No two operators share an id.
+   * The default comes from the add-on's id and the class's name: the class {@code UVUnwrap} in the
+   * add-on {@code my.tools} gets {@code tools.uv_unwrap}.
    */
   String id() default "";
 
   /**
-   * The text of its buttons and the name of its undo steps; by default the words of the class's
-   * name.
+   * The text of the operator's buttons and the name of its undo steps. The default is the words of
+   * the class's name.
    */
   String label() default "";
 
-  /** The tooltip of its buttons. */
+  /** The tooltip of the operator's buttons. */
   String description() default "";
 
   /**
-   * Whether it is housekeeping, such as saving or printing. Its arguments are then never
-   * remembered, and it is the last operation only if it changed the document.
+   * Whether the operator does a supporting task, such as saving or printing. The arguments of such
+   * an operator are never remembered. Its call becomes the last operation, which the user can
+   * adjust or repeat, only if it changed the document.
    */
   boolean utility() default false;
 
-  /** The name of the icon of its buttons. */
+  /** The name of the icon on the operator's buttons. */
   String icon() default "";
 
   /**
-   * The endings, such as {@code "obj"}, of the files that invoke it when they are dropped on a
-   * window; {@code "/"} for folders. The file becomes its first path argument.
+   * The file endings that the operator opens, such as {@code "obj"}, or {@code "/"} for folders.
+   * Dropping such a file on a window invokes the operator, with the file as its first path
+   * argument.
    */
   String[] opens() default {};
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether an operator can run and, if not, why. */
 public final class Poll {
-  /** It can run. */
+  /** The answer that the operator can run. */
   public static final Poll OK = new Poll(null);
 
   private final @Nullable String reason;
@@ -16,12 +16,16 @@ public final class Poll {
     this.reason = reason;
   }
 
-  /** {@link #OK} if the condition holds; else a refusal with a sentence for the user. */
+  /**
+   * Returns {@link #OK} if the condition is true, and a refusal if it is false.
+   *
+   * @param otherwise the sentence that tells the user why the operator cannot run
+   */
   public static Poll require(boolean condition, String otherwise) {
     return condition ? OK : new Poll(requireNonNull(otherwise));
   }
 
-  /** Why it cannot run; empty if it can. */
+  /** Returns why the operator cannot run, or an empty optional if it can. */
   public Optional<String> refusal() {
     return Optional.ofNullable(reason);
   }

@@ -1,16 +1,16 @@
 package mortise.api.operator;
 
-/** How an operator, or one event of a {@link Modal} run, ended. */
+/** How an operator call ended, or how a {@link Modal} run answered one event. */
 public enum Result {
-  /** Its changes are kept. */
+  /** The call is complete, and its changes are kept. */
   FINISHED,
-  /** Its changes are dropped. This is no error. */
+  /** The call has ended, and its changes are dropped. This is not an error. */
   CANCELLED,
-  /** The modal run goes on, and the event is used up. */
+  /** The modal run continues, and nothing else gets the event. */
   RUNNING,
   /**
-   * The event goes on to whatever is next. A modal run goes on too; from {@code invoke}, the call
-   * is dropped.
+   * The event is passed on to the next modal run, keymap item or widget. A modal run that returns
+   * this continues. If {@code invoke} returns it, the call is dropped.
    */
   PASS_THROUGH
 }

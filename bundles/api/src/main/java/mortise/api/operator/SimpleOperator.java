@@ -4,7 +4,7 @@ import mortise.api.context.Context;
 import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** An operator that is one method. It finishes unless it throws. */
+/** An operator that needs only one method. Its call finishes unless that method throws. */
 @ConsumerType
 @FunctionalInterface
 public interface SimpleOperator extends Operator {

@@ -6,11 +6,11 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable bulk data, for {@link Property#ofBytes}. Copies of an item, and undo steps, share one
- * instance, and a document's file holds equal ones once.
+ * Immutable bulk data, for {@link Property#ofBytes}. Copies of an item and undo steps all share one
+ * instance. A document's file stores equal values only once.
  */
 public final class Bytes {
-  /** No bytes. */
+  /** The value that has no bytes. */
   public static final Bytes EMPTY = new Bytes(new byte[0]);
 
   private final byte[] content;
@@ -18,23 +18,23 @@ public final class Bytes {
 
   private Bytes(byte[] content) {
     this.content = content;
-    // Many times quicker than Arrays.hashCode, which tells with a large mesh.
+    // CRC32 is many times quicker than Arrays.hashCode, which matters for a large mesh.
     var sum = new CRC32();
     sum.update(content);
     this.hash = (int) sum.getValue();
   }
 
-  /** A copy of an array. */
+  /** Returns a value that holds a copy of the array. */
   public static Bytes of(byte[] content) {
     return new Bytes(content.clone());
   }
 
-  /** How many there are. */
+  /** Returns the number of bytes. */
   public int size() {
     return content.length;
   }
 
-  /** A read-only view from the start, in Java's usual big-endian order. */
+  /** Returns a read-only, big-endian buffer over the bytes, positioned at the first one. */
   public ByteBuffer buffer() {
     return ByteBuffer.wrap(content).asReadOnlyBuffer();
   }
@@ -51,7 +51,7 @@ public final class Bytes {
     return hash;
   }
 
-  /** Its size, which is what a path to it prints. */
+  /** Returns the size as text. A command that prints a path to this value shows this text. */
   @Override
   public String toString() {
     return content.length + " bytes";

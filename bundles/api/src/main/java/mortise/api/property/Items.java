@@ -4,44 +4,56 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A cursor on a collection of groups. An item's {@link Values} follows it when rows move. A
- * position out of range is an error.
+ * A cursor on a collection, which is a list of groups called items. The {@link Values} of an item
+ * keeps referring to that item when items are moved. The rules of {@link Values} on threads and on
+ * read-only data apply here too. A position that is out of range throws a {@link
+ * mortise.api.context.MortiseException}.
  */
 @ProviderType
 public interface Items extends Iterable<Values> {
   /**
-   * Something that stays equal until the collection or any item changes; see {@link Values#stamp}.
+   * Returns an object that stays equal until the collection or any of its items changes. See {@link
+   * Values#stamp}.
    */
   Object stamp();
 
-  /** The number of items. */
+  /** Returns the number of items. */
   int size();
 
-  /** The item at a position, counted from 0. */
+  /** Returns the item at a position, counted from 0. */
   Values get(int index);
 
-  /** Like {@link #find}, but a name that no item has is an error that offers the nearest one. */
+  /**
+   * Returns the item with this name, as {@link #find} does. If no item has the name, this throws an
+   * exception whose message suggests the nearest name.
+   */
   Values get(String name);
 
-  /** The item whose string property {@code name} has this value; the oldest if several do. */
+  /**
+   * Returns the item whose string property {@code name} has this value, or an empty optional if
+   * there is none. If several items have the name, this returns the oldest.
+   */
   Optional<Values> find(String name);
 
-  /** Appends an item with default values. */
+  /** Appends an item with default values, and returns it. */
   Values add();
 
-  /** Appends a copy of an item of this collection, with all that add-ons keep on it. */
+  /**
+   * Appends a copy of an item of this collection, and returns the copy. The groups that add-ons
+   * have attached to the item are copied too.
+   */
   Values addCopy(Values item);
 
-  /** The position of an item; -1 if it is not in this collection. */
+  /** Returns the position of an item, or -1 if the item is not in this collection. */
   int indexOf(Values item);
 
-  /** Removes an item of this collection. */
+  /** Removes an item. It is an error if the item is not in this collection. */
   void remove(Values item);
 
   /** Removes the item at a position. */
   void remove(int index);
 
-  /** Takes an item out and puts it back so that it is at another position. */
+  /** Moves the item at position {@code from} so that it ends up at position {@code to}. */
   void move(int from, int to);
 
   /** Removes all items. */

@@ -1,8 +1,9 @@
 package mortise.api.property;
 
 /**
- * The unit in which fields show a {@link Unit#LENGTH}, and read one that is typed with no unit. It
- * is the value of the context member that is offered under the name {@link #MEMBER}, else metres.
+ * The unit in which fields show a {@link Unit#LENGTH}, and in which they read a length that is
+ * typed with no unit. The host takes the unit from the context member named {@link #MEMBER}. If no
+ * add-on offers that member, the unit is metres.
  */
 public enum LengthUnit {
   /** 1000 m. */
@@ -20,7 +21,7 @@ public enum LengthUnit {
   /** 0.0254 m. */
   INCHES("in", 0.0254);
 
-  /** The name of the context member. */
+  /** The name of the context member that chooses the unit. */
   public static final String MEMBER = "length_unit";
 
   private final String suffix;
@@ -32,12 +33,12 @@ public enum LengthUnit {
     this.suffix = suffix;
   }
 
-  /** What follows a number in this unit. */
+  /** Returns the symbol that follows a number in this unit, such as {@code cm}. */
   public String suffix() {
     return suffix;
   }
 
-  /** How many metres one of it is. */
+  /** Returns the length of this unit in metres. */
   public double meters() {
     return meters;
   }

@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable declaration of a value, and the typed key for reading it from {@link Values}. Keep
- * it in a constant. A method that refines it returns a copy. Callbacks get the context and the
- * group that holds the property.
+ * a property in a constant. Its callbacks get the context and the group that holds it.
+ *
+ * <p>The static methods declare a property, and each other method returns a changed copy. They
+ * throw {@link IllegalArgumentException} if the declaration is not valid, as when a default lies
+ * outside the range or a method does not suit the property's kind.
  *
  * @param <T> the Java type of the value
  */
@@ -38,94 +41,95 @@ public final class Property<T> extends PropertyInfo<T> {
     super(other);
   }
 
-  /** True or false. */
+  /** Declares a boolean. */
   public static Property<Boolean> ofBoolean(String name, boolean defaultValue) {
     return new Property<>(name, Kind.BOOLEAN, defaultValue);
   }
 
-  /** A whole number. */
+  /** Declares a whole number. */
   public static Property<Integer> ofInt(String name, int defaultValue) {
     return new Property<>(name, Kind.INT, defaultValue).unbounded();
   }
 
-  /** A finite number, held in double precision. */
+  /** Declares a finite number, which is held in double precision. */
   public static Property<Double> ofFloat(String name, double defaultValue) {
     return new Property<>(name, Kind.FLOAT, defaultValue).unbounded();
   }
 
-  /** Text. */
+  /** Declares a string. */
   public static Property<String> ofString(String name, String defaultValue) {
     return new Property<>(name, Kind.STRING, requireNonNull(defaultValue));
   }
 
-  /** One of the constants of a Java enum, stored by name. */
+  /** Declares a choice of one constant of a Java enum. The choice is stored by name. */
   public static <E extends Enum<E>> Property<E> ofEnum(String name, E defaultValue) {
     return new Property<>(name, Kind.ENUM, defaultValue).among(defaultValue.getDeclaringClass());
   }
 
-  /** The id of one of these items. */
+  /** Declares a choice of one of the given items. The value is the chosen item's id. */
   public static Property<String> ofEnum(String name, String defaultId, List<EnumItem> items) {
     return new Property<>(name, Kind.ENUM, defaultId).among(items, Set.of(defaultId));
   }
 
   /**
-   * The id of one of the items that are computed at each use. The default is the first, or empty
-   * text if there is none.
+   * Declares a choice among items that are computed at each use. The value is the chosen item's id.
+   * The default is the id of the first item, or an empty string if there are no items.
    */
   public static Property<String> ofEnumFrom(
       String name, BiFunction<Context, Values, List<EnumItem>> items) {
     return new Property<>(name, Kind.ENUM, "").refined(copy -> copy.itemSource = items);
   }
 
-  /** Any number of the constants of a Java enum. */
+  /** Declares a set of any number of the constants of a Java enum. */
   public static <E extends Enum<E>> Property<Set<E>> ofFlags(
       String name, Class<E> type, Set<E> defaults) {
     return new Property<>(name, Kind.FLAGS, Set.copyOf(defaults)).among(type);
   }
 
-  /** The ids of any number of these items. */
+  /** Declares a set of any number of the given items. The value holds their ids. */
   public static Property<Set<String>> ofFlags(
       String name, Set<String> defaults, List<EnumItem> items) {
     return new Property<>(name, Kind.FLAGS, Set.copyOf(defaults)).among(items, defaults);
   }
 
-  /** As many booleans as the default has. */
+  /** Declares a list of booleans that always has as many parts as the default. */
   public static Property<List<Boolean>> ofBooleanVector(String name, Boolean... defaults) {
     return new Property<>(name, Kind.BOOLEAN_VECTOR, List.of(defaults));
   }
 
-  /** As many whole numbers as the default has. A range holds for each. */
+  /** Declares a list of whole numbers as long as the default. A range applies to each part. */
   public static Property<List<Integer>> ofIntVector(String name, int... defaults) {
     return new Property<>(name, Kind.INT_VECTOR, IntStream.of(defaults).boxed().toList())
         .unbounded();
   }
 
-  /** As many finite numbers as the default has. A range holds for each. */
+  /** Declares a list of finite numbers as long as the default. A range applies to each part. */
   public static Property<List<Double>> ofFloatVector(String name, double... defaults) {
     return new Property<>(name, Kind.FLOAT_VECTOR, DoubleStream.of(defaults).boxed().toList())
         .unbounded();
   }
 
-  /** A colour. */
+  /** Declares a colour. */
   public static Property<Rgba> ofColor(String name, Rgba defaultValue) {
     return new Property<>(name, Kind.COLOR, defaultValue).range(0, 1);
   }
 
-  /** Bulk data in the document, empty at first. It has no field, and only code can set it. */
+  /** Declares bulk data in the document, empty at first. It has no field; only code sets it. */
   public static Property<Bytes> ofBytes(String name) {
     return new Property<>(name, Kind.BYTES, Bytes.EMPTY).hidden().readOnly();
   }
 
-  /** A group inside another, or among an operator's arguments. */
+  /** Declares a group that is nested in another group, or in an operator's arguments. */
   public static Property<Values> ofGroup(String name, List<Property<?>> members) {
     return new Property<Values>(name, Kind.GROUP, null)
         .refined(copy -> copy.members = List.copyOf(members));
   }
 
   /**
-   * A list of groups, empty at first.
+   * Declares a collection, which is a list of groups and is empty at first.
    *
-   * @param itemType the name by which references, and a {@link GroupType#owner}, mean its items
+   * @param itemType the name of the items' type. {@link #ofReference} uses this name to refer to
+   *     such items, and {@link GroupType#owner} to attach a group to them.
    */
   public static Property<Items> ofCollection(
       String name, String itemType, List<Property<?>> members) {
@@ -138,25 +142,25 @@ public final class Property<T> extends PropertyInfo<T> {
   }
 
   /**
-   * An item in the document, followed through moves and renames. It reads as empty while the item
-   * is gone.
+   * Declares a reference to an item in the document. The reference stays with its item when the
+   * item is moved or renamed, and reads as empty while the item is gone.
    */
   public static Property<Optional<Values>> ofReference(String name, String itemType) {
     return new Property<Optional<Values>>(name, Kind.REFERENCE, Optional.empty())
         .refined(copy -> copy.itemType = itemType);
   }
 
-  /** With this text beside its field, in place of the name in title case. */
+  /** Sets the text beside the property's field. The default is the name in title case. */
   public Property<T> label(String text) {
     return refined(copy -> copy.label = text);
   }
 
-  /** With this tooltip. */
+  /** Sets the tooltip of the property's field. */
   public Property<T> description(String text) {
     return refined(copy -> copy.description = text);
   }
 
-  /** A number that is clamped to this range, which holds the default. */
+  /** Clamps a number to this range, which must include the default. */
   public Property<T> range(double lowest, double highest) {
     check(
         numbers().allMatch(value -> lowest <= value && value <= highest),
@@ -169,7 +173,7 @@ public final class Property<T> extends PropertyInfo<T> {
         });
   }
 
-  /** A number that stepping and dragging keep in this range. Typing and code may leave it. */
+  /** Limits stepping and dragging to this range. Typing and code may set values outside it. */
   public Property<T> softRange(double lowest, double highest) {
     return numeric(
         lowest <= highest,
@@ -180,13 +184,13 @@ public final class Property<T> extends PropertyInfo<T> {
         });
   }
 
-  /** A number that one step changes by this much. */
+  /** Sets the amount by which one step of the field changes a number. */
   public Property<T> step(double amount) {
     return numeric(
         amount > 0 && Double.isFinite(amount), "needs a step above 0", copy -> copy.step = amount);
   }
 
-  /** A number that is shown with at most this many decimals. It is stored in full. */
+  /** Sets the most decimals that a number's field shows. The number is stored in full. */
   public Property<T> precision(int decimals) {
     return numeric(
         decimals >= 0 && decimals <= 17,
@@ -194,12 +198,12 @@ public final class Property<T> extends PropertyInfo<T> {
         copy -> copy.precision = decimals);
   }
 
-  /** A number that measures this. */
+  /** Sets what a number measures, which decides the units that it is shown and typed in. */
   public Property<T> unit(Unit measured) {
     return numeric(true, "", copy -> copy.unit = measured);
   }
 
-  /** A string that is cut to this many code points. */
+  /** Limits a string to this many code points. A longer value is cut. */
   public Property<T> maxLength(int length) {
     check(kind() == Kind.STRING, "is no string, so it cannot have a length");
     check(
@@ -207,80 +211,88 @@ public final class Property<T> extends PropertyInfo<T> {
     return refined(copy -> copy.maxLength = length);
   }
 
-  /** A string of several lines. */
+  /** Gives a string a field of several lines. */
   public Property<T> multiLine() {
     return text(Flag.MULTI_LINE);
   }
 
-  /** A string that fields mask, and that logs and presets leave out. It is stored unencrypted. */
+  /** Masks a string in fields, and keeps it out of logs and presets. It is stored unencrypted. */
   public Property<T> password() {
     return text(Flag.PASSWORD);
   }
 
   /**
-   * A string that names a file to read. The window asks for it if a button leaves it empty.
+   * Marks a string as the path of a file to read. If a button leaves out such an argument, the
+   * window opens the file chooser.
    *
-   * @param endings those that the file chooser offers, such as {@code "obj"}; none for all files,
-   *     and {@code "/"} to allow a folder too
+   * @param endings the file endings that the chooser offers, such as {@code "obj"}. With none it
+   *     offers all files, and {@code "/"} allows a folder too.
    */
   public Property<T> filePath(String... endings) {
     return text(Flag.FILE_PATH).refined(copy -> copy.endings = List.of(endings));
   }
 
-  /** Like {@link #filePath}, for a file to write. A name with no ending gets the first. */
+  /**
+   * Marks a string as the path of a file to write, and otherwise acts as {@link #filePath} does. If
+   * the chosen name has no ending, it gets the first of the given endings.
+   */
   public Property<T> outputPath(String... endings) {
     return text(Flag.OUTPUT_PATH).refined(copy -> copy.endings = List.of(endings));
   }
 
-  /** Like {@link #filePath}, for a folder. */
+  /** Marks a string as the path of a folder, and otherwise acts as {@link #filePath} does. */
   public Property<T> folderPath() {
     return text(Flag.FOLDER_PATH);
   }
 
-  /** The {@code name} of a collection's items, kept distinct: a second Cube becomes Cube.001. */
+  /**
+   * Keeps the names of a collection's items distinct, so that a second Cube becomes Cube.001. Only
+   * a string property called {@code name} can be unique.
+   */
   public Property<T> unique() {
     check(name().equals("name"), "cannot be unique: only a string called name can");
     return text(Flag.UNIQUE);
   }
 
-  /** A value that gets no field unless a draw function asks for one. */
+  /** Gives the property no field, unless a draw function asks for one. */
   public Property<T> hidden() {
     return with(Flag.HIDDEN);
   }
 
-  /** An operator argument that starts from its default each time, not from its last value. */
+  /** Makes an operator's argument start from its default, and not from its last-used value. */
   public Property<T> notRemembered() {
     return with(Flag.NOT_REMEMBERED);
   }
 
-  /** A value that only code can set, not fields or commands. */
+  /** Lets only code set the property. Fields and commands cannot set it. */
   public Property<T> readOnly() {
     return with(Flag.READ_ONLY);
   }
 
-  /** A value such as a search text. It is saved beside the document, and never undone. */
+  /**
+   * Marks the property as interface state, such as a search text. In a document, such a value is
+   * saved in the file, but is never undone and does not count as an unsaved change.
+   */
   public Property<T> interfaceState() {
     return with(Flag.INTERFACE_STATE);
   }
 
-  /** An operator argument that every call must give. */
+  /** Makes the property an argument that every call of its operator must give. */
   public Property<T> required() {
     return with(Flag.REQUIRED);
   }
 
-  /**
-   * With a default that is computed at the first read and then stays. The property is still unset.
-   */
+  /** Computes the default at the first read, and keeps it. The property still counts as unset. */
   public Property<T> defaultFrom(BiFunction<Context, Values, T> source) {
     return single(copy -> copy.defaultSource = source);
   }
 
-  /** A value that is computed at each read and never stored. It cannot be set. */
+  /** Computes the value at each read. The value is never stored, and cannot be set. */
   public Property<T> computed(BiFunction<Context, Values, T> source) {
     return single(copy -> copy.getter = source).readOnly();
   }
 
-  /** A value that is computed at each read, and set through other properties. */
+  /** Computes the value at each read. Setting it calls the setter, which sets other properties. */
   public Property<T> computed(BiFunction<Context, Values, T> source, Setter<T> sink) {
     return single(
         copy -> {
@@ -290,9 +302,9 @@ public final class Property<T> extends PropertyInfo<T> {
   }
 
   /**
-   * With code that runs after each change, in the same undo step; not after undo or opening a file.
-   * If it throws, the change fails. If callbacks lead back to this one, it is not run again, and a
-   * warning names the loop.
+   * Runs a callback after each change of the value, in the same undo step. The callback does not
+   * run on undo or when a file is opened. If it throws, the change fails. If callbacks form a loop
+   * that changes this property again, the callback is not run again, and a warning names the loop.
    */
   public Property<T> onUpdate(BiConsumer<Context, Values> callback) {
     check(kind() != Kind.GROUP, "is a group: give its members the callback");

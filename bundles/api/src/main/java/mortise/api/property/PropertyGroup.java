@@ -4,28 +4,31 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Properties that an add-on attaches to the host's data. Annotate the component with {@link
- * GroupType}. The host holds the values, and keeps them while the add-on is away.
+ * Declares properties that an add-on attaches to the host's data. Annotate the component with
+ * {@link GroupType}. The host holds the values, and keeps them while the add-on is disabled or not
+ * installed.
  */
 @ConsumerType
 public interface PropertyGroup {
-  /** The group's properties. Asked once. */
+  /** Returns the group's properties. The host calls this once and keeps the result. */
   List<Property<?>> properties();
 
   /**
-   * The version of the group's data, from 1. Raise it when stored values need {@link #migrate}.
-   * Asked once.
+   * Returns the version of the group's data, starting at 1. Raise it when stored values need {@link
+   * #migrate}. The host calls this once and keeps the result.
    */
   default int version() {
     return 1;
   }
 
   /**
-   * Brings data of an older version up to {@link #version}, before its first use. It must depend on
-   * nothing but the data. If it throws, the old data is kept.
+   * Converts data of an older version to the present {@link #version}. The host calls this before
+   * the data is first used. The result must depend on nothing but the data. If this throws, the old
+   * data is kept as it is.
    *
-   * @param data takes any property, also one that is no longer declared, and runs no update
-   *     callbacks
+   * @param from the version of the stored data
+   * @param data the stored values. They can be read and set with any property, even one that the
+   *     group no longer declares, and changing them runs no update callbacks.
    */
   default void migrate(int from, Values data) {}
 }

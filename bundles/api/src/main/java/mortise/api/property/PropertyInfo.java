@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * What a {@link Property} declares, for code that shows or stores any property.
+ * Gives access to what a {@link Property} declares, for code that shows or stores any property.
  *
  * @param <T> the Java type of the value
  */
@@ -29,9 +29,9 @@ public abstract sealed class PropertyInfo<T> permits Property {
     FLOAT,
     /** A {@code String}. */
     STRING,
-    /** One of some items: a Java constant, or an id. */
+    /** One choice among several items, as a Java enum constant or as an item's id. */
     ENUM,
-    /** A set of such items. */
+    /** A set of any number of such choices. */
     FLAGS,
     /** A list of booleans, of a fixed length. */
     BOOLEAN_VECTOR,
@@ -45,13 +45,13 @@ public abstract sealed class PropertyInfo<T> permits Property {
     GROUP,
     /** {@link Items}. */
     COLLECTION,
-    /** An item of a collection, or nothing. */
+    /** A reference to an item of a collection, which may be empty. */
     REFERENCE,
     /** {@link Bytes}. */
     BYTES
   }
 
-  /** What a property can be marked as. Later versions may add more. */
+  /** The marks that a property can have. Later versions may add more. */
   public enum Flag {
     /** See {@link Property#hidden}. */
     HIDDEN,
@@ -81,7 +81,7 @@ public abstract sealed class PropertyInfo<T> permits Property {
   private final Kind kind;
   private final @Nullable T defaultValue;
 
-  // Assigned only between making a copy and returning it.
+  // Property assigns these fields only on a new instance, before it returns that instance.
   String label;
   String description = "";
   double min = Double.NEGATIVE_INFINITY;
@@ -137,123 +137,129 @@ public abstract sealed class PropertyInfo<T> permits Property {
     update = other.update;
   }
 
-  /** The name in paths, commands and files. */
+  /** Returns the property's name in paths, commands and files. */
   public String name() {
     return name;
   }
 
-  /** The type of the value. */
+  /** Returns the type of the value. */
   public Kind kind() {
     return kind;
   }
 
-  /** The text beside its field. */
+  /** Returns the text beside the property's field. */
   public String label() {
     return label;
   }
 
-  /** The tooltip, or empty. */
+  /** Returns the tooltip, or an empty string if there is none. */
   public String description() {
     return description;
   }
 
-  /** What it reads as while unset, unless that is computed. A group or collection has none. */
+  /**
+   * Returns the value that the property has while it is unset, unless its default is computed.
+   *
+   * @throws IllegalArgumentException if the property is a group or collection, which has no default
+   */
   public T defaultValue() {
     check(defaultValue != null, "holds other properties, so it has no value of its own");
     return requireNonNull(defaultValue);
   }
 
-  /** The lowest value of a number. */
+  /** Returns the lowest value that a number can have. */
   public double min() {
     return min;
   }
 
-  /** The highest value of a number. */
+  /** Returns the highest value that a number can have. */
   public double max() {
     return max;
   }
 
-  /** The lowest value that stepping or dragging reaches. */
+  /** Returns the lowest value that stepping or dragging reaches. */
   public double softMin() {
     return Math.max(min, softMin);
   }
 
-  /** The highest value that stepping or dragging reaches. */
+  /** Returns the highest value that stepping or dragging reaches. */
   public double softMax() {
     return Math.min(max, softMax);
   }
 
-  /** How much one step changes a number. */
+  /** Returns the amount by which one step changes a number. */
   public double step() {
     return step;
   }
 
-  /** The most decimals that a field shows. */
+  /** Returns the most decimals that a field shows. */
   public int precision() {
     return precision;
   }
 
-  /** What a number measures. */
+  /** Returns what a number measures. */
   public Unit unit() {
     return unit;
   }
 
-  /** The most code points that a string keeps. */
+  /** Returns the most code points that a string keeps. */
   public int maxLength() {
     return maxLength;
   }
 
-  /** Whether it is marked so. */
+  /** Returns whether the property has this flag. */
   public boolean has(Flag flag) {
     return flags.contains(flag);
   }
 
-  /** The fixed choices of an enum or flag set. */
+  /** Returns the choices of an enum or flag set. The list is empty if they are computed. */
   public List<EnumItem> items() {
     return items;
   }
 
-  /** The Java constants behind the choices; empty if the values are ids. */
+  /** Returns the Java enum constants of the choices. The list is empty if the values are ids. */
   public List<? extends Enum<?>> constants() {
     return constants;
   }
 
-  /** The type name of a collection's items, or of what a reference points at. */
+  /**
+   * Returns the type name of a collection's items, or of the items that a reference can refer to.
+   */
   public String itemType() {
     return itemType;
   }
 
-  /** The endings that a path's file chooser offers. */
+  /** Returns the file endings that the file chooser offers for a path. */
   public List<String> endings() {
     return endings;
   }
 
-  /** The properties of a nested group, or of each item of a collection. */
+  /** Returns the properties of a nested group, or of each item of a collection. */
   public List<Property<?>> members() {
     return members;
   }
 
-  /** What computes an enum's choices. */
+  /** Returns the function that computes an enum's choices, if there is one. */
   public Optional<BiFunction<Context, Values, List<EnumItem>>> itemSource() {
     return Optional.ofNullable(itemSource);
   }
 
-  /** What computes the default. */
+  /** Returns the function that computes the default, if there is one. */
   public Optional<BiFunction<Context, Values, T>> defaultSource() {
     return Optional.ofNullable(defaultSource);
   }
 
-  /** What computes the value. */
+  /** Returns the function that computes the value, if the property is computed. */
   public Optional<BiFunction<Context, Values, T>> getter() {
     return Optional.ofNullable(getter);
   }
 
-  /** What takes a computed property's new value. */
+  /** Returns the setter of a computed property, if it has one. */
   public Optional<Setter<T>> setter() {
     return Optional.ofNullable(setter);
   }
 
-  /** What runs after a change. */
+  /** Returns the callback that runs after each change, if there is one. */
   public Optional<BiConsumer<Context, Values>> update() {
     return Optional.ofNullable(update);
   }

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** An sRGB colour. Each part goes from 0 to 1, and an alpha of 1 is opaque. */
 public record Rgba(double red, double green, double blue, double alpha) {
-  /** An opaque colour. */
+  /** Creates an opaque colour. */
   public Rgba(double red, double green, double blue) {
     this(red, green, blue, 1);
   }
 
-  /** The four parts in order. */
+  /** Returns red, green, blue and alpha, in that order. */
   public List<Double> parts() {
     return List.of(red, green, blue, alpha);
   }

@@ -3,10 +3,15 @@ package mortise.api.property;
 import mortise.api.context.Context;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Takes a value for a computed property. */
+/** Receives the new value when a computed property is set. */
 @ConsumerType
 @FunctionalInterface
 public interface Setter<T> {
-  /** Stores a value, already clamped and checked, wherever the getter will find it. */
+  /**
+   * Stores the value where the property's getter will find it, usually in other properties. The
+   * host has already checked the value and clamped it to the property's range.
+   *
+   * @param owner the group that holds the computed property
+   */
   void set(Context context, Values owner, T value);
 }

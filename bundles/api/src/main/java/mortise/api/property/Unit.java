@@ -1,18 +1,23 @@
 package mortise.api.property;
 
-/** What a number measures. Text may give it with any of the suffixes named here. */
+/** What a number measures. A number that is typed may end in any of its unit's suffixes. */
 public enum Unit {
   /** A plain number. */
   NONE,
   /**
-   * Metres, shown in the {@link LengthUnit}; also {@code km}, {@code cm}, {@code mm}, {@code um},
-   * {@code in} and {@code ft}.
+   * A length, stored in metres and shown in the {@link LengthUnit}. The suffixes are {@code m},
+   * {@code km}, {@code cm}, {@code mm}, {@code um}, {@code in} and {@code ft}.
    */
   LENGTH,
-  /** Radians, shown as degrees; also {@code deg} and the degree sign. */
+  /**
+   * An angle, stored in radians and shown in degrees. The suffixes are {@code rad}, {@code deg} and
+   * the degree sign.
+   */
   ANGLE,
-  /** Seconds; also {@code ms}, {@code min} and {@code h}. */
+  /**
+   * A time, stored in seconds. The suffixes are {@code s}, {@code ms}, {@code min} and {@code h}.
+   */
   TIME,
-  /** Hundredths, so that 50 is a half; also with {@code %}. */
+  /** A percentage, stored so that 50 is a half. The suffix is {@code %}. */
   PERCENTAGE
 }

@@ -5,56 +5,68 @@ import mortise.api.context.MortiseException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A cursor on one group of values. It holds no data, so it always shows the present state. Use it
- * on the main loop. Every method throws {@link MortiseException} if the group does not have the
- * property, or if the item that the cursor stands on is gone.
+ * A cursor on one group of values. The cursor holds no data itself, so it always shows the present
+ * state. Use it on the main loop. A cursor that comes from a job's snapshot is read-only, and is
+ * used on the job's thread.
+ *
+ * <p>Reading or changing a value throws {@link MortiseException} if the group does not have the
+ * property, or if the item that the cursor refers to is gone. Use {@link #exists} to test for that.
  */
 @ProviderType
 public interface Values {
-  /** The value; the default if it is unset, or if what is stored does not fit the property. */
+  /**
+   * Returns the property's value. Returns the default if the property is unset, or if the stored
+   * value does not fit the property.
+   */
   <T> T get(Property<T> property);
 
   /**
-   * Sets a value. A number outside the range is clamped and a string over its length is cut. A
-   * group or collection takes a copy.
+   * Sets a value. A number outside the range is clamped, and a string over its maximum length is
+   * cut. Setting a group or collection copies the given content.
    *
-   * @throws MortiseException outside an operator's {@code execute}, or if the value is not valid
+   * @throws MortiseException if the value is not valid, or if the data is read-only, as it is in
+   *     {@code draw}, in {@code poll} and on a job's thread
    */
   <T> void set(Property<T> property, T value);
 
-  /** Whether a value is stored. */
+  /** Returns whether a value is stored for the property. */
   boolean isSet(Property<?> property);
 
   /** Drops the stored value, so that the property reads as its default. */
   void unset(Property<?> property);
 
-  /** A group that is attached to this one. */
+  /**
+   * Returns a group that is attached to this group or item.
+   *
+   * @throws MortiseException if no enabled add-on attaches that group here
+   */
   Values group(Class<? extends PropertyGroup> type);
 
-  /** The attached group with this id. */
+  /** Returns the attached group that has this id, as {@link #group(Class)} does for a class. */
   Values group(String id);
 
   /**
-   * Whether the group is still there. An item is not once it is removed, or its creation is undone.
+   * Returns whether the group or item still exists. An item no longer exists once it has been
+   * removed, or once its creation has been undone.
    */
   boolean exists();
 
   /**
-   * Something that stays equal until a value in the group, or in any inside it, changes, and that
-   * costs nothing to get or compare. Key a cache with it. Interface state in a document does not
-   * count.
+   * Returns an object to use as the key of a cache. The object stays equal until a value changes in
+   * this group or in any group inside it, and is cheap to get and to compare. A change of a
+   * document's interface state does not change it.
    */
   Object stamp();
 
   /**
-   * The group or item that this one lies in, or whose collection holds it. Empty at the top, and
-   * among an operator's arguments.
+   * Returns the group or item that contains this one, directly or in one of its collections. The
+   * result is empty at the top of the data, and for an operator's arguments.
    */
   Optional<Values> parent();
 
-  /** The group's path in commands, such as {@code scene.objects["Cube"]}. */
+  /** Returns the group's path in commands, such as {@code scene.objects["Cube"]}. */
   String path();
 
-  /** The path of a property in commands, such as {@code scene.counter.count}. */
+  /** Returns the path of a property in commands, such as {@code scene.counter.count}. */
   String path(Property<?> property);
 }

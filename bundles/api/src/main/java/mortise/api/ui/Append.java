@@ -8,8 +8,9 @@ import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /**
- * Draws a {@link DrawFunction} component after the content of menus, panels or headers. Several on
- * one target are sorted by {@link #order}, then add-on id, then class name.
+ * Draws a {@link DrawFunction} component after the content of menus, panels or headers. If several
+ * draw functions have the same target, they are sorted by {@link #order}. Among equals the built-in
+ * ones come first, and then they are sorted by add-on id and by class name.
  */
 @Documented
 @ComponentPropertyType
@@ -19,9 +20,12 @@ public @interface Append {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.draw.";
 
-  /** The ids of the targets. The header of an editor or panel is {@code ID.header}. */
+  /**
+   * The ids of the menus, panels or headers to draw in. The header of an editor or panel has the id
+   * {@code ID.header}.
+   */
   String[] value();
 
-  /** Lower comes first. */
+  /** The position among the draw functions of one target. A lower number comes first. */
   int order() default 0;
 }

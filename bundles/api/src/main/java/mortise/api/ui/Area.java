@@ -3,28 +3,37 @@ package mortise.api.ui;
 import mortise.api.context.ContextMember;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The part of a window that shows one editor, as it was when the call or drawing began. */
+/**
+ * The part of a window that shows one editor. An instance describes the area as it was when the
+ * operator call or the drawing began.
+ */
 @ProviderType
 public interface Area {
-  /** The area that the call or drawing is for. Overriding it overrides the window too. */
+  /**
+   * The area that the operator call or the drawing is for. Overriding this member also overrides
+   * {@link Window#CURRENT}.
+   */
   ContextMember<Area> CURRENT =
       new ContextMember<>("area", context -> context.get(Window.CURRENT).areas().get(0));
 
-  /** Its region: {@code header}, {@code toolbar}, {@code main} or {@code sidebar}. */
+  /**
+   * The region of the current area that the operator call or the drawing is for: {@code header},
+   * {@code toolbar}, {@code main} or {@code sidebar}.
+   */
   ContextMember<String> REGION = new ContextMember<>("region", context -> "main");
 
-  /** The number that commands know it by. */
+  /** Returns the number that identifies the area in commands. */
   int id();
 
-  /** The id of its editor. */
+  /** Returns the id of the editor that the area shows. */
   String editor();
 
-  /** The width of its main region, in pixels at a scale of 1. */
+  /** Returns the width of the area's main region, in pixels at an interface scale of 1. */
   int width();
 
-  /** The height of its main region. */
+  /** Returns the height of the area's main region, in the same unit. */
   int height();
 
-  /** The window that holds it. */
+  /** Returns the window that holds the area. */
   Window window();
 }

@@ -4,27 +4,31 @@ import mortise.api.property.Rgba;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * What a {@link CanvasEditor} paints on, valid only during that call. Positions are in pixels at a
- * scale of 1 from the top left corner, as those of events are.
+ * The surface that a {@link CanvasEditor} or an {@link Overlay} paints on. A canvas is valid only
+ * during that call of {@code paint}. Positions are measured from the top left corner, in pixels at
+ * an interface scale of 1, like the positions of events.
  */
 @ProviderType
 public interface Canvas {
-  /** Its width. */
+  /** Returns the width of the canvas. */
   int width();
 
-  /** Its height. */
+  /** Returns the height of the canvas. */
   int height();
 
-  /** How many of the screen's pixels make one of these. A crisp image has that many more. */
+  /**
+   * Returns how many pixels of the screen make one pixel of the canvas. For a sharp image, multiply
+   * its width and height in pixels by this factor.
+   */
   double density();
 
-  /** Whether the theme, and so the background, is dark. */
+  /** Returns whether the theme, and so the background, is dark. */
   boolean isDark();
 
-  /** Paints what follows in this colour. At first it is that of text. */
+  /** Sets the colour for all that is painted next. At first it is the theme's text colour. */
   Canvas color(Rgba color);
 
-  /** Makes the lines that follow this wide. At first they are 1. */
+  /** Sets the width of the lines that are painted next. At first it is 1. */
   Canvas lineWidth(double width);
 
   /** Paints a line through points, each given as x and y. */
@@ -44,14 +48,14 @@ public interface Canvas {
   /** Fills a circle. */
   void fillCircle(double x, double y, double radius);
 
-  /** Writes one line, from the left end of its baseline. */
+  /** Paints one line of text. The position is the left end of the text's baseline. */
   void text(String text, double x, double y);
 
   /**
    * Stretches an image over a rectangle.
    *
-   * @param argb its pixels row by row from the top, which are copied
-   * @param columns how many make a row
+   * @param argb the image's pixels, row by row from the top. The array is copied.
+   * @param columns the number of pixels in each row
    */
   void image(int[] argb, int columns, double x, double y, double width, double height);
 }

@@ -5,18 +5,23 @@ import mortise.api.operator.Event;
 import mortise.api.operator.Result;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** An editor whose main region is a picture that it paints. */
+/** An editor that paints its main region itself, in place of showing panels there. */
 @ConsumerType
 public interface CanvasEditor extends Editor {
-  /** Paints the picture as it is now. Like {@link DrawFunction#draw}, it cannot change anything. */
+  /**
+   * Paints the main region from the present data. Like {@link DrawFunction#draw}, this runs on the
+   * main loop and cannot change any data.
+   */
   void paint(Context context, Canvas canvas);
 
   /**
-   * Takes an event over the canvas, after modal runs and before keymaps. It may change data and
-   * call operators. What it changes from a press to the release is one undo step.
+   * Handles an event over the canvas, after modal runs and before keymaps. This may change data and
+   * call operators. All that it changes between the press and the release of a mouse button is one
+   * undo step.
    *
-   * @return {@link Result#PASS_THROUGH} to leave the event to the keymaps, {@link Result#CANCELLED}
-   *     to use it up and drop the changes, or {@link Result#FINISHED}
+   * @return {@link Result#PASS_THROUGH} to leave the event to the keymaps, {@link Result#FINISHED}
+   *     to consume the event and keep the changes, or {@link Result#CANCELLED} to consume the event
+   *     and drop the changes
    */
   default Result handle(Context context, Event event) {
     return Result.PASS_THROUGH;

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import mortise.api.context.Context;
 
 /**
- * What {@link Context#showDialog} asks. It is immutable: a method that refines it returns a copy.
+ * Describes a dialog for {@link Context#showDialog}. A dialog is immutable, so a method that sets
+ * something returns a changed copy.
  */
 public final class Dialog {
   private final String question;
@@ -20,47 +21,53 @@ public final class Dialog {
     this.width = width;
   }
 
-  /** A dialog with what the operator's {@code draw} adds: by default, a field for each argument. */
+  /**
+   * Returns a dialog that shows what the operator's {@code draw} adds, which by default is a field
+   * for each argument.
+   */
   public static Dialog ofArguments() {
     return ofQuestion("");
   }
 
-  /** A dialog that only asks whether to go on. */
+  /** Returns a dialog that only asks the user whether to go on. */
   public static Dialog ofQuestion(String question) {
     return new Dialog(question, "", "OK", 360);
   }
 
-  /** With this title in place of the operator's label. */
+  /** Returns a copy that has this title in place of the operator's label. */
   public Dialog title(String text) {
     return new Dialog(question, text, confirmText, width);
   }
 
-  /** The title; empty for the operator's label. */
+  /** Returns the title, or an empty string if the dialog shows the operator's label. */
   public String title() {
     return title;
   }
 
-  /** With this text on the button that confirms. */
+  /** Returns a copy that has this text on the button that confirms. */
   public Dialog confirmText(String text) {
     return new Dialog(question, title, text, width);
   }
 
-  /** The text of the button that confirms. */
+  /** Returns the text of the button that confirms. */
   public String confirmText() {
     return confirmText;
   }
 
-  /** With this width, in pixels at a scale of 1, as far as the window has room. */
+  /**
+   * Returns a copy that has this width, in pixels at an interface scale of 1. A width below 200
+   * counts as 200, and the dialog is narrower if the window has no room for it.
+   */
   public Dialog width(int pixels) {
     return new Dialog(question, title, confirmText, Math.max(200, pixels));
   }
 
-  /** The width. */
+  /** Returns the width, in pixels at an interface scale of 1. */
   public int width() {
     return width;
   }
 
-  /** The question; empty if it shows the arguments. */
+  /** Returns the question, or an empty string if the dialog shows the arguments. */
   public String question() {
     return question;
   }

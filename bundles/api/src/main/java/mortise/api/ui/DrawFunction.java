@@ -4,14 +4,15 @@ import mortise.api.context.Context;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Code that describes part of the interface. As a component with {@link Append} or {@link Prepend}
- * it extends another's menu, panel or header.
+ * Code that describes part of the interface. A component that implements this interface and has
+ * {@link Append} or {@link Prepend} extends an existing menu, panel or header.
  */
 @ConsumerType
 public interface DrawFunction {
   /**
-   * Adds to the layout from what the context shows now. It runs on the main loop after any change
-   * and cannot change anything itself. If it throws, an error is shown in its place.
+   * Adds content to the layout, based on the present data. The host calls this on the main loop
+   * after any change, and it cannot change any data itself. If it throws, an error is shown in
+   * place of its content.
    */
   void draw(Context context, Layout layout);
 }

@@ -16,18 +16,21 @@ public @interface EditorType {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.editor.";
 
-  /** The editor whose header is the main window's menu bar. */
+  /** The id of the editor whose header is the main window's menu bar. */
   String TOP_BAR = "topbar";
 
-  /** The name that panels and keymap items use. */
+  /** The id by which panels and keymap items refer to the editor. */
   String id();
 
-  /** Its name in an area's menu, and the title of a window that shows it. */
+  /** The editor's name in an area's menu, and the title of a window that shows the editor. */
   String label();
 
-  /** The name of its icon. */
+  /** The name of the editor's icon. */
   String icon() default "application-outline";
 
-  /** Whether the main window shows it at first. If several say so, a built-in one wins. */
+  /**
+   * Whether the main window shows this editor at first. If several editors ask for that, a built-in
+   * one wins.
+   */
   boolean main() default false;
 }

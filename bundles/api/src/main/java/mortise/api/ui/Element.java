@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A {@link Part} that shows a text. */
 @ProviderType
 public interface Element<T extends Element<T>> extends Part<T> {
-  /** Shows this text in place of its own; an empty one leaves the text out. */
+  /** Shows this text in place of the element's own. An empty string leaves the text out. */
   T text(String text);
 
   /**
@@ -15,6 +15,6 @@ public interface Element<T extends Element<T>> extends Part<T> {
    */
   T icon(String name);
 
-  /** Explains it with this text in place of its description. */
+  /** Shows this tooltip in place of the element's own description. */
   T tooltip(String text);
 }

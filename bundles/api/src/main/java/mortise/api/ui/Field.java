@@ -5,7 +5,11 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A field that was just added to a {@link Layout}. A form that its kind lacks is an error. */
+/**
+ * A field that was just added to a {@link Layout}. Each method changes it and returns it. A method
+ * throws {@link mortise.api.context.MortiseException} if it does not suit the kind of the field's
+ * property, as {@link #slider} does for a string.
+ */
 @ProviderType
 public interface Field extends Element<Field> {
   /** Shows a number as a bar across its soft range, which must be bounded. */

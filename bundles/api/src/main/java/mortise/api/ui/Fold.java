@@ -6,9 +6,12 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A section of a {@link Layout} that opens and closes. */
 @ProviderType
 public interface Fold {
-  /** The row that is always shown. */
+  /** Returns the layout of the row that is always shown. */
   Layout header();
 
-  /** The column below it; empty while the section is closed, so that nothing is drawn in vain. */
+  /**
+   * Returns the layout of the column below the header. The result is empty while the section is
+   * closed, so that the caller can skip drawing content that would not be shown.
+   */
   Optional<Layout> body();
 }

@@ -12,27 +12,31 @@ import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Collects what a draw function shows, top to bottom or, in a row, left to right. It is valid only
- * during that call. All text is shown as it is, never as markup.
+ * Collects what a draw function shows, from top to bottom or, in a row, from left to right. A
+ * layout is valid only during that call of the draw function. All text is shown as it is, never as
+ * markup.
  */
 @ProviderType
 public interface Layout extends Part<Layout> {
-  /** The width of the region or pop-up that is being drawn, in pixels at a scale of 1. */
+  /**
+   * Returns the width of the region or pop-up that is being drawn, in pixels at an interface scale
+   * of 1.
+   */
   int width();
 
-  /** Adds text. In a column it wraps. */
+  /** Adds a text. In a column, a long text wraps. */
   Element<?> label(String text);
 
   /** Adds a bar that is filled to a fraction from 0 to 1, with the percentage as its text. */
   Element<?> progress(double fraction);
 
   /**
-   * Adds a field that shows and edits a value. A collection gets a list and its active item's
-   * fields.
+   * Adds a field that shows and edits a value. For a collection, this adds a list and the fields of
+   * the list's active item.
    */
   Field prop(Values values, Property<?> property);
 
-  /** Adds a field for each of these that is not hidden. */
+  /** Adds a field for each of these properties that is not hidden. */
   default void props(Values values, List<Property<?>> properties) {
     properties.stream()
         .filter(property -> !property.has(PropertyInfo.Flag.HIDDEN))
@@ -42,7 +46,10 @@ public interface Layout extends Part<Layout> {
   /** Adds a list of a collection's items. */
   ListView list(Values values, Property<Items> collection);
 
-  /** Adds a button, or in a menu an entry. It is greyed, with the reason, while it cannot run. */
+  /**
+   * Adds a button, or in a menu an entry, that makes the call. While the call cannot run, the
+   * button is greyed and its tooltip gives the reason.
+   */
   Button operator(Call call);
 
   /** Adds a button for the operator of this class. */
@@ -56,25 +63,26 @@ public interface Layout extends Part<Layout> {
   }
 
   /**
-   * Adds a button for a command, such as {@code "wm.context_set path=scene.frame_current value=1"},
-   * or for several on lines of their own, which are one undo step.
+   * Adds a button for a command, such as {@code "wm.context_set path=scene.frame_current value=1"}.
+   * The text may hold several commands, one on each line, which run as one undo step.
    */
   default Button command(String command) {
     return operator(Call.of("wm.batch").set("commands", command));
   }
 
   /**
-   * Adds a box that says why buttons are greyed: those before and after it in this layout. Nothing
-   * is added while all can run.
+   * Adds a box that says why buttons are greyed. The box covers all buttons of this layout, whether
+   * they are added before or after it. Nothing is shown while all of them can run.
    */
   void reasons();
 
   /**
-   * Adds something that opens the menu with this id. It is left out while the menu's poll fails.
+   * Adds a button, or in a menu an entry, that opens the menu with this id. It is left out while
+   * that menu's {@link Menu#poll} returns false.
    */
   Element<?> menu(String id);
 
-  /** Adds a menu that has no id, and returns the layout of its entries. */
+  /** Adds a menu that has no id and no component, and returns the layout for its entries. */
   Layout submenu(String text);
 
   /** Adds a button that opens the panel with this id over the window. */
@@ -83,63 +91,75 @@ public interface Layout extends Part<Layout> {
   /**
    * Adds an entry for each file in a folder, in order of name, up to 200.
    *
-   * @param ending the ending of the files to list, such as {@code "obj"}; empty for all
-   * @param call gives the call for a file
+   * @param ending the ending of the files to list, such as {@code "obj"}, or an empty string for
+   *     all files
+   * @param call returns the call that the entry for a file makes
    */
   void files(Path folder, String ending, Function<Path, Call> call);
 
   /**
-   * Adds a menu of a group's presets, with a button that adds one and a menu that removes one.
+   * Adds a menu of the presets in a preset group, with a button that adds a preset and a menu that
+   * removes one.
    *
-   * @param paths the values that a preset keeps; none if the group is an operator's id and its
-   *     presets are that operator's arguments
+   * @param paths the paths of the values that a preset stores. Give none if the group is an
+   *     operator's id, so that its presets store that operator's arguments.
    */
   void presets(String group, String... paths);
 
-  /** Adds a dividing line. In a menu, those at an end or beside another are left out. */
+  /**
+   * Adds a dividing line. A menu leaves out a line that would be its first or last entry, or that
+   * is next to another line.
+   */
   void separator();
 
   /** Adds a gap that takes a row's spare width. */
   void spacer();
 
-  /** Adds a part whose content lies side by side. */
+  /** Adds and returns a layout whose content lies side by side. */
   Layout row();
 
-  /** Adds a part whose content is stacked. */
+  /** Adds and returns a layout whose content is stacked. */
   Layout column();
 
-  /** Adds a framed column. */
+  /** Adds and returns a column that has a frame. */
   Layout box();
 
   /**
-   * Adds a row whose first part takes this share of the width, from 0 to 1. The rest share what is
-   * left.
+   * Adds and returns a row whose first part takes this share of the width, from 0 to 1. The other
+   * parts share the remaining width.
    */
   Layout split(double factor);
 
-  /** Adds a part that fills this many equal columns row by row; with 0, as many as fit. */
+  /**
+   * Adds and returns a layout that fills this many equal columns, row by row. With 0, it has as
+   * many columns as fit.
+   */
   Layout grid(int columns);
 
-  /** Joins this layout's buttons and fields into one block with no gaps, and returns it. */
+  /**
+   * Joins this layout's buttons and fields into one block with no gaps, and returns this layout.
+   */
   Layout aligned();
 
   /**
-   * Adds a section that the user opens and closes, closed at first. The host remembers its state
-   * under the id, which should start with the add-on's prefix.
+   * Adds a section that the user can open and close, and that is closed at first. The host
+   * remembers its state under the id, so start the id with a prefix that is your add-on's own.
    */
   default Fold fold(String id) {
     return fold(id, false);
   }
 
-  /** Like {@link #fold(String)}, open at first or not. */
+  /** Adds a section as {@link #fold(String)} does, and says whether it is open at first. */
   Fold fold(String id, boolean open);
 
-  /** Adds the preferences of an add-on; nothing if it has none or is not running. */
+  /**
+   * Adds the preferences of an add-on. Nothing is added if the add-on has none or is not running.
+   */
   void preferences(String addonId);
 
   /**
-   * Adds a section with what the last operation draws. Editing a field adjusts it. Nothing is added
-   * if it cannot be adjusted.
+   * Adds a section in which the last operation draws its arguments. Editing one of its fields
+   * adjusts that operation. Nothing is added if the operation cannot be adjusted.
    */
   void lastOperation();
 }

@@ -16,6 +16,6 @@ public @interface ListType {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.list.";
 
-  /** The name under which its settings are kept. No two share one. */
+  /** The name under which the host keeps the settings of such lists. No two types share it. */
   String id();
 }

@@ -5,12 +5,12 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A list that was just added to a {@link Layout}. */
+/** A list that was just added to a {@link Layout}. Each method changes it and returns it. */
 @ProviderType
 public interface ListView extends Part<ListView> {
   /**
-   * Names the place where the host keeps its filter, order and active row. By default each list in
-   * each panel has its own.
+   * Sets the id under which the host keeps the list's filter, order and active row. By default,
+   * each list in each panel has an id of its own.
    */
   ListView id(String id);
 
@@ -20,21 +20,22 @@ public interface ListView extends Part<ListView> {
   ListView type(Class<? extends ListRows> rows);
 
   /**
-   * Keeps the active row in a property: an int for its position, or a reference, which goes on
-   * meaning the same item whatever moves it. By default the host keeps it.
+   * Keeps the active row in a property, which is an int or a reference. An int holds the row's
+   * position. A reference holds the item, and stays with that item however it is moved. By default
+   * the host keeps the active row itself.
    */
   ListView active(Values values, Property<?> property);
 
   /** Shows this many rows, from 1 to 100, and scrolls to the rest. The default is 5. */
   ListView rows(int rows);
 
-  /** Shows the active item alone, with buttons for the one before and after. */
+  /** Shows only the active item, with buttons that go to the previous and the next item. */
   ListView compact();
 
   /** Shows this many items in each row, from 1 to 100. */
   ListView grid(int columns);
 
-  /** Leaves out adding, removing and moving. */
+  /** Leaves out the controls for adding, removing and moving items. */
   ListView fixed();
 
   /** Makes the Add button run this call, in place of appending an item with default values. */

@@ -16,9 +16,9 @@ public @interface MenuType {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.menu.";
 
-  /** The name for {@link Layout#menu}, {@link Append} and {@code ui.dump}. */
+  /** The id by which {@link Layout#menu}, {@link Append} and {@code ui.dump} refer to the menu. */
   String id();
 
-  /** The text that opens it. */
+  /** The text of the button or entry that opens the menu. */
   String label();
 }

@@ -9,6 +9,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Overlay {
-  /** Paints as {@link CanvasEditor#paint} does. If it throws, only its own part is left out. */
+  /**
+   * Paints under the rules of {@link CanvasEditor#paint}. If this throws, only what this overlay
+   * paints is left out.
+   */
   void paint(Context context, Canvas canvas);
 }

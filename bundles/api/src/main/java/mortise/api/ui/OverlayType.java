@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
-/** Places an {@link Overlay} component. */
+/** Names an {@link Overlay} component, and says which editor it paints over. */
 @Documented
 @ComponentPropertyType
 @Retention(RetentionPolicy.RUNTIME)
@@ -19,9 +19,9 @@ public @interface OverlayType {
   /** A name that no other overlay has. */
   String id();
 
-  /** The id of the editor that it paints over. */
+  /** The id of the editor that the overlay paints over. */
   String editor() default "view3d";
 
-  /** Higher lies on top. */
+  /** The position among the editor's overlays. One with a higher number is painted on top. */
   int order() default 0;
 }

@@ -6,14 +6,15 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A titled part of an editor's region. Annotate the component with {@link PanelType}. */
 @ConsumerType
 public interface Panel extends DrawFunction {
-  /** Whether the panel is shown now. */
+  /** Returns whether the panel is shown now. This cannot change any data. */
   default boolean poll(Context context) {
     return true;
   }
 
   /**
-   * Draws what stands before the title or, after a spacer, at the far end. It shows while the panel
-   * is closed too.
+   * Draws extra content in the panel's header. The content appears before the title, except that
+   * whatever follows a {@link Layout#spacer} appears at the far end. The header is also shown while
+   * the panel is closed.
    */
   default void drawHeader(Context context, Layout layout) {}
 }

@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
-/** Places a {@link Panel} component. */
+/** Names a {@link Panel} component, and says where the panel is shown. */
 @Documented
 @ComponentPropertyType
 @Retention(RetentionPolicy.RUNTIME)
@@ -16,30 +16,36 @@ public @interface PanelType {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.panel.";
 
-  /** The name for {@link Append} and {@code ui.dump}. No two panels or menus share one. */
+  /**
+   * The id by which {@link Append} and {@code ui.dump} refer to the panel. No two panels or menus
+   * share an id.
+   */
   String id();
 
   /** The title. */
   String label();
 
-  /** The id of the editor that shows it; empty for a sub-panel, or one that is only a popover. */
+  /**
+   * The id of the editor that shows the panel. Leave it empty for a sub-panel, or for a panel that
+   * is only shown as a popover.
+   */
   String editor() default "";
 
-  /** {@code "sidebar"}, {@code "toolbar"} or {@code "main"}. */
+  /** The region that shows the panel: {@code "sidebar"}, {@code "toolbar"} or {@code "main"}. */
   String region() default "sidebar";
 
-  /** The region's tab that holds it. With an empty one it is on every tab. */
+  /** The region's tab that holds the panel. If this is empty, the panel is on every tab. */
   String tab() default "";
 
-  /** The id of the panel that it is a sub-panel of, wherever that is shown. */
+  /** The id of the parent, if this is a sub-panel. A sub-panel is shown wherever its parent is. */
   String parent() default "";
 
-  /** Whether it is closed until the user opens it. */
+  /** Whether the panel is closed until the user opens it. */
   boolean closed() default false;
 
-  /** Whether it has no header or frame, and so cannot be closed. */
+  /** Whether the panel has no header or frame, and so cannot be closed. */
   boolean hideHeader() default false;
 
-  /** Lower comes first. */
+  /** The position among the other panels. A lower number comes first. */
   int order() default 0;
 }

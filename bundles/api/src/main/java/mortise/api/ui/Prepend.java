@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
-/** Like {@link Append}, but before the target's own content. */
+/** Acts like {@link Append}, but draws the component before the target's own content. */
 @Documented
 @ComponentPropertyType
 @Retention(RetentionPolicy.RUNTIME)
@@ -16,9 +16,9 @@ public @interface Prepend {
   /** The prefix of the service properties. */
   String PREFIX_ = "mortise.draw.";
 
-  /** The ids of the targets. */
+  /** The ids of the menus, panels or headers to draw in. See {@link Append#value}. */
   String[] value();
 
-  /** Lower comes first. */
+  /** The position among the draw functions of one target. A lower number comes first. */
   int order() default 0;
 }

@@ -15,7 +15,7 @@
   <description>An annotation processor that finds mistakes in contributions.</description>
 
   <properties>
-    <!-- Else javac would look for this processor while it is compiling it. -->
+    <!-- Otherwise javac would look for this processor while it is compiling it. -->
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 

@@ -45,7 +45,7 @@
 
   <profiles>
     <profile>
-      <!-- Else javac would run the processor that it finds in PF4J. -->
+      <!-- Otherwise javac would run the processor that it finds in PF4J. -->
       <id>unprocessed</id>
       <activation>
         <property>
@@ -57,7 +57,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- The script's build. It has a folder of its own, so that no check sees JMH's generated code. -->
+      <!-- The build that the run script starts. It has a folder of its own, so that no check sees JMH's generated code. -->
       <id>benchmark</id>
       <activation>
         <property>

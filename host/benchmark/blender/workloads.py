@@ -132,7 +132,7 @@ def obj(path, triangles, importer=bpy.ops.wm.obj_import):
 
 
 def obj_in_python(path, triangles):
-    """The older importer, which is an add-on as Mortise's is."""
+    """Times Blender's older Python importer, which is an add-on like Mortise's importer."""
     addon_utils.enable("io_scene_obj")
     obj(path, triangles, bpy.ops.import_scene.obj)
 
@@ -185,7 +185,7 @@ def rows(count, rounds):
 
 
 def source(rounds, path):
-    """Reload Scripts, without the wait for the timer through which its operator starts it."""
+    """Times Reload Scripts directly. Its operator would first wait for a timer."""
     with open(path) as file:
         text = file.read()
     times = []
@@ -194,7 +194,7 @@ def source(rounds, path):
         def reload():
             with open(path, "w") as file:
                 file.write(text.replace("EDIT = 0", f"EDIT = {edit}"))
-            # Python's cache of compiled files goes by whole seconds.
+            # Python's cache of compiled files compares modification times in whole seconds.
             os.utime(path, (time.time() + 2 * edit,) * 2)
             bpy.utils.load_scripts(reload_scripts=True)
             bpy.ops.edited.op0()

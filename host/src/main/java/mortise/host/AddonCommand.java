@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code mortise addon}: each action is one call of an {@code addon.*} operator. */
 @Command(name = "addon", description = "Install, enable, disable, remove and examine add-ons.")
 final class AddonCommand {
-  /** What the user says in a search for a fault. */
+  /** The user's answer at a step of {@code addon bisect}. */
   enum Answer {
     START,
     BAD,

@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /**
- * {@code mortise completion}: prints a few lines for a shell, which then asks this command at each
- * Tab.
+ * {@code mortise completion}: prints a script for a shell. At each Tab, that script runs this
+ * command again with the words typed so far, and the command prints their completions.
  */
 @Command(
     name = "completion",
@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
     footer =
         "%nbash, zsh:  source <(mortise completion bash)%nfish:       mortise completion fish | source")
 final class CompletionCommand implements Callable<Integer> {
-  /** A shell, with its script. With nothing to offer, each falls back on file names. */
+  /** The supported shells. Each script falls back on file names when there is no completion. */
   enum Shell {
     BASH,
     ZSH,
@@ -106,7 +106,7 @@ final class CompletionCommand implements Callable<Integer> {
     }
     if (command.name().equals("ops")
         || (command.name().equals("run") && before.get(before.size() - 1).equals("-e"))) {
-      // Of a first word, only operators make a command.
+      // While the first word is being typed, keep only the completions that are operator ids.
       return completionsFromHost("", typed)
           .filter(line -> typed.contains(" ") || (line.endsWith(" ") && line.contains(".")))
           .map(String::stripTrailing);
@@ -124,7 +124,7 @@ final class CompletionCommand implements Callable<Integer> {
     return Stream.concat(command.subcommands().keySet().stream(), choices);
   }
 
-  /** What a host says may follow. */
+  /** Starts a host, and returns its completions for a command line. */
   private Stream<String> completionsFromHost(String start, String typed) {
     return terminal.printedBy("wm.complete", Map.of("line", start + typed)).stream()
         .map(line -> line.substring(start.length()));

@@ -19,8 +19,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The log in the profile. A line is written at once, except in a burst of commands, whose lines
- * follow within moments.
+ * The log file in the profile. Each line is flushed at once, except during a burst of commands,
+ * whose lines are flushed together a few milliseconds later.
  */
 final class LogFile extends RollingFileAppender<ILoggingEvent> {
   private static final long BURST_MILLIS = 20;
@@ -79,7 +79,10 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
     }
   }
 
-  /** Time, level, thread, logger and message. Logback's patterns are slow to set up. */
+  /**
+   * Formats a line as time, level, thread, logger and message. Logback's pattern layout is not
+   * used, because it is slow to set up.
+   */
   private static final class LineEncoder extends EncoderBase<ILoggingEvent> {
     private record Time(long millis, String text) {}
 
@@ -117,7 +120,8 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
     private String timeOf(long millis) {
       Time known = latest;
       if (known.millis() != millis) {
-        // With a nanosecond more it is always written in full, and that is then cut off.
+        // toString leaves out trailing zeros. The extra nanosecond makes it print every digit, and
+        // is cut off afterwards.
         LocalDateTime local =
             LocalDateTime.ofEpochSecond(
                 Math.floorDiv(millis + TimeZone.getDefault().getOffset(millis), 1000),

@@ -8,13 +8,16 @@ import org.slf4j.helpers.BasicMarkerFactory;
 import org.slf4j.spi.MDCAdapter;
 import org.slf4j.spi.SLF4JServiceProvider;
 
-/** Logback without its search for a configuration, which {@link Logging} would only throw away. */
+/**
+ * Provides Logback without its search for a configuration file, since {@link Logging} replaces the
+ * configuration anyway.
+ */
 public final class LogProvider implements SLF4JServiceProvider {
   private final LoggerContext context = new LoggerContext();
   private final IMarkerFactory markers = new BasicMarkerFactory();
   private final MDCAdapter diagnostics = new LogbackMDCAdapter();
 
-  /** SLF4J makes it. */
+  /** SLF4J calls this constructor. */
   public LogProvider() {}
 
   @Override

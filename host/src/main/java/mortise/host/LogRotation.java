@@ -20,7 +20,7 @@ final class LogRotation extends RollingPolicyBase {
     this.folder = folder;
   }
 
-  /** The log that was rotated this many times. */
+  /** Returns the log file that has been rotated {@code age} times. */
   static Path file(Path folder, int age) {
     return folder.resolve(age == 0 ? "mortise.log" : "mortise." + age + ".log");
   }

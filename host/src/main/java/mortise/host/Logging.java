@@ -14,12 +14,15 @@ import org.slf4j.Marker;
 
 /** Sets Logback up: everything to a rolling file, and add-ons' own lines to standard error too. */
 final class Logging {
-  /** These tell the user through reports, and log the details. */
+  /**
+   * The loggers that write only to the file. Their code tells the user through reports, and logs
+   * the details.
+   */
   private static final List<String> FILE_ONLY = List.of("mortise", "osgi", "aQute");
 
   private Logging() {}
 
-  /** Before anything logs. */
+  /** Selects the SLF4J provider. Call it before anything logs. */
   static void bind() {
     System.setProperty("slf4j.provider", LogProvider.class.getName());
     System.setProperty("slf4j.internal.verbosity", "WARN");

@@ -14,7 +14,8 @@ public final class Main {
     var terminal = new Terminal();
     int status;
     try {
-      // Building the whole grammar would take a third of a short run.
+      // Setting up picocli would take a third of a short run, so a plain "run" is parsed without
+      // it.
       Optional<RunCommand> plain = RunCommand.ofPlain(arguments, terminal);
       status = plain.isPresent() ? plain.get().call() : RootCommand.execute(arguments, terminal);
     } catch (IOException | RuntimeException failure) {

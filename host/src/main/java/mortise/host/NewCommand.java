@@ -83,7 +83,8 @@ final class NewCommand implements Callable<Integer> {
         Distribution.version(),
         "HOME",
         escaped,
-        // Maven decodes an address, so a percent sign in it cannot come from the property.
+        // Maven decodes percent signs in a repository's URL. A path that has one is therefore
+        // written out escaped, in place of the property.
         "SDK",
         home.contains("%") ? escaped.replace("%", "%25") : "${mortise.home}");
   }
@@ -92,7 +93,7 @@ final class NewCommand implements Callable<Integer> {
     return AddonTemplate.text(NewCommand.class.getResourceAsStream(resource));
   }
 
-  /** Writes all or none, and never over a file. */
+  /** Writes all of the files or none of them, and never overwrites an existing file. */
   private static void write(Map<Path, String> files) {
     for (Path file : files.keySet()) {
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {

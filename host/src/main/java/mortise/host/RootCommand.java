@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The whole grammar of the command line, and what it does with no command. */
+/** Parses the whole command line with picocli. With no subcommand, it opens the window. */
 @Command(
     name = "mortise",
     description =

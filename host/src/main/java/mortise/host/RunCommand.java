@@ -72,8 +72,8 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /**
-   * Reads a call of {@code run} that is spelled in the plainest way. Anything else, and every
-   * mistake, is left to the whole grammar.
+   * Parses the simplest forms of {@code mortise run} without picocli. It returns empty for any
+   * other command line and for every mistake, which {@link RootCommand} then handles.
    */
   static Optional<RunCommand> ofPlain(String[] words, Terminal terminal) {
     var run = new RunCommand(terminal);
@@ -152,7 +152,7 @@ final class RunCommand implements Callable<Integer> {
       var batch = new ArrayList<String>();
       for (String line; (keepGoing || !failed) && (line = lines.next()) != null; ) {
         batch.add(line);
-        // Those that have already arrived go to the main loop together.
+        // Lines that have already arrived are sent to the main loop as one batch.
         if (batch.size() == MAX_BATCH || !lines.isReady()) {
           runBatch(session, name, batch, lines.number() - batch.size());
           batch.clear();

@@ -10,7 +10,7 @@ import mortise.launch.Profile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A folder in the profile's cache that is deleted afterwards. */
+/** An empty profile inside the cache of the user's profile. Closing it deletes its folder. */
 record TemporaryProfile(Path folder) implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(TemporaryProfile.class);
 

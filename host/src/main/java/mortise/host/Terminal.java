@@ -69,8 +69,8 @@ final class Terminal {
   }
 
   /**
-   * Like {@link #call}, for what must work even if starting an add-on would hang or end the
-   * process.
+   * Like {@link #call}, in safe mode. It is for commands that must work even if starting an add-on
+   * would hang or end the process.
    */
   int callWithoutAddons(String operator, Map<String, Object> arguments) {
     return call(Set.of(Host.Option.SAFE_MODE), operator, arguments);
@@ -94,7 +94,8 @@ final class Terminal {
   }
 
   /**
-   * Like {@link #withHost}, on an empty profile that is deleted afterwards. The log is the user's.
+   * Like {@link #withHost}, on an empty profile that is deleted afterwards. The log still goes to
+   * the user's profile.
    */
   int withThrowAwayHost(ToIntFunction<Session> work) {
     try (TemporaryProfile scratch = TemporaryProfile.in(Profile.open())) {
@@ -106,7 +107,7 @@ final class Terminal {
   private int withHost(
       Path profile, Set<Host.Option> options, PrintStream output, ToIntFunction<Session> work) {
     if (!options.contains(Host.Option.WINDOW)) {
-      // A screenshot must not depend on a display that may be named and not be there.
+      // Screenshots must work even if DISPLAY names a display that does not exist.
       System.setProperty("java.awt.headless", "true");
     }
     System.setErr(err);
@@ -128,7 +129,11 @@ final class Terminal {
     }
   }
 
-  /** What an operator prints is its command's output. Anything else would spoil that output. */
+  /**
+   * Returns the stream that replaces {@code System.out}. What an operator prints goes to standard
+   * output, as the output of its command. Anything else goes to standard error, so that it cannot
+   * corrupt that output.
+   */
   private PrintStream routedStandardOutput(Session session) {
     return new PrintStream(
         new OutputStream() {

@@ -18,9 +18,9 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names of a new add-on, and the texts that are filled in with them.
+ * The names that are derived from a new add-on's id, which fill the placeholders of the templates.
  *
- * @param prefix what the ids of its contributions start with
+ * @param prefix the start of the ids of the add-on's contributions
  */
 public record AddonTemplate(
     String id, String packageName, String className, String prefix, String name) {
@@ -29,11 +29,14 @@ public record AddonTemplate(
       Pattern.compile("\\$(ID|PACKAGE|CLASS|PREFIX|NAME|GROUP|VERSION|HOME|SDK)");
   private static final int MAX_ID_LENGTH = 200;
 
-  /** The names of the scene's own members, beside which the add-on's group lies, and the like. */
+  /**
+   * Names that the prefix must avoid. The add-on's group is attached to the scene under its prefix,
+   * so these are mostly the scene's own members.
+   */
   private static final Pattern RESERVED_PREFIXES =
       Pattern.compile("objects|materials|cursor|active|fps|frame_.*|length.*|addons?|ops|scene");
 
-  /** The names that go with an id. */
+  /** Derives the names from an id, and refuses an id that is malformed or reserved. */
   public static AddonTemplate of(String id) {
     if (id.length() > MAX_ID_LENGTH || !ID.matcher(id).matches()) {
       throw new CommandFailure(
@@ -56,7 +59,7 @@ public record AddonTemplate(
             .toList();
     String type = String.join("", words);
     String prefix = String.join("_", words).toLowerCase(Locale.ROOT);
-    // A class cannot start with a digit, or take the name of one that the texts use.
+    // A class name cannot start with a digit, or be a name that the templates already use.
     boolean fits =
         type.matches("[A-Z].+")
             && !source().matches("(?s).*\\b" + type + "\\b(?<!\"" + type + ").*")
@@ -73,12 +76,12 @@ public record AddonTemplate(
         words.isEmpty() ? id : String.join(" ", words));
   }
 
-  /** The source of a whole add-on, with its places still open. */
+  /** Returns the template of an add-on's source, with its placeholders not yet filled. */
   public static String source() {
     return text(AddonTemplate.class.getResourceAsStream("Addon.java.txt"));
   }
 
-  /** Reads a text that comes with the host, and closes the stream. */
+  /** Reads a template that ships with the host, and closes the stream. */
   public static String text(@Nullable InputStream resource) {
     try (InputStream in = requireNonNull(resource)) {
       return new String(in.readAllBytes(), UTF_8);
@@ -87,7 +90,7 @@ public record AddonTemplate(
     }
   }
 
-  /** A text with {@code $ID} and the like filled in, from these names and from more. */
+  /** Replaces placeholders such as {@code $ID} in a text with these names and the extra values. */
   public String fill(String text, Map<String, String> more) {
     var values = new HashMap<>(more);
     values.putAll(

@@ -4,13 +4,16 @@ import java.io.PrintStream;
 
 /** Where a host's text goes. Any thread may call it. */
 public interface Console {
-  /** The SLF4J marker of a log line that the console has already been given as a report. */
+  /**
+   * The SLF4J marker for a log line that has also been reported, so that the terminal does not show
+   * it twice.
+   */
   String LOG_MARKER = "REPORTED";
 
-  /** A line that a command prints. */
+  /** Writes a line of a command's output. */
   void print(String line);
 
-  /** A line for the person watching: progress, a warning or an error. */
+  /** Writes a line for the user: progress, a warning or an error. */
   void report(String line);
 
   /** A console on the two streams that flushes every line. */

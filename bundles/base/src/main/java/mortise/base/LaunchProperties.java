@@ -14,11 +14,11 @@ public final class LaunchProperties {
   /** {@code true} to open the main window. */
   public static final String WINDOW = "mortise.window";
 
-  /** The folder into which the Swing bundle's fonts have been unpacked, if they have. */
+  /** The folder that holds the Swing bundle's fonts, if the distribution has them unpacked. */
   public static final String FONTS = "mortise.fonts";
 
   /**
-   * A folder with what every profile starts from: {@code interface.json}, and the bundled {@code
+   * The folder with the defaults of every profile: {@code interface.json}, and the bundled {@code
    * addons}. It may be unset.
    */
   public static final String DEFAULTS = "mortise.defaults";
@@ -35,12 +35,14 @@ public final class LaunchProperties {
   /** A system property: {@code true} if a debugger may stop an add-on for any length of time. */
   public static final String DEBUG = "mortise.debug";
 
-  /** The start of the location of an application's own bundle, whose packages add-ons may use. */
+  /**
+   * The prefix of the OSGi location of an application's own bundle, whose packages add-ons may use.
+   */
   public static final String APPLICATION_LOCATION = "mortise-application:";
 
   /**
-   * The attribute of a class path's package that names its JAR or folder, for source to compile
-   * against.
+   * An attribute on a package that the system bundle exports from the class path. It names the
+   * package's JAR or folder, so that source add-ons can be compiled against it.
    */
   public static final String PACKAGE_ORIGIN = "origin";
 

@@ -33,14 +33,15 @@ public final class Messages {
         + '"';
   }
 
-  /** The text with no line breaks, and no control characters for a terminal to obey. */
+  /** Returns the text on one line, without control characters that a terminal would act on. */
   public static String oneLine(String text) {
     return CONTROL.matcher(LINE_BREAK.matcher(text.strip()).replaceAll(" ")).replaceAll(" ");
   }
 
   /**
-   * A sentence, with its leading space, that offers the known name nearest to a wrong one. When
-   * none is near, it lists them if they are few. Empty if it has nothing to offer.
+   * Returns a sentence, with a leading space, that suggests the known name closest to a wrong one.
+   * If no name is close and only a few are known, the sentence lists them. Otherwise the result is
+   * empty.
    */
   public static String suggest(String wrong, Collection<String> known) {
     String near = didYouMean(wrong, known);
@@ -68,7 +69,7 @@ public final class Messages {
     return file + ": " + Objects.requireNonNullElse(problem.getReason(), "not usable");
   }
 
-  /** Says that a file is missing, and offers its nearest neighbour. */
+  /** Says that a file is missing, and suggests a file with a similar name in the same folder. */
   public static String noSuchFile(Path file) {
     Path absolute = file.toAbsolutePath();
     Path folder = absolute.getParent();

@@ -20,11 +20,12 @@ public interface Session {
   /**
    * Like {@link #run} for each line in turn, but quicker.
    *
-   * @param goOn hears of each failure, with its line's position, and says whether to run the rest
+   * @param goOn is called for each failure with the index of its line, and returns whether to run
+   *     the remaining lines
    */
   void runAll(List<String> lines, BiPredicate<Integer, CommandFailure> goOn);
 
-  /** Like {@link #run}, with the arguments already apart so that they need no quoting. */
+  /** Like {@link #run}, with the arguments given separately so that they need no quoting. */
   void call(String operator, Map<String, ?> arguments);
 
   /** Reads a line of JSON that a command has printed, as maps, lists and plain values. */
@@ -41,7 +42,7 @@ public interface Session {
 
   /**
    * Closes the windows and ends the main loop. Call it before the bundles stop, so that nothing is
-   * drawn from half of them.
+   * drawn while only some of them are running.
    */
   void stop();
 }

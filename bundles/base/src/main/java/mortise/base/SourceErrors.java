@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The cause of a failure that lies in lines of source text, for an editor to mark. */
+/**
+ * The errors in source text that caused a failure, with their lines, so that an editor can mark
+ * them.
+ */
 public final class SourceErrors extends Exception {
   /** What is wrong on a line, counted from 1. */
   public record Entry(String file, int line, String message) {}
@@ -16,7 +19,7 @@ public final class SourceErrors extends Exception {
     this.entries = List.copyOf(entries);
   }
 
-  /** Those among a failure's causes. */
+  /** Returns the entries of every {@code SourceErrors} in a failure's chain of causes. */
   public static List<Entry> in(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .limit(20)

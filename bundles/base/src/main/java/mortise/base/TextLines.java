@@ -64,8 +64,8 @@ public final class TextLines {
   }
 
   /**
-   * Whether {@link #next} would return a line without waiting or failing. It may say no though it
-   * would.
+   * Returns true only if {@link #next} would return a line without waiting or failing. It may also
+   * return false in that case.
    */
   public boolean isReady() {
     return endOfPlainLine() >= 0;
@@ -91,7 +91,10 @@ public final class TextLines {
     return afterReturn && at < end && buffer[at] == '\n' ? at + 1 : at;
   }
 
-  /** Where the next line ends, if all of it is in the buffer, and is ASCII; else -1. */
+  /**
+   * Returns the position at which the next line ends if the whole line is in the buffer and is
+   * ASCII, and otherwise -1.
+   */
   private int endOfPlainLine() {
     if (UTF_8.equals(charset)) {
       for (int scan = startOfLine(); scan < end && buffer[scan] > 0; scan++) {
@@ -139,7 +142,8 @@ public final class TextLines {
       return UTF_8;
     }
     int first = buffer[0] & 0xFF;
-    // After an empty first line nothing more may be coming yet.
+    // Detection needs a second byte. After an empty first line none may come yet, so do not wait
+    // for one.
     if (end == 1 && !(first == '\n' && in.available() == 0)) {
       end += Math.max(0, in.read(buffer, 1, buffer.length - 1));
     }
@@ -170,7 +174,7 @@ public final class TextLines {
     return at < end || fill() ? buffer[at++] & 0xFF : -1;
   }
 
-  /** Takes what has arrived, and waits only if nothing has. */
+  /** Refills the buffer with the bytes that have arrived, and waits only if there are none. */
   private boolean fill() throws IOException {
     at = 0;
     end = Math.max(0, in.read(buffer));

@@ -29,7 +29,7 @@ public final class AddonAnnotation {
   private final Map<String, String> elements = new HashMap<>();
   private @Nullable String annotatedClass;
 
-  /** Looks at one more class. */
+  /** Reads the annotation from one class file, if the class has it. */
   public void scan(byte[] classFile) throws IOException {
     if (!new String(classFile, StandardCharsets.ISO_8859_1).contains(DESCRIPTOR)) {
       return;
@@ -47,14 +47,14 @@ public final class AddonAnnotation {
   }
 
   /**
-   * An element's value, with commas between an array's; empty if it was left empty or no class has
-   * the annotation.
+   * Returns the value of an element of the annotation, with an array's items joined by commas. The
+   * result is empty if the element is blank or no class has the annotation.
    */
   public Optional<String> get(String element) {
     return Optional.ofNullable(elements.get(element)).filter(value -> !value.isBlank());
   }
 
-  /** The id, if it can serve as a symbolic name and a file name. */
+  /** Returns the id, and throws unless it can serve as a symbolic name and a file name. */
   public static String checkId(String id) {
     if (id.length() > MAX_ID_LENGTH || !ID.matcher(id).matches()) {
       throw new MortiseException(
@@ -67,7 +67,7 @@ public final class AddonAnnotation {
     return id;
   }
 
-  /** The version, if it is one. */
+  /** Returns the version, and throws unless it is a valid OSGi version. */
   public static String checkVersion(String version) {
     try {
       Version.parseVersion(version);

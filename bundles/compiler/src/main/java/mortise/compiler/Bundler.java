@@ -18,16 +18,16 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Constants;
 
-/** Has bnd make a bundle of compiled classes. */
+/** Makes a bundle from compiled classes, using bnd. */
 final class Bundler {
   private Bundler() {}
 
   /**
-   * The bundle's JAR.
+   * Returns the bundle's JAR.
    *
-   * @param classPath what the classes were compiled against
-   * @param embedded plain JARs by their path in the bundle. bnd is not shown them, so none of their
-   *     packages is exported or imported.
+   * @param classPath the JARs that the classes were compiled against
+   * @param embedded the plain JARs to embed, by their path in the bundle. None of their packages is
+   *     exported or imported.
    */
   static byte[] bundle(
       AddonAnnotation addon,
@@ -55,7 +55,8 @@ final class Bundler {
       builder.setProperty(Constants.BUNDLE_VERSION, version);
       builder.setProperty(Builder.NOEXTRAHEADERS, "true");
       builder.setProperty(Builder.NOIMPORTJAVA, "true");
-      // A quick add-on may have no package. bnd takes that for a sign of broken class files.
+      // A small add-on may be in the default package, which bnd would report as a sign of broken
+      // class files.
       builder.setProperty(Builder.FIXUPMESSAGES, "The default package");
       addon
           .get("exports")
@@ -125,7 +126,8 @@ final class Bundler {
     }
     if (!embedded.isEmpty()) {
       headers.putValue(Constants.BUNDLE_CLASSPATH, ".," + String.join(",", embedded.keySet()));
-      // A plain JAR does not say which of the packages that it mentions it really needs.
+      // A plain JAR does not declare which of the packages that it refers to are required, so they
+      // are imported dynamically.
       headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "*");
     }
   }

@@ -30,9 +30,9 @@ import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * The JARs that source compiles against: the annotations and framework API that this bundle
- * carries, and for each running bundle a JAR of just its exported packages. So what compiles also
- * resolves.
+ * The JARs that source add-ons are compiled against: the annotations and framework API that this
+ * bundle embeds, and for each running bundle a JAR of only its exported packages. Source that
+ * compiles against these therefore also resolves.
  */
 final class ClassPath {
   private static final List<String> SDK_JARS =
@@ -46,15 +46,15 @@ final class ClassPath {
   }
 
   /**
-   * Writes out an add-on's own JARs, and returns the files by the paths that they get in its
-   * bundle.
+   * Writes an add-on's own library JARs to files, and returns each file by the path that it gets in
+   * the bundle.
    */
   Map<String, Path> embed(Map<String, byte[]> libraries) throws IOException {
     Files.createDirectories(folder);
     var files = new LinkedHashMap<String, Path>();
     for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
-      // Named by its content, since the compiler keeps a JAR open for as long as its path is the
-      // same.
+      // The file is named after its content, because the compiler keeps a JAR open for as long as
+      // its path stays the same.
       Path file =
           extract(
               UUID.nameUUIDFromBytes(library.getValue()) + ".jar",
@@ -73,7 +73,9 @@ final class ClassPath {
     return files;
   }
 
-  /** The JARs for some bundles. */
+  /**
+   * Returns the JARs for compiling against the given bundles, and writes those that are missing.
+   */
   List<Path> of(List<Bundle> libraries) throws IOException {
     Files.createDirectories(folder);
     var jars = new ArrayList<Path>();
@@ -102,7 +104,9 @@ final class ClassPath {
     return jars;
   }
 
-  /** Deletes the other files, which the compiler must have closed. */
+  /**
+   * Deletes every file that was written except the given ones. The compiler must have closed them.
+   */
   void keepOnly(List<Path> jars) {
     written.stream().filter(old -> !jars.contains(old)).forEach(old -> old.toFile().delete());
     written.retainAll(jars);

@@ -23,7 +23,7 @@ import org.osgi.framework.wiring.BundleWiring;
 final class ClassPathPackages {
   private ClassPathPackages() {}
 
-  /** Writes a JAR of those that the system bundle gives an origin for. */
+  /** Writes a JAR of the packages that the system bundle exports with an origin attribute. */
   static void write(BundleWiring system, OutputStream out) throws IOException {
     var exports = new StringJoiner(",");
     var classes = new TreeMap<String, byte[]>();

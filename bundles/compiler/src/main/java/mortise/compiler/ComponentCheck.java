@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 
-/** Reads class files and manifests for slips that would make a contribution not appear. */
+/** Checks class files and manifests for mistakes that would keep a contribution from appearing. */
 public final class ComponentCheck {
   private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
   private static final Pattern CONTRIBUTION_ANNOTATION =
@@ -45,8 +45,8 @@ public final class ComponentCheck {
   }
 
   /**
-   * The name of a class that is meant as a contribution, and that its JAR does not make a
-   * component.
+   * Returns the class's name if it looks like a contribution but lacks {@code @Component}, and
+   * otherwise empty.
    */
   public static Optional<String> lackingComponent(byte[] classFile) throws IOException {
     ClassFile parsed = parse(classFile);
@@ -64,7 +64,7 @@ public final class ComponentCheck {
                     && !annotations.contains(COMPONENT));
   }
 
-  /** The packages that a bundle cannot do without. */
+  /** Returns the packages that a bundle imports, apart from the optional ones. */
   public static List<String> importsOf(Manifest manifest) {
     return aQute.bnd.osgi.Domain.domain(manifest).getImportPackage().entrySet().stream()
         .filter(used -> !"optional".equals(used.getValue().get("resolution:")))

@@ -16,8 +16,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * Declarative Services offers only the interfaces that a component's own class names. This names
- * those of the API that it inherits, so that operators can share a base class or an interface.
+ * Rewrites a component's class file so that it directly implements the contribution interfaces that
+ * it inherits. Declarative Services registers a component only under the interfaces that its own
+ * class names, so without this, operators could not share a base class or an interface.
  */
 final class InheritedServices {
   private static final Pattern CONTRIBUTION =
@@ -59,7 +60,8 @@ final class InheritedServices {
   }
 
   /**
-   * Stops at the first interface of the API, so that a panel does not also become a draw function.
+   * Collects the contribution interfaces among a type's supertypes. The search does not go above
+   * such an interface, so that a panel is not also registered as a draw function.
    */
   private void collect(ClassFile type, Set<String> found) throws IOException {
     for (String parent :

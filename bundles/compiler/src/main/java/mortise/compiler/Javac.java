@@ -45,7 +45,8 @@ final class Javac implements Closeable {
   private static final List<String> OPTIONS =
       Stream.concat(
               Stream.of("-g", "-parameters", "-implicit:none"),
-              // This option has javac open the JDK's classes anew for each run.
+              // With --release, javac reopens the JDK's classes for each run, so the option is used
+              // only when it is needed.
               Runtime.version().feature() == RELEASE
                   ? Stream.empty()
                   : Stream.of("--release", String.valueOf(RELEASE)))
@@ -54,7 +55,10 @@ final class Javac implements Closeable {
   private @Nullable StandardJavaFileManager files;
   private List<Path> classPath = List.of();
 
-  /** The class files, by their path in a JAR, for sources given by file name. */
+  /**
+   * Compiles sources that are given by file name, and returns the class files by their path in a
+   * JAR.
+   */
   Map<String, byte[]> compile(Map<String, String> sources, List<Path> jars) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
@@ -77,7 +81,7 @@ final class Javac implements Closeable {
             .toList();
     JavaCompiler.CompilationTask task =
         compiler.getTask(compilerOutput, output, diagnostics, OPTIONS, null, units);
-    // Only this one: none that a library brings is run.
+    // Naming the processor keeps javac from running any that a library contains.
     task.setProcessors(List.of(new ContributionLint()));
     if (!task.call()) {
       List<Diagnostic<? extends JavaFileObject>> found =

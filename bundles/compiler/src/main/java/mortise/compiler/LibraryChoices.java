@@ -10,17 +10,18 @@ import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 
 /**
- * The sets of bundles that a source could be compiled against, where a library has several
- * versions.
+ * Lists the sets of bundles that source could be compiled against when several versions of a
+ * library are installed.
  */
 final class LibraryChoices {
   private LibraryChoices() {}
 
   /**
-   * The highest version of each first, and then with one library at an older version.
+   * Returns the sets in the order in which to try them. The first has the highest version of each
+   * library, and each later one has a single library at an older version.
    *
-   * @param own the source's packages. A bundle that exports one is its own earlier build, and is
-   *     left out.
+   * @param own the source's packages. A bundle that exports one of them is an earlier build of the
+   *     same add-on, and is left out.
    */
   static List<List<Bundle>> of(List<Bundle> libraries, Set<String> own) {
     var versionsByName = new LinkedHashMap<String, List<Bundle>>();

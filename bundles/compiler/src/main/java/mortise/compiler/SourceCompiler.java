@@ -17,7 +17,10 @@ public final class SourceCompiler implements Closeable {
   private final ClassPath classPath;
   private final Javac javac = new Javac();
 
-  /** A compiler that keeps working files in a folder which lasts no longer than the framework. */
+  /**
+   * Creates a compiler that keeps its working files in a folder. The folder must not be reused by a
+   * later framework, since the files are named after bundle ids.
+   */
   public SourceCompiler(Path scratch) {
     this.classPath = new ClassPath(scratch);
   }
@@ -28,11 +31,12 @@ public final class SourceCompiler implements Closeable {
   }
 
   /**
-   * Builds a bundle. It carries its sources, so that installing a copy loses nothing.
+   * Builds a bundle. The bundle contains its sources, so that installing a copy loses nothing.
    *
    * @param files Java sources, resources and the JARs of {@code lib}, by relative path
    * @param libraries the bundles whose exported packages the source may use
-   * @throws MortiseException with the cause as the rest of a sentence
+   * @throws MortiseException if the build fails. The message gives only the cause, and the caller
+   *     says before it what could not be done.
    */
   public byte[] build(Map<String, byte[]> files, List<Bundle> libraries) throws IOException {
     SourceTree tree = SourceTree.of(files);

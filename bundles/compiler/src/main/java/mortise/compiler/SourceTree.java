@@ -16,10 +16,10 @@ import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
 
 /**
- * An add-on's files by what they are for.
+ * An add-on's files, sorted into sources, resources and libraries.
  *
  * @param sources the text of each Java file
- * @param resources by their path in the bundle
+ * @param resources the content of each resource, by its path in the bundle
  * @param libraries the JARs in {@code lib}
  */
 record SourceTree(
@@ -59,8 +59,9 @@ record SourceTree(
   }
 
   /**
-   * A resource keeps its path below the root of the sources. One that lies beside or below a source
-   * is also found from its class.
+   * Adds a resource under its path below the root of the sources. A resource that lies in or below
+   * a source file's folder is also added under that source's package, so that the class can load it
+   * by a relative name.
    */
   private void addResource(String name, byte[] bytes, Map<String, String> packageFolders) {
     String root =

@@ -1,4 +1,7 @@
-/** From Java source to a bundle. Nothing here loads until an add-on is built or inspected. */
+/**
+ * Compiles Java source into a bundle. No class here is loaded until an add-on is built or
+ * inspected.
+ */
 @Export
 @NullMarked
 package mortise.compiler;

@@ -35,7 +35,7 @@ public final class AddonsPage implements Panel {
   @EditorType(id = EDITOR, label = "Preferences", icon = "cog-outline")
   public static final class Preferences implements Editor {}
 
-  /** What concerns all add-ons at once. */
+  /** The menu of actions that concern all add-ons at once. */
   @Component
   @MenuType(id = MORE, label = "More")
   public static final class More implements Menu {

@@ -46,7 +46,7 @@ public final class ButtonMenu implements Menu {
     return layout.operator(Call.of("wm.context_unset").set("path", path));
   }
 
-  /** The keys that work on what the pointer is over. */
+  /** The keys that act on the button or field under the pointer. */
   @Component
   public static final class Keys implements KeymapItems {
     @Override

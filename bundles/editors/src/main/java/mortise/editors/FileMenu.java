@@ -41,7 +41,7 @@ public final class FileMenu implements Menu {
     layout.separator();
   }
 
-  /** What add-ons append their importers to. */
+  /** The Import menu, to which add-ons append their importers. */
   @Component
   @MenuType(id = IMPORT, label = "Import")
   public static final class Import implements Menu {
@@ -49,7 +49,7 @@ public final class FileMenu implements Menu {
     public void draw(Context context, Layout layout) {}
   }
 
-  /** What add-ons append their exporters to. */
+  /** The Export menu, to which add-ons append their exporters. */
   @Component
   @MenuType(id = EXPORT, label = "Export")
   public static final class Export implements Menu {
@@ -73,7 +73,10 @@ public final class FileMenu implements Menu {
     }
   }
 
-  /** The unsaved work of hosts that ended, by when it was written. */
+  /**
+   * The autosaves that earlier hosts have left, each labelled with the time at which it was
+   * written.
+   */
   @Component
   @MenuType(id = RECOVER, label = "Recover Autosave")
   public static final class Recover implements Menu {

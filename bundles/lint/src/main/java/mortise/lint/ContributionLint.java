@@ -18,13 +18,16 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
-/** Reports, at their lines, the slips that would make a contribution not appear. */
+/**
+ * An annotation processor that reports, as compile errors, the mistakes that would keep a
+ * contribution from appearing.
+ */
 public final class ContributionLint extends AbstractProcessor {
   private static final String COMPONENT = "org.osgi.service.component.annotations.Component";
   private static final String API = "mortise.api.";
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_]++(?:[.-][A-Za-z0-9_]++)*+");
 
-  /** The interface that each annotation of the API describes. */
+  /** For each annotation of the API, the interface that an annotated class must implement. */
   private static final Map<String, String> ROLE_BY_ANNOTATION =
       Map.of(
           "operator.OperatorType",
@@ -48,7 +51,10 @@ public final class ContributionLint extends AbstractProcessor {
           "ui.Prepend",
           "ui.DrawFunction");
 
-  /** The interfaces that contribute with no annotation, and have no other use in a public class. */
+  /**
+   * The contribution interfaces that need no annotation. A public class that implements one can
+   * only be meant as a contribution.
+   */
   private static final List<String> ROLES_WITHOUT_ANNOTATION =
       List.of(
           "addon.AddonPreferences",
@@ -58,7 +64,7 @@ public final class ContributionLint extends AbstractProcessor {
 
   private final Map<String, String> ids = new HashMap<>();
 
-  /** The processor, as a compiler makes it. */
+  /** The compiler calls this constructor. */
   public ContributionLint() {}
 
   @Override
@@ -133,7 +139,8 @@ public final class ContributionLint extends AbstractProcessor {
     if (!ID.matcher(id).matches()) {
       report(type, "needs an id of letters, digits, underscores and dots");
     }
-    // Panels and menus share their ids, and a group's counts within its owner.
+    // Panels and menus share one set of ids. A group's id has to be unique only among the groups
+    // with the same owner.
     String holder =
         ids.putIfAbsent(
             role.replace("Menu", "Panel") + " " + given.get("owner") + " " + id, nameOf(type));

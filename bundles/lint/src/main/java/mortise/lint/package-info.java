@@ -1,5 +1,5 @@
 /**
- * Checks of contributions that javac can make. This is no API: builds find it as an annotation
+ * Checks contributions at compile time. This package is not API: builds find it as an annotation
  * processor.
  */
 @NullMarked

@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Hands a text to several threads in pieces of whole lines, so that it is never all in memory. */
+/**
+ * Splits a stream of text into chunks of whole lines, so that several threads can parse it and the
+ * whole text is never in memory at once.
+ */
 final class ChunkReader {
   private static final int SIZE = 1 << 18;
 
-  /** A piece, and where it starts in the text. */
+  /** Some whole lines of the text, and the byte offset at which they start. */
   record Chunk(long offset, MeshTokenizer tokens) {}
 
   private final InputStream in;
@@ -22,9 +25,10 @@ final class ChunkReader {
   }
 
   /**
-   * The next piece; empty after the last.
+   * Returns the next chunk, or empty after the last.
    *
-   * @throws IOException also if the text is too long, or is UTF-16 and so cannot be cut like this
+   * @throws IOException if reading fails, if the text is too long, or if it is UTF-16, which cannot
+   *     be split byte by byte
    */
   synchronized Optional<Chunk> next() throws IOException {
     while (!ended) {
@@ -45,7 +49,7 @@ final class ChunkReader {
     return Optional.empty();
   }
 
-  /** No more pieces are wanted. */
+  /** Makes every later call of {@link #next} return empty. */
   synchronized void stop() {
     ended = true;
   }

@@ -2,7 +2,7 @@ package mortise.meshio;
 
 import java.util.Arrays;
 
-/** A list of numbers that only grows. */
+/** A growable list of {@code int} values, which avoids boxing. */
 final class IntList {
   private int[] values = new int[16];
   private int size;
@@ -26,7 +26,7 @@ final class IntList {
     values[size++] = value;
   }
 
-  /** Gives up the room to grow. */
+  /** Releases the unused capacity. */
   void trim() {
     values = toArray();
   }

@@ -27,7 +27,10 @@ import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
-/** What importing and exporting share: a path, the file's axes and scale, and a job. */
+/**
+ * The base of the import and export operators. Each takes a path and the file's up axis and scale,
+ * and does its work in a job.
+ */
 public abstract class MeshFileOperator {
   /** The axis that points up in a file. */
   enum UpAxis {
@@ -61,7 +64,7 @@ public abstract class MeshFileOperator {
     return properties;
   }
 
-  /** What takes the file's axes to the scene's. */
+  /** Returns the matrix that converts from the file's axes to the scene's. */
   final Matrix4d axesOf(Values args) {
     return args.get(up) == UpAxis.Z
         ? new Matrix4d()
@@ -102,9 +105,10 @@ public abstract class MeshFileOperator {
   /** Reads a whole file, and only then adds and selects its objects, as one undo step. */
   public abstract static class Import extends MeshFileOperator {
     /**
-     * A part in the scene's axes, with the work done that would else hold up the main loop.
+     * An object that is converted to the scene's axes, triangulated and encoded. The job does this
+     * work so that it does not block the main loop.
      *
-     * @param encoded its mesh's bytes, which the mesh itself holds only weakly
+     * @param encoded the mesh's bytes, which are kept here because the mesh holds them only weakly
      */
     private record PreparedObject(MeshObject meshObject, Bytes encoded) {
       static PreparedObject of(MeshObject meshObject, Matrix4dc toScene) {
@@ -166,7 +170,7 @@ public abstract class MeshFileOperator {
       return object;
     }
 
-    /** One of the scene's that has the same name and colour is used again. */
+    /** Returns the scene's material with the same name and colour, or else adds a new one. */
     private static Values materialFor(Context context, MeshObject.Material wanted) {
       Items all = context.group(Scene.class).get(Scene.MATERIALS);
       return all.find(wanted.name())
@@ -181,7 +185,7 @@ public abstract class MeshFileOperator {
     }
   }
 
-  /** Writes the meshes that are not hidden, as they stand in the scene. */
+  /** Writes the meshes that are not hidden, with their objects' transforms applied. */
   public abstract static class Export extends MeshFileOperator {
     Export(String extension, UpAxis defaultUp, Property<?>... more) {
       super(
@@ -190,7 +194,7 @@ public abstract class MeshFileOperator {
           Stream.concat(Stream.of(SELECTED), Stream.of(more)).toList());
     }
 
-    /** The content of each file to write. */
+    /** Returns the content of each file to write, by its path. */
     abstract Map<Path, byte[]> write(
         List<MeshObject> meshObjects, Path file, Values args, DoubleConsumer progress);
 
@@ -223,7 +227,8 @@ public abstract class MeshFileOperator {
                 List<MeshObject> meshObjects =
                     objects.stream().map(object -> meshObjectOf(object, matrix)).toList();
                 Map<Path, byte[]> files = write(meshObjects, file, args, progress::report);
-                // The last moment at which cancelling leaves the old files alone.
+                // This report throws if the job was cancelled. It is the last chance to leave the
+                // old files untouched.
                 progress.report(1);
                 files.forEach(snapshot::writeFile);
                 return later ->

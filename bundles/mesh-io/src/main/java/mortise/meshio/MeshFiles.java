@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mortise.api.context.MortiseException;
 
-/** Reads a file that a mesh comes in. */
+/** Reads mesh files from disk, within a size limit. */
 final class MeshFiles {
   static final int MAX_BYTES = 256 << 20;
 
@@ -34,7 +34,7 @@ final class MeshFiles {
     }
   }
 
-  /** Its name without the ending. */
+  /** Returns the file's name without its extension. */
   static String stemOf(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }

@@ -6,12 +6,12 @@ import mortise.api.property.Rgba;
 import mortise.api.scene.Mesh;
 
 /**
- * An object on its way into or out of a file.
+ * A named mesh with its materials, as it is read from a file or written to one.
  *
- * @param materials those of its slots; empty for a slot with none
+ * @param materials the material of each slot; empty for a slot that has none
  */
 record MeshObject(String name, Mesh mesh, List<Optional<Material>> materials) {
-  /** A material as MTL has it. */
+  /** A material as an MTL file describes it. */
   record Material(String name, Rgba color) {}
 
   Optional<Material> materialOf(int face) {

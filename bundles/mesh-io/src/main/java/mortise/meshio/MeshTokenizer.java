@@ -12,12 +12,17 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
 
-/** A text file as lines of words, whatever its encoding and line ends. */
+/**
+ * Splits the text of an OBJ, MTL or STL file into lines, words and numbers. It accepts UTF-8,
+ * UTF-16 and Windows-1252, and any kind of line break.
+ */
 final class MeshTokenizer {
   private static final int MAX_QUOTED = 40;
   private static final int LINES_PER_REPORT = 4096;
 
-  /** A double holds this many digits exactly, and so the powers of ten up to as many. */
+  /**
+   * A double represents every whole number of this many digits exactly, and also ten to this power.
+   */
   private static final int EXACT_DIGITS = 15;
 
   private static final double[] POWERS_OF_TEN =
@@ -40,7 +45,11 @@ final class MeshTokenizer {
     this.at = startOf(text);
   }
 
-  /** A piece of a text that is not {@linkplain #isUtf16 wide}. It reports no progress. */
+  /**
+   * Reads one chunk of a text that is not {@linkplain #isUtf16 UTF-16}, and reports no progress.
+   *
+   * @param first whether the chunk starts the file, and so may have a byte-order mark
+   */
   MeshTokenizer(byte[] text, int length, boolean first) {
     this.text = text;
     this.end = length;
@@ -52,7 +61,10 @@ final class MeshTokenizer {
     return utf16EncodingOf(content).isPresent();
   }
 
-  /** The last break that surely ends a line; 0 if there is none. */
+  /**
+   * Returns the position of the last line break that certainly ends a line, or 0 if there is none.
+   * The text can safely be split there.
+   */
   int endOfLastLine() {
     int last = end - 1;
     while (last > 0 && !(isLineBreak(last) && endsLine(last))) {
@@ -61,7 +73,7 @@ final class MeshTokenizer {
     return last;
   }
 
-  /** Goes past the rest of this line to the next that has a word. False at the end. */
+  /** Skips to the next line that has a word. Returns false at the end of the text. */
   boolean nextLine() {
     do {
       if (line > 0) {
@@ -78,8 +90,8 @@ final class MeshTokenizer {
   }
 
   /**
-   * Whether the line has another word before its end or a comment. A backslash at its end joins it
-   * to the next.
+   * Skips blanks, and returns whether another word comes before the end of the line or a comment. A
+   * backslash at the end of a line continues the line.
    */
   boolean hasWord() {
     if (at + 1 < end && text[at] == ' ' && text[at + 1] > '#' && text[at + 1] != '\\') {
@@ -98,7 +110,7 @@ final class MeshTokenizer {
     return at < end && !isLineBreak(at) && text[at] != '#';
   }
 
-  /** Empty at the end of the line. */
+  /** Reads the next word. At the end of the line the result is empty. */
   String word() {
     if (!hasWord()) {
       return "";
@@ -110,7 +122,10 @@ final class MeshTokenizer {
     return new String(text, start, at - start, StandardCharsets.ISO_8859_1);
   }
 
-  /** Goes past a word of one letter, if that and a space come next. */
+  /**
+   * Skips a word of one letter if that letter and a space come next, and returns whether they did.
+   * This is quicker than {@link #keyword}.
+   */
   boolean skipLetter(char letter) {
     boolean found = at + 1 < end && text[at] == letter && text[at + 1] == ' ';
     at += found ? 1 : 0;
@@ -121,7 +136,9 @@ final class MeshTokenizer {
     return word().toLowerCase(Locale.ROOT);
   }
 
-  /** The rest of the line as a name: UTF-8 if it is that, and else Windows-1252. */
+  /**
+   * Reads the rest of the line as a name: as UTF-8 if it is valid, and otherwise as Windows-1252.
+   */
   String restOfLine() {
     var unused = hasWord();
     int start = at;
@@ -135,13 +152,18 @@ final class MeshTokenizer {
     }
   }
 
-  /** The next word as a number. Some exporters write the decimal comma of their locale. */
+  /**
+   * Reads the next word as a number. A decimal comma is accepted, since some exporters write one.
+   */
   double number() {
     double plain = hasWord() ? plainDecimal() : Double.NaN;
     return Double.isNaN(plain) ? parseNumber() : plain;
   }
 
-  /** The number that the next word starts with, up to any slash. There must be a word. */
+  /**
+   * Reads a corner such as {@code 7/2/3}, and returns the number before the first slash. Call it
+   * only after {@link #hasWord} has returned true.
+   */
   int vertexNumber() {
     int start = text[at] == '-' ? at + 1 : at;
     int next = start;
@@ -164,8 +186,9 @@ final class MeshTokenizer {
   }
 
   /**
-   * Reads a few digits with at most one point; NaN, and nothing is read, for anything else. One
-   * division of exact numbers rounds as a full parser would.
+   * The fast path for a number of a few digits with at most one point. For any other word it reads
+   * nothing and returns NaN. Both operands of the division are exact, so the result is rounded as a
+   * full parser would round it.
    */
   private double plainDecimal() {
     int start = text[at] == '-' ? at + 1 : at;
@@ -229,7 +252,10 @@ final class MeshTokenizer {
         + '"';
   }
 
-  /** Whether a break follows a word of its own line, and no backslash that would join the next. */
+  /**
+   * Returns whether a line break follows a word on the same line, with no backslash that would
+   * continue the line.
+   */
   private boolean endsLine(int position) {
     int last = position - 1;
     while (last > 0 && isBlank(last) && !isLineBreak(last)) {
@@ -262,7 +288,7 @@ final class MeshTokenizer {
     return text[position] == '\\' && (next == end || isLineBreak(next));
   }
 
-  /** Where the text starts, after any byte-order mark. */
+  /** Returns the position at which the text starts, after any byte-order mark. */
   private static int startOf(byte[] text) {
     return text.length >= 3
             && text[0] == (byte) 0xef
@@ -272,7 +298,7 @@ final class MeshTokenizer {
         : 0;
   }
 
-  /** UTF-16 shows in its byte-order mark or, without one, in every other byte being 0. */
+  /** Recognises UTF-16 by its byte-order mark or, without one, by every other byte being 0. */
   private static Optional<Charset> utf16EncodingOf(byte[] content) {
     if (content.length < 4) {
       return Optional.empty();

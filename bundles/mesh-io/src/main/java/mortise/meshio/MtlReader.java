@@ -15,8 +15,8 @@ import mortise.api.property.Rgba;
 import mortise.api.scene.Scene;
 
 /**
- * The colours in the MTL files that an OBJ names. A file that is missing or damaged costs only its
- * colours, and a warning.
+ * Reads the colours from the MTL files that an OBJ file names. A missing or damaged MTL file does
+ * not fail the import: its colours are lost, and the user gets a warning.
  */
 final class MtlReader {
   private static final Rgba DEFAULT_COLOR = Scene.MATERIAL_COLOR.defaultValue();
@@ -36,7 +36,11 @@ final class MtlReader {
     return new MeshObject.Material(name, colors.getOrDefault(name, DEFAULT_COLOR));
   }
 
-  /** Takes what follows {@code mtllib}: one name, which may have spaces or quotes, or several. */
+  /**
+   * Reads the files that an {@code mtllib} statement names.
+   *
+   * @param names one file name, which may contain spaces or be quoted, or several file names
+   */
   void read(String names) {
     if (seenStatements.size() == MAX_FILES || !seenStatements.add(names)) {
       return;
@@ -81,7 +85,8 @@ final class MtlReader {
   }
 
   /**
-   * A path from another machine is also tried as its last part beside the OBJ, in any letter case.
+   * Finds an MTL file relative to the OBJ file. The path may come from another machine, so if no
+   * such file exists, its last part is looked for beside the OBJ file in any letter case.
    */
   private Optional<Path> find(String given) {
     String name = given.replace("\"", "").replace('\\', '/');

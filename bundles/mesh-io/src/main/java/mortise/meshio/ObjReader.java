@@ -11,12 +11,16 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import mortise.api.scene.MeshBuilder;
 
-/** Reads Wavefront OBJ: an object for each {@code o}, with its faces, lines and materials. */
+/**
+ * Reads Wavefront OBJ. Each {@code o} statement starts an object with its own faces, lines and
+ * materials.
+ */
 final class ObjReader {
-  /** Elements that follow each other in a section, and have one material. */
+  /** Consecutive elements (faces and lines) of one section that share a material. */
   private record ElementRun(
       ObjSection section, ObjSection.Statement from, ObjSection.Statement to, int slot) {}
 
+  /** An object whose mesh is not built yet, with the slot of each of its materials by name. */
   private record PendingObject(String name, List<ElementRun> runs, Map<String, Integer> slots) {}
 
   private final MtlReader materials;
@@ -24,7 +28,7 @@ final class ObjReader {
   private final List<PendingObject> pendingObjects = new ArrayList<>();
   private String material = "";
 
-  /** Takes one element's vertices, and serves the next if that has as many. */
+  /** A buffer for one element's vertices. It is reused while the elements have the same size. */
   private int[] element = new int[0];
 
   private ObjReader(MtlReader materials, ObjVertices vertices) {
@@ -63,7 +67,10 @@ final class ObjReader {
             name.isEmpty() ? "Object" : name, new ArrayList<>(), new LinkedHashMap<>()));
   }
 
-  /** Only a face gives its material a slot. */
+  /**
+   * Adds the elements between two statements to the current object. A material gets a slot only if
+   * a face uses it.
+   */
   private void addRun(ObjSection section, ObjSection.Statement from, ObjSection.Statement to) {
     if (from.element() < to.element()) {
       PendingObject pending = pendingObjects.get(pendingObjects.size() - 1);
@@ -124,7 +131,7 @@ final class ObjReader {
     }
   }
 
-  /** Returns the number of its corners. */
+  /** Adds one face or line to the mesh, and returns its number of corners. */
   private int addElement(IntList corners, int first, int size, MeshBuilder mesh) {
     int count = Math.abs(size);
     if (element.length != count) {

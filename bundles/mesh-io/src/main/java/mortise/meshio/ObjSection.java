@@ -4,22 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import mortise.api.context.MortiseException;
 
-/** What some lines of an OBJ file say, read with no knowledge of the lines before them. */
+/**
+ * The parsed content of consecutive lines of an OBJ file. A section is parsed without the lines
+ * before it, so that several can be parsed at once. An element is a face or a line, and a corner is
+ * an element's reference to a vertex.
+ */
 final class ObjSection {
-  /** The most objects in a file. */
+  /** The largest number of objects that a file may have. */
   static final int MAX_OBJECTS = 100_000;
 
-  /** A line that names something, and how many elements and corners come before it. */
+  /**
+   * An {@code o}, {@code usemtl} or {@code mtllib} statement.
+   *
+   * @param element the number of the section's elements that come before the statement
+   * @param corner the number of the section's corners that come before the statement
+   */
   record Statement(String keyword, String name, int element, int corner) {}
 
-  /** Each coordinate as the bits of its float. */
+  /** The x, y and z of each vertex, stored as the bits of a float. */
   final IntList positions = new IntList();
 
-  /** The number of each face's corners, or the negative of a line's. */
+  /** The number of corners of each element: positive for a face, and negative for a line. */
   final IntList elements = new IntList();
 
   /**
-   * Their vertices, counted through the whole file once it is {@linkplain #resolveCorners placed}.
+   * The vertex of each corner. After {@link #resolveCorners}, each is an index into the vertices of
+   * the whole file.
    */
   final IntList corners = new IntList();
 
@@ -27,14 +37,21 @@ final class ObjSection {
 
   private final boolean first;
 
-  /** The corners that count back from the latest vertex. */
+  /**
+   * The positions in {@link #corners} of the negative vertex numbers, which count back from the
+   * latest vertex and so depend on the earlier sections.
+   */
   private final IntList relativeCorners = new IntList();
 
   private int objects;
   private int highest = -1;
   private int highestLine;
 
-  /** Reads all of the words. The lines in its errors count from the section's start. */
+  /**
+   * Parses all lines of the text. Line numbers in errors count from the section's start.
+   *
+   * @param first whether this section starts the file
+   */
   ObjSection(MeshTokenizer tokens, boolean first) {
     this.first = first;
     while (tokens.nextLine()) {
@@ -52,9 +69,11 @@ final class ObjSection {
   }
 
   /**
-   * Takes its place after some of a file's vertices.
+   * Turns the relative corners into indices into the vertices of the whole file.
    *
-   * @throws MortiseException if a corner has none of them
+   * @param before the number of vertices in the earlier sections
+   * @param all the number of vertices in the file
+   * @throws MortiseException if a corner refers to a vertex that the file does not have
    */
   void resolveCorners(int before, int all) {
     if (highest >= all) {

@@ -29,7 +29,11 @@ final class ObjSectionReader {
     this.size = size;
   }
 
-  /** A file with a fault is read again as one section, which finds the first fault and its line. */
+  /**
+   * Parses a large file in parallel, and a small one as a single section. A large file with an
+   * error is parsed again as a single section, so that the message names the first error and its
+   * line in the file.
+   */
   static List<ObjSection> read(Path file, DoubleConsumer progress) {
     return readInParallel(file, progress)
         .orElseGet(
@@ -69,7 +73,7 @@ final class ObjSectionReader {
           next.isPresent();
           next = chunks.next()) {
         long offset = next.get().offset();
-        // Reporting is what ends a job that was cancelled, so it is for the job's own thread.
+        // A progress report throws if the job was cancelled, so only the job's own thread reports.
         if (Thread.currentThread().equals(jobThread)) {
           progress.accept((double) offset / size);
         }

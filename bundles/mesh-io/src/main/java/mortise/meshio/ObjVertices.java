@@ -6,17 +6,26 @@ import mortise.api.context.MortiseException;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
 
-/** The vertices of a whole OBJ file, of which each object takes those that it uses. */
+/**
+ * Holds the vertices of a whole OBJ file, and gives each object the vertices that it uses. For each
+ * object, call {@link #markUsed} for its corners, then {@link #beginMesh}, and then {@link
+ * #indexOf}.
+ */
 final class ObjVertices {
-  /** Where vertices lie closer than this, going through their range costs less than sorting. */
+  /**
+   * If an object's vertex indices are on average closer together than this, scanning their range is
+   * quicker than sorting them.
+   */
   private static final int SPARSE = 16;
 
   private final int[] positions;
 
-  /** For each vertex the number of the last object to use it, and its index there. */
+  /** For each vertex, the number of the last object that used it. */
   private final int[] lastUsedBy;
 
+  /** For each vertex, its index in the mesh of the last object that used it. */
   private final int[] indices;
+
   private IntList used = new IntList();
   private int objectNumber = 1;
   private int lowest = Integer.MAX_VALUE;
@@ -40,7 +49,7 @@ final class ObjVertices {
     }
   }
 
-  /** All of them, with no faces. */
+  /** Returns a mesh with all of the file's vertices and no faces. */
   Mesh pointCloud() {
     MeshBuilder mesh = Mesh.builder();
     for (int vertex = 0; vertex < lastUsedBy.length; vertex++) {
@@ -49,7 +58,7 @@ final class ObjVertices {
     return mesh.build();
   }
 
-  /** Notes that the next object has a vertex. */
+  /** Records that the next object uses a vertex. */
   void markUsed(int vertex) {
     if (lastUsedBy[vertex] != objectNumber) {
       lastUsedBy[vertex] = objectNumber;
@@ -59,7 +68,7 @@ final class ObjVertices {
     }
   }
 
-  /** Starts that object's mesh with its vertices, in the order of the file. */
+  /** Starts the next object's mesh with the marked vertices, in the order of the file. */
   MeshBuilder beginMesh() {
     MeshBuilder mesh = Mesh.builder();
     if ((highest - lowest) / SPARSE < used.size()) {
@@ -82,7 +91,7 @@ final class ObjVertices {
     return mesh;
   }
 
-  /** Where a vertex is in the mesh that was begun last. */
+  /** Returns the index that a vertex of the file has in the mesh that was begun last. */
   int indexOf(int vertex) {
     return indices[vertex];
   }

@@ -18,7 +18,7 @@ import mortise.api.scene.Mesh;
 
 /** Writes Wavefront OBJ, and MTL for its colours. */
 final class ObjWriter {
-  /** What several programs write, and take, for faces with no material after some that have one. */
+  /** The material name that several programs use to switch back to faces with no material. */
   static final String NO_MATERIAL = "(null)";
 
   private final StringBuilder text = new StringBuilder("# Mortise\n");
@@ -28,7 +28,10 @@ final class ObjWriter {
 
   private ObjWriter() {}
 
-  /** The files by path, the OBJ last. There is an MTL only if a face has a material. */
+  /**
+   * Returns the content of each file by its path, with the OBJ file last. There is an MTL file only
+   * if a face has a material.
+   */
   static Map<Path, byte[]> write(List<MeshObject> objects, Path file, DoubleConsumer progress) {
     var writer = new ObjWriter();
     var files = new LinkedHashMap<Path, byte[]>();
@@ -49,7 +52,8 @@ final class ObjWriter {
   }
 
   /**
-   * The shortest text that reads back as the same float, with no exponent, which some readers lack.
+   * Returns the shortest text that reads back as the same float. It has no exponent, since some
+   * programs cannot read one.
    */
   static String number(double value) {
     String plain = Float.toString((float) value + 0f);

@@ -43,7 +43,10 @@ final class StlReader {
     return List.of(new MeshObject(MeshFiles.stemOf(file), read, List.of()));
   }
 
-  /** Binary files start with "solid" too, so the line after that decides. */
+  /**
+   * Tells ASCII STL from binary. A binary header may start with "solid" too, so what follows that
+   * word decides.
+   */
   private static boolean isText(byte[] content) {
     var tokens =
         new MeshTokenizer(Arrays.copyOf(content, Math.min(content.length, 4096)), fraction -> {});

@@ -58,7 +58,7 @@ final class StlWriter {
     return count;
   }
 
-  /** Gives each triangle as its normal and its three corners. */
+  /** Passes each triangle to the writer as four vectors: its normal and its three corners. */
   private static void forEachTriangle(
       List<MeshObject> objects, DoubleConsumer progress, Consumer<List<Vector3d>> writer) {
     int count = triangleCountOf(objects);

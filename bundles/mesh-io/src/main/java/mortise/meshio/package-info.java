@@ -1,6 +1,6 @@
 /**
- * Importing and exporting OBJ and STL. Readers and writers run in jobs, and fail with the rest of a
- * sentence.
+ * Imports and exports OBJ and STL. Readers and writers run in jobs. Their exception messages start
+ * in lower case, because the operator puts "Cannot import FILE: " or the like before them.
  */
 @NullMarked
 package mortise.meshio;

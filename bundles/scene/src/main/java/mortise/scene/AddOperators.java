@@ -18,7 +18,7 @@ import mortise.api.scene.SceneObject;
 import mortise.api.scene.Vectors;
 import org.osgi.service.component.annotations.Component;
 
-/** Adding objects other than meshes. */
+/** The operators that add objects other than meshes. */
 public final class AddOperators {
   private static final Property<String> NAME = Property.ofString("name", "Object").notRemembered();
   private static final Property<List<Double>> LOCATION =
@@ -58,7 +58,7 @@ public final class AddOperators {
     }
   }
 
-  /** Adds an object that is only a place. */
+  /** Adds an empty: an object that only marks a location. */
   @Component
   @OperatorType(
       id = "object.add",
@@ -107,7 +107,7 @@ public final class AddOperators {
     }
   }
 
-  /** A new scene has a cube. */
+  /** Puts a cube into every new document. */
   @Component
   public static final class NewScene implements DocumentTemplate {
     @Override

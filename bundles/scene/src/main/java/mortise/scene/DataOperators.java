@@ -27,7 +27,7 @@ import mortise.api.scene.SceneObject;
 import mortise.api.scene.VertexGroup;
 import org.osgi.service.component.annotations.Component;
 
-/** The active object's materials and vertex groups. */
+/** The operators on the active object's materials and vertex groups. */
 public final class DataOperators {
   static final Property<Integer> SLOT = Property.ofInt("slot", 0).range(0, 32_767).notRemembered();
   static final Property<String> GROUP = Property.ofString("group", "Group");
@@ -42,7 +42,7 @@ public final class DataOperators {
     }
   }
 
-  /** Reads text such as "0-3, 7". Empty text means all. */
+  /** Parses indices and ranges such as "0-3, 7". Empty text means all indices. */
   private static BitSet indicesOf(String text, int count, String noun) {
     var indices = new BitSet();
     for (String part :
@@ -74,7 +74,10 @@ public final class DataOperators {
     return indices;
   }
 
-  /** The mesh with each face in the slot that a function of its index gives. */
+  /**
+   * Returns a copy of the mesh in which each face has the slot that the function gives for its
+   * index.
+   */
   private static Mesh withSlots(Mesh mesh, IntUnaryOperator slotOf) {
     MeshBuilder next = Mesh.builder();
     IntStream.range(0, mesh.vertexCount()).forEach(vertex -> next.vertex(mesh.vertex(vertex)));
@@ -86,7 +89,10 @@ public final class DataOperators {
     return next.build();
   }
 
-  /** Makes a material, and puts it in a slot. One past the last adds a slot. */
+  /**
+   * Makes a material, and puts it in a slot. If the index is one past the last slot, a slot is
+   * added.
+   */
   @Component
   @OperatorType(id = "material.new", label = "New Material", icon = "plus")
   public static final class NewMaterial extends MeshOperator implements SimpleOperator {

@@ -24,7 +24,7 @@ import mortise.api.scene.SceneObject;
 import mortise.api.ui.Dialog;
 import org.osgi.service.component.annotations.Component;
 
-/** Deleting, copying, naming, hiding and resetting objects. */
+/** The operators that delete, copy, rename, hide and reset objects. */
 public final class ObjectOperators {
   private ObjectOperators() {}
 
@@ -168,7 +168,7 @@ public final class ObjectOperators {
     }
   }
 
-  /** Resets a part of the selected objects' transforms. */
+  /** Resets the location, rotation or scale of the selected objects. */
   @Component
   @OperatorType(id = "object.transform_clear", label = "Clear Transform")
   public static final class Clear extends SelectionOperator implements SimpleOperator {
@@ -198,7 +198,8 @@ public final class ObjectOperators {
   }
 
   /**
-   * Lets paths start at the active and the selected objects, and gives fields the unit of length.
+   * Provides the paths {@code active_object} and {@code selected_objects}, and tells fields which
+   * unit of length the scene uses.
    */
   @Component
   public static final class Members implements ContextMembers {

@@ -31,7 +31,10 @@ public final class Outliner implements Editor {
   private static final int ROW_HEIGHT = 26;
   private static final int HEIGHT_AROUND_ROWS = 60;
 
-  /** The active object while it is selected. Choosing a row selects it alone. */
+  /**
+   * The list's active row: the active object, if it is selected. Choosing a row selects only that
+   * object.
+   */
   private static final Property<Optional<Values>> ROW =
       Property.ofReference("row", "object")
           .label("Selection")
@@ -60,7 +63,7 @@ public final class Outliner implements Editor {
         .active(false);
   }
 
-  /** What the list keeps its active row in. */
+  /** The property group that holds the list's active row. */
   @Component
   @GroupType(id = ID, owner = GroupType.WINDOW_MANAGER)
   public static final class State implements PropertyGroup {
@@ -95,7 +98,10 @@ public final class Outliner implements Editor {
     }
   }
 
-  /** An object's row: its type, which also switches its selection, its name and its eye. */
+  /**
+   * Draws an object's row: an icon for its type that toggles its selection, its name, and a button
+   * that hides or shows it.
+   */
   @Component
   @ListType(id = "outliner.objects")
   public static final class Rows implements ListRows {
@@ -121,7 +127,7 @@ public final class Outliner implements Editor {
     }
   }
 
-  /** The keys over the outliner. */
+  /** The keys that work while the pointer is over the Outliner. */
   @Component
   public static final class Keys implements KeymapItems {
     @Override

@@ -14,7 +14,7 @@ import mortise.api.scene.Primitives;
 import mortise.api.scene.SceneObject;
 import org.osgi.service.component.annotations.Component;
 
-/** Adding simple meshes. */
+/** The operators that add simple meshes. */
 public final class PrimitiveOperators {
   private static final Property<Double> SIZE = length("size", 2);
   private static final Property<Double> RADIUS = length("radius", 1);
@@ -49,7 +49,7 @@ public final class PrimitiveOperators {
 
     @Override
     SceneObject createObject(Context context, Values args) {
-      // Equal ones in a row share their mesh.
+      // Consecutive calls with the same shape arguments share one mesh.
       List<?> wanted = shapeProperties.stream().map(args::get).toList();
       Mesh mesh = lastMesh.get();
       if (mesh == null || !wanted.equals(lastShapeArguments)) {

@@ -50,7 +50,10 @@ public final class PropertiesEditor implements Editor {
     }
   }
 
-  /** A panel for the active object, if it is of some type. */
+  /**
+   * A panel that is shown when the active object has one of the given types, or any type if none is
+   * given.
+   */
   public abstract static class ObjectPanel {
     private final Set<SceneObject.Type> types;
 
@@ -112,7 +115,7 @@ public final class PropertiesEditor implements Editor {
     }
   }
 
-  /** A mesh's counts. */
+  /** The numbers of a mesh's vertices, edges, faces and triangles. */
   @Component
   @PanelType(
       id = "properties.mesh",
@@ -231,8 +234,8 @@ public final class PropertiesEditor implements Editor {
     void draw(Layout layout, Values object) {
       Items slots = object.get(SceneObject.SLOTS);
       int slot = Math.max(0, Math.min(object.group(ActiveRows.class).get(SLOT), slots.size() - 1));
-      // Faces know their slot by its position, so the list's own moving and removing would change
-      // their materials.
+      // Faces refer to a slot by its index. The list is fixed because its own buttons for moving
+      // and removing rows would change the faces' materials.
       layout
           .list(object, SceneObject.SLOTS)
           .type(SlotRows.class)

@@ -16,7 +16,10 @@ import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import org.osgi.service.component.annotations.Component;
 
-/** Changing the selection. Only an object that is named can be selected while it is hidden. */
+/**
+ * The operators that change the selection. They skip hidden objects, unless the object is given by
+ * name.
+ */
 public final class SelectOperators {
   private static final Property<Boolean> EXTEND =
       Property.ofBoolean("extend", false).notRemembered().description("Keep what is selected");
@@ -37,7 +40,7 @@ public final class SelectOperators {
         .toList();
   }
 
-  /** Makes the object with a name active, and selects it alone or with the others. */
+  /** Makes the named object active. It replaces the selection or is added to it. */
   @Component
   @OperatorType(
       id = "object.select",
@@ -59,7 +62,7 @@ public final class SelectOperators {
     }
   }
 
-  /** Selects all, none or the others. */
+  /** Selects all objects, deselects them, or inverts the selection. */
   @Component
   @OperatorType(id = "object.select_all", label = "Select All")
   public static final class All implements SimpleOperator {
@@ -94,8 +97,8 @@ public final class SelectOperators {
   }
 
   /**
-   * Adds a share of the objects to the selection, or takes it out. One seed always chooses the same
-   * ones.
+   * Selects or deselects a random fraction of the objects. The same seed always chooses the same
+   * objects.
    */
   @Component
   @OperatorType(id = "object.select_random", label = "Select Random")
@@ -118,7 +121,7 @@ public final class SelectOperators {
     @Override
     public void run(Context context, Values args) {
       var all = new ArrayList<>(visible(context));
-      // Random's first numbers are alike for seeds that are.
+      // Random gives similar first numbers for similar seeds, so the seed is scrambled first.
       Collections.shuffle(all, new Random(new SplittableRandom(args.get(SEED)).nextLong()));
       var next = new LinkedHashSet<>(context.get(Scene.SELECTED_OBJECTS));
       all.subList(0, (int) Math.round(args.get(RATIO) * all.size()))

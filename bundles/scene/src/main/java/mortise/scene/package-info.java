@@ -1,4 +1,4 @@
-/** The scene's operators and its editor, written against the public API alone. */
+/** The scene's operators and editors. They use only the public API. */
 @NullMarked
 package mortise.scene;
 

@@ -18,8 +18,9 @@ final class BuildOutput {
   private BuildOutput() {}
 
   /**
-   * Its JAR; a JAR made of its class folder, if bnd has described that; or else its Maven project,
-   * to be compiled.
+   * Returns the JAR that the class was loaded from. For a class in a folder, it returns a JAR made
+   * of that folder if bnd has written a manifest there, and otherwise the Maven project, which the
+   * host compiles.
    */
   static Path of(Class<?> member, Path scratch) throws IOException {
     Path origin = Distribution.originOf(member);

@@ -16,7 +16,10 @@ import mortise.embed.Mortise;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A part of what a menu, panel or header drew at one moment. Draw again to see a change. */
+/**
+ * One widget or container of what a menu, panel or header drew. A node does not change: call {@link
+ * MortiseExtension#layout} again to see the effect of a change.
+ */
 @ProviderType
 public final class LayoutNode {
   private final Mortise host;
@@ -25,7 +28,7 @@ public final class LayoutNode {
   private final int position;
   private final List<LayoutNode> children;
 
-  /** The positions count the nodes below the top, each before its children. */
+  /** Nodes are numbered in pre-order, as {@code ui.click} expects. The root has the position -1. */
   LayoutNode(Mortise host, String target, Map<?, ?> facts, AtomicInteger positions) {
     this.host = host;
     this.target = target;
@@ -39,37 +42,37 @@ public final class LayoutNode {
   }
 
   /**
-   * What it is: {@code button}, {@code field}, {@code label}, {@code row}, {@code fold}, {@code
-   * item} and so on.
+   * The kind of node: {@code button}, {@code field}, {@code label}, {@code row}, {@code fold},
+   * {@code item} and so on.
    */
   public String kind() {
     return String.valueOf(fact("kind"));
   }
 
-  /** The text that it shows. */
+  /** The text that the node shows. */
   public String text() {
     return String.valueOf(fact("text"));
   }
 
-  /** Whether it is not greyed out. */
+  /** Whether the node is enabled, and so not greyed out. */
   public boolean isEnabled() {
     return Boolean.TRUE.equals(fact("enabled"));
   }
 
   /**
-   * A member that {@code ui.dump} prints for it, such as {@code operator}, {@code reason} or {@code
-   * value}; null if it has none.
+   * A value that {@code ui.dump} prints for the node, such as {@code operator}, {@code reason} or
+   * {@code value}; null if the node has no such value.
    */
   public @Nullable Object fact(String name) {
     return facts.get(name);
   }
 
-  /** What lies directly in it. */
+  /** The nodes directly inside this one. */
   public List<LayoutNode> children() {
     return children;
   }
 
-  /** All that lies in it, in the order of reading. */
+  /** All nodes inside this one, at any depth, in reading order. */
   public List<LayoutNode> descendants() {
     return children.stream()
         .flatMap(child -> Stream.concat(Stream.of(child), child.descendants().stream()))
@@ -122,7 +125,7 @@ public final class LayoutNode {
         + children.stream().map(child -> ("\n" + child).replace("\n", "\n  ")).collect(joining());
   }
 
-  /** A text as a command's value. */
+  /** Quotes a text so that it can be an argument's value in a command. */
   static String literal(String text) {
     return text.chars()
         .mapToObj(

@@ -26,17 +26,18 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Gives each test a real host with no window, on a throw-away profile and a virtual clock, with the
- * add-on under test enabled. After the test the add-on is disabled, and the test fails if it leaks,
- * or if its code has thrown where no command would have said so.
+ * Gives each test a real host with no window, on a temporary profile and a virtual clock, with the
+ * add-on under test enabled. After the test the add-on is disabled. The test fails if the add-on
+ * then leaks, or if its code has thrown an exception that the test did not expect through {@link
+ * #refusal} or {@link #expectError}.
  *
  * <pre>{@code
  * @RegisterExtension final MortiseExtension host = MortiseExtension.of(Hello.class);
  * }</pre>
  *
  * <p>The system property {@code mortise.distribution} names the unpacked Mortise. The host loads
- * the add-on's classes itself, so a test sees values and not their static fields. A command that
- * fails throws a {@link MortiseException}.
+ * its own copy of the add-on's classes, so a test can read the values that the add-on stores, but
+ * not its static fields. A command that fails throws a {@link MortiseException}.
  */
 @ProviderType
 public final class MortiseExtension implements BeforeEachCallback, AfterEachCallback {
@@ -54,19 +55,19 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
 
   private MortiseExtension() {}
 
-  /** For the add-on that a class belongs to, as the build has left it. */
+  /** Tests the add-on that a class belongs to, in the form that the build has produced. */
   public static MortiseExtension of(Class<?> member) {
     var extension = new MortiseExtension();
     extension.setups.add(scratch -> install(BuildOutput.of(member, scratch)));
     return extension;
   }
 
-  /** For the add-on in a JAR, a Java file, a folder or a zip. */
+  /** Tests the add-on in a JAR, a Java file, a folder or a zip. */
   public static MortiseExtension of(Path source) {
     return new MortiseExtension().with(source);
   }
 
-  /** For the bundled add-on with an id. */
+  /** Tests the bundled add-on with this id. */
   public static MortiseExtension of(String id) {
     return new MortiseExtension().with(id);
   }
@@ -84,8 +85,8 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
   }
 
   /**
-   * Runs in an application of your own, in place of the workbench. Its profile, clock and reports
-   * are the kit's.
+   * Runs the tests in an application of your own, in place of the workbench. The extension sets the
+   * builder's profile, clock and listener for reports.
    */
   public MortiseExtension in(Supplier<Mortise.Builder> own) {
     application = own;
@@ -166,8 +167,8 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
   }
 
   /**
-   * Sets the property at a path as its field would, to a value as {@link Call#set(String, Object)}
-   * takes it.
+   * Sets the property at a path, as editing its field would. The value can be anything that {@link
+   * Call#set(String, Object)} accepts.
    */
   public void set(String path, Object value) {
     host().call(Call.of("wm.context_set").set("path", path).set("value", value));
@@ -196,8 +197,8 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
   }
 
   /**
-   * Moves the clock on at once, and runs the timers that fall due, in order. Without this, none
-   * ever runs.
+   * Advances the virtual clock without waiting, and runs the timers that fall due, in order. No
+   * timer runs unless a test calls this.
    */
   public void advance(Duration span) {
     host().call(Call.of("wm.advance").set("seconds", span.toNanos() / 1e9));
@@ -206,8 +207,8 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
   /**
    * Draws a menu, a panel or a header. If a draw function throws, the test fails.
    *
-   * @param target its id, which more arguments of {@code ui.dump} may follow: {@code "my.panel
-   *     editor=properties"}
+   * @param target the id of what to draw, optionally followed by more arguments of {@code ui.dump},
+   *     as in {@code "my.panel editor=properties"}
    */
   public LayoutNode layout(String target) {
     var top =
@@ -284,7 +285,10 @@ public final class MortiseExtension implements BeforeEachCallback, AfterEachCall
     }
   }
 
-  /** An error is logged as "part: cause", and the refusal of a command ends in that cause. */
+  /**
+   * An error is recorded as "contribution: cause". It is expected if it contains an expected text,
+   * or if the message of an expected refusal contains its cause.
+   */
   private boolean isExpected(String error) {
     return expected.stream()
         .anyMatch(

@@ -15,7 +15,8 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 
 /**
- * What is painted over the picture: origins, names, the cursor, the compass and the view's name.
+ * Paints the guides over the rendered scene: object origins and names, the 3D cursor, the compass
+ * and the name of the view.
  */
 final class Guides {
   static final int COMPASS_RADIUS = 44;
@@ -30,7 +31,7 @@ final class Guides {
     return new Vector2d(view.width() - COMPASS_RADIUS - 10.0, COMPASS_RADIUS + 10.0);
   }
 
-  /** Where the compass shows the end of an axis. */
+  /** Returns the pixel at which the compass shows the end of an axis. */
   static Vector2d tipOf(View view, ViewDirection side) {
     return compassOf(view)
         .add(

@@ -11,7 +11,8 @@ import mortise.api.viewport.Viewport;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The viewport's keys. Each that needs a middle button or a number pad has a second that does not.
+ * The viewport's keymap. Every action on the middle button or the number pad has a second binding
+ * that needs neither.
  */
 @Component
 public final class Keys implements KeymapItems {

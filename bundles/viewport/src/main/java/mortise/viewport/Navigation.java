@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Changing an area's view. None of it is an undo step. */
+/** The operators that change an area's view. They push no undo step. */
 public final class Navigation {
   private static final double TURN_PER_PIXEL = Math.toRadians(0.45);
   private static final double ZOOM_PER_PIXEL = 1.006;
@@ -30,7 +30,7 @@ public final class Navigation {
 
   private Navigation() {}
 
-  /** An orthographic view along an axis goes back into perspective. */
+  /** Orbits a view. An orthographic view along an axis also switches back to perspective. */
   private static View orbited(View view, double right, double down) {
     return view.turned(
         view.yaw() - right, view.pitch() + down, view.orthographic() && view.axis().isEmpty());
@@ -46,14 +46,16 @@ public final class Navigation {
     return view.aimedAt(view.target(), view.distance() / factor);
   }
 
-  /** Whether the pointer has gone too far from where a button went down for that to be a click. */
+  /**
+   * Returns whether the pointer has moved too far since a press for that press to count as a click.
+   */
   static boolean isDrag(Event press, Event now) {
     return Math.hypot(now.x() - press.x(), now.y() - press.y()) > CLICK_PIXELS;
   }
 
   /**
-   * Whether an event lets go of the button or key that began a run. One that began in a menu ends
-   * with any.
+   * Returns whether an event releases the button or key that began a modal run. A run that began in
+   * a menu ends with any release.
    */
   static boolean endsDrag(Event first, Event event) {
     return event.type() == Event.Type.RELEASE
@@ -80,12 +82,15 @@ public final class Navigation {
     }
   }
 
-  /** A change that follows the pointer, unless it is given its arguments. */
+  /**
+   * A view operator that follows the pointer in a modal run, unless it is called with arguments.
+   */
   public abstract static class DragOperator extends ViewOperator {
     DragOperator(Property<?>... properties) {
       super(properties);
     }
 
+    /** Sets the arguments from the pixels that the pointer has moved since the drag began. */
     abstract void setArguments(Values args, int right, int down);
 
     public Result invoke(Context context, Values args, Event first) {
@@ -152,7 +157,7 @@ public final class Navigation {
     }
   }
 
-  /** Goes nearer by a factor. */
+  /** Divides the distance to the target by a factor. */
   @Component
   @OperatorType(id = "view3d.zoom", label = "Zoom View", utility = true)
   public static final class Zoom extends DragOperator implements Operator {
@@ -286,7 +291,7 @@ public final class Navigation {
     }
   }
 
-  /** Switches one of the area's ways of drawing. */
+  /** Toggles the area's wireframe, X-ray or guides setting. */
   @Component
   @OperatorType(id = "view3d.toggle", label = "Toggle Shading", utility = true)
   public static final class Toggle implements SimpleOperator {

@@ -30,18 +30,24 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Selecting, and placing the cursor, with the pointer. */
+/**
+ * The operators that select objects with the pointer, and those that place the 3D cursor or snap to
+ * it.
+ */
 public final class PointerOperators {
   private PointerOperators() {}
 
-  /** Selects what is at a place, or in the box from there to another. */
+  /** Selects the object at a pixel, or the objects in the box between two pixels. */
   @Component
   @OperatorType(
       id = "view3d.pick",
       label = "Select",
       description = "Click an object, or drag a box around several")
   public static final class Pick implements Operator {
-    /** Adding by a click takes the active object out again. */
+    /**
+     * How the picked objects change the selection. With {@code ADD}, a click on the active object
+     * deselects it.
+     */
     enum Mode {
       SET,
       ADD,
@@ -128,7 +134,10 @@ public final class PointerOperators {
       return Result.FINISHED;
     }
 
-    /** Puts names in the place of pixels, so that the logged call selects the same in any view. */
+    /**
+     * Replaces the pixel arguments with the names of the objects there, so that the call in the
+     * Info log selects the same objects in any view.
+     */
     private void replacePixelsWithNames(Context context, Values args) {
       List<Integer> from = args.get(FROM);
       List<Integer> to = args.get(TO);
@@ -151,7 +160,10 @@ public final class PointerOperators {
     }
   }
 
-  /** Puts the cursor at a place. From a mouse button, that is the surface under the pointer. */
+  /**
+   * Moves the 3D cursor to a location. When it is invoked by a mouse button, the location is on the
+   * surface under the pointer.
+   */
   @Component
   @OperatorType(id = "view3d.cursor3d", label = "Place Cursor", icon = "crosshairs")
   public static final class PlaceCursor implements SimpleOperator {

@@ -61,7 +61,7 @@ public final class View3d implements CanvasEditor {
     ModalFeedback.paint(context, canvas, view);
   }
 
-  /** The active object's place and size. */
+  /** The active object's location and dimensions. */
   @Component
   @PanelType(
       id = "view3d.item",

@@ -35,7 +35,7 @@ enum ViewDirection {
     return label;
   }
 
-  /** From the scene towards the eye. */
+  /** Returns the unit vector from the scene towards the eye. */
   Vector3d direction() {
     return new View(new Vector3d(), yaw, pitch, 1, true, 1, 1).eye();
   }

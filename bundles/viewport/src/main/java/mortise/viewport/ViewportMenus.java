@@ -13,8 +13,8 @@ import mortise.api.viewport.Viewport;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The viewport's menus. An entry shows its key only if both make the very same call, so {@link
- * Keys} shares these.
+ * The viewport's menus. A menu entry shows its shortcut only if the entry and the key make exactly
+ * the same call, so {@link Keys} uses the calls that are defined here.
  */
 public final class ViewportMenus {
   static final Call CURSOR_TO_ORIGIN =

@@ -1,4 +1,4 @@
-/** The editor {@code view3d}: its menus, keys, navigation and selecting. */
+/** The editor {@code view3d}, with its menus, keys, navigation and selection. */
 @NullMarked
 package mortise.viewport;
 

@@ -17,7 +17,8 @@ import mortise.benchmark.support.Figure;
 import mortise.benchmark.support.Workspace;
 
 /**
- * The command line. It exits with 1 if a row could not be measured; a missed target is no error.
+ * The benchmark's entry point. It exits with 1 if a row could not be measured. Missing a target is
+ * not an error.
  */
 public final class Benchmark {
   private interface Row {

@@ -9,7 +9,7 @@ import mortise.benchmark.peer.Blender;
 import mortise.benchmark.peer.Pf4j;
 import mortise.benchmark.support.Workspace;
 
-/** The versions and hardware behind a table. */
+/** Describes the software versions and the hardware on which the figures were measured. */
 final class Machine {
   private Machine() {}
 

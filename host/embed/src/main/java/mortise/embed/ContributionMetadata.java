@@ -26,11 +26,14 @@ import mortise.api.ui.Overlay;
 import mortise.api.ui.Panel;
 import mortise.api.ui.Prepend;
 
-/** Describes a program's own objects as bnd describes the components of an add-on. */
+/**
+ * Works out the service interfaces and properties of a program's own contributions, as bnd does for
+ * the components of an add-on.
+ */
 final class ContributionMetadata {
   private ContributionMetadata() {}
 
-  /** The interfaces of the API that make it a contribution. */
+  /** Returns the names of the contribution interfaces under which to register an object. */
   static List<String> rolesOf(Object contribution) {
     var roles =
         new ArrayList<>(
@@ -53,7 +56,8 @@ final class ContributionMetadata {
                 .map(Class::getName)
                 .toList());
     Class<?> type = contribution.getClass();
-    // Panels and menus are draw functions too, but add to nothing.
+    // Panels and menus also implement DrawFunction, but are registered as one only if they have
+    // @Append or @Prepend.
     if (contribution instanceof DrawFunction
         && (roles.isEmpty()
             || type.isAnnotationPresent(Append.class)
@@ -68,7 +72,7 @@ final class ContributionMetadata {
     return roles;
   }
 
-  /** The service properties that its annotations stand for. */
+  /** Returns the service properties that correspond to an object's annotations. */
   static Map<String, Object> propertiesOf(Object contribution) {
     var properties = new HashMap<String, Object>();
     properties.put("component.name", contribution.getClass().getName());

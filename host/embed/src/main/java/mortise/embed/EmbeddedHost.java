@@ -13,7 +13,10 @@ import mortise.base.Session;
 import mortise.launch.Host;
 import org.jspecify.annotations.Nullable;
 
-/** A host that a program has started. Calls take turns, so that each gets what it has printed. */
+/**
+ * A host that a program has started. Calls run one at a time, so that each caller gets only the
+ * lines that its own command printed.
+ */
 final class EmbeddedHost implements Mortise {
   private final Host host;
   private final Session session;
@@ -41,7 +44,7 @@ final class EmbeddedHost implements Mortise {
         });
   }
 
-  /** Gives the launcher's failures the type that the API has for them. */
+  /** Runs the work, and rethrows a {@link CommandFailure} as the API's {@link MortiseException}. */
   static <T> T translatingFailures(Supplier<T> work) {
     try {
       return work.get();
@@ -89,7 +92,7 @@ final class EmbeddedHost implements Mortise {
   }
 
   private List<String> printedBy(Runnable command) {
-    // Waiting for its turn, the host's own thread would wait for itself.
+    // A call from inside an operator would deadlock, since it would wait for that operator to end.
     if (session.isExecuting()) {
       throw new MortiseException(
           "An operator calls others through its context, not through the host.");

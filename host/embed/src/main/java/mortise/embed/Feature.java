@@ -7,7 +7,8 @@ import java.util.stream.Stream;
  */
 public enum Feature {
   /**
-   * The top bar with its menus and keys, Preferences, and screenshots. A window brings it along.
+   * The top bar with its menus and keys, Preferences, and screenshots. {@link
+   * Mortise.Builder#window} adds this feature too.
    */
   INTERFACE("mortise.swing-", "mortise.editors-"),
   /** Groovy, the console and the text editor. */
@@ -21,7 +22,7 @@ public enum Feature {
     this.files = String.join(" ", files);
   }
 
-  /** The starts of its bundles' file names. */
+  /** Returns the prefixes of the file names of this feature's bundles. */
   Stream<String> files() {
     return Stream.of(files.split(" ", -1));
   }

@@ -23,7 +23,7 @@ import mortise.launch.Host;
 import mortise.launch.Profile;
 import org.apache.felix.framework.Felix;
 
-/** Gathers what a host is to be made of, and starts it. */
+/** Collects the configuration of an embedded host, and starts it. */
 final class HostBuilder implements Mortise.Builder {
   private record Service(
       List<String> interfaces, Object instance, Map<String, Object> properties) {}

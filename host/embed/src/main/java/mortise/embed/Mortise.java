@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A running host. Several may run in one process. Call it from any thread but the host's own: an
- * operator or a panel has its context.
+ * A running host. Several may run in one process. Call it from any thread except the host's main
+ * loop, where operators and panels use their context instead.
  *
  * <pre>{@code
  * try (Mortise app = Mortise.builder("Notes").add(new NotesEditor()).window().start()) {
@@ -17,30 +17,32 @@ import org.osgi.annotation.versioning.ProviderType;
  * }
  * }</pre>
  *
- * <p>What fails throws a {@link mortise.api.context.MortiseException} with one line for the user,
- * and changes nothing.
+ * <p>A call that fails changes nothing, and throws a {@link mortise.api.context.MortiseException}
+ * whose message is one line for the user.
  */
 @ProviderType
 public interface Mortise extends AutoCloseable {
   /**
-   * Begins to describe an application that has the kernel, the life cycle of add-ons and nothing
-   * else.
+   * Returns a builder for an application that at first has only the kernel and the life cycle of
+   * add-ons.
    *
-   * @param name its name in the window's title, and that of its profile's folder
+   * @param name the name in the window's title, which also names the profile's folder
    */
   static Builder builder(String name) {
     return new HostBuilder(name);
   }
 
-  /** Runs one command, and returns the lines that it has printed once its effects are in place. */
+  /**
+   * Runs one command, waits until its effects are in place, and returns the lines that it printed.
+   */
   List<String> run(String command);
 
   /** Like {@link #run}, for a call whose arguments need no quoting. */
   List<String> call(Call call);
 
   /**
-   * Runs a command that prints one line of JSON, and returns that as maps, lists, strings, numbers
-   * and booleans; null for JSON's.
+   * Runs a command that prints one line of JSON, and returns the JSON as maps, lists, strings,
+   * numbers and booleans. A JSON null is returned as null.
    */
   @Nullable Object query(String command);
 
@@ -56,7 +58,7 @@ public interface Mortise extends AutoCloseable {
   @Override
   void close();
 
-  /** What a host is to be made of. */
+  /** Configures a host, and starts it. */
   @ProviderType
   interface Builder {
     /**
@@ -75,8 +77,8 @@ public interface Mortise extends AutoCloseable {
     Builder with(Feature... features);
 
     /**
-     * Adds an OSGi bundle of the program's own. It is built in, and add-ons may use what it
-     * exports.
+     * Adds an OSGi bundle of the program's own. It counts as built in, and add-ons may use the
+     * packages that it exports.
      */
     Builder bundle(Path jar);
 
@@ -94,8 +96,8 @@ public interface Mortise extends AutoCloseable {
     <T> Builder service(Class<T> type, T service);
 
     /**
-     * Lets add-ons use the package of a class, which the class loader of Mortise must be able to
-     * load.
+     * Lets add-ons use the package that contains a class. The class loader of Mortise must be able
+     * to load that class.
      */
     Builder export(Class<?> member, String version);
 
@@ -103,13 +105,14 @@ public interface Mortise extends AutoCloseable {
     Builder window();
 
     /**
-     * Stops the clock of timers, for tests. The command {@code wm.advance seconds=S} moves it on.
+     * Gives timers a virtual clock, for tests. That clock stands still until the command {@code
+     * wm.advance seconds=S} advances it.
      */
     Builder virtualClock();
 
     /**
-     * Takes the lines for the user, and what is printed outside any call. It is called on any
-     * thread. By default they go to standard error.
+     * Sets the listener that receives reports for the user, and any line that is printed outside a
+     * call. The listener may be called on any thread. By default the lines go to standard error.
      */
     Builder reports(Consumer<String> listener);
 

@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a program makes of the distribution.
+ * How a program customises the distribution.
  *
- * @param leftOut the starts of the file names of the distribution's bundles that it does without
- * @param bundles its own bundle JARs
- * @param packages a class of each package of its class path that add-ons may use, and that
- *     package's version
+ * @param leftOut the prefixes of the file names of the distribution's bundles that are not
+ *     installed
+ * @param bundles the program's own bundle JARs
+ * @param packages the packages on the class path that add-ons may use, each given as one of its
+ *     classes and its version
  */
 public record Application(
     String name, Set<String> leftOut, List<Path> bundles, Map<Class<?>, String> packages) {

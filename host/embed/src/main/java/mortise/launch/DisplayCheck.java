@@ -4,11 +4,11 @@ import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import mortise.base.CommandFailure;
 
-/** What must hold before the window can open. */
+/** Checks that there is a display before the window is opened. */
 public final class DisplayCheck {
   private DisplayCheck() {}
 
-  /** Fails, with the way out, if there is no display. */
+  /** Fails if there is no display. The advice is appended to the message. */
   public static void require(String advice) {
     String cause = "There is no display";
     try {

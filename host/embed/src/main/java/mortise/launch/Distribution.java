@@ -22,7 +22,7 @@ import org.osgi.framework.Constants;
 
 /** The folder that the package was unpacked to. Nothing is ever written there. */
 public record Distribution(Path folder) {
-  /** The system property that names it. */
+  /** The system property that names the distribution's folder. */
   public static final String PROPERTY = "mortise.distribution";
 
   private static final Pattern EXPORT = Pattern.compile("([\\w.]+);version=\"([^\"]+)\"");
@@ -37,7 +37,8 @@ public record Distribution(Path folder) {
   }
 
   /**
-   * The one that the system property names, or else the one in whose {@code lib} this class lies.
+   * Returns the folder that the system property names, or else the distribution from whose {@code
+   * lib} folder this class was loaded.
    */
   public static Path find() {
     return Optional.ofNullable(System.getProperty(PROPERTY))
@@ -79,8 +80,8 @@ public record Distribution(Path folder) {
   }
 
   /**
-   * What the system bundle exports. The API is among it, so that a program and its add-ons share
-   * its types.
+   * Returns the packages that the system bundle exports from the class path. They include the API,
+   * so that a program and its add-ons share the API's types.
    */
   String classPathPackages(Application application) {
     var exports = new LinkedHashSet<String>();

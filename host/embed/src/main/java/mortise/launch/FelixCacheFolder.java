@@ -15,7 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * which ends with the process however that ends, so folders are used again and do not pile up.
  */
 final class FelixCacheFolder implements Closeable {
-  // Closing any channel on a file drops the process's lock on it, so none is opened twice.
+  // Closing any channel on a file releases the process's lock on that file. This set keeps the
+  // process from opening a lock file that it already holds.
   private static final Set<Path> CLAIMED = ConcurrentHashMap.newKeySet();
 
   private final Path slot;
@@ -30,7 +31,8 @@ final class FelixCacheFolder implements Closeable {
     try {
       Path cache = profile.resolve("cache");
       if (!Files.isDirectory(cache)) {
-        // A file or a dead link in its place is damage, and the cache holds nothing to keep.
+        // A file or a broken link where the folder should be is deleted. The cache holds nothing
+        // worth keeping.
         if (Files.isRegularFile(cache) || Files.isSymbolicLink(cache)) {
           Files.deleteIfExists(cache);
         }

@@ -37,11 +37,11 @@ public final class Host implements AutoCloseable {
     WINDOW,
     WATCH,
     SAFE_MODE,
-    /** With one area, and no bundled add-ons. */
+    /** Starts with a single area and no bundled add-ons. */
     NO_DEFAULTS,
-    /** Timers wait for {@code wm.advance}. */
+    /** Timers run only when {@code wm.advance} moves the clock. */
     VIRTUAL_CLOCK,
-    /** The profile is only there for {@code addon.check}. */
+    /** The profile is a temporary one for {@code addon.check}. */
     THROW_AWAY
   }
 
@@ -55,7 +55,7 @@ public final class Host implements AutoCloseable {
     this.framework = framework;
   }
 
-  /** Starts the framework and the built-in bundles. The session is still to be started. */
+  /** Starts the framework and the built-in bundles. The caller then starts the {@link #session}. */
   public static Host launch(Path distribution, Path profile, Set<Option> options) {
     return launch(distribution, profile, options, Application.MORTISE);
   }
@@ -104,7 +104,7 @@ public final class Host implements AutoCloseable {
     }
   }
 
-  /** Offers a service in the application's name. */
+  /** Registers a service whose owner is the application. */
   public void register(List<String> interfaces, Object service, Map<String, Object> properties) {
     framework
         .getBundleContext()
@@ -129,7 +129,10 @@ public final class Host implements AutoCloseable {
     close();
   }
 
-  /** Stops the bundles. One that hangs cannot keep the process alive for long. */
+  /**
+   * Stops the bundles. The wait is limited, so that a bundle that hangs cannot keep the process
+   * alive.
+   */
   @Override
   public synchronized void close() {
     if (closed) {
@@ -175,7 +178,7 @@ public final class Host implements AutoCloseable {
       }
     }
     bundles.removeIf(bundle -> bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null);
-    // The component runtime starts first, and so is there for everything of ours.
+    // Felix's component runtime starts first, so that it is running when Mortise's bundles start.
     bundles.sort(
         Comparator.comparing(bundle -> !bundle.getSymbolicName().startsWith("org.apache.felix.")));
     for (Bundle bundle : bundles) {

@@ -12,7 +12,10 @@ import mortise.base.Messages;
 public final class Profile {
   private Profile() {}
 
-  /** {@code MORTISE_HOME}, else the platform's usual place. It is made if it is missing. */
+  /**
+   * Returns the folder {@code MORTISE_HOME}, or else the platform's usual folder, and creates it if
+   * it is missing.
+   */
   public static Path open() {
     return open(variable("MORTISE_HOME").orElseGet(() -> usualPlaceOf(Application.MORTISE.name())));
   }

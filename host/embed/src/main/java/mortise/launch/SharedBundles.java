@@ -20,16 +20,18 @@ import org.osgi.framework.connect.FrameworkUtilHelper;
 import org.osgi.framework.connect.ModuleConnector;
 
 /**
- * The built-in bundles whose classes come from the class path, through OSGi Connect. They are wired
- * and hidden like any other, but only classes of the class path can be archived whole, with their
- * lambdas, and that halves a start. Their static fields are the process's, so an embedded host,
- * which must leave nothing behind, does without.
+ * Installs built-in bundles whose classes come from the class path, through OSGi Connect. They are
+ * wired and hidden like any other bundle. Only classes on the class path can go into a class-data
+ * archive together with their lambdas, and that archive halves the time of a start.
+ *
+ * <p>The static fields of these classes last as long as the process. An embedded host must leave
+ * nothing behind, so it loads the same bundles in the ordinary way.
  */
 public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper {
   private static final String LOCATION = "mortise-shared:";
   private static final Map<Path, Bundle> INSTALLED = new ConcurrentHashMap<>();
 
-  /** The framework makes one too, to find the bundle of a class. */
+  /** The framework also creates an instance, through which it finds the bundle of a class. */
   public SharedBundles() {}
 
   /**

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.connect.ConnectContent;
 
 /**
- * The entries of a bundle that is on the class path. The descriptions of its components are shown
- * as one file, since making a parser for each costs more than parsing.
+ * The content of a bundle that is on the class path. Its component descriptions are presented as
+ * one XML file, because creating a parser for each file takes longer than the parsing.
  */
 final class SharedJar implements ConnectContent {
   private static final String HEADER = "Service-Component";

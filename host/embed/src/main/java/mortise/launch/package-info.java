@@ -1,4 +1,4 @@
-/** Starts Apache Felix with a distribution's bundles. This is no API. */
+/** Starts Apache Felix with a distribution's bundles. This package is not API. */
 @NullMarked
 package mortise.launch;
 

@@ -60,8 +60,8 @@ public final class DisplayPresets {
   }
 
   /**
-   * The property is an argument, and not read from under the pointer, so that the call can be
-   * replayed.
+   * Copies one property of the active object to the selected objects. The property is passed as an
+   * argument, not read from the field under the pointer, so that the call can be replayed.
    */
   @Component
   @OperatorType(

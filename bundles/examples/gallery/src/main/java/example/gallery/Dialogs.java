@@ -32,7 +32,10 @@ public final class Dialogs implements Menu {
     layout.operator(MeasureFile.class).text("Measure a Picture\u2026");
   }
 
-  /** Its arguments, a collection among them, make a dialog and then the Adjust panel. */
+  /**
+   * An operator whose arguments, including a collection, appear in a dialog and afterwards in the
+   * Adjust panel.
+   */
   @Component
   @OperatorType(id = "gallery.add_tasks", label = "Add Tasks")
   public static final class AddTasks implements Operator {
@@ -64,7 +67,9 @@ public final class Dialogs implements Menu {
     }
   }
 
-  /** It asks from a button or key, and not as a command. */
+  /**
+   * Asks for confirmation when it is invoked from a button or a key. As a command it runs at once.
+   */
   @Component
   @OperatorType(id = "gallery.clear_tasks", label = "Clear Tasks")
   public static final class ClearTasks implements Operator {
@@ -85,7 +90,7 @@ public final class Dialogs implements Menu {
     }
   }
 
-  /** The file chooser fills its path, and a message box gives the answer. */
+  /** Gets its path from the file chooser, and shows the file's size in a message box. */
   @Component
   @OperatorType(
       id = "gallery.measure_file",

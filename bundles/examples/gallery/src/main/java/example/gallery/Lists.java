@@ -101,7 +101,7 @@ public final class Lists {
     }
   }
 
-  /** Gives a document with no tasks a few. */
+  /** Adds a few sample tasks to a document that has none. */
   @Component
   @On({Trigger.ENABLE, Trigger.NEW})
   public static final class FirstTasks implements Handler {

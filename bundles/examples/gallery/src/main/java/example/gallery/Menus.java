@@ -94,7 +94,7 @@ public final class Menus {
     }
   }
 
-  /** Offers the highest value in the right-click menu of a number that has one. */
+  /** Adds "Set to Highest" to the right-click menu of a number field that has a maximum. */
   @Component
   @Append("ui.button_context")
   public static final class Highest implements DrawFunction {
@@ -117,7 +117,7 @@ public final class Menus {
     }
   }
 
-  /** They work while the pointer is over the gallery. */
+  /** The keys that work while the pointer is over the gallery. */
   @Component
   public static final class Keys implements KeymapItems {
     @Override

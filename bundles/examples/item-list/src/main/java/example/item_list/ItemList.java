@@ -27,8 +27,8 @@ import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A list in the scene, whose first items come from a list in the preferences. The host adds,
- * removes, moves and renames.
+ * A list in the scene, whose first items come from a list in the preferences. The host provides the
+ * buttons that add, remove, move and rename items.
  */
 @Addon(
     id = "example.item_list",
@@ -72,7 +72,10 @@ public final class ItemList {
     }
   }
 
-  /** A list that the user has emptied still counts as set, so it stays empty. */
+  /**
+   * Fills both lists if they were never set. A list that the user has emptied still counts as set,
+   * so it stays empty.
+   */
   @Component
   @On({Trigger.ENABLE, Trigger.NEW})
   public static final class FirstItems implements Handler {

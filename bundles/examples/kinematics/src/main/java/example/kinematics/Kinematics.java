@@ -19,10 +19,13 @@ public interface Kinematics {
   /** The lengths of the links. */
   record Arm(double upper, double fore) {}
 
-  /** In radians: the base around Z, the shoulder above the ground, and the elbow from straight. */
+  /**
+   * The joint angles in radians: the base's around Z, the shoulder's above the ground, and the
+   * elbow's away from a straight arm.
+   */
   record Pose(double base, double shoulder, double elbow) {}
 
-  /** Where the elbow is, and then the hand. */
+  /** Returns the position of the elbow, followed by that of the hand. */
   List<Vector3dc> joints(Arm arm, Pose pose);
 
   /** The pose, with the elbow up, that puts the hand at a point; empty if that is out of reach. */

@@ -20,7 +20,10 @@ import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
 
-/** Each way of asking the user. From a script, each runs at once with its arguments. */
+/**
+ * Shows each way of asking the user. Called from a script, each operator runs at once with its
+ * arguments.
+ */
 @Addon(
     id = "example.message_box",
     name = "Message Box",

@@ -25,7 +25,7 @@ import mortise.api.ui.PanelType;
 import mortise.embed.Feature;
 import mortise.embed.Mortise;
 
-/** A notebook with undo, files, keys and add-ons. It is a plain Java program, and no bundle. */
+/** A notebook with undo, files, keys and add-ons. It is a plain Java program, not a bundle. */
 public final class Notes {
   private static final Map<String, String> SLIPS =
       Map.of("teh", "the", "recieve", "receive", "seperate", "separate");
@@ -43,7 +43,7 @@ public final class Notes {
     }
   }
 
-  /** All that makes the host this application. */
+  /** Returns a builder with everything that turns the host into this application. */
   public static Mortise.Builder application() {
     return Mortise.builder("Notes")
         .with(Feature.INTERFACE)

@@ -27,7 +27,8 @@ import org.joml.Vector3d;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Exact input. The panel keeps its settings in the scene, and hands them to operators as arguments.
+ * Tools for exact input. The panel keeps its settings in the scene, and passes them to operators as
+ * arguments.
  */
 @Addon(
     id = "example.precision_tools",
@@ -119,7 +120,7 @@ public final class PrecisionTools {
     }
   }
 
-  /** Two edges that stop short of each other, to try the fillet on. */
+  /** Adds two edges that stop short of each other, on which to try the fillet. */
   @Component
   @OperatorType(id = "precision.add_corner", label = "Add Two Edges")
   public static final class AddCorner implements SimpleOperator {

@@ -18,7 +18,10 @@ import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
 
-/** The arm's data in nested groups, and a panel with tabs. The sums are in another bundle. */
+/**
+ * The arm's data in nested groups, and a panel with tabs. The geometry is computed by another
+ * add-on, Arm Kinematics.
+ */
 @Addon(
     id = "example.robot_arm",
     name = "Robot Arm",

@@ -27,7 +27,8 @@ import org.joml.Matrix4d;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A list among an operator's arguments, which each object then keeps and rebuilds its mesh from.
+ * An operator that takes a list as an argument. The new object keeps a copy of the list, and
+ * rebuilds its mesh whenever that copy changes.
  */
 @Addon(
     id = "example.scale_box",
@@ -41,7 +42,8 @@ public final class ScaleBox {
   static final Property<Items> ARGUMENT =
       Property.ofCollection("scales", "box_scale", List.of(SCALE));
 
-  // The same list, with callbacks. A row's parent is the group, and the group's is the object.
+  // The same list with update callbacks. A row's parent is the Box group, and the group's parent is
+  // the object.
   static final Property<Items> SCALES =
       Property.ofCollection(
               "scales",

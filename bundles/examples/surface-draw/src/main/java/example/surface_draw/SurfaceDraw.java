@@ -125,7 +125,7 @@ public final class SurfaceDraw implements SimpleOperator {
         cancel(context);
         return execute(context, args);
       } else {
-        // Orbiting and zooming go on working.
+        // Other events pass through, so that orbiting and zooming still work.
         return event.isPress("Escape") || event.isPress("RightMouse")
             ? Result.CANCELLED
             : Result.PASS_THROUGH;
@@ -160,7 +160,7 @@ public final class SurfaceDraw implements SimpleOperator {
     }
   }
 
-  /** What the run shows its overlay. It is no part of the document. */
+  /** The state that the modal run shares with its overlay. It is not part of the document. */
   @Component
   @GroupType(id = "surface_draw", owner = GroupType.WINDOW_MANAGER)
   public static final class Preview implements PropertyGroup {

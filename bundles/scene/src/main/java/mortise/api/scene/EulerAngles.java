@@ -6,18 +6,21 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Finds the angles of a rotation. JOML's own gives no control over which of the equal sets it
- * returns.
+ * Converts a rotation to Euler angles. Many sets of angles give the same rotation, and JOML's
+ * conversion does not let the caller choose among them.
  */
 final class EulerAngles {
   private EulerAngles() {}
 
-  /** The angles around X, Y and Z that make a rotation and are nearest to some others. */
+  /**
+   * Returns the angles around X, Y and Z that give the rotation and are closest to {@code near}.
+   */
   static Vector3d of(Matrix3dc m, Vector3dc near) {
     double level = Math.hypot(m.m00(), m.m01());
     double y = Math.atan2(-m.m02(), level);
     if (level < 1e-7) {
-      // Straight up or down, X and Z turn around one axis. Z stays, and X takes the rest.
+      // Gimbal lock: X and Z turn around the same axis. Z keeps its angle, and X makes up the rest
+      // of the rotation.
       Matrix3d rest = new Matrix3d().rotationZ(-near.z()).mul(m);
       return nearest(new Vector3d(Math.atan2(-rest.m21(), rest.m11()), y, near.z()), near);
     }

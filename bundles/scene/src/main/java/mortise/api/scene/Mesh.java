@@ -15,18 +15,21 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable mesh: vertices, faces with any number of corners, and edges. Objects share one until
- * it is replaced. Any thread may use it. Coordinates are kept in single precision.
+ * An immutable mesh: vertices, faces with any number of corners, and edges. Several objects can
+ * share one mesh, and any thread may use it. Coordinates are kept in single precision.
  */
 public final class Mesh {
-  /** No vertices. */
+  /** The mesh with no vertices. */
   public static final Mesh EMPTY = builder().build();
 
   private static final Map<Bytes, Mesh> DECODED = Collections.synchronizedMap(new WeakHashMap<>());
 
   final float[] positions;
 
-  /** For each face where its corners start, and then where the last one's end. */
+  /**
+   * For each face, the position in {@link #corners} at which it starts. One more entry marks the
+   * end of the last face.
+   */
   final int[] starts;
 
   final int[] corners;
@@ -35,7 +38,7 @@ public final class Mesh {
   private final Vector3d min = new Vector3d();
   private final Vector3d max = new Vector3d();
 
-  // Held weakly, since it is this mesh's key among the decoded.
+  // The bytes are this mesh's key in DECODED. A strong reference would keep that entry for ever.
   private volatile WeakReference<Bytes> encoded = new WeakReference<>(null);
   private volatile @Nullable IntBuffer triangles;
   private volatile @Nullable IntBuffer edges;
@@ -64,9 +67,9 @@ public final class Mesh {
   }
 
   /**
-   * The mesh that {@link #toBytes} gave these for.
+   * Returns the mesh for bytes that {@link #toBytes} has made.
    *
-   * @throws mortise.api.context.MortiseException if they are no mesh
+   * @throws mortise.api.context.MortiseException if the bytes are damaged or from a newer Mortise
    */
   public static Mesh of(Bytes bytes) {
     return bytes.size() == 0
@@ -80,7 +83,7 @@ public final class Mesh {
             });
   }
 
-  /** The mesh as a value for a property of your own. */
+  /** Encodes the mesh, so that it can be stored in a property of your own. */
   public Bytes toBytes() {
     Bytes bytes = encoded.get();
     if (bytes == null) {
@@ -96,7 +99,7 @@ public final class Mesh {
     return positions.length / 3;
   }
 
-  /** The number of edges, of faces and loose. */
+  /** The number of distinct edges, counting both those of faces and loose ones. */
   public int edgeCount() {
     return edges().limit() / 2;
   }
@@ -128,7 +131,7 @@ public final class Mesh {
     return starts[face + 1] - starts[face];
   }
 
-  /** The position of a face's material among its object's slots. */
+  /** The index of a face's material in its object's {@link SceneObject#SLOTS}. */
   public int slot(int face) {
     return slots[face];
   }
@@ -149,8 +152,8 @@ public final class Mesh {
   }
 
   /**
-   * A read-only view of three vertices for each triangle, face by face. A concave face is cut
-   * correctly.
+   * A read-only view of three vertex indices for each triangle, in the order of the faces. Concave
+   * faces are triangulated correctly.
    */
   public IntBuffer triangles() {
     IntBuffer known = triangles;
@@ -161,7 +164,10 @@ public final class Mesh {
     return known.asReadOnlyBuffer();
   }
 
-  /** A read-only view of two vertices for each edge, the lower first, in order. */
+  /**
+   * A read-only view of two vertex indices for each edge. The lower index comes first, and the
+   * edges are sorted.
+   */
   public IntBuffer edges() {
     IntBuffer known = edges;
     if (known == null) {
@@ -172,23 +178,27 @@ public final class Mesh {
   }
 
   /**
-   * A read-only view of two vertices for each edge that was added on its own, in the order added.
+   * A read-only view of two vertex indices for each edge that {@link MeshBuilder#edge} added, in
+   * the order in which they were added.
    */
   public IntBuffer looseEdges() {
     return IntBuffer.wrap(looseEdges).asReadOnlyBuffer();
   }
 
-  /** The lowest corner of the box around it. */
+  /** The corner of the mesh's bounding box with the lowest coordinates. */
   public Vector3d min() {
     return new Vector3d(min);
   }
 
-  /** The highest corner of the box around it. */
+  /** The corner of the mesh's bounding box with the highest coordinates. */
   public Vector3d max() {
     return new Vector3d(max);
   }
 
-  /** This mesh with a matrix applied. If that mirrors it, its faces still point outwards. */
+  /**
+   * Returns this mesh with a matrix applied. If the matrix mirrors the mesh, the corners of each
+   * face are reversed, so that the faces still point outwards.
+   */
   public Mesh transformed(Matrix4dc matrix) {
     if (matrix.equals(new Matrix4d(), 0)) {
       return this;

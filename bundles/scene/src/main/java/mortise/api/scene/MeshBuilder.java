@@ -8,7 +8,8 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 
 /**
- * Gathers a {@link Mesh}. Each method throws {@link MortiseException} for what no mesh can have.
+ * Builds a {@link Mesh}. A method throws {@link MortiseException} if its arguments would make the
+ * mesh invalid or too large.
  */
 public final class MeshBuilder {
   /** The most vertices, and the most face corners, that a mesh may have. */
@@ -46,7 +47,7 @@ public final class MeshBuilder {
     return vertexCount;
   }
 
-  /** Gives the faces that follow the material in this slot of their object. At first it is 0. */
+  /** Sets the material slot of the faces that are added from now on. At first it is 0. */
   public MeshBuilder slot(int position) {
     if (position < 0) {
       throw new MortiseException("A material slot cannot be " + position + ".");
@@ -76,8 +77,8 @@ public final class MeshBuilder {
   }
 
   /**
-   * Adds a whole mesh with a matrix applied. Its vertices follow those that are here, and its faces
-   * keep their slots.
+   * Adds a whole mesh with a matrix applied. Its vertices are numbered after the existing ones, and
+   * its faces keep their slots.
    */
   public MeshBuilder add(Mesh mesh, Matrix4dc matrix) {
     int offset = vertexCount();
@@ -98,7 +99,7 @@ public final class MeshBuilder {
     return slot(present);
   }
 
-  /** The mesh as it is now. */
+  /** Returns a mesh of everything added so far. Later additions do not change that mesh. */
   public Mesh build() {
     return new Mesh(
         Arrays.copyOf(positions, 3 * vertexCount),
@@ -136,7 +137,10 @@ public final class MeshBuilder {
     }
   }
 
-  /** Grows by blocks, so that a large mesh is copied only once. */
+  /**
+   * A list of {@code int} values that grows by adding blocks, so that the data of a large mesh is
+   * copied only once.
+   */
   private static final class IntBlocks {
     private static final int LARGEST_BLOCK = 1 << 16;
 

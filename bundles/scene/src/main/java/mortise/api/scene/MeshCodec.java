@@ -8,9 +8,10 @@ import mortise.api.context.MortiseException;
 import mortise.api.property.Bytes;
 
 /**
- * A mesh as it is stored, in big-endian numbers of four bytes: the format; the numbers of vertices,
- * faces, corners and loose edges; the coordinates; each face's number of corners; the corners'
- * vertices; each face's slot; and the loose edges' vertices.
+ * Converts a mesh to and from its stored form. That form is a sequence of big-endian numbers of
+ * four bytes: the format's version; the numbers of vertices, faces, corners and loose edges; the
+ * coordinates; each face's number of corners; the corners' vertices; each face's slot; and the
+ * loose edges' vertices.
  */
 final class MeshCodec {
   private static final int FORMAT = 1;

@@ -3,7 +3,7 @@ package mortise.api.scene;
 import mortise.api.property.Property;
 import mortise.api.property.Rgba;
 
-/** The members of an object's groups {@link SceneObject#LIGHT}and {@link SceneObject#CAMERA}. */
+/** The members of an object's groups {@link SceneObject#LIGHT} and {@link SceneObject#CAMERA}. */
 public final class ObjectData {
   /** The shapes of a light. */
   public enum LightType {
@@ -27,7 +27,7 @@ public final class ObjectData {
   public static final Property<Double> LIGHT_POWER =
       Property.ofFloat("power", 10).range(0, 1e9).step(1).description("In watts");
 
-  /** A camera's focal length in millimetres, for a sensor that is 36 wide. */
+  /** A camera's focal length in millimetres, for a sensor that is 36 mm wide. */
   public static final Property<Double> FOCAL_LENGTH =
       Property.ofFloat("focal_length", 50)
           .range(1, 5000)

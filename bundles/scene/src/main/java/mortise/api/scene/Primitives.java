@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
-/** Simple meshes around the origin, with Z up and their faces outwards. */
+/** Makes simple meshes. Each is centred on the origin with Z up, and its faces point outwards. */
 public final class Primitives {
   private Primitives() {}
 
@@ -30,7 +30,7 @@ public final class Primitives {
         .build();
   }
 
-  /** A square of this many faces along X and along Y. */
+  /** A square in the XY plane, divided into columns of faces along X and rows along Y. */
   public static Mesh grid(int columns, int rows, double size) {
     MeshBuilder mesh = Mesh.builder();
     for (int row = 0; row <= rows; row++) {
@@ -69,7 +69,9 @@ public final class Primitives {
     return (topRadius != 0 ? mesh.face(top) : mesh).build();
   }
 
-  /** A sphere of this many segments around Z, and rings of faces from pole to pole. */
+  /**
+   * A sphere with the given number of segments around Z, and of rings of faces from pole to pole.
+   */
   public static Mesh uvSphere(int segments, int rings, double radius) {
     MeshBuilder mesh = Mesh.builder();
     int[] lower = ringOrPole(mesh, segments, 0, -radius);
@@ -85,7 +87,10 @@ public final class Primitives {
     return mesh.build();
   }
 
-  /** A sphere of triangles. With one subdivision it has 20, and each more makes four of each. */
+  /**
+   * A sphere of triangles. With one subdivision it has 20 triangles, and each further subdivision
+   * splits every triangle into four.
+   */
   public static Mesh icoSphere(int subdivisions, double radius) {
     var points = new ArrayList<>(List.of(new Vector3d(0, 0, -1), new Vector3d(0, 0, 1)));
     List<int[]> faces = new ArrayList<>();
@@ -108,7 +113,8 @@ public final class Primitives {
   }
 
   /**
-   * A ring around Z. The major radius is that of its middle line, and the minor that of its tube.
+   * A torus around Z. The major radius runs from the origin to the middle of the tube, and the
+   * minor radius is that of the tube.
    */
   public static Mesh torus(
       int majorSegments, int minorSegments, double majorRadius, double minorRadius) {
@@ -182,7 +188,7 @@ public final class Primitives {
     }
   }
 
-  /** Exactly 0 on an axis. */
+  /** The sine, rounded so that a vertex on an axis has a coordinate of exactly 0. */
   private static double sin(double angle) {
     return Math.rint(Math.sin(angle) * 1e14) / 1e14;
   }

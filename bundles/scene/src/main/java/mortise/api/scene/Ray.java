@@ -12,7 +12,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A half-line in the scene. Neither vector may be changed afterwards. */
+/** A half-line in the scene's coordinates. Do not change the vectors that its accessors return. */
 public record Ray(Vector3dc origin, Vector3dc direction) {
   /**
    * Where a ray meets a mesh, in the scene's coordinates.
@@ -22,7 +22,7 @@ public record Ray(Vector3dc origin, Vector3dc direction) {
   public record Hit(
       SceneObject object, int face, Vector3dc point, Vector3dc normal, double distance) {}
 
-  /** A ray whose direction is made a unit vector. */
+  /** Copies both vectors, and scales the direction to length 1. */
   public Ray {
     if (!(direction.length() > 0) || !direction.isFinite() || !origin.isFinite()) {
       throw new MortiseException("A ray needs an origin and a direction.");
@@ -36,7 +36,10 @@ public record Ray(Vector3dc origin, Vector3dc direction) {
     return new Vector3d(direction).mul(distance).add(origin);
   }
 
-  /** The nearest face of any object that is not hidden, from either side. */
+  /**
+   * Finds the nearest face that the ray hits among all objects that are not hidden. A face can be
+   * hit from either side.
+   */
   public Optional<Hit> cast(Context context) {
     return SceneObject.all(context).stream()
         .filter(object -> !object.values().get(SceneObject.HIDE))
@@ -44,11 +47,12 @@ public record Ray(Vector3dc origin, Vector3dc direction) {
         .min(Comparator.comparingDouble(Hit::distance));
   }
 
-  /** The nearest face of one object, from either side. */
+  /** Finds the nearest face of one object that the ray hits, from either side. */
   public Optional<Hit> cast(SceneObject object) {
     Mesh mesh = object.mesh();
     Matrix4d matrix = object.matrix();
-    // An object that is scaled flat has no inverse, so its mesh is brought to the ray.
+    // The ray is normally converted to the object's coordinates. The matrix of an object that is
+    // scaled flat has no inverse, so there the mesh is converted to the scene's coordinates.
     return matrix.determinant3x3() == 0
         ? cast(object, mesh.transformed(matrix), new Matrix4d())
         : cast(object, mesh, matrix.invertAffine());

@@ -24,7 +24,8 @@ public final class Scene implements PropertyGroup {
   private static final int MAX_FRAME = 1_000_000;
 
   /**
-   * The path for a handler to watch, with {@code @On(paths = Scene.FRAME)}, to follow the frame.
+   * The path of the current frame. A handler with {@code @On(paths = Scene.FRAME)} runs whenever
+   * the frame changes.
    */
   public static final String FRAME = "scene.frame_current";
 
@@ -36,11 +37,11 @@ public final class Scene implements PropertyGroup {
   public static final Property<Integer> FRAME_END =
       Property.ofInt("frame_end", 250).range(0, MAX_FRAME).label("End");
 
-  /** The frame that is shown. It may lie outside the range. */
+  /** The frame that is shown. It may lie before the first frame or after the last. */
   public static final Property<Integer> FRAME_CURRENT =
       Property.ofInt("frame_current", 1).range(-MAX_FRAME, MAX_FRAME).label("Frame");
 
-  /** Frames a second. */
+  /** The frame rate, in frames per second. */
   public static final Property<Integer> FPS =
       Property.ofInt("fps", 24).range(1, 1000).label("Frame Rate");
 
@@ -56,11 +57,13 @@ public final class Scene implements PropertyGroup {
   public static final Property<Rgba> MATERIAL_COLOR =
       Property.ofColor("color", new Rgba(0.8, 0.8, 0.8));
 
-  /** The materials. Groups attach to each with {@code owner = "material"}. */
+  /**
+   * The materials. A property group with {@code owner = "material"} is attached to each material.
+   */
   public static final Property<Items> MATERIALS =
       Property.ofCollection("materials", "material", List.of(MATERIAL_NAME, MATERIAL_COLOR));
 
-  /** Where the 3D cursor is, in {@link #CURSOR}. */
+  /** The location of the 3D cursor. It is a member of {@link #CURSOR}. */
   public static final Property<List<Double>> CURSOR_LOCATION =
       Property.ofFloatVector("location", 0, 0, 0).unit(Unit.LENGTH);
 
@@ -68,7 +71,10 @@ public final class Scene implements PropertyGroup {
   public static final Property<Values> CURSOR =
       Property.ofGroup("cursor", List.of(CURSOR_LOCATION));
 
-  /** The objects; see {@link SceneObject}. Groups attach to each with {@code owner = "object"}. */
+  /**
+   * The objects; see {@link SceneObject}. A property group with {@code owner = "object"} is
+   * attached to each object.
+   */
   public static final Property<Items> OBJECTS =
       Property.ofCollection("objects", "object", SceneObject.MEMBERS);
 
@@ -117,7 +123,7 @@ public final class Scene implements PropertyGroup {
     Selection.replace(context, objects);
   }
 
-  /** A new vector with the place of the 3D cursor. */
+  /** A new vector with the location of the 3D cursor. */
   public static Vector3d cursor(Context context) {
     return Vectors.of(context.group(Scene.class).get(CURSOR).get(CURSOR_LOCATION));
   }

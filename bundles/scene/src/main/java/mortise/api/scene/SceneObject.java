@@ -17,53 +17,61 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A typed handle to one of the scene's {@link Scene#OBJECTS}. Its vectors and matrices are new
- * ones, yours to change.
+ * A typed handle to one of the scene's {@link Scene#OBJECTS}. Each vector or matrix that it returns
+ * is a new one, which the caller may change.
  */
 public record SceneObject(Values values) {
-  /** What an object is. */
+  /** The kinds of object. */
   public enum Type {
-    /** It has geometry. */
+    /** An object with geometry. */
     MESH,
-    /** It has the settings of a light. */
+    /** An object with the settings of a light. */
     LIGHT,
-    /** It has the settings of a camera. */
+    /** An object with the settings of a camera. */
     CAMERA,
-    /** It only marks a place. */
+    /** An object that only marks a location. */
     EMPTY
   }
 
-  /** The most that the viewport shows of an object. */
+  /**
+   * How the viewport draws an object. A viewport in wireframe mode draws no faces, whatever this
+   * says.
+   */
   public enum Display {
-    /** With shaded faces. */
+    /** Drawn with shaded faces. */
     SOLID,
-    /** With edges alone. */
+    /** Drawn with edges only. */
     WIRE,
-    /** As the box around it. */
+    /** Drawn as its bounding box. */
     BOUNDS
   }
 
-  /** Its name, which no other object has. */
+  /** The object's name, which no other object has. */
   public static final Property<String> NAME = Property.ofString("name", "Object").unique();
 
-  /** What it is. */
+  /** The kind of object. */
   public static final Property<Type> TYPE = Property.ofEnum("type", Type.EMPTY).readOnly();
 
-  /** Where it is. */
+  /** The object's location. */
   public static final Property<List<Double>> LOCATION =
       Property.ofFloatVector("location", 0, 0, 0).unit(Unit.LENGTH);
 
-  /** How it is turned: around X, then Y, then Z, each an axis of the scene. */
+  /**
+   * The object's rotation as Euler angles, applied around the scene's X axis, then its Y axis, then
+   * its Z axis.
+   */
   public static final Property<List<Double>> ROTATION =
       Property.ofFloatVector("rotation_euler", 0, 0, 0)
           .unit(Unit.ANGLE)
           .step(Math.toRadians(1))
           .label("Rotation");
 
-  /** Its size along its own axes, as factors. */
+  /** The object's scale factors along its own axes. */
   public static final Property<List<Double>> SCALE = Property.ofFloatVector("scale", 1, 1, 1);
 
-  /** The size of its mesh along its own axes. Setting it sets the scale. */
+  /**
+   * The size of the object's scaled mesh along its own axes. Setting the size changes the scale.
+   */
   public static final Property<List<Double>> DIMENSIONS =
       Property.ofFloatVector("dimensions", 0, 0, 0)
           .unit(Unit.LENGTH)
@@ -76,12 +84,14 @@ public record SceneObject(Values values) {
                           .mul(Vectors.of(object.get(SCALE)).absolute())),
               (context, object, wanted) -> new SceneObject(object).scaleToDimensions(wanted));
 
-  /** Whether it is among the {@link Scene#SELECTED_OBJECTS}. */
+  /** Whether the object is among the {@link Scene#SELECTED_OBJECTS}. */
   public static final Property<Boolean> SELECT =
       Property.ofBoolean("select", false)
           .computed((context, object) -> Selection.of(context).contains(object), Selection::set);
 
-  /** Whether it is left out of the viewport and of exports. Hiding it deselects it. */
+  /**
+   * Whether the object is left out of the viewport and of exports. Hiding an object deselects it.
+   */
   public static final Property<Boolean> HIDE =
       Property.ofBoolean("hide", false)
           .onUpdate(
@@ -91,19 +101,19 @@ public record SceneObject(Values values) {
                 }
               });
 
-  /** How it is drawn. */
+  /** How the viewport draws the object. */
   public static final Property<Display> DISPLAY =
       Property.ofEnum("display_type", Display.SOLID).label("Display As");
 
-  /** Whether its name is written beside it. */
+  /** Whether the viewport writes the object's name beside it. */
   public static final Property<Boolean> SHOW_NAME =
       Property.ofBoolean("show_name", false).label("Name");
 
-  /** Whether its own axes are drawn. */
+  /** Whether the viewport draws the object's own axes. */
   public static final Property<Boolean> SHOW_AXES =
       Property.ofBoolean("show_axis", false).label("Axes");
 
-  /** Whether its edges are drawn over its faces. */
+  /** Whether the viewport draws the object's edges over its faces. */
   public static final Property<Boolean> SHOW_WIRE =
       Property.ofBoolean("show_wire", false).label("Wireframe");
 
@@ -111,11 +121,14 @@ public record SceneObject(Values values) {
   public static final Property<Optional<Values>> SLOT_MATERIAL =
       Property.ofReference("material", "material");
 
-  /** Its material slots. A face whose slot is missing has the last one's material. */
+  /**
+   * The object's material slots. A face whose slot does not exist gets the material of the last
+   * slot.
+   */
   public static final Property<Items> SLOTS =
       Property.ofCollection("material_slots", "material_slot", List.of(SLOT_MATERIAL));
 
-  /** The material in its first slot, which setting it adds if need be. */
+  /** The material in the object's first slot. Setting it adds a slot if there is none. */
   public static final Property<Optional<Values>> MATERIAL =
       Property.ofReference("material", "material")
           .computed(
@@ -126,7 +139,7 @@ public record SceneObject(Values values) {
                           : object.get(SLOTS).get(0))
                       .set(SLOT_MATERIAL, material));
 
-  /** Its vertex groups; see {@link VertexGroup}. */
+  /** The object's vertex groups; see {@link VertexGroup}. */
   public static final Property<Items> VERTEX_GROUPS =
       Property.ofCollection("vertex_groups", "vertex_group", VertexGroup.MEMBERS);
 
@@ -190,8 +203,8 @@ public record SceneObject(Values values) {
   }
 
   /**
-   * Adds an object at the origin, under the name or that with the lowest free number. The selection
-   * stays as it is.
+   * Adds an object at the origin. If the name is taken, the lowest free number is appended, as in
+   * {@code Cube.001}. The selection does not change.
    */
   public static SceneObject add(Context context, String name, Type type) {
     Values object = context.group(Scene.class).get(Scene.OBJECTS).add();
@@ -210,7 +223,10 @@ public record SceneObject(Values values) {
     Scene.select(context, objects.stream().map(SceneObject::values).toList());
   }
 
-  /** Adds a copy, which shares the mesh and has all that add-ons keep on this one. */
+  /**
+   * Adds a copy of this object. The copy shares the mesh, and has all the data that add-ons keep on
+   * this object.
+   */
   public SceneObject duplicate(Context context) {
     return new SceneObject(context.group(Scene.class).get(Scene.OBJECTS).addCopy(values));
   }
@@ -230,7 +246,7 @@ public record SceneObject(Values values) {
     return Vectors.of(values.get(LOCATION));
   }
 
-  /** Moves it to a place. */
+  /** Sets the object's location. */
   public SceneObject setLocation(Vector3dc location) {
     values.set(LOCATION, Vectors.list(location));
     return this;
@@ -242,23 +258,26 @@ public record SceneObject(Values values) {
     return new Matrix3d().rotationZYX(angles.get(2), angles.get(1), angles.get(0));
   }
 
-  /** Turns it. Of the angles that would do, it takes those nearest to its present ones. */
+  /**
+   * Sets the object's rotation. Of all Euler angles that give this rotation, those closest to the
+   * present angles are stored.
+   */
   public SceneObject setRotation(Matrix3dc rotation) {
     values.set(ROTATION, Vectors.list(EulerAngles.of(rotation, Vectors.of(values.get(ROTATION)))));
     return this;
   }
 
-  /** What takes its mesh into the scene. */
+  /** The matrix that converts from the mesh's coordinates to the scene's. */
   public Matrix4d matrix() {
     return new Matrix4d(rotation()).setTranslation(location()).scale(Vectors.of(values.get(SCALE)));
   }
 
-  /** Its mesh; empty unless it is of that type. */
+  /** The object's mesh. It is empty unless the object's type is {@link Type#MESH}. */
   public Mesh mesh() {
     return Mesh.of(values.get(MESH).get(GEOMETRY));
   }
 
-  /** Gives it another mesh, and makes it of that type. */
+  /** Replaces the object's mesh, and sets its type to {@link Type#MESH}. */
   public SceneObject setMesh(Mesh mesh) {
     values.set(TYPE, Type.MESH);
     values.get(MESH).set(GEOMETRY, mesh.toBytes());
@@ -266,7 +285,7 @@ public record SceneObject(Values values) {
     return this;
   }
 
-  /** The material of the faces with a {@link Mesh#slot}. */
+  /** The material of the faces whose {@link Mesh#slot} is the given one. */
   public Optional<Values> material(int slot) {
     Items slots = values.get(SLOTS);
     return slots.size() == 0

@@ -15,16 +15,18 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 
 /**
- * The selected objects, in the order in which they were selected. They are stored as references, so
- * a change costs what is selected.
+ * The selected objects, in the order in which they were selected. The selection is stored as a list
+ * of references, so the cost of changing it depends on the number of selected objects and not on
+ * the size of the scene.
  */
 final class Selection extends AbstractList<Values> implements RandomAccess {
   private static final Property<Optional<Values>> OBJECT = Property.ofReference("object", "object");
   static final Property<Items> STORED =
       Property.ofCollection("selection", "selected", List.of(OBJECT)).readOnly();
 
-  // Every button, row and object that is drawn asks, so the last answer is kept. Weakly, since
-  // that of a job holds its snapshot, and with it the declarations of every add-on.
+  // Drawing asks for the selection once for each button, row and object, so the last result is
+  // cached. The reference is weak because a result made in a job holds that job's snapshot, and
+  // with it the declarations of every add-on.
   private static volatile WeakReference<Selection> last = new WeakReference<>(null);
 
   private final List<Object> key;

@@ -5,11 +5,13 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /**
- * Cuts one face into triangles by clipping ears, in the plane of two axes that shows it largest.
+ * Splits one face into triangles by ear clipping. The face is first projected onto the plane of the
+ * two axes in which it appears largest.
  */
 final class Triangulation {
-  // Clipping takes corners times reflex corners. Past this a face is cut as a fan, rather than keep
-  // the user waiting.
+  // The time of ear clipping grows with the number of corners times the number of reflex corners.
+  // After this many tests the rest of a face is split without testing, so that the user is not kept
+  // waiting.
   private static final long MAX_TESTS = 200_000_000;
 
   private final int[] vertices;
@@ -52,8 +54,7 @@ final class Triangulation {
   }
 
   /**
-   * Always gives two triangles fewer than corners, also for a face that crosses itself or has no
-   * area.
+   * Writes n - 2 triangles for a face of n corners, even if the face crosses itself or has no area.
    */
   private void clipEars(IntBuffer out) {
     int[] reflex =
@@ -103,6 +104,7 @@ final class Triangulation {
     return x[one] == x[other] && y[one] == y[other];
   }
 
+  /** Returns twice the area of a triangle, which is positive if its corners run anticlockwise. */
   private double signedArea(int a, int b, int c) {
     return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   }

@@ -13,7 +13,10 @@ public final class Vectors {
     return new Vector3d(parts.get(0), parts.get(1), parts.get(2));
   }
 
-  /** A value for a property. Noise below 1e-12, such as a quarter turn leaves, is rounded away. */
+  /**
+   * Converts a vector to the value of a property. Errors below 1e-12, such as a quarter turn
+   * leaves, are rounded away.
+   */
   public static List<Double> list(Vector3dc vector) {
     return List.of(roundNoise(vector.x()), roundNoise(vector.y()), roundNoise(vector.z()));
   }

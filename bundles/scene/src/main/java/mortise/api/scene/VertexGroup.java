@@ -14,7 +14,7 @@ import mortise.api.property.Values;
  * each vertex.
  */
 public record VertexGroup(Values values) {
-  /** Its name, which no other group of the object has. */
+  /** The group's name, which no other group of the object has. */
   public static final Property<String> NAME = Property.ofString("name", "Group").unique();
 
   private static final Property<Bytes> WEIGHTS = Property.ofBytes("weights");
@@ -39,7 +39,7 @@ public record VertexGroup(Values values) {
     return IntStream.range(0, weights.limit()).filter(vertex -> weights.get(vertex) > 0).toArray();
   }
 
-  /** Gives some vertices a weight. With 0 they leave the group. */
+  /** Gives some vertices a weight. A weight of 0 removes them from the group. */
   public void assign(double weight, int... vertices) {
     if (!(weight >= 0 && weight <= 1)
         || IntStream.of(vertices).anyMatch(vertex -> vertex < 0 || vertex >= MeshBuilder.LIMIT)) {

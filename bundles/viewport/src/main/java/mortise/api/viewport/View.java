@@ -10,12 +10,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * How one area looks at the scene. Pixels are those of events and of the canvas.
+ * The viewpoint from which one area shows the scene. Pixel coordinates are the same as those of
+ * events and of the canvas.
  *
- * @param target the point that it orbits, in the middle of the area
- * @param yaw in radians around Z; at 0 it looks along Y
- * @param pitch in radians above the ground
- * @param distance from the eye to the target
+ * @param target the point that the view orbits, which appears in the middle of the area
+ * @param yaw the angle around Z in radians; at 0 the view looks along Y
+ * @param pitch the angle of the eye above the ground, in radians
+ * @param distance the distance from the eye to the target
  */
 public record View(
     Vector3dc target,
@@ -27,7 +28,7 @@ public record View(
     int height) {
   private static final double RELATIVE_FOCAL_LENGTH = 1.2;
 
-  /** A view whose numbers are brought into range. */
+  /** Wraps the angles to at most half a turn either way, and clamps the distance and the size. */
   public View {
     target = new Vector3d(target);
     yaw = Math.IEEEremainder(yaw, 2 * Math.PI);
@@ -59,8 +60,8 @@ public record View(
   }
 
   /**
-   * What takes the scene to where X is to the right, Y is up and Z is the distance in front of the
-   * eye.
+   * The matrix that converts from the scene's coordinates to the eye's, in which X points right, Y
+   * points up and Z is the distance in front of the eye.
    */
   public Matrix4d matrix() {
     return new Matrix4d(new Matrix3d(right(), up(), forward()).transpose())
@@ -72,7 +73,9 @@ public record View(
     return RELATIVE_FOCAL_LENGTH * Math.min(width, height) / (orthographic ? distance : depth);
   }
 
-  /** Where a point shows; empty if it is behind the eye. */
+  /**
+   * The pixel at which a point appears; empty if a perspective view has the point behind its eye.
+   */
   public Optional<Vector2d> project(Vector3dc point) {
     Vector3d seen = matrix().transformPosition(new Vector3d(point));
     double scale = pixelsPerMeter(seen.z);
@@ -92,7 +95,7 @@ public record View(
         : new Ray(eye(), through.sub(eye()));
   }
 
-  /** The point under a pixel that is as far into the screen as another. */
+  /** The point under a pixel that lies at the same depth as {@code other}. */
   public Vector3d pointAt(double x, double y, Vector3dc other) {
     double depth = new Vector3d(other).sub(eye()).dot(forward());
     double scale = pixelsPerMeter(depth);
@@ -102,17 +105,17 @@ public record View(
         .fma((height / 2.0 - y) / scale, up());
   }
 
-  /** This view from other angles. */
+  /** A copy of this view with other angles. The copy is orthographic if {@code flat} is true. */
   public View turned(double otherYaw, double otherPitch, boolean flat) {
     return new View(target, otherYaw, otherPitch, distance, flat, width, height);
   }
 
-  /** This view of another point. */
+  /** A copy of this view with another target, and with the eye at the distance {@code from}. */
   public View aimedAt(Vector3dc point, double from) {
     return new View(point, yaw, pitch, from, orthographic, width, height);
   }
 
-  /** The axis that it looks along, from 0 for X to 2 for Z; empty if it looks along none. */
+  /** The axis along which the view looks, from 0 for X to 2 for Z; empty if the view is oblique. */
   public OptionalInt axis() {
     Vector3d forward = forward();
     return Math.abs(forward.get(forward.maxComponent())) > 1 - 1e-9

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The settings of the areas that show {@code view3d}, at {@code viewport.areas["ID"]}. They are
- * saved with the document and never undone. Each method means the context's {@link Area#CURRENT}.
+ * saved with the document and never undone. Each method acts on the context's {@link Area#CURRENT}.
  */
 @Component
 @GroupType(id = "viewport", owner = GroupType.DOCUMENT)

@@ -1,4 +1,4 @@
-/** What the 3D viewport looks at, for overlays and tools. */
+/** The 3D viewport's viewpoint and settings, for add-ons that draw overlays or offer tools. */
 @Export
 @Version("1.0.0")
 @NullMarked

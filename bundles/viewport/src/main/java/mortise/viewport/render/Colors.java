@@ -5,7 +5,10 @@ import mortise.api.property.Rgba;
 
 /** The viewport's colours, as ARGB. */
 public record Colors(int background, int grid, int wire) {
-  /** Lower as a signed number than {@link #SELECTED}, so that it wins where two outlines meet. */
+  /**
+   * The active object's colour. As a signed number it is lower than {@link #SELECTED}, which makes
+   * it win where two outlines meet.
+   */
   public static final int ACTIVE = 0xfffeb44c;
 
   public static final int SELECTED = 0xffff6a1a;

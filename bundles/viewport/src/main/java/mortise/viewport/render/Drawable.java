@@ -15,11 +15,11 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * What is drawn for one object, read once for as long as the object stays the same.
+ * Everything that the renderer needs to draw one object. It is reused until the object changes.
  *
- * @param mesh its own, its box, or the lines that stand for a light, camera or empty
- * @param colors those of its slots; at least one
- * @param center the middle of a sphere around it, in the scene
+ * @param mesh the object's mesh, its bounding box, or the symbol of a light, camera or empty
+ * @param colors the colour of each material slot; there is at least one
+ * @param center the centre of the object's bounding sphere, in the scene's coordinates
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Drawable(

@@ -9,7 +9,10 @@ import mortise.api.property.Values;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 
-/** The scene as figures. After a change it reads only the objects that changed. */
+/**
+ * Keeps a {@link Drawable} for each object. After a change, only the changed objects are read
+ * again.
+ */
 final class DrawableCache {
   private record Entry(Object stamp, Optional<Drawable> drawable) {}
 
@@ -17,7 +20,7 @@ final class DrawableCache {
   private List<Object> stamps = List.of("", "");
   private List<Drawable> all = List.of();
 
-  /** Those that are not hidden. */
+  /** Returns the drawables of the objects that are not hidden. */
   List<Drawable> of(Context context) {
     Values scene = context.group(Scene.class);
     List<Object> now =

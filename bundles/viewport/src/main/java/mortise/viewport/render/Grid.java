@@ -4,8 +4,8 @@ import mortise.api.viewport.View;
 import org.joml.Vector3d;
 
 /**
- * The ground, or the plane that an orthographic view faces. Its spacing follows the zoom in powers
- * of ten, and it fades with distance.
+ * Paints the grid on the ground, or on the plane that an orthographic view faces. The spacing
+ * follows the zoom in powers of ten, and the lines fade with distance.
  */
 public final class Grid {
   private static final int SEGMENTS_PER_LINE = 16;
@@ -13,7 +13,9 @@ public final class Grid {
 
   private Grid() {}
 
-  /** The distance between its lines, which is also the step of a move. */
+  /**
+   * Returns the distance between the grid's lines, which is also the step to which a move snaps.
+   */
   public static double spacingOf(View view) {
     return Math.pow(10, Math.floor(levelOf(view)));
   }

@@ -3,9 +3,10 @@ package mortise.viewport.render;
 /**
  * How a line is painted.
  *
- * @param depthBias added to its depth, so that it wins or loses against a face that it lies in
- * @param hiddenOpacity the share of its opacity that it keeps behind a face
- * @param objectId see {@link Raster#objectIds}
+ * @param depthBias added to the line's depth, so that the line reliably appears in front of or
+ *     behind a face in which it lies
+ * @param hiddenOpacity the fraction of its opacity that the line keeps behind a face
+ * @param objectId the object to which the line belongs; see {@link Raster#objectIds}
  */
 record LineStyle(
     int color,

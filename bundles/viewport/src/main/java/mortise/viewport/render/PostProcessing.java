@@ -1,6 +1,6 @@
 package mortise.viewport.render;
 
-/** What is done to the picture of the faces, before lines are painted over it. */
+/** Effects that are applied to the rendered faces before lines are painted over them. */
 final class PostProcessing {
   private static final int CONTRAST = 40;
   private static final int MAX_EDGE_SEARCH = 8;
@@ -17,7 +17,7 @@ final class PostProcessing {
     }
   }
 
-  /** Draws around the owners that have a colour other than 0. */
+  /** Draws an outline around each object whose entry in the array is a colour other than 0. */
   static void outline(Raster raster, int[] colorsByObjectId, int width) {
     int[] objectIds = raster.objectIds;
     for (int y = 0; y < raster.height; y++) {
@@ -33,10 +33,10 @@ final class PostProcessing {
   }
 
   /**
-   * Softens the steps of edges, by how far along its step each pixel lies. It costs far less than
-   * more samples would.
+   * Anti-aliases edges: each pixel of a jagged edge is blended with its neighbour, according to how
+   * far along its step it lies. This costs far less than taking more samples.
    *
-   * @param copy all the colours as they were, also those outside the raster's rows
+   * @param copy all colours before smoothing, including those outside the raster's rows
    */
   static void smooth(Raster raster, int[] copy) {
     int width = raster.width;
@@ -60,7 +60,8 @@ final class PostProcessing {
   private static void outlineBetween(
       Raster raster, int[] colorsByObjectId, int one, int other, int[] objectIds) {
     if (objectIds[one] != objectIds[other]) {
-      // Where another object hides it, it gets no outline, or that one would look selected.
+      // An object gets no outline where another hides it, since the object in front would then look
+      // selected.
       float lead = raster.depths[one] - raster.depths[other];
       int color =
           Math.min(
@@ -106,7 +107,10 @@ final class PostProcessing {
             0.5 * (1 - (nearest - 0.5) / ((Math.abs(back) + Math.abs(ahead)) / 2.0)));
   }
 
-  /** How far an edge goes on: positive if this pixel's own row ends it, and else negative. */
+  /**
+   * Follows an edge from a pixel, and returns how many pixels it continues. The result is positive
+   * if the edge ends with a change of colour on the pixel's own side, and otherwise negative.
+   */
   private static int edgeLength(int[] colors, int at, int across, int step, int tolerance) {
     for (int distance = 1; distance < MAX_EDGE_SEARCH; distance++) {
       int next = at + distance * step;

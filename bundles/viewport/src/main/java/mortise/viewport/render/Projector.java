@@ -10,7 +10,10 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Takes meshes through a view onto a raster, and cuts off what is behind the eye. */
+/**
+ * Projects meshes through a view onto a raster, and clips them at the near plane. A vertex is
+ * passed around as the position at which its three numbers start in the buffers.
+ */
 final class Projector {
   private static final double NEAR = 0.002;
 
@@ -22,12 +25,16 @@ final class Projector {
   private final Matrix4d meshToEye = new Matrix4d();
   private final Vector3d point = new Vector3d();
 
-  /** Three numbers for each loaded vertex, and room for the two that a cut makes. */
+  /**
+   * The x, y and z of each loaded vertex in the eye's coordinates, followed by room for the two
+   * vertices that clipping can add.
+   */
   private double[] eyeSpace = new double[0];
 
+  /** The x and y in pixels and the depth of each vertex, laid out like {@link #eyeSpace}. */
   private double[] screenSpace = new double[0];
 
-  /** For each the raster's column and row, at the same places. */
+  /** The raster's column and row for each vertex, laid out like {@link #eyeSpace}. */
   private int[] cells = new int[0];
 
   private int loadedLength;
@@ -42,7 +49,10 @@ final class Projector {
     this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
   }
 
-  /** Works in the arrays of one that is done with, unless they are far larger than it needed. */
+  /**
+   * Takes over the buffers of a projector that is no longer used, unless they are far larger than
+   * that projector needed.
+   */
   void reuseBuffersOf(Projector earlier) {
     if (earlier.eyeSpace.length <= 2 * earlier.peakLength + 6) {
       eyeSpace = earlier.eyeSpace;
@@ -51,7 +61,10 @@ final class Projector {
     }
   }
 
-  /** Whether any of a sphere may show in the raster's rows, or within some pixels of them. */
+  /**
+   * Returns whether any part of a sphere may appear in the raster's rows, or within a margin of
+   * pixels around them.
+   */
   boolean maySee(Vector3dc center, double radius, double margin) {
     toEye.transformPosition(center, point);
     double reach = view.orthographic() ? 1 : point.z + radius;
@@ -61,7 +74,10 @@ final class Projector {
         && !isBeyondRow(raster.bottom + margin, radius, -1);
   }
 
-  /** Makes a mesh's vertices the ones that faces and lines refer to. */
+  /**
+   * Projects a mesh's vertices. Later calls that paint faces, lines and dots refer to these
+   * vertices.
+   */
   void load(Mesh mesh, Matrix4dc matrix) {
     toEye.mulAffine(matrix, meshToEye);
     FloatBuffer positions = mesh.positions();
@@ -128,7 +144,10 @@ final class Projector {
     }
   }
 
-  /** Whether a sphere around the point lies all above a row, or with a way of -1 all below it. */
+  /**
+   * Returns whether a sphere around {@link #point} lies wholly above a row or, if {@code way} is
+   * -1, wholly below it.
+   */
   private boolean isBeyondRow(double row, double radius, int way) {
     double rise = (raster.height / 2.0 - row) / focal;
     return view.orthographic()
@@ -141,7 +160,7 @@ final class Projector {
     boolean second = eyeSpace[b + 2] >= near;
     boolean third = eyeSpace[c + 2] >= near;
     if (first && second && third) {
-      // Most of a dense mesh's triangles have no pixel's middle in their box.
+      // Most triangles of a dense mesh have no pixel centre in their bounding box, and are skipped.
       if (spansCells(a + 1, b + 1, c + 1) && spansCells(a, b, c)) {
         raster.triangle(screenSpace, a, b, c, shader.of(a, b, c, color), objectId);
       }
@@ -167,7 +186,10 @@ final class Projector {
     return ((cells[a] ^ cells[b]) | (cells[a] ^ cells[c])) != 0;
   }
 
-  /** Puts the point where an edge meets the near plane at a spare place. */
+  /**
+   * Stores the point where an edge crosses the near plane at a spare position of the buffers, and
+   * returns that position.
+   */
   private int clip(int inside, int outside, int at) {
     double share = (near - eyeSpace[inside + 2]) / (eyeSpace[outside + 2] - eyeSpace[inside + 2]);
     put(
@@ -203,8 +225,9 @@ final class Projector {
   }
 
   /**
-   * The triangle that is being filled, under lights that move with the eye: a strong one from the
-   * upper left, and a weak one from the right. Both sides of a face are lit alike.
+   * Computes the colour of the triangle that is being filled. Two lights move with the eye: a
+   * strong one from the upper left, and a weak one from the right. Both sides of a face are lit
+   * alike.
    */
   private final class TriangleShader implements IntSupplier {
     private int a;

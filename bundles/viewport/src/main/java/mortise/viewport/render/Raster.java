@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.function.IntSupplier;
 
 /**
- * Pixels with a depth and an owner each. Depths are linear across the screen, and greater is
- * nearer.
+ * A frame buffer with a colour, a depth and an object id for each pixel. Depths are linear across
+ * the screen, and a greater depth is nearer to the eye.
  */
 final class Raster {
   final int width;
   final int height;
   final int[] colors;
 
-  /** For each pixel, 1 more than the position of the figure that it shows; 0 for none. */
+  /** For each pixel, the index of the drawable that it shows plus 1, or 0 for none. */
   final int[] objectIds;
 
   final float[] depths;
 
-  /** The rows that it paints in, from this one and before {@link #bottom}. */
+  /** The first row that this raster paints. It paints up to, but not including, {@link #bottom}. */
   final int top;
 
   final int bottom;
@@ -42,7 +42,10 @@ final class Raster {
     this.bottom = bottom;
   }
 
-  /** One of some bands of the same pixels, which threads can paint side by side. */
+  /**
+   * Returns one of several horizontal bands that share this raster's pixels. Different threads can
+   * paint different bands at once.
+   */
   Raster band(int number, int count) {
     return new Raster(this, height * number / count, height * (number + 1) / count);
   }
@@ -53,21 +56,22 @@ final class Raster {
     Arrays.fill(depths, top * width, bottom * width, Float.NEGATIVE_INFINITY);
   }
 
-  /** The first of its rows whose middle is not above a position. */
+  /** Returns the first of this raster's rows whose centre is not above a position. */
   int rowAt(double y) {
     int row = firstPixelFrom(y, height);
     return row < top ? top : Math.min(row, bottom);
   }
 
-  /** The first column whose middle is not left of a position. */
+  /** Returns the first column whose centre is not left of a position. */
   int columnAt(double x) {
     return firstPixelFrom(x, width);
   }
 
   /**
-   * Fills a triangle. Each corner is where its x, y and depth start in an array.
+   * Fills a triangle. Each corner is given as the position in {@code p} at which its x, y and depth
+   * start.
    *
-   * @param shade gives its colour, which is opaque. It is asked only if any of it shows.
+   * @param shade computes the triangle's opaque colour, and is called only if some pixel is visible
    */
   void triangle(double[] p, int a, int b, int c, IntSupplier shade, int objectId) {
     double area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
@@ -80,7 +84,8 @@ final class Raster {
             / area;
     double perY =
         ((p[c + 2] - p[a + 2]) * (p[b] - p[a]) - (p[b + 2] - p[a + 2]) * (p[c] - p[a])) / area;
-    // Of two faces in one plane the later wins everywhere, and rounding decides nothing.
+    // Stored depths are pushed back a little. So of two faces in one plane the later wins at every
+    // pixel, whatever the rounding.
     double slack = 2e-6 * Math.abs(p[a + 2]) + 3e-7;
     int upper = p[a + 1] <= p[b + 1] ? a : b;
     int lower = a + b - upper;
@@ -110,7 +115,7 @@ final class Raster {
     }
   }
 
-  /** Paints a smooth line between two points of an array. */
+  /** Paints an anti-aliased line. Its ends are given like the corners of a {@link #triangle}. */
   void line(double[] p, int a, int b, LineStyle style) {
     boolean steep = Math.abs(p[b + 1] - p[a + 1]) > Math.abs(p[b] - p[a]);
     int along = steep ? 1 : 0;
@@ -139,7 +144,7 @@ final class Raster {
     }
   }
 
-  /** A colour that lies some way, from 0 to 1, towards another. */
+  /** Interpolates between two colours by a share from 0 to 1. */
   static int mix(int from, int to, double share) {
     int part = (int) (share * 256);
     int redBlue = (from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part;
@@ -163,13 +168,14 @@ final class Raster {
     return (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
   }
 
-  /** The first pixel whose middle is not before a position. */
+  /** Returns the first pixel whose centre is not before a position. */
   private static int firstPixelFrom(double position, int size) {
     return position <= 0.5 ? 0 : position >= size ? size : size - (int) (size + 0.5 - position);
   }
 
   /**
-   * Two triangles that share an edge get the very same number for it, so no gap opens between them.
+   * Returns the x at which an edge crosses a row. Two triangles that share the edge get exactly the
+   * same result, so no gap opens between them.
    */
   private static double edgeXAt(double[] p, int upper, int lower, double y) {
     return p[upper] + (y - p[upper + 1]) * (p[lower] - p[upper]) / (p[lower + 1] - p[upper + 1]);

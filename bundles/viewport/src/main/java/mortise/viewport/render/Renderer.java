@@ -14,15 +14,15 @@ import mortise.api.viewport.Viewport;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Keeps the last few areas' pictures, and paints one again only when what it shows has changed. For
- * the main loop.
+ * Keeps the images of the areas that were painted last, and renders an image again only when what
+ * it shows has changed. Use it only on the main loop.
  */
 @Component(service = Renderer.class)
 public final class Renderer {
   private static final int MAX_IMAGES = 6;
   private static final double MAX_PIXELS = 9e6;
 
-  /** Each band places a large mesh's vertices anew, so more of them would gain little. */
+  /** Each band projects all vertices of a large mesh again, so more bands would gain little. */
   private static final int BANDS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   private final DrawableCache drawables = new DrawableCache();
@@ -30,14 +30,16 @@ public final class Renderer {
   private double density = 1;
   private boolean dark = true;
 
-  /** The picture for a canvas. */
+  /** Returns the image of the context's area, in the theme and pixel density of a canvas. */
   public ViewportImage imageOf(Context context, Canvas canvas) {
     density = canvas.density();
     dark = canvas.isDark();
     return imageOf(context);
   }
 
-  /** The picture of the context's area, in the theme and density that were last painted. */
+  /**
+   * Returns the image of the context's area, in the theme and pixel density that were last painted.
+   */
   public ViewportImage imageOf(Context context) {
     View view = Viewport.view(context);
     double scale = Math.min(density, Math.sqrt(MAX_PIXELS / view.width() / view.height()));

@@ -13,7 +13,10 @@ import mortise.api.scene.Primitives;
 import mortise.api.scene.SceneObject;
 import org.joml.Matrix4d;
 
-/** The lines that stand for objects with no mesh. Lights and cameras point down their Z axis. */
+/**
+ * The wire symbols that are drawn for objects with no mesh. Lights and cameras point down their Z
+ * axis.
+ */
 final class Symbols {
   static final Mesh EMPTY =
       lines(Mesh.builder(), -1, 0, 0, 1, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, -1, 0, 0, 1).build();
@@ -101,7 +104,7 @@ final class Symbols {
         .build();
   }
 
-  /** Adds an edge for each six numbers. */
+  /** Adds an edge for every six numbers, which are the x, y and z of its two ends. */
   private static MeshBuilder lines(MeshBuilder mesh, double... ends) {
     for (int at = 0; at < ends.length; at += 6) {
       mesh.edge(

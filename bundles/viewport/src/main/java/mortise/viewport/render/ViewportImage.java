@@ -13,13 +13,18 @@ import mortise.api.viewport.View;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** One area's picture, which also knows the object at each pixel. It is painted again in place. */
+/**
+ * The rendered image of one area, which also records the object at each pixel. Each rendering
+ * overwrites the same pixels.
+ */
 public final class ViewportImage {
   private static final double DEPTH_BIAS = 0.004;
   private static final int PICK_RADIUS = 6;
   private static final double SELECTED_WIDTH = 1.4;
 
-  /** All that the picture depends on. */
+  /**
+   * Everything that the image depends on. While the inputs stay equal, it is not rendered again.
+   */
   record Inputs(
       Object objects,
       Object materials,
@@ -31,7 +36,10 @@ public final class ViewportImage {
       boolean xray,
       boolean guides) {}
 
-  /** Rows that one thread paints, and the positions of the figures that may show in them. */
+  /**
+   * The rows that one thread paints, and the indices of the drawables that may appear in those
+   * rows.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   private record Band(Raster rows, Projector projector, int[] inView) {}
 
@@ -50,7 +58,7 @@ public final class ViewportImage {
     this.bandCount = bandCount;
   }
 
-  /** Valid until it is painted again. */
+  /** Returns the pixels as ARGB. The next rendering overwrites the array. */
   public int[] pixels() {
     return raster.colors;
   }
@@ -63,7 +71,7 @@ public final class ViewportImage {
     return drawables;
   }
 
-  /** The object that shows at a place, or else nearest to it within a few pixels. */
+  /** Returns the object at a pixel, or else the nearest object within a few pixels. */
   public Optional<Values> objectNear(int x, int y) {
     for (int radius = 0; radius <= PICK_RADIUS; radius++) {
       OptionalInt objectId =
@@ -76,7 +84,8 @@ public final class ViewportImage {
   }
 
   /**
-   * The objects that show in a box or, hidden by others or too small to show, have a vertex in it.
+   * Returns the objects that are visible in a box. An object that is covered by others or too small
+   * to see is included if it has a vertex in the box.
    */
   public List<Values> objectsIn(int left, int top, int right, int bottom) {
     View view = requireNonNull(inputs).view();
@@ -157,7 +166,7 @@ public final class ViewportImage {
     return new Band(rows, projector, inView);
   }
 
-  /** What reaches across the borders of bands. */
+  /** Applies the effects that cross the borders between bands, and so run on one thread. */
   private void fadeAndOutlineFaces(Inputs shown, int[] highlights) {
     if (shown.xray()) {
       PostProcessing.fade(raster, shown.colors().background());

@@ -19,8 +19,8 @@ import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * What a run with the pointer shows of itself: a box, the axes that it is held to, and a line of
- * text.
+ * What the viewport shows during a modal run: the selection box, the axes to which a transform is
+ * constrained, and a status text.
  */
 @Component
 @GroupType(id = "viewport_feedback", owner = GroupType.WINDOW_MANAGER)

@@ -13,7 +13,10 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** One run of a transform: what the pointer and the keys have said so far. */
+/**
+ * The modal run of a move, rotation or scaling. It holds the input from the pointer and the keys so
+ * far.
+ */
 final class TransformModal implements Modal {
   private static final String HELP = "X, Y, Z: axis   Digits: value   Ctrl: steps   Esc: cancel";
   private static final int MAX_TYPED = 15;
@@ -21,19 +24,27 @@ final class TransformModal implements Modal {
   final View view;
   final TransformTargets targets;
 
-  /** Where the pivot shows, where the pointer started and where it is. */
+  /** The pixel at which the pivot appears. */
   final Vector2d center;
 
+  /** The pixel at which the pointer started. */
   final Vector2d start;
+
   final Vector2d pointer;
 
-  /** The axis that it is held to, or with {@link #plane} kept from; -1 for none. */
+  /**
+   * The axis to which the transform is constrained, or -1 for none. If {@link #plane} is true, this
+   * axis is excluded and the other two are allowed.
+   */
   int axis = -1;
 
   boolean plane;
   boolean snapping;
 
-  /** How far the pointer has gone around the pivot, anticlockwise, in any number of turns. */
+  /**
+   * The angle through which the pointer has gone anticlockwise around the pivot. It can exceed a
+   * full turn.
+   */
   double sweptAngle;
 
   private final TransformOperators.Transform operator;
@@ -51,12 +62,12 @@ final class TransformModal implements Modal {
         view.project(targets.pivot()).orElse(new Vector2d(view.width() / 2.0, view.height() / 2.0));
     this.start = new Vector2d(first.x(), first.y());
     this.pointer = new Vector2d(start);
-    // From a menu, the pointer's place is known only once it moves.
+    // In a run that began in a menu, the pointer's position is known only once it moves.
     this.pointerKnown = first.type() != Event.Type.NONE;
     update(context);
   }
 
-  /** The pixels that a metre along an axis covers, at a point. */
+  /** Returns the offset in pixels that one metre along an axis makes at a point. */
   static Vector2d screenDirectionOf(View view, Vector3dc point, int axis) {
     double step = view.distance() * 1e-4;
     return view.project(point)
@@ -67,7 +78,7 @@ final class TransformModal implements Modal {
         .orElse(new Vector2d());
   }
 
-  /** The number that was typed, which takes the pointer's place. */
+  /** Returns the number that the user has typed, which overrides the pointer. */
   OptionalDouble typed() {
     return digits.isEmpty()
         ? OptionalDouble.empty()

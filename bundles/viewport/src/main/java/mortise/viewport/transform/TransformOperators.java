@@ -28,7 +28,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Component;
 
-/** Move, rotate and scale. A command gives the value; a key or menu has the pointer give it. */
+/**
+ * The operators that move, rotate and scale the selection. A command passes the value as an
+ * argument. From a key or a menu, a modal run takes the value from the pointer.
+ */
 public final class TransformOperators {
   private TransformOperators() {}
 
@@ -39,16 +42,19 @@ public final class TransformOperators {
         .toPlainString();
   }
 
-  /** What the three share. */
+  /** The base of the move, rotate and scale operators. */
   public abstract static class Transform {
     private final List<Property<?>> properties;
 
-    /** The first property is the value. */
+    /** The first property must be the operator's {@code value}. */
     Transform(Property<?>... properties) {
       this.properties = List.of(properties);
     }
 
-    /** Sets the arguments from a run, and returns them in words. */
+    /**
+     * Sets the arguments from the state of a modal run, and returns a status text that describes
+     * them.
+     */
     abstract String setArguments(Context context, TransformModal modal, Values args);
 
     abstract void apply(TransformTargets targets, Values args);
@@ -116,7 +122,9 @@ public final class TransformOperators {
       targets.move(Vectors.of(args.get(VALUE)));
     }
 
-    /** What keeps the pivot under the pointer, as far as the axes allow. */
+    /**
+     * Returns the offset that makes the pivot follow the pointer, as far as the constraint allows.
+     */
     private static Vector3d draggedOffset(TransformModal modal) {
       Vector3dc pivot = modal.targets.pivot();
       Vector2d aim = new Vector2d(modal.pointer).sub(modal.start).add(modal.center);
@@ -130,7 +138,8 @@ public final class TransformOperators {
       }
       Ray ray = modal.view.ray(aim.x, aim.y);
       Vector3d axis = new Vector3d().setComponent(modal.axis, 1);
-      // For an axis, the plane through it that faces the eye.
+      // A move along an axis follows the pointer in the plane that contains the axis and faces the
+      // eye.
       Vector3d normal = modal.plane ? axis : modal.view.forward().setComponent(modal.axis, 0);
       double slant = normal.dot(ray.direction());
       double distance = new Vector3d(pivot).sub(ray.origin()).dot(normal) / slant;
@@ -213,7 +222,10 @@ public final class TransformOperators {
     private static final Property<List<Double>> VALUE =
         Property.ofFloatVector("value", 1, 1, 1).label("Scale").notRemembered();
 
-    /** So that a pointer which starts on the pivot does not make the selection explode. */
+    /**
+     * The least distance by which the pointer's movement is divided. Without it, a pointer that
+     * starts on the pivot would give a huge factor.
+     */
     private static final double LEAST_PIXELS = 20;
 
     public Scale() {

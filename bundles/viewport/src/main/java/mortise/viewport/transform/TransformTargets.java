@@ -10,8 +10,9 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * The selected objects as they were before a transform, so that a run can apply one value after
- * another. They turn and scale around the mean of their locations.
+ * The selected objects with their state before a transform. Each transform starts from that state,
+ * so a modal run can apply one value after another. The objects rotate and scale around the mean of
+ * their locations.
  */
 final class TransformTargets {
   private record InitialState(
@@ -54,7 +55,8 @@ final class TransformTargets {
       initial
           .object()
           .setLocation(turn.transform(new Vector3d(initial.location()).sub(pivot)).add(pivot));
-      // The angles nearest to the start plus the turn, so that 270 degrees does not read as -90.
+      // setRotation chooses the angles closest to the present ones. Adding the angle first keeps a
+      // turn of 270 degrees from being stored as -90.
       initial
           .object()
           .values()
@@ -68,8 +70,8 @@ final class TransformTargets {
   }
 
   /**
-   * The factors are along the scene's axes. An object cannot be sheared, so each of its own axes
-   * takes the stretch that falls on it.
+   * Scales by factors along the scene's axes. An object cannot be sheared, so each of its own axes
+   * is scaled by as much as the factors stretch that axis.
    */
   void scale(Vector3dc factors) {
     for (InitialState initial : initialStates) {

@@ -1,4 +1,4 @@
-/** Moving, turning and scaling the selection, by command or with the pointer. */
+/** Moves, rotates and scales the selection, by command or with the pointer. */
 @NullMarked
 package mortise.viewport.transform;
 

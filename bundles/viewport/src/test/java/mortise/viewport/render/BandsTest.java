@@ -15,7 +15,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
-/** A picture is the same however many threads paint it. */
+/** An image is the same however many threads paint it. */
 class BandsTest {
   private static final int WIDTH = 160;
   private static final int HEIGHT = 121;

@@ -30,7 +30,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A call from one operator to another: making it, its poll, its transaction and its change. */
+/**
+ * Times a call from one operator to another, including building the call, the poll, the transaction
+ * and the change to the document.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -49,7 +52,8 @@ public class TypedCall {
   private int calls;
 
   /**
-   * Makes so many calls that the one from outside, which waits for the main loop, is lost in them.
+   * Makes many nested calls, so that the cost of the one outer call, which waits for the main loop,
+   * is negligible.
    */
   @OperatorType(id = "probe.repeat", label = "Repeat")
   public static final class Repeat implements Operator {

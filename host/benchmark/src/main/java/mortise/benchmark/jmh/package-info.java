@@ -1,4 +1,4 @@
-/** What JMH measures, in a host that is embedded in its process. */
+/** The benchmarks that JMH runs, on a host that is embedded in JMH's process. */
 @NullMarked
 package mortise.benchmark.jmh;
 

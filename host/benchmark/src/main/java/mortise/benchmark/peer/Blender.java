@@ -11,7 +11,10 @@ import mortise.benchmark.support.LiveHost;
 import mortise.benchmark.support.Program;
 import mortise.benchmark.support.Workspace;
 
-/** The {@code blender} on the path, with a profile of its own, and the workloads in its API. */
+/**
+ * Runs the workloads of {@code workloads.py} in the {@code blender} on the path, with a separate
+ * profile.
+ */
 public final class Blender {
   public static final String NAME = "Blender";
 
@@ -35,7 +38,8 @@ public final class Blender {
   }
 
   /**
-   * Writes the like of {@link Addons#source}, to be enabled at each start, and returns its file.
+   * Writes the Python equivalent of {@link Addons#source}, which is enabled at each start, and
+   * returns its file.
    */
   public Path addon(String id) throws IOException {
     addons.add(id);
@@ -54,7 +58,7 @@ public final class Blender {
                 id, LiveHost.script(Addons.OPERATORS, at -> operator(id, at)), Addons.OPERATORS));
   }
 
-  /** Adds the like of {@link Addons#many}. */
+  /** Adds the Python equivalents of {@link Addons#many}. */
   public Blender withManyAddons() throws IOException {
     for (int at = 0; at < Addons.MANY; at++) {
       addon("crowd" + at);

@@ -23,7 +23,10 @@ import mortise.benchmark.support.Program;
 import mortise.benchmark.support.Workspace;
 import org.pf4j.PluginManager;
 
-/** Plugins like Mortise's generated add-ons, and the command lines of a {@link Pf4jHost}. */
+/**
+ * Builds PF4J plugins that match Mortise's generated add-ons, and the command lines that run a
+ * {@link Pf4jHost}.
+ */
 public final class Pf4j {
   public static final String NAME = "PF4J";
 
@@ -33,14 +36,20 @@ public final class Pf4j {
     return PluginManager.class.getPackage().getImplementationVersion();
   }
 
-  /** A start with the crowd, with a class-data archive and the flags that suit it best. */
+  /**
+   * Returns the command that starts a host with all generated plugins, using a class-data archive
+   * and the JVM flags that suit PF4J best.
+   */
   public static Program start(Workspace workspace) throws IOException {
     Path archive = workspace.folder("pf4j").resolve("classes.jsa");
     host(workspace, "-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive).run();
     return host(workspace, "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + archive);
   }
 
-  /** Reloads of one plugin beside the crowd, which give the result {@code reload}. */
+  /**
+   * Returns the command that reloads one plugin beside all generated ones, and prints the result
+   * {@code reload}.
+   */
   public static Program reloads(Workspace workspace, int warmUp, int rounds) throws IOException {
     return host(workspace)
         .and(warmUp, rounds, workspace.folder("plugin").resolve("edited.jar"))

@@ -11,9 +11,9 @@ import org.pf4j.DefaultPluginManager;
 import org.pf4j.ExtensionPoint;
 import org.pf4j.PluginManager;
 
-/** The least that an application on PF4J is: it starts its plugins and makes their extensions. */
+/** A minimal PF4J application, which starts its plugins and creates their extensions. */
 public final class Pf4jHost {
-  /** What stands for an operator. */
+  /** The extension point that corresponds to an operator. */
   public interface Action extends ExtensionPoint {
     int edit();
   }
@@ -21,8 +21,9 @@ public final class Pf4jHost {
   private Pf4jHost() {}
 
   /**
-   * Takes the folder of plugins. To time reloads it also takes the rounds to warm up and to
-   * measure, the JAR to load, and the two versions to copy there in turn.
+   * The first argument is the folder of plugins. To time reloads, five more follow: the number of
+   * warm-up rounds, the number of measured rounds, the JAR to load, and the two versions that are
+   * copied over that JAR in turn.
    */
   public static void main(String[] arguments) throws IOException {
     PluginManager plugins = new DefaultPluginManager(Path.of(arguments[0]));

@@ -1,4 +1,4 @@
-/** Blender and PF4J. */
+/** Runs the programs that Mortise is compared with: Blender and PF4J. */
 @NullMarked
 package mortise.benchmark.peer;
 

@@ -10,7 +10,7 @@ import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
 
-/** What the probe draws. */
+/** The panels of the probe add-on. */
 public final class Panels {
   static final AtomicInteger SIDEBAR_DRAWS = new AtomicInteger();
 
@@ -25,7 +25,7 @@ public final class Panels {
     }
   }
 
-  /** A sidebar's worth of fields. */
+  /** A panel with as many fields as a typical sidebar has. */
   @Component
   @PanelType(
       id = "probe.fields",

@@ -15,7 +15,7 @@ import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import org.osgi.service.component.annotations.Component;
 
-/** The probe's data and operators. */
+/** The data and operators of the probe, the add-on that gives a measured host its workloads. */
 public final class Probe {
   static final Property<Integer> COUNT = Property.ofInt("count", 0);
   static final Property<String> NAME = Property.ofString("name", "");
@@ -33,7 +33,7 @@ public final class Probe {
     }
   }
 
-  /** The least that is a real command: an argument, a poll, and a change to the document. */
+  /** A minimal realistic operator, with an argument, a poll and a change to the document. */
   @Component
   @OperatorType(id = "probe.bump", label = "Bump")
   public static final class Bump implements Operator {

@@ -20,9 +20,10 @@ import mortise.api.operator.Call;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Drives the window from standard input, if {@link #ENABLING_VARIABLE} is in the environment. A
- * line is an operator and its arguments, with no spaces in them. The answer is the nanoseconds
- * until the screen showed the result, and how often the probe's sidebar has been drawn.
+ * Drives the window from standard input, if {@link #ENABLING_VARIABLE} is set in the environment.
+ * Each line is an operator and its arguments, whose values must have no spaces. The answer to a
+ * line is the nanoseconds until the screen showed the result, and the number of times that the
+ * probe's sidebar has been drawn.
  */
 @Component
 @On(Trigger.ENABLE)
@@ -65,7 +66,8 @@ public final class RemoteControl implements Handler {
           }
         });
     done.join();
-    // The commit ends first. The redraw is queued behind it, and the painting behind that.
+    // Wait for three turns of the event queue: the commit ends in the first, the redraw runs in the
+    // second, and the painting in the third.
     EventQueue.invokeAndWait(() -> {});
     EventQueue.invokeAndWait(() -> {});
     EventQueue.invokeAndWait(Toolkit.getDefaultToolkit()::sync);

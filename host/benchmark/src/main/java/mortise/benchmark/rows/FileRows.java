@@ -74,7 +74,10 @@ public final class FileRows {
                     .map(outcome -> outcome.result("import"))));
   }
 
-  /** It has no normals or texture coordinates, which Blender would keep and Mortise passes over. */
+  /**
+   * Writes a torus without normals or texture coordinates, since Blender would keep those and
+   * Mortise skips them.
+   */
   private static void writeTorus(Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("o Torus\n");

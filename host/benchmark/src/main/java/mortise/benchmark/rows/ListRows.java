@@ -56,7 +56,7 @@ public final class ListRows {
 
   private static double time(LiveHost host, String commands, String lastRow, int warmUp)
       throws IOException {
-    // All of it fits in the pipe, so the answers can be read afterwards.
+    // The whole script fits in the pipe, so it can be sent before any answer is read.
     String script = LiveHost.script(DRAWS, at -> commands);
     Samples.Work draws =
         () -> {

@@ -15,7 +15,10 @@ import mortise.benchmark.support.LiveHost;
 import mortise.benchmark.support.Samples;
 import mortise.benchmark.support.Workspace;
 
-/** From a change to an add-on of ten operators until one of them has answered with the new code. */
+/**
+ * Times a reload: from a change to an add-on of ten operators until one of them answers with the
+ * new code.
+ */
 public final class ReloadRows {
   private static final int WARM_UP = 30;
   private static final int ROUNDS = 21;
@@ -78,7 +81,10 @@ public final class ReloadRows {
     }
   }
 
-  /** Nobody saves again while the host still looks over its folders after the last save. */
+  /**
+   * Waits between saves as a person would, so that the host has finished scanning its folders after
+   * the last save.
+   */
   private static void pause() throws IOException {
     try {
       TimeUnit.MILLISECONDS.sleep(300);

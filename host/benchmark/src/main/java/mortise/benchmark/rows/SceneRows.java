@@ -13,7 +13,7 @@ import mortise.benchmark.support.Workspace;
 
 /** Adding, editing and undoing as the scene grows. */
 public final class SceneRows {
-  /** The most that a cost may grow with a hundred times the data, and still count as flat. */
+  /** A cost counts as constant if a hundred times the data multiplies it by no more than this. */
   static final double CONSTANT_COST_RATIO = 1.5;
 
   private static final int CYCLES = 2_000;
@@ -62,7 +62,9 @@ public final class SceneRows {
     }
   }
 
-  /** What the heap grows by, which includes the step's line in the log. */
+  /**
+   * Measures how much the heap grows for each undo step, including the step's line in the Info log.
+   */
   public static List<Figure> stepMemory(Workspace workspace) throws IOException {
     try (LiveHost host = workspace.startHost()) {
       fill(host, 10_000);

@@ -73,7 +73,7 @@ public final class StartRows {
         .filter(measured -> Blender.isInstalled());
   }
 
-  /** They take turns, so that a busy moment of the machine costs all alike. */
+  /** Runs the programs in turns, so that a busy period of the machine affects them all alike. */
   private static void measureInTurns(Workspace workspace, List<Optional<MeasuredProgram>> programs)
       throws IOException {
     if (!Program.isInstalled("time")) {

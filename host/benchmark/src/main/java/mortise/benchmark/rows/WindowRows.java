@@ -77,7 +77,10 @@ public final class WindowRows {
     return figures;
   }
 
-  /** The system counts in ticks of 10 ms, so 0.1% is the least that can show. */
+  /**
+   * Measures the idle load. The system counts processor time in ticks of 10 ms, so 0.1% is the
+   * least that can be measured.
+   */
   public static List<Figure> idle(Workspace workspace) throws IOException, InterruptedException {
     try (LiveHost window = open(workspace);
         var watching =

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The add-ons that Mortise is measured with, built by javac and bnd as an author's would be. */
 public final class Addons {
-  /** The number of add-ons in the crowd. */
+  /** The number of generated add-ons in the rows that measure a host with many. */
   public static final int MANY = 200;
 
   /** The number of operators in each generated add-on. */
@@ -22,7 +22,10 @@ public final class Addons {
 
   private Addons() {}
 
-  /** An add-on whose operators, {@code ID.op0} and so on, print the number of its edit. */
+  /**
+   * Returns the source of an add-on whose operators, {@code ID.op0} and so on, print the number
+   * {@code edit}. That number shows which version is running.
+   */
   public static String source(String id, int edit) {
     return """
         package %1$s;
@@ -51,7 +54,7 @@ public final class Addons {
         .resolve("probe.jar");
   }
 
-  /** A folder of JARs, with the ids {@code crowd0} and so on. */
+  /** Returns a folder of {@link #MANY} add-on JARs, with the ids {@code crowd0} and so on. */
   public static Path many(Workspace workspace) throws IOException {
     return workspace.fixture(
         "crowd",

@@ -3,10 +3,10 @@ package mortise.benchmark.support;
 import java.util.Optional;
 
 /**
- * One line of the table.
+ * One measured value, which is one line of the table.
  *
- * @param peer what it is compared with; empty if nothing
- * @param peerValue empty if the peer is not installed
+ * @param peer the name of what the value is compared with; empty if there is no comparison
+ * @param peerValue the peer's value; empty if the peer is not installed
  */
 public record Figure(
     String work,
@@ -51,7 +51,10 @@ public record Figure(
     return peerValue.map(other -> value / other);
   }
 
-  /** Empty with no target, or if it needs a peer that is missing. */
+  /**
+   * Returns whether the target is met; empty if there is no target, or if the target needs a peer
+   * that is missing.
+   */
   public Optional<Boolean> isMet() {
     return target.flatMap(
         wanted ->

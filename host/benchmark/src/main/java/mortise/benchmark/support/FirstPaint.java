@@ -22,7 +22,7 @@ public final class FirstPaint {
     line.setBounds(0, line.height / 2, line.width, 1);
   }
 
-  /** Takes the program's command line. */
+  /** The arguments are the command line of the program to time. */
   public static void main(String[] command) throws AWTException, IOException {
     var watcher = new FirstPaint();
     System.out.println("RESULT paint " + Samples.of(2, 3, round -> watcher.time(command)).median());
@@ -36,7 +36,7 @@ public final class FirstPaint {
       awaitPainted(true);
       return (System.nanoTime() - start) / 1e9;
     } finally {
-      // One that is stopped in the midst of starting may leave its caches unmade.
+      // A program that is stopped while it is still starting may not have written its caches yet.
       robot.delay(500);
       process.destroy();
       Program.awaitEnd(process);

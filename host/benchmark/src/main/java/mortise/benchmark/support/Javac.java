@@ -20,7 +20,7 @@ public final class Javac {
         .toList();
   }
 
-  /** Takes the source of each package's class {@code Main}, and returns the folder of classes. */
+  /** Compiles one class {@code Main} for each package, and returns the folder of class files. */
   public static Path compile(Workspace workspace, Map<String, String> sources) throws IOException {
     Path folder = workspace.folder("sources");
     Path classes = workspace.folder("classes");

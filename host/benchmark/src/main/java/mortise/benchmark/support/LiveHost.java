@@ -12,7 +12,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A process that takes commands on standard input. One that fails ends it, and so the row. */
+/**
+ * A Mortise process that takes commands on standard input. A command that fails ends the process,
+ * which fails the row.
+ */
 public final class LiveHost implements AutoCloseable {
   private final Path errors;
   private final Process process;
@@ -24,7 +27,7 @@ public final class LiveHost implements AutoCloseable {
     this.output = process.inputReader(UTF_8);
   }
 
-  /** Lines to send at once, made ahead so that making them is not timed. */
+  /** Builds many lines to send at once. Build them beforehand, so that building is not timed. */
   public static String script(int count, IntFunction<String> line) {
     return IntStream.range(0, count).mapToObj(line).collect(joining("\n"));
   }
@@ -65,7 +68,7 @@ public final class LiveHost implements AutoCloseable {
     return line;
   }
 
-  /** The processor time that its Java has used. */
+  /** Returns the processor time that the host's JVM has used. */
   public Duration cpu() {
     return Stream.concat(Stream.of(process.toHandle()), process.descendants())
         .map(ProcessHandle::info)

@@ -46,12 +46,12 @@ public record Program(List<String> words, Map<String, String> environment, Path 
         folder);
   }
 
-  /** The same, started by another program. */
+  /** Returns this program as the arguments of another, such as {@code time}, which starts it. */
   public Program under(Program outer) {
     return new Program(outer.and(words.toArray()).words, environment, folder);
   }
 
-  /** The same, on a screen of its own. */
+  /** Returns this program on a virtual screen of its own. */
   public Program onScreen() throws IOException {
     if (!isInstalled("xvfb-run")) {
       throw new IOException("This needs xvfb-run.");
@@ -60,7 +60,7 @@ public record Program(List<String> words, Map<String, String> environment, Path 
         new Program(List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"), Map.of(), folder));
   }
 
-  /** Runs it to its end, which must be a success. */
+  /** Runs the program to its end, and throws unless it exits with 0. */
   public Outcome run() throws IOException {
     Path output = Files.createTempFile(folder, "output", ".txt");
     Path errors = Files.createTempFile(folder, "errors", ".txt");

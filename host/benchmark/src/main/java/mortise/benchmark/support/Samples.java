@@ -18,7 +18,10 @@ public final class Samples {
 
   private final List<Double> values = new ArrayList<>();
 
-  /** The measurements of some rounds, after others that only warm up. */
+  /**
+   * Runs the warm-up rounds and then the measured rounds, and returns the measurements of the
+   * latter.
+   */
   public static Samples of(int warmUp, int rounds, Trial trial) throws IOException {
     var samples = new Samples();
     for (int round = 0; round < warmUp + rounds; round++) {

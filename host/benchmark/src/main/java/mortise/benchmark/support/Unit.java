@@ -3,7 +3,7 @@ package mortise.benchmark.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** What a figure counts. */
+/** The unit of a figure. */
 public enum Unit {
   SECONDS,
   BYTES,
@@ -11,7 +11,7 @@ public enum Unit {
   LOAD,
   RATIO;
 
-  /** The value in three digits, or two for a ratio. */
+  /** Formats a value with three significant digits, or two for a load or a ratio. */
   public String format(double value) {
     return switch (this) {
       case SECONDS ->

@@ -41,7 +41,7 @@ public final class Workspace implements AutoCloseable {
     return Files.createTempDirectory(scratch, name);
   }
 
-  /** A folder that is made once, and that nothing may change. */
+  /** Returns a fixture's folder, and fills it if no earlier run has. Callers must not change it. */
   public Path fixture(String name, FixtureWriter writer) throws IOException {
     Path place = Files.createDirectories(file("target/fixtures")).resolve(name);
     if (!Files.exists(place)) {
@@ -64,7 +64,9 @@ public final class Workspace implements AutoCloseable {
     return program(checkout.resolve("host/mortise")).and(arguments).with("MORTISE_HOME", profile);
   }
 
-  /** A new profile with these add-ons, which has been used twice, so that its caches are made. */
+  /**
+   * Returns a new profile with these add-ons. It has been started twice, so that its caches exist.
+   */
   public Path profile(Path... addons) throws IOException {
     Path profile = folder("profile");
     for (Path addon : addons) {
@@ -84,7 +86,10 @@ public final class Workspace implements AutoCloseable {
     return withProbe;
   }
 
-  /** A profile with {@link Addons#many}. A row removes whatever it adds to it. */
+  /**
+   * Returns the shared profile with {@link Addons#many}. A row must remove whatever it adds to that
+   * profile.
+   */
   public Path withManyAddons() throws IOException {
     if (withManyAddons == null) {
       withManyAddons = profile(Addons.many(this));
@@ -92,7 +97,7 @@ public final class Workspace implements AutoCloseable {
     return withManyAddons;
   }
 
-  /** A host with the probe, which has started. */
+  /** Starts a host with the probe and an empty document. */
   public LiveHost startHost() throws IOException {
     var host = new LiveHost(mortise(withProbe(), "run", "-"));
     host.run("wm.new empty=true");

@@ -1,4 +1,4 @@
-/** Processes, fixtures and figures, for any row. */
+/** The processes, fixtures and figures that all rows use. */
 @NullMarked
 package mortise.benchmark.support;
 

@@ -4,6 +4,6 @@ import java.util.Optional;
 
 /** A service of the application's, which add-ons get with {@code @Reference}. */
 public interface Glossary {
-  /** The right spelling of a word, if it is a known slip. */
+  /** Returns the right spelling of a word, if the word is a known misspelling. */
   Optional<String> correction(String word);
 }

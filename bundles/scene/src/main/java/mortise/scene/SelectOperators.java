@@ -103,7 +103,7 @@ public final class SelectOperators {
   @Component
   @OperatorType(id = "object.select_random", label = "Select Random")
   public static final class AtRandom implements SimpleOperator {
-    enum Action {
+    enum RandomAction {
       SELECT,
       DESELECT
     }
@@ -111,7 +111,8 @@ public final class SelectOperators {
     private static final Property<Double> RATIO = Property.ofFloat("ratio", 0.5).range(0, 1);
     private static final Property<Integer> SEED =
         Property.ofInt("seed", 0).range(0, Integer.MAX_VALUE);
-    private static final Property<Action> ACTION = Property.ofEnum("action", Action.SELECT);
+    private static final Property<RandomAction> ACTION =
+        Property.ofEnum("action", RandomAction.SELECT);
 
     @Override
     public List<Property<?>> properties() {
@@ -125,7 +126,7 @@ public final class SelectOperators {
       Collections.shuffle(all, new Random(new SplittableRandom(args.get(SEED)).nextLong()));
       var next = new LinkedHashSet<>(context.get(Scene.SELECTED_OBJECTS));
       all.subList(0, (int) Math.round(args.get(RATIO) * all.size()))
-          .forEach(args.get(ACTION) == Action.SELECT ? next::add : next::remove);
+          .forEach(args.get(ACTION) == RandomAction.SELECT ? next::add : next::remove);
       Scene.setSelection(context, List.copyOf(next));
     }
   }

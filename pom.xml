@@ -22,6 +22,7 @@
     <module>bundles/api</module>
     <module>bundles/data</module>
     <module>bundles/wm</module>
+    <module>bundles/customize</module>
     <module>bundles/lint</module>
     <module>bundles/compiler</module>
     <module>bundles/addons</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>org.mortise</groupId>
         <artifactId>mortise.wm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.customize</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

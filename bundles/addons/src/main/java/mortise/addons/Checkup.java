@@ -28,8 +28,8 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.SourceErrors;
 import mortise.data.file.Json;
-import mortise.wm.Reports;
 import mortise.wm.WindowManager;
+import mortise.wm.loop.Reports;
 
 /**
  * Builds, enables, draws and unloads an add-on in a throw-away profile, and prints what is wrong
@@ -113,7 +113,7 @@ final class Checkup {
     }
     // Its handlers hear that it is enabled, as they would before anything of it is drawn.
     List<AddonInfo> addons = parts.standings();
-    host.loop().run(() -> host.addonsChanged(addons));
+    host.loop().run(() -> host.addons().replace(addons));
     for (Slot slot : slots) {
       findings.addAll(host.loop().call(() -> LiveInspection.of(host, slot.id())));
     }
@@ -130,7 +130,7 @@ final class Checkup {
           .forEach(error -> findings.add(Finding.of(Kind.toldBy(error, Kind.FAULT), error)));
     }
     List<AddonInfo> addons = parts.standings();
-    host.loop().run(() -> host.addonsChanged(addons));
+    host.loop().run(() -> host.addons().replace(addons));
     parts.supervisor.leaks.all().forEach(leak -> findings.add(Finding.of(Kind.LEAK, leak)));
   }
 

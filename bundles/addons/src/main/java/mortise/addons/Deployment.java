@@ -259,7 +259,7 @@ final class Deployment {
     host.loop()
         .run(
             () -> {
-              host.registry().vet(List.of(life.owner));
+              host.registry().checkCanGoLive(List.of(life.owner));
               admit(life);
             });
   }

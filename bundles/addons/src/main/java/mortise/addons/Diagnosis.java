@@ -70,7 +70,7 @@ final class Diagnosis {
     }
     for (String target : targets) {
       try {
-        var unused = LayoutDump.of(host, target);
+        var unused = LayoutDump.of(host.drawing(), target);
       } catch (MortiseException absent) {
         host.reports().warn("It adds to " + Messages.quote(target) + ", which is not there.");
       }

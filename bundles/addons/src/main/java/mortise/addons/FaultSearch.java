@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import mortise.addons.profile.Bisection;
 import mortise.addons.repository.Resources;
 import mortise.api.context.MortiseException;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.Popup;
+import mortise.wm.model.UiLocation;
 
 /** Leads the user through a {@link Bisection}. */
 final class FaultSearch {
@@ -81,7 +81,7 @@ final class FaultSearch {
                             .orElseThrow()
                             .open(
                                 new Popup(Popup.Kind.MESSAGE, "Search for a Fault", line),
-                                Spot.of(parts.host.contexts().own())));
+                                UiLocation.of(parts.host.contexts().ofKernel())));
           }
         });
   }

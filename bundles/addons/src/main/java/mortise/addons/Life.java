@@ -12,7 +12,7 @@ import mortise.addons.osgi.Watchdog;
 import mortise.addons.profile.Installation;
 import mortise.addons.profile.Parcel;
 import mortise.api.context.MortiseException;
-import mortise.wm.registry.Keeper;
+import mortise.wm.registry.AddonGuard;
 import mortise.wm.registry.Owner;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -21,7 +21,7 @@ import org.osgi.framework.Bundle;
  * One bundle of an add-on, from its install to its uninstall: one class loader, and one owner in
  * the window manager.
  */
-final class Life implements Keeper {
+final class Life implements AddonGuard {
   // A draw function may fail in other words at every redraw.
   private static final int MAX_ERRORS = 30;
 

@@ -17,9 +17,9 @@ import mortise.api.addon.AddonInfo;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Result;
 import mortise.base.LaunchProperties;
-import mortise.wm.MainLoop;
 import mortise.wm.StartupTask;
 import mortise.wm.WindowManager;
+import mortise.wm.loop.MainLoop;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -84,7 +84,7 @@ public final class LifeCycle implements StartupTask {
   @Override
   public void finished() {
     parts.supervisor.hostIsStarting = false;
-    host.loop().call(host.data()::addons).stream()
+    host.loop().call(host.addons()::all).stream()
         .flatMap(addon -> ((Standing) addon).life().stream())
         .forEach(life -> parts.supervisor.halts.forgive(life.installation.build()));
   }
@@ -140,10 +140,13 @@ public final class LifeCycle implements StartupTask {
    * cycle.
    */
   private void failedInUse(Life life, String reason) {
-    host.addonsChanged(
-        host.data().addons().stream()
-            .map(addon -> addon.id().equals(life.id()) ? ((Standing) addon).failed(reason) : addon)
-            .toList());
+    host.addons()
+        .replace(
+            host.addons().all().stream()
+                .map(
+                    addon ->
+                        addon.id().equals(life.id()) ? ((Standing) addon).failed(reason) : addon)
+                .toList());
     later(() -> parts.deployment.fail(life, reason));
   }
 
@@ -203,7 +206,7 @@ public final class LifeCycle implements StartupTask {
             return true;
           } finally {
             List<AddonInfo> addons = parts.standings();
-            host.loop().run(() -> host.addonsChanged(addons));
+            host.loop().run(() -> host.addons().replace(addons));
             parts.sync.remember();
             if (watcher != null && !before.equals(parts.sync.sources())) {
               renewWatch();

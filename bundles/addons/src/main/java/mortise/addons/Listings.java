@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import mortise.base.Messages;
 import mortise.data.file.Json;
-import mortise.wm.HostData;
 import mortise.wm.WindowManager;
+import mortise.wm.state.InstalledAddons;
 
 /** Prints what is installed. */
 final class Listings {
@@ -20,7 +20,8 @@ final class Listings {
 
   void list(boolean json) {
     parts.deployment.verify(parts.deployment.slots().values());
-    List<Map<String, Object>> rows = parts.standings().stream().map(HostData::describe).toList();
+    List<Map<String, Object>> rows =
+        parts.standings().stream().map(InstalledAddons::describe).toList();
     if (!json) {
       rows.stream()
           .filter(row -> row.remove("library") != null)
@@ -43,7 +44,7 @@ final class Listings {
                   parts.diagnosis.exercise(addon.id());
                   return addon.diagnosis();
                 });
-    Map<String, Object> facts = HostData.describe(addon);
+    Map<String, Object> facts = InstalledAddons.describe(addon);
     facts.put("description", addon.description());
     facts.put("author", addon.author());
     facts.put("source", addon.source());

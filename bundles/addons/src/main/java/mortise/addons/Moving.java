@@ -48,7 +48,7 @@ final class Moving {
                     new Build(parcel.jar(), ""),
                     parcel.installation().enabled() && slot.state != AddonState.FAILED));
           }
-          new ProfileArchive(addons, (Map<?, ?>) host.loop().call(host.data()::exportPreferences))
+          new ProfileArchive(addons, (Map<?, ?>) host.loop().call(host.preferences()::exportAll))
               .write(file);
           host.reports()
               .info("Exported " + count(addons) + ", preferences and keys to " + file + ".");
@@ -66,7 +66,7 @@ final class Moving {
           new Requests(parts)
               .install(
                   archive.addons().stream().filter(this::isNews).map(this::arrivalOf).toList());
-          host.loop().run(() -> host.data().importPreferences(archive.preferences()));
+          host.loop().run(() -> host.preferences().importAll(archive.preferences()));
           host.reports().info("Imported " + count(archive.addons()) + ", preferences and keys.");
         });
   }

@@ -14,8 +14,8 @@ import mortise.addons.source.Snapshot;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.wm.HostData;
 import mortise.wm.WindowManager;
+import mortise.wm.state.InstalledAddons;
 
 /** What people ask of add-ons. Each request happens completely, or fails with one sentence. */
 final class Requests {
@@ -159,7 +159,7 @@ final class Requests {
                   deployment.remove(slot);
                 }));
     if (purge) {
-      host.loop().run(() -> host.data().purgePreferences(slot.id()));
+      host.loop().run(() -> host.preferences().purge(slot.id()));
     }
     host.reports().info("Removed " + about + (purge ? " and its preferences." : "."));
   }
@@ -176,7 +176,7 @@ final class Requests {
             .getOrDefault(
                 id, family.size() == 1 ? family.get(0) : parts.workbench.slot(id).orElse(null));
     if (slot == null) {
-      throw HostData.noSuchAddon(id, deployment.slots().keySet());
+      throw InstalledAddons.noSuchAddon(id, deployment.slots().keySet());
     }
     return slot;
   }

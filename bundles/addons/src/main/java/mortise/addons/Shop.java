@@ -29,8 +29,8 @@ import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Result;
 import mortise.base.Messages;
-import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
+import mortise.wm.state.HostSettings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -280,7 +280,7 @@ public final class Shop {
   }
 
   private Result run(Context context, String label, String what, Errand errand) {
-    var fetcher = new Fetcher(host.data().setting(HostSettings.NETWORK_TIMEOUT));
+    var fetcher = new Fetcher(host.preferences().setting(HostSettings.NETWORK_TIMEOUT));
     context.startJob(
         label,
         (snapshot, progress) -> {

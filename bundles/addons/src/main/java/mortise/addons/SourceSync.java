@@ -23,7 +23,7 @@ import mortise.addons.source.Snapshot;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.wm.Reports;
+import mortise.wm.loop.Reports;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.data.file.SafeFiles;
-import mortise.wm.Reports;
+import mortise.wm.loop.Reports;
 
 /** Work of the life cycle, which fails with a cause that reads as the rest of a sentence. */
 interface Step {

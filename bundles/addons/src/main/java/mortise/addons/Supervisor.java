@@ -22,9 +22,8 @@ import mortise.addons.profile.Memo;
 import mortise.addons.profile.Parcel;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
-import mortise.wm.Declarations;
-import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
+import mortise.wm.state.HostSettings;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
@@ -64,7 +63,7 @@ final class Supervisor {
         () ->
             Boolean.getBoolean(LaunchProperties.DEBUG)
                 ? Double.POSITIVE_INFINITY
-                : host.data().setting(HostSettings.START_TIMEOUT);
+                : host.preferences().setting(HostSettings.START_TIMEOUT);
     this.watchdog =
         new Watchdog(() -> host.loop().isCurrent() ? timeout.get() : host.loop().call(timeout));
     this.bundles = new AddonBundles(context, watchdog);
@@ -145,8 +144,10 @@ final class Supervisor {
     host.loop()
         .run(
             () ->
-                Declarations.check(
-                    host, host.registry().vet(lives.stream().map(life -> life.owner).toList())));
+                host.declarations()
+                    .check(
+                        host.registry()
+                            .checkCanGoLive(lives.stream().map(life -> life.owner).toList())));
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mortise.base.Messages;
 import mortise.data.file.Json;
-import mortise.wm.Reports;
+import mortise.wm.loop.Reports;
 
 /** Rows as aligned text under their keys. */
 final class Table {

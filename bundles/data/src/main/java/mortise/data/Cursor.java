@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Values} at one location of a store. */
 public final class Cursor implements Values {
   private final Store store;
-  private final Tree tree;
+  private final TypedStore tree;
   private final Location location;
   private final Schema schema;
   private final String type;
@@ -38,7 +38,7 @@ public final class Cursor implements Values {
    */
   Cursor(
       Store store,
-      Tree tree,
+      TypedStore tree,
       Location location,
       Schema schema,
       String type,
@@ -211,7 +211,7 @@ public final class Cursor implements Values {
     return location.plain().hashCode();
   }
 
-  Tree tree() {
+  TypedStore tree() {
     return tree;
   }
 
@@ -241,7 +241,7 @@ public final class Cursor implements Values {
 
   Cursor forMigration(Store copy) {
     return new Cursor(
-        copy, new Tree(copy, tree.scope()), location, schema.opened(), type, path, false);
+        copy, new TypedStore(copy, tree.scope()), location, schema.opened(), type, path, false);
   }
 
   private String pathOf(String member) {

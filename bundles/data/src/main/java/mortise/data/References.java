@@ -53,7 +53,7 @@ final class References {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    Tree tree = reference.owner().tree();
+    TypedStore tree = reference.owner().tree();
     if (text.matches("(?s)[\\w.]++\\[.*]")) {
       return Optional.of(PathWalk.resolve(tree.root(), text).group(text));
     }

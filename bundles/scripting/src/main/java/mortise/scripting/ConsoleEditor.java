@@ -22,21 +22,21 @@ import mortise.data.file.LiveFile;
 import mortise.data.path.Place;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Arguments;
-import mortise.wm.call.Batch;
 import mortise.wm.help.Completion;
 import mortise.wm.help.OperatorFacts;
-import mortise.wm.journal.Transcript;
+import mortise.wm.loop.Transcript;
+import mortise.wm.model.Batch;
+import mortise.wm.model.TextPage;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Page;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The console: commands and Groovy, line by line. */
-@Component(service = {Editor.class, Page.Source.class, ConsoleEditor.class})
+@Component(service = {Editor.class, TextPage.Source.class, ConsoleEditor.class})
 @EditorType(id = "console", label = "Console", icon = "console")
-public final class ConsoleEditor implements Editor, Page.Source {
+public final class ConsoleEditor implements Editor, TextPage.Source {
   private static final int MAX_HISTORY = 500;
   private static final int MAX_REMEMBERED = 4000;
   private static final int MAX_OFFERED = 60;
@@ -83,8 +83,8 @@ public final class ConsoleEditor implements Editor, Page.Source {
   }
 
   @Override
-  public Page page() {
-    return new Page.Prompt(
+  public TextPage page() {
+    return new TextPage.Prompt(
         host.reports().transcript().rows(),
         history::get,
         line -> host.calls().runAndReport(Call.of("console.run").set("line", line)),
@@ -93,7 +93,7 @@ public final class ConsoleEditor implements Editor, Page.Source {
   }
 
   private String complete(String line) {
-    Completion completion = Completion.of(host, line);
+    Completion completion = host.completer().complete(line);
     String certain =
         completion.certain().filter(longer -> longer.length() >= line.length()).orElse(line);
     List<String> words = completion.words();
@@ -101,12 +101,12 @@ public final class ConsoleEditor implements Editor, Page.Source {
       host.reports()
           .transcript()
           .add(
-              Page.Tone.DIM,
+              TextPage.Tone.DIM,
               words.stream().limit(MAX_OFFERED).map(String::strip).collect(joining("  "))
                   + (words.size() > MAX_OFFERED
                       ? "  and " + (words.size() - MAX_OFFERED) + " more"
                       : ""));
-      host.changed();
+      host.redraws().request();
     }
     return certain;
   }
@@ -114,12 +114,12 @@ public final class ConsoleEditor implements Editor, Page.Source {
   private CompletableFuture<?> enter(String line) {
     Transcript transcript = host.reports().transcript();
     String word = line.strip();
-    host.changed();
+    host.redraws().request();
     if (word.equals("clear")) {
       transcript.clear();
       return CompletableFuture.completedFuture(true);
     }
-    transcript.add(Page.Tone.TYPED, "> " + line.replace("\n", "\n  "));
+    transcript.add(TextPage.Tone.TYPED, "> " + line.replace("\n", "\n  "));
     remember(line);
     if (word.matches("help(\\s+\\w.*)?")) {
       help(word.substring("help".length()).strip()).forEach(host.reports()::print);
@@ -138,10 +138,10 @@ public final class ConsoleEditor implements Editor, Page.Source {
   /** A misspelled operator counts too, so that its error offers the right one. */
   private boolean isCommand(String line) {
     String start = line.split("\\.", 2)[0] + ".";
-    return Batch.isMeant(host, line)
+    return host.operators().looksLikeCommands(line)
         || (line.matches("\\w+\\.\\w+")
-            && !host.data()
-                .root(host.contexts().own())
+            && !host.paths()
+                .root(host.contexts().ofKernel())
                 .members()
                 .containsKey(line.split("\\.", 2)[0])
             && host.registry().all(Role.OPERATOR).stream()
@@ -152,16 +152,17 @@ public final class ConsoleEditor implements Editor, Page.Source {
     if (topic.isEmpty()) {
       return HELP;
     }
-    var facts = new OperatorFacts(host);
+    var facts = host.operatorFacts();
     List<Contribution<Operator>> found =
         host.registry()
             .find(Role.OPERATOR, topic.replaceFirst("^ops\\.", ""))
             .map(List::of)
             .orElseGet(() -> facts.find(topic));
-    if (!found.isEmpty() && !host.data().root(host.contexts().own()).members().containsKey(topic)) {
+    if (!found.isEmpty()
+        && !host.paths().root(host.contexts().ofKernel()).members().containsKey(topic)) {
       return found.stream().flatMap(operator -> facts.lines(operator).stream()).toList();
     }
-    Place place = host.data().resolve(host.contexts().own(), topic);
+    Place place = host.paths().resolve(host.contexts().ofKernel(), topic);
     if (place.inside() instanceof Place.Struct struct) {
       return List.of(topic + " has " + String.join(", ", struct.members().keySet()));
     }
@@ -223,7 +224,7 @@ public final class ConsoleEditor implements Editor, Page.Source {
 
     @Override
     public Result execute(Context context, Values args) {
-      console.host.performer().keepOutOfLog();
+      console.host.operatorStack().keepOutOfLog();
       console.host.transactions().afterCommit(() -> console.enter(args.get(LINE)));
       return Result.FINISHED;
     }

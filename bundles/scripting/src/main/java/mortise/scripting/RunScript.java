@@ -100,9 +100,9 @@ public final class RunScript implements Operator {
         args.isSet(NAME) || file.isEmpty()
             ? args.get(NAME)
             : String.valueOf(file.get().getFileName());
-    host.performer().nameStep(name);
+    host.operatorStack().nameUndoStep(name);
     if (OUTSIDE.matcher(code).find()) {
-      host.performer().markUnreplayable();
+      host.operatorStack().markUnreplayable();
     }
     if (args.get(CONSOLE) && console == null) {
       console = new Interpreter(true);

@@ -15,7 +15,7 @@ import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
 import mortise.naming.Names;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The text editor. */
 @Component
 @EditorType(id = TextEditor.ID, label = "Text Editor", icon = "script-text-outline")
-public final class TextEditor implements Editor, Page.Source {
+public final class TextEditor implements Editor, TextPage.Source {
   static final String ID = "text";
 
   private final Texts texts;
@@ -87,13 +87,13 @@ public final class TextEditor implements Editor, Page.Source {
   }
 
   @Override
-  public Page page() {
+  public TextPage page() {
     return texts
         .active()
         .map(this::pageOf)
         .orElseGet(
             () ->
-                new Page.Log(
+                new TextPage.Log(
                     0,
                     List::of,
                     Set.of(),
@@ -103,13 +103,13 @@ public final class TextEditor implements Editor, Page.Source {
                     "Choose a template, or open a file from the Text menu."));
   }
 
-  private Page pageOf(Text text) {
+  private TextPage pageOf(Text text) {
     try {
       text.follow();
     } catch (MortiseException unreadable) {
       texts.host.reports().warn(unreadable.getMessage());
     }
-    return new Page.Code(
+    return new TextPage.Code(
         text.file.toString(),
         text.language(),
         text::present,

@@ -262,7 +262,7 @@ public final class TextOperators {
 
     @Override
     Result execute(Text text, Values args) {
-      texts.host.performer().keepOutOfLog();
+      texts.host.operatorStack().keepOutOfLog();
       texts.host.transactions().afterCommit(() -> new TextRun(texts, text).start());
       return Result.FINISHED;
     }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import mortise.api.operator.Call;
 import mortise.base.SourceErrors;
 import mortise.wm.WindowManager;
-import mortise.wm.call.Batch;
-import mortise.wm.screen.Page;
+import mortise.wm.model.Batch;
+import mortise.wm.model.TextPage;
 
 /**
  * One press of Run: saves a text, does what its language means, and marks the lines that failed.
@@ -20,7 +20,7 @@ record TextRun(Texts texts, Text text) {
     text.follow();
     text.save();
     String ran = text.present();
-    host.reports().transcript().add(Page.Tone.TYPED, "> " + text.name());
+    host.reports().transcript().add(TextPage.Tone.TYPED, "> " + text.name());
     return CompletableFuture.completedFuture(true)
         .thenCompose(saved -> host.calls().run(call()))
         .whenCompleteAsync(
@@ -36,14 +36,15 @@ record TextRun(Texts texts, Text text) {
   private Call call() {
     if (text.language().equals("java")) {
       // A file of a linked add-on is built with the rest of it.
-      return texts.host.data().addons().stream()
+      return texts.host.addons().all().stream()
           .filter(addon -> !addon.source().isEmpty() && text.file.startsWith(addon.source()))
           .findFirst()
           .map(addon -> Call.of("addon.reload").set("id", addon.id()))
           .orElse(Call.of("addon.install").set("path", text.file.toString()));
     }
     return text.language().equals("groovy")
-            || !(text.language().equals("txt") || Batch.isMeant(texts.host, text.present()))
+            || !(text.language().equals("txt")
+                || texts.host.operators().looksLikeCommands(text.present()))
         ? Call.of(RunScript.ID).set(RunScript.NAME, text.name()).set(RunScript.CODE, text.present())
         : Call.of(Batch.OPERATOR).set("label", text.name()).set("commands", text.present());
   }

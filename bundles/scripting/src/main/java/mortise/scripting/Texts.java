@@ -11,9 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.data.file.CheckedJsonObject;
 import mortise.data.file.JsonFile;
 import mortise.data.file.LiveFile;
-import mortise.data.file.Members;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import org.osgi.service.component.annotations.Activate;
@@ -69,7 +69,7 @@ public final class Texts {
                     entries.stream()
                         .map(
                             entry ->
-                                Members.of(
+                                CheckedJsonObject.of(
                                     "path",
                                     entry.path(),
                                     "draft",
@@ -124,7 +124,7 @@ public final class Texts {
 
   /** Draws again, and soon notes in the profile how things stand. */
   void changed() {
-    host.changed();
+    host.redraws().request();
     if (!due) {
       due = true;
       host.clock().after(DELAY, this::keep);

@@ -13,10 +13,10 @@ import mortise.swing.look.Theme;
 import mortise.swing.pages.PageView;
 import mortise.swing.widgets.Strip;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Page;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.Picture;
-import mortise.wm.screen.Rect;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Rect;
+import mortise.wm.model.TextPage;
+import mortise.wm.model.WindowContent;
 
 /** Shows one editor: its header, its regions or canvas, and the edges between them. */
 final class AreaView extends JPanel {
@@ -33,33 +33,33 @@ final class AreaView extends JPanel {
     add(header.component());
   }
 
-  void show(Picture.AreaPart area) {
-    getAccessibleContext().setAccessibleName("Area " + area.pane().id());
+  void show(WindowContent.AreaPart area) {
+    getAccessibleContext().setAccessibleName("Area " + area.state().id());
     header
         .component()
         .getAccessibleContext()
-        .setAccessibleName("Header of area " + area.pane().id());
-    Spots.mark(this, area.spot().inRegion(Pane.HEADER));
+        .setAccessibleName("Header of area " + area.state().id());
+    Spots.mark(this, area.location().inRegion(AreaState.HEADER));
     Rectangle top = Theme.px(area.headerBounds());
     headerHeight = top.height;
     header.component().setBounds(Theme.px(6), 0, top.width - Theme.px(12), top.height - 1);
     header.show(area.header());
-    for (Picture.RegionPart region : area.regions()) {
+    for (WindowContent.RegionPart region : area.regions()) {
       Rect bounds = region.bounds();
       JComponent view;
-      if (region.name().equals(Pane.MAIN) && area.canvas().isPresent()) {
+      if (region.name().equals(AreaState.MAIN) && area.canvas().isPresent()) {
         view = parts.keep("canvas", CanvasView::new, bounds);
         ((CanvasView) view).show(area.canvas().get());
-      } else if (region.name().equals(Pane.MAIN) && area.page().isPresent()) {
-        Page page = area.page().get();
+      } else if (region.name().equals(AreaState.MAIN) && area.page().isPresent()) {
+        TextPage page = area.page().get();
         view = parts.keep(page.getClass().getName(), () -> PageView.create(host, page), bounds);
         ((PageView) view).show(page);
       } else {
         view = parts.keep(region.name(), () -> new RegionView(host, region.name()), bounds);
         ((RegionView) view).show(region);
       }
-      Spots.mark(view, area.spot().inRegion(region.name()));
-      if (!region.name().equals(Pane.MAIN)) {
+      Spots.mark(view, area.location().inRegion(region.name()));
+      if (!region.name().equals(AreaState.MAIN)) {
         showEdge(area, region);
       }
     }
@@ -78,11 +78,11 @@ final class AreaView extends JPanel {
     g.fillRect(0, headerHeight - 1, getWidth(), 1);
   }
 
-  private void showEdge(Picture.AreaPart area, Picture.RegionPart region) {
-    boolean sidebar = region.name().equals(Pane.SIDEBAR);
+  private void showEdge(WindowContent.AreaPart area, WindowContent.RegionPart region) {
+    boolean sidebar = region.name().equals(AreaState.SIDEBAR);
     Rect bounds = region.bounds();
     Call resize =
-        Call.of("screen.region_resize").set("area", area.pane().id()).set("region", region.name());
+        Call.of("screen.region_resize").set("area", area.state().id()).set("region", region.name());
     Function<Point, Call> calls =
         at -> resize.set("width", sidebar ? area.bounds().width() - at.x : at.x);
     var edge =

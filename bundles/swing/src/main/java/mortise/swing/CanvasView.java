@@ -22,18 +22,18 @@ import javax.swing.JPanel;
 import mortise.api.property.Rgba;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.wm.screen.Mark;
+import mortise.wm.model.CanvasMark;
 
 /** Paints what an editor painted. */
 final class CanvasView extends JPanel {
-  private List<Mark> marks = List.of();
+  private List<CanvasMark> marks = List.of();
 
   CanvasView() {
     setBackground(Palette.MAIN.get());
     getAccessibleContext().setAccessibleName("Canvas");
   }
 
-  void show(List<Mark> next) {
+  void show(List<CanvasMark> next) {
     if (!next.equals(marks)) {
       marks = next;
       repaint();
@@ -55,8 +55,8 @@ final class CanvasView extends JPanel {
     g.dispose();
   }
 
-  private static void paint(Graphics2D g, Mark mark) {
-    if (mark instanceof Mark.Outline outline && outline.points().limit() > 0) {
+  private static void paint(Graphics2D g, CanvasMark mark) {
+    if (mark instanceof CanvasMark.Outline outline && outline.points().limit() > 0) {
       DoubleBuffer points = outline.points();
       var path = new Path2D.Double();
       path.moveTo(points.get(0), points.get(1));
@@ -64,17 +64,17 @@ final class CanvasView extends JPanel {
         path.lineTo(points.get(i), points.get(i + 1));
       }
       paint(g, path, outline.color(), outline.width());
-    } else if (mark instanceof Mark.Circle circle) {
+    } else if (mark instanceof CanvasMark.Circle circle) {
       double radius = circle.radius();
       paint(
           g,
           new Ellipse2D.Double(circle.x() - radius, circle.y() - radius, 2 * radius, 2 * radius),
           circle.color(),
           circle.width());
-    } else if (mark instanceof Mark.Text text) {
+    } else if (mark instanceof CanvasMark.Text text) {
       g.setColor(colorOf(text.color()));
       g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
-    } else if (mark instanceof Mark.Pixels pixels) {
+    } else if (mark instanceof CanvasMark.Pixels pixels) {
       int rows = pixels.argb().limit() / pixels.columns();
       var colors = (DirectColorModel) ColorModel.getRGBdefault();
       var image =

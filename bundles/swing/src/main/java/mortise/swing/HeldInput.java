@@ -10,7 +10,7 @@ import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import mortise.wm.Display;
+import mortise.wm.toolkit.Display;
 
 /**
  * Keeps the windows painted while the main loop waits for a script or a job. Input is kept for

@@ -26,12 +26,11 @@ import mortise.swing.look.Theme;
 import mortise.swing.popups.Overlays;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
-import mortise.wm.call.HostEvent;
-import mortise.wm.keymap.Chord;
-import mortise.wm.screen.Pictures;
-import mortise.wm.screen.Rect;
-import mortise.wm.screen.Spot;
-import mortise.wm.screen.WindowState;
+import mortise.wm.model.Chord;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Rect;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** One window on the screen. Where the user puts it, and its size, go back to the host. */
@@ -56,7 +55,7 @@ final class HostFrame extends JFrame {
             Typing.commitFocused();
             Call close =
                 window.isMain() ? Call.of("wm.quit") : Call.of("wm.window_close").set("window", id);
-            host.reports().ifItFails(host.input().activate(close, "", spot()));
+            host.reports().ifItFails(host.input().activate(close, "", uiLocation()));
           }
         });
     var moves =
@@ -119,8 +118,8 @@ final class HostFrame extends JFrame {
     return view.status();
   }
 
-  /** The spot of its first area. */
-  Spot spot() {
+  /** The location of its first area. */
+  UiLocation uiLocation() {
     return Spots.around(view).orElseThrow();
   }
 
@@ -130,13 +129,13 @@ final class HostFrame extends JFrame {
         .map(at -> SwingUtilities.getDeepestComponentAt(getLayeredPane(), at.x, at.y));
   }
 
-  /** An event at a point of the root pane, measured from the main region of a spot's area. */
-  HostEvent eventAt(Event.Type type, Chord chord, Spot spot, Point point) {
-    Rect origin = host.geometry().mainRegionOf(spot.area()).orElse(new Rect(0, 0, 0, 0));
+  /** An event at a point of the root pane, measured from the main region of a location's area. */
+  HostEvent eventAt(Event.Type type, Chord chord, UiLocation location, Point point) {
+    Rect origin = host.geometry().mainRegionOf(location.area()).orElse(new Rect(0, 0, 0, 0));
     return new HostEvent(
         type,
         chord,
-        spot.area(),
+        location.area(),
         Theme.unscaled(point.x) - origin.x(),
         Theme.unscaled(point.y) - origin.y());
   }
@@ -144,7 +143,7 @@ final class HostFrame extends JFrame {
   void redraw() {
     host.screens()
         .window(id)
-        .map(new Pictures(host)::of)
+        .map(host.windowDrawing()::of)
         .ifPresent(
             picture -> {
               setTitle(picture.title());
@@ -183,7 +182,7 @@ final class HostFrame extends JFrame {
               window -> {
                 host.screens().put(window.at(bounds));
                 host.interfaceFile().review();
-                host.changed();
+                host.redraws().request();
               });
     }
   }
@@ -207,10 +206,10 @@ final class HostFrame extends JFrame {
 
     private void dropText(String text, Point at) {
       java.awt.Component under = SwingUtilities.getDeepestComponentAt(view, at.x, at.y);
-      Optional<Call> over = Spots.at(under).flatMap(Spot::call);
+      Optional<Call> over = Spots.at(under).flatMap(UiLocation::call);
       boolean after =
           under != null && SwingUtilities.convertPoint(view, at, under).x > under.getWidth() / 2;
-      host.loop().execute(() -> new ShelfDrop(host).drop(text, over, after, spot()));
+      host.loop().execute(() -> host.textDrops().drop(text, over, after, uiLocation()));
     }
 
     @Override
@@ -228,7 +227,7 @@ final class HostFrame extends JFrame {
               .execute(
                   () ->
                       host.input()
-                          .execute(Call.of("wm.drop").set("path", file.toString()), spot()));
+                          .execute(Call.of("wm.drop").set("path", file.toString()), uiLocation()));
         }
         return true;
       } catch (UnsupportedFlavorException | IOException e) {

@@ -22,10 +22,10 @@ import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
-import mortise.wm.call.HostEvent;
-import mortise.wm.call.Outcome;
-import mortise.wm.keymap.Chord;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.Chord;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Outcome;
+import mortise.wm.model.UiLocation;
 
 /**
  * Sends keys to whoever comes first: a drag, an open menu, a pop-up, the control with the focus,
@@ -89,7 +89,7 @@ final class KeyInput implements KeyEventDispatcher {
 
   private boolean toHost(HostFrame frame, Event.Type type, Chord chord, Optional<Overlay> overlay) {
     // While a text is being typed in, its keys count wherever the pointer lies.
-    Spot spot =
+    UiLocation location =
         Optional.ofNullable(frame.getFocusOwner())
             .filter(
                 focus ->
@@ -97,13 +97,15 @@ final class KeyInput implements KeyEventDispatcher {
                         && SwingUtilities.getAncestorOfClass(PageView.class, focus) != null)
             .or(frame::underPointer)
             .flatMap(Spots::at)
-            .orElse(frame.spot());
-    HostEvent event = frame.eventAt(type, chord, spot, frame.overlays().pointer());
-    List<Call> bound = host.keymaps().callsFor(chord, spot);
+            .orElse(frame.uiLocation());
+    HostEvent event = frame.eventAt(type, chord, location, frame.overlays().pointer());
+    List<Call> bound = host.keymaps().callsFor(chord, location);
     boolean ofButton =
         !bound.equals(
             host.keymaps()
-                .callsFor(chord, Spot.in(spot.area(), spot.editor()).inRegion(spot.region())));
+                .callsFor(
+                    chord,
+                    UiLocation.in(location.area(), location.editor()).inRegion(location.region())));
     if (overlay.filter(top -> !top.passesKeys()).isPresent() && !ofButton) {
       return false;
     }
@@ -113,13 +115,13 @@ final class KeyInput implements KeyEventDispatcher {
       if (type == Event.Type.PRESS && !bound.isEmpty()) {
         Typing.commitFocused();
       }
-      outcome = host.input().toArea(event, spot);
+      outcome = host.input().toArea(event, location);
     }
     host.reports().ifItFails(outcome.done());
     if (outcome.result() == Result.RUNNING && overlay.isEmpty()) {
       Typing.leave((JComponent) frame.getContentPane());
     } else if (!outcome.isUsed() && type == Event.Type.PRESS) {
-      host.input().refusalFor(chord, spot).ifPresent(host.reports()::info);
+      host.input().refusalFor(chord, location).ifPresent(host.reports()::info);
     }
     return outcome.isUsed();
   }

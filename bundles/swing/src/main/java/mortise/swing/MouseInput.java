@@ -26,12 +26,12 @@ import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
-import mortise.wm.call.HostEvent;
-import mortise.wm.call.Outcome;
-import mortise.wm.keymap.Chord;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.Pictures;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Chord;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Outcome;
+import mortise.wm.model.UiLocation;
+import mortise.wm.view.WindowDrawing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ final class MouseInput extends EventQueue {
   private final WindowManager host;
 
   /** The canvas on which a button went down, which keeps the mouse until that comes up. */
-  private Optional<Spot> grab = Optional.empty();
+  private Optional<UiLocation> grab = Optional.empty();
 
   private double wheeled;
   private Predicate<AWTEvent> diversion = event -> false;
@@ -148,22 +148,22 @@ final class MouseInput extends EventQueue {
         grab.isPresent()
             || (under instanceof CanvasView
                 && (mouse.getID() != MouseEvent.MOUSE_DRAGGED && !release));
-    Spot spot = grab.or(() -> Spots.around(under)).orElse(frame.spot());
+    UiLocation location = grab.or(() -> Spots.around(under)).orElse(frame.uiLocation());
     grab =
         release
             ? Optional.empty()
-            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(spot) : grab;
+            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(location) : grab;
     HostEvent event =
         frame.eventAt(
             type.get(),
             new Chord(KeyStrokes.heldIn(mouse), keyOf(mouse)),
-            spot,
+            location,
             SwingUtilities.convertPoint(
                 mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
     Outcome outcome = host.input().toModals(event);
     if (!outcome.isUsed()
         && (onCanvas || (type.get() == Event.Type.PRESS && isBackground(under)))) {
-      outcome = host.input().toArea(event, spot);
+      outcome = host.input().toArea(event, location);
     }
     host.reports().ifItFails(outcome.done());
     // A button that was pressed before a run began must still see its release.
@@ -211,18 +211,19 @@ final class MouseInput extends EventQueue {
 
   /** Opens the menu of a button or field or, in a header, that of the area. */
   private boolean openContextMenu(java.awt.@Nullable Component under) {
-    Optional<Spot> spot =
+    Optional<UiLocation> location =
         Spots.at(under)
             .filter(
                 at ->
-                    at.isOverControl() || (at.region().equals(Pane.HEADER) && isBackground(under)));
+                    at.isOverControl()
+                        || (at.region().equals(AreaState.HEADER) && isBackground(under)));
     Optional<Overlays> overlays = Overlays.around(under);
-    if (spot.isEmpty() || overlays.isEmpty()) {
+    if (location.isEmpty() || overlays.isEmpty()) {
       return false;
     }
     MenuSelectionManager.defaultManager().clearSelectedPath();
-    String id = spot.get().isOverControl() ? CONTEXT_MENU : Pictures.AREA_MENU;
-    Menus.openAtPointer(host, overlays.get(), spot.get(), () -> host.drawing().menu(id));
+    String id = location.get().isOverControl() ? CONTEXT_MENU : WindowDrawing.AREA_MENU;
+    Menus.openAtPointer(host, overlays.get(), location.get(), () -> host.drawing().menu(id));
     return true;
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Typing;
-import mortise.wm.screen.Rect;
+import mortise.wm.model.Rect;
 
 /** The children of a container by name. Those that a redraw does not ask for again are dropped. */
 final class Parts<T extends JComponent> {

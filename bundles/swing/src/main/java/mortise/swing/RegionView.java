@@ -18,8 +18,8 @@ import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.Picture;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.WindowContent;
 
 /** The panels of one region, under tabs if they name any. Each tab keeps its own scrolling. */
 final class RegionView extends JPanel {
@@ -35,10 +35,11 @@ final class RegionView extends JPanel {
   RegionView(WindowManager host, String region) {
     super(new BorderLayout());
     this.host = host;
-    Color ground = (region.equals(Pane.MAIN) ? Palette.MAIN : Palette.SIDE).get();
+    Color ground = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
     setBackground(ground);
     tabs.setBackground(ground);
-    tabs.setTabPlacement(region.equals(Pane.SIDEBAR) ? SwingConstants.RIGHT : SwingConstants.LEFT);
+    tabs.setTabPlacement(
+        region.equals(AreaState.SIDEBAR) ? SwingConstants.RIGHT : SwingConstants.LEFT);
     tabs.setRequestFocusEnabled(false);
     tabs.getAccessibleContext().setAccessibleName("Tabs of the " + region);
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_ALIGNMENT, SwingConstants.LEADING);
@@ -56,8 +57,9 @@ final class RegionView extends JPanel {
         });
   }
 
-  void show(Picture.RegionPart part) {
-    boolean level = part.name().equals(Pane.MAIN) && part.bounds().width() >= ROOM_FOR_LEVEL_TABS;
+  void show(WindowContent.RegionPart part) {
+    boolean level =
+        part.name().equals(AreaState.MAIN) && part.bounds().width() >= ROOM_FOR_LEVEL_TABS;
     tabs.putClientProperty(
         FlatClientProperties.TABBED_PANE_TAB_ROTATION,
         level

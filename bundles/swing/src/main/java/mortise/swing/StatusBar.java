@@ -9,10 +9,10 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Strip;
-import mortise.wm.Report;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Geometry;
+import mortise.wm.model.Report;
+import mortise.wm.model.Widget;
+import mortise.wm.window.Geometry;
 
 /**
  * The latest report, and the progress of jobs. A long report, such as a compile error, shows whole

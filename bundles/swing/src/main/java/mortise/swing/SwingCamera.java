@@ -29,13 +29,13 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Menus;
 import mortise.swing.widgets.Scroller;
-import mortise.wm.Display;
-import mortise.wm.MainLoop;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Camera;
-import mortise.wm.screen.Picture;
-import mortise.wm.screen.Rect;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.model.Rect;
+import mortise.wm.model.Widget;
+import mortise.wm.model.WindowContent;
+import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ScreenshotRenderer;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -43,7 +43,7 @@ import org.osgi.service.component.annotations.Component;
  * scrolling and pop-ups. Anything else gets components of its own, which need no display.
  */
 @Component
-public final class SwingCamera implements Camera {
+public final class SwingCamera implements ScreenshotRenderer {
   private static final int MAX_HEIGHT = 20_000;
 
   @Override
@@ -52,7 +52,7 @@ public final class SwingCamera implements Camera {
   }
 
   @Override
-  public byte[] window(WindowManager host, Picture picture, Optional<Rect> part) {
+  public byte[] window(WindowManager host, WindowContent picture, Optional<Rect> part) {
     Optional<JComponent> live =
         host.display()
             .filter(display -> host.screens().all().contains(picture.window()))

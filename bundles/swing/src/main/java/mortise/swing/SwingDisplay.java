@@ -31,14 +31,14 @@ import mortise.swing.popups.FileChooser;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Popovers;
 import mortise.swing.widgets.Drag;
-import mortise.wm.Display;
-import mortise.wm.FileRequest;
-import mortise.wm.Report;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Rect;
-import mortise.wm.screen.Spot;
-import mortise.wm.screen.WindowState;
+import mortise.wm.model.FileRequest;
+import mortise.wm.model.Popup;
+import mortise.wm.model.Rect;
+import mortise.wm.model.Report;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.WindowState;
+import mortise.wm.toolkit.Display;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -112,7 +112,7 @@ public final class SwingDisplay implements Display {
                     frame.overlays(),
                     shown
                         .contexts()
-                        .within(open.overrides(), () -> Spot.of(shown.contexts().own())),
+                        .within(open.overrides(), () -> UiLocation.of(shown.contexts().ofKernel())),
                     open);
               });
       Menus.refreshOpen();
@@ -138,12 +138,12 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
-  public void open(Popup popup, Spot spot) {
+  public void open(Popup popup, UiLocation location) {
     if (host == null) {
       // A handler may ask for one while the host starts.
-      EventQueue.invokeLater(() -> open(popup, spot));
+      EventQueue.invokeLater(() -> open(popup, location));
     } else if (!frames.isEmpty()) {
-      Popovers.open(host, frameOf(spot.area()).overlays(), popup, spot);
+      Popovers.open(host, frameOf(location.area()).overlays(), popup, location);
     }
   }
 
@@ -195,13 +195,13 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
-  public CompletableFuture<Answer> askToSave(String document, Spot spot) {
-    HostFrame frame = frameOf(spot.area());
+  public CompletableFuture<Answer> askToSave(String document, UiLocation location) {
+    HostFrame frame = frameOf(location.area());
     frame.raise();
     return DialogCard.ask(
             requireNonNull(host),
             frame.overlays(),
-            spot,
+            location,
             "Unsaved Changes",
             "Save the changes to " + document + "?",
             "Save",

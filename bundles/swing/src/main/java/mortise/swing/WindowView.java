@@ -12,11 +12,11 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Strip;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Geometry;
-import mortise.wm.screen.Picture;
-import mortise.wm.screen.Rect;
-import mortise.wm.screen.Side;
-import mortise.wm.screen.Tiling;
+import mortise.wm.model.Edge;
+import mortise.wm.model.Rect;
+import mortise.wm.model.Tiling;
+import mortise.wm.model.WindowContent;
+import mortise.wm.window.Geometry;
 
 /** The content of a window: the top bar, the areas and the status bar. It needs no display. */
 final class WindowView extends JPanel {
@@ -44,20 +44,20 @@ final class WindowView extends JPanel {
     return point.y < top;
   }
 
-  void show(Picture picture) {
-    Spots.mark(this, picture.spot());
+  void show(WindowContent picture) {
+    Spots.mark(this, picture.location());
     top = Theme.px(picture.workspace().y());
     topBar.component().setVisible(top > 0);
     topBar.show(picture.topBar());
-    for (Picture.AreaPart area : picture.areas()) {
+    for (WindowContent.AreaPart area : picture.areas()) {
       ((AreaView)
               parts.keep(
-                  area.pane().id() + " " + area.spot().editor(),
+                  area.state().id() + " " + area.location().editor(),
                   () -> new AreaView(host),
                   area.bounds()))
           .show(area);
-      for (Side side : List.of(Side.RIGHT, Side.BOTTOM)) {
-        if (picture.areas().size() > 1 && Tiling.isInner(area.pane(), side)) {
+      for (Edge side : List.of(Edge.RIGHT, Edge.BOTTOM)) {
+        if (picture.areas().size() > 1 && Tiling.isInner(area.state(), side)) {
           showEdge(picture.workspace(), area, side);
         }
       }
@@ -85,9 +85,9 @@ final class WindowView extends JPanel {
     g.fillRect(0, 0, getWidth(), top - 1);
   }
 
-  private void showEdge(Rect workspace, Picture.AreaPart area, Side side) {
+  private void showEdge(Rect workspace, WindowContent.AreaPart area, Edge side) {
     Rect bounds = area.bounds();
-    Call resize = Call.of("screen.area_resize").set("area", area.pane().id()).set("side", side);
+    Call resize = Call.of("screen.area_resize").set("area", area.state().id()).set("side", side);
     Function<Point, Call> calls =
         at ->
             resize.set(
@@ -98,7 +98,7 @@ final class WindowView extends JPanel {
                             / Math.max(
                                 1, side.isVertical() ? workspace.width() : workspace.height()))
                     / 1000.0);
-    String name = (side.isVertical() ? "Right" : "Bottom") + " edge of area " + area.pane().id();
+    String name = (side.isVertical() ? "Right" : "Bottom") + " edge of area " + area.state().id();
     int reach = Geometry.GAP + 2;
     var edge =
         (Handle)

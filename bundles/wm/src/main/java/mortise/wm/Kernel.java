@@ -3,7 +3,6 @@ package mortise.wm;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +20,12 @@ import mortise.base.LaunchProperties;
 import mortise.base.Messages;
 import mortise.base.Session;
 import mortise.data.file.Json;
-import mortise.wm.call.CommandText;
-import mortise.wm.screen.Camera;
-import mortise.wm.time.Vigil;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.CommandText;
+import mortise.wm.time.CancellableWait;
+import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ScreenshotRenderer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -55,22 +57,17 @@ public final class Kernel implements Session {
             ? services(Display.class).stream().findFirst()
             : Optional.empty();
     Executor thread = display.map(Display::eventThread).orElse(headlessThread);
-    Path profile =
-        Path.of(
-                requireNonNull(
-                    bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
-            .toAbsolutePath()
-            .normalize();
+
     var started =
         new WindowManager(
-            bundles,
-            profile,
-            quietUntilReady(console),
-            thread,
-            display,
-            () -> services(Camera.class).stream().findFirst());
+            new Launch(
+                bundles,
+                quietUntilReady(console),
+                thread,
+                display,
+                () -> services(ScreenshotRenderer.class).stream().findFirst()));
     host = started;
-    started.loop().run(started.data()::loadPreferences);
+    started.loop().run(started.preferences()::load);
     started.loop().run(started.interfaceFile()::load);
     bundles.registerService(WindowManager.class, started, null);
     List<StartupTask> tasks = services(StartupTask.class);
@@ -143,7 +140,7 @@ public final class Kernel implements Session {
   public void rescue() {
     WindowManager started = host;
     if (started != null && !stopped.get()) {
-      started.rescue();
+      started.shutdown().rescue();
     }
   }
 
@@ -152,14 +149,14 @@ public final class Kernel implements Session {
     WindowManager started = host;
     return ready
         && started != null
-        && (Thread.currentThread() instanceof Vigil.Deputy
-            || (started.loop().isCurrent() && started.performer().depth() > 0));
+        && (Thread.currentThread() instanceof CancellableWait.Worker
+            || (started.loop().isCurrent() && started.operatorStack().depth() > 0));
   }
 
   @Override
   public void awaitQuit() {
     try {
-      started().awaitQuit();
+      started().quitSignal().await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -170,7 +167,7 @@ public final class Kernel implements Session {
   public void stop() {
     WindowManager started = host;
     if (started != null && stopped.compareAndSet(false, true)) {
-      started.close();
+      started.shutdown().close();
     }
     headlessThread.shutdown();
   }

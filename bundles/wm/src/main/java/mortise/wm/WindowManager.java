@@ -1,351 +1,316 @@
 package mortise.wm;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import mortise.api.addon.AddonInfo;
-import mortise.base.Console;
-import mortise.base.LaunchProperties;
 import mortise.data.Store;
+import mortise.data.TypedStore;
 import mortise.data.UndoHistory;
+import mortise.data.file.PresetFiles;
+import mortise.wm.call.Adjuster;
 import mortise.wm.call.Calls;
-import mortise.wm.call.Input;
 import mortise.wm.call.LastOperation;
 import mortise.wm.call.Modals;
-import mortise.wm.call.Performer;
+import mortise.wm.call.OperatorCatalog;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.call.Pointer;
 import mortise.wm.call.Polls;
-import mortise.wm.call.Transactions;
-import mortise.wm.context.Contexts;
+import mortise.wm.document.Autosave;
 import mortise.wm.document.Documents;
-import mortise.wm.journal.Journal;
-import mortise.wm.keymap.KeyEdit;
+import mortise.wm.document.OpenDocument;
+import mortise.wm.help.ArgumentSuggestions;
+import mortise.wm.help.Completer;
+import mortise.wm.help.OperatorFacts;
 import mortise.wm.keymap.Keymaps;
+import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.layout.Captions;
 import mortise.wm.layout.Drawing;
-import mortise.wm.registry.Owner;
+import mortise.wm.layout.KeymapDescriptions;
+import mortise.wm.layout.ListStates;
+import mortise.wm.layout.SearchCandidates;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.QuitSignal;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Registry;
-import mortise.wm.screen.Camera;
-import mortise.wm.screen.Canvases;
-import mortise.wm.screen.Geometry;
-import mortise.wm.screen.InterfaceFile;
-import mortise.wm.screen.Screens;
-import mortise.wm.shelf.Shelf;
-import mortise.wm.time.Clock;
-import mortise.wm.time.Handlers;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.HiddenItems;
+import mortise.wm.state.InstalledAddons;
+import mortise.wm.state.PathResolver;
+import mortise.wm.state.Preferences;
+import mortise.wm.time.CancellableWait;
 import mortise.wm.time.Jobs;
 import mortise.wm.time.Timers;
-import mortise.wm.time.Vigil;
-import org.osgi.framework.BundleContext;
+import mortise.wm.toolkit.Clipboard;
+import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ScreenshotRenderer;
+import mortise.wm.transaction.Clock;
+import mortise.wm.transaction.HistoryEvents;
+import mortise.wm.transaction.Transactions;
+import mortise.wm.view.FieldDrag;
+import mortise.wm.view.InputRouter;
+import mortise.wm.view.TextDrops;
+import mortise.wm.view.WindowDrawing;
+import mortise.wm.window.Geometry;
+import mortise.wm.window.InterfaceFile;
+import mortise.wm.window.Screens;
+import mortise.wm.window.UiLocations;
 
 /**
- * The running kernel, as a service for the host's own bundles. Except for {@link #loop} and {@link
- * #reports}, its parts are used on the main loop.
+ * The running kernel, as a service for the host's own bundles. A component receives it in its
+ * constructor, takes the parts that it needs, and does not keep it. The parts are used on the main
+ * loop unless they say otherwise.
  */
 public final class WindowManager {
-  private static final int STOP_SECONDS = 3;
+  private final Launch launch;
+  private final StateParts state;
+  private final CallParts call;
+  private final DocumentParts files;
+  private final InterfaceParts ui;
 
-  private final String name;
-  private final Path profile;
-  private final Optional<Path> defaults;
-  private final MainLoop loop;
-  private final Optional<Display> display;
-  private final Reports reports;
-  private final Registry registry;
-  private final HostData data;
-  private final UndoHistory history;
-  private final Contexts contexts;
-  private final Transactions transactions;
-  private final Performer performer;
-  private final Polls polls;
-  private final Calls calls;
-  private final LastOperation lastOperation;
-  private final Modals modals;
-  private final Input input;
-  private final Clock clock;
-  private final Timers timers;
-  private final Jobs jobs;
-  private final Handlers handlers;
-  private final Documents documents;
-  private final Drawing drawing;
-  private final Keymaps keymaps;
-  private final Screens screens;
-  private final Geometry geometry;
-  private final Canvases canvases;
-  private final InterfaceFile interfaceFile;
-  private final Clipboard clipboard;
-  private final Journal journal;
-  private final Vigil vigil;
-  private final Shelf shelf;
-  private final Supplier<Optional<Camera>> camera;
-  private final AtomicBoolean redrawQueued = new AtomicBoolean();
-  private final CountDownLatch quit = new CountDownLatch(1);
-
-  WindowManager(
-      BundleContext bundles,
-      Path profile,
-      Console console,
-      Executor thread,
-      Optional<Display> display,
-      Supplier<Optional<Camera>> camera) {
-    MainLoop main = new MainLoop(thread);
-    this.name = Owner.nameOfApplication(bundles);
-    this.profile = profile;
-    this.defaults =
-        Optional.ofNullable(bundles.getProperty(LaunchProperties.DEFAULTS)).map(Path::of);
-    this.loop = main;
-    this.display = display;
-    this.reports =
-        new Reports(
-            console,
-            report -> display.ifPresent(shown -> main.execute(() -> shown.report(report))));
-    this.registry = new Registry(bundles, reports::error);
-    var store = new Store(loop::isCurrent, reports::warn);
-    // The parts reach each other through this, but only once it is complete.
-    this.data = new HostData(this, store, profile, reports);
-    this.history = new UndoHistory(store);
-    this.contexts = new Contexts(this);
-    this.transactions = new Transactions(this, store);
-    this.performer = new Performer(this);
-    this.polls = new Polls(this);
-    this.calls = new Calls(this);
-    this.lastOperation = new LastOperation(this);
-    this.modals = new Modals(this);
-    this.input = new Input(this);
-    this.clock =
-        new Clock(this, Boolean.parseBoolean(bundles.getProperty(LaunchProperties.VIRTUAL_CLOCK)));
-    this.timers = new Timers(this);
-    this.jobs = new Jobs(this);
-    this.handlers = new Handlers(this);
-    this.documents = new Documents(this, profile, reports);
-    this.keymaps = new Keymaps(registry, KeyEdit.fileIn(profile, reports::warn));
-    this.journal = new Journal(this);
-    this.vigil = new Vigil(this);
-    this.shelf = new Shelf(profile, reports::warn);
-    this.drawing = new Drawing(this);
-    this.screens = new Screens(store, registry);
-    this.geometry = new Geometry(this);
-    this.canvases = new Canvases(this);
-    this.interfaceFile = new InterfaceFile(this, profile);
-    this.clipboard = new Clipboard(display);
-    this.camera = camera;
-    // Modal runs go first, since cancelling one may start a timer.
-    registry.beforeWithdrawal(modals::cancelThoseOf);
-    registry.beforeWithdrawal(timers::cancelThoseOf);
-    registry.beforeWithdrawal(jobs::cancelThoseOf);
-    registry.beforeWithdrawal(owner -> documents.rememberOwners());
-    registry.beforeWithdrawal(owner -> journal.rememberSecrets());
-    registry.open(this::changed);
+  WindowManager(Launch launch) {
+    this.launch = launch;
+    this.state = new StateParts(launch);
+    this.call = new CallParts(launch, state);
+    this.files = new DocumentParts(launch, state, call);
+    this.ui = new InterfaceParts(launch, state, call, files);
+    Wiring.connect(state, call, files, ui);
   }
 
-  /** The application's name. */
-  public String name() {
-    return name;
-  }
-
+  /** The folder that holds the user's add-ons, preferences and other files. */
   public Path profile() {
-    return profile;
+    return launch.profile();
   }
 
   /** See {@link LaunchProperties#DEFAULTS}. */
   public Optional<Path> defaults() {
-    return defaults;
+    return launch.defaults();
+  }
+
+  /** Gives the toolkit's renderer, if there is one. Asking the supplier loads the toolkit. */
+  public Supplier<Optional<ScreenshotRenderer>> screenshotRenderer() {
+    return launch.screenshotRenderer();
   }
 
   public MainLoop loop() {
-    return loop;
-  }
-
-  public Reports reports() {
-    return reports;
-  }
-
-  public Registry registry() {
-    return registry;
-  }
-
-  public HostData data() {
-    return data;
-  }
-
-  public UndoHistory history() {
-    return history;
-  }
-
-  public Contexts contexts() {
-    return contexts;
-  }
-
-  public Transactions transactions() {
-    return transactions;
-  }
-
-  public Performer performer() {
-    return performer;
-  }
-
-  public Polls polls() {
-    return polls;
-  }
-
-  public Calls calls() {
-    return calls;
-  }
-
-  public LastOperation lastOperation() {
-    return lastOperation;
-  }
-
-  public Modals modals() {
-    return modals;
-  }
-
-  public Input input() {
-    return input;
-  }
-
-  public Clock clock() {
-    return clock;
-  }
-
-  public Timers timers() {
-    return timers;
-  }
-
-  public Jobs jobs() {
-    return jobs;
-  }
-
-  public Handlers handlers() {
-    return handlers;
-  }
-
-  public Documents documents() {
-    return documents;
-  }
-
-  public Drawing drawing() {
-    return drawing;
-  }
-
-  public Keymaps keymaps() {
-    return keymaps;
-  }
-
-  public Screens screens() {
-    return screens;
-  }
-
-  public Geometry geometry() {
-    return geometry;
-  }
-
-  public Canvases canvases() {
-    return canvases;
-  }
-
-  public InterfaceFile interfaceFile() {
-    return interfaceFile;
-  }
-
-  public Clipboard clipboard() {
-    return clipboard;
-  }
-
-  public Journal journal() {
-    return journal;
-  }
-
-  public Vigil vigil() {
-    return vigil;
-  }
-
-  public Shelf shelf() {
-    return shelf;
-  }
-
-  /** Asking for it loads the toolkit. */
-  public Optional<Camera> camera() {
-    return camera.get();
+    return state.loop;
   }
 
   public Optional<Display> display() {
-    return display;
+    return state.display;
   }
 
-  /**
-   * Takes the add-ons as they stand once the life cycle has settled, and greets those that have
-   * started.
-   */
-  public void addonsChanged(List<AddonInfo> installed) {
-    data.setAddons(installed);
-    journal.addonsChanged();
-    transactions.whenIdle(documents::greetAddons);
-    changed();
+  public Redraws redraws() {
+    return state.redraws;
   }
 
-  /** Asks for one redraw after whatever is queued. Any thread may call it. */
-  public void changed() {
-    if (display.isPresent() && redrawQueued.compareAndSet(false, true)) {
-      loop.execute(
-          () -> {
-            redrawQueued.set(false);
-            display.get().redraw();
-          });
-    }
+  public Reports reports() {
+    return state.reports;
   }
 
-  /** Lets the launcher stop the host. */
-  public void quit() {
-    quit.countDown();
+  public QuitSignal quitSignal() {
+    return state.quitSignal;
   }
 
-  /**
-   * Ends the host, from outside the main loop. An add-on that blocks the loop delays it only
-   * briefly.
-   */
-  void close() {
-    briefly(
-        () -> {
-          clock.stop();
-          modals.cancelAll();
-          jobs.cancel(job -> true);
-          display.ifPresent(Display::close);
-          interfaceFile.save();
-        });
-    clock.stop();
-    try {
-      documents.autosave().close();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    registry.close();
-    quit();
+  public Clipboard clipboard() {
+    return state.clipboard;
   }
 
-  /** From outside the main loop: keeps unsaved work for the next host to recover. */
-  void rescue() {
-    documents.autosave().keep();
-    briefly(documents.autosave()::rescue);
+  public Registry registry() {
+    return state.registry;
   }
 
-  private void briefly(Runnable work) {
-    vigil.stop();
-    CompletableFuture.runAsync(work, loop)
-        .orTimeout(STOP_SECONDS, TimeUnit.SECONDS)
-        .exceptionally(
-            failure -> {
-              Reports.log(failure);
-              return null;
-            })
-        .join();
+  public Store store() {
+    return state.store;
   }
 
-  void awaitQuit() throws InterruptedException {
-    quit.await();
+  public UndoHistory history() {
+    return state.history;
+  }
+
+  public Contexts contexts() {
+    return state.contexts;
+  }
+
+  public TypedStore typedStore() {
+    return state.typedStore;
+  }
+
+  public PathResolver paths() {
+    return state.paths;
+  }
+
+  public Preferences preferences() {
+    return state.preferences;
+  }
+
+  public PresetFiles presets() {
+    return state.presets;
+  }
+
+  public InstalledAddons addons() {
+    return state.addons;
+  }
+
+  public HiddenItems hiddenItems() {
+    return state.hiddenItems;
+  }
+
+  public Transactions transactions() {
+    return state.transactions;
+  }
+
+  public HistoryEvents historyEvents() {
+    return state.historyEvents;
+  }
+
+  public Clock clock() {
+    return state.clock;
+  }
+
+  public Screens screens() {
+    return state.screens;
+  }
+
+  public Geometry geometry() {
+    return state.geometry;
+  }
+
+  public UiLocations locations() {
+    return state.locations;
+  }
+
+  public InterfaceFile interfaceFile() {
+    return state.interfaceFile;
+  }
+
+  public OperatorCatalog operators() {
+    return call.operators;
+  }
+
+  public LastOperation lastOperation() {
+    return call.lastOperation;
+  }
+
+  public Polls polls() {
+    return call.polls;
+  }
+
+  public OperatorStack operatorStack() {
+    return call.operatorStack;
+  }
+
+  public Pointer pointer() {
+    return call.pointer;
+  }
+
+  public Modals modals() {
+    return call.modals;
+  }
+
+  public Calls calls() {
+    return call.calls;
+  }
+
+  public Adjuster adjuster() {
+    return call.adjuster;
+  }
+
+  public CancellableWait cancellableWait() {
+    return call.cancellableWait;
+  }
+
+  public Timers timers() {
+    return call.timers;
+  }
+
+  public Jobs jobs() {
+    return call.jobs;
+  }
+
+  public OpenDocument document() {
+    return files.document;
+  }
+
+  public Autosave autosave() {
+    return files.autosave;
+  }
+
+  public Documents documents() {
+    return files.documents;
+  }
+
+  public Keymaps keymaps() {
+    return ui.keymaps;
+  }
+
+  public ShortcutArguments shortcutArguments() {
+    return ui.shortcutArguments;
+  }
+
+  public ListStates lists() {
+    return ui.lists;
+  }
+
+  public Drawing drawing() {
+    return ui.drawing;
+  }
+
+  public Captions captions() {
+    return ui.captions;
+  }
+
+  public KeymapDescriptions keymapDescriptions() {
+    return ui.keymapDescriptions;
+  }
+
+  public SearchCandidates searchCandidates() {
+    return ui.searchCandidates;
+  }
+
+  public InputRouter input() {
+    return ui.input;
+  }
+
+  public TextDrops textDrops() {
+    return ui.textDrops;
+  }
+
+  public WindowDrawing windowDrawing() {
+    return ui.windowDrawing;
+  }
+
+  public ArgumentSuggestions suggestions() {
+    return ui.suggestions;
+  }
+
+  public OperatorFacts operatorFacts() {
+    return new OperatorFacts(state.registry);
+  }
+
+  public Completer completer() {
+    return new Completer(
+        state.registry,
+        state.store,
+        state.contexts,
+        state.paths,
+        state.addons,
+        call.polls,
+        ui.suggestions,
+        operatorFacts());
+  }
+
+  public Declarations declarations() {
+    return new Declarations(state.registry, ui.keymaps);
+  }
+
+  public FieldDrag startDrag(Widget.Input field) {
+    return new FieldDrag(
+        state.redraws, state.history, state.transactions, call.operatorStack, call.calls, field);
+  }
+
+  Shutdown shutdown() {
+    return new Shutdown(state, call, files);
   }
 }

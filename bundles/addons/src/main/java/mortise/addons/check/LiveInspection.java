@@ -18,16 +18,15 @@ import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
 import mortise.wm.WindowManager;
 import mortise.wm.call.MacroSteps;
-import mortise.wm.keymap.KeymapWords;
 import mortise.wm.keymap.Shortcut;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Camera;
-import mortise.wm.screen.Spot;
+import mortise.wm.toolkit.ScreenshotRenderer;
 
 /**
  * Draws all that a running add-on shows, and follows the ids that it names. Use it on the main
@@ -52,7 +51,7 @@ public final class LiveInspection {
   public static Set<Finding> of(WindowManager host, String addon) {
     var inspection = new LiveInspection(host, addon);
     host.registry().of(addon).forEach(inspection::inspect);
-    host.drawing().own(layout -> layout.preferences(addon)).stream()
+    host.drawing().kernelRow(layout -> layout.preferences(addon)).stream()
         .flatMap(Widget::all)
         .forEach(widget -> inspection.inspect(widget, "Its preferences"));
     host.keymaps().all().stream().filter(item -> item.isOf(addon)).forEach(inspection::inspect);
@@ -93,15 +92,16 @@ public final class LiveInspection {
 
   /** Draws a menu, panel or header, opening its folds as it finds them. */
   private void draw(String id, String editor, String it) {
-    Spot spot =
-        host.contexts()
-            .spotOf(
+    UiLocation location =
+        host.locations()
+            .ofEditor(
                 registry.find(Role.EDITOR, editor).isPresent() ? editor : registry.mainEditor());
     for (int depth = 0; depth < MAX_FOLD_DEPTH; depth++) {
       List<Widget> widgets;
       try {
         widgets =
-            host.drawing().at(spot, Drawing.USUAL_WIDTH, () -> LayoutDump.widgetsOf(host, id));
+            host.drawing()
+                .at(location, Drawing.USUAL_WIDTH, () -> LayoutDump.widgetsOf(host.drawing(), id));
       } catch (MortiseException absent) {
         findings.add(
             Finding.of(Kind.UNKNOWN_MENU, it + " has nothing to add to. " + absent.getMessage()));
@@ -142,7 +142,7 @@ public final class LiveInspection {
         it + " is in the keymap",
         item.keymap().replaceFirst("\\.(header|toolbar|main|sidebar)$", ""),
         keymaps);
-    String conflict = new KeymapWords(host).conflict(item);
+    String conflict = host.keymapDescriptions().conflict(item);
     if (!conflict.isEmpty()) {
       findings.add(
           Finding.of(
@@ -175,7 +175,9 @@ public final class LiveInspection {
   private void inspectIcons() {
     icons.remove("");
     List<String> known =
-        icons.isEmpty() ? List.of() : host.camera().map(Camera::iconNames).orElse(List.of());
+        icons.isEmpty()
+            ? List.of()
+            : host.screenshotRenderer().get().map(ScreenshotRenderer::iconNames).orElse(List.of());
     icons.forEach(
         (name, it) -> {
           String[] own = name.split(":", 2);

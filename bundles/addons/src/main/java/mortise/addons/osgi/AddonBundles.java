@@ -14,10 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.wm.HostData;
-import mortise.wm.MainLoop;
+import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
 import mortise.wm.registry.Owner;
+import mortise.wm.state.Preferences;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -117,7 +117,7 @@ public final class AddonBundles {
 
   /** A location for one more bundle of an add-on. */
   public String locationFor(String id) {
-    if (HostData.RESERVED.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
+    if (Preferences.RESERVED_IDS.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
     }
     return Owner.ADDON_LOCATION + id + "/" + ++serial;

@@ -24,7 +24,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mortise.base.Messages;
-import mortise.wm.MainLoop;
+import mortise.wm.loop.MainLoop;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 

@@ -8,7 +8,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
 import mortise.data.Measure;
-import mortise.wm.MainLoop;
+import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
 import org.osgi.framework.Bundle;
 

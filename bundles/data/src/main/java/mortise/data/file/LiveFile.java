@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveFile<T> {
   private final JsonFile file;
   private final T empty;
-  private final Function<Members, T> reader;
+  private final Function<CheckedJsonObject, T> reader;
   private final Function<T, Map<String, Object>> writer;
   private final Consumer<String> warnings;
   private @Nullable Object stamp;
@@ -34,7 +34,7 @@ public final class LiveFile<T> {
   public LiveFile(
       JsonFile file,
       T empty,
-      Function<Members, T> reader,
+      Function<CheckedJsonObject, T> reader,
       Function<T, Map<String, Object>> writer,
       Consumer<String> warnings) {
     this.file = file;
@@ -105,7 +105,7 @@ public final class LiveFile<T> {
 
   /** Reads what {@link #export} gave. */
   public T parse(Map<?, ?> plain) {
-    return reader.apply(new Members(plain));
+    return reader.apply(new CheckedJsonObject(plain));
   }
 
   private T read() throws IOException {

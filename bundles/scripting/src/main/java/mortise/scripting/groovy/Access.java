@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** What a script may ask of the host. It runs on the main loop. */
 record Access(WindowManager host, Context context) {
   Set<String> roots() {
-    return Set.copyOf(host.data().root(context).members().keySet());
+    return Set.copyOf(host.paths().root(context).members().keySet());
   }
 
   String path(Address address) {
-    return address.item().map(item -> host.data().tree().follow(item).path()).orElse("")
+    return address.item().map(item -> host.typedStore().follow(item).path()).orElse("")
         + address.steps();
   }
 
@@ -50,7 +50,7 @@ record Access(WindowManager host, Context context) {
 
   boolean set(Address address, Object value) {
     String path = path(address);
-    host.data().resolve(context, path).assign(path, value);
+    host.paths().resolve(context, path).assign(path, value);
     return true;
   }
 
@@ -65,7 +65,7 @@ record Access(WindowManager host, Context context) {
   }
 
   private Place place(Address address) {
-    return host.data().resolve(context, path(address));
+    return host.paths().resolve(context, path(address));
   }
 
   private Place.Sequence sequence(Address address) {
@@ -78,8 +78,7 @@ record Access(WindowManager host, Context context) {
   private @Nullable Object wrap(Place place, Address address) {
     if (place instanceof Place.Group group) {
       return new Item(
-          host.data()
-              .tree()
+          host.typedStore()
               .handleOf(group.cursor())
               .map(handle -> new Address(Optional.of(handle), ""))
               .orElse(address));

@@ -3,7 +3,7 @@ package mortise.scripting.groovy;
 import groovy.lang.Script;
 import java.util.concurrent.TimeUnit;
 import mortise.api.operator.Call;
-import mortise.wm.call.Batch;
+import mortise.wm.model.Batch;
 
 /** What every script extends. */
 public abstract class BaseScript extends Script {

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import mortise.api.context.MortiseException;
-import mortise.wm.time.Vigil;
+import mortise.wm.time.CancellableWait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +72,7 @@ final class Errands {
 
   /** On the main loop: does the next one, if one comes soon. */
   void serve() throws InterruptedException {
-    Runnable errand = queue.poll(Vigil.PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    Runnable errand = queue.poll(CancellableWait.PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     if (errand != null) {
       errand.run();
     }

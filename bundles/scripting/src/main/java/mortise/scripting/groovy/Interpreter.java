@@ -17,9 +17,9 @@ import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.SourceErrors;
-import mortise.wm.MainLoop;
 import mortise.wm.WindowManager;
-import mortise.wm.time.Vigil;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.time.CancellableWait;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -70,7 +70,7 @@ public final class Interpreter {
     variables.begin(access.roots());
     compiling = true;
     Thread thread =
-        new Vigil.Deputy(
+        new CancellableWait.Worker(
             "mortise-script",
             () -> {
               errands.adopt();
@@ -85,7 +85,8 @@ public final class Interpreter {
     thread.setContextClassLoader(PARENT);
     thread.start();
     try {
-      Optional<String> stop = host.vigil().keep(name, () -> serve(host, errands, outcome, seconds));
+      Optional<String> stop =
+          host.cancellableWait().run(name, () -> serve(host, errands, outcome, seconds));
       if (stop.isPresent()) {
         throw placed(name, lineIn(thread.getStackTrace()), stop.get());
       }
@@ -105,7 +106,7 @@ public final class Interpreter {
     try {
       while (!outcome.isDone()) {
         start = compiling ? System.nanoTime() : start;
-        if (host.vigil().isCalledOff()) {
+        if (host.cancellableWait().isCancelled()) {
           return Optional.of("The script was stopped.");
         }
         if (seconds > 0 && System.nanoTime() - start > seconds * 1e9) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.KeyStroke;
 import mortise.api.context.MortiseException;
-import mortise.wm.keymap.Chord;
+import mortise.wm.model.Chord;
 
 /** Translates between the host's chords and Swing's keys. */
 public final class KeyStrokes {

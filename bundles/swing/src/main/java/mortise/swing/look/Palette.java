@@ -5,7 +5,7 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntFunction;
-import mortise.wm.layout.Look;
+import mortise.wm.model.Look;
 
 /** The colours of both themes. */
 public enum Palette {

@@ -7,7 +7,7 @@ import java.awt.Rectangle;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.SwingConstants;
-import mortise.wm.layout.Look;
+import mortise.wm.model.Look;
 
 /** A button that shows an icon, a text and an arrow as far as it has room. */
 public class PushButton extends JButton {

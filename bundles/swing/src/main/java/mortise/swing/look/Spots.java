@@ -3,19 +3,19 @@ package mortise.swing.look;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out where in the host a component is. Containers are marked with their spot, and controls
- * with their widget.
+ * Finds out where in the host a component is. Containers are marked with their location, and
+ * controls with their widget.
  */
 public final class Spots {
   private Spots() {}
 
-  public static void mark(JComponent container, Spot spot) {
-    container.putClientProperty(Spot.class, spot);
+  public static void mark(JComponent container, UiLocation location) {
+    container.putClientProperty(UiLocation.class, location);
   }
 
   public static void mark(JComponent control, Widget widget) {
@@ -24,20 +24,22 @@ public final class Spots {
         widget instanceof Widget.Action || widget instanceof Widget.Input ? widget : null);
   }
 
-  /** The spot of the region or pop-up that holds a component. */
-  public static Optional<Spot> around(java.awt.@Nullable Component inner) {
-    return nearest(inner, Spot.class);
+  /** The location of the region or pop-up that holds a component. */
+  public static Optional<UiLocation> around(java.awt.@Nullable Component inner) {
+    return nearest(inner, UiLocation.class);
   }
 
   /** Like {@link #around}, over the button or field that the component is part of. */
-  public static Optional<Spot> at(java.awt.@Nullable Component inner) {
+  public static Optional<UiLocation> at(java.awt.@Nullable Component inner) {
     return around(inner)
         .map(
-            spot -> {
+            location -> {
               Widget widget = nearest(inner, Widget.class).orElse(null);
               return widget instanceof Widget.Input input
-                  ? spot.overField(input.path())
-                  : widget instanceof Widget.Action action ? spot.overButton(action.call()) : spot;
+                  ? location.overField(input.path())
+                  : widget instanceof Widget.Action action
+                      ? location.overButton(action.call())
+                      : location;
             });
   }
 

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.SwingUtilities;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.UiLocation;
 
 /**
  * Paints the rounded ground of buttons and fields. Where two touch in an aligned layout, the
@@ -140,7 +140,7 @@ public final class Surface {
     if (root == null || !(root.getClientProperty(HIGHLIGHTS) instanceof List<?> paths)) {
       return false;
     }
-    String path = Spots.at(control).map(Spot::path).orElse("");
+    String path = Spots.at(control).map(UiLocation::path).orElse("");
     return paths.stream()
         .anyMatch(
             used ->

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.swing.UIManager;
-import mortise.wm.HostSettings;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Look;
-import mortise.wm.screen.Rect;
+import mortise.wm.model.Look;
+import mortise.wm.model.Rect;
+import mortise.wm.state.HostSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Sets Swing's look and feel, font and scale from the preferences. Use it on the event thread. */
@@ -37,8 +37,8 @@ public final class Theme {
     AddonIcons.findIn(host);
     var wanted =
         new Settings(
-            host.data().setting(HostSettings.THEME) == HostSettings.Theme.DARK,
-            host.data().setting(HostSettings.UI_SCALE));
+            host.preferences().setting(HostSettings.THEME) == HostSettings.Theme.DARK,
+            host.preferences().setting(HostSettings.UI_SCALE));
     return () -> apply(wanted, host);
   }
 

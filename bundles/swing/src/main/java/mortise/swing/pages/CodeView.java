@@ -16,7 +16,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Typing;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
 import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
@@ -42,8 +42,8 @@ final class CodeView extends PageView {
   }
 
   @Override
-  public void show(Page page) {
-    var code = (Page.Code) page;
+  public void show(TextPage page) {
+    var code = (TextPage.Code) page;
     Sheet sheet = sheets.computeIfAbsent(code.id(), id -> new Sheet(code));
     if (sheets.size() > MAX_KEPT) {
       sheets.remove(sheets.keySet().iterator().next());
@@ -84,11 +84,11 @@ final class CodeView extends PageView {
           }
         };
     final RTextScrollPane scroll = new RTextScrollPane(area);
-    private Page.Code code;
+    private TextPage.Code code;
     private Map<Integer, String> marked = Map.of();
     private boolean updating;
 
-    Sheet(Page.Code first) {
+    Sheet(TextPage.Code first) {
       code = first;
       area.getAccessibleContext().setAccessibleName("Text");
       area.setSyntaxEditingStyle(
@@ -126,7 +126,7 @@ final class CodeView extends PageView {
               });
     }
 
-    void show(Page.Code next) {
+    void show(TextPage.Code next) {
       code = next;
       String text = next.text().get();
       if (!text.equals(area.getText())) {

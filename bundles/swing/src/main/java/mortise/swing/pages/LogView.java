@@ -13,13 +13,13 @@ import mortise.swing.look.Spots;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Overlays;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** Lines whose selection the host keeps. */
 final class LogView extends PageView {
   private final Rows rows;
-  private Page.@Nullable Log log;
+  private TextPage.@Nullable Log log;
   private boolean updating;
 
   LogView(WindowManager host) {
@@ -65,8 +65,8 @@ final class LogView extends PageView {
   }
 
   @Override
-  public void show(Page page) {
-    var next = (Page.Log) page;
+  public void show(TextPage page) {
+    var next = (TextPage.Log) page;
     boolean fresh = log == null || log.version() != next.version();
     log = next;
     updating = true;
@@ -84,6 +84,6 @@ final class LogView extends PageView {
   }
 
   private Set<Integer> numbers() {
-    return rows.getSelectedValuesList().stream().map(Page.Row::number).collect(toSet());
+    return rows.getSelectedValuesList().stream().map(TextPage.Row::number).collect(toSet());
   }
 }

@@ -4,7 +4,7 @@ import java.awt.BorderLayout;
 import javax.swing.JPanel;
 import mortise.swing.look.Palette;
 import mortise.wm.WindowManager;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 
 /** Shows one page after another of the same kind. */
 public abstract class PageView extends JPanel {
@@ -14,11 +14,11 @@ public abstract class PageView extends JPanel {
   }
 
   /** A view for pages of this one's kind. */
-  public static PageView create(WindowManager host, Page page) {
-    return page instanceof Page.Log
+  public static PageView create(WindowManager host, TextPage page) {
+    return page instanceof TextPage.Log
         ? new LogView(host)
-        : page instanceof Page.Prompt ? new PromptView() : new CodeView();
+        : page instanceof TextPage.Prompt ? new PromptView() : new CodeView();
   }
 
-  public abstract void show(Page page);
+  public abstract void show(TextPage page);
 }

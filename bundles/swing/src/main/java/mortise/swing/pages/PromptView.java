@@ -16,7 +16,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Typing;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** What has been said, over the line that is being typed. */
@@ -39,7 +39,7 @@ final class PromptView extends PageView {
           }
         }
       };
-  private Page.@Nullable Prompt prompt;
+  private TextPage.@Nullable Prompt prompt;
 
   /** How far back in the history the input is, and what had been typed before going there. */
   private int back;
@@ -67,8 +67,8 @@ final class PromptView extends PageView {
   }
 
   @Override
-  public void show(Page page) {
-    prompt = (Page.Prompt) page;
+  public void show(TextPage page) {
+    prompt = (TextPage.Prompt) page;
     rows.show(prompt.rows(), "");
   }
 

@@ -22,19 +22,19 @@ import javax.swing.TransferHandler;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
-import mortise.wm.screen.Page;
+import mortise.wm.model.TextPage;
 
 /**
  * Lines of text in a list, which can be selected, copied and dragged. It follows the last line
  * unless it has been scrolled away.
  */
-class Rows extends JList<Page.Row> {
+class Rows extends JList<TextPage.Row> {
   private static final int MAX_SHOWN = 1000;
 
   final JScrollPane scroll = new JScrollPane(this);
 
   private final boolean wraps;
-  private List<Page.Row> given = List.of();
+  private List<TextPage.Row> given = List.of();
   private String hint = "";
   private int columns;
   private boolean toEnd = true;
@@ -75,7 +75,7 @@ class Rows extends JList<Page.Row> {
     scroll.setViewportView(this);
   }
 
-  void show(List<Page.Row> rows, String whileEmpty) {
+  void show(List<TextPage.Row> rows, String whileEmpty) {
     hint = whileEmpty;
     if (!rows.equals(given)) {
       given = rows;
@@ -89,10 +89,11 @@ class Rows extends JList<Page.Row> {
   }
 
   String copied() {
-    Set<Integer> numbers = getSelectedValuesList().stream().map(Page.Row::number).collect(toSet());
+    Set<Integer> numbers =
+        getSelectedValuesList().stream().map(TextPage.Row::number).collect(toSet());
     return given.stream()
         .filter(row -> numbers.contains(row.number()))
-        .map(row -> row.tone() == Page.Tone.TYPED ? row.text().substring(2) : row.text())
+        .map(row -> row.tone() == TextPage.Tone.TYPED ? row.text().substring(2) : row.text())
         .collect(joining("\n"));
   }
 
@@ -127,21 +128,21 @@ class Rows extends JList<Page.Row> {
 
   private void fill() {
     toEnd |= getVisibleRect().getMaxY() >= getHeight() - 2.0 * getFixedCellHeight();
-    var shown = new ArrayList<Page.Row>();
-    for (Page.Row row : given) {
+    var shown = new ArrayList<TextPage.Row>();
+    for (TextPage.Row row : given) {
       String rest = row.text();
       while (wraps && columns > 0 && rest.length() > columns) {
         int space = rest.lastIndexOf(' ', columns);
         int end = space > columns / 2 ? space + 1 : columns;
-        shown.add(new Page.Row(row.number(), rest.substring(0, end), row.tone()));
+        shown.add(new TextPage.Row(row.number(), rest.substring(0, end), row.tone()));
         rest = rest.substring(end);
       }
-      shown.add(new Page.Row(row.number(), rest, row.tone()));
+      shown.add(new TextPage.Row(row.number(), rest, row.tone()));
     }
     int longest =
         shown.stream().mapToInt(row -> Math.min(MAX_SHOWN, row.text().length())).max().orElse(0);
     setFixedCellWidth(wraps ? 1 : PlainText.widthOf(this, "m".repeat(longest)) + Theme.px(16));
-    setListData(shown.toArray(Page.Row[]::new));
+    setListData(shown.toArray(TextPage.Row[]::new));
     scroll.getViewport().revalidate();
   }
 
@@ -163,11 +164,11 @@ class Rows extends JList<Page.Row> {
     }
   }
 
-  private static final class Renderer extends JLabel implements ListCellRenderer<Page.Row> {
+  private static final class Renderer extends JLabel implements ListCellRenderer<TextPage.Row> {
     @Override
     public java.awt.Component getListCellRendererComponent(
-        JList<? extends Page.Row> list,
-        Page.Row row,
+        JList<? extends TextPage.Row> list,
+        TextPage.Row row,
         int index,
         boolean selected,
         boolean focused) {

@@ -11,7 +11,7 @@ import javax.swing.JPanel;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.UiLocation;
 
 /**
  * An overlay with a card on it: below an anchor if there is room, else as near as the window
@@ -40,8 +40,8 @@ abstract class Card extends Overlay {
    *
    * @param anchor empty for the middle of the window
    */
-  Card(Spot spot, String name, int width, Optional<Rectangle> anchor) {
-    super(spot, name);
+  Card(UiLocation location, String name, int width, Optional<Rectangle> anchor) {
+    super(location, name);
     this.width = width;
     this.anchor = anchor;
     face.setOpaque(false);

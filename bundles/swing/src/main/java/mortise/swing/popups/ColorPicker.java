@@ -27,7 +27,7 @@ import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.Scroller;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.ColorParts;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */
 public final class ColorPicker extends Card {
@@ -138,7 +138,7 @@ public final class ColorPicker extends Card {
       } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
         drag.ifPresent(Drag::finish);
         drag = Optional.empty();
-        host.changed();
+        host.redraws().request();
       }
     }
 

@@ -17,9 +17,9 @@ import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
 import mortise.wm.call.OpenDialog;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.Look;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 
 /** A title, content and a row of answers. Enter gives the first answer, and Escape the last. */
 public abstract class DialogCard extends Card {
@@ -31,8 +31,9 @@ public abstract class DialogCard extends Card {
   private final TextLabel reason = new TextLabel(4);
   private final List<PushButton> answers = new ArrayList<>();
 
-  DialogCard(WindowManager host, Spot spot, String heading, int width, List<String> texts) {
-    super(spot, heading, Theme.px(width), Optional.empty());
+  DialogCard(
+      WindowManager host, UiLocation location, String heading, int width, List<String> texts) {
+    super(location, heading, Theme.px(width), Optional.empty());
     this.host = host;
     this.content = new Scroller(host, true);
     title.setFont(title.getFont().deriveFont(title.getFont().getSize2D() * 1.15f));
@@ -55,7 +56,7 @@ public abstract class DialogCard extends Card {
   public static CompletableFuture<Integer> ask(
       WindowManager host,
       Overlays overlays,
-      Spot spot,
+      UiLocation location,
       String title,
       String text,
       String... answers) {
@@ -63,17 +64,18 @@ public abstract class DialogCard extends Card {
         .all()
         .filter(other -> other instanceof Question same && same.text.equals(text))
         .forEach(Overlay::close);
-    var question = new Question(host, spot, title, text, List.of(answers));
+    var question = new Question(host, location, title, text, List.of(answers));
     overlays.open(question);
     return question.answer;
   }
 
   /** Shows an operator's dialog, unless it is showing. */
-  public static void show(WindowManager host, Overlays overlays, Spot spot, OpenDialog open) {
+  public static void show(
+      WindowManager host, Overlays overlays, UiLocation location, OpenDialog open) {
     if (overlays
         .all()
         .noneMatch(other -> other instanceof OfOperator shown && shown.serial == open.serial())) {
-      overlays.open(new OfOperator(host, spot, open));
+      overlays.open(new OfOperator(host, location, open));
     }
   }
 
@@ -158,8 +160,9 @@ public abstract class DialogCard extends Card {
     final String text;
     private int given;
 
-    Question(WindowManager host, Spot spot, String title, String text, List<String> answers) {
-      super(host, spot, title, 380, answers);
+    Question(
+        WindowManager host, UiLocation location, String title, String text, List<String> answers) {
+      super(host, location, title, 380, answers);
       this.text = text;
       this.given = answers.size() - 1;
       content.show(List.of(new Widget.Label(text, Look.PLAIN)));
@@ -186,10 +189,10 @@ public abstract class DialogCard extends Card {
   private static final class OfOperator extends DialogCard {
     final long serial;
 
-    OfOperator(WindowManager host, Spot spot, OpenDialog open) {
+    OfOperator(WindowManager host, UiLocation location, OpenDialog open) {
       super(
           host,
-          spot,
+          location,
           open.title(),
           open.dialog().width(),
           List.of(open.dialog().confirmText(), "Cancel"));

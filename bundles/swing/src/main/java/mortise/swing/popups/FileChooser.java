@@ -11,7 +11,7 @@ import javax.swing.filechooser.FileView;
 import mortise.api.property.PropertyInfo;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
-import mortise.wm.FileRequest;
+import mortise.wm.model.FileRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for files and folders, starting where it last ended. */

@@ -27,14 +27,14 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.Typing;
 import mortise.wm.WindowManager;
-import mortise.wm.keymap.Chord;
 import mortise.wm.layout.Drawing;
-import mortise.wm.layout.Look;
 import mortise.wm.layout.MenuEntries;
 import mortise.wm.layout.MenuSearch;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.Chord;
+import mortise.wm.model.Look;
+import mortise.wm.model.Popup;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** Swing menus that are drawn when they open, and again if the host changes while they are open. */
@@ -53,7 +53,7 @@ public final class Menus {
     popup.putClientProperty(Menus.class, this);
   }
 
-  /** A menu for a menu bar or another menu. It draws for the spot where it lies. */
+  /** A menu for a menu bar or another menu. It draws for the location where it lies. */
   public static JMenu menu(WindowManager host, Supplier<List<Widget>> drawing) {
     var menu = new JMenu();
     var content = new Menus(host, menu.getPopupMenu(), drawing);
@@ -80,9 +80,9 @@ public final class Menus {
   }
 
   public static void openAtPointer(
-      WindowManager host, Overlays overlays, Spot spot, Supplier<List<Widget>> drawing) {
+      WindowManager host, Overlays overlays, UiLocation location, Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
-    Spots.mark(popup, spot);
+    Spots.mark(popup, location);
     overlays.dropTooltip();
     popup.setInvoker(overlays.pane());
     new Menus(host, popup, drawing).opening();
@@ -128,9 +128,11 @@ public final class Menus {
                             SearchBox.openForMenus(
                                 menu.host,
                                 overlays,
-                                menu.spot(),
+                                menu.uiLocation(),
                                 typed,
-                                () -> MenuSearch.of(menu.host, menu.spot(), menu.draw()))));
+                                () ->
+                                    MenuSearch.of(
+                                        menu.host.drawing(), menu.uiLocation(), menu.draw()))));
   }
 
   /** Gives an entry or a menu its text and look. */
@@ -143,14 +145,18 @@ public final class Menus {
 
   /** Does what choosing an entry does. A field or a popover opens at the pointer. */
   static void choose(
-      WindowManager host, Overlays overlays, Spot spot, Widget entry, Supplier<List<Widget>> menu) {
+      WindowManager host,
+      Overlays overlays,
+      UiLocation location,
+      Widget entry,
+      Supplier<List<Widget>> menu) {
     if (entry instanceof Widget.Action action) {
-      Invocation.run(host, action, spot, Optional.of(overlays));
+      Invocation.run(host, action, location, Optional.of(overlays));
     } else if (entry instanceof Widget.Input field) {
       Popovers.openAtPointer(
           host,
           overlays,
-          spot,
+          location,
           field.name(),
           () ->
               MenuEntries.of(menu.get()).stream()
@@ -159,9 +165,9 @@ public final class Menus {
                   .limit(1)
                   .toList());
     } else if (entry instanceof Widget.Opener opener && opener.target() == Widget.Target.PANEL) {
-      Popovers.open(host, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), spot);
+      Popovers.open(host, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), location);
     } else if (entry instanceof Widget.Opener opener) {
-      openAtPointer(host, overlays, spot, () -> host.drawing().entriesOf(opener));
+      openAtPointer(host, overlays, location, () -> host.drawing().entriesOf(opener));
     }
   }
 
@@ -175,12 +181,12 @@ public final class Menus {
                     : Stream.empty());
   }
 
-  private Spot spot() {
-    return Spots.around(popup).orElseGet(() -> Spot.of(host.contexts().own()));
+  private UiLocation uiLocation() {
+    return Spots.around(popup).orElseGet(() -> UiLocation.of(host.contexts().ofKernel()));
   }
 
   private List<Widget> draw() {
-    return host.drawing().at(spot(), Drawing.USUAL_WIDTH, drawing);
+    return host.drawing().at(uiLocation(), Drawing.USUAL_WIDTH, drawing);
   }
 
   private void opening() {
@@ -290,7 +296,7 @@ public final class Menus {
           // A ticked entry has changed its own look, so it cannot be shown again as it is.
           shown = null;
           Overlays.around(popup)
-              .ifPresent(overlays -> choose(host, overlays, spot(), entry, drawing));
+              .ifPresent(overlays -> choose(host, overlays, uiLocation(), entry, drawing));
         });
     return item;
   }

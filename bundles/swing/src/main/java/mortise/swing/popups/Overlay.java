@@ -7,18 +7,18 @@ import javax.accessibility.AccessibleRole;
 import javax.swing.JPanel;
 import mortise.swing.look.Spots;
 import mortise.swing.widgets.Typing;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.UiLocation;
 
 /**
  * Something that lies over the whole of a window and takes its mouse. Being part of the window, it
  * needs no window manager.
  */
 public abstract class Overlay extends JPanel {
-  Overlay(Spot spot, String name) {
+  Overlay(UiLocation location, String name) {
     super(null);
     setOpaque(false);
     setFocusCycleRoot(true);
-    Spots.mark(this, spot);
+    Spots.mark(this, location);
     getAccessibleContext().setAccessibleName(name);
     enableEvents(
         AWTEvent.MOUSE_EVENT_MASK
@@ -55,7 +55,7 @@ public abstract class Overlay extends JPanel {
     Overlays.around(this).ifPresent(overlays -> overlays.close(this));
   }
 
-  final Spot spot() {
+  final UiLocation uiLocation() {
     return Spots.around(this).orElseThrow();
   }
 

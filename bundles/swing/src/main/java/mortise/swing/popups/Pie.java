@@ -26,12 +26,12 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
-import mortise.wm.layout.Look;
 import mortise.wm.layout.MenuEntries;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Spot;
 
 /**
  * A menu's entries around the pointer, in the order west, east, south, north, and then the corners
@@ -52,8 +52,8 @@ final class Pie extends Overlay {
   private List<Widget> entries = List.of();
   private int chosen = -1;
 
-  Pie(WindowManager host, Spot spot, String menu, Point pointer) {
-    super(spot, host.registry().find(Role.MENU, menu).map(Contribution::label).orElse(menu));
+  Pie(WindowManager host, UiLocation location, String menu, Point pointer) {
+    super(location, host.registry().find(Role.MENU, menu).map(Contribution::label).orElse(menu));
     this.host = host;
     this.menu = menu;
     this.wanted = pointer;
@@ -63,7 +63,8 @@ final class Pie extends Overlay {
   boolean redraw() {
     List<Widget> all =
         MenuEntries.of(
-                host.drawing().at(spot(), Drawing.USUAL_WIDTH, () -> host.drawing().menu(menu)))
+                host.drawing()
+                    .at(uiLocation(), Drawing.USUAL_WIDTH, () -> host.drawing().menu(menu)))
             .stream()
             .filter(entry -> !(entry instanceof Widget.Separator || entry instanceof Widget.Label))
             .toList();
@@ -243,7 +244,8 @@ final class Pie extends Overlay {
       Overlays overlays = Overlays.around(this).orElseThrow();
       close();
 
-      Menus.choose(host, overlays, spot(), entries.get(index), () -> host.drawing().menu(menu));
+      Menus.choose(
+          host, overlays, uiLocation(), entries.get(index), () -> host.drawing().menu(menu));
     }
   }
 

@@ -12,13 +12,13 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.Scroller;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
-import mortise.wm.layout.Look;
 import mortise.wm.layout.MenuSearch;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Popup;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Spot;
 
 /** Widgets on a card: a panel, the last operation's arguments, or a field from a menu. */
 public final class Popovers extends Card {
@@ -28,11 +28,11 @@ public final class Popovers extends Card {
 
   private Popovers(
       WindowManager host,
-      Spot spot,
+      UiLocation location,
       String name,
       Rectangle anchor,
       Supplier<List<Widget>> drawing) {
-    super(spot, name, Theme.px(Drawing.USUAL_WIDTH), Optional.of(anchor));
+    super(location, name, Theme.px(Drawing.USUAL_WIDTH), Optional.of(anchor));
     this.host = host;
     this.drawing = drawing;
     this.content = new Scroller(host, true);
@@ -53,19 +53,24 @@ public final class Popovers extends Card {
   }
 
   /** Opens what a command asked for. */
-  public static void open(WindowManager host, Overlays overlays, Popup popup, Spot spot) {
+  public static void open(WindowManager host, Overlays overlays, Popup popup, UiLocation location) {
     String id = popup.id();
     switch (popup.kind()) {
-      case MENU -> Menus.openAtPointer(host, overlays, spot, () -> host.drawing().menu(id));
-      case PIE -> overlays.open(new Pie(host, spot, id, overlays.pointer()));
-      case PANEL -> overlays.open(ofPanel(host, spot, id, atPointer(overlays)));
+      case MENU -> Menus.openAtPointer(host, overlays, location, () -> host.drawing().menu(id));
+      case PIE -> overlays.open(new Pie(host, location, id, overlays.pointer()));
+      case PANEL -> overlays.open(ofPanel(host, location, id, atPointer(overlays)));
       case SEARCH ->
           SearchBox.openForMenus(
-              host, overlays, spot, popup.text(), () -> MenuSearch.ofAll(host, spot));
+              host,
+              overlays,
+              location,
+              popup.text(),
+              () -> MenuSearch.ofAll(host.drawing(), location));
       case MESSAGE ->
-          host.reports().ifItFails(DialogCard.ask(host, overlays, spot, id, popup.text(), "OK"));
+          host.reports()
+              .ifItFails(DialogCard.ask(host, overlays, location, id, popup.text(), "OK"));
       case LAST_OPERATION ->
-          openAtPointer(host, overlays, spot, "Adjust Last Operation", () -> adjustment(host));
+          openAtPointer(host, overlays, location, "Adjust Last Operation", () -> adjustment(host));
     }
   }
 
@@ -76,14 +81,14 @@ public final class Popovers extends Card {
   static void openAtPointer(
       WindowManager host,
       Overlays overlays,
-      Spot spot,
+      UiLocation location,
       String name,
       Supplier<List<Widget>> drawing) {
     overlays
         .all()
         .filter(other -> name.equals(other.getAccessibleContext().getAccessibleName()))
         .forEach(Overlay::close);
-    overlays.open(new Popovers(host, spot, name, atPointer(overlays), drawing));
+    overlays.open(new Popovers(host, location, name, atPointer(overlays), drawing));
   }
 
   @Override
@@ -93,7 +98,7 @@ public final class Popovers extends Card {
 
   @Override
   boolean redraw() {
-    List<Widget> widgets = host.drawing().at(spot(), Drawing.USUAL_WIDTH, drawing);
+    List<Widget> widgets = host.drawing().at(uiLocation(), Drawing.USUAL_WIDTH, drawing);
     content.show(widgets);
     return !widgets.isEmpty();
   }
@@ -108,9 +113,10 @@ public final class Popovers extends Card {
     content.setBounds(0, 0, cardWidth, cardHeight);
   }
 
-  private static Popovers ofPanel(WindowManager host, Spot spot, String id, Rectangle anchor) {
+  private static Popovers ofPanel(
+      WindowManager host, UiLocation location, String id, Rectangle anchor) {
     String name = host.registry().find(Role.PANEL, id).map(Contribution::label).orElse(id);
-    return new Popovers(host, spot, name, anchor, () -> host.drawing().panels().body(id));
+    return new Popovers(host, location, name, anchor, () -> host.drawing().panels().body(id));
   }
 
   private static List<Widget> adjustment(WindowManager host) {

@@ -31,10 +31,10 @@ import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Look;
 import mortise.wm.layout.MenuSearch;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.Look;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 
 /** A field to type words into, over a list of what holds them. */
 public final class SearchBox extends Card {
@@ -65,12 +65,12 @@ public final class SearchBox extends Card {
   private final TextLabel note = new TextLabel(1);
 
   private SearchBox(
-      Spot spot,
+      UiLocation location,
       int width,
       Optional<Rectangle> anchor,
       String start,
       Function<String, Stream<Row>> source) {
-    super(spot, "Search", width, anchor);
+    super(location, "Search", width, anchor);
     this.source = source;
     field.setText(start);
     field.getAccessibleContext().setAccessibleName("Search For");
@@ -125,11 +125,15 @@ public final class SearchBox extends Card {
 
   /** Opens one on menu entries and operators. */
   static void openForMenus(
-      WindowManager host, Overlays overlays, Spot spot, String start, Supplier<MenuSearch> menus) {
+      WindowManager host,
+      Overlays overlays,
+      UiLocation location,
+      String start,
+      Supplier<MenuSearch> menus) {
     MenuSearch search = menus.get();
     overlays.open(
         new SearchBox(
-            spot,
+            location,
             Theme.px(560),
             Optional.empty(),
             start,
@@ -147,7 +151,7 @@ public final class SearchBox extends Card {
                                   .refusal()
                                   .map(Widget.Refusal::reason)
                                   .orElse(action.look().tooltip()),
-                              () -> Invocation.run(host, action, spot, Optional.of(overlays)));
+                              () -> Invocation.run(host, action, location, Optional.of(overlays)));
                         })));
   }
 

@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mortise.swing.look.Theme;
-import mortise.wm.layout.Look;
+import mortise.wm.model.Look;
 
 /**
  * Where the views of a strip go at a width. Swing's layout managers cannot do this, since they know

@@ -8,9 +8,8 @@ import javax.swing.TransferHandler;
 import mortise.api.operator.Call;
 import mortise.swing.look.PushButton;
 import mortise.wm.WindowManager;
-import mortise.wm.call.CommandText;
-import mortise.wm.layout.Widget;
-import mortise.wm.shelf.ShelfButton;
+import mortise.wm.model.CommandText;
+import mortise.wm.model.Widget;
 
 /** A button, or a boolean as a button that stays down. */
 final class ButtonView implements View {
@@ -28,7 +27,7 @@ final class ButtonView implements View {
             if (button.getModel().isPressed()
                 && !button.contains(event.getPoint())
                 && widget instanceof Widget.Action action
-                && action.call().operator().equals(ShelfButton.RUN)) {
+                && action.isDraggable()) {
               dragAway(action.call(), event);
             }
           }

@@ -7,8 +7,8 @@ import javax.swing.SwingConstants;
 import mortise.swing.look.Palette;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /**
  * A field with its label. In a column the labels of all fields line up before them. Where there is

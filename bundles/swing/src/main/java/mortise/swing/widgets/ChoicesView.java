@@ -10,7 +10,7 @@ import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.MenuEntries;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /**
  * All the items of an enum or flag set as one block of buttons: side by side if they fit, else

@@ -2,8 +2,8 @@ package mortise.swing.widgets;
 
 import javax.swing.JComponent;
 import mortise.wm.WindowManager;
-import mortise.wm.call.Gesture;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
+import mortise.wm.view.FieldDrag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Drag {
   private static @Nullable Drag current;
 
-  private final Gesture gesture;
+  private final FieldDrag gesture;
   private final JComponent source;
 
   public Drag(WindowManager host, Widget.Input field, JComponent source) {
     cancel();
-    this.gesture = new Gesture(host, field);
+    this.gesture = host.startDrag(field);
     this.source = source;
     current = this;
   }

@@ -14,7 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.text.JTextComponent;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Surface;
-import mortise.wm.layout.Look;
+import mortise.wm.model.Look;
 
 /** The ground of a field that is typed in. */
 final class FieldBox extends JPanel {

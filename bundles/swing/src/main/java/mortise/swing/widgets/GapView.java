@@ -5,7 +5,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** A dividing line, or a spacer. */
 final class GapView implements View {

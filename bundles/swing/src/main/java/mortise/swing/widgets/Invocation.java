@@ -15,10 +15,10 @@ import mortise.swing.look.Surface;
 import mortise.swing.popups.DialogCard;
 import mortise.swing.popups.Overlays;
 import mortise.wm.WindowManager;
-import mortise.wm.call.CommandText;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.CommandText;
+import mortise.wm.model.Look;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 
 /**
  * What all buttons and fields do alike: running their calls for the user, and explaining
@@ -29,21 +29,23 @@ public final class Invocation {
 
   /** Runs a button's call where the component is, after asking its question. */
   public static void run(WindowManager host, Widget.Action action, java.awt.Component source) {
-    Spot spot = Spots.around(source).orElseGet(() -> Spot.of(host.contexts().own()));
-    run(host, action, spot, Overlays.around(source));
+    UiLocation location =
+        Spots.around(source).orElseGet(() -> UiLocation.of(host.contexts().ofKernel()));
+    run(host, action, location, Overlays.around(source));
   }
 
   public static void run(
-      WindowManager host, Widget.Action action, Spot spot, Optional<Overlays> overlays) {
+      WindowManager host, Widget.Action action, UiLocation location, Optional<Overlays> overlays) {
     String title = action.name().replace("\u2026", "");
     Runnable call =
-        () -> host.reports().ifItFails(host.input().activate(action.call(), title, spot));
+        () -> host.reports().ifItFails(host.input().activate(action.call(), title, location));
     if (action.question().isEmpty() || overlays.isEmpty()) {
       call.run();
     } else {
       host.reports()
           .ifItFails(
-              DialogCard.ask(host, overlays.get(), spot, title, action.question(), title, "Cancel")
+              DialogCard.ask(
+                      host, overlays.get(), location, title, action.question(), title, "Cancel")
                   .thenAccept(
                       answer -> {
                         if (answer == 0) {
@@ -52,13 +54,14 @@ public final class Invocation {
                       }));
     }
     // A tick box has already changed its look, whether or not the call runs.
-    host.changed();
+    host.redraws().request();
   }
 
   /** Runs a call that sets a field, and returns whether it went well. The user is told if not. */
   public static boolean set(WindowManager host, Call call, java.awt.Component source) {
     return host.input()
-        .execute(call, Spots.around(source).orElseGet(() -> Spot.of(host.contexts().own())));
+        .execute(
+            call, Spots.around(source).orElseGet(() -> UiLocation.of(host.contexts().ofKernel())));
   }
 
   /** Gives the control of an action or field its tooltip and accessible name. */

@@ -15,8 +15,8 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.keymap.Chord;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Chord;
+import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /**
  * Text, which wraps where it has a line to itself. An error takes a few lines at most, and its

@@ -26,8 +26,8 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.keymap.Chord;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Chord;
+import mortise.wm.model.Widget;
 
 /** The rows of a list that are in view. Scrolling asks the host to draw others. */
 final class ListingView implements View {
@@ -133,7 +133,7 @@ final class ListingView implements View {
 
   private void scrollTo(int first) {
     if (first != list.view().first()) {
-      host.drawing().lists().scroll(list.key(), first);
+      host.lists().scroll(list.key(), first);
     }
   }
 

@@ -15,9 +15,9 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Menus;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Pane;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** Menus that stand together in a header. Where it is too narrow they collapse into one. */
 final class MenuBarView implements View {
@@ -31,7 +31,9 @@ final class MenuBarView implements View {
         @Override
         protected boolean processKeyBinding(
             KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
-          return Spots.around(this).filter(spot -> spot.region().equals(Pane.HEADER)).isEmpty()
+          return Spots.around(this)
+                  .filter(location -> location.region().equals(AreaState.HEADER))
+                  .isEmpty()
               && super.processKeyBinding(stroke, event, condition, pressed);
         }
 

@@ -12,8 +12,8 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Scale;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.NumberDisplay;
+import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +86,8 @@ final class NumberView implements View {
     return Theme.row(typing.input().look());
   }
 
-  private Scale scale() {
-    return typing.input().scale();
+  private NumberDisplay scale() {
+    return typing.input().number();
   }
 
   /** A preference is set only when its drag ends, and shows the dragged value meanwhile. */

@@ -6,7 +6,7 @@ import mortise.swing.look.PushButton;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Popovers;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** A button that opens a menu or a popover. */
 final class OpenerView implements View {

@@ -22,10 +22,10 @@ import mortise.swing.popups.Menus;
 import mortise.swing.popups.SearchBox;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.ColorParts;
-import mortise.wm.layout.Look;
 import mortise.wm.layout.MenuEntries;
 import mortise.wm.layout.MenuSearch;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /**
  * A button that shows a value and opens the way to pick another: a menu, a search or the colour
@@ -105,7 +105,7 @@ final class PickerView implements View {
           () ->
               Stream.concat(
                   Stream.of(new EnumItem("", "None", "close", "")),
-                  host.drawing().candidates(input)),
+                  host.searchCandidates().of(input)),
           item -> input.set(item.id()));
     } else if (input.items().size() > MAX_IN_MENU) {
       search(() -> input.items().stream(), item -> input.pick(item));

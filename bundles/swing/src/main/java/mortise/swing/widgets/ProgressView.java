@@ -11,8 +11,8 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** A bar that is partly filled, with a text over it. */
 final class ProgressView implements View {

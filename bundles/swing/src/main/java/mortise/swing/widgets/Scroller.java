@@ -8,7 +8,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /**
  * A column of widgets that takes its width and scrolls when it is too high. The bar lies in the

@@ -13,8 +13,8 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /**
  * A panel, sub-panel or fold: an arrow, a header row and, while it is open, a body. The outermost

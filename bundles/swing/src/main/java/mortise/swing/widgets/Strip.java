@@ -18,7 +18,7 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** Widgets that are laid out together. It keeps the components of those that are still there. */
 public final class Strip implements View {

@@ -25,8 +25,8 @@ import mortise.swing.look.PushButton;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Look;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** A string: a line, a password, several lines, or a path with a button that browses for it. */
 final class TextView implements View {

@@ -10,7 +10,7 @@ import mortise.swing.look.PlainText;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** A tick box, for a boolean or for a button that shows a state. */
 final class TickView implements View {

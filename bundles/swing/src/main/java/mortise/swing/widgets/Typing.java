@@ -13,7 +13,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import mortise.swing.popups.Overlay;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /**
  * The typing in one field. Enter or leaving the field sets the value, and Escape takes the typing
@@ -46,7 +46,7 @@ public final class Typing {
           @Override
           public void focusLost(FocusEvent event) {
             commit();
-            host.changed();
+            host.redraws().request();
           }
         });
     onKey(
@@ -123,8 +123,8 @@ public final class Typing {
         !(next.value() instanceof Number number)
             ? next.value().toString()
             : text.isFocusOwner()
-                ? next.scale().showForEditing(number.doubleValue())
-                : next.scale().show(number.doubleValue());
+                ? next.number().showForEditing(number.doubleValue())
+                : next.number().show(number.doubleValue());
     if (!edited && !text.getText().equals(shown)) {
       updating = true;
       text.setText(shown);
@@ -166,7 +166,9 @@ public final class Typing {
     return Invocation.set(
         host,
         input.set(
-            input.value() instanceof Number ? input.scale().typed(text.getText()) : text.getText()),
+            input.value() instanceof Number
+                ? input.number().typed(text.getText())
+                : text.getText()),
         text);
   }
 }

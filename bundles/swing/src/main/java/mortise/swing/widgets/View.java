@@ -3,7 +3,7 @@ package mortise.swing.widgets;
 import java.util.List;
 import javax.swing.JComponent;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.Widget;
 
 /** A component that can show one widget after another of the same kind. */
 interface View {

@@ -13,9 +13,7 @@ import mortise.data.Cursor;
 import mortise.data.Node;
 import mortise.data.Structures;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
-import mortise.wm.registry.Role;
 
 /**
  * The last operation's arguments, laid out at the path {@code last_operation} so that fields, lists
@@ -34,8 +32,12 @@ public final class Adjustment {
   private final Map<String, Adjustment> steps = new LinkedHashMap<>();
 
   private Adjustment(
-      WindowManager host, Contribution<Operator> operator, Call call, String path, int depth) {
-    var arguments = new Arguments(host, operator);
+      OperatorCatalog operators,
+      Contribution<Operator> operator,
+      Call call,
+      String path,
+      int depth) {
+    var arguments = operators.argumentsOf(operator);
     arguments.offer(call.arguments(), true);
     // They run once the changed values are given to the operator again.
     arguments.values().store().updates().switchOff();
@@ -47,7 +49,7 @@ public final class Adjustment {
           .forEach(
               (key, step) ->
                   of(
-                          host,
+                          operators,
                           MacroSteps.complete(key, step, call.arguments()),
                           path + "." + key,
                           depth + 1)
@@ -56,14 +58,15 @@ public final class Adjustment {
   }
 
   /** Empty if the operator is gone. */
-  public static Optional<Adjustment> of(WindowManager host, Call call) {
-    return of(host, call, PATH, 1);
+  static Optional<Adjustment> of(OperatorCatalog operators, Call call) {
+    return of(operators, call, PATH, 1);
   }
 
-  private static Optional<Adjustment> of(WindowManager host, Call call, String path, int depth) {
-    return host.registry()
-        .find(Role.OPERATOR, call.operator())
-        .map(operator -> new Adjustment(host, operator, call, path, depth));
+  private static Optional<Adjustment> of(
+      OperatorCatalog operators, Call call, String path, int depth) {
+    return operators
+        .find(call.operator())
+        .map(operator -> new Adjustment(operators, operator, call, path, depth));
   }
 
   public Contribution<Operator> operator() {

@@ -24,13 +24,11 @@ import mortise.data.Schema;
 import mortise.data.Structures;
 import mortise.data.path.PathWalk;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
 
 /** The arguments of one call: checked going in, and plain data again coming out. */
 public final class Arguments {
-
-  private record Start(Optional<Object> stored, Object exported) {}
+  private record ValueAtStart(Optional<Object> stored, Object exported) {}
 
   private final String operator;
   private final Cursor values;
@@ -44,12 +42,12 @@ public final class Arguments {
   private final Map<String, Object> forwarded = new LinkedHashMap<>();
 
   private final Set<String> secrets = new HashSet<>();
-  private final Map<String, Start> atStart = new HashMap<>();
+  private final Map<String, ValueAtStart> atStart = new HashMap<>();
 
   /** Arguments with none given yet. */
-  public Arguments(WindowManager host, Contribution<Operator> contribution) {
+  Arguments(Contribution<Operator> contribution, Cursor values) {
     this.operator = contribution.id();
-    this.values = host.data().tree().arguments(host.registry().schemaOf(contribution));
+    this.values = values;
     this.takesAny = contribution.instance() instanceof TakesAnyArguments;
     this.steps = MacroSteps.of(contribution).keySet();
     values.cells().stream()
@@ -140,7 +138,7 @@ public final class Arguments {
       if (cell.isSet() && holdsReference(cell.property())) {
         atStart.put(
             cell.property().name(),
-            new Start(Optional.ofNullable(cell.stored()), Structures.export(cell)));
+            new ValueAtStart(Optional.ofNullable(cell.stored()), Structures.export(cell)));
       }
     }
   }
@@ -157,7 +155,7 @@ public final class Arguments {
       boolean pinned =
           cell.isPinned() && (!computed || (withComputed && !holdsReference(cell.property())));
       if (!cell.isReadOnly() && (cell.isSet() || pinned)) {
-        Start start = atStart.get(cell.property().name());
+        ValueAtStart start = atStart.get(cell.property().name());
         all.put(
             cell.property().name(),
             start != null && start.stored().equals(Optional.ofNullable(cell.stored()))

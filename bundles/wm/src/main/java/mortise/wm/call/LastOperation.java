@@ -3,13 +3,12 @@ package mortise.wm.call;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
-import mortise.data.path.Place;
-import mortise.wm.WindowManager;
-import mortise.wm.context.Overrides;
-import org.jspecify.annotations.Nullable;
+import mortise.data.UndoHistory;
+import mortise.wm.model.CommandText;
+import mortise.wm.model.Overrides;
+import mortise.wm.transaction.Transactions;
 
 /**
  * What the user ran last, to adjust or repeat, and each operator's last-used values. All is plain
@@ -34,14 +33,15 @@ public final class LastOperation {
       boolean hasEffects,
       boolean replayable) {}
 
-  private final WindowManager host;
+  private final UndoHistory history;
+  private final Transactions transactions;
   private final Map<String, Map<String, Object>> remembered = new HashMap<>();
   private final Map<String, Call> latest = new HashMap<>();
   private Optional<Operation> last = Optional.empty();
-  private @Nullable Adjustment pending;
 
-  public LastOperation(WindowManager host) {
-    this.host = host;
+  public LastOperation(UndoHistory history, Transactions transactions) {
+    this.history = history;
+    this.transactions = transactions;
   }
 
   public Optional<Call> adjustable() {
@@ -55,8 +55,8 @@ public final class LastOperation {
                 last.flatMap(
                     operation -> {
                       String id = operation.call().operator();
-                      if (!operation.state().equals(host.history().source())
-                          || (operation.changed() && host.history().position() == 0)) {
+                      if (!operation.state().equals(history.source())
+                          || (operation.changed() && history.position() == 0)) {
                         return Optional.of("The document has changed since " + id + " ran.");
                       }
                       return operation.hasEffects()
@@ -69,47 +69,6 @@ public final class LastOperation {
     return last.isEmpty() ? Optional.of("No operator has run yet.") : Optional.empty();
   }
 
-  public CompletableFuture<?> adjust(Map<String, Object> edits) {
-    return host.calls().rerun(requireAdjustable(), last.orElseThrow().call(), edits);
-  }
-
-  /**
-   * What the path {@code last_operation} leads to. A transaction that changes it adjusts the call.
-   */
-  public Place place() {
-    if (pending != null) {
-      return pending.place();
-    }
-    Optional<Adjustment> found = adjustable().flatMap(call -> Adjustment.of(host, call));
-    if (found.isPresent() && host.data().store().isWritable()) {
-      Adjustment adjustment = found.get();
-      Optional<Operation> meant = last;
-      pending = adjustment;
-      host.transactions().onRollback(() -> pending = null);
-      host.transactions().onCommit(() -> pending = null);
-      host.transactions()
-          .afterCommit(
-              () -> {
-                Map<String, Object> edits = adjustment.edits();
-                if (!edits.isEmpty() && !last.equals(meant)) {
-                  throw new MortiseException(
-                      "Only a utility operator that leaves the document alone can change last_operation.");
-                }
-                return edits.isEmpty() ? CompletableFuture.completedFuture(true) : adjust(edits);
-              });
-    }
-    return found.map(Adjustment::place).orElse(Place.Constant.NOTHING);
-  }
-
-  /** Like {@link #adjust}, with every argument that the call leaves out back at its default. */
-  public CompletableFuture<?> replace(Call call) {
-    return host.calls().rerun(requireAdjustable(), call, Map.of());
-  }
-
-  public CompletableFuture<?> repeat() {
-    return host.calls().run(last.orElseThrow().again(), last.orElseThrow().overrides());
-  }
-
   /** The last operation as a line of the log; empty if there is none. */
   public String command() {
     return last.flatMap(Operation::open).map(CommandText::format).orElse("");
@@ -120,11 +79,15 @@ public final class LastOperation {
     return Optional.ofNullable(latest.get(operator));
   }
 
+  Optional<Operation> operation() {
+    return last;
+  }
+
   Map<String, Object> remembered(String operator) {
     return remembered.getOrDefault(operator, Map.of());
   }
 
-  void record(Run run, Call call, boolean changed) {
+  void record(OperatorRun run, Call call, boolean changed) {
     Call again = run.arguments.toCall(false);
     Overrides area = run.overrides.areaAlone();
     last =
@@ -134,9 +97,9 @@ public final class LastOperation {
                 again,
                 Optional.of(run.arguments.withoutSecrets(call)).filter(open -> run.logged),
                 area,
-                host.history().source(),
+                history.source(),
                 changed,
-                host.transactions().hasEffects(),
+                transactions.hasEffects(),
                 run.replayable));
     if (!run.isUtility()) {
       remembered.put(call.operator(), run.arguments.toRemember(again));
@@ -147,7 +110,7 @@ public final class LastOperation {
   /**
    * Asked again here, since the timer or handler that called for it may have made a step meanwhile.
    */
-  private Operation requireAdjustable() {
+  Operation requireAdjustable() {
     whyNotAdjustable()
         .ifPresent(
             reason -> {

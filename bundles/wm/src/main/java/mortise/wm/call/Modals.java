@@ -8,14 +8,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import mortise.api.context.Registration;
 import mortise.api.operator.Event;
-import mortise.api.operator.Modal;
 import mortise.api.operator.Result;
 import mortise.data.Change;
 import mortise.data.Node;
-import mortise.data.Store;
 import mortise.data.UndoHistory;
-import mortise.wm.WindowManager;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.Chord;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Outcome;
 import mortise.wm.registry.Owner;
+import mortise.wm.transaction.Clock;
+import mortise.wm.transaction.Transactions;
+import mortise.wm.window.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +28,42 @@ import org.jspecify.annotations.Nullable;
  * or is taken back.
  */
 public final class Modals {
-  private final WindowManager host;
+  private final Redraws redraws;
+  private final Reports reports;
+  private final UndoHistory history;
+  private final Transactions transactions;
+  private final Clock clock;
+  private final Geometry geometry;
+  private final Polls polls;
+  private final CallRecorder recorder;
+  private final OperatorStack operatorStack;
+  private final Pointer pointer;
 
   /** Newest first. */
   private final Deque<Entry> running = new ArrayDeque<>();
 
-  public Modals(WindowManager host) {
-    this.host = host;
+  public Modals(
+      Redraws redraws,
+      Reports reports,
+      UndoHistory history,
+      Transactions transactions,
+      Clock clock,
+      Geometry geometry,
+      Polls polls,
+      CallRecorder recorder,
+      OperatorStack operatorStack,
+      Pointer pointer) {
+    this.redraws = redraws;
+    this.reports = reports;
+    this.history = history;
+    this.transactions = transactions;
+    this.clock = clock;
+    this.geometry = geometry;
+    this.polls = polls;
+    this.recorder = recorder;
+    this.operatorStack = operatorStack;
+    this.pointer = pointer;
+    operatorStack.onDetachedModal(run -> add(run, new Change(Node.EMPTY, Node.EMPTY)));
   }
 
   /** The operators' ids, newest first. */
@@ -46,7 +80,7 @@ public final class Modals {
         if (outcome.isUsed()) {
           return outcome;
         }
-        host.reports().ifItFails(outcome.done());
+        reports.ifItFails(outcome.done());
       }
     }
     return Outcome.of(Result.PASS_THROUGH);
@@ -59,14 +93,14 @@ public final class Modals {
         .findFirst()
         .map(
             entry -> {
-              Run run = entry.run.innermost();
+              OperatorRun run = entry.run.innermost();
               return new OpenDialog(
                   run.serial,
                   run.dialog.orElseThrow(),
                   run.operator,
                   run.arguments.values().at(OpenDialog.PATH),
                   run.overrides,
-                  () -> host.polls().refusalOfDialog(run));
+                  () -> polls.refusalOfDialog(run));
             });
   }
 
@@ -77,7 +111,7 @@ public final class Modals {
     for (Entry entry : List.copyOf(running)) {
       if (entry.isAsking() && entry.run.innermost().serial == serial) {
         if (confirmed) {
-          host.reports().ifItFails(entry.take(HostEvent.NONE).done());
+          reports.ifItFails(entry.take(HostEvent.NONE).done());
         } else {
           entry.cancel();
         }
@@ -91,35 +125,18 @@ public final class Modals {
 
   /** Before the history moves, which would pull the document from under them. */
   public void cancelThoseWithEdits() {
-    cancel(entry -> host.history().hasEdits(entry.draft));
+    cancel(entry -> history.hasEdits(entry.draft));
   }
 
   public void cancelThoseOf(Owner owner) {
     cancel(entry -> entry.run.involves(owner));
   }
 
-  void add(Run run, Change change) {
-    var entry = new Entry(run, host.history().open());
-    host.history().extend(entry.draft, change);
+  void add(OperatorRun run, Change change) {
+    var entry = new Entry(run, history.open());
+    history.extend(entry.draft, change);
     running.addFirst(entry);
     entry.arm();
-  }
-
-  /**
-   * Calls a run's {@code cancel} unless that has been done. What this does to the document is
-   * dropped.
-   */
-  void tellCancelled(Run run) {
-    Modal modal = run.modal;
-    run.modal = null;
-    if (modal != null && run.operator.owner().isRunning()) {
-      host.reports()
-          .ifItFails(
-              host.transactions()
-                  .outermost(
-                      () -> host.performer().cancel(run, modal),
-                      change -> host.data().store().replace(Store.DOCUMENT, change.before())));
-    }
   }
 
   private void cancel(Predicate<Entry> which) {
@@ -127,12 +144,12 @@ public final class Modals {
   }
 
   private final class Entry {
-    private final Run run;
+    private final OperatorRun run;
     private final UndoHistory.Draft draft;
-    private @Nullable Run timed;
+    private @Nullable OperatorRun timed;
     private Registration tick = () -> {};
 
-    Entry(Run run, UndoHistory.Draft draft) {
+    Entry(OperatorRun run, UndoHistory.Draft draft) {
       this.run = run;
       this.draft = draft;
     }
@@ -142,7 +159,7 @@ public final class Modals {
     }
 
     Outcome take(HostEvent given) {
-      Event event = given.in(run.overrides.area(), host.geometry());
+      Event event = given.in(run.overrides.area(), geometry::mainRegionOf);
       var step =
           new Transactions.Work() {
             Result result = Result.CANCELLED;
@@ -150,14 +167,14 @@ public final class Modals {
 
             @Override
             public boolean run() {
-              result = host.performer().resume(run, event);
+              result = operatorStack.resume(run, event);
               failed = false;
               return result != Result.CANCELLED;
             }
 
             @Override
             public void committed(Change change) {
-              host.history().extend(draft, change);
+              history.extend(draft, change);
               if (result == Result.FINISHED) {
                 finish();
               } else {
@@ -169,50 +186,50 @@ public final class Modals {
             public void dropped() {
               result = Result.CANCELLED;
               if (!failed || !isAsking()) {
-                host.transactions().whenIdle(Entry.this::cancel);
+                transactions.whenIdle(Entry.this::cancel);
               }
             }
           };
-      CompletableFuture<?> done = host.transactions().outermost(step);
-      host.calls().follow(run, done);
+      CompletableFuture<?> done = transactions.outermost(step);
+      recorder.announceEnd(run, done);
       return new Outcome(step.result, done);
     }
 
     /** Starts the timer of the run that now takes the events, unless it is going. */
     void arm() {
-      Run innermost = run.innermost();
+      OperatorRun innermost = run.innermost();
       if (!innermost.equals(timed)) {
         timed = innermost;
         tick.cancel();
         innermost.timer.ifPresent(
             pause ->
                 tick =
-                    host.clock()
-                        .after(
-                            pause,
-                            () -> {
-                              timed = null;
-                              host.reports().ifItFails(take(host.input().tick()).done());
-                            }));
+                    clock.after(
+                        pause,
+                        () -> {
+                          timed = null;
+                          reports.ifItFails(
+                              take(pointer.event(Event.Type.TIMER, Chord.NONE)).done());
+                        }));
       }
     }
 
     void cancel() {
       if (running.remove(this)) {
         tick.cancel();
-        tellCancelled(run.innermost());
-        host.history().drop(draft);
-        host.changed();
+        operatorStack.tellCancelled(run.innermost());
+        history.drop(draft);
+        redraws.request();
       }
     }
 
     private void finish() {
       running.remove(this);
       tick.cancel();
-      boolean changed = host.history().hasEdits(draft);
-      Node before = host.history().present();
-      host.history().finish(draft, run.label, new Object());
-      host.calls().conclude(run, before, changed);
+      boolean changed = history.hasEdits(draft);
+      Node before = history.present();
+      history.finish(draft, run.label, new Object());
+      recorder.recordFinished(run, before, changed);
     }
   }
 }

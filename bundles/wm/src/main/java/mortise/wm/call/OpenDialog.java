@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import mortise.api.operator.Operator;
 import mortise.api.ui.Dialog;
 import mortise.data.Cursor;
-import mortise.wm.context.Overrides;
+import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 
 /**

@@ -15,19 +15,28 @@ import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
 import mortise.data.Cell;
+import mortise.data.Store;
 import mortise.data.path.PathWalk;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
-import mortise.wm.context.Overrides;
-import mortise.wm.layout.Widget;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Overrides;
+import mortise.wm.model.Widget;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.state.Contexts;
 
 /** Asks operators about calls without running them. */
 public final class Polls {
-  private final WindowManager host;
+  private final Registry registry;
+  private final Store store;
+  private final Contexts contexts;
+  private final RunFactory runs;
 
-  public Polls(WindowManager host) {
-    this.host = host;
+  public Polls(Registry registry, Store store, Contexts contexts, RunFactory runs) {
+    this.registry = registry;
+    this.store = store;
+    this.contexts = contexts;
+    this.runs = runs;
   }
 
   /**
@@ -43,7 +52,7 @@ public final class Polls {
   public Optional<Widget.Refusal> refusalOfButton(Call call) {
     return ask(
         call,
-        host.contexts().ambient(),
+        contexts.ambient(),
         true,
         run -> refusal(run).map(reason -> new Widget.Refusal(reason, false)),
         fault -> Optional.of(new Widget.Refusal(fault.getMessage(), true)));
@@ -53,7 +62,7 @@ public final class Polls {
   public Optional<String> flawOf(Call call) {
     return ask(
         call,
-        host.contexts().ambient(),
+        contexts.ambient(),
         true,
         run -> Optional.empty(),
         fault -> Optional.of(fault.getMessage()));
@@ -61,8 +70,7 @@ public final class Polls {
 
   /** The items that an enum argument of a call could have. */
   public List<EnumItem> choices(Call call, String argument) {
-    Run run =
-        host.performer().prepare(call, host.contexts().ambient(), Optional.of(HostEvent.NONE));
+    OperatorRun run = runs.prepare(call, contexts.ambient(), Optional.of(HostEvent.NONE));
     Cell cell = PathWalk.resolve(Place.membersOf(run.arguments.values()), argument).cell(argument);
     if (cell.property().kind() != PropertyInfo.Kind.ENUM) {
       throw new MortiseException(
@@ -80,7 +88,7 @@ public final class Polls {
   public String description(Call call) {
     return ask(
         call,
-        host.contexts().ambient(),
+        contexts.ambient(),
         true,
         run ->
             asking(
@@ -91,19 +99,19 @@ public final class Polls {
         fault -> "");
   }
 
-  Optional<String> refusalOfDialog(Run run) {
+  Optional<String> refusalOfDialog(OperatorRun run) {
     try {
       return run.arguments
           .lacking()
           .map(property -> property.label() + " is needed.")
           .or(() -> refusal(run));
     } catch (MortiseException fault) {
-      host.registry().reportOnce(run.operator, fault);
+      registry.reportOnce(run.operator, fault);
       return Optional.of(fault.getMessage());
     }
   }
 
-  Optional<String> refusal(Run run) {
+  Optional<String> refusal(OperatorRun run) {
     Optional<String> own =
         firstBroken(
             run,
@@ -114,7 +122,7 @@ public final class Polls {
   }
 
   /** The reason of the first of an operator's conditions that does not hold. */
-  Optional<String> firstBroken(Run run, Function<Operator, List<Condition>> conditions) {
+  Optional<String> firstBroken(OperatorRun run, Function<Operator, List<Condition>> conditions) {
     return asking(
         run,
         code -> {
@@ -129,7 +137,7 @@ public final class Polls {
         });
   }
 
-  private Optional<String> refusalOfFirstStep(Run run) {
+  private Optional<String> refusalOfFirstStep(OperatorRun run) {
     Optional<Call> first =
         MacroSteps.of(run.operator).entrySet().stream()
             .findFirst()
@@ -143,45 +151,39 @@ public final class Polls {
   }
 
   private boolean isMacro(Call call) {
-    return host.registry()
+    return registry
         .find(Role.OPERATOR, call.operator())
         .filter(operator -> !MacroSteps.of(operator).isEmpty())
         .isPresent();
   }
 
   /** Runs an operator's code in its run's context, with no right to write. */
-  private <T> T asking(Run run, Function<Operator, T> question) {
-    return host.contexts()
-        .within(run.overrides, () -> host.data().store().reading(() -> run.operator.use(question)));
+  private <T> T asking(OperatorRun run, Function<Operator, T> question) {
+    return contexts.within(run.overrides, () -> store.reading(() -> run.operator.use(question)));
   }
 
   private <T> T ask(
       Call call,
       Overrides overrides,
       boolean interactive,
-      Function<Run, T> question,
+      Function<OperatorRun, T> question,
       Function<MortiseException, T> otherwise) {
-    return host.data()
-        .store()
-        .reading(
-            () -> {
-              Run run;
-              try {
-                run =
-                    host.performer()
-                        .prepare(
-                            call,
-                            overrides,
-                            interactive ? Optional.of(HostEvent.NONE) : Optional.empty());
-              } catch (MortiseException wrongCall) {
-                return otherwise.apply(wrongCall);
-              }
-              try {
-                return question.apply(run);
-              } catch (MortiseException fault) {
-                host.registry().reportOnce(run.operator, fault);
-                return otherwise.apply(fault);
-              }
-            });
+    return store.reading(
+        () -> {
+          OperatorRun run;
+          try {
+            run =
+                runs.prepare(
+                    call, overrides, interactive ? Optional.of(HostEvent.NONE) : Optional.empty());
+          } catch (MortiseException wrongCall) {
+            return otherwise.apply(wrongCall);
+          }
+          try {
+            return question.apply(run);
+          } catch (MortiseException fault) {
+            registry.reportOnce(run.operator, fault);
+            return otherwise.apply(fault);
+          }
+        });
   }
 }

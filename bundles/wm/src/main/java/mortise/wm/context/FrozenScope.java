@@ -12,8 +12,8 @@ import mortise.api.property.PropertyGroup;
 import mortise.data.Author;
 import mortise.data.Schema;
 import mortise.data.Scope;
-import mortise.data.Tree;
-import mortise.wm.WindowManager;
+import mortise.data.TypedStore;
+import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
 import mortise.wm.registry.Registry;
@@ -24,15 +24,15 @@ import mortise.wm.registry.Role;
  * asked of it at once.
  */
 final class FrozenScope implements Scope {
-  private final WindowManager host;
+  private final HostContextFactory parts;
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
   private final Map<String, Schema> preferences = new HashMap<>();
-  private final Tree tree;
+  private final TypedStore tree;
   private final Overrides overrides;
 
-  FrozenScope(WindowManager host, Overrides live) {
-    this.host = host;
-    Registry registry = host.registry();
+  FrozenScope(HostContextFactory parts, Overrides live) {
+    this.parts = parts;
+    Registry registry = parts.registry();
     for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       schemaOf(registry, group)
           .ifPresent(
@@ -45,7 +45,7 @@ final class FrozenScope implements Scope {
       schemaOf(registry, settings)
           .ifPresent(schema -> preferences.put(settings.owner().id(), schema));
     }
-    this.tree = new Tree(host.data().store().frozen(), this);
+    this.tree = new TypedStore(parts.store().frozen(), this);
     this.overrides = live.in(tree);
   }
 
@@ -65,7 +65,7 @@ final class FrozenScope implements Scope {
   }
 
   Context contextOf(Owner owner) {
-    return new HostContext(host, owner, overrides, tree);
+    return new HostContext(parts, owner, overrides, tree);
   }
 
   /** One add-on's broken group must not keep another's job from starting. */

@@ -33,18 +33,18 @@ import mortise.api.ui.Window;
 import mortise.base.Messages;
 import mortise.data.Cursor;
 import mortise.data.Measure;
-import mortise.data.Tree;
+import mortise.data.TypedStore;
 import mortise.data.file.SafeFiles;
 import mortise.data.path.PathWalk;
-import mortise.wm.Report;
-import mortise.wm.Reports;
-import mortise.wm.WindowManager;
 import mortise.wm.call.Polls;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.Overrides;
+import mortise.wm.model.Popup;
+import mortise.wm.model.Report;
+import mortise.wm.model.UiLocation;
 import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
 import mortise.wm.registry.RuntimeServices;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Spot;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -53,7 +53,7 @@ import org.osgi.framework.FrameworkUtil;
  *
  * @param tree the host's own, or a job's snapshot
  */
-record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tree)
+record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, TypedStore tree)
     implements Context {
   @Override
   public Values group(Class<? extends PropertyGroup> type) {
@@ -62,8 +62,8 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public Values group(String path) {
-    Tree data = readable();
-    return (isSnapshot() ? PathWalk.resolve(data.root(), path) : host.data().resolve(this, path))
+    TypedStore data = readable();
+    return (isSnapshot() ? PathWalk.resolve(data.root(), path) : parts.paths().resolve(this, path))
         .group(path);
   }
 
@@ -90,29 +90,29 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
   public <T> T get(ContextMember<T> member) {
     T overridden = (T) overrides.values().get(member.name());
     if (overridden != null && !isSnapshot() && isOfThisWindow(member, overridden)) {
-      host.performer().markUnreplayable();
+      parts.operatorStack().markUnreplayable();
     }
     return overridden != null ? overridden : member.source().apply(this);
   }
 
   @Override
   public <T> Context with(ContextMember<T> member, T value) {
-    return new HostContext(host, owner, overrides.with(member, value), tree);
+    return new HostContext(parts, owner, overrides.with(member, value), tree);
   }
 
   @Override
   public List<AddonInfo> addons() {
-    return onLoop().data().addons();
+    return onLoop().addons().all();
   }
 
   @Override
   public List<Window> windows() {
-    return onLoop().contexts().windows();
+    return onLoop().locations().windows();
   }
 
   @Override
   public DocumentInfo document() {
-    return onLoop().documents().info();
+    return onLoop().documentFacts().info();
   }
 
   @Override
@@ -122,7 +122,7 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public List<String> presets(String group) {
-    return List.copyOf(host.data().presets().read(group).keySet());
+    return List.copyOf(parts.presets().read(group).keySet());
   }
 
   @Override
@@ -132,32 +132,32 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public Result call(Call call) {
-    return acting("call " + call.operator()).performer().nested(call, overrides, false);
+    return acting("call " + call.operator()).operatorStack().nested(call, overrides, false);
   }
 
   @Override
   public Result invoke(Call call) {
-    return acting("call " + call.operator()).performer().nested(call, overrides, true);
+    return acting("call " + call.operator()).operatorStack().nested(call, overrides, true);
   }
 
   @Override
   public Result startModal(Modal modal) {
-    return acting("start a modal run").performer().startModal(requireNonNull(modal));
+    return acting("start a modal run").operatorStack().startModal(requireNonNull(modal));
   }
 
   @Override
   public Result showDialog(Dialog dialog) {
-    return acting("show a dialog").performer().showDialog(requireNonNull(dialog));
+    return acting("show a dialog").operatorStack().showDialog(requireNonNull(dialog));
   }
 
   @Override
   public void showMessage(String title, String text) {
     var message = new Popup(Popup.Kind.MESSAGE, requireNonNull(title), requireNonNull(text));
-    Spot spot = Spot.of(this);
+    UiLocation location = UiLocation.of(this);
     acting("show a message")
         .display()
         .ifPresentOrElse(
-            display -> host.transactions().onCommit(() -> display.open(message, spot)),
+            display -> parts.transactions().onCommit(() -> display.open(message, location)),
             () -> info(title + ": " + text));
   }
 
@@ -178,7 +178,7 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public void print(String line) {
-    (isSnapshot() ? host : acting("print")).reports().print(line);
+    (isSnapshot() ? parts : acting("print")).reports().print(line);
   }
 
   @Override
@@ -203,18 +203,14 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
 
   @Override
   public void post(Action action) {
-    host.timers().post(owner, requireNonNull(action));
+    parts.timers().post(owner, requireNonNull(action));
   }
 
   @Override
   public Registration startJob(String label, Job job) {
     return acting("start a job")
         .jobs()
-        .start(
-            owner,
-            requireNonNull(label),
-            requireNonNull(job),
-            host.contexts().snapshot(owner, overrides));
+        .start(owner, requireNonNull(label), requireNonNull(job), parts.snapshot(owner, overrides));
   }
 
   @Override
@@ -251,7 +247,7 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
     Registration registration =
         RuntimeServices.register(
             acting("register anything").registry(), owner, role, service, elements);
-    host.transactions().onRollback(registration::cancel);
+    parts.transactions().onRollback(registration::cancel);
     return registration;
   }
 
@@ -259,9 +255,9 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
     if (!isSnapshot()) {
       tree.store().requireWritable(() -> "report");
     }
-    Reports.logAs(owner, level, message);
-    if (level != Report.Level.ERROR || isSnapshot() || !host.performer().holdError(message)) {
-      host.reports().show(level, message);
+    Reports.logAs(owner.id(), level, message);
+    if (level != Report.Level.ERROR || isSnapshot() || !parts.operatorStack().holdError(message)) {
+      parts.reports().show(level, message);
     }
   }
 
@@ -273,26 +269,26 @@ record HostContext(WindowManager host, Owner owner, Overrides overrides, Tree tr
     return member.equals(Hovered.VALUE) || member.equals(Hovered.CALL)
         ? !value.equals(Optional.empty())
         : value instanceof Area area
-            && (area.id() != 1 || !area.editor().equals(host.registry().mainEditor()));
+            && (area.id() != 1 || !area.editor().equals(parts.registry().mainEditor()));
   }
 
   private boolean isSnapshot() {
-    return !tree.store().equals(host.data().store());
+    return !tree.store().equals(parts.store());
   }
 
-  private Tree readable() {
+  private TypedStore readable() {
     tree.store().requireOwningThread();
     return tree;
   }
 
-  private WindowManager onLoop() {
-    host.data().store().requireOwningThread();
-    return host;
+  private HostContextFactory onLoop() {
+    parts.store().requireOwningThread();
+    return parts;
   }
 
-  private WindowManager acting(String action) {
+  private HostContextFactory acting(String action) {
     tree.store().requireWritable(() -> action);
     owner.requireRunning();
-    return host;
+    return parts;
   }
 }

@@ -1,7 +1,5 @@
-/** The contexts that callbacks get. */
-@Export
+/** The contexts that the host passes to an add-on's callbacks. */
 @NullMarked
 package mortise.wm.context;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

@@ -13,11 +13,15 @@ import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
 import mortise.base.Messages;
 import mortise.data.Node;
+import mortise.data.UndoHistory;
 import mortise.data.file.DocumentFile;
 import mortise.data.file.RecoveryFolder;
-import mortise.wm.HostSettings;
-import mortise.wm.MainLoop;
-import mortise.wm.WindowManager;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
+import mortise.wm.state.HostSettings;
+import mortise.wm.state.Preferences;
+import mortise.wm.toolkit.Display;
+import mortise.wm.transaction.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +35,12 @@ public final class Autosave {
     void run() throws IOException;
   }
 
-  private final WindowManager host;
+  private final Optional<Display> display;
+  private final Reports reports;
+  private final UndoHistory history;
+  private final Preferences preferences;
+  private final Clock clock;
+  private final OpenDocument document;
   private final RecoveryFolder folder;
   private final ExecutorService writer = MainLoop.newThread("mortise-autosave");
   private final AtomicBoolean failing = new AtomicBoolean();
@@ -46,8 +55,20 @@ public final class Autosave {
   private double delay;
   private volatile boolean rescued;
 
-  Autosave(WindowManager host, Path profile) {
-    this.host = host;
+  public Autosave(
+      Optional<Display> display,
+      Reports reports,
+      UndoHistory history,
+      Preferences preferences,
+      Clock clock,
+      OpenDocument document,
+      Path profile) {
+    this.display = display;
+    this.reports = reports;
+    this.history = history;
+    this.preferences = preferences;
+    this.clock = clock;
+    this.document = document;
     this.folder = new RecoveryFolder(profile);
   }
 
@@ -59,11 +80,11 @@ public final class Autosave {
   /** Looks for what was left, and returns whether any of it is new. */
   public boolean scan() {
     try {
-      RecoveryFolder.Leftovers found = folder.scan(host.display().isPresent());
+      RecoveryFolder.Leftovers found = folder.scan(display.isPresent());
       recoverable = found.files();
       return found.news();
     } catch (IOException e) {
-      host.reports().warn("Cannot look for unsaved work: " + Messages.cause(e) + ".");
+      reports.warn("Cannot look for unsaved work: " + Messages.cause(e) + ".");
       return false;
     }
   }
@@ -91,9 +112,8 @@ public final class Autosave {
 
   void announce() {
     if (scan()) {
-      host.reports()
-          .warn(
-              "Mortise ended with unsaved work. File > Recover Autosave, or the command wm.recover, opens it.");
+      reports.warn(
+          "Mortise ended with unsaved work. File > Recover Autosave, or the command wm.recover, opens it.");
     }
   }
 
@@ -107,14 +127,14 @@ public final class Autosave {
 
   void review() {
     boolean wanted = isWanted();
-    double seconds = host.data().setting(HostSettings.AUTOSAVE_DELAY);
+    double seconds = preferences.setting(HostSettings.AUTOSAVE_DELAY);
     if (alarm != null && (!wanted || seconds != delay)) {
       alarm.cancel();
       alarm = null;
     }
-    if (wanted && alarm == null && !host.history().present().equals(written)) {
+    if (wanted && alarm == null && !history.present().equals(written)) {
       delay = seconds;
-      alarm = host.clock().after(Duration.ofMillis((long) (seconds * 1000)), this::write);
+      alarm = clock.after(Duration.ofMillis((long) (seconds * 1000)), this::write);
     } else if (!wanted && written != null) {
       written = null;
       queued.set(Optional.empty());
@@ -123,16 +143,14 @@ public final class Autosave {
   }
 
   private boolean isWanted() {
-    return host.documents().isModified() && host.data().setting(HostSettings.AUTOSAVE);
+    return document.isModified() && preferences.setting(HostSettings.AUTOSAVE);
   }
 
   private void write() {
     alarm = null;
-    written = host.history().present();
+    written = history.present();
     // If the disk is slower than the changes, only the latest is written.
-    queued.set(
-        Optional.of(
-            host.documents().snapshot(host.documents().file().map(Path::toString).orElse(""))));
+    queued.set(Optional.of(document.snapshot(document.file().map(Path::toString).orElse(""))));
     submit(
         () -> {
           Optional<DocumentFile> latest = queued.getAndSet(Optional.empty());
@@ -153,12 +171,9 @@ public final class Autosave {
             failing.set(false);
           } catch (IOException | MortiseException e) {
             if (!failing.getAndSet(true)) {
-              host.reports()
-                  .warn(
-                      "Cannot autosave: "
-                          + (e instanceof IOException io
-                              ? Messages.cause(io) + "."
-                              : e.getMessage()));
+              reports.warn(
+                  "Cannot autosave: "
+                      + (e instanceof IOException io ? Messages.cause(io) + "." : e.getMessage()));
             }
           }
         });

@@ -14,21 +14,27 @@ import mortise.api.addon.AddonState;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
 import mortise.data.file.DataOwner;
-import mortise.wm.WindowManager;
+import mortise.wm.loop.Reports;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.state.InstalledAddons;
 
 /**
  * Which add-ons may have data in the open document: those that its file names, and those that have
  * run since.
  */
-final class DataOwners {
-  private final WindowManager host;
+public final class DataOwners {
+  private final Reports reports;
+  private final Registry registry;
+  private final InstalledAddons addons;
   private final Map<String, DataOwner> known = new TreeMap<>();
 
-  DataOwners(WindowManager host) {
-    this.host = host;
+  public DataOwners(Reports reports, Registry registry, InstalledAddons addons) {
+    this.reports = reports;
+    this.registry = registry;
+    this.addons = addons;
   }
 
   /** Starts over with those that a file names, and warns of any that do not run. */
@@ -50,14 +56,22 @@ final class DataOwners {
                         + stateOf(owner).map(DataOwners::phrase).orElse("is not installed"))
             .collect(joining("; "));
     if (!absent.isEmpty()) {
-      host.reports()
-          .warn("The document has data of add-ons that do not run, and keeps it: " + absent + ".");
+      reports.warn(
+          "The document has data of add-ons that do not run, and keeps it: " + absent + ".");
     }
+  }
+
+  /**
+   * Notes which data belongs to the running add-ons. Call it before one stops, since it cannot be
+   * asked afterwards.
+   */
+  public void remember() {
+    var unused = all();
   }
 
   /** Notes the groups of the running add-ons, and returns all that are known. */
   List<DataOwner> all() {
-    for (Contribution<PropertyGroup> group : host.registry().all(Role.GROUP)) {
+    for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       if (!group.owner().builtIn()) {
         note(group.owner(), markOf(group));
       }
@@ -81,14 +95,14 @@ final class DataOwners {
         owner.contains(".")
             || List.of(GroupType.DOCUMENT, GroupType.PREFERENCES, GroupType.WINDOW_MANAGER)
                 .contains(owner)
-            || host.registry().find(Role.GROUP, GroupType.DOCUMENT + "." + owner).isPresent();
+            || registry.find(Role.GROUP, GroupType.DOCUMENT + "." + owner).isPresent();
     return (isGroup ? owner.substring(owner.lastIndexOf('.') + 1) : DataOwner.ITEM)
         + "."
         + group.id();
   }
 
   private Optional<AddonState> stateOf(DataOwner owner) {
-    return host.data().addons().stream()
+    return addons.all().stream()
         .filter(addon -> addon.id().equals(owner.id()))
         .map(AddonInfo::state)
         .findFirst();

@@ -18,20 +18,20 @@ import mortise.api.property.EnumItem;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.data.Schema;
-import mortise.data.file.Members;
-import mortise.wm.WindowManager;
+import mortise.data.file.CheckedJsonObject;
 import mortise.wm.call.Arguments;
-import mortise.wm.call.CommandText;
 import mortise.wm.call.MacroSteps;
 import mortise.wm.layout.MenuSearch;
+import mortise.wm.model.CommandText;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /** Describes operators, for people and for programs. */
-public record OperatorFacts(WindowManager host) {
+public record OperatorFacts(Registry registry) {
   /** The operators whose id, label, description or add-on has all these words, by id. */
   public List<Contribution<Operator>> find(String words) {
-    return host.registry().all(Role.OPERATOR).stream()
+    return registry.all(Role.OPERATOR).stream()
         .filter(
             operator ->
                 MenuSearch.holdsAll(
@@ -109,21 +109,21 @@ public record OperatorFacts(WindowManager host) {
   Map<String, Property<?>> argumentsOf(Contribution<Operator> operator) {
     var all = new LinkedHashMap<String, Property<?>>();
     try {
-      all.putAll(host.registry().schemaOf(operator).properties());
+      all.putAll(registry.schemaOf(operator).properties());
       MacroSteps.of(operator)
           .forEach(
               (key, step) ->
-                  host.registry()
+                  registry
                       .find(Role.OPERATOR, step.operator())
                       .ifPresent(
                           inner ->
-                              host.registry()
+                              registry
                                   .schemaOf(inner)
                                   .properties()
                                   .forEach(
                                       (name, property) -> all.put(key + "." + name, property))));
     } catch (MortiseException fault) {
-      host.registry().reportOnce(operator, fault);
+      registry.reportOnce(operator, fault);
     }
     all.values().removeIf(property -> property.has(PropertyInfo.Flag.READ_ONLY));
     return all;
@@ -131,7 +131,7 @@ public record OperatorFacts(WindowManager host) {
 
   private static Map<String, Object> data(String name, Property<?> property) {
     Map<String, Object> facts =
-        Members.of(
+        CheckedJsonObject.of(
             "name",
             name,
             "type",

@@ -11,11 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
+import mortise.data.file.CheckedJsonObject;
 import mortise.data.file.JsonFile;
 import mortise.data.file.LiveFile;
-import mortise.data.file.Members;
-import mortise.wm.call.Batch;
-import mortise.wm.call.CommandText;
+import mortise.wm.model.Batch;
+import mortise.wm.model.Chord;
+import mortise.wm.model.CommandText;
 
 /**
  * One thing that the user has done to the keymaps. Empty text leaves that part as it comes.
@@ -81,7 +82,7 @@ public record KeyEdit(
     return origin.map(part).filter(value::equals).isPresent() ? "" : value;
   }
 
-  private static KeyEdit read(Members edit) {
+  private static KeyEdit read(CheckedJsonObject edit) {
     edit.allowOnly("default", "keymap", "keys", "command", "off");
     Optional<Origin> origin =
         edit.object("default")
@@ -104,17 +105,18 @@ public record KeyEdit(
         edit.flag("off"));
   }
 
-  private static String keysIn(Members entry) {
+  private static String keysIn(CheckedJsonObject entry) {
     return spelled(entry, "keys", keys -> Chord.parse(keys).toString());
   }
 
-  private static String commandIn(Members entry) {
+  private static String commandIn(CheckedJsonObject entry) {
     return spelled(
         entry, "command", text -> CommandText.format(Batch.parse(text).toCall("Commands")));
   }
 
   /** A member in the host's own spelling, so that equal ones compare equal. */
-  private static String spelled(Members entry, String name, UnaryOperator<String> spelling) {
+  private static String spelled(
+      CheckedJsonObject entry, String name, UnaryOperator<String> spelling) {
     String text = entry.text(name);
     try {
       return text.isBlank() ? "" : spelling.apply(text);
@@ -124,12 +126,12 @@ public record KeyEdit(
   }
 
   private Map<String, Object> write() {
-    return Members.of(
+    return CheckedJsonObject.of(
         "default",
         origin
             .map(
                 item ->
-                    Members.of(
+                    CheckedJsonObject.of(
                         "addon",
                         item.addon(),
                         "keymap",

@@ -14,12 +14,13 @@ import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
 import mortise.base.Messages;
 import mortise.data.file.LiveFile;
-import mortise.wm.call.Batch;
-import mortise.wm.call.CommandText;
+import mortise.wm.model.Batch;
+import mortise.wm.model.Chord;
+import mortise.wm.model.CommandText;
+import mortise.wm.model.UiLocation;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Spot;
 
 /**
  * Finds the call for a key: the keymap of a button, region, editor and window in this order, and in
@@ -61,12 +62,15 @@ public final class Keymaps {
   }
 
   /** The calls that are bound to a key, in the order in which they are tried. */
-  public List<Call> callsFor(Chord chord, Spot spot) {
+  public List<Call> callsFor(Chord chord, UiLocation location) {
     List<Shortcut> bound =
         all().stream().filter(item -> item.isOn() && item.chord().equals(chord)).toList();
     return Stream.of(
-            Shortcut.BUTTON, spot.editor() + "." + spot.region(), spot.editor(), Shortcut.WINDOW)
-        .skip(spot.isOverControl() ? 0 : 1)
+            Shortcut.BUTTON,
+            location.editor() + "." + location.region(),
+            location.editor(),
+            Shortcut.WINDOW)
+        .skip(location.isOverControl() ? 0 : 1)
         .flatMap(keymap -> bound.stream().filter(item -> item.keymap().equalsIgnoreCase(keymap)))
         .map(Shortcut::call)
         .toList();
@@ -149,7 +153,7 @@ public final class Keymaps {
     Object present = List.of(registry.generation(), edits);
     if (!present.equals(inputs)) {
       inputs = present;
-      items = Matching.apply(edits, declared());
+      items = KeyEditMatching.apply(edits, declared());
       byOperator = items.stream().collect(groupingBy(item -> item.call().operator()));
     }
     return items;

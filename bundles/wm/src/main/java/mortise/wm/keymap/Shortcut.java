@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.operator.Call;
-import mortise.wm.call.CommandText;
+import mortise.wm.model.Chord;
+import mortise.wm.model.CommandText;
 
 /**
  * A keymap item as it stands with the user's edit.
@@ -30,7 +31,7 @@ public record Shortcut(
   /** The keymap that holds over any button or field. */
   public static final String BUTTON = "button";
 
-  static Shortcut own(int number, KeyEdit edit) {
+  public static Shortcut own(int number, KeyEdit edit) {
     return new Shortcut(
         "own " + number,
         edit.keymap().isEmpty() ? WINDOW : edit.keymap(),

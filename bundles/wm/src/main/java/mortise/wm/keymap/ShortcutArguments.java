@@ -9,18 +9,20 @@ import mortise.api.operator.Call;
 import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.data.Node;
+import mortise.data.Store;
 import mortise.data.Structures;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
 import mortise.wm.call.Arguments;
-import mortise.wm.registry.Role;
+import mortise.wm.call.OperatorCatalog;
+import mortise.wm.transaction.Transactions;
 
 /**
  * A keymap item's arguments, laid out at the path {@code shortcuts["ID"]} so that fields and
  * commands change them as they do any value.
  */
-public record ShortcutArguments(WindowManager host) {
+public record ShortcutArguments(
+    Store store, Transactions transactions, OperatorCatalog operators, Keymaps keymaps) {
   /** The first step of their paths. */
   public static final String PATH = "shortcuts";
 
@@ -30,30 +32,24 @@ public record ShortcutArguments(WindowManager host) {
   }
 
   public Place place() {
-    List<Shortcut> items = host.keymaps().all();
+    List<Shortcut> items = keymaps.all();
     return new Place.Sequence(
-        items.size(),
-        index -> edited(items.get(index)),
-        id -> edited(host.keymaps().require(id)),
-        "");
+        items.size(), index -> edited(items.get(index)), id -> edited(keymaps.require(id)), "");
   }
 
   /** A transaction that changes them changes the item. */
   private Place edited(Shortcut item) {
     Arguments arguments = argumentsOf(item);
     Node before = arguments.values().stored();
-    if (host.data().store().isWritable()) {
-      host.transactions()
-          .thenRun(
-              () -> {
-                if (!arguments.values().stored().equals(before)) {
-                  host.keymaps()
-                      .put(
-                          item,
-                          Optional.of(
-                              item.draft().withCall(withEdits(item.call(), arguments, before))));
-                }
-              });
+    if (store.isWritable()) {
+      transactions.thenRun(
+          () -> {
+            if (!arguments.values().stored().equals(before)) {
+              keymaps.put(
+                  item,
+                  Optional.of(item.draft().withCall(withEdits(item.call(), arguments, before))));
+            }
+          });
     }
     return new Place.Group(placed(item, arguments));
   }
@@ -78,8 +74,7 @@ public record ShortcutArguments(WindowManager host) {
   }
 
   private Arguments argumentsOf(Shortcut item) {
-    var arguments =
-        new Arguments(host, host.registry().require(Role.OPERATOR, item.call().operator()));
+    var arguments = operators.argumentsOf(item.call().operator());
     arguments.offer(item.call().arguments(), true);
     return arguments;
   }

@@ -11,14 +11,15 @@ import mortise.api.operator.Operator;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Button;
-import mortise.wm.WindowManager;
-import mortise.wm.call.Batch;
+import mortise.wm.model.Batch;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** A button that is being added. */
-final class ButtonBuilder extends Builder<Button> implements Button {
-  private final WindowManager host;
+final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
+  private final DrawingSources sources;
   private final List<String> highlights = new ArrayList<>();
   private Call call;
   private Widget.Sign sign = Widget.Sign.NONE;
@@ -26,8 +27,8 @@ final class ButtonBuilder extends Builder<Button> implements Button {
   private String question = "";
   private String each = "";
 
-  ButtonBuilder(WindowManager host, Call call) {
-    this.host = host;
+  ButtonBuilder(DrawingSources sources, Call call) {
+    this.sources = sources;
     this.call = Batch.unwrap(call);
   }
 
@@ -72,14 +73,14 @@ final class ButtonBuilder extends Builder<Button> implements Button {
   @Override
   List<Widget> build(Look around) {
     Optional<Contribution<Operator>> operator =
-        host.registry().find(Role.OPERATOR, call.operator());
+        sources.registry().find(Role.OPERATOR, call.operator());
     String label = operator.map(Contribution::label).orElse(call.operator());
     String icon = operator.map(found -> found.text("icon")).orElse("");
     Look look = look(around);
     if (each.isEmpty() || operator.isEmpty()) {
       return List.of(action(textOr(label), look.orElse(icon, ""), label, call));
     }
-    return host.polls().choices(call, each).stream()
+    return sources.polls().choices(call, each).stream()
         .map(
             item ->
                 action(
@@ -91,13 +92,13 @@ final class ButtonBuilder extends Builder<Button> implements Button {
   }
 
   private Widget action(String text, Look look, String label, Call made) {
-    Optional<Widget.Refusal> refusal = host.polls().refusalOfButton(made);
+    Optional<Widget.Refusal> refusal = sources.polls().refusalOfButton(made);
     return new Widget.Action(
         text,
-        look.orElse("", host.polls().description(made)).enabledIf(refusal.isEmpty()),
+        look.orElse("", sources.polls().description(made)).enabledIf(refusal.isEmpty()),
         text.isEmpty() && !look.tooltip().isEmpty() && each.isEmpty() ? look.tooltip() : label,
         made,
-        host.keymaps().knownShortcutOf(made),
+        sources.keymaps().knownShortcutOf(made),
         refusal,
         sign,
         on,

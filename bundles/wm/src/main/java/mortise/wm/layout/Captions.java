@@ -5,21 +5,22 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
+import mortise.data.Store;
 import mortise.data.path.Place;
 import mortise.naming.Names;
-import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.PathResolver;
 
 /** Names a call by what it does, where its operator's label would say too little. */
-public final class Captions {
+public record Captions(Registry registry, Store store, Contexts contexts, PathResolver paths) {
   private static final int MAX_LENGTH = 40;
 
-  private Captions() {}
-
-  public static String of(WindowManager host, Call call) {
+  public String of(Call call) {
     String label =
-        host.registry()
+        registry
             .find(Role.OPERATOR, call.operator())
             .map(Contribution::label)
             .orElse(call.operator());
@@ -28,15 +29,15 @@ public final class Captions {
     String caption =
         switch (call.operator()) {
           case "wm.context_set" ->
-              propertyOf(host, call)
+              propertyOf(call)
                   + (String.valueOf(given.get("relative")).equals("true") ? " by " : " ")
                   + valueOf(given.getOrDefault("value", ""));
-          case "wm.context_toggle" -> "Toggle " + propertyOf(host, call);
-          case "wm.context_cycle" -> "Next " + propertyOf(host, call);
-          case "wm.context_unset" -> "Reset " + propertyOf(host, call);
+          case "wm.context_toggle" -> "Toggle " + propertyOf(call);
+          case "wm.context_cycle" -> "Next " + propertyOf(call);
+          case "wm.context_unset" -> "Reset " + propertyOf(call);
           case "shelf.run", "wm.batch" -> given.getOrDefault("label", label).toString();
           case "wm.call_menu", "wm.call_menu_pie" ->
-              host.registry().find(Role.MENU, id).map(menu -> menu.label() + " Menu").orElse(label);
+              registry.find(Role.MENU, id).map(menu -> menu.label() + " Menu").orElse(label);
           default -> label;
         };
     return shortened(caption);
@@ -54,11 +55,10 @@ public final class Captions {
     return value.toString().replaceFirst("^(-?\\d+)\\.0$", "$1");
   }
 
-  private static String propertyOf(WindowManager host, Call call) {
+  private String propertyOf(Call call) {
     String path = String.valueOf(call.arguments().get("path"));
     try {
-      Place place =
-          host.data().store().reading(() -> host.data().resolve(host.contexts().own(), path));
+      Place place = store.reading(() -> paths.resolve(contexts.ofKernel(), path));
       String label = place.cell(path).property().label();
       return place instanceof Place.Part part
               && part.index() < 3

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mortise.api.property.PropertyInfo;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** The fields of a colour picker. */
 public final class ColorParts {
@@ -58,7 +60,7 @@ public final class ColorParts {
         style,
         value,
         List.of(),
-        color.scale(),
+        color.number(),
         "",
         Optional.empty());
   }

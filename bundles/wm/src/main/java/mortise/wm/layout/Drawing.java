@@ -5,19 +5,19 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
-import mortise.api.property.EnumItem;
 import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Layout;
-import mortise.data.Cell;
-import mortise.wm.WindowManager;
-import mortise.wm.context.Overrides;
+import mortise.wm.call.Adjuster;
+import mortise.wm.model.Look;
+import mortise.wm.model.Overrides;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Spot;
+import mortise.wm.window.UiLocations;
 
 /** Turns menus and headers into layout trees. Code that throws spoils only its own part. */
 public final class Drawing {
@@ -26,42 +26,40 @@ public final class Drawing {
   /** The width of a sidebar as it comes, and of a popover. */
   public static final int USUAL_WIDTH = 300;
 
-  private final WindowManager host;
+  private final DrawingSources sources;
+  private final UiLocations locations;
   private final Panels panels;
-  private final Forms forms;
-  private final ListStates lists;
+  private final ArgumentForms forms;
+
   private int width = USUAL_WIDTH;
 
-  public Drawing(WindowManager host) {
-    this.host = host;
-    this.panels = new Panels(host);
-    this.forms = new Forms(host);
-    this.lists = new ListStates(host);
+  public Drawing(DrawingSources sources, UiLocations locations, Adjuster adjuster) {
+    this.sources = sources;
+    this.locations = locations;
+    this.panels = new Panels(this, sources);
+    this.forms = new ArgumentForms(this, sources.contexts(), adjuster);
   }
 
   public Panels panels() {
     return panels;
   }
 
-  public Forms forms() {
+  public ArgumentForms forms() {
     return forms;
   }
 
-  public ListStates lists() {
-    return lists;
-  }
-
-  /** Draws for a spot, in a region or pop-up of a width. */
-  public <T> T at(Spot spot, int room, Supplier<T> drawing) {
+  /** Draws for a location, in a region or pop-up of a width. */
+  public <T> T at(UiLocation location, int room, Supplier<T> drawing) {
     // Buttons show their keys, which may have been edited by hand.
-    var unused = host.keymaps().file().get();
-    return within(host.contexts().at(spot), room, drawing);
+    var unused = sources.keymaps().file().get();
+    return within(locations.overridesAt(location), room, drawing);
   }
 
   /** A menu's entries, with no separator at an end or beside another. */
   public List<Widget> menu(String id) {
     return MenuEntries.tidy(
-        host.registry()
+        sources
+            .registry()
             .find(Role.MENU, id)
             .map(
                 menu ->
@@ -73,8 +71,8 @@ public final class Drawing {
                             false,
                             Look.PLAIN,
                             (code, layout) -> {
-                              if (code.poll(host.contexts().of(menu))) {
-                                code.draw(host.contexts().of(menu), layout);
+                              if (code.poll(sources.contexts().of(menu))) {
+                                code.draw(sources.contexts().of(menu), layout);
                               }
                             })))
             .orElse(List.of()));
@@ -88,7 +86,8 @@ public final class Drawing {
   }
 
   public List<Widget> header(String editor) {
-    return host.registry()
+    return sources
+        .registry()
         .find(Role.EDITOR, editor)
         .map(
             found ->
@@ -99,14 +98,14 @@ public final class Drawing {
                         found,
                         true,
                         Look.PLAIN,
-                        (code, layout) -> code.drawHeader(host.contexts().of(found), layout))))
+                        (code, layout) -> code.drawHeader(sources.contexts().of(found), layout))))
         .orElse(List.of());
   }
 
   /** A row that the host itself draws. */
-  public List<Widget> own(Consumer<Layout> draw) {
-    var layout = new LayoutBuilder(new Sheet(host, "mortise"), true);
-    return host.data()
+  public List<Widget> kernelRow(Consumer<Layout> draw) {
+    var layout = new LayoutBuilder(new DrawState(this, "mortise"), true);
+    return sources
         .store()
         .reading(
             () -> {
@@ -115,21 +114,8 @@ public final class Drawing {
             });
   }
 
-  /** The items that a search field offers. Each one's id is the value to set. */
-  public Stream<EnumItem> candidates(Widget.Input field) {
-    Context context = host.contexts().own();
-    String path = field.source().isEmpty() ? field.path() : field.source();
-    Cell cell = host.data().resolve(context, path).cell(path);
-    return (field.source().isEmpty()
-            ? host.data().tree().collectionsOf(cell.property().itemType())
-            : List.of(cell.items()))
-        .stream()
-            .flatMap(items -> IntStream.range(0, items.size()).mapToObj(items::get))
-            .map(
-                item ->
-                    new EnumItem(
-                        field.source().isEmpty() ? item.path() : ItemNames.of(item),
-                        ItemNames.of(item)));
+  DrawingSources sources() {
+    return sources;
   }
 
   int width() {
@@ -140,7 +126,7 @@ public final class Drawing {
     int before = width;
     width = room;
     try {
-      return host.contexts().within(overrides, drawing);
+      return sources.contexts().within(overrides, drawing);
     } finally {
       width = before;
     }
@@ -151,18 +137,19 @@ public final class Drawing {
    */
   <T> boolean isOffered(Contribution<T> contribution, BiPredicate<T, Context> poll) {
     try {
-      return host.data()
+      return sources
           .store()
           .reading(
-              () -> contribution.use(code -> poll.test(code, host.contexts().of(contribution))));
+              () -> contribution.use(code -> poll.test(code, sources.contexts().of(contribution))));
     } catch (MortiseException fault) {
-      host.registry().reportOnce(contribution, fault);
+      sources.registry().reportOnce(contribution, fault);
       return true;
     }
   }
 
   List<Widget> preferences(String addon, Look around) {
-    return host.registry()
+    return sources
+        .registry()
         .find(Role.PREFERENCES, addon)
         .map(
             found ->
@@ -172,9 +159,9 @@ public final class Drawing {
                     around,
                     (code, layout) ->
                         code.draw(
-                            host.contexts().of(found),
+                            sources.contexts().of(found),
                             layout,
-                            host.data().tree().preferences(addon).orElseThrow())))
+                            sources.typedStore().preferences(addon).orElseThrow())))
         .orElse(List.of());
   }
 
@@ -192,37 +179,38 @@ public final class Drawing {
             ? contribution.owner().id() + "." + contribution.name()
             : contribution.id();
     try {
-      return host.data()
+      return sources
           .store()
           .reading(
               () ->
                   contribution.draw(
                       code -> {
-                        var layout = new LayoutBuilder(new Sheet(host, author), inRow);
+                        var layout = new LayoutBuilder(new DrawState(this, author), inRow);
                         draw.accept(code, layout);
                         return layout.build(around);
                       }));
     } catch (MortiseException fault) {
-      host.registry().reportOnce(contribution, fault);
+      sources.registry().reportOnce(contribution, fault);
       return List.of(new Widget.Fault(fault.getMessage()));
     }
   }
 
   private List<Widget> additions(String side, String target, boolean inRow) {
-    return host.registry().all(Role.DRAW_FUNCTION).stream()
+    return sources.registry().all(Role.DRAW_FUNCTION).stream()
         .filter(
             function ->
                 function.texts(side).contains(target)
-                    && !new Hiding(host).isHidden(function, target))
+                    && !sources.hiddenItems().isHidden(function, target))
         .flatMap(function -> drawn(function, inRow).stream())
         .toList();
   }
 
-  List<Widget> drawn(Contribution<DrawFunction> function, boolean inRow) {
+  /** What one draw function adds now. */
+  public List<Widget> drawn(Contribution<DrawFunction> function, boolean inRow) {
     return guarded(
         function,
         inRow,
         Look.PLAIN,
-        (code, layout) -> code.draw(host.contexts().of(function), layout));
+        (code, layout) -> code.draw(sources.contexts().of(function), layout));
   }
 }

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.BiFunction;
 import mortise.api.ui.Element;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** A part with nothing to set but its text and look. */
-final class ElementBuilder extends Builder<ElementBuilder> implements Element<ElementBuilder> {
+final class ElementBuilder extends WidgetBuilder<ElementBuilder>
+    implements Element<ElementBuilder> {
   private final String own;
   private final BiFunction<String, Look, List<Widget>> widgets;
 

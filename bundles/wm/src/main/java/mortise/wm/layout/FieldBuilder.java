@@ -16,19 +16,22 @@ import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.data.Schema;
 import mortise.data.Store;
-import mortise.wm.FileRequest;
 import mortise.wm.call.Adjustment;
 import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.model.FileRequest;
+import mortise.wm.model.Look;
+import mortise.wm.model.NumberDisplay;
+import mortise.wm.model.Widget;
 
 /** A field that is being added. A property that holds several values becomes a field for each. */
-final class FieldBuilder extends Builder<Field> implements Field {
+final class FieldBuilder extends WidgetBuilder<Field> implements Field {
   private static final Map<PropertyInfo.Kind, PropertyInfo.Kind> PARTS =
       Map.of(
           PropertyInfo.Kind.BOOLEAN_VECTOR, PropertyInfo.Kind.BOOLEAN,
           PropertyInfo.Kind.INT_VECTOR, PropertyInfo.Kind.INT,
           PropertyInfo.Kind.FLOAT_VECTOR, PropertyInfo.Kind.FLOAT);
 
-  private final Sheet sheet;
+  private final DrawState drawState;
   private final Cell cell;
   private final Property<?> property;
 
@@ -40,8 +43,8 @@ final class FieldBuilder extends Builder<Field> implements Field {
   private String source = "";
   private int part = -1;
 
-  FieldBuilder(Sheet sheet, Cell cell, boolean inRow) {
-    this.sheet = sheet;
+  FieldBuilder(DrawState drawState, Cell cell, boolean inRow) {
+    this.drawState = drawState;
     this.cell = cell;
     this.property = cell.property();
     this.kind = PARTS.getOrDefault(property.kind(), property.kind());
@@ -127,7 +130,7 @@ final class FieldBuilder extends Builder<Field> implements Field {
   }
 
   private List<Widget> structure(String text, Look look) {
-    var holder = new LayoutBuilder(sheet, false);
+    var holder = new LayoutBuilder(drawState, false);
     Layout box = holder.box().scale(look.width(), 1);
     if (!text.isEmpty()) {
       box.label(text).icon(look.icon()).tooltip(property.description());
@@ -135,7 +138,7 @@ final class FieldBuilder extends Builder<Field> implements Field {
     if (kind == PropertyInfo.Kind.GROUP) {
       box.props(cell.group(), property.members());
     } else {
-      ((LayoutBuilder) box).add(new ListBuilder(sheet, cell)).withFieldsOfActive();
+      ((LayoutBuilder) box).add(new ListBuilder(drawState, cell)).withFieldsOfActive();
     }
     return holder.build(look);
   }
@@ -175,7 +178,8 @@ final class FieldBuilder extends Builder<Field> implements Field {
         kind == PropertyInfo.Kind.REFERENCE ? Widget.Style.SEARCH : style,
         value,
         choice ? cell.choices() : List.of(),
-        Scale.of(property, property.unit() == Unit.LENGTH ? sheet.lengthUnit() : LengthUnit.METERS),
+        NumberDisplay.of(
+            property, property.unit() == Unit.LENGTH ? drawState.lengthUnit() : LengthUnit.METERS),
         source,
         FileRequest.of(name, property, value.toString()));
   }

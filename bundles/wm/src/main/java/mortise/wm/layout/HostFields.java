@@ -1,6 +1,7 @@
 package mortise.wm.layout;
 
 import mortise.api.ui.Field;
+import mortise.wm.model.Widget;
 
 /** The forms of a string field that only the host's own pages have. */
 public final class HostFields {

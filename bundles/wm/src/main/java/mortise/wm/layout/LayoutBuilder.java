@@ -21,21 +21,23 @@ import mortise.api.ui.ListView;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
 import mortise.data.Cursor;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** Collects what a draw function adds. */
-final class LayoutBuilder extends Builder<Layout> implements Layout {
-  private final Sheet sheet;
+final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
+  private final DrawState drawState;
   private final Drawing drawing;
   private final boolean inRow;
-  private final List<Builder<?>> parts = new ArrayList<>();
+  private final List<WidgetBuilder<?>> parts = new ArrayList<>();
   private boolean aligned;
   private int reasonsAt = -1;
 
-  LayoutBuilder(Sheet sheet, boolean inRow) {
-    this.sheet = sheet;
-    this.drawing = sheet.host().drawing();
+  LayoutBuilder(DrawState drawState, boolean inRow) {
+    this.drawState = drawState;
+    this.drawing = drawState.drawing();
     this.inRow = inRow;
   }
 
@@ -50,7 +52,7 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
         : content;
   }
 
-  <B extends Builder<?>> B add(B part) {
+  <B extends WidgetBuilder<?>> B add(B part) {
     parts.add(part);
     return part;
   }
@@ -76,17 +78,17 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
 
   @Override
   public Field prop(Values values, Property<?> property) {
-    return add(new FieldBuilder(sheet, ((Cursor) values).cell(property), inRow));
+    return add(new FieldBuilder(drawState, ((Cursor) values).cell(property), inRow));
   }
 
   @Override
   public ListView list(Values values, Property<Items> collection) {
-    return add(new ListBuilder(sheet, ((Cursor) values).cell(collection)));
+    return add(new ListBuilder(drawState, ((Cursor) values).cell(collection)));
   }
 
   @Override
   public Button operator(Call call) {
-    return add(new ButtonBuilder(sheet.host(), call));
+    return add(new ButtonBuilder(drawState.sources(), call));
   }
 
   @Override
@@ -96,13 +98,13 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
 
   @Override
   public Element<?> menu(String id) {
-    Contribution<Menu> menu = sheet.host().registry().require(Role.MENU, id);
+    Contribution<Menu> menu = drawState.sources().registry().require(Role.MENU, id);
     return opener(menu, Widget.Target.MENU, drawing.isOffered(menu, Menu::poll));
   }
 
   @Override
   public Layout submenu(String text) {
-    var entries = new LayoutBuilder(sheet, false);
+    var entries = new LayoutBuilder(drawState, false);
     submenu(text, entries);
     return entries;
   }
@@ -124,18 +126,18 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
 
   @Override
   public Element<?> popover(String panelId) {
-    Contribution<Panel> panel = sheet.host().registry().require(Role.PANEL, panelId);
+    Contribution<Panel> panel = drawState.sources().registry().require(Role.PANEL, panelId);
     return opener(panel, Widget.Target.PANEL, drawing.isOffered(panel, Panel::poll));
   }
 
   @Override
   public void files(Path folder, String ending, Function<Path, Call> call) {
-    StockMenus.files(this, folder, ending, call);
+    GeneratedMenus.files(this, folder, ending, call);
   }
 
   @Override
   public void presets(String group, String... paths) {
-    StockMenus.presets(sheet, (LayoutBuilder) row().aligned(), group, List.of(paths));
+    GeneratedMenus.presets(drawState, (LayoutBuilder) row().aligned(), group, List.of(paths));
   }
 
   @Override
@@ -182,8 +184,8 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
   @Override
   public Fold fold(String id, boolean openAtFirst) {
     boolean open = drawing.panels().isOpen(requireNonNull(id), openAtFirst);
-    var header = new LayoutBuilder(sheet, true);
-    var body = new LayoutBuilder(sheet, false);
+    var header = new LayoutBuilder(drawState, true);
+    var body = new LayoutBuilder(drawState, false);
     fixed(look -> List.of(new Widget.Section(id, "", open, header.build(look), body.build(look))));
     return new OpenFold(header, open ? Optional.of(body) : Optional.empty());
   }
@@ -249,7 +251,7 @@ final class LayoutBuilder extends Builder<Layout> implements Layout {
   }
 
   private Layout group(Widget.Flow flow, double amount) {
-    var inner = new LayoutBuilder(sheet, flow == Widget.Flow.ROW);
+    var inner = new LayoutBuilder(drawState, flow == Widget.Flow.ROW);
     fixed(
         look ->
             List.of(

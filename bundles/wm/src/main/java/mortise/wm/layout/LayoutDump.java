@@ -15,42 +15,42 @@ import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
 import mortise.base.Messages;
 import mortise.data.file.Json;
-import mortise.wm.WindowManager;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /** A layout tree as the maps and lists that {@code ui.dump} prints. */
 public final class LayoutDump {
-  private final WindowManager host;
+  private final Registry registry;
   private final Drawing drawing;
   private final List<Widget> seen = new ArrayList<>();
   private final Set<String> open = new HashSet<>();
 
-  private LayoutDump(WindowManager host) {
-    this.host = host;
-    this.drawing = host.drawing();
+  private LayoutDump(Drawing drawing) {
+    this.registry = drawing.sources().registry();
+    this.drawing = drawing;
   }
 
   /** What the menu, panel or header with this id draws now, with its sub-menus and popovers. */
-  public static Map<String, Object> of(WindowManager host, String id) {
-    return new LayoutDump(host).target(id);
+  public static Map<String, Object> of(Drawing drawing, String id) {
+    return new LayoutDump(drawing).target(id);
   }
 
   /** The widgets of the nodes below the top of {@link #of}, each before its children. */
-  public static List<Widget> widgetsOf(WindowManager host, String id) {
-    var dump = new LayoutDump(host);
+  public static List<Widget> widgetsOf(Drawing drawing, String id) {
+    var dump = new LayoutDump(drawing);
     var unused = dump.target(id);
     return dump.seen;
   }
 
   /** One widget. */
-  public static Map<String, Object> of(WindowManager host, Widget widget) {
-    return new LayoutDump(host).dump(widget);
+  public static Map<String, Object> of(Drawing drawing, Widget widget) {
+    return new LayoutDump(drawing).dump(widget);
   }
 
   private Map<String, Object> target(String id) {
-    Registry registry = host.registry();
     Map<String, Object> facts = Map.of("id", id);
     String above =
         id.endsWith(Drawing.HEADER) ? id.substring(0, id.length() - Drawing.HEADER.length()) : "";
@@ -106,7 +106,6 @@ public final class LayoutDump {
   }
 
   private List<String> targets() {
-    Registry registry = host.registry();
     return Stream.of(
             registry.all(Role.PANEL).stream()
                 .flatMap(panel -> Stream.of(panel.id(), panel.id() + Drawing.HEADER)),
@@ -200,7 +199,7 @@ public final class LayoutDump {
     putUnless(facts, "style", input.style().name().toLowerCase(Locale.ROOT), "plain");
     putUnless(facts, "items", input.items().stream().map(EnumItem::id).toList(), List.of());
     if (input.value() instanceof Number number) {
-      facts.put("shown", input.scale().show(number.doubleValue()));
+      facts.put("shown", input.number().show(number.doubleValue()));
     }
     return "field";
   }

@@ -14,11 +14,13 @@ import mortise.api.ui.ListType;
 import mortise.api.ui.ListView;
 import mortise.data.Cell;
 import mortise.data.Cursor;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** A list that is being added. */
-final class ListBuilder extends Builder<ListView> implements ListView {
+final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
   /** How a list is to be drawn. */
   record Options(
       String key,
@@ -31,7 +33,7 @@ final class ListBuilder extends Builder<ListView> implements ListView {
       boolean editable,
       boolean details) {}
 
-  private final Sheet sheet;
+  private final DrawState drawState;
   private final Cell cell;
   private String id;
   private Optional<Contribution<ListRows>> type = Optional.empty();
@@ -43,10 +45,10 @@ final class ListBuilder extends Builder<ListView> implements ListView {
   private boolean fixed;
   private boolean details;
 
-  ListBuilder(Sheet sheet, Cell cell) {
-    this.sheet = sheet;
+  ListBuilder(DrawState drawState, Cell cell) {
+    this.drawState = drawState;
     this.cell = cell;
-    this.id = sheet.idOfList(cell.property().name());
+    this.id = drawState.idOfList(cell.property().name());
   }
 
   @Override
@@ -61,7 +63,7 @@ final class ListBuilder extends Builder<ListView> implements ListView {
     if (declared == null) {
       throw new MortiseException(drawn.getSimpleName() + " has no @ListType annotation.");
     }
-    type = Optional.of(sheet.host().registry().require(Role.LIST, declared.id()));
+    type = Optional.of(drawState.sources().registry().require(Role.LIST, declared.id()));
     return this;
   }
 
@@ -124,6 +126,6 @@ final class ListBuilder extends Builder<ListView> implements ListView {
             add,
             !fixed && !cell.isReadOnly(),
             details);
-    return List.of(new ListDrawing(sheet, cell, options, look(around)).widget());
+    return List.of(new ListDrawing(drawState, cell, options, look(around)).widget());
   }
 }

@@ -18,7 +18,8 @@ import mortise.api.ui.ListRows;
 import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.data.ItemsCursor;
-import mortise.wm.WindowManager;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 
 /** Draws one list: the rows in view, the buttons below them and the filter. */
@@ -26,8 +27,8 @@ final class ListDrawing {
   /** An item with no name shows its values in its row, if they are no more than this. */
   private static final int MAX_IN_ROW = 3;
 
-  private final Sheet sheet;
-  private final WindowManager host;
+  private final DrawState drawState;
+  private final DrawingSources sources;
   private final Cell cell;
   private final ItemsCursor items;
   private final ListBuilder.Options options;
@@ -47,18 +48,18 @@ final class ListDrawing {
 
   private final int activeRow;
 
-  ListDrawing(Sheet sheet, Cell cell, ListBuilder.Options options, Look look) {
-    this.sheet = sheet;
-    this.host = sheet.host();
+  ListDrawing(DrawState drawState, Cell cell, ListBuilder.Options options, Look look) {
+    this.drawState = drawState;
+    this.sources = drawState.sources();
     this.cell = cell;
     this.items = cell.items();
     this.options = options;
     this.look = look;
     this.inRow = inRowOf(cell.property().members());
-    this.state = host.drawing().lists().stateOf(options.key());
-    this.memory = host.drawing().lists().memoryOf(options.key());
+    this.state = sources.lists().stateOf(options.key());
+    this.memory = sources.lists().memoryOf(options.key());
     this.activeCell = options.active().orElse(state.cell(ListStates.ACTIVE));
-    this.order = new ListOrder(host, cell, state, options.type());
+    this.order = new ListOrder(sources, cell, state, options.type());
     this.active =
         activeCell.plain() instanceof Integer index
             ? Math.max(-1, Math.min(index, items.size() - 1))
@@ -67,7 +68,7 @@ final class ListDrawing {
     try {
       positions = order.positions(memory);
     } catch (MortiseException fault) {
-      options.type().ifPresent(found -> host.registry().reportOnce(found, fault));
+      options.type().ifPresent(found -> sources.registry().reportOnce(found, fault));
       faults.add(new Widget.Fault(fault.getMessage()));
     }
     this.listed = positions;
@@ -75,7 +76,7 @@ final class ListDrawing {
   }
 
   Widget widget() {
-    var column = new LayoutBuilder(sheet, false);
+    var column = new LayoutBuilder(drawState, false);
     column.fixed(around -> Stream.concat(faults.stream(), Stream.of(listing())).toList());
     drawTools(column.row());
     if (state.get(ListStates.SHOW_FILTER)) {
@@ -148,14 +149,15 @@ final class ListDrawing {
     Cursor item = items.get(index);
     if (options.type().isPresent()) {
       Contribution<ListRows> type = options.type().get();
-      return host.drawing()
+      return drawState
+          .drawing()
           .guarded(
               type,
               true,
               look.ofParts(),
-              (code, row) -> code.draw(host.contexts().of(type), row, item));
+              (code, row) -> code.draw(sources.contexts().of(type), row, item));
     }
-    var row = new LayoutBuilder(sheet, true);
+    var row = new LayoutBuilder(drawState, true);
     if (!inRow.isEmpty() && inRow.get(0).name().equals("name")) {
       row.prop(item, inRow.get(0)).text("").flat();
     } else {
@@ -227,14 +229,15 @@ final class ListDrawing {
             type ->
                 column.fixed(
                     around ->
-                        host.drawing()
+                        drawState
+                            .drawing()
                             .guarded(
                                 type,
                                 false,
                                 around,
                                 (code, layout) ->
                                     code.drawSettings(
-                                        host.contexts().of(type),
+                                        sources.contexts().of(type),
                                         layout,
                                         state.get(ListStates.SETTINGS)))));
   }

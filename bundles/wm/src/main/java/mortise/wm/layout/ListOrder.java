@@ -14,19 +14,19 @@ import mortise.api.ui.ListRows;
 import mortise.data.Cell;
 import mortise.data.Cursor;
 import mortise.data.ItemsCursor;
-import mortise.wm.WindowManager;
 import mortise.wm.registry.Contribution;
 
 /** Which of a collection's items a list shows, and in what order. */
 final class ListOrder {
-  private final WindowManager host;
+  private final DrawingSources sources;
   private final Cell cell;
   private final Cursor state;
   private final Optional<Contribution<ListRows>> type;
   private final Optional<Property<?>> naming;
 
-  ListOrder(WindowManager host, Cell cell, Cursor state, Optional<Contribution<ListRows>> type) {
-    this.host = host;
+  ListOrder(
+      DrawingSources sources, Cell cell, Cursor state, Optional<Contribution<ListRows>> type) {
+    this.sources = sources;
     this.cell = cell;
     this.state = state;
     this.type = type;
@@ -54,7 +54,7 @@ final class ListOrder {
         List.of(
             cell.stamp(),
             settings,
-            open ? host.data().store().snapshot() : "",
+            open ? sources.store().snapshot() : "",
             type.map(Contribution::serial));
     if (!inputs.equals(memory.inputs)) {
       memory.order = ListPositions.of(work(), cell.items().size());
@@ -94,7 +94,7 @@ final class ListOrder {
         found ->
             found.draw(
                 code -> {
-                  Context context = host.contexts().of(found);
+                  Context context = sources.contexts().of(found);
                   Values own = state.get(ListStates.SETTINGS);
                   listed.removeIf(index -> !code.filter(context, items.get(index), own));
                   code.order(context, own)

@@ -6,14 +6,18 @@ import java.util.Map;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.api.ui.ListRows;
 import mortise.data.Author;
 import mortise.data.Cursor;
 import mortise.data.Location;
 import mortise.data.Schema;
 import mortise.data.Store;
+import mortise.data.TypedStore;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
+import mortise.wm.loop.Redraws;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /**
@@ -49,15 +53,25 @@ public final class ListStates {
     ListPositions order = ListPositions.all(0);
   }
 
-  private final WindowManager host;
+  private final Redraws redraws;
+  private final Registry registry;
+  private final Store store;
+  private final TypedStore typedStore;
   private final Map<String, Memory> memories = new LinkedHashMap<>(16, 0.75f, true);
 
-  ListStates(WindowManager host) {
-    this.host = host;
+  public ListStates(Redraws redraws, Registry registry, Store store, TypedStore typedStore) {
+    this.redraws = redraws;
+    this.registry = registry;
+    this.store = store;
+    this.typedStore = typedStore;
   }
 
-  /** The properties of a list whose type has these settings. */
-  public static Schema schemaWith(List<Property<?>> settings, Author author) {
+  /** The properties of the lists of a type: those of every list, and the type's own settings. */
+  public static Schema schemaOf(Contribution<?> type) {
+    return type.declaration(Schema.class, rows -> schemaWith(((ListRows) rows).settings(), type));
+  }
+
+  private static Schema schemaWith(List<Property<?>> settings, Author author) {
     return Schema.of(
         List.of(
             SEARCH,
@@ -71,7 +85,7 @@ public final class ListStates {
   }
 
   public Place place() {
-    List<String> keys = List.copyOf(host.data().store().get(HOME).keys());
+    List<String> keys = List.copyOf(store.get(HOME).keys());
     return new Place.Sequence(
         keys.size(),
         index -> new Place.Group(stateOf(keys.get(index))),
@@ -82,20 +96,18 @@ public final class ListStates {
   /** Shows a list from this row on. */
   public void scroll(String key, int first) {
     memoryOf(key).first = first;
-    host.changed();
+    redraws.request();
   }
 
   /** The settings under a key, which is a list's id and, after an {@code @}, that of its type. */
   Cursor stateOf(String key) {
-    return host.data()
-        .tree()
-        .interfaceState(
-            HOME.member(key),
-            host.registry()
-                .find(Role.LIST, key.contains("@") ? key.substring(key.lastIndexOf('@') + 1) : "")
-                .map(host.registry()::schemaOf)
-                .orElse(PLAIN),
-            "lists[" + Json.write(key) + "]");
+    return typedStore.interfaceState(
+        HOME.member(key),
+        registry
+            .find(Role.LIST, key.contains("@") ? key.substring(key.lastIndexOf('@') + 1) : "")
+            .map(ListStates::schemaOf)
+            .orElse(PLAIN),
+        "lists[" + Json.write(key) + "]");
   }
 
   Memory memoryOf(String key) {

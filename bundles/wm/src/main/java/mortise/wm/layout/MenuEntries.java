@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
 
 /** Turns any widgets into the flat entries that menus, pies and the search show. */
 public final class MenuEntries {

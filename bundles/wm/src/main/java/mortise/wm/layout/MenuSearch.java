@@ -14,10 +14,11 @@ import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Menu;
-import mortise.wm.WindowManager;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Spot;
 
 /**
  * Finds menu entries and operators by words. It holds the menus as they were drawn when it was
@@ -38,53 +39,54 @@ public final class MenuSearch {
   /** An operator that is in no menu has no action yet: making one would load its class. */
   private record Entry(String where, String text, Call call, Optional<Widget.Action> action) {}
 
-  private final WindowManager host;
-  private final Spot spot;
+  private final Drawing drawing;
+  private final Registry registry;
+  private final UiLocation location;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> walked = new HashSet<>();
 
-  private MenuSearch(WindowManager host, Spot spot) {
-    this.host = host;
-    this.spot = spot;
+  private MenuSearch(Drawing drawing, UiLocation location) {
+    this.drawing = drawing;
+    this.registry = drawing.sources().registry();
+    this.location = location;
   }
 
   /** Searches every menu and operator. */
-  public static MenuSearch ofAll(WindowManager host, Spot spot) {
-    var search = new MenuSearch(host, spot);
-    return host.drawing().at(spot, Drawing.USUAL_WIDTH, search::gather);
+  public static MenuSearch ofAll(Drawing drawing, UiLocation location) {
+    var search = new MenuSearch(drawing, location);
+    return drawing.at(location, Drawing.USUAL_WIDTH, search::gather);
   }
 
   /** Searches these entries and their sub-menus. */
-  public static MenuSearch of(WindowManager host, Spot spot, List<Widget> entries) {
-    var search = new MenuSearch(host, spot);
-    return host.drawing().at(spot, Drawing.USUAL_WIDTH, () -> search.walk("", entries, 0));
+  public static MenuSearch of(Drawing drawing, UiLocation location, List<Widget> entries) {
+    var search = new MenuSearch(drawing, location);
+    return drawing.at(location, Drawing.USUAL_WIDTH, () -> search.walk("", entries, 0));
   }
 
   /** Those that hold all the words, the best first. */
   public List<Hit> find(String words) {
     String query = words.strip().toLowerCase(Locale.ROOT);
-    return host.drawing()
-        .at(
-            spot,
-            Drawing.USUAL_WIDTH,
-            () ->
-                entries.stream()
-                    .filter(
-                        entry ->
-                            holdsAll(
-                                entry.where() + " " + entry.text() + " " + entry.call().operator(),
-                                query))
-                    .sorted(Comparator.comparingInt(entry -> rank(entry.text(), query)))
-                    .flatMap(
-                        entry ->
-                            entry
-                                .action()
-                                .or(() -> actionFor(entry.call()))
-                                .map(action -> new Hit(entry.where(), action))
-                                .stream())
-                    .limit(MAX_HITS)
-                    .sorted(Comparator.comparing(hit -> !hit.action().look().enabled()))
-                    .toList());
+    return drawing.at(
+        location,
+        Drawing.USUAL_WIDTH,
+        () ->
+            entries.stream()
+                .filter(
+                    entry ->
+                        holdsAll(
+                            entry.where() + " " + entry.text() + " " + entry.call().operator(),
+                            query))
+                .sorted(Comparator.comparingInt(entry -> rank(entry.text(), query)))
+                .flatMap(
+                    entry ->
+                        entry
+                            .action()
+                            .or(() -> actionFor(entry.call()))
+                            .map(action -> new Hit(entry.where(), action))
+                            .stream())
+                .limit(MAX_HITS)
+                .sorted(Comparator.comparing(hit -> !hit.action().look().enabled()))
+                .toList());
   }
 
   /** Whether a text holds each word of a query, in any case. */
@@ -105,10 +107,9 @@ public final class MenuSearch {
   }
 
   private MenuSearch gather() {
-    Drawing drawing = host.drawing();
     walk("", drawing.header(EditorType.TOP_BAR), 0);
-    host.registry()
-        .find(Role.EDITOR, spot.editor())
+    registry
+        .find(Role.EDITOR, location.editor())
         .ifPresent(
             editor ->
                 walk(
@@ -117,13 +118,13 @@ public final class MenuSearch {
                         .filter(Widget.Opener.class::isInstance)
                         .toList(),
                     0));
-    for (Contribution<Menu> menu : host.registry().all(Role.MENU)) {
+    for (Contribution<Menu> menu : registry.all(Role.MENU)) {
       if (drawing.isOffered(menu, Menu::poll) && walked.add(menu.id())) {
         walk(menu.label(), drawing.menu(menu.id()), 1);
       }
     }
     Set<Call> inMenus = entries.stream().map(Entry::call).collect(Collectors.toSet());
-    host.registry().all(Role.OPERATOR).stream()
+    registry.all(Role.OPERATOR).stream()
         .map(
             operator ->
                 new Entry(
@@ -145,7 +146,7 @@ public final class MenuSearch {
               || (opener.target() == Widget.Target.MENU && walked.add(opener.id())))) {
         walk(
             where.isEmpty() ? opener.name() : where + NEXT + opener.name(),
-            host.drawing().entriesOf(opener),
+            drawing.entriesOf(opener),
             depth + 1);
       }
     }
@@ -155,9 +156,8 @@ public final class MenuSearch {
   /** Empty for an operator that needs an argument which the window cannot ask for. */
   private Optional<Widget.Action> actionFor(Call call) {
     try {
-      if (host
-          .registry()
-          .schemaOf(host.registry().require(Role.OPERATOR, call.operator()))
+      if (registry
+          .schemaOf(registry.require(Role.OPERATOR, call.operator()))
           .properties()
           .values()
           .stream()
@@ -170,6 +170,6 @@ public final class MenuSearch {
     } catch (MortiseException goneOrBroken) {
       return Optional.empty();
     }
-    return Optional.of((Widget.Action) host.drawing().own(layout -> layout.operator(call)).get(0));
+    return Optional.of((Widget.Action) drawing.kernelRow(layout -> layout.operator(call)).get(0));
   }
 }

@@ -9,28 +9,32 @@ import mortise.api.context.Context;
 import mortise.api.ui.Panel;
 import mortise.data.Location;
 import mortise.data.Store;
-import mortise.wm.WindowManager;
+import mortise.wm.model.Look;
+import mortise.wm.model.Rect;
+import mortise.wm.model.Widget;
+import mortise.wm.model.WindowContent;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Geometry;
-import mortise.wm.screen.Picture;
-import mortise.wm.screen.Rect;
+import mortise.wm.window.Geometry;
 
 /** Draws panels: those of a region under its tabs, their sub-panels, and which of them are open. */
 public final class Panels {
   private static final Location FOLDS = Store.INTERFACE.member("folds");
 
-  private final WindowManager host;
+  private final Drawing drawing;
+  private final DrawingSources sources;
 
   /** A panel may name itself as its parent, or one of its own sub-panels. */
   private final Set<String> beingDrawn = new HashSet<>();
 
-  Panels(WindowManager host) {
-    this.host = host;
+  Panels(Drawing drawing, DrawingSources sources) {
+    this.drawing = drawing;
+    this.sources = sources;
   }
 
   /** A region, showing the wanted tab if it has it and else its first. */
-  public Picture.RegionPart region(String editor, String region, Rect bounds, String wantedTab) {
+  public WindowContent.RegionPart region(
+      String editor, String region, Rect bounds, String wantedTab) {
     List<Contribution<Panel>> shown = shown(panel -> Geometry.isIn(panel, editor, region));
     List<String> tabs =
         shown.stream()
@@ -39,7 +43,7 @@ public final class Panels {
             .distinct()
             .toList();
     String tab = tabs.contains(wantedTab) ? wantedTab : tabs.isEmpty() ? "" : tabs.get(0);
-    return new Picture.RegionPart(
+    return new WindowContent.RegionPart(
         region,
         bounds,
         tabs,
@@ -64,15 +68,14 @@ public final class Panels {
 
   /** From an operator: opens or closes a panel or fold. */
   public void setOpen(String id, boolean open) {
-    host.data().store().update(FOLDS, folds -> folds.with(id, open));
+    sources.store().update(FOLDS, folds -> folds.with(id, open));
   }
 
   boolean isOpen(String id, boolean atFirst) {
-    return host.data().store().get(FOLDS).get(id) instanceof Boolean open ? open : atFirst;
+    return sources.store().get(FOLDS).get(id) instanceof Boolean open ? open : atFirst;
   }
 
   List<Widget> header(Contribution<Panel> panel) {
-    Drawing drawing = host.drawing();
     return drawing.extended(
         panel.id() + Drawing.HEADER,
         true,
@@ -80,7 +83,7 @@ public final class Panels {
             panel,
             true,
             Look.PLAIN,
-            (code, layout) -> code.drawHeader(host.contexts().of(panel), layout)));
+            (code, layout) -> code.drawHeader(sources.contexts().of(panel), layout)));
   }
 
   private List<Widget> body(Contribution<Panel> panel) {
@@ -89,20 +92,19 @@ public final class Panels {
     }
     try {
       List<Widget> own =
-          host.drawing()
-              .guarded(
-                  panel,
-                  false,
-                  Look.PLAIN,
-                  (code, layout) -> {
-                    Context context = host.contexts().of(panel);
-                    // Asked again, so that a poll that throws shows its error here.
-                    if (code.poll(context)) {
-                      code.draw(context, layout);
-                    }
-                  });
+          drawing.guarded(
+              panel,
+              false,
+              Look.PLAIN,
+              (code, layout) -> {
+                Context context = sources.contexts().of(panel);
+                // Asked again, so that a poll that throws shows its error here.
+                if (code.poll(context)) {
+                  code.draw(context, layout);
+                }
+              });
       return Stream.concat(
-              host.drawing().extended(panel.id(), false, own).stream(),
+              drawing.extended(panel.id(), false, own).stream(),
               shown(inner -> inner.text("parent").equals(panel.id())).stream().map(this::framed))
           .toList();
     } finally {
@@ -111,10 +113,10 @@ public final class Panels {
   }
 
   private List<Contribution<Panel>> shown(Predicate<Contribution<Panel>> which) {
-    return host.registry().all(Role.PANEL).stream()
+    return sources.registry().all(Role.PANEL).stream()
         .filter(which)
-        .filter(panel -> !new Hiding(host).isHidden(panel, ""))
-        .filter(panel -> host.drawing().isOffered(panel, Panel::poll))
+        .filter(panel -> !sources.hiddenItems().isHidden(panel, ""))
+        .filter(panel -> drawing.isOffered(panel, Panel::poll))
         .toList();
   }
 

@@ -18,19 +18,21 @@ import mortise.api.property.Values;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.wm.WindowManager;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Edge;
+import mortise.wm.model.Tiling;
+import mortise.wm.model.WindowState;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.Side;
-import mortise.wm.screen.Tiling;
-import mortise.wm.screen.WindowState;
+import mortise.wm.window.Screens;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Splitting, joining, resizing and maximising areas, and choosing their editors. */
 public final class AreaOperators {
-  private static final Property<Side> SIDE = Property.ofEnum("side", Side.RIGHT);
+  private static final Property<Edge> SIDE = Property.ofEnum("side", Edge.RIGHT);
   private static final Property<Double> SHARE = Property.ofFloat("share", 0.5).range(0, 1);
   private static final Property<Double> POSITION =
       Property.ofFloat("position", 0.5).range(0, 1).required().hidden();
@@ -38,35 +40,41 @@ public final class AreaOperators {
   private AreaOperators() {}
 
   /** An operator on the area that it is given, or else the one under the pointer. */
-  abstract static class OnArea extends BuiltIn {
+  abstract static class OnArea extends BuiltInOperator {
+    final Screens screens;
+    final LocationArguments where;
+
     OnArea(WindowManager host, Property<?>... properties) {
       super(
           host,
-          Stream.concat(Stream.of(properties), Stream.of(Where.AREA)).toArray(Property<?>[]::new));
+          Stream.concat(Stream.of(properties), Stream.of(LocationArguments.AREA))
+              .toArray(Property<?>[]::new));
+      this.screens = host.screens();
+      this.where = new LocationArguments(host);
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       try {
-        Pane pane = Where.pane(host, context, args);
-        return poll(host.screens().windowOf(pane.id()).orElseThrow(), pane, args);
+        AreaState area = where.area(context, args);
+        return poll(screens.windowOf(area.id()).orElseThrow(), area, args);
       } catch (MortiseException wrong) {
         return Poll.require(false, wrong.getMessage());
       }
     }
 
-    Poll poll(WindowState window, Pane pane, Values args) {
+    Poll poll(WindowState window, AreaState area, Values args) {
       return Poll.OK;
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Pane pane = Where.pane(host, context, args);
-      host.screens().put(changed(host.screens().windowOf(pane.id()).orElseThrow(), pane, args));
+      AreaState area = where.area(context, args);
+      screens.put(changed(screens.windowOf(area.id()).orElseThrow(), area, args));
       return Result.FINISHED;
     }
 
-    abstract WindowState changed(WindowState window, Pane pane, Values args);
+    abstract WindowState changed(WindowState window, AreaState area, Values args);
   }
 
   @Component
@@ -76,26 +84,29 @@ public final class AreaOperators {
       description = "Give one side of the area to a new one",
       utility = true)
   public static final class Split extends OnArea implements Operator {
+    private final Registry registry;
+
     @Activate
     public Split(@Reference WindowManager host) {
-      super(host, SIDE, SHARE, Where.EDITOR);
+      super(host, SIDE, SHARE, LocationArguments.EDITOR);
+      this.registry = host.registry();
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
-      return Poll.require(Tiling.canSplit(pane, args.get(SIDE)), "The area is too small to split.");
+    Poll poll(WindowState window, AreaState area, Values args) {
+      return Poll.require(Tiling.canSplit(area, args.get(SIDE)), "The area is too small to split.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
+    WindowState changed(WindowState window, AreaState area, Values args) {
       String editor =
-          args.isSet(Where.EDITOR)
-              ? host.registry().require(Role.EDITOR, args.get(Where.EDITOR)).id()
-              : pane.editor();
+          args.isSet(LocationArguments.EDITOR)
+              ? registry.require(Role.EDITOR, args.get(LocationArguments.EDITOR)).id()
+              : area.editor();
       return window.with(
           window
               .tiling()
-              .split(pane, args.get(SIDE), args.get(SHARE), host.screens().freeAreaId(), editor));
+              .split(area, args.get(SIDE), args.get(SHARE), screens.freeAreaId(), editor));
     }
   }
 
@@ -105,34 +116,42 @@ public final class AreaOperators {
       label = "Show Editor",
       description = "Show an editor at a side of the largest area, unless it is in view",
       utility = true)
-  public static final class Show extends BuiltIn implements Operator {
-    private static final Property<Side> AT = Property.ofEnum("side", Side.BOTTOM).hidden();
+  public static final class Show extends BuiltInOperator implements Operator {
+    private static final Property<Edge> AT = Property.ofEnum("side", Edge.BOTTOM).hidden();
+
+    private final Registry registry;
+    private final Screens screens;
 
     @Activate
     public Show(@Reference WindowManager host) {
-      super(host, Where.EDITOR.required(), AT);
+      super(host, LocationArguments.EDITOR.required(), AT);
+      this.registry = host.registry();
+      this.screens = host.screens();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      String editor = host.registry().require(Role.EDITOR, args.get(Where.EDITOR)).id();
-      if (host.screens().showing(editor).isPresent()) {
+      String editor = registry.require(Role.EDITOR, args.get(LocationArguments.EDITOR)).id();
+      if (screens.showing(editor).isPresent()) {
         return context.call(Call.of("wm.window_open").set("editor", editor).set("reuse", true));
       }
-      WindowState window = host.screens().all().get(0).maximizing(0);
-      host.screens().put(window);
-      Pane largest =
+      WindowState window = screens.all().get(0).maximizing(0);
+      screens.put(window);
+      AreaState largest =
           Collections.max(
-              window.tiling().panes(),
-              Comparator.comparingInt(pane -> pane.cell().width() * pane.cell().height()));
+              window.tiling().areas(),
+              Comparator.comparingInt(area -> area.cell().width() * area.cell().height()));
       // Strips along the bottom share one row, which leaves the largest area its height.
-      Optional<Pane> strip =
-          window.tiling().twin(largest, args.get(AT)).filter(pane -> args.get(AT) == Side.BOTTOM);
+      Optional<AreaState> strip =
+          window
+              .tiling()
+              .neighbourAlong(largest, args.get(AT))
+              .filter(area -> args.get(AT) == Edge.BOTTOM);
       Call split =
           Call.of("screen.area_split")
               .set("editor", editor)
               .set("area", strip.orElse(largest).id());
-      return host.screens().showing(editor).isPresent()
+      return screens.showing(editor).isPresent()
           ? Result.FINISHED
           : context.call(
               strip.isPresent()
@@ -156,20 +175,20 @@ public final class AreaOperators {
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
+    Poll poll(WindowState window, AreaState area, Values args) {
       return Poll.require(
-          sideOf(window, pane, args).isPresent(),
+          sideOf(window, area, args).isPresent(),
           "No area shares the whole of " + (args.isSet(SIDE) ? "that" : "a") + " side.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
-      return window.with(window.tiling().join(pane, sideOf(window, pane, args).orElseThrow()));
+    WindowState changed(WindowState window, AreaState area, Values args) {
+      return window.with(window.tiling().join(area, sideOf(window, area, args).orElseThrow()));
     }
 
-    private static Optional<Side> sideOf(WindowState window, Pane pane, Values args) {
-      return (args.isSet(SIDE) ? Stream.of(args.get(SIDE)) : Stream.of(Side.values()))
-          .filter(side -> window.tiling().twin(pane, side).isPresent())
+    private static Optional<Edge> sideOf(WindowState window, AreaState area, Values args) {
+      return (args.isSet(SIDE) ? Stream.of(args.get(SIDE)) : Stream.of(Edge.values()))
+          .filter(side -> window.tiling().neighbourAlong(area, side).isPresent())
           .findFirst();
     }
   }
@@ -188,17 +207,17 @@ public final class AreaOperators {
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
+    Poll poll(WindowState window, AreaState area, Values args) {
       return Poll.require(
-          window.tiling().close(pane).isPresent(),
-          window.tiling().panes().size() == 1
+          window.tiling().close(area).isPresent(),
+          window.tiling().areas().size() == 1
               ? "It is the window's only area."
               : "No neighbours could fill exactly its place.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
-      return window.with(window.tiling().close(pane).orElseThrow());
+    WindowState changed(WindowState window, AreaState area, Values args) {
+      return window.with(window.tiling().close(area).orElseThrow());
     }
   }
 
@@ -215,14 +234,14 @@ public final class AreaOperators {
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
+    Poll poll(WindowState window, AreaState area, Values args) {
       return Poll.require(
-          Tiling.isInner(pane, args.get(SIDE)), "That side is an edge of the window.");
+          Tiling.isInner(area, args.get(SIDE)), "That side is an edge of the window.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
-      return window.with(window.tiling().moveEdge(pane, args.get(SIDE), args.get(POSITION)));
+    WindowState changed(WindowState window, AreaState area, Values args) {
+      return window.with(window.tiling().moveEdge(area, args.get(SIDE), args.get(POSITION)));
     }
   }
 
@@ -240,13 +259,13 @@ public final class AreaOperators {
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
-      return Poll.require(window.tiling().panes().size() > 1, "It is the window's only area.");
+    Poll poll(WindowState window, AreaState area, Values args) {
+      return Poll.require(window.tiling().areas().size() > 1, "It is the window's only area.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
-      return window.maximizing(window.maximized() == pane.id() ? 0 : pane.id());
+    WindowState changed(WindowState window, AreaState area, Values args) {
+      return window.maximizing(window.maximized() == area.id() ? 0 : area.id());
     }
   }
 
@@ -259,17 +278,21 @@ public final class AreaOperators {
   public static final class Switch extends OnArea implements Operator {
     @Activate
     public Switch(@Reference WindowManager host) {
-      super(host, Property.ofEnumFrom("editor", (context, args) -> editorsOf(host)).required());
+      super(host, editorArgument(host.registry()));
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
+    WindowState changed(WindowState window, AreaState area, Values args) {
       return window.with(
-          window.tiling().with(pane.showing(args.get(properties().get(0)).toString())));
+          window.tiling().with(area.showing(args.get(properties().get(0)).toString())));
     }
 
-    private static List<EnumItem> editorsOf(WindowManager host) {
-      return host.registry().all(Role.EDITOR).stream()
+    private static Property<String> editorArgument(Registry registry) {
+      return Property.ofEnumFrom("editor", (context, args) -> editorsOf(registry)).required();
+    }
+
+    private static List<EnumItem> editorsOf(Registry registry) {
+      return registry.all(Role.EDITOR).stream()
           .filter(editor -> !editor.id().equals(EditorType.TOP_BAR))
           .sorted(
               Comparator.comparing((Contribution<Editor> editor) -> !editor.flag("main"))

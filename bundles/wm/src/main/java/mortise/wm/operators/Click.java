@@ -14,8 +14,9 @@ import mortise.base.Messages;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
-import mortise.wm.layout.Widget;
-import mortise.wm.screen.Spot;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
+import mortise.wm.view.InputRouter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,23 +27,38 @@ import org.osgi.service.component.annotations.Reference;
     label = "Click",
     description = "Click a button, check box, fold or list row of a menu, panel or header",
     utility = true)
-public final class Click extends BuiltIn implements Operator {
+public final class Click extends BuiltInOperator implements Operator {
   private static final Property<String> ID = Property.ofString("id", "").required().hidden();
   private static final Property<String> TEXT = Property.ofString("text", "").required();
   private static final Property<Integer> POSITION =
       Property.ofInt("position", 0).range(0, Integer.MAX_VALUE);
 
+  private final Drawing drawing;
+  private final InputRouter input;
+  private final LocationArguments where;
+
   @Activate
   public Click(@Reference WindowManager host) {
-    super(host, ID, TEXT, POSITION, Where.AREA, Where.EDITOR, Where.REGION, Where.FIELD);
+    super(
+        host,
+        ID,
+        TEXT,
+        POSITION,
+        LocationArguments.AREA,
+        LocationArguments.EDITOR,
+        LocationArguments.REGION,
+        LocationArguments.FIELD);
+    this.drawing = host.drawing();
+    this.input = host.input();
+    this.where = new LocationArguments(host);
   }
 
   @Override
   public Result execute(Context context, Values args) {
-    Spot spot = Where.hovering(host, context, args);
+    UiLocation location = where.hovering(context, args);
     List<Widget> drawn =
-        host.drawing()
-            .at(spot, Drawing.USUAL_WIDTH, () -> LayoutDump.widgetsOf(host, args.get(ID)));
+        drawing.at(
+            location, Drawing.USUAL_WIDTH, () -> LayoutDump.widgetsOf(drawing, args.get(ID)));
     List<Widget> clickable =
         (args.isSet(POSITION) ? drawn.stream().skip(args.get(POSITION)).limit(1) : drawn.stream())
             .filter(widget -> callOf(widget).isPresent())
@@ -70,7 +86,7 @@ public final class Click extends BuiltIn implements Operator {
                   : ""));
     }
     Call call = callOf(target).orElseThrow();
-    return handOver(() -> host.input().activate(call, "", spot));
+    return replaceWith(() -> input.activate(call, "", location));
   }
 
   private static String nameOf(Widget widget) {

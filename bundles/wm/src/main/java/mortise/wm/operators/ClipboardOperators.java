@@ -15,7 +15,10 @@ import mortise.data.Cursor;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
 import mortise.wm.WindowManager;
-import mortise.wm.call.CommandText;
+import mortise.wm.call.Calls;
+import mortise.wm.model.CommandText;
+import mortise.wm.state.PathResolver;
+import mortise.wm.toolkit.Clipboard;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,57 +29,34 @@ public final class ClipboardOperators {
 
   private ClipboardOperators() {}
 
-  private static Optional<Place> hovered(WindowManager host, Context context) {
-    return context.get(Hovered.VALUE).map(value -> host.data().resolve(context, value.path()));
-  }
-
-  /** An operator that puts a text on the clipboard. */
-  abstract static class Copying extends BuiltIn {
-    private final String otherwise;
-
-    Copying(WindowManager host, String otherwise) {
-      super(host);
-      this.otherwise = otherwise;
-    }
-
-    abstract Optional<String> text(Context context);
-
-    @Override
-    public Poll poll(Context context, Values args) {
-      return Poll.require(text(context).isPresent(), otherwise);
-    }
-
-    @Override
-    public Result execute(Context context, Values args) {
-      String text = text(context).orElseThrow();
-      host.performer().keepOutOfLog();
-      return then(() -> host.clipboard().set(text));
-    }
-
-    /** The value under the pointer as a command would give it, unless it is a secret. */
-    Optional<String> value(Context context) {
-      return hovered(host, context)
-          .filter(place -> !PathOperators.holdsSecret(place))
-          .map(Place::read)
-          .map(
-              value ->
-                  value instanceof String text
-                      ? text
-                      : value instanceof Json.Null ? "" : Json.write(value));
-    }
+  /** The value under the pointer as a command would give it, unless it is a password. */
+  private static Optional<String> hoveredValue(PathResolver paths, Context context) {
+    return context
+        .get(Hovered.VALUE)
+        .map(value -> paths.resolve(context, value.path()))
+        .filter(place -> !PathEditOperator.holdsSecret(place))
+        .map(Place::read)
+        .map(
+            value ->
+                value instanceof String text
+                    ? text
+                    : value instanceof Json.Null ? "" : Json.write(value));
   }
 
   @Component
   @OperatorType(id = "ui.copy_value", label = "Copy Value", icon = "content-copy", utility = true)
-  public static final class CopyValue extends Copying implements Operator {
+  public static final class CopyValue extends CopyOperator implements Operator {
+    private final PathResolver paths;
+
     @Activate
     public CopyValue(@Reference WindowManager host) {
       super(host, "The pointer is over no field that can be copied.");
+      this.paths = host.paths();
     }
 
     @Override
-    Optional<String> text(Context context) {
-      return value(context);
+    protected Optional<String> text(Context context) {
+      return hoveredValue(paths, context);
     }
   }
 
@@ -86,14 +66,14 @@ public final class ClipboardOperators {
       label = "Copy Path",
       description = "Copy the path by which commands know the value",
       utility = true)
-  public static final class CopyPath extends Copying implements Operator {
+  public static final class CopyPath extends CopyOperator implements Operator {
     @Activate
     public CopyPath(@Reference WindowManager host) {
       super(host, "The pointer is over no field.");
     }
 
     @Override
-    Optional<String> text(Context context) {
+    protected Optional<String> text(Context context) {
       return context.get(Hovered.VALUE).map(Hovered.Value::path);
     }
   }
@@ -105,19 +85,22 @@ public final class ClipboardOperators {
       description = "Copy the command that runs the button, or sets the value",
       icon = "console-line",
       utility = true)
-  public static final class CopyCommand extends Copying implements Operator {
+  public static final class CopyCommand extends CopyOperator implements Operator {
+    private final PathResolver paths;
+
     @Activate
     public CopyCommand(@Reference WindowManager host) {
       super(host, "The pointer is over no button, and no field that can be copied.");
+      this.paths = host.paths();
     }
 
     @Override
-    Optional<String> text(Context context) {
+    protected Optional<String> text(Context context) {
       return context
           .get(Hovered.CALL)
           .or(
               () ->
-                  value(context)
+                  hoveredValue(paths, context)
                       .map(
                           value ->
                               Call.of("wm.context_set")
@@ -133,10 +116,15 @@ public final class ClipboardOperators {
       label = "Paste Value",
       icon = "content-paste",
       utility = true)
-  public static final class Paste extends BuiltIn implements Operator {
+  public static final class Paste extends BuiltInOperator implements Operator {
+    private final Clipboard clipboard;
+    private final Calls calls;
+
     @Activate
     public Paste(@Reference WindowManager host) {
       super(host);
+      this.clipboard = host.clipboard();
+      this.calls = host.calls();
     }
 
     @Override
@@ -154,7 +142,7 @@ public final class ClipboardOperators {
     @Override
     public Result execute(Context context, Values args) {
       Hovered.Value value = context.get(Hovered.VALUE).orElseThrow();
-      String text = host.clipboard().text();
+      String text = clipboard.text();
       if (text.isEmpty()) {
         throw new MortiseException("The clipboard holds no text.");
       }
@@ -166,7 +154,7 @@ public final class ClipboardOperators {
                   value.property().has(PropertyInfo.Flag.MULTI_LINE)
                       ? text
                       : text.replaceFirst("\\R\\z", ""));
-      return handOver(() -> host.calls().run(set));
+      return replaceWith(() -> calls.run(set));
     }
   }
 }

@@ -32,27 +32,33 @@ public final class CollectionOperators {
 
   private CollectionOperators() {}
 
-  private static void activate(
-      WindowManager host, Context context, Values args, Items items, int index) {
-    String path = args.get(ACTIVE);
-    if (!path.isEmpty()) {
-      Cell cell = host.data().resolve(context, path).cell(path);
-      int row = Math.min(index, items.size() - 1);
-      cell.assign(
-          cell.property().kind() != PropertyInfo.Kind.REFERENCE
-              ? Math.max(0, row)
-              : row < 0 ? "" : items.get(row));
+  /** An operator on the collection at the path that it is given. */
+  abstract static class OnCollection extends PathEditOperator {
+    OnCollection(WindowManager host, Property<?>... properties) {
+      super(host, properties);
     }
-  }
 
-  private static ItemsCursor items(WindowManager host, Context context, Values args) {
-    String path = args.get(PathOperators.PATH);
-    if (!(PathOperators.target(host, context, args) instanceof Place.Setting setting)
-        || setting.cell().property().kind() != PropertyInfo.Kind.COLLECTION) {
-      throw new MortiseException(path + " is no collection that can be changed.");
+    void activate(Context context, Values args, Items items, int index) {
+      String path = args.get(ACTIVE);
+      if (!path.isEmpty()) {
+        Cell cell = paths.resolve(context, path).cell(path);
+        int row = Math.min(index, items.size() - 1);
+        cell.assign(
+            cell.property().kind() != PropertyInfo.Kind.REFERENCE
+                ? Math.max(0, row)
+                : row < 0 ? "" : items.get(row));
+      }
     }
-    setting.cell().requireAssignable();
-    return setting.cell().items();
+
+    ItemsCursor items(Context context, Values args) {
+      String path = args.get(PathOperators.PATH);
+      if (!(target(context, args) instanceof Place.Setting setting)
+          || setting.cell().property().kind() != PropertyInfo.Kind.COLLECTION) {
+        throw new MortiseException(path + " is no collection that can be changed.");
+      }
+      setting.cell().requireAssignable();
+      return setting.cell().items();
+    }
   }
 
   @Component
@@ -61,7 +67,7 @@ public final class CollectionOperators {
       label = "Add Item",
       description = "Append an item to a collection",
       utility = true)
-  public static final class Add extends BuiltIn implements Operator {
+  public static final class Add extends OnCollection implements Operator {
     @Activate
     public Add(@Reference WindowManager host) {
       super(host, PathOperators.PATH, VALUE, ACTIVE);
@@ -69,12 +75,12 @@ public final class CollectionOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      ItemsCursor items = items(host, context, args);
+      ItemsCursor items = items(context, args);
       Cursor item = items.add();
       if (args.isSet(VALUE)) {
         Structures.assign(item, args.get(VALUE));
       }
-      activate(host, context, args, items, items.size() - 1);
+      activate(context, args, items, items.size() - 1);
       return Result.FINISHED;
     }
   }
@@ -85,7 +91,7 @@ public final class CollectionOperators {
       label = "Remove Item",
       description = "Remove the item at a position",
       utility = true)
-  public static final class Remove extends BuiltIn implements Operator {
+  public static final class Remove extends OnCollection implements Operator {
     @Activate
     public Remove(@Reference WindowManager host) {
       super(host, PathOperators.PATH, INDEX, ACTIVE);
@@ -93,9 +99,9 @@ public final class CollectionOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      ItemsCursor items = items(host, context, args);
+      ItemsCursor items = items(context, args);
       items.remove(args.get(INDEX));
-      activate(host, context, args, items, args.get(INDEX));
+      activate(context, args, items, args.get(INDEX));
       return Result.FINISHED;
     }
   }
@@ -106,7 +112,7 @@ public final class CollectionOperators {
       label = "Move Item",
       description = "Move an item to another position",
       utility = true)
-  public static final class Move extends BuiltIn implements Operator {
+  public static final class Move extends OnCollection implements Operator {
     @Activate
     public Move(@Reference WindowManager host) {
       super(host, PathOperators.PATH, INDEX, TO, ACTIVE);
@@ -114,9 +120,9 @@ public final class CollectionOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      ItemsCursor items = items(host, context, args);
+      ItemsCursor items = items(context, args);
       items.move(args.get(INDEX), args.get(TO));
-      activate(host, context, args, items, args.get(TO));
+      activate(context, args, items, args.get(TO));
       return Result.FINISHED;
     }
   }
@@ -127,7 +133,7 @@ public final class CollectionOperators {
       label = "Clear Items",
       description = "Remove all items of a collection",
       utility = true)
-  public static final class Clear extends BuiltIn implements Operator {
+  public static final class Clear extends OnCollection implements Operator {
     @Activate
     public Clear(@Reference WindowManager host) {
       super(host, PathOperators.PATH);
@@ -135,7 +141,7 @@ public final class CollectionOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      items(host, context, args).clear();
+      items(context, args).clear();
       return Result.FINISHED;
     }
   }

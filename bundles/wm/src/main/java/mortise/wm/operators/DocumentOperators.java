@@ -1,6 +1,7 @@
 package mortise.wm.operators;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
@@ -16,7 +17,11 @@ import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.document.Autosave;
 import mortise.wm.document.Documents;
-import mortise.wm.screen.Spot;
+import mortise.wm.document.OpenDocument;
+import mortise.wm.loop.QuitSignal;
+import mortise.wm.model.UiLocation;
+import mortise.wm.toolkit.Display;
+import mortise.wm.view.InputRouter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -43,10 +48,13 @@ public final class DocumentOperators {
       description = "Start a new document",
       icon = "file-outline",
       utility = true)
-  public static final class New extends BuiltIn implements Operator {
+  public static final class New extends DiscardingOperator implements Operator {
+    private final Documents documents;
+
     @Activate
     public New(@Reference WindowManager host) {
       super(host, EMPTY);
+      this.documents = host.documents();
     }
 
     @Override
@@ -56,7 +64,7 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      return alone(() -> host.documents().create(!args.get(EMPTY)));
+      return afterOutermostCommit(() -> documents.create(!args.get(EMPTY)));
     }
   }
 
@@ -68,10 +76,13 @@ public final class DocumentOperators {
       icon = "folder-open-outline",
       opens = "mortise",
       utility = true)
-  public static final class Open extends BuiltIn implements Operator {
+  public static final class Open extends DiscardingOperator implements Operator {
+    private final Documents documents;
+
     @Activate
     public Open(@Reference WindowManager host) {
       super(host, PATH.required().filePath("mortise"));
+      this.documents = host.documents();
     }
 
     @Override
@@ -82,7 +93,7 @@ public final class DocumentOperators {
     @Override
     public Result execute(Context context, Values args) {
       DocumentFile read = Documents.read(pathOf(args));
-      return alone(() -> host.documents().open(pathOf(args), read));
+      return afterOutermostCommit(() -> documents.open(pathOf(args), read));
     }
   }
 
@@ -92,23 +103,27 @@ public final class DocumentOperators {
       label = "Revert",
       description = "Open the document's file again, dropping unsaved changes",
       utility = true)
-  public static final class Revert extends BuiltIn implements Operator {
+  public static final class Revert extends BuiltInOperator implements Operator {
+    private final OpenDocument document;
+    private final Documents documents;
+
     @Activate
     public Revert(@Reference WindowManager host) {
       super(host);
+      this.document = host.document();
+      this.documents = host.documents();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Poll.require(
-          host.documents().file().isPresent(), "The document has never been saved.");
+      return Poll.require(document.file().isPresent(), "The document has never been saved.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Path file = host.documents().file().orElseThrow();
+      Path file = document.file().orElseThrow();
       DocumentFile read = Documents.read(file);
-      return alone(() -> host.documents().open(file, read));
+      return afterOutermostCommit(() -> documents.open(file, read));
     }
   }
 
@@ -118,10 +133,15 @@ public final class DocumentOperators {
       label = "Recover Autosave",
       description = "Open the unsaved work that was left when Mortise ended",
       utility = true)
-  public static final class Recover extends BuiltIn implements Operator {
+  public static final class Recover extends DiscardingOperator implements Operator {
+    private final Autosave autosave;
+    private final Documents documents;
+
     @Activate
     public Recover(@Reference WindowManager host) {
       super(host, PATH);
+      this.autosave = host.autosave();
+      this.documents = host.documents();
     }
 
     @Override
@@ -136,7 +156,6 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Autosave autosave = host.documents().autosave();
       autosave.scan();
       Path file =
           args.isSet(PATH)
@@ -145,7 +164,7 @@ public final class DocumentOperators {
                   .findFirst()
                   .orElseThrow(() -> new MortiseException("There is no unsaved work to recover."));
       DocumentFile read = Documents.read(file);
-      return alone(() -> host.documents().recover(file, read));
+      return afterOutermostCommit(() -> documents.recover(file, read));
     }
   }
 
@@ -156,19 +175,28 @@ public final class DocumentOperators {
       description = "Save the document",
       icon = "content-save-outline",
       utility = true)
-  public static final class Save extends BuiltIn implements Operator {
+  public static final class Save extends BuiltInOperator implements Operator {
+    private final Optional<Display> display;
+    private final OpenDocument document;
+    private final Documents documents;
+    private final InputRouter input;
+
     @Activate
     public Save(@Reference WindowManager host) {
       super(host, PATH);
+      this.display = host.display();
+      this.document = host.document();
+      this.documents = host.documents();
+      this.input = host.input();
     }
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
-      if (args.isSet(PATH) || host.documents().file().isPresent() || host.display().isEmpty()) {
+      if (args.isSet(PATH) || document.file().isPresent() || display.isEmpty()) {
         return execute(context, args);
       }
-      Spot spot = Spot.of(context);
-      return handOver(() -> host.input().activate(Call.of(SaveAs.class), "Save", spot));
+      UiLocation location = UiLocation.of(context);
+      return replaceWith(() -> input.activate(Call.of(SaveAs.class), "Save", location));
     }
 
     @Override
@@ -176,13 +204,13 @@ public final class DocumentOperators {
       Path file =
           args.isSet(PATH)
               ? pathOf(args)
-              : host.documents()
+              : document
                   .file()
                   .orElseThrow(
                       () ->
                           new MortiseException(
                               "The document has no file yet, so wm.save needs the argument \"path\"."));
-      return then(() -> host.documents().save(file, false));
+      return afterCommit(() -> documents.save(file, false));
     }
   }
 
@@ -192,19 +220,22 @@ public final class DocumentOperators {
       label = "Save As",
       description = "Save the document under another name",
       utility = true)
-  public static final class SaveAs extends BuiltIn implements Operator {
+  public static final class SaveAs extends BuiltInOperator implements Operator {
+    private final Documents documents;
+
     @Activate
     public SaveAs(@Reference WindowManager host) {
       super(
           host,
           Property.ofString("path", "Untitled.mortise").required().outputPath("mortise"),
           COPY);
+      this.documents = host.documents();
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Path file = pathOf(args);
-      return then(() -> host.documents().save(file, args.get(COPY)));
+      return afterCommit(() -> documents.save(file, args.get(COPY)));
     }
   }
 
@@ -214,15 +245,18 @@ public final class DocumentOperators {
       label = "Quit",
       description = "Close the application",
       utility = true)
-  public static final class Quit extends BuiltIn implements Operator {
+  public static final class Quit extends DiscardingOperator implements Operator {
+    private final QuitSignal quitSignal;
+
     @Activate
     public Quit(@Reference WindowManager host) {
       super(host);
+      this.quitSignal = host.quitSignal();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return InterfaceOperators.needsWindow(host);
+      return InterfaceOperators.needsWindow(display);
     }
 
     @Override
@@ -232,7 +266,7 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      return then(host::quit);
+      return afterCommit(quitSignal::send);
     }
   }
 }

@@ -13,11 +13,16 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.wm.WindowManager;
-import mortise.wm.call.HostEvent;
-import mortise.wm.call.Outcome;
-import mortise.wm.keymap.Chord;
-import mortise.wm.screen.Spot;
+import mortise.wm.call.Modals;
+import mortise.wm.call.Pointer;
+import mortise.wm.keymap.Keymaps;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.Chord;
+import mortise.wm.model.HostEvent;
+import mortise.wm.model.Outcome;
+import mortise.wm.model.UiLocation;
 import mortise.wm.time.Jobs;
+import mortise.wm.view.InputRouter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,53 +44,67 @@ public final class EventOperators {
       label = "Press Keys",
       description = "Send a key to modal runs and then through the keymaps, as the window would",
       utility = true)
-  public static final class Press extends BuiltIn implements Operator {
+  public static final class Press extends BuiltInOperator implements Operator {
+    private final Reports reports;
+    private final Pointer pointer;
+    private final Modals modals;
+    private final Keymaps keymaps;
+    private final InputRouter input;
+    private final LocationArguments where;
+
     @Activate
     public Press(@Reference WindowManager host) {
-      super(host, KEYS.required(), Where.AREA, Where.EDITOR, Where.REGION, Where.FIELD);
+      super(
+          host,
+          KEYS.required(),
+          LocationArguments.AREA,
+          LocationArguments.EDITOR,
+          LocationArguments.REGION,
+          LocationArguments.FIELD);
+      this.reports = host.reports();
+      this.pointer = host.pointer();
+      this.modals = host.modals();
+      this.keymaps = host.keymaps();
+      this.input = host.input();
+      this.where = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Chord chord = Chord.parse(args.get(KEYS));
-      Spot spot = Where.hovering(host, context, args);
-      if (host.performer().depth() > 1) {
-        host.performer().markUnreplayable();
+      UiLocation location = where.hovering(context, args);
+      if (operatorStack.depth() > 1) {
+        operatorStack.markUnreplayable();
         Optional<Call> call =
-            host.keymaps().callsFor(chord, spot).stream()
+            keymaps.callsFor(chord, location).stream()
                 .filter(bound -> context.poll(bound).refusal().isEmpty())
                 .findFirst();
         return call.map(context::invoke).orElse(Result.CANCELLED);
       }
-      return handOver(
+      return replaceWith(
           () -> {
-            CompletableFuture<?> pressed =
-                press(host.input().atPointer(Event.Type.PRESS, chord), spot);
+            CompletableFuture<?> pressed = press(pointer.event(Event.Type.PRESS, chord), location);
             // A click. A run that the button began would otherwise wait for ever for it to come up.
             return !chord.key().endsWith("Mouse")
                 ? pressed
                 : CompletableFuture.allOf(
-                    pressed,
-                    host.input()
-                        .toModals(host.input().atPointer(Event.Type.RELEASE, chord))
-                        .done());
+                    pressed, input.toModals(pointer.event(Event.Type.RELEASE, chord)).done());
           });
     }
 
-    private CompletableFuture<?> press(HostEvent event, Spot spot) {
-      Outcome outcome = host.input().toModals(event);
-      boolean modal = !host.modals().ids().isEmpty();
+    private CompletableFuture<?> press(HostEvent event, UiLocation location) {
+      Outcome outcome = input.toModals(event);
+      boolean modal = !modals.ids().isEmpty();
       if (!outcome.isUsed()) {
-        outcome = host.input().toArea(event, spot);
+        outcome = input.toArea(event, location);
       }
       if (!outcome.isUsed() && !modal) {
-        host.reports()
-            .warn(
-                event.chord()
-                    + " did nothing. "
-                    + host.input()
-                        .refusalFor(event.chord(), spot)
-                        .orElse("No keymap item takes that key."));
+        reports.warn(
+            event.chord()
+                + " did nothing. "
+                + input
+                    .refusalFor(event.chord(), location)
+                    .orElse("No keymap item takes that key."));
       }
       return outcome.done();
     }
@@ -97,18 +116,32 @@ public final class EventOperators {
       label = "Send Event",
       description = "Send any event to the modal runs and then to an area",
       utility = true)
-  public static final class Send extends BuiltIn implements Operator {
+  public static final class Send extends BuiltInOperator implements Operator {
+    private final Pointer pointer;
+    private final InputRouter input;
+    private final LocationArguments where;
+
     @Activate
     public Send(@Reference WindowManager host) {
-      super(host, TYPE, KEYS, X, Y, Where.AREA, Where.EDITOR, Where.REGION);
+      super(
+          host,
+          TYPE,
+          KEYS,
+          X,
+          Y,
+          LocationArguments.AREA,
+          LocationArguments.EDITOR,
+          LocationArguments.REGION);
+      this.pointer = host.pointer();
+      this.input = host.input();
+      this.where = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       HostEvent at =
-          host.input()
-              .atPointer(
-                  args.get(TYPE), args.isSet(KEYS) ? Chord.parse(args.get(KEYS)) : Chord.NONE);
+          pointer.event(
+              args.get(TYPE), args.isSet(KEYS) ? Chord.parse(args.get(KEYS)) : Chord.NONE);
       var event =
           new HostEvent(
               at.type(),
@@ -116,11 +149,11 @@ public final class EventOperators {
               0,
               args.isSet(X) ? args.get(X) : at.x(),
               args.isSet(Y) ? args.get(Y) : at.y());
-      Spot spot = Where.spot(host, context, args);
-      return handOver(
+      UiLocation location = where.location(context, args);
+      return replaceWith(
           () -> {
-            Outcome outcome = host.input().toModals(event);
-            return (outcome.isUsed() ? outcome : host.input().toArea(event, spot)).done();
+            Outcome outcome = input.toModals(event);
+            return (outcome.isUsed() ? outcome : input.toArea(event, location)).done();
           });
     }
   }
@@ -131,20 +164,23 @@ public final class EventOperators {
       label = "Cancel Modal Runs",
       description = "Cancel the modal runs and take their edits back",
       utility = true)
-  public static final class CancelModals extends BuiltIn implements Operator {
+  public static final class CancelModals extends BuiltInOperator implements Operator {
+    private final Modals modals;
+
     @Activate
     public CancelModals(@Reference WindowManager host) {
       super(host);
+      this.modals = host.modals();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Poll.require(!host.modals().ids().isEmpty(), "No modal operator is running.");
+      return Poll.require(!modals.ids().isEmpty(), "No modal operator is running.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return handOver(() -> CompletableFuture.runAsync(host.modals()::cancelAll, Runnable::run));
+      return replaceWith(() -> CompletableFuture.runAsync(modals::cancelAll, Runnable::run));
     }
   }
 
@@ -154,22 +190,25 @@ public final class EventOperators {
       label = "Cancel Job",
       description = "Cancel the jobs with a label, or all",
       utility = true)
-  public static final class CancelJobs extends BuiltIn implements Operator {
+  public static final class CancelJobs extends BuiltInOperator implements Operator {
+    private final Jobs jobs;
+
     @Activate
     public CancelJobs(@Reference WindowManager host) {
       super(host, LABEL);
+      this.jobs = host.jobs();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       return Poll.require(
-          host.jobs().running().stream().map(Jobs.Status::label).anyMatch(meant(args)),
+          jobs.running().stream().map(Jobs.Status::label).anyMatch(meant(args)),
           "No such job is running.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return then(() -> host.jobs().cancel(meant(args)));
+      return afterCommit(() -> jobs.cancel(meant(args)));
     }
 
     private static Predicate<String> meant(Values args) {

@@ -10,7 +10,7 @@ import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.file.Json;
 import mortise.wm.WindowManager;
-import mortise.wm.help.Completion;
+import mortise.wm.help.Completer;
 import mortise.wm.help.OperatorFacts;
 import mortise.wm.registry.Contribution;
 import org.osgi.service.component.annotations.Activate;
@@ -31,27 +31,30 @@ public final class HelpOperators {
       label = "List Operators",
       description = "Print operators with their arguments, defaults and owners",
       utility = true)
-  public static final class Print extends BuiltIn implements Operator {
+  public static final class Print extends BuiltInOperator implements Operator {
+    private final OperatorFacts operatorFacts;
+
     @Activate
     public Print(@Reference WindowManager host) {
       super(host, WORDS, JSON);
+      this.operatorFacts = host.operatorFacts();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      var facts = new OperatorFacts(host);
-      List<Contribution<Operator>> found = facts.find(args.get(WORDS));
+      List<Contribution<Operator>> found = operatorFacts.find(args.get(WORDS));
       if (args.get(JSON)) {
-        context.print(Json.write(found.stream().map(facts::data).toList()));
+        context.print(Json.write(found.stream().map(operatorFacts::data).toList()));
       } else if (found.isEmpty()) {
         context.info(
             "No operator matches "
                 + Messages.quote(args.get(WORDS))
                 + "."
                 + Messages.suggest(
-                    args.get(WORDS), facts.find("").stream().map(Contribution::id).toList()));
+                    args.get(WORDS),
+                    operatorFacts.find("").stream().map(Contribution::id).toList()));
       } else {
-        found.forEach(operator -> facts.lines(operator).forEach(context::print));
+        found.forEach(operator -> operatorFacts.lines(operator).forEach(context::print));
       }
       return Result.FINISHED;
     }
@@ -63,15 +66,18 @@ public final class HelpOperators {
       label = "Complete Line",
       description = "Print each line that the start of a command or path may become",
       utility = true)
-  public static final class Complete extends BuiltIn implements Operator {
+  public static final class Complete extends BuiltInOperator implements Operator {
+    private final Completer completer;
+
     @Activate
     public Complete(@Reference WindowManager host) {
       super(host, LINE);
+      this.completer = host.completer();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Completion.of(host, args.get(LINE)).lines().forEach(context::print);
+      completer.complete(args.get(LINE)).lines().forEach(context::print);
       return Result.FINISHED;
     }
   }

@@ -8,9 +8,13 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.data.UndoHistory;
 import mortise.wm.WindowManager;
+import mortise.wm.call.Adjuster;
+import mortise.wm.call.LastOperation;
 import mortise.wm.call.Polls;
 import mortise.wm.call.TakesAnyArguments;
+import mortise.wm.document.Documents;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,20 +32,25 @@ public final class HistoryOperators {
       icon = "undo",
       description = "Take back the last change to the document",
       utility = true)
-  public static final class Undo extends BuiltIn implements Operator {
+  public static final class Undo extends BuiltInOperator implements Operator {
+    private final UndoHistory history;
+    private final Documents documents;
+
     @Activate
     public Undo(@Reference WindowManager host) {
       super(host);
+      this.history = host.history();
+      this.documents = host.documents();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Poll.require(host.history().position() > 0, "There is nothing to undo.");
+      return Poll.require(history.position() > 0, "There is nothing to undo.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return alone(() -> host.documents().jump(host.history().position() - 1));
+      return afterOutermostCommit(() -> documents.jump(history.position() - 1));
     }
   }
 
@@ -52,21 +61,25 @@ public final class HistoryOperators {
       icon = "redo",
       description = "Make the last undone change again",
       utility = true)
-  public static final class Redo extends BuiltIn implements Operator {
+  public static final class Redo extends BuiltInOperator implements Operator {
+    private final UndoHistory history;
+    private final Documents documents;
+
     @Activate
     public Redo(@Reference WindowManager host) {
       super(host);
+      this.history = host.history();
+      this.documents = host.documents();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Poll.require(
-          host.history().position() + 1 < host.history().size(), "There is nothing to redo.");
+      return Poll.require(history.position() + 1 < history.size(), "There is nothing to redo.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return alone(() -> host.documents().jump(host.history().position() + 1));
+      return afterOutermostCommit(() -> documents.jump(history.position() + 1));
     }
   }
 
@@ -76,23 +89,28 @@ public final class HistoryOperators {
       label = "Go to Step",
       description = "Undo or redo up to this step",
       utility = true)
-  public static final class Jump extends BuiltIn implements Operator {
+  public static final class Jump extends BuiltInOperator implements Operator {
+    private final UndoHistory history;
+    private final Documents documents;
+
     @Activate
     public Jump(@Reference WindowManager host) {
       super(host, STEP);
+      this.history = host.history();
+      this.documents = host.documents();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       int step = args.get(STEP);
       return Poll.require(
-          step >= 0 && step < host.history().size(),
-          "The history has the steps 0 to " + (host.history().size() - 1) + ".");
+          step >= 0 && step < history.size(),
+          "The history has the steps 0 to " + (history.size() - 1) + ".");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return alone(() -> host.documents().jump(args.get(STEP)));
+      return afterOutermostCommit(() -> documents.jump(args.get(STEP)));
     }
   }
 
@@ -102,21 +120,26 @@ public final class HistoryOperators {
       label = "Run Last Operation Again",
       description = "Run the last operator again in place of its result, with some values changed",
       utility = true)
-  public static final class Adjust extends BuiltIn implements Operator, TakesAnyArguments {
+  public static final class Adjust extends BuiltInOperator implements Operator, TakesAnyArguments {
+    private final LastOperation lastOperation;
+    private final Adjuster adjuster;
+
     @Activate
     public Adjust(@Reference WindowManager host) {
       super(host);
+      this.lastOperation = host.lastOperation();
+      this.adjuster = host.adjuster();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Polls.unless(host.lastOperation().whyNotAdjustable());
+      return Polls.unless(lastOperation.whyNotAdjustable());
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Map<String, Object> edits = host.performer().arguments().forwarded();
-      return handOver(() -> host.lastOperation().adjust(edits));
+      Map<String, Object> edits = operatorStack.arguments().forwarded();
+      return replaceWith(() -> adjuster.adjust(edits));
     }
   }
 
@@ -126,20 +149,25 @@ public final class HistoryOperators {
       label = "Repeat Last",
       description = "Run the last operator again with the same values",
       utility = true)
-  public static final class Repeat extends BuiltIn implements Operator {
+  public static final class Repeat extends BuiltInOperator implements Operator {
+    private final LastOperation lastOperation;
+    private final Adjuster adjuster;
+
     @Activate
     public Repeat(@Reference WindowManager host) {
       super(host);
+      this.lastOperation = host.lastOperation();
+      this.adjuster = host.adjuster();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Polls.unless(host.lastOperation().whyNotRepeatable());
+      return Polls.unless(lastOperation.whyNotRepeatable());
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return handOver(host.lastOperation()::repeat);
+      return replaceWith(adjuster::repeat);
     }
   }
 }

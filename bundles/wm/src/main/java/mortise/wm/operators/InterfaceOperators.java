@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
@@ -18,15 +19,18 @@ import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.file.Json;
 import mortise.data.file.SafeFiles;
-import mortise.wm.FileRequest;
 import mortise.wm.WindowManager;
-import mortise.wm.call.CommandText;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
 import mortise.wm.layout.MenuSearch;
+import mortise.wm.model.CommandText;
+import mortise.wm.model.FileRequest;
+import mortise.wm.model.UiLocation;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Spot;
+import mortise.wm.toolkit.Display;
+import mortise.wm.view.InputRouter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,8 +46,8 @@ public final class InterfaceOperators {
 
   private InterfaceOperators() {}
 
-  static Poll needsWindow(WindowManager host) {
-    return Poll.require(host.display().isPresent(), "The host runs with no window.");
+  static Poll needsWindow(Optional<Display> display) {
+    return Poll.require(display.isPresent(), "The host runs with no window.");
   }
 
   @Component
@@ -52,19 +56,33 @@ public final class InterfaceOperators {
       label = "Print Layout",
       description = "Print what a menu, panel or header draws",
       utility = true)
-  public static final class Dump extends BuiltIn implements Operator {
+  public static final class Dump extends BuiltInOperator implements Operator {
+    private final Drawing drawing;
+    private final LocationArguments where;
+
     @Activate
     public Dump(@Reference WindowManager host) {
-      super(host, ID, WIDTH, Where.AREA, Where.EDITOR, Where.REGION, Where.FIELD, BUTTON);
+      super(
+          host,
+          ID,
+          WIDTH,
+          LocationArguments.AREA,
+          LocationArguments.EDITOR,
+          LocationArguments.REGION,
+          LocationArguments.FIELD,
+          BUTTON);
+      this.drawing = host.drawing();
+      this.where = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      Spot where = Where.hovering(host, context, args);
-      Spot spot = CommandText.parse(args.get(BUTTON)).map(where::overButton).orElse(where);
+      UiLocation given = where.hovering(context, args);
+      UiLocation location =
+          CommandText.parse(args.get(BUTTON)).map(given::overButton).orElse(given);
       context.print(
           Json.write(
-              host.drawing().at(spot, args.get(WIDTH), () -> LayoutDump.of(host, args.get(ID)))));
+              drawing.at(location, args.get(WIDTH), () -> LayoutDump.of(drawing, args.get(ID)))));
       return Result.FINISHED;
     }
   }
@@ -75,18 +93,23 @@ public final class InterfaceOperators {
       label = "Print Search",
       description = "Print what the search finds",
       utility = true)
-  public static final class Search extends BuiltIn implements Operator {
+  public static final class Search extends BuiltInOperator implements Operator {
+    private final Drawing drawing;
+    private final LocationArguments where;
+
     @Activate
     public Search(@Reference WindowManager host) {
-      super(host, TEXT, Where.AREA, Where.EDITOR, Where.REGION);
+      super(host, TEXT, LocationArguments.AREA, LocationArguments.EDITOR, LocationArguments.REGION);
+      this.drawing = host.drawing();
+      this.where = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       var found = new ArrayList<Map<String, Object>>();
       for (MenuSearch.Hit hit :
-          MenuSearch.ofAll(host, Where.spot(host, context, args)).find(args.get(TEXT))) {
-        var node = new LinkedHashMap<>(LayoutDump.of(host, hit.action()));
+          MenuSearch.ofAll(drawing, where.location(context, args)).find(args.get(TEXT))) {
+        var node = new LinkedHashMap<>(LayoutDump.of(drawing, hit.action()));
         node.put("where", hit.where());
         found.add(node);
       }
@@ -101,15 +124,18 @@ public final class InterfaceOperators {
       label = "Open or Close",
       description = "Open or close a panel or fold",
       utility = true)
-  public static final class SetFold extends BuiltIn implements Operator {
+  public static final class SetFold extends BuiltInOperator implements Operator {
+    private final Drawing drawing;
+
     @Activate
     public SetFold(@Reference WindowManager host) {
       super(host, ID, OPEN);
+      this.drawing = host.drawing();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      host.drawing().panels().setOpen(args.get(ID), args.get(OPEN));
+      drawing.panels().setOpen(args.get(ID), args.get(OPEN));
       return Result.FINISHED;
     }
   }
@@ -120,10 +146,15 @@ public final class InterfaceOperators {
       label = "Drop File",
       description = "Do what dropping a file on the window does",
       utility = true)
-  public static final class Drop extends BuiltIn implements Operator {
+  public static final class Drop extends BuiltInOperator implements Operator {
+    private final Registry registry;
+    private final InputRouter input;
+
     @Activate
     public Drop(@Reference WindowManager host) {
       super(host, PathOperators.PATH);
+      this.registry = host.registry();
+      this.input = host.input();
     }
 
     @Override
@@ -134,7 +165,7 @@ public final class InterfaceOperators {
       }
       String name = Files.isDirectory(file) ? "./" : file.toString().toLowerCase(Locale.ROOT);
       Contribution<Operator> opener =
-          host.registry().all(Role.OPERATOR).stream()
+          registry.all(Role.OPERATOR).stream()
               .filter(
                   operator ->
                       operator.texts("opens").stream()
@@ -145,18 +176,18 @@ public final class InterfaceOperators {
                       new MortiseException(
                           "No operator opens a file like " + Messages.quote(file) + "."));
       Property<?> argument =
-          host.registry().schemaOf(opener).properties().values().stream()
+          registry.schemaOf(opener).properties().values().stream()
               .filter(FileRequest::isPath)
               .findFirst()
               .orElseThrow(
                   () ->
                       new MortiseException(
                           opener.id() + " opens such files, but has no path argument."));
-      Spot spot = Spot.of(context);
-      return handOver(
+      UiLocation location = UiLocation.of(context);
+      return replaceWith(
           () ->
-              host.input()
-                  .activate(Call.of(opener.id()).set(argument.name(), file.toString()), "", spot));
+              input.activate(
+                  Call.of(opener.id()).set(argument.name(), file.toString()), "", location));
     }
   }
 }

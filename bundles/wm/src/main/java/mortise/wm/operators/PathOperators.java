@@ -16,10 +16,7 @@ import mortise.data.ValueText;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
 import mortise.wm.WindowManager;
-import mortise.wm.call.Adjustment;
-import mortise.wm.call.Arguments;
-import mortise.wm.call.OpenDialog;
-import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.state.PathResolver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -34,48 +31,24 @@ public final class PathOperators {
 
   private PathOperators() {}
 
-  /** The place that a call is about to change. The undo step is named after its property. */
-  static Place target(WindowManager host, Context context, Values args) {
-    Place place = host.data().resolve(context, args.get(PATH));
-    if (place instanceof Place.Setting || place instanceof Place.Part) {
-      host.performer().nameStep(place.cell(args.get(PATH)).property().label());
-    }
-    // What changes a call's arguments shows in the line of that call.
-    if (holdsSecret(place) || isArgument(args.get(PATH))) {
-      host.performer().keepOutOfLog();
-    }
-    return place;
-  }
-
-  static boolean isArgument(String path) {
-    return path.startsWith(Adjustment.PATH + ".")
-        || path.startsWith(OpenDialog.PATH + ".")
-        || path.startsWith(ShortcutArguments.PATH + "[");
-  }
-
-  static boolean holdsSecret(Place place) {
-    return place instanceof Place.Setting setting
-        ? Arguments.isSecret(setting.cell().property())
-        : place instanceof Place.Group group
-            && ((Place.Struct) group.inside())
-                .members().values().stream().anyMatch(member -> holdsSecret(member.get()));
-  }
-
   @Component
   @OperatorType(
       id = "wm.print",
       label = "Print Value",
       description = "Print a value as one line of JSON",
       utility = true)
-  public static final class Print extends BuiltIn implements Operator {
+  public static final class Print extends BuiltInOperator implements Operator {
+    private final PathResolver paths;
+
     @Activate
     public Print(@Reference WindowManager host) {
       super(host, PATH);
+      this.paths = host.paths();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      context.print(Json.write(host.data().resolve(context, args.get(PATH)).read()));
+      context.print(Json.write(paths.resolve(context, args.get(PATH)).read()));
       return Result.FINISHED;
     }
   }
@@ -86,7 +59,7 @@ public final class PathOperators {
       label = "Set Value",
       description = "Set a property, or add to it",
       utility = true)
-  public static final class Assign extends BuiltIn implements Operator {
+  public static final class Assign extends PathEditOperator implements Operator {
     @Activate
     public Assign(@Reference WindowManager host) {
       super(host, PATH, VALUE, RELATIVE);
@@ -95,7 +68,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(host, context, args);
+      Place place = target(context, args);
       place.assign(
           path,
           args.get(RELATIVE)
@@ -111,7 +84,7 @@ public final class PathOperators {
       label = "Reset Value",
       description = "Let a property read as its default again",
       utility = true)
-  public static final class Unset extends BuiltIn implements Operator {
+  public static final class Unset extends PathEditOperator implements Operator {
     @Activate
     public Unset(@Reference WindowManager host) {
       super(host, PATH);
@@ -120,7 +93,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(host, context, args);
+      Place place = target(context, args);
       place.cell(path).requireAssignable();
       if (place instanceof Place.Part part) {
         part.reset();
@@ -137,7 +110,7 @@ public final class PathOperators {
       label = "Toggle Value",
       description = "Switch a boolean, or go from one of two values to the other",
       utility = true)
-  public static final class Toggle extends BuiltIn implements Operator {
+  public static final class Toggle extends PathEditOperator implements Operator {
     @Activate
     public Toggle(@Reference WindowManager host) {
       super(host, PATH, VALUES);
@@ -146,7 +119,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(host, context, args);
+      Place place = target(context, args);
       if (!args.isSet(VALUES) && !(place.read() instanceof Boolean)) {
         throw new MortiseException(
             path + " is no boolean. Give the two values to toggle between, as values=[A,B].");
@@ -163,7 +136,7 @@ public final class PathOperators {
       description =
           "Go to the next item, whole number or given value, and from the last to the first",
       utility = true)
-  public static final class Cycle extends BuiltIn implements Operator {
+  public static final class Cycle extends PathEditOperator implements Operator {
     @Activate
     public Cycle(@Reference WindowManager host) {
       super(host, PATH, VALUES, REVERSE);
@@ -172,7 +145,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(host, context, args);
+      Place place = target(context, args);
       Property<?> property = place.cell(path).property();
       boolean reverse = args.get(REVERSE);
       if (args.isSet(VALUES) || place.read() instanceof Boolean) {

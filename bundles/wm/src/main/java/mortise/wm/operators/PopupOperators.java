@@ -1,5 +1,6 @@
 package mortise.wm.operators;
 
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
@@ -8,10 +9,13 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.wm.WindowManager;
+import mortise.wm.call.LastOperation;
 import mortise.wm.call.Polls;
+import mortise.wm.model.Popup;
+import mortise.wm.model.UiLocation;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Popup;
-import mortise.wm.screen.Spot;
+import mortise.wm.toolkit.Display;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,30 +28,35 @@ public final class PopupOperators {
   private PopupOperators() {}
 
   /** An operator that opens something once it has committed. */
-  abstract static class Opening extends BuiltIn {
+  abstract static class Opening extends BuiltInOperator {
+    final Optional<Display> display;
+    final Registry registry;
+
     Opening(WindowManager host, Property<?>... properties) {
       super(host, properties);
+      this.display = host.display();
+      this.registry = host.registry();
     }
 
     abstract Popup popup(Values args);
 
     @Override
     public Poll poll(Context context, Values args) {
-      return InterfaceOperators.needsWindow(host);
+      return InterfaceOperators.needsWindow(display);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Popup popup = popup(args);
-      Spot spot = Spot.of(context);
+      UiLocation location = UiLocation.of(context);
       // It changes nothing, and a log that held it could not be replayed with no window.
-      host.performer().keepOutOfLog();
-      host.transactions().onCommit(() -> host.display().orElseThrow().open(popup, spot));
+      operatorStack.keepOutOfLog();
+      transactions.onCommit(() -> display.orElseThrow().open(popup, location));
       return Result.FINISHED;
     }
 
     Popup named(Popup.Kind kind, Role<?> role, Values args) {
-      return new Popup(kind, host.registry().require(role, args.get(ID)).id(), "");
+      return new Popup(kind, registry.require(role, args.get(ID)).id(), "");
     }
   }
 
@@ -120,16 +129,19 @@ public final class PopupOperators {
       icon = "tune-variant",
       utility = true)
   public static final class Adjust extends Opening implements Operator {
+    private final LastOperation lastOperation;
+
     @Activate
     public Adjust(@Reference WindowManager host) {
       super(host);
+      this.lastOperation = host.lastOperation();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
-      return host.lastOperation().adjustable().isPresent()
+      return lastOperation.adjustable().isPresent()
           ? super.poll(context, args)
-          : Polls.unless(host.lastOperation().whyNotAdjustable());
+          : Polls.unless(lastOperation.whyNotAdjustable());
     }
 
     @Override

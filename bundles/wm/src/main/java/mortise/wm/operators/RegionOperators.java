@@ -9,17 +9,19 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.wm.WindowManager;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.WindowState;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Geometry;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.WindowState;
+import mortise.wm.window.Geometry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Hiding and resizing an area's toolbar and sidebar, and choosing tabs. */
 public final class RegionOperators {
-  private static final Property<String> REGION = Property.ofString("region", Pane.SIDEBAR).hidden();
+  private static final Property<String> REGION =
+      Property.ofString("region", AreaState.SIDEBAR).hidden();
   private static final Property<Integer> WIDTH =
       Property.ofInt("width", 300).range(40, 4000).required();
   private static final Property<String> TAB = Property.ofString("tab", "").required();
@@ -29,31 +31,35 @@ public final class RegionOperators {
   /** An operator on one region, by default the sidebar. */
   abstract static class OnRegion extends AreaOperators.OnArea {
     private final boolean takesMain;
+    final Geometry geometry;
 
     OnRegion(WindowManager host, boolean takesMain, Property<?>... properties) {
       super(host, properties);
       this.takesMain = takesMain;
+      this.geometry = host.geometry();
     }
 
     @Override
-    Poll poll(WindowState window, Pane pane, Values args) {
-      String region = Where.region(args, takesMain);
+    Poll poll(WindowState window, AreaState area, Values args) {
+      String region = LocationArguments.region(args, takesMain);
       return Poll.require(
-          host.geometry().hasRegion(host.screens().editorOf(pane), region),
+          geometry.hasRegion(screens.editorOf(area), region),
           "The editor has no " + region + " panels.");
     }
 
     @Override
-    WindowState changed(WindowState window, Pane pane, Values args) {
+    WindowState changed(WindowState window, AreaState area, Values args) {
       return window.with(
           window
               .tiling()
               .with(
-                  pane.withRegion(
-                      Where.region(args, takesMain), state -> changed(pane, state, args))));
+                  area.withRegion(
+                      LocationArguments.region(args, takesMain),
+                      state -> changed(area, state, args))));
     }
 
-    abstract Pane.RegionState changed(Pane pane, Pane.RegionState state, Values args);
+    abstract AreaState.RegionState changed(
+        AreaState area, AreaState.RegionState state, Values args);
   }
 
   @Component
@@ -65,8 +71,8 @@ public final class RegionOperators {
     }
 
     @Override
-    Pane.RegionState changed(Pane pane, Pane.RegionState state, Values args) {
-      return new Pane.RegionState(state.width(), !state.hidden(), state.tab());
+    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
+      return new AreaState.RegionState(state.width(), !state.hidden(), state.tab());
     }
   }
 
@@ -79,26 +85,30 @@ public final class RegionOperators {
     }
 
     @Override
-    Pane.RegionState changed(Pane pane, Pane.RegionState state, Values args) {
-      return new Pane.RegionState(args.get(WIDTH), false, state.tab());
+    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
+      return new AreaState.RegionState(args.get(WIDTH), false, state.tab());
     }
   }
 
   @Component
   @OperatorType(id = "screen.region_tab", label = "Show Tab", utility = true)
   public static final class Tab extends OnRegion implements Operator {
+    private final Registry registry;
+
     @Activate
     public Tab(@Reference WindowManager host) {
       super(host, true, REGION, TAB);
+      this.registry = host.registry();
     }
 
     @Override
-    Pane.RegionState changed(Pane pane, Pane.RegionState state, Values args) {
+    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
       List<String> tabs =
-          host.registry().all(Role.PANEL).stream()
+          registry.all(Role.PANEL).stream()
               .filter(
                   panel ->
-                      Geometry.isIn(panel, host.screens().editorOf(pane), Where.region(args, true)))
+                      Geometry.isIn(
+                          panel, screens.editorOf(area), LocationArguments.region(args, true)))
               .map(panel -> panel.text("tab"))
               .filter(tab -> !tab.isEmpty())
               .distinct()
@@ -110,7 +120,7 @@ public final class RegionOperators {
                 + "."
                 + Messages.suggest(args.get(TAB), tabs));
       }
-      return new Pane.RegionState(state.width(), false, args.get(TAB));
+      return new AreaState.RegionState(state.width(), false, args.get(TAB));
     }
   }
 }

@@ -14,9 +14,13 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Layout;
 import mortise.wm.WindowManager;
-import mortise.wm.call.Batch;
+import mortise.wm.call.Calls;
 import mortise.wm.call.OpenDialog;
-import mortise.wm.context.Overrides;
+import mortise.wm.model.Batch;
+import mortise.wm.model.Overrides;
+import mortise.wm.state.Contexts;
+import mortise.wm.time.Jobs;
+import mortise.wm.transaction.Clock;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,7 +32,7 @@ import org.osgi.service.component.annotations.Reference;
     label = "Run Commands",
     description = "Run commands, one on each line, as one undo step",
     icon = "playlist-play")
-public final class RunBatch extends BuiltIn implements Operator {
+public final class RunBatch extends BuiltInOperator implements Operator {
   private static final Property<String> COMMANDS =
       Property.ofString("commands", "").required().multiLine();
   private static final Property<String> LABEL =
@@ -42,9 +46,18 @@ public final class RunBatch extends BuiltIn implements Operator {
       Pattern.compile(
           "wm\\.(new|open|revert|recover|save|save_as|wait)|ed\\..*|(addon|repo|profile)\\..*");
 
+  private final Contexts contexts;
+  private final Clock clock;
+  private final Calls calls;
+  private final Jobs jobs;
+
   @Activate
   public RunBatch(@Reference WindowManager host) {
     super(host, COMMANDS, LABEL);
+    this.contexts = host.contexts();
+    this.clock = host.clock();
+    this.calls = host.calls();
+    this.jobs = host.jobs();
   }
 
   @Override
@@ -56,31 +69,31 @@ public final class RunBatch extends BuiltIn implements Operator {
 
   @Override
   public Result execute(Context context, Values args) {
-    List<Call> calls = Batch.parse(args.get(COMMANDS)).calls();
-    if (host.performer().depth() == 1 && calls.stream().anyMatch(RunBatch::isAlone)) {
-      Overrides overrides = host.contexts().ambient();
-      List<Call> steps = steps(calls, args.get(LABEL));
-      return handOver(
+    List<Call> commands = Batch.parse(args.get(COMMANDS)).calls();
+    if (operatorStack.depth() == 1 && commands.stream().anyMatch(RunBatch::isAlone)) {
+      Overrides overrides = contexts.ambient();
+      List<Call> steps = steps(commands, args.get(LABEL));
+      return replaceWith(
           () -> {
             CompletableFuture<?> all = CompletableFuture.completedFuture(true);
             for (Call step : steps) {
               all =
                   all.thenComposeAsync(
-                      done -> host.calls().run(step, overrides),
-                      all.isDone() ? Runnable::run : host.clock()::soon);
+                      done -> calls.run(step, overrides),
+                      all.isDone() ? Runnable::run : clock::soon);
             }
             return all;
           });
     }
-    host.performer().nameStep(args.get(LABEL));
-    for (int at = 0; at < calls.size(); at++) {
-      Call call = calls.get(at);
+    operatorStack.nameUndoStep(args.get(LABEL));
+    for (int at = 0; at < commands.size(); at++) {
+      Call call = commands.get(at);
       try {
-        if (host.jobs().finishing(() -> context.call(call)) != Result.FINISHED) {
+        if (jobs.finishing(() -> context.call(call)) != Result.FINISHED) {
           return Result.CANCELLED;
         }
       } catch (MortiseException e) {
-        throw host.performer().depth() > 1
+        throw operatorStack.depth() > 1
             ? e
             : Batch.failure(args.get(LABEL), args.get(COMMANDS), at, e);
       }
@@ -92,13 +105,13 @@ public final class RunBatch extends BuiltIn implements Operator {
     return ALONE.matcher(call.operator()).matches();
   }
 
-  private static List<Call> steps(List<Call> calls, String label) {
+  private static List<Call> steps(List<Call> commands, String label) {
     var groups = new ArrayList<List<Call>>();
-    for (int at = 0; at < calls.size(); at++) {
-      if (at == 0 || isAlone(calls.get(at)) || isAlone(calls.get(at - 1))) {
+    for (int at = 0; at < commands.size(); at++) {
+      if (at == 0 || isAlone(commands.get(at)) || isAlone(commands.get(at - 1))) {
         groups.add(new ArrayList<>());
       }
-      groups.get(groups.size() - 1).add(calls.get(at));
+      groups.get(groups.size() - 1).add(commands.get(at));
     }
     return groups.stream().map(group -> new Batch(group).toCall(label)).toList();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,15 +24,18 @@ import mortise.api.ui.Window;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Rect;
+import mortise.wm.model.UiLocation;
+import mortise.wm.model.WindowContent;
+import mortise.wm.model.WindowState;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Camera;
-import mortise.wm.screen.Pane;
-import mortise.wm.screen.Picture;
-import mortise.wm.screen.Pictures;
-import mortise.wm.screen.Rect;
-import mortise.wm.screen.Spot;
-import mortise.wm.screen.WindowState;
+import mortise.wm.toolkit.ScreenshotRenderer;
+import mortise.wm.view.WindowDrawing;
+import mortise.wm.window.Geometry;
+import mortise.wm.window.Screens;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -44,7 +48,7 @@ import org.osgi.service.component.annotations.Reference;
     description = "Save a picture of the window as PNG",
     icon = "camera-outline",
     utility = true)
-public final class Screenshot extends BuiltIn implements Operator {
+public final class Screenshot extends BuiltInOperator implements Operator {
   private static final Pattern DIGITS = Pattern.compile("#+(?=[^#/\\\\]*$)");
   private static final long MAX_PIXELS = 1L << 26;
   private static final Property<String> PATH =
@@ -56,88 +60,116 @@ public final class Screenshot extends BuiltIn implements Operator {
   private static final Property<Integer> WIDTH =
       Property.ofInt("width", Drawing.USUAL_WIDTH).range(40, 4000);
 
+  private final WindowManager host;
+  private final Registry registry;
+  private final Screens screens;
+  private final Geometry geometry;
+  private final Drawing drawing;
+  private final WindowDrawing windowDrawing;
+  private final Supplier<Optional<ScreenshotRenderer>> screenshotRenderer;
+  private final LocationArguments where;
+
   @Activate
   public Screenshot(@Reference WindowManager host) {
-    super(host, PATH, NUMBER, WINDOW, Where.AREA, Where.EDITOR, Where.REGION, ID, WIDTH);
+    super(
+        host,
+        PATH,
+        NUMBER,
+        WINDOW,
+        LocationArguments.AREA,
+        LocationArguments.EDITOR,
+        LocationArguments.REGION,
+        ID,
+        WIDTH);
+    this.host = host;
+    this.registry = host.registry();
+    this.screens = host.screens();
+    this.geometry = host.geometry();
+    this.drawing = host.drawing();
+    this.windowDrawing = host.windowDrawing();
+    this.screenshotRenderer = host.screenshotRenderer();
+    this.where = new LocationArguments(host);
   }
 
   /** The file is written at once, so an operator can take any number of pictures as it goes. */
   @Override
   public Result execute(Context context, Values args) {
     Path file = fileOf(args);
-    Camera camera =
-        host.camera()
+    ScreenshotRenderer camera =
+        screenshotRenderer
+            .get()
             .orElseThrow(
                 () -> new MortiseException("This host has no toolkit to take a screenshot with."));
-    Spot spot = Where.spot(host, context, args);
+    UiLocation location = where.location(context, args);
     byte[] png =
-        args.isSet(ID) ? ofPart(camera, spot, args) : ofScreen(camera, context, spot, args);
+        args.isSet(ID) ? ofPart(camera, location, args) : ofScreen(camera, context, location, args);
     context.writeFile(file, png);
     return Result.FINISHED;
   }
 
-  private byte[] ofPart(Camera camera, Spot spot, Values args) {
+  private byte[] ofPart(ScreenshotRenderer camera, UiLocation location, Values args) {
     String id = args.get(ID);
     int width = args.get(WIDTH);
-    Drawing drawing = host.drawing();
-    if (host.registry().find(Role.MENU, id).isPresent()) {
-      return camera.menu(host, drawing.at(spot, width, () -> drawing.menu(id)));
+
+    if (registry.find(Role.MENU, id).isPresent()) {
+      return camera.menu(host, drawing.at(location, width, () -> drawing.menu(id)));
     }
-    Contribution<Panel> panel = host.registry().require(Role.PANEL, id);
+    Contribution<Panel> panel = registry.require(Role.PANEL, id);
     return camera.column(
-        host, List.of(drawing.at(spot, width, () -> drawing.panels().opened(panel))), width);
+        host, List.of(drawing.at(location, width, () -> drawing.panels().opened(panel))), width);
   }
 
-  private byte[] ofScreen(Camera camera, Context context, Spot spot, Values args) {
-    if (Stream.of(Where.AREA, Where.EDITOR, Where.REGION).noneMatch(args::isSet)) {
+  private byte[] ofScreen(
+      ScreenshotRenderer camera, Context context, UiLocation location, Values args) {
+    if (Stream.of(LocationArguments.AREA, LocationArguments.EDITOR, LocationArguments.REGION)
+        .noneMatch(args::isSet)) {
       int id = args.isSet(WINDOW) ? args.get(WINDOW) : context.get(Window.CURRENT).id();
       WindowState window =
-          host.screens()
+          screens
               .window(id)
               .orElseThrow(() -> new MortiseException("There is no window " + id + "."));
       return camera.window(host, pictureOf(window), Optional.empty());
     }
     // An editor or area that is not in view is put there, only for as long as it takes to draw it.
-    var drawn = new ArrayList<Picture>();
-    host.transactions()
-        .nested(
-            () -> {
-              WindowState window =
-                  host.screens()
-                      .windowOf(spot.area())
-                      .orElseGet(() -> host.screens().open(spot.editor(), 0, 0));
-              drawn.add(
-                  pictureOf(window.maximized() == spot.area() ? window : window.maximizing(0)));
-              return false;
-            });
-    Picture picture = drawn.get(0);
-    Picture.AreaPart area =
+    var drawn = new ArrayList<WindowContent>();
+    transactions.nested(
+        () -> {
+          WindowState window =
+              screens
+                  .windowOf(location.area())
+                  .orElseGet(() -> screens.open(location.editor(), 0, 0));
+          drawn.add(
+              pictureOf(window.maximized() == location.area() ? window : window.maximizing(0)));
+          return false;
+        });
+    WindowContent picture = drawn.get(0);
+    WindowContent.AreaPart area =
         picture.areas().stream()
-            .filter(part -> part.spot().area() == spot.area())
+            .filter(part -> part.location().area() == location.area())
             .findFirst()
             .orElse(picture.areas().get(0));
     Rect part =
-        args.isSet(Where.REGION)
-            ? regionOf(area, spot.region()).within(area.bounds())
+        args.isSet(LocationArguments.REGION)
+            ? regionOf(area, location.region()).within(area.bounds())
             : area.bounds();
     return camera.window(host, picture, Optional.of(part));
   }
 
-  private Picture pictureOf(WindowState window) {
-    Rect pixels = host.geometry().pixelsOf(window);
+  private WindowContent pictureOf(WindowState window) {
+    Rect pixels = geometry.pixelsOf(window);
     if ((long) pixels.width() * pixels.height() > MAX_PIXELS) {
       throw new MortiseException(
           "The window has more pixels than a screenshot's limit of " + MAX_PIXELS + ".");
     }
-    return new Pictures(host).of(window);
+    return windowDrawing.of(window);
   }
 
-  private static Rect regionOf(Picture.AreaPart area, String region) {
-    return region.equals(Pane.HEADER)
+  private static Rect regionOf(WindowContent.AreaPart area, String region) {
+    return region.equals(AreaState.HEADER)
         ? area.headerBounds()
         : area.regions().stream()
             .filter(part -> part.name().equals(region))
-            .map(Picture.RegionPart::bounds)
+            .map(WindowContent.RegionPart::bounds)
             .findFirst()
             .orElseThrow(() -> new MortiseException("The area shows no " + region + "."));
   }

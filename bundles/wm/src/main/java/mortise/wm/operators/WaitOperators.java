@@ -15,7 +15,11 @@ import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.path.Place;
 import mortise.wm.WindowManager;
-import mortise.wm.call.CommandText;
+import mortise.wm.call.Calls;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.CommandText;
+import mortise.wm.state.PathResolver;
+import mortise.wm.transaction.Clock;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,10 +43,15 @@ public final class WaitOperators {
       label = "Start Command",
       description = "Run a command without waiting for its jobs",
       utility = true)
-  public static final class Start extends BuiltIn implements Operator {
+  public static final class Start extends BuiltInOperator implements Operator {
+    private final Reports reports;
+    private final Calls calls;
+
     @Activate
     public Start(@Reference WindowManager host) {
       super(host, COMMAND);
+      this.reports = host.reports();
+      this.calls = host.calls();
     }
 
     @Override
@@ -50,13 +59,13 @@ public final class WaitOperators {
       Call call =
           CommandText.parse(args.get(COMMAND))
               .orElseThrow(() -> new MortiseException("The command to start is empty."));
-      return handOver(
+      return replaceWith(
           () -> {
-            CompletableFuture<?> done = host.calls().run(call);
+            CompletableFuture<?> done = calls.run(call);
             if (done.isDone()) {
               return done;
             }
-            host.reports().ifItFails(done);
+            reports.ifItFails(done);
             return CompletableFuture.completedFuture(true);
           });
     }
@@ -68,22 +77,27 @@ public final class WaitOperators {
       label = "Wait",
       description = "Wait for a time, or at most that long for a path to have a value",
       utility = true)
-  public static final class Wait extends BuiltIn implements Operator {
+  public static final class Wait extends BuiltInOperator implements Operator {
+    private final PathResolver paths;
+    private final Clock clock;
+
     @Activate
     public Wait(@Reference WindowManager host) {
       super(host, SECONDS, PATH, VALUE);
+      this.paths = host.paths();
+      this.clock = host.clock();
     }
 
     @Override
     public Result execute(Context context, Values args) {
       var done = new CompletableFuture<Boolean>();
       Duration limit = Duration.ofNanos((long) (args.get(SECONDS) * 1e9));
-      return handOver(
+      return replaceWith(
           () -> {
             if (args.isSet(PATH)) {
               look(context, args, System.nanoTime() + limit.toNanos(), done);
             } else {
-              host.clock().afterRealTime(limit, () -> done.complete(true));
+              clock.afterRealTime(limit, () -> done.complete(true));
             }
             return done;
           });
@@ -93,11 +107,11 @@ public final class WaitOperators {
         Context context, Values args, long deadline, CompletableFuture<Boolean> done) {
       String path = args.get(PATH);
       try {
-        Place place = host.data().resolve(context, path);
+        Place place = paths.resolve(context, path);
         if (place.holds(path, args.get(VALUE))) {
           done.complete(true);
         } else if (System.nanoTime() - deadline < 0) {
-          host.clock().afterRealTime(POLL, () -> look(context, args, deadline, done));
+          clock.afterRealTime(POLL, () -> look(context, args, deadline, done));
         } else {
           throw new MortiseException(
               "The wait is over, and "
@@ -120,22 +134,25 @@ public final class WaitOperators {
       label = "Advance Clock",
       description = "Move a virtual clock on, and run the timers that fall due",
       utility = true)
-  public static final class Advance extends BuiltIn implements Operator {
+  public static final class Advance extends BuiltInOperator implements Operator {
+    private final Clock clock;
+
     @Activate
     public Advance(@Reference WindowManager host) {
       super(host, SPAN);
+      this.clock = host.clock();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       return Poll.require(
-          host.clock().virtual().isPresent(), "The clock is real. Only a test's is virtual.");
+          clock.virtual().isPresent(), "The clock is real. Only a test's is virtual.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Duration span = Duration.ofNanos(Math.round(args.get(SPAN) * 1e9));
-      return handOver(() -> host.clock().virtual().orElseThrow().advance(span));
+      return replaceWith(() -> clock.virtual().orElseThrow().advance(span));
     }
   }
 }

@@ -1,5 +1,6 @@
 package mortise.wm.operators;
 
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
@@ -13,11 +14,14 @@ import mortise.api.ui.Area;
 import mortise.api.ui.Window;
 import mortise.base.Messages;
 import mortise.data.Measure;
-import mortise.wm.Display;
 import mortise.wm.WindowManager;
+import mortise.wm.model.Rect;
+import mortise.wm.model.WindowState;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
-import mortise.wm.screen.Rect;
-import mortise.wm.screen.WindowState;
+import mortise.wm.toolkit.Display;
+import mortise.wm.window.Geometry;
+import mortise.wm.window.Screens;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,29 +46,37 @@ public final class WindowOperators {
       label = "New Window",
       description = "Open another window on an editor",
       utility = true)
-  public static final class Open extends BuiltIn implements Operator {
+  public static final class Open extends BuiltInOperator implements Operator {
+    private final Optional<Display> display;
+    private final Registry registry;
+    private final Screens screens;
+    private final Geometry geometry;
+
     @Activate
     public Open(@Reference WindowManager host) {
-      super(host, Where.EDITOR, WIDTH, HEIGHT, REUSE);
+      super(host, LocationArguments.EDITOR, WIDTH, HEIGHT, REUSE);
+      this.display = host.display();
+      this.registry = host.registry();
+      this.screens = host.screens();
+      this.geometry = host.geometry();
     }
 
     @Override
     public Result execute(Context context, Values args) {
       String editor =
-          args.isSet(Where.EDITOR)
-              ? host.registry().require(Role.EDITOR, args.get(Where.EDITOR)).id()
+          args.isSet(LocationArguments.EDITOR)
+              ? registry.require(Role.EDITOR, args.get(LocationArguments.EDITOR)).id()
               : context.get(Area.CURRENT).editor();
-      Rect screen = host.geometry().screen();
+      Rect screen = geometry.screen();
       int width = pixels(args, WIDTH, screen.width());
       int height = pixels(args, HEIGHT, screen.height());
       WindowState window =
-          host.screens()
+          screens
               .showing(editor)
-              .filter(pane -> args.get(REUSE))
-              .flatMap(pane -> host.screens().windowOf(pane.id()))
-              .orElseGet(() -> host.screens().open(editor, width, height));
-      host.transactions()
-          .onCommit(() -> host.display().ifPresent(display -> display.raise(window.id())));
+              .filter(area -> args.get(REUSE))
+              .flatMap(area -> screens.windowOf(area.id()))
+              .orElseGet(() -> screens.open(editor, width, height));
+      transactions.onCommit(() -> display.ifPresent(display -> display.raise(window.id())));
       return Result.FINISHED;
     }
 
@@ -95,16 +107,19 @@ public final class WindowOperators {
 
   @Component
   @OperatorType(id = "wm.window_close", label = "Close Window", utility = true)
-  public static final class Close extends BuiltIn implements Operator {
+  public static final class Close extends BuiltInOperator implements Operator {
+    private final Screens screens;
+
     @Activate
     public Close(@Reference WindowManager host) {
       super(host, WINDOW);
+      this.screens = host.screens();
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       int id = idOf(context, args);
-      return host.screens()
+      return screens
           .window(id)
           .map(
               window ->
@@ -114,7 +129,7 @@ public final class WindowOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      host.screens().close(idOf(context, args));
+      screens.close(idOf(context, args));
       return Result.FINISHED;
     }
 
@@ -129,15 +144,18 @@ public final class WindowOperators {
       label = "Reset Layout",
       description = "Go back to one window with one area",
       utility = true)
-  public static final class Reset extends BuiltIn implements Operator {
+  public static final class Reset extends BuiltInOperator implements Operator {
+    private final Screens screens;
+
     @Activate
     public Reset(@Reference WindowManager host) {
       super(host);
+      this.screens = host.screens();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      host.screens().reset();
+      screens.reset();
       return Result.FINISHED;
     }
   }
@@ -148,15 +166,18 @@ public final class WindowOperators {
       label = "Redraw",
       description = "Show the present state at once, even in the middle of an operator",
       utility = true)
-  public static final class Redraw extends BuiltIn implements Operator {
+  public static final class Redraw extends BuiltInOperator implements Operator {
+    private final Optional<Display> display;
+
     @Activate
     public Redraw(@Reference WindowManager host) {
       super(host);
+      this.display = host.display();
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      host.display().ifPresent(Display::redrawNow);
+      display.ifPresent(Display::redrawNow);
       return Result.FINISHED;
     }
   }

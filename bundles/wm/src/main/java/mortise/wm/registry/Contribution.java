@@ -120,7 +120,7 @@ public final class Contribution<T> implements Author {
   public <R> R use(Function<T, R> code) {
     try {
       T created = instance();
-      return owner().keeper().call(() -> code.apply(created));
+      return owner().guard().call(() -> code.apply(created));
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
@@ -134,7 +134,7 @@ public final class Contribution<T> implements Author {
           try {
             return code.apply(created);
           } finally {
-            owner().keeper().drew(System.nanoTime() - start);
+            owner().guard().drew(System.nanoTime() - start);
           }
         });
   }
@@ -161,7 +161,7 @@ public final class Contribution<T> implements Author {
       Supplier<Optional<T>> creation =
           () -> Optional.ofNullable(role.service.cast(context.getService(service)));
       boolean exists = property(COMPONENT) == null || service.getUsingBundles() != null;
-      instance = (exists ? creation.get() : owner().keeper().create(creation)).orElse(null);
+      instance = (exists ? creation.get() : owner().guard().create(creation)).orElse(null);
     }
     if (instance == null) {
       throw new MortiseException(

@@ -2,6 +2,7 @@ package mortise.wm.registry;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
 import org.osgi.framework.Bundle;
@@ -19,12 +20,19 @@ public final class Owner {
   /** The id of the program that has started the host, which contributes from its class path. */
   public static final String APPLICATION = "application";
 
+  /**
+   * The manifest header with which a built-in bundle contributes under the id and name of another.
+   * Users' keymap edits store the owner's id, so it must stay the same when code moves between
+   * bundles.
+   */
+  private static final String OWNER_HEADER = "Mortise-Owner";
+
   private final String id;
   private final String name;
   private final String version;
   private final String location;
   private final Supplier<Bundle> bundle;
-  private final Keeper keeper;
+  private final AddonGuard guard;
   private final boolean builtIn;
   private volatile boolean withdrawn;
 
@@ -38,10 +46,10 @@ public final class Owner {
       String version,
       String location,
       Supplier<Bundle> bundle,
-      Keeper keeper) {
+      AddonGuard guard) {
     this.location = location;
     this.version = version;
-    this.keeper = keeper;
+    this.guard = guard;
     this.id = id;
     this.name = name;
     this.bundle = bundle;
@@ -66,16 +74,28 @@ public final class Owner {
           "0.0.0",
           bundle.getLocation(),
           () -> bundle,
-          Keeper.NONE);
+          AddonGuard.NONE);
     }
-    String id = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
+    Bundle named = namedAfter(bundle);
+    String id = Objects.requireNonNullElse(named.getSymbolicName(), named.getLocation());
     return new Owner(
         id,
-        Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_NAME), id),
+        Objects.requireNonNullElse(named.getHeaders("").get(Constants.BUNDLE_NAME), id),
         bundle.getVersion().toString(),
         bundle.getLocation(),
         () -> bundle,
-        Keeper.NONE);
+        AddonGuard.NONE);
+  }
+
+  private static Bundle namedAfter(Bundle bundle) {
+    String other = bundle.getHeaders("").get(OWNER_HEADER);
+    BundleContext context = bundle.getBundleContext();
+    return other == null || context == null
+        ? bundle
+        : Stream.of(context.getBundles())
+            .filter(candidate -> other.equals(candidate.getSymbolicName()))
+            .findFirst()
+            .orElse(bundle);
   }
 
   public String id() {
@@ -109,17 +129,15 @@ public final class Owner {
   /** A failure of a part of its code, in words for the user. */
   public MortiseException fault(String part, Throwable thrown) {
     String cause =
-        keeper.hasBundle()
-            ? Faults.describe(thrown, bundle())
-            : String.valueOf(thrown.getMessage());
-    keeper.faulted(part + ": " + cause);
+        guard.hasBundle() ? Faults.describe(thrown, bundle()) : String.valueOf(thrown.getMessage());
+    guard.faulted(part + ": " + cause);
     return new MortiseException(part + " of " + this + " failed: " + cause, thrown);
   }
 
   /** Runs a part of its code, and throws its {@link #fault} if that throws. */
   public void run(String part, Runnable code) {
     try {
-      keeper.call(
+      guard.call(
           () -> {
             code.run();
             return true;
@@ -142,8 +160,8 @@ public final class Owner {
     return location;
   }
 
-  Keeper keeper() {
-    return keeper;
+  AddonGuard guard() {
+    return guard;
   }
 
   void withdraw() {

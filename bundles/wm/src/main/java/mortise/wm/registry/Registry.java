@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,10 +22,8 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
-import mortise.api.ui.ListRows;
 import mortise.base.Messages;
 import mortise.data.Schema;
-import mortise.wm.layout.ListStates;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -40,7 +39,7 @@ import org.osgi.framework.ServiceReference;
 public final class Registry {
   private final BundleContext context;
   private final Consumer<MortiseException> errors;
-  private final Offers offers;
+  private final ContributionTracker tracker;
 
   /** The owners of admitted add-ons and of built-in bundles, by their bundles' locations. */
   private final Map<String, Owner> admitted = new ConcurrentHashMap<>();
@@ -52,19 +51,19 @@ public final class Registry {
   /** Whether the services of a live bundle have changed since the index was made. */
   private volatile boolean stale = true;
 
-  private final List<Consumer<Owner>> farewells = new ArrayList<>();
-  private Index index = new Index();
+  private final List<Consumer<Owner>> withdrawalListeners = new CopyOnWriteArrayList<>();
+  private ContributionIndex index = new ContributionIndex();
   private Set<String> heldBack = Set.of();
 
   public Registry(BundleContext context, Consumer<MortiseException> errors) {
     this.context = context;
     this.errors = errors;
-    this.offers = new Offers(context);
+    this.tracker = new ContributionTracker(context);
   }
 
   /** Starts following services. The listener is told of each change, on the thread that made it. */
   public void open(Runnable listener) {
-    offers.open(
+    tracker.open(
         location -> {
           if (!location.startsWith(Owner.ADDON_LOCATION) || admitted.containsKey(location)) {
             invalidate();
@@ -74,7 +73,7 @@ public final class Registry {
   }
 
   public void close() {
-    offers.close();
+    tracker.close();
   }
 
   /** Differs whenever what is live does. */
@@ -110,14 +109,11 @@ public final class Registry {
     return index().groupsOn(owner, this::schemaOf);
   }
 
-  /** The properties of an operator, a group, preferences or a list. */
+  /** The properties that an operator, a group or an add-on's preferences declare. */
   public Schema schemaOf(Contribution<?> contribution) {
     return contribution.declaration(
         Schema.class,
         service -> {
-          if (service instanceof ListRows rows && contribution.role().equals(Role.LIST)) {
-            return ListStates.schemaWith(rows.settings(), contribution);
-          }
           if (service instanceof PropertyGroup group && contribution.role().equals(Role.GROUP)) {
             return Schema.of(group.properties(), contribution, group.version(), group::migrate);
           }
@@ -133,7 +129,7 @@ public final class Registry {
    * Adds to what is told of an add-on just before it is withdrawn, while its code may still run.
    */
   public void beforeWithdrawal(Consumer<Owner> listener) {
-    farewells.add(listener);
+    withdrawalListeners.add(listener);
   }
 
   /** The owner of what the host does by itself. */
@@ -156,14 +152,14 @@ public final class Registry {
    * @return the contributions, which stay held back
    * @throws MortiseException for a clash of ids or a flawed description
    */
-  public List<Contribution<?>> vet(List<Owner> owners) {
+  public List<Contribution<?>> checkCanGoLive(List<Owner> owners) {
     var own = new ArrayList<Contribution<?>>();
     var ids = new HashSet<String>();
     for (Owner owner : owners) {
       own.addAll(offeredBy(owner));
       ids.add(owner.id());
     }
-    var together = new Index();
+    var together = new ContributionIndex();
     together.add(own);
     for (Contribution<?> contribution : own) {
       String reason =
@@ -180,12 +176,12 @@ public final class Registry {
    * used. Any thread may call it.
    */
   public void expect(Owner owner, String symbolicName, List<Map<String, Object>> services) {
-    offers.expect(owner.location(), symbolicName, services);
+    tracker.expect(owner.location(), symbolicName, services);
   }
 
   /** Drops what was expected of an add-on that has ended. Any thread may call it. */
   public void forget(Owner owner) {
-    offers.forget(owner.location());
+    tracker.forget(owner.location());
   }
 
   /** An add-on's live contributions, by role. */
@@ -222,10 +218,10 @@ public final class Registry {
       dismiss(owner);
       running.remove(addon);
       admitted.remove(owner.location());
-      index.remove(offers.at(owner.location()));
+      index.remove(tracker.at(owner.location()));
       // An outdated index would keep the add-on's classes alive until the next look-up.
       if (stale || !index.refused().isEmpty()) {
-        index = new Index();
+        index = new ContributionIndex();
         stale = true;
       }
       generation.incrementAndGet();
@@ -259,7 +255,7 @@ public final class Registry {
     List<Contribution<?>> live = live();
     Contribution<?> contribution =
         live.stream().filter(item -> item.is(service)).findFirst().orElseThrow();
-    var all = new Index();
+    var all = new ContributionIndex();
     all.add(live);
     String reason = all.refused().get(contribution);
     if (reason != null) {
@@ -269,7 +265,7 @@ public final class Registry {
   }
 
   private void dismiss(Owner owner) {
-    farewells.forEach(listener -> listener.accept(owner));
+    withdrawalListeners.forEach(listener -> listener.accept(owner));
     owner.withdraw();
   }
 
@@ -278,10 +274,10 @@ public final class Registry {
     generation.incrementAndGet();
   }
 
-  private Index index() {
+  private ContributionIndex index() {
     if (stale) {
       stale = false;
-      index = new Index();
+      index = new ContributionIndex();
       index.add(live());
       index
           .refused()
@@ -297,7 +293,7 @@ public final class Registry {
 
   private List<Contribution<?>> live() {
     var live = new ArrayList<Contribution<?>>();
-    for (String location : offers.locations()) {
+    for (String location : tracker.locations()) {
       Owner owner = ownerAt(location);
       if (owner != null) {
         live.addAll(offeredBy(owner));
@@ -308,7 +304,7 @@ public final class Registry {
   }
 
   private List<Contribution<?>> offeredBy(Owner owner) {
-    List<Contribution<?>> own = offers.at(owner.location());
+    List<Contribution<?>> own = tracker.at(owner.location());
     for (Contribution<?> contribution : own) {
       contribution.ownedBy(owner);
     }

@@ -17,10 +17,17 @@ import mortise.api.context.MortiseException;
 import mortise.api.context.Progress;
 import mortise.api.context.Registration;
 import mortise.data.Change;
-import mortise.wm.MainLoop;
-import mortise.wm.WindowManager;
-import mortise.wm.journal.Line;
+import mortise.data.Store;
+import mortise.data.UndoHistory;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
 import mortise.wm.registry.Owner;
+import mortise.wm.transaction.CallTicket;
+import mortise.wm.transaction.Clock;
+import mortise.wm.transaction.HistoryEvents;
+import mortise.wm.transaction.Transactions;
 
 /** Work on other threads, whose results come back to the main loop. */
 public final class Jobs {
@@ -29,11 +36,39 @@ public final class Jobs {
   /** A job as the user sees it. */
   public record Status(String label, int percent) {}
 
-  private final WindowManager host;
+  private final Redraws redraws;
+  private final Reports reports;
+  private final Store store;
+  private final UndoHistory history;
+  private final Transactions transactions;
+  private final HistoryEvents historyEvents;
+  private final Clock clock;
+  private final OperatorStack operatorStack;
+  private final CancellableWait cancellableWait;
+  private final Timers timers;
   private final List<Task> tasks = new ArrayList<>();
 
-  public Jobs(WindowManager host) {
-    this.host = host;
+  public Jobs(
+      Redraws redraws,
+      Reports reports,
+      Store store,
+      UndoHistory history,
+      Transactions transactions,
+      HistoryEvents historyEvents,
+      Clock clock,
+      OperatorStack operatorStack,
+      CancellableWait cancellableWait,
+      Timers timers) {
+    this.redraws = redraws;
+    this.reports = reports;
+    this.store = store;
+    this.history = history;
+    this.transactions = transactions;
+    this.historyEvents = historyEvents;
+    this.clock = clock;
+    this.operatorStack = operatorStack;
+    this.cancellableWait = cancellableWait;
+    this.timers = timers;
   }
 
   /**
@@ -43,9 +78,9 @@ public final class Jobs {
   public Registration start(Owner owner, String label, Job job, Context snapshot) {
     var task = new Task(owner, label, job, snapshot);
     tasks.add(task);
-    host.transactions().onRollback(task::cancel);
-    host.transactions().onCommit(task::begin);
-    host.transactions().afterCommit(() -> task.done);
+    transactions.onRollback(task::cancel);
+    transactions.onCommit(task::begin);
+    transactions.afterCommit(() -> task.done);
     return task;
   }
 
@@ -80,7 +115,7 @@ public final class Jobs {
 
   private void cancelWhere(Predicate<Task> which) {
     for (Task task : tasks.stream().filter(which).toList()) {
-      host.reports().info(task.label + " was cancelled.");
+      reports.info(task.label + " was cancelled.");
       task.cancel();
     }
   }
@@ -91,7 +126,7 @@ public final class Jobs {
     private final Thread thread;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private final CompletableFuture<Action> result = new CompletableFuture<>();
-    private final Supplier<Optional<Line>> line = host.performer().liveLine();
+    private final Supplier<List<CallTicket>> tickets = operatorStack.replayedTickets();
 
     /** The document and the length of its history when the job began. */
     private Object began = "";
@@ -109,12 +144,12 @@ public final class Jobs {
 
     @Override
     public void cancel() {
-      host.data().store().requireOwningThread();
+      store.requireOwningThread();
       if (tasks.remove(this)) {
         cancelled = true;
         thread.interrupt();
-        line.get().ifPresent(host.journal()::disturbed);
-        host.changed();
+        tickets.get().forEach(CallTicket::jobDisturbed);
+        redraws.request();
         done.complete(false);
       }
     }
@@ -127,10 +162,10 @@ public final class Jobs {
       int next = (int) (Math.max(0, Math.min(1, fraction)) * 100);
       if (next != percent) {
         percent = next;
-        host.changed();
+        redraws.request();
         if (System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
           lastLine = System.nanoTime();
-          host.reports().progress(label + ": " + next + "%");
+          reports.progress(label + ": " + next + "%");
         }
       }
     }
@@ -142,37 +177,36 @@ public final class Jobs {
 
     void begin() {
       if (tasks.contains(this)) {
-        began = history();
-        var unused = result.whenCompleteAsync((action, failure) -> end(), host.clock()::soon);
+        began = historyState();
+        var unused = result.whenCompleteAsync((action, failure) -> end(), clock::soon);
         thread.start();
       }
     }
 
     void finishNow() {
       thread.start();
-      host.vigil()
-          .keep(
-              label,
-              () -> {
-                try {
-                  while (!result.isDone() && !host.vigil().isCalledOff()) {
-                    thread.join(Vigil.PAUSE_MILLIS);
-                  }
-                } catch (InterruptedException e) {
-                  Thread.currentThread().interrupt();
-                }
-                return true;
-              });
+      cancellableWait.run(
+          label,
+          () -> {
+            try {
+              while (!result.isDone() && !cancellableWait.isCancelled()) {
+                thread.join(CancellableWait.PAUSE_MILLIS);
+              }
+            } catch (InterruptedException e) {
+              Thread.currentThread().interrupt();
+            }
+            return true;
+          });
       if (!result.isDone()) {
         throw new MortiseException(label + " was stopped.");
       }
       tasks.remove(this);
       done.complete(true);
-      host.timers().act(owner, label, MainLoop.join(result));
+      timers.act(owner, label, MainLoop.join(result));
     }
 
-    private Object history() {
-      return List.of(host.history().present(), host.history().size());
+    private Object historyState() {
+      return List.of(history.present(), history.size());
     }
 
     private void work(Job job, Context snapshot) {
@@ -187,10 +221,10 @@ public final class Jobs {
 
     private void end() {
       if (tasks.remove(this)) {
-        host.changed();
+        redraws.request();
         var unused =
             result
-                .thenCompose(action -> host.timers().perform(owner, label, action, this::record))
+                .thenCompose(action -> timers.perform(owner, label, action, this::record))
                 .handle(
                     (outcome, failure) ->
                         failure == null
@@ -201,11 +235,11 @@ public final class Jobs {
 
     /** A replay gets the result from the job's own line, unless other steps came in between. */
     private void record(Change change) {
-      if (line.get().isPresent() && (change.isEmpty() || began.equals(history()))) {
-        host.history().push(label, new Object(), change);
+      if (!tickets.get().isEmpty() && (change.isEmpty() || began.equals(historyState()))) {
+        history.push(label, new Object(), change);
       } else {
-        line.get().ifPresent(host.journal()::disturbed);
-        host.journal().push(label, new Object(), change);
+        tickets.get().forEach(CallTicket::jobDisturbed);
+        historyEvents.pushWithoutCall(label, new Object(), change);
       }
     }
   }

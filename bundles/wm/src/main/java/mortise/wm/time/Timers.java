@@ -7,58 +7,76 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import mortise.api.context.Action;
-import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
 import mortise.data.Change;
-import mortise.wm.WindowManager;
-import mortise.wm.context.Overrides;
+import mortise.data.Store;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
+import mortise.wm.model.Overrides;
 import mortise.wm.registry.Owner;
+import mortise.wm.state.Contexts;
+import mortise.wm.transaction.Clock;
+import mortise.wm.transaction.HistoryEvents;
+import mortise.wm.transaction.Transactions;
 
 /** The add-ons' timers, and the actions that they post. */
 public final class Timers {
-  private final WindowManager host;
+  private final MainLoop loop;
+  private final Reports reports;
+  private final Store store;
+  private final Contexts contexts;
+  private final Transactions transactions;
+  private final HistoryEvents historyEvents;
+  private final Clock clock;
+  private final OperatorStack operatorStack;
   private final Set<Ticker> active = new HashSet<>();
 
-  public Timers(WindowManager host) {
-    this.host = host;
-  }
-
-  /** The pause of something that repeats, if it leaves time for anything else. */
-  public static Duration requirePause(Duration pause) {
-    if (pause.compareTo(Duration.ofMillis(1)) < 0) {
-      throw new MortiseException("A repeating timer needs a pause of a millisecond or more.");
-    }
-    return pause;
+  public Timers(
+      MainLoop loop,
+      Reports reports,
+      Store store,
+      Contexts contexts,
+      Transactions transactions,
+      HistoryEvents historyEvents,
+      Clock clock,
+      OperatorStack operatorStack) {
+    this.loop = loop;
+    this.reports = reports;
+    this.store = store;
+    this.contexts = contexts;
+    this.transactions = transactions;
+    this.historyEvents = historyEvents;
+    this.clock = clock;
+    this.operatorStack = operatorStack;
   }
 
   /** Starts a timer once the open transaction has committed. */
   public Registration start(Owner owner, Duration delay, boolean repeats, Action action) {
-    var ticker = new Ticker(owner, repeats ? requirePause(delay) : delay, repeats, action);
+    var ticker = new Ticker(owner, repeats ? Clock.requirePause(delay) : delay, repeats, action);
     active.add(ticker);
-    host.performer().markUnreplayable();
-    host.transactions().onRollback(ticker::cancel);
-    host.transactions().onCommit(ticker::arm);
+    operatorStack.markUnreplayable();
+    transactions.onRollback(ticker::cancel);
+    transactions.onCommit(ticker::arm);
     return ticker;
   }
 
   /** Any thread may call this. */
   public void post(Owner owner, Action action) {
-    if (host.loop().isCurrent()) {
-      host.performer().markUnreplayable();
+    if (loop.isCurrent()) {
+      operatorStack.markUnreplayable();
     }
-    host.clock()
-        .soon(
-            () -> {
-              if (owner.isRunning()) {
-                host.reports()
-                    .ifItFails(
-                        perform(
-                            owner,
-                            "A posted action",
-                            action,
-                            change -> host.journal().push(owner.name(), new Object(), change)));
-              }
-            });
+    clock.soon(
+        () -> {
+          if (owner.isRunning()) {
+            reports.ifItFails(
+                perform(
+                    owner,
+                    "A posted action",
+                    action,
+                    change -> historyEvents.pushWithoutCall(owner.name(), new Object(), change)));
+          }
+        });
   }
 
   public void cancelThoseOf(Owner owner) {
@@ -69,11 +87,11 @@ public final class Timers {
 
   /** Runs an action in a transaction of its own. */
   CompletableFuture<?> perform(Owner owner, String part, Action action, Consumer<Change> record) {
-    return host.transactions().outermost(() -> act(owner, part, action), record);
+    return transactions.outermost(() -> act(owner, part, action), record);
   }
 
   void act(Owner owner, String part, Action action) {
-    owner.run(part, () -> action.run(host.contexts().of(owner, Overrides.NONE)));
+    owner.run(part, () -> action.run(contexts.of(owner, Overrides.NONE)));
   }
 
   private final class Ticker implements Registration {
@@ -93,16 +111,16 @@ public final class Timers {
 
     @Override
     public void cancel() {
-      host.data().store().requireOwningThread();
+      store.requireOwningThread();
       if (active.remove(this)) {
-        host.performer().markUnreplayable();
+        operatorStack.markUnreplayable();
       }
       alarm.cancel();
     }
 
     void arm() {
       if (active.contains(this)) {
-        alarm = host.clock().after(delay, this::fire);
+        alarm = clock.after(delay, this::fire);
       }
     }
 
@@ -112,13 +130,13 @@ public final class Timers {
               owner,
               "A timer",
               action,
-              change -> host.journal().push(owner.name(), source, change));
+              change -> historyEvents.pushWithoutCall(owner.name(), source, change));
       if (repeats && !done.isCompletedExceptionally()) {
         arm();
       } else {
         cancel();
       }
-      host.reports().ifItFails(done);
+      reports.ifItFails(done);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What runs with no call from the user: handlers, timers and jobs. */
+/** Work that goes on after a call has returned: timers, jobs and cancellable waits. */
 @Export
 @NullMarked
 package mortise.wm.time;

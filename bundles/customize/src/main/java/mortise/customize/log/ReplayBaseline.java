@@ -1,0 +1,47 @@
+package mortise.customize.log;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import mortise.api.addon.AddonInfo;
+import mortise.api.addon.AddonState;
+import mortise.api.property.GroupType;
+import mortise.data.Node;
+import mortise.data.Store;
+import mortise.data.file.DocumentFile;
+
+/**
+ * How things stood where a script begins.
+ *
+ * @param after the number of the last line that is not replayed
+ * @param addons whether each that was installed was switched on, by id
+ * @param state the groups of the window manager
+ * @param document empty for a new one
+ */
+record ReplayBaseline(
+    int after,
+    Map<String, Boolean> addons,
+    Node preferences,
+    Node state,
+    Optional<Document> document) {
+  static final ReplayBaseline NONE =
+      new ReplayBaseline(-1, Map.of(), Node.EMPTY, Node.EMPTY, Optional.empty());
+
+  /** A document's content, with the file that held it and that file's stamp. */
+  record Document(DocumentFile content, Optional<Path> file, Object stamp) {}
+
+  static ReplayBaseline of(
+      Store store, List<AddonInfo> installed, int after, Optional<Document> document) {
+    var addons = new TreeMap<String, Boolean>();
+    installed.forEach(addon -> addons.put(addon.id(), addon.state() == AddonState.ENABLED));
+
+    return new ReplayBaseline(
+        after,
+        addons,
+        store.get(Store.PREFERENCES),
+        store.get(Store.INTERFACE).child(GroupType.WINDOW_MANAGER),
+        document);
+  }
+}

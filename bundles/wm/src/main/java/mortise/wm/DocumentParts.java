@@ -1,0 +1,61 @@
+package mortise.wm;
+
+import mortise.data.file.RecentFiles;
+import mortise.wm.document.Autosave;
+import mortise.wm.document.DataOwners;
+import mortise.wm.document.DocumentFacts;
+import mortise.wm.document.DocumentTemplates;
+import mortise.wm.document.Documents;
+import mortise.wm.document.OpenDocument;
+
+/** Builds the parts of the layer {@code document}. */
+final class DocumentParts {
+  final DataOwners dataOwners;
+  final OpenDocument document;
+  final RecentFiles recentFiles;
+  final Autosave autosave;
+  final DocumentTemplates templates;
+  final Documents documents;
+  final DocumentFacts documentFacts;
+
+  DocumentParts(Launch launch, StateParts state, CallParts call) {
+    dataOwners = new DataOwners(state.reports, state.registry, state.addons);
+    document = new OpenDocument(state.store, state.history, dataOwners);
+    recentFiles = new RecentFiles(launch.profile(), state.reports::warn);
+    autosave =
+        new Autosave(
+            state.display,
+            state.reports,
+            state.history,
+            state.preferences,
+            state.clock,
+            document,
+            launch.profile());
+    templates =
+        new DocumentTemplates(
+            state.reports, state.registry, state.history, state.contexts, state.transactions);
+    documents =
+        new Documents(
+            state.redraws,
+            state.reports,
+            state.history,
+            state.preferences,
+            state.historyEvents,
+            state.handlers,
+            call.modals,
+            call.jobs,
+            document,
+            recentFiles,
+            autosave,
+            templates);
+    documentFacts =
+        new DocumentFacts(
+            state.history,
+            call.lastOperation,
+            call.modals,
+            call.jobs,
+            document,
+            recentFiles,
+            autosave);
+  }
+}

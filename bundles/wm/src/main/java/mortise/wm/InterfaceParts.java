@@ -1,0 +1,95 @@
+package mortise.wm;
+
+import mortise.wm.help.ArgumentSuggestions;
+import mortise.wm.keymap.KeyEdit;
+import mortise.wm.keymap.Keymaps;
+import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.layout.Captions;
+import mortise.wm.layout.Drawing;
+import mortise.wm.layout.DrawingSources;
+import mortise.wm.layout.KeymapDescriptions;
+import mortise.wm.layout.ListStates;
+import mortise.wm.layout.SearchCandidates;
+import mortise.wm.registry.Owner;
+import mortise.wm.view.Canvases;
+import mortise.wm.view.InputRouter;
+import mortise.wm.view.TextDrops;
+import mortise.wm.view.WindowDrawing;
+
+/**
+ * Builds the parts of the layers from {@code keymap} to {@code help}, which show the state and take
+ * input.
+ */
+final class InterfaceParts {
+  final Keymaps keymaps;
+  final ShortcutArguments shortcutArguments;
+  final ListStates lists;
+  final Drawing drawing;
+  final Captions captions;
+  final KeymapDescriptions keymapDescriptions;
+  final SearchCandidates searchCandidates;
+  final Canvases canvases;
+  final InputRouter input;
+  final TextDrops textDrops;
+  final WindowDrawing windowDrawing;
+  final ArgumentSuggestions suggestions;
+
+  InterfaceParts(Launch launch, StateParts state, CallParts call, DocumentParts files) {
+    keymaps = new Keymaps(state.registry, KeyEdit.fileIn(launch.profile(), state.reports::warn));
+    shortcutArguments =
+        new ShortcutArguments(state.store, state.transactions, call.operators, keymaps);
+    lists = new ListStates(state.redraws, state.registry, state.store, state.typedStore);
+    drawing =
+        new Drawing(
+            new DrawingSources(
+                state.registry,
+                state.typedStore,
+                state.contexts,
+                call.polls,
+                keymaps,
+                state.presets,
+                state.hiddenItems,
+                lists),
+            state.locations,
+            call.adjuster);
+    captions = new Captions(state.registry, state.store, state.contexts, state.paths);
+    keymapDescriptions = new KeymapDescriptions(state.registry, keymaps, captions);
+    searchCandidates = new SearchCandidates(state.contexts, state.typedStore, state.paths);
+    canvases =
+        new Canvases(
+            state.display,
+            state.registry,
+            state.store,
+            state.contexts,
+            state.preferences,
+            state.transactions,
+            state.historyEvents,
+            state.geometry,
+            state.locations);
+    input =
+        new InputRouter(
+            state.display,
+            state.reports,
+            state.registry,
+            state.geometry,
+            state.locations,
+            call.polls,
+            call.pointer,
+            call.modals,
+            call.calls,
+            keymaps,
+            canvases);
+    textDrops = new TextDrops(input);
+    windowDrawing =
+        new WindowDrawing(
+            state.registry,
+            state.screens,
+            state.geometry,
+            call.jobs,
+            files.document,
+            drawing,
+            canvases,
+            Owner.nameOfApplication(launch.bundles()));
+    suggestions = new ArgumentSuggestions();
+  }
+}

@@ -1,0 +1,42 @@
+package mortise.wm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import mortise.base.Console;
+import mortise.base.LaunchProperties;
+import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ScreenshotRenderer;
+import org.osgi.framework.BundleContext;
+
+/**
+ * What the kernel is started with.
+ *
+ * @param thread the thread that becomes the main loop
+ * @param display empty if the host has no window
+ * @param screenshotRenderer loads the toolkit when it is asked
+ */
+record Launch(
+    BundleContext bundles,
+    Console console,
+    Executor thread,
+    Optional<Display> display,
+    Supplier<Optional<ScreenshotRenderer>> screenshotRenderer) {
+  Path profile() {
+    return Path.of(
+            requireNonNull(bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  Optional<Path> defaults() {
+    return Optional.ofNullable(bundles.getProperty(LaunchProperties.DEFAULTS)).map(Path::of);
+  }
+
+  boolean hasVirtualClock() {
+    return Boolean.parseBoolean(bundles.getProperty(LaunchProperties.VIRTUAL_CLOCK));
+  }
+}

@@ -1,0 +1,93 @@
+package mortise.wm;
+
+import java.util.Optional;
+import mortise.data.Store;
+import mortise.data.TypedStore;
+import mortise.data.UndoHistory;
+import mortise.data.file.PreferenceFiles;
+import mortise.data.file.PresetFiles;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.QuitSignal;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
+import mortise.wm.registry.Registry;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.HiddenItems;
+import mortise.wm.state.InstalledAddons;
+import mortise.wm.state.LiveScope;
+import mortise.wm.state.PathResolver;
+import mortise.wm.state.Preferences;
+import mortise.wm.toolkit.Clipboard;
+import mortise.wm.toolkit.Display;
+import mortise.wm.transaction.Clock;
+import mortise.wm.transaction.Handlers;
+import mortise.wm.transaction.HistoryEvents;
+import mortise.wm.transaction.Transactions;
+import mortise.wm.window.Geometry;
+import mortise.wm.window.InterfaceFile;
+import mortise.wm.window.Screens;
+import mortise.wm.window.UiLocations;
+
+/**
+ * Builds the parts of the lowest layers, from {@code loop} to {@code window}, which hold the state.
+ */
+final class StateParts {
+  final MainLoop loop;
+  final Optional<Display> display;
+  final Redraws redraws;
+  final Reports reports;
+  final QuitSignal quitSignal;
+  final Clipboard clipboard;
+  final Registry registry;
+  final Store store;
+  final UndoHistory history;
+  final Contexts contexts;
+  final TypedStore typedStore;
+  final PathResolver paths;
+  final Preferences preferences;
+  final PresetFiles presets;
+  final InstalledAddons addons;
+  final HiddenItems hiddenItems;
+  final Transactions transactions;
+  final HistoryEvents historyEvents;
+  final Handlers handlers;
+  final Clock clock;
+  final Screens screens;
+  final Geometry geometry;
+  final UiLocations locations;
+  final InterfaceFile interfaceFile;
+
+  StateParts(Launch launch) {
+    var main = new MainLoop(launch.thread());
+    loop = main;
+    display = launch.display();
+    redraws = new Redraws(loop, display.map(shown -> shown::redraw));
+    reports =
+        new Reports(
+            launch.console(),
+            report ->
+                launch.display().ifPresent(shown -> main.execute(() -> shown.report(report))));
+    quitSignal = new QuitSignal();
+    clipboard = new Clipboard(display);
+    registry = new Registry(launch.bundles(), reports::error);
+    store = new Store(loop::isCurrent, reports::warn);
+    history = new UndoHistory(store);
+    contexts = new Contexts(registry);
+    typedStore = new TypedStore(store, new LiveScope(registry, contexts));
+    paths = new PathResolver(typedStore, contexts);
+    preferences =
+        new Preferences(typedStore, new PreferenceFiles(launch.profile(), reports::warn), redraws);
+    presets = new PresetFiles(launch.profile(), reports::warn);
+    addons = new InstalledAddons(typedStore);
+    hiddenItems = new HiddenItems(store);
+    transactions = new Transactions(store, loop, redraws);
+    historyEvents = new HistoryEvents(history);
+    handlers = new Handlers(reports, registry, store, history, contexts, paths, transactions);
+    clock = new Clock(loop, transactions, launch.hasVirtualClock());
+    screens = new Screens(store, registry);
+    geometry = new Geometry(display, registry, preferences, hiddenItems, screens);
+    locations = new UiLocations(store, contexts, paths, screens, geometry);
+    interfaceFile =
+        new InterfaceFile(reports, store, clock, screens, launch.profile(), launch.defaults());
+  }
+}

@@ -1,0 +1,92 @@
+package mortise.wm;
+
+import java.util.List;
+import mortise.data.file.PresetFiles;
+import mortise.data.path.Place;
+import mortise.wm.call.Adjustment;
+import mortise.wm.call.OpenDialog;
+import mortise.wm.context.HostContextFactory;
+import mortise.wm.keymap.Keymaps;
+import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.state.PathResolver;
+import mortise.wm.state.Preferences;
+import mortise.wm.state.ProfileSection;
+import mortise.wm.transaction.HistoryListener;
+import mortise.wm.window.ScreenFacts;
+
+/**
+ * Makes the connections that point from a lower layer to a higher one. The lower part only keeps a
+ * list of listeners or names, so this class decides their order.
+ */
+final class Wiring {
+  private Wiring() {}
+
+  static void connect(StateParts state, CallParts call, DocumentParts files, InterfaceParts ui) {
+    state.contexts.setFactory(
+        new HostContextFactory(
+            state.typedStore,
+            state.registry,
+            state.reports,
+            state.display,
+            state.contexts,
+            state.paths,
+            state.addons,
+            state.presets,
+            state.transactions,
+            state.locations,
+            call.lastOperation,
+            call.polls,
+            call.operatorStack,
+            call.timers,
+            call.jobs,
+            files.documentFacts));
+    addPathRoots(state, call, files, ui);
+    addKeymapSection(state.preferences, ui.keymaps);
+
+    state.transactions.beforeEachCommit(state.handlers::fireChanges);
+    state.transactions.beforeEachCommit(state.preferences::saveChangesSince);
+    state.transactions.afterEachTransaction(files.documents::review);
+    state.transactions.afterEachTransaction(state.interfaceFile::review);
+
+    state.addons.onChange(() -> state.historyEvents.announce(HistoryListener::addonsChanged));
+    state.addons.onChange(() -> state.transactions.whenIdle(files.documents::greetAddons));
+    state.addons.onChange(state.redraws::request);
+
+    // Modal runs are cancelled first, since cancelling one may start a timer.
+    state.registry.beforeWithdrawal(call.modals::cancelThoseOf);
+    state.registry.beforeWithdrawal(call.timers::cancelThoseOf);
+    state.registry.beforeWithdrawal(call.jobs::cancelThoseOf);
+    state.registry.beforeWithdrawal(owner -> files.dataOwners.remember());
+    state.registry.open(state.redraws::request);
+  }
+
+  private static void addPathRoots(
+      StateParts state, CallParts call, DocumentParts files, InterfaceParts ui) {
+    PathResolver paths = state.paths;
+    paths.addRoot("addons", state.addons::place);
+    paths.addRoot("document", files.documentFacts::place);
+    paths.addRoot("presets", () -> placeOf(state.presets));
+    paths.addRoot("screen", () -> new ScreenFacts(state.screens, state.geometry).place());
+    paths.addRoot("lists", ui.lists::place);
+    paths.addRoot(ShortcutArguments.PATH, ui.shortcutArguments::place);
+    paths.addRoot(Adjustment.PATH, call.adjuster::place);
+    paths.addRoot(OpenDialog.PATH, () -> Place.of(call.modals.dialog().map(OpenDialog::values)));
+  }
+
+  private static Place placeOf(PresetFiles presets) {
+    List<String> groups = presets.groups();
+    return new Place.Sequence(
+        groups.size(),
+        index -> Place.of(groups.get(index)),
+        group -> Place.of(presets.read(group)),
+        "");
+  }
+
+  private static void addKeymapSection(Preferences preferences, Keymaps keymaps) {
+    preferences.addSection(
+        new ProfileSection(
+            ProfileSection.KEYMAP,
+            () -> keymaps.file().export(),
+            edits -> keymaps.add(keymaps.file().parse(edits))));
+  }
+}

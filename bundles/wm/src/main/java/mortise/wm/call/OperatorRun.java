@@ -1,0 +1,100 @@
+package mortise.wm.call;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import mortise.api.context.Context;
+import mortise.api.operator.Event;
+import mortise.api.operator.Modal;
+import mortise.api.operator.Operator;
+import mortise.api.property.Values;
+import mortise.api.ui.Dialog;
+import mortise.wm.model.Overrides;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Owner;
+import mortise.wm.transaction.CallTicket;
+import org.jspecify.annotations.Nullable;
+
+/** One call of one operator, from its start until it finishes or is cancelled. */
+final class OperatorRun {
+  private static final AtomicLong SERIALS = new AtomicLong();
+
+  final long serial = SERIALS.incrementAndGet();
+  final Contribution<Operator> operator;
+  final Arguments arguments;
+  final Overrides overrides;
+  final Context context;
+
+  /** The errors that it has reported and that have not been shown yet. */
+  final List<String> errors = new ArrayList<>();
+
+  /** The latest event of an interactive run; empty for one that only executes. */
+  Optional<Event> event;
+
+  /** The name of its undo step. */
+  String label;
+
+  boolean logged = true;
+
+  /** Whether its line, on any profile and with no window, would do what it did. */
+  boolean replayable = true;
+
+  /** The tickets that the history's listeners gave for the call when it committed. */
+  List<CallTicket> tickets = List.of();
+
+  /** Whether it is in its first call, in which it may go modal. */
+  boolean starting = true;
+
+  /** While it is modal, it has this or an inner run that is. */
+  @Nullable Modal modal;
+
+  @Nullable OperatorRun inner;
+  Optional<Duration> timer = Optional.empty();
+
+  /** What its modal waits for, in place of events. */
+  Optional<Dialog> dialog = Optional.empty();
+
+  /** How many of a macro's steps are done. */
+  int stepsDone;
+
+  OperatorRun(
+      Contribution<Operator> operator,
+      Arguments arguments,
+      Overrides overrides,
+      Context context,
+      Optional<Event> event) {
+    this.operator = operator;
+    this.arguments = arguments;
+    this.overrides = overrides;
+    this.context = context;
+    this.event = event;
+    this.label = operator.label();
+  }
+
+  Values args() {
+    return arguments.values();
+  }
+
+  boolean isWaiting() {
+    return modal != null || inner != null;
+  }
+
+  boolean isAsking() {
+    return modal != null && dialog.isPresent();
+  }
+
+  /** The run that takes the events. */
+  OperatorRun innermost() {
+    return inner == null ? this : inner.innermost();
+  }
+
+  boolean involves(Owner owner) {
+    return operator.owner().equals(owner) || (inner != null && inner.involves(owner));
+  }
+
+  boolean isUtility() {
+    return operator.flag("utility");
+  }
+}

@@ -1,0 +1,79 @@
+package mortise.wm.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mortise.api.operator.Operator;
+import mortise.api.property.Values;
+import mortise.wm.call.Adjuster;
+import mortise.wm.call.Adjustment;
+import mortise.wm.call.OpenDialog;
+import mortise.wm.model.Look;
+import mortise.wm.model.Widget;
+import mortise.wm.registry.Contribution;
+import mortise.wm.state.Contexts;
+
+/** Draws operators' arguments: those of the last operation, and those that a dialog asks for. */
+public final class ArgumentForms {
+  private final Drawing drawing;
+  private final Contexts contexts;
+  private final Adjuster adjuster;
+  private String adjusting = "";
+
+  ArgumentForms(Drawing drawing, Contexts contexts, Adjuster adjuster) {
+    this.drawing = drawing;
+    this.contexts = contexts;
+    this.adjuster = adjuster;
+  }
+
+  public List<Widget> dialog(OpenDialog open) {
+    return open.dialog().question().isEmpty()
+        ? drawing.within(
+            open.overrides(),
+            open.dialog().width(),
+            () -> arguments(open.operator(), open.values(), Look.PLAIN))
+        : List.of(new Widget.Label(open.dialog().question(), Look.PLAIN));
+  }
+
+  /**
+   * The last operation's arguments under its label; empty if it cannot be adjusted or draws
+   * nothing.
+   */
+  public Optional<Widget.Section> adjustment(Look around, boolean alwaysOpen) {
+    return adjuster.current().flatMap(adjustment -> section(adjustment, around, alwaysOpen));
+  }
+
+  List<Widget> lastOperation(Look around) {
+    // An operator may ask for the last operation in its own draw.
+    return adjusting.isEmpty()
+        ? adjustment(around, false).<List<Widget>>map(List::of).orElse(List.of())
+        : List.of();
+  }
+
+  /** Whether what is being drawn is this operator's last call. */
+  boolean isAdjusting(String operator) {
+    return adjusting.equals(operator);
+  }
+
+  /** An operator's arguments; for a macro, then a section with those of each step. */
+  private Optional<Widget.Section> section(Adjustment adjustment, Look around, boolean alwaysOpen) {
+    adjusting = adjustment.operator().id();
+    var fields = new ArrayList<>(arguments(adjustment.operator(), adjustment.values(), around));
+    adjusting = "";
+    adjustment.steps().forEach(step -> section(step, around, false).ifPresent(fields::add));
+    String id = adjustment.values().path();
+    boolean open = alwaysOpen || drawing.panels().isOpen(id, true);
+    return Optional.of(
+            new Widget.Section(
+                id, adjustment.operator().label(), open, List.of(), open ? fields : List.of()))
+        .filter(section -> !fields.isEmpty());
+  }
+
+  private List<Widget> arguments(Contribution<Operator> operator, Values values, Look around) {
+    return drawing.guarded(
+        operator,
+        false,
+        around,
+        (code, layout) -> code.draw(contexts.of(operator), layout, values));
+  }
+}

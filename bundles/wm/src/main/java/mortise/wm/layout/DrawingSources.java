@@ -1,0 +1,25 @@
+package mortise.wm.layout;
+
+import mortise.data.Store;
+import mortise.data.TypedStore;
+import mortise.data.file.PresetFiles;
+import mortise.wm.call.Polls;
+import mortise.wm.keymap.Keymaps;
+import mortise.wm.registry.Registry;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.HiddenItems;
+
+/** The parts of the kernel that are read while a draw function runs. */
+public record DrawingSources(
+    Registry registry,
+    TypedStore typedStore,
+    Contexts contexts,
+    Polls polls,
+    Keymaps keymaps,
+    PresetFiles presets,
+    HiddenItems hiddenItems,
+    ListStates lists) {
+  Store store() {
+    return typedStore.store();
+  }
+}

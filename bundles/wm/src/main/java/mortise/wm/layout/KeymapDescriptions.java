@@ -1,0 +1,100 @@
+package mortise.wm.layout;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mortise.api.property.EnumItem;
+import mortise.api.ui.EditorType;
+import mortise.wm.keymap.KeyEdit;
+import mortise.wm.keymap.Keymaps;
+import mortise.wm.keymap.Shortcut;
+import mortise.wm.model.Chord;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
+import mortise.wm.registry.Role;
+
+/** What keymaps, their items and their conflicts are called. */
+public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions captions) {
+  /** The keymaps that an item can be put in. */
+  public List<EnumItem> choices() {
+    return Stream.of(
+            Stream.of(Shortcut.WINDOW),
+            registry.all(Role.EDITOR).stream()
+                .map(Contribution::id)
+                .filter(id -> !id.equals(EditorType.TOP_BAR)),
+            keymaps.all().stream().map(Shortcut::keymap),
+            Stream.of(Shortcut.BUTTON))
+        .flatMap(ids -> ids)
+        .distinct()
+        .map(id -> new EnumItem(id, keymap(id)))
+        .toList();
+  }
+
+  public String keymap(String id) {
+    if (id.equals(Shortcut.WINDOW) || id.equals(Shortcut.BUTTON)) {
+      return id.equals(Shortcut.WINDOW) ? "Everywhere" : "Buttons and Fields";
+    }
+    int dot = id.lastIndexOf('.');
+    return editor(id)
+        .or(
+            () ->
+                editor(id.substring(0, Math.max(0, dot)))
+                    .map(label -> label + " (" + id.substring(dot + 1) + " region)"))
+        .orElse(id);
+  }
+
+  public String name(Shortcut item) {
+    return captions.of(item.call());
+  }
+
+  /** A sentence on who else wants an item's key and who gets it; empty if none does. */
+  public String conflict(Shortcut item) {
+    return conflict(item, keymaps.contenders(item));
+  }
+
+  /** The same for a key that is about to be given to a call, in place of an item or none. */
+  public String conflictIf(KeyEdit own, String replaced) {
+    return conflict(Shortcut.own(0, own), keymaps.contendersIf(own, replaced));
+  }
+
+  /** The items with all these words and, unless it is empty, this key. */
+  public List<Shortcut> find(String words, String keys) {
+    Optional<Chord> chord = Optional.of(keys).filter(text -> !text.isBlank()).map(Chord::parse);
+    return keymaps.all().stream()
+        .filter(item -> chord.map(item.chord()::equals).orElse(true))
+        .filter(
+            item ->
+                words.isBlank()
+                    || MenuSearch.holdsAll(
+                        String.join(
+                            " ", name(item), item.command(), item.owner(), item.chord().toString()),
+                        words.strip()))
+        .toList();
+  }
+
+  private String conflict(Shortcut item, List<Shortcut> contenders) {
+    if (contenders.size() < 2) {
+      return "";
+    }
+    return contenders.get(0).equals(item)
+        ? "Wins over "
+            + contenders.stream().skip(1).map(this::describe).collect(joining(" and "))
+            + "."
+        : describe(contenders.get(0)) + " wins whenever it can run.";
+  }
+
+  private String describe(Shortcut item) {
+    return name(item)
+        + " ("
+        + (item.isOwn() ? "yours" : item.owner())
+        + ", "
+        + keymap(item.keymap())
+        + ")";
+  }
+
+  private Optional<String> editor(String id) {
+    return registry.find(Role.EDITOR, id).map(Contribution::label);
+  }
+}

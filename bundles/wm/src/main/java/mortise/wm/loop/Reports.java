@@ -1,0 +1,109 @@
+package mortise.wm.loop;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import mortise.api.context.MortiseException;
+import mortise.base.Console;
+import mortise.base.Messages;
+import mortise.wm.model.Report;
+import mortise.wm.model.TextPage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
+import org.slf4j.MarkerFactory;
+
+/** Sends lines to the log, the console and the status bar. Any thread may use it. */
+public final class Reports {
+  private static final Logger LOG = LoggerFactory.getLogger(Reports.class);
+
+  private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
+
+  private final Transcript transcript = new Transcript();
+  private final Console console;
+  private final Consumer<Report> statusBar;
+
+  public Reports(Console console, Consumer<Report> statusBar) {
+    this.console = console;
+    this.statusBar = statusBar;
+  }
+
+  public Transcript transcript() {
+    return transcript;
+  }
+
+  public void print(String line) {
+    console.print(line);
+    transcript.add(TextPage.Tone.PLAIN, line);
+  }
+
+  public void info(String text) {
+    LOG.info("{}", text);
+    show(Report.Level.INFO, text);
+  }
+
+  public void warn(String text) {
+    LOG.warn("{}", text);
+    show(Report.Level.WARNING, text);
+  }
+
+  /** Reports a failure that no command is waiting to hear of. */
+  public void error(Throwable failure) {
+    show(Report.Level.ERROR, log(failure));
+  }
+
+  /** Reports the failure of work that no command is waiting for. */
+  public void ifItFails(CompletableFuture<?> work) {
+    var unused =
+        work.whenComplete(
+            (result, failure) -> {
+              if (failure != null) {
+                error(failure);
+              }
+            });
+  }
+
+  /** A line for the terminal alone. The window shows progress in its own way. */
+  public void progress(String text) {
+    console.report(Messages.oneLine(text));
+  }
+
+  /** Writes a report to the logger that is named after an add-on's id. */
+  public static void logAs(String addon, Report.Level level, String text) {
+    Logger logger = LoggerFactory.getLogger(addon);
+    switch (level) {
+      case INFO -> logger.info(REPORTED, "{}", text);
+      case WARNING -> logger.warn(REPORTED, "{}", text);
+      case ERROR -> logger.error(REPORTED, "{}", text);
+    }
+  }
+
+  /** Logs a failure with its trace, and returns the line for the user. */
+  public static String log(Throwable failure) {
+    Throwable cause =
+        failure instanceof CompletionException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
+    String line =
+        cause instanceof MortiseException known
+            ? known.getMessage()
+            : "Mortise failed: " + cause + ". The log has the trace.";
+    boolean userError = cause instanceof MortiseException && cause.getCause() == null;
+    LOG.error(line, userError ? null : cause);
+    return line;
+  }
+
+  /** Shows a line without logging it. */
+  public void show(Report.Level level, String text) {
+    String line = Messages.oneLine(text);
+    console.report(line);
+    transcript.add(
+        switch (level) {
+          case INFO -> TextPage.Tone.DIM;
+          case WARNING -> TextPage.Tone.WARNING;
+          case ERROR -> TextPage.Tone.ERROR;
+        },
+        line);
+    statusBar.accept(new Report(level, line));
+  }
+}

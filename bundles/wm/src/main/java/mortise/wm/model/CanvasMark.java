@@ -1,0 +1,23 @@
+package mortise.wm.model;
+
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.Optional;
+import mortise.api.property.Rgba;
+
+/** One thing that was painted on a canvas. With no colour it has that of text. */
+public sealed interface CanvasMark {
+  /** A line through points, or with a width of 0 the polygon that they enclose. */
+  record Outline(Optional<Rgba> color, double width, DoubleBuffer points) implements CanvasMark {}
+
+  /** A circle's outline, or with a width of 0 the disc. */
+  record Circle(Optional<Rgba> color, double width, double x, double y, double radius)
+      implements CanvasMark {}
+
+  /** One line of text. */
+  record Text(Optional<Rgba> color, String text, double x, double y) implements CanvasMark {}
+
+  /** Pixels that are stretched over a rectangle. */
+  record Pixels(IntBuffer argb, int columns, double x, double y, double width, double height)
+      implements CanvasMark {}
+}

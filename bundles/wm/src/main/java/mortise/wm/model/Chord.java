@@ -1,0 +1,155 @@
+package mortise.wm.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.naming.Names;
+
+/** A key with the modifiers that are held. */
+public record Chord(Set<Modifier> modifiers, String key) {
+  /** A key that is held, in the order in which chords are written. */
+  public enum Modifier {
+    CTRL,
+    ALT,
+    SHIFT,
+    META
+  }
+
+  /** No key, and nothing held. */
+  public static final Chord NONE = new Chord(Set.of(), "");
+
+  /** The keys that the mouse has. */
+  public static final List<String> MOUSE =
+      List.of("LeftMouse", "MiddleMouse", "RightMouse", "WheelUp", "WheelDown");
+
+  /** The names of the keyboard's keys. */
+  public static final List<String> KEYS =
+      Stream.of(
+              "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789".chars().mapToObj(Character::toString),
+              IntStream.rangeClosed(1, 24).mapToObj(number -> "F" + number),
+              IntStream.rangeClosed(0, 9).mapToObj(number -> "Numpad" + number),
+              Stream.of(
+                  "Space",
+                  "Enter",
+                  "Escape",
+                  "Tab",
+                  "BackSpace",
+                  "Delete",
+                  "Insert",
+                  "Home",
+                  "End",
+                  "PageUp",
+                  "PageDown",
+                  "Left",
+                  "Right",
+                  "Up",
+                  "Down",
+                  "Comma",
+                  "Period",
+                  "Slash",
+                  "BackSlash",
+                  "Semicolon",
+                  "Quote",
+                  "BackQuote",
+                  "Minus",
+                  "Plus",
+                  "Equals",
+                  "OpenBracket",
+                  "CloseBracket"))
+          .flatMap(names -> names)
+          .toList();
+
+  private static final List<String> ALL_KEYS =
+      Stream.concat(KEYS.stream(), MOUSE.stream()).toList();
+
+  private static final Map<String, String> ALIASES =
+      Map.ofEntries(
+          Map.entry("control", "ctrl"),
+          Map.entry("cmd", "ctrl"),
+          Map.entry("command", "ctrl"),
+          Map.entry("option", "alt"),
+          Map.entry("esc", "escape"),
+          Map.entry("return", "enter"),
+          Map.entry("del", "delete"),
+          Map.entry(",", "comma"),
+          Map.entry(".", "period"),
+          Map.entry("/", "slash"),
+          Map.entry(";", "semicolon"),
+          Map.entry("-", "minus"),
+          Map.entry("=", "equals"));
+
+  /** Reads text such as {@code ctrl+shift+B}, in any letter case and order of modifiers. */
+  public static Chord parse(String text) {
+    String[] parts = text.split("\\+", -1);
+    Set<Modifier> held = EnumSet.noneOf(Modifier.class);
+    for (int i = 0; i < parts.length - 1; i++) {
+      held.add(modifier(parts[i], text));
+    }
+    return new Chord(held, lookUp(parts[parts.length - 1], ALL_KEYS, "key", text));
+  }
+
+  public static Modifier modifier(String name) {
+    return modifier(name, name);
+  }
+
+  private static Modifier modifier(String name, String whole) {
+    List<String> names = Stream.of(Modifier.values()).map(Chord::nameOf).toList();
+    Modifier found = Modifier.values()[names.indexOf(lookUp(name, names, "modifier", whole))];
+    return found == Modifier.META && isCmdCtrl() ? Modifier.CTRL : found;
+  }
+
+  @Override
+  public String toString() {
+    return Stream.concat(modifiers.stream().sorted().map(Chord::nameOf), Stream.of(key))
+        .collect(joining("+"));
+  }
+
+  /** As menus write it. */
+  public String spelled() {
+    return Stream.concat(
+            modifiers.stream()
+                .sorted()
+                .map(
+                    modifier ->
+                        modifier == Modifier.CTRL && isCmdCtrl()
+                            ? "Cmd"
+                            : Names.title(modifier.name())),
+            Stream.of(key))
+        .collect(joining("+"));
+  }
+
+  /** Whether the Command key stands for ctrl, as on macOS. */
+  public static boolean isCmdCtrl() {
+    return System.getProperty("os.name").startsWith("Mac");
+  }
+
+  private static String nameOf(Modifier modifier) {
+    return modifier.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String lookUp(String part, List<String> known, String noun, String whole) {
+    String typed = part.strip().replace("_", "").toLowerCase(Locale.ROOT);
+    return known.stream()
+        .filter(ALIASES.getOrDefault(typed, typed)::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new MortiseException(
+                    "There is no "
+                        + noun
+                        + " "
+                        + Messages.quote(part)
+                        + " in "
+                        + Messages.quote(whole)
+                        + "."
+                        + Messages.suggest(part, known)));
+  }
+}

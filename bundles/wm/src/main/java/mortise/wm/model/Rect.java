@@ -1,0 +1,35 @@
+package mortise.wm.model;
+
+import java.util.List;
+
+/** A rectangle. */
+public record Rect(int x, int y, int width, int height) {
+  public static Rect between(int left, int top, int right, int bottom) {
+    return new Rect(left, top, right - left, bottom - top);
+  }
+
+  public int right() {
+    return x + width;
+  }
+
+  public int bottom() {
+    return y + height;
+  }
+
+  public boolean contains(int pointX, int pointY) {
+    return pointX >= x && pointX < right() && pointY >= y && pointY < bottom();
+  }
+
+  /** The same rectangle, in coordinates in which this one's origin is another's corner. */
+  public Rect within(Rect outer) {
+    return new Rect(outer.x + x, outer.y + y, width, height);
+  }
+
+  public List<Integer> parts() {
+    return List.of(x, y, width, height);
+  }
+
+  boolean overlaps(Rect other) {
+    return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+  }
+}

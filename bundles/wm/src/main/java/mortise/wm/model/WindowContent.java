@@ -1,0 +1,34 @@
+package mortise.wm.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** All that a window shows at one moment, as plain data. */
+public record WindowContent(
+    WindowState window,
+    String title,
+    Rect pixels,
+    Rect workspace,
+    UiLocation location,
+    List<Widget> topBar,
+    List<AreaPart> areas,
+    List<Widget> status) {
+  /**
+   * One area.
+   *
+   * @param canvas what its editor painted, if it has a canvas
+   */
+  public record AreaPart(
+      UiLocation location,
+      AreaState state,
+      Rect bounds,
+      Rect headerBounds,
+      List<Widget> header,
+      List<RegionPart> regions,
+      Optional<List<CanvasMark>> canvas,
+      Optional<TextPage> page) {}
+
+  /** One region: its place in the area, the names of its tabs, and the panels on the chosen one. */
+  public record RegionPart(
+      String name, Rect bounds, List<String> tabs, String tab, List<Widget> panels) {}
+}

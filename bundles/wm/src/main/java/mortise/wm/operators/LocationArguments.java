@@ -1,0 +1,82 @@
+package mortise.wm.operators;
+
+import java.util.List;
+import java.util.Locale;
+import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.api.ui.Area;
+import mortise.base.Messages;
+import mortise.wm.WindowManager;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.UiLocation;
+import mortise.wm.registry.Registry;
+import mortise.wm.registry.Role;
+import mortise.wm.state.PathResolver;
+import mortise.wm.window.Screens;
+import mortise.wm.window.UiLocations;
+
+/** The arguments by which a command says where it is meant, and what they come to. */
+final class LocationArguments {
+  static final Property<Integer> AREA = Property.ofInt("area", 0).hidden();
+  static final Property<String> EDITOR = Property.ofString("editor", "").hidden();
+  static final Property<String> REGION = Property.ofString("region", AreaState.MAIN).hidden();
+
+  /** The field that the pointer is taken to be over. */
+  static final Property<String> FIELD = Property.ofString("field", "").hidden();
+
+  private final Registry registry;
+  private final PathResolver paths;
+  private final Screens screens;
+  private final UiLocations locations;
+
+  LocationArguments(WindowManager host) {
+    this.registry = host.registry();
+    this.paths = host.paths();
+    this.screens = host.screens();
+    this.locations = host.locations();
+  }
+
+  /** The area that is named, or else the context's. */
+  AreaState area(Context context, Values args) {
+    return screens.area(args.isSet(AREA) ? args.get(AREA) : context.get(Area.CURRENT).id());
+  }
+
+  /** The area that is named, or the first that shows the editor that is, or else the context's. */
+  UiLocation location(Context context, Values args) {
+    UiLocation location = UiLocation.of(context);
+    if (args.isSet(AREA)) {
+      location = UiLocation.in(args.get(AREA), screens.editorOf(area(context, args)));
+    } else if (args.isSet(EDITOR)) {
+      location = locations.ofEditor(registry.require(Role.EDITOR, args.get(EDITOR)).id());
+    }
+    return args.isSet(REGION) ? location.inRegion(region(args, true)) : location;
+  }
+
+  /** Like {@link #location}, over the field that is named. */
+  UiLocation hovering(Context context, Values args) {
+    String path = args.get(FIELD);
+    if (!path.isEmpty()) {
+      var unused = paths.resolve(context, path).cell(path);
+    }
+    return location(context, args).overField(path);
+  }
+
+  /** The region that is named, in any letter case. */
+  static String region(Values args, boolean any) {
+    List<String> known =
+        any
+            ? List.of(AreaState.HEADER, AreaState.TOOLBAR, AreaState.MAIN, AreaState.SIDEBAR)
+            : List.of(AreaState.TOOLBAR, AreaState.SIDEBAR);
+    String name = args.get(REGION).toLowerCase(Locale.ROOT);
+    if (!known.contains(name)) {
+      throw new MortiseException(
+          "The region cannot be "
+              + Messages.quote(args.get(REGION))
+              + " here."
+              + Messages.suggest(name, known));
+    }
+    return name;
+  }
+}

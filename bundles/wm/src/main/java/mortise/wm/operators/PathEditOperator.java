@@ -1,0 +1,51 @@
+package mortise.wm.operators;
+
+import mortise.api.context.Context;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.data.path.Place;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Adjustment;
+import mortise.wm.call.Arguments;
+import mortise.wm.call.OpenDialog;
+import mortise.wm.keymap.ShortcutArguments;
+import mortise.wm.state.PathResolver;
+
+/** The base class of operators that change the value at the path in their argument {@code path}. */
+public abstract class PathEditOperator extends BuiltInOperator {
+  final PathResolver paths;
+
+  PathEditOperator(WindowManager host, Property<?>... properties) {
+    super(host, properties);
+    this.paths = host.paths();
+  }
+
+  /** The place that a call is about to change. The undo step is named after its property. */
+  Place target(Context context, Values args) {
+    Place place = paths.resolve(context, args.get(PathOperators.PATH));
+    if (place instanceof Place.Setting || place instanceof Place.Part) {
+      operatorStack.nameUndoStep(place.cell(args.get(PathOperators.PATH)).property().label());
+    }
+    // What changes a call's arguments shows in the line of that call.
+    if (holdsSecret(place) || isArgument(args.get(PathOperators.PATH))) {
+      operatorStack.keepOutOfLog();
+    }
+    return place;
+  }
+
+  /** Whether a path leads into the arguments of the last operation, a dialog or a shortcut. */
+  public static boolean isArgument(String path) {
+    return path.startsWith(Adjustment.PATH + ".")
+        || path.startsWith(OpenDialog.PATH + ".")
+        || path.startsWith(ShortcutArguments.PATH + "[");
+  }
+
+  /** Whether a place is a password, or a group with a password in it. */
+  public static boolean holdsSecret(Place place) {
+    return place instanceof Place.Setting setting
+        ? Arguments.isSecret(setting.cell().property())
+        : place instanceof Place.Group group
+            && ((Place.Struct) group.inside())
+                .members().values().stream().anyMatch(member -> holdsSecret(member.get()));
+  }
+}

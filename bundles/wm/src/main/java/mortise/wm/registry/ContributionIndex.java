@@ -1,0 +1,215 @@
+package mortise.wm.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import mortise.api.property.PropertyGroup;
+import mortise.base.Messages;
+import mortise.data.Schema;
+import mortise.wm.model.AreaState;
+
+/**
+ * The contributions that are live, sorted and keyed. An add-on comes and goes at the cost of its
+ * own.
+ */
+final class ContributionIndex {
+  // Nothing here depends on when a bundle started, so entries keep their places.
+  private static final Comparator<Contribution<?>> ORDER =
+      Comparator.<Contribution<?>>comparingInt(Contribution::order)
+          .thenComparing(item -> !item.owner().builtIn())
+          .thenComparing(item -> item.owner().id())
+          .thenComparing(Contribution::name)
+          .thenComparingLong(Contribution::serial);
+
+  private final Map<Role<?>, Set<Contribution<?>>> byRole = new HashMap<>();
+  private final Map<Role<?>, List<Contribution<?>>> sorted = new HashMap<>();
+  private final Map<Role<?>, Map<String, Contribution<?>>> byKey = new HashMap<>();
+  private final Map<Contribution<?>, String> refused = new LinkedHashMap<>();
+  private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
+
+  /** Adds contributions. Of two that claim one id, the one given first has it. */
+  void add(List<Contribution<?>> contributions) {
+    for (Contribution<?> contribution : contributions) {
+      Optional<String> objection = objectionTo(contribution, Set.of());
+      if (objection.isPresent()) {
+        refused.put(contribution, objection.get());
+        continue;
+      }
+      Role<?> role = contribution.role();
+      byRole.computeIfAbsent(role, first -> new HashSet<>()).add(contribution);
+      String key = keyOf(contribution);
+      if (!key.isEmpty()) {
+        byKey.computeIfAbsent(role, first -> new HashMap<>()).put(key, contribution);
+      }
+      sorted.remove(role);
+    }
+    groups.clear();
+  }
+
+  /** Takes contributions out. What was refused on their account stays so. */
+  void remove(List<Contribution<?>> contributions) {
+    for (Contribution<?> contribution : contributions) {
+      Role<?> role = contribution.role();
+      if (byRole.containsKey(role)
+          && byRole.get(role).remove(contribution)
+          && byKey.containsKey(role)) {
+        byKey.get(role).remove(keyOf(contribution), contribution);
+      }
+      sorted.remove(role);
+    }
+    groups.clear();
+  }
+
+  /** Why a contribution could not be added, if the add-ons with some ids had left. */
+  Optional<String> objectionTo(Contribution<?> contribution, Set<String> leaving) {
+    Optional<String> flaw = flawOf(contribution);
+    return flaw.isPresent() ? flaw : clashOf(contribution, leaving);
+  }
+
+  /** The contributions that were left out, each with the reason. */
+  Map<Contribution<?>, String> refused() {
+    return refused;
+  }
+
+  @SuppressWarnings("unchecked")
+  <T> List<Contribution<T>> all(Role<T> role) {
+    List<Contribution<?>> all = sorted.get(role);
+    if (all == null) {
+      var ordered = new ArrayList<>(byRole.getOrDefault(role, Set.of()));
+      ordered.sort(ORDER);
+      all = Collections.unmodifiableList(ordered);
+      sorted.put(role, all);
+    }
+    return (List<Contribution<T>>) (List<?>) all;
+  }
+
+  @SuppressWarnings("unchecked")
+  <T> Optional<Contribution<T>> find(Role<T> role, String key) {
+    return Optional.ofNullable((Contribution<T>) byKey.getOrDefault(role, Map.of()).get(key));
+  }
+
+  private Optional<String> clashOf(Contribution<?> contribution, Set<String> leaving) {
+    Role<?> role = contribution.role();
+    String key = keyOf(contribution);
+    if (key.isEmpty()) {
+      return Optional.empty();
+    }
+    // Draw functions and ui.dump name their target by id alone.
+    List<Role<?>> rivals =
+        role.equals(Role.PANEL) || role.equals(Role.MENU)
+            ? List.of(Role.PANEL, Role.MENU)
+            : List.of(role);
+    for (Role<?> rival : rivals) {
+      Optional<? extends Contribution<?>> holder = find(rival, key);
+      if (holder.isPresent() && !leaving.contains(holder.get().owner().id())) {
+        return Optional.of(
+            role.equals(Role.PREFERENCES)
+                ? "it has two AddonPreferences, "
+                    + holder.get().name()
+                    + " and "
+                    + contribution.name()
+                : "the "
+                    + role.noun
+                    + " id "
+                    + Messages.quote(key)
+                    + " of "
+                    + contribution.owner()
+                    + " is taken by "
+                    + holder.get().owner());
+      }
+    }
+
+    return Optional.empty();
+  }
+
+  private static String keyOf(Contribution<?> contribution) {
+    if (contribution.role().equals(Role.PREFERENCES)) {
+      return contribution.owner().id();
+    }
+    return contribution.role().equals(Role.GROUP)
+        ? contribution.text("owner") + "." + contribution.id()
+        : contribution.id();
+  }
+
+  private static Optional<String> flawOf(Contribution<?> contribution) {
+    String lack = contribution.role().annotation == null ? "" : lackOf(contribution);
+    return lack.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the " + contribution.role().noun + " " + contribution.name() + " needs " + lack);
+  }
+
+  private static String lackOf(Contribution<?> contribution) {
+    Role<?> role = contribution.role();
+    if (role.equals(Role.DRAW_FUNCTION)) {
+      return unless(!contribution.targets().isEmpty(), "@Append or @Prepend");
+    }
+    if (role.equals(Role.HANDLER)) {
+      return unless(
+          !contribution.texts("on").isEmpty() || !contribution.texts("paths").isEmpty(),
+          "@On with an occasion or a path");
+    }
+    String id = contribution.id();
+    if (id.isEmpty()) {
+      return "@" + requireNonNull(role.annotation).getSimpleName() + " with an id";
+    }
+    if (role.equals(Role.GROUP)) {
+      return unless(
+          isId(id, "") && !Character.isDigit(id.charAt(0)),
+          "an id of letters, digits and underscores");
+    }
+    if (!isId(id, ".-")) {
+      return "an id of letters, digits, underscores and dots";
+    }
+    return unless(
+        !role.equals(Role.PANEL) || AreaState.REGIONS.contains(contribution.text("region")),
+        "the region \"main\", \"toolbar\" or \"sidebar\"");
+  }
+
+  /**
+   * Whether it is words of ASCII, joined by single marks. A pattern would be slow for thousands at
+   * a start.
+   */
+  private static boolean isId(String id, String marks) {
+    boolean inWord = false;
+    for (int at = 0; at < id.length(); at++) {
+      char c = id.charAt(at);
+      boolean letter = c == '_' || (c < 128 && Character.isLetterOrDigit(c));
+      if (!letter && !(inWord && marks.indexOf(c) >= 0)) {
+        return false;
+      }
+      inWord = letter;
+    }
+    return inWord;
+  }
+
+  private static String unless(boolean sound, String lack) {
+    return sound ? "" : lack;
+  }
+
+  /** The groups on an owner, by id. They are kept, since every reference that is read asks. */
+  Map<String, Supplier<Schema>> groupsOn(String owner, Function<Contribution<?>, Schema> schemaOf) {
+    return groups.computeIfAbsent(
+        owner,
+        first -> {
+          var found = new LinkedHashMap<String, Supplier<Schema>>();
+          for (Contribution<PropertyGroup> group : all(Role.GROUP)) {
+            if (group.text("owner").equals(owner)) {
+              found.put(group.id(), () -> schemaOf.apply(group));
+            }
+          }
+          return Collections.unmodifiableMap(found);
+        });
+  }
+}

@@ -1,0 +1,100 @@
+package mortise.wm.state;
+
+import java.util.List;
+import java.util.Optional;
+import mortise.api.addon.AddonPreferences;
+import mortise.api.context.Context;
+import mortise.api.property.Property;
+import mortise.api.property.Unit;
+import mortise.api.property.Values;
+import mortise.api.ui.Fold;
+import mortise.api.ui.Layout;
+import org.osgi.service.component.annotations.Component;
+
+/** The host's own preferences, at the path {@code preferences}. */
+@Component
+public final class HostSettings implements AddonPreferences {
+  public static final Property<Integer> UNDO_STEPS =
+      Property.ofInt("undo_steps", 1000)
+          .range(1, 1_000_000)
+          .description("How many steps can be undone");
+  public static final Property<Boolean> AUTOSAVE =
+      Property.ofBoolean("autosave", true)
+          .description("Keep a copy of unsaved work, to recover after a crash");
+  public static final Property<Double> AUTOSAVE_DELAY =
+      Property.ofFloat("autosave_delay", 60)
+          .range(0, 86_400)
+          .unit(Unit.TIME)
+          .step(10)
+          .description("The time from a change to its autosave");
+  public static final Property<Boolean> KEEP_BACKUP =
+      Property.ofBoolean("keep_backup", true)
+          .description(
+              "Keep the previous version of a document beside it, with a 1 after its name");
+
+  public static final Property<Double> START_TIMEOUT =
+      Property.ofFloat("start_timeout", 10)
+          .range(0.1, 86_400)
+          .unit(Unit.TIME)
+          .step(1)
+          .label("Time to Start")
+          .description("How long an add-on may take to start or stop before it counts as hung");
+  public static final Property<Double> NETWORK_TIMEOUT =
+      Property.ofFloat("network_timeout", 20)
+          .range(0.1, 3600)
+          .unit(Unit.TIME)
+          .step(1)
+          .label("Time to Answer")
+          .description("How long a repository's server may be silent");
+
+  /** The colours of the window. */
+  public enum Theme {
+    DARK,
+    LIGHT
+  }
+
+  public static final Property<Theme> THEME = Property.ofEnum("theme", Theme.DARK);
+  public static final Property<Double> UI_SCALE =
+      Property.ofFloat("ui_scale", 1)
+          .range(0.5, 4)
+          .step(0.25)
+          .precision(2)
+          .label("Scale")
+          .description("The size of text and controls, on top of the desktop's own scaling");
+
+  @Override
+  public List<Property<?>> properties() {
+    return List.of(
+        THEME,
+        UI_SCALE,
+        UNDO_STEPS,
+        AUTOSAVE,
+        AUTOSAVE_DELAY,
+        KEEP_BACKUP,
+        START_TIMEOUT,
+        NETWORK_TIMEOUT);
+  }
+
+  @Override
+  public void draw(Context context, Layout layout, Values preferences) {
+    section(layout, "Interface")
+        .ifPresent(
+            body -> {
+              body.prop(preferences, THEME).expand();
+              body.prop(preferences, UI_SCALE);
+            });
+    section(layout, "Undo and Files")
+        .ifPresent(
+            body ->
+                body.props(
+                    preferences, List.of(UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP)));
+    section(layout, "Add-ons")
+        .ifPresent(body -> body.props(preferences, List.of(START_TIMEOUT, NETWORK_TIMEOUT)));
+  }
+
+  private static Optional<Layout> section(Layout layout, String title) {
+    Fold fold = layout.fold("preferences.system." + title, true);
+    fold.header().label(title);
+    return fold.body();
+  }
+}

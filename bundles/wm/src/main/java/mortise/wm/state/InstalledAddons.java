@@ -1,0 +1,97 @@
+package mortise.wm.state;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import mortise.api.addon.AddonInfo;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.data.PlainValues;
+import mortise.data.Store;
+import mortise.data.TypedStore;
+import mortise.data.path.Place;
+
+/** The installed add-ons, as the life cycle last reported them. */
+public final class InstalledAddons {
+  private final TypedStore typedStore;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private List<AddonInfo> addons = List.of();
+
+  public InstalledAddons(TypedStore typedStore) {
+    this.typedStore = typedStore;
+  }
+
+  /** The error for an id that is none of the installed ones. */
+  public static MortiseException noSuchAddon(String id, Collection<String> installed) {
+    return new MortiseException(
+        "There is no add-on "
+            + Messages.quote(id)
+            + "."
+            + (installed.isEmpty() ? " None is installed." : Messages.suggest(id, installed)));
+  }
+
+  /** What commands show of an add-on, apart from its preferences. */
+  public static Map<String, Object> describe(AddonInfo addon) {
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("id", addon.id());
+    facts.put("name", addon.name());
+    facts.put("version", addon.version());
+    facts.put("state", addon.state().name().toLowerCase(Locale.ROOT));
+    facts.put("reason", addon.reason());
+    if (addon.isLibrary()) {
+      facts.put("library", true);
+    }
+    return facts;
+  }
+
+  public List<AddonInfo> all() {
+    return addons;
+  }
+
+  /** Takes the new list once the life cycle has finished a request, and tells the listeners. */
+  public void replace(List<AddonInfo> installed) {
+    addons = List.copyOf(installed);
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Adds a listener that runs after each {@link #replace}. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** What the path {@code addons} leads to. */
+  public Place place() {
+    return new Place.Sequence(
+        addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(require(id)), "");
+  }
+
+  private AddonInfo require(String id) {
+    return addons.stream()
+        .filter(addon -> addon.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> noSuchAddon(id, addons.stream().map(AddonInfo::id).toList()));
+  }
+
+  private Place placeOf(AddonInfo addon) {
+    var members = new LinkedHashMap<String, Supplier<Place>>();
+    describe(addon).forEach((name, fact) -> members.put(name, () -> new Place.Constant(fact)));
+    // With no declaration to check a new value against, saved ones can only be read.
+    members.put(
+        "preferences",
+        () ->
+            typedStore
+                .preferences(addon.id())
+                .map(Place::of)
+                .orElseGet(
+                    () ->
+                        Place.of(
+                            PlainValues.of(
+                                typedStore.store().get(Store.PREFERENCES.member(addon.id()))))));
+    return new Place.Struct(members, Set.of());
+  }
+}

@@ -1,0 +1,45 @@
+package mortise.wm.state;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import mortise.api.context.Context;
+import mortise.api.context.ContextMember;
+import mortise.data.TypedStore;
+import mortise.data.path.PathWalk;
+import mortise.data.path.Place;
+
+/** Follows paths such as {@code scene.objects[0].name} from their first name. */
+public final class PathResolver {
+  private final TypedStore typedStore;
+  private final Contexts contexts;
+  private final Map<String, Supplier<Place>> roots = new LinkedHashMap<>();
+
+  public PathResolver(TypedStore typedStore, Contexts contexts) {
+    this.typedStore = typedStore;
+    this.contexts = contexts;
+  }
+
+  /** Lets paths start with a name that is not stored in the tree, such as {@code document}. */
+  public void addRoot(String name, Supplier<Place> place) {
+    roots.put(name, place);
+  }
+
+  /** Follows a path, which may start with a member of the context. */
+  public Place resolve(Context context, String path) {
+    return PathWalk.resolve(root(context), path);
+  }
+
+  /**
+   * All that a path can start with: stored groups, added roots and context members, in this order.
+   */
+  public Place.Struct root(Context context) {
+    Place.Struct stored = typedStore.root();
+    var members = new LinkedHashMap<>(stored.members());
+    members.putAll(roots);
+    for (ContextMember<?> member : contexts.members()) {
+      members.putIfAbsent(member.name(), () -> Place.of(context.get(member)));
+    }
+    return new Place.Struct(members, stored.kept());
+  }
+}

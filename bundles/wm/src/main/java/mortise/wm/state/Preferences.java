@@ -1,0 +1,95 @@
+package mortise.wm.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import mortise.api.property.Property;
+import mortise.data.Node;
+import mortise.data.PlainValues;
+import mortise.data.Store;
+import mortise.data.TypedStore;
+import mortise.data.file.PreferenceFiles;
+import mortise.wm.loop.Redraws;
+import mortise.wm.registry.Owner;
+
+/** Loads, saves, exports and imports the preferences of the host and of all add-ons. */
+public final class Preferences {
+  /** The ids that no add-on may have, because the host keeps or exports its own data under them. */
+  public static final Set<String> RESERVED_IDS =
+      Set.of(ProfileSection.KEYMAP, ProfileSection.SHELF, HiddenItems.ID, Owner.APPLICATION);
+
+  private final TypedStore typedStore;
+  private final Store store;
+  private final PreferenceFiles files;
+  private final Redraws redraws;
+  private final List<ProfileSection> sections = new CopyOnWriteArrayList<>();
+
+  public Preferences(TypedStore typedStore, PreferenceFiles files, Redraws redraws) {
+    this.typedStore = typedStore;
+    this.store = typedStore.store();
+    this.files = files;
+    this.redraws = redraws;
+  }
+
+  /** Makes a file of the profile part of each export and import. Any thread may call this. */
+  public void addSection(ProfileSection section) {
+    sections.add(section);
+  }
+
+  /** The present value of one of the {@link HostSettings}. */
+  public <T> T setting(Property<T> property) {
+    return typedStore
+        .preferences(TypedStore.HOST)
+        .map(settings -> settings.get(property))
+        .orElse(property.defaultValue());
+  }
+
+  /** Reads the profile's files into the store. */
+  public void load() {
+    store.replace(Store.PREFERENCES, files.load());
+  }
+
+  /** Saves the preferences that differ from those in an earlier snapshot of the store. */
+  public void saveChangesSince(Node before) {
+    Node old = requireNonNull(Store.PREFERENCES.in(before));
+    Node now = store.get(Store.PREFERENCES);
+    if (!old.equals(now)) {
+      files.save(old, now);
+    }
+  }
+
+  /** The saved preferences of every add-on and the content of every section, as maps by id. */
+  public Object exportAll() {
+    var all = new TreeMap<String, Object>();
+    ((Map<?, ?>) PlainValues.of(files.load()))
+        .forEach((id, values) -> all.put(id.toString(), values));
+    sections.forEach(section -> all.put(section.id(), section.export().get()));
+    return all;
+  }
+
+  /** Sets and saves what {@link #exportAll} gave. Preferences under other ids stay as they are. */
+  public void importAll(Map<?, ?> plain) {
+    for (ProfileSection section : sections) {
+      if (plain.get(section.id()) instanceof Map<?, ?> content) {
+        section.merge().accept(content);
+      }
+    }
+    Node given = PlainValues.toNode(plain);
+    for (ProfileSection section : sections) {
+      given = given.without(section.id());
+    }
+    files.save(files.load(), given);
+    load();
+    redraws.request();
+  }
+
+  /** Deletes an add-on's preferences. */
+  public void purge(String addon) {
+    files.delete(addon);
+    store.replace(Store.PREFERENCES, store.get(Store.PREFERENCES).without(addon));
+  }
+}

@@ -1,0 +1,84 @@
+package mortise.wm.time;
+
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.toolkit.Display;
+
+/**
+ * Lets the main loop wait, inside a transaction, for another thread's work, and lets the user call
+ * that off.
+ */
+public final class CancellableWait {
+  /** How long to block before asking {@link #isCancelled} again. */
+  public static final long PAUSE_MILLIS = 20;
+
+  private static final long NANOS_UNTIL_SHOWN = TimeUnit.MILLISECONDS.toNanos(400);
+
+  /**
+   * A thread that does the work that the main loop waits for. What it prints is its command's
+   * output.
+   */
+  public static final class Worker extends Thread {
+    public Worker(String name, Runnable work) {
+      super(work, name);
+      setDaemon(true);
+    }
+  }
+
+  private final MainLoop loop;
+  private final Optional<Display> display;
+  private volatile boolean stopping;
+  private boolean cancelled;
+  private int depth;
+  private long due;
+  private String label = "";
+  private Optional<Display.Freeze> freeze = Optional.empty();
+
+  public CancellableWait(MainLoop loop, Optional<Display> display) {
+    this.loop = loop;
+    this.display = display;
+  }
+
+  /** Runs work that waits. Until it returns, nothing else runs on the main loop. */
+  public <T> T run(String what, Supplier<T> waiting) {
+    if (depth++ == 0) {
+      label = what;
+      cancelled = false;
+      due = System.nanoTime() + NANOS_UNTIL_SHOWN;
+      loop.hold(true);
+    }
+    try {
+      return waiting.get();
+    } finally {
+      if (--depth == 0) {
+        freeze.ifPresent(Display.Freeze::end);
+        freeze = Optional.empty();
+        loop.hold(false);
+      }
+    }
+  }
+
+  /**
+   * Whether the user wants the work stopped, or the host is stopping. Asking keeps the window
+   * painted.
+   */
+  public boolean isCancelled() {
+    if (!cancelled && System.nanoTime() - due > 0) {
+      freeze =
+          freeze.or(
+              () ->
+                  display.map(
+                      display -> display.freeze(label + " is running. Press Escape to stop it.")));
+      cancelled = freeze.filter(Display.Freeze::isEscaped).isPresent();
+      due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(2 * PAUSE_MILLIS);
+    }
+    return cancelled || stopping;
+  }
+
+  /** Calls off this wait and all later ones. Any thread may call it. */
+  public void stop() {
+    stopping = true;
+  }
+}

@@ -1,0 +1,22 @@
+package mortise.wm.toolkit;
+
+import java.util.Optional;
+
+/** The desktop's clipboard or, with no window, one of the host's own. */
+public final class Clipboard {
+  private final Optional<Display> display;
+  private String own = "";
+
+  public Clipboard(Optional<Display> display) {
+    this.display = display;
+  }
+
+  public String text() {
+    return display.map(Display::clipboard).orElse(own);
+  }
+
+  public void set(String text) {
+    own = text;
+    display.ifPresent(shown -> shown.setClipboard(text));
+  }
+}

@@ -1,0 +1,167 @@
+package mortise.wm.transaction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import mortise.api.context.Handler;
+import mortise.api.context.MortiseException;
+import mortise.api.context.Trigger;
+import mortise.data.Change;
+import mortise.data.Node;
+import mortise.data.Store;
+import mortise.data.UndoHistory;
+import mortise.wm.loop.Reports;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
+import mortise.wm.registry.Role;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.PathResolver;
+
+/** Tells {@link Handler} services what happened. One that throws spoils only its own changes. */
+public final class Handlers {
+  private static final int MAX_ROUNDS = 8;
+
+  private final Reports reports;
+  private final Registry registry;
+  private final Store store;
+  private final UndoHistory history;
+  private final Contexts contexts;
+  private final PathResolver paths;
+  private final Transactions transactions;
+  private final Set<Contribution<?>> enabled = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private final Set<Contribution<?>> checked = Collections.newSetFromMap(new WeakHashMap<>());
+
+  public Handlers(
+      Reports reports,
+      Registry registry,
+      Store store,
+      UndoHistory history,
+      Contexts contexts,
+      PathResolver paths,
+      Transactions transactions) {
+    this.reports = reports;
+    this.registry = registry;
+    this.store = store;
+    this.history = history;
+    this.contexts = contexts;
+    this.paths = paths;
+    this.transactions = transactions;
+  }
+
+  /** Runs the handlers of an occasion. Their changes become part of the present state. */
+  public void fire(Trigger trigger) {
+    for (Contribution<Handler> handler : handlersOf(trigger)) {
+      runAlone(handler, trigger, history::amend);
+    }
+  }
+
+  /** Runs the {@link Trigger#ENABLE} handlers that have not run yet. */
+  public void fireEnable(boolean asSteps) {
+    for (Contribution<Handler> handler : handlersOf(Trigger.ENABLE)) {
+      if (enabled.add(handler)) {
+        Consumer<Change> step =
+            change -> history.push("Enable " + handler.owner().name(), new Object(), change);
+        runAlone(handler, Trigger.ENABLE, asSteps ? step : history::amend);
+      }
+    }
+  }
+
+  /**
+   * Inside a transaction: runs the handlers whose paths differ from an earlier state, until none
+   * does.
+   */
+  public void fireChanges(Node before) {
+    var seen = new LinkedHashMap<Contribution<Handler>, Node>();
+    registry.all(Role.HANDLER).stream()
+        .filter(handler -> !handler.texts("paths").isEmpty())
+        .forEach(handler -> seen.put(handler, before));
+    var fired = new ArrayList<String>();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      fired.clear();
+      for (Map.Entry<Contribution<Handler>, Node> watch : seen.entrySet()) {
+        Contribution<Handler> handler = watch.getKey();
+        if (!watch.getValue().equals(store.snapshot())
+            && !store
+                .viewing(watch.getValue(), () -> stamps(handler))
+                .equals(store.reading(() -> stamps(handler)))) {
+          run(handler, Trigger.CHANGE);
+          fired.add(handler.name() + " of " + handler.owner());
+        }
+        // A handler is not told of its own changes.
+        watch.setValue(store.snapshot());
+      }
+      if (fired.isEmpty()) {
+        return;
+      }
+    }
+    reports.warn(
+        "Handlers keep changing what others watch, and were cut off: "
+            + String.join(", ", fired)
+            + ".");
+  }
+
+  /**
+   * Warns of each new watcher's paths that lead nowhere, since a misspelled one would never fire.
+   */
+  public void checkNewWatchers(boolean warn) {
+    for (Contribution<Handler> handler : registry.all(Role.HANDLER)) {
+      for (String path :
+          checked.add(handler) && warn ? handler.texts("paths") : List.<String>of()) {
+        try {
+          var unused = paths.resolve(contexts.of(handler), path);
+        } catch (MortiseException absent) {
+          reports.warn(
+              handler.name()
+                  + " of "
+                  + handler.owner()
+                  + " watches a path that leads nowhere now: "
+                  + absent.getMessage());
+        }
+      }
+    }
+  }
+
+  private List<Contribution<Handler>> handlersOf(Trigger trigger) {
+    return registry.all(Role.HANDLER).stream()
+        .filter(handler -> handler.texts("on").contains(trigger.name()))
+        .toList();
+  }
+
+  private List<Object> stamps(Contribution<Handler> handler) {
+    var stamps = new ArrayList<Object>();
+    for (String path : handler.texts("paths")) {
+      try {
+        stamps.add(paths.resolve(contexts.of(handler), path).stamp());
+      } catch (MortiseException absent) {
+        // A path may lead nowhere for a while, as when there is no active object.
+        stamps.add(Optional.empty());
+      }
+    }
+    return stamps;
+  }
+
+  private void runAlone(Contribution<Handler> handler, Trigger trigger, Consumer<Change> record) {
+    reports.ifItFails(transactions.outermost(() -> run(handler, trigger), record));
+  }
+
+  private void run(Contribution<Handler> handler, Trigger trigger) {
+    try {
+      transactions.nested(
+          () ->
+              handler.use(
+                  code -> {
+                    code.handle(contexts.of(handler), trigger);
+                    return true;
+                  }));
+    } catch (MortiseException fault) {
+      registry.reportOnce(handler, fault);
+    }
+  }
+}

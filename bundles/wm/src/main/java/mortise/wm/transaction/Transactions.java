@@ -1,0 +1,238 @@
+package mortise.wm.transaction;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import mortise.api.context.MortiseException;
+import mortise.data.Change;
+import mortise.data.Node;
+import mortise.data.Store;
+import mortise.wm.loop.Redraws;
+
+/** Runs work that keeps all of its changes and effects, or none. */
+public final class Transactions {
+  private static final int MAX_AFTER_COMMIT_DEPTH = 32;
+
+  /** What an outermost transaction does. */
+  public interface Work {
+    /** Makes the changes, and returns whether to keep them. */
+    boolean run();
+
+    /** Puts what happened to the document into the history. */
+    void committed(Change change);
+
+    default void dropped() {}
+
+    /** Whether the windows are drawn again even if the data is as it was. */
+    default boolean redrawsAlways() {
+      return true;
+    }
+  }
+
+  private sealed interface Effect {}
+
+  private record OnCommit(Runnable action) implements Effect {}
+
+  private record OnRollback(Runnable action) implements Effect {}
+
+  private record AfterCommit(Supplier<? extends CompletionStage<?>> work) implements Effect {}
+
+  private final Store store;
+  private final Executor loop;
+  private final Redraws redraws;
+  private final List<Consumer<Node>> beforeCommit = new ArrayList<>();
+  private final List<Runnable> afterEach = new ArrayList<>();
+  private final List<Effect> effects = new ArrayList<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private boolean open;
+  private int afterCommitDepth;
+
+  public Transactions(Store store, Executor loop, Redraws redraws) {
+    this.store = store;
+    this.loop = loop;
+    this.redraws = redraws;
+  }
+
+  /**
+   * Adds a step that runs at the end of every outermost transaction that is about to commit. It is
+   * given the store's state from before the transaction. If it throws, the transaction is rolled
+   * back.
+   */
+  public void beforeEachCommit(Consumer<Node> step) {
+    beforeCommit.add(step);
+  }
+
+  /** Adds an action that runs after every outermost transaction, whether or not it committed. */
+  public void afterEachTransaction(Runnable action) {
+    afterEach.add(action);
+  }
+
+  /**
+   * Runs work that is no part of another. The result comes once all its effects are in place, and
+   * carries any failure.
+   */
+  public CompletableFuture<?> outermost(Work work) {
+    if (open) {
+      work.dropped();
+      return CompletableFuture.failedFuture(
+          new MortiseException("Another operator is still running."));
+    }
+    open = true;
+    Node before = store.snapshot();
+    List<Effect> kept;
+    try {
+      commit(work);
+      kept = List.copyOf(effects);
+    } catch (RuntimeException e) {
+      return CompletableFuture.failedFuture(e);
+    } finally {
+      effects.clear();
+      open = false;
+      afterEach.forEach(Runnable::run);
+      if (work.redrawsAlways() || !before.equals(store.snapshot())) {
+        redraws.request();
+      }
+      while (!waiting.isEmpty()) {
+        waiting.remove().run();
+      }
+    }
+    return runEffects(kept);
+  }
+
+  /** Runs work whose change to the document is recorded in some way. */
+  public CompletableFuture<?> outermost(Runnable work, Consumer<Change> record) {
+    return outermost(
+        new Work() {
+          @Override
+          public boolean run() {
+            work.run();
+            return true;
+          }
+
+          @Override
+          public void committed(Change change) {
+            record.accept(change);
+          }
+        });
+  }
+
+  /**
+   * Runs work inside the open transaction. If it throws or returns false, only its own part is
+   * dropped.
+   */
+  public boolean nested(BooleanSupplier work) {
+    int earlier = effects.size();
+    boolean keep = false;
+    try {
+      keep = store.transaction(work);
+      return keep;
+    } finally {
+      while (!keep && effects.size() > earlier) {
+        if (effects.remove(effects.size() - 1) instanceof OnRollback effect) {
+          effect.action().run();
+        }
+      }
+    }
+  }
+
+  /** Runs an action once the outermost transaction has committed, and never if it does not. */
+  public void onCommit(Runnable action) {
+    effects.add(new OnCommit(action));
+  }
+
+  public void onRollback(Runnable action) {
+    effects.add(new OnRollback(action));
+  }
+
+  /**
+   * Like {@link #onCommit}, for work that takes time. Such works run one after another, and the
+   * command lasts until they complete.
+   */
+  public void afterCommit(Supplier<? extends CompletionStage<?>> work) {
+    effects.add(new AfterCommit(work));
+  }
+
+  /**
+   * Like {@link #afterCommit}, for work that is done when it returns. If it throws, the command
+   * fails.
+   */
+  public void thenRun(Runnable work) {
+    afterCommit(() -> CompletableFuture.runAsync(work, Runnable::run));
+  }
+
+  /** Runs an action now, or if a transaction is open as soon as that has ended. */
+  public void whenIdle(Runnable action) {
+    if (open) {
+      waiting.add(action);
+    } else {
+      action.run();
+    }
+  }
+
+  /** Whether the open transaction has effects that rewinding the document would not take back. */
+  public boolean hasEffects() {
+    return effects.stream().anyMatch(effect -> !(effect instanceof OnRollback));
+  }
+
+  private void commit(Work work) {
+    Node before = store.snapshot();
+    Node document = store.get(Store.DOCUMENT);
+    boolean keep = false;
+    try {
+      keep =
+          nested(
+              () -> {
+                if (!work.run()) {
+                  return false;
+                }
+                beforeCommit.forEach(step -> step.accept(before));
+                return true;
+              });
+    } finally {
+      if (!keep) {
+        work.dropped();
+      }
+    }
+    if (keep) {
+      work.committed(new Change(document, store.get(Store.DOCUMENT)));
+    }
+  }
+
+  private CompletableFuture<?> runEffects(List<Effect> kept) {
+    for (Effect effect : kept) {
+      if (effect instanceof OnCommit now) {
+        now.action().run();
+      }
+    }
+    CompletableFuture<?> all = CompletableFuture.completedFuture(true);
+    for (Effect effect : kept) {
+      if (effect instanceof AfterCommit next) {
+        // At once where possible, so that no other event comes between a key and its effect.
+        Executor executor =
+            all.isDone() ? Runnable::run : task -> loop.execute(() -> whenIdle(task));
+        all = all.thenComposeAsync(previous -> start(next).thenApply(result -> true), executor);
+      }
+    }
+    return all;
+  }
+
+  private CompletionStage<?> start(AfterCommit next) {
+    if (afterCommitDepth == MAX_AFTER_COMMIT_DEPTH) {
+      throw new MortiseException(
+          "Commands set each other off without end, as when a key presses itself or a handler causes its own occasion. They were stopped.");
+    }
+    afterCommitDepth++;
+    try {
+      return next.work().get();
+    } finally {
+      afterCommitDepth--;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package mortise.wm.view;
+
+import java.util.Optional;
+import mortise.data.UndoHistory;
+import mortise.wm.call.Calls;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.loop.Redraws;
+import mortise.wm.model.Overrides;
+import mortise.wm.model.Widget;
+import mortise.wm.transaction.Transactions;
+
+/**
+ * One drag of a field. The values on the way show at once and leave no trace; the last one is a
+ * call like any other, and so one undo step and one line of the log.
+ */
+public final class FieldDrag {
+  private final Redraws redraws;
+  private final UndoHistory history;
+  private final Transactions transactions;
+  private final OperatorStack operatorStack;
+  private final Calls calls;
+  private final Widget.Input field;
+  private final UndoHistory.Draft draft;
+  private Optional<Object> latest = Optional.empty();
+
+  public FieldDrag(
+      Redraws redraws,
+      UndoHistory history,
+      Transactions transactions,
+      OperatorStack operatorStack,
+      Calls calls,
+      Widget.Input field) {
+    this.redraws = redraws;
+    this.history = history;
+    this.transactions = transactions;
+    this.operatorStack = operatorStack;
+    this.calls = calls;
+    this.field = field;
+    this.draft = history.open();
+  }
+
+  public void preview(Object value) {
+    if (!latest.equals(Optional.of(value))) {
+      latest = Optional.of(value);
+      show(value);
+    }
+  }
+
+  public void finish() {
+    cancel();
+    latest
+        .filter(value -> !value.equals(field.value()))
+        .ifPresent(value -> calls.runAndReport(field.set(value)));
+  }
+
+  public void cancel() {
+    // What is not in the document is not in the draft either.
+    latest.ifPresent(value -> show(field.value()));
+    history.drop(draft);
+    redraws.request();
+  }
+
+  /** A value that is refused on the way is no news: the last one is tried again in the open. */
+  private void show(Object value) {
+    if (field.lifetime() == Widget.Lifetime.LAST_OPERATION) {
+      calls.runUnlogged(field.set(value));
+    } else if (field.lifetime() != Widget.Lifetime.PROFILE) {
+      var unused =
+          transactions.outermost(
+              () -> operatorStack.nested(field.set(value), Overrides.NONE, false),
+              change -> history.extend(draft, change));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package mortise.wm.view;
+
+import java.util.Optional;
+import mortise.api.operator.Call;
+import mortise.wm.model.UiLocation;
+
+/** Hands text that is dropped on the top bar to the feature that has asked for it. */
+public final class TextDrops {
+  /** Decides what a drop does. */
+  public interface Target {
+    /**
+     * The call that does what the drop means.
+     *
+     * @param over the call of the button under the pointer, if there is one
+     * @param after whether the pointer is past the middle of that button
+     */
+    Call callFor(String text, Optional<Call> over, boolean after);
+  }
+
+  private final InputRouter input;
+  private volatile Optional<Target> target = Optional.empty();
+
+  public TextDrops(InputRouter input) {
+    this.input = input;
+  }
+
+  /** Sets who takes the drops. Any thread may call this. */
+  public void setTarget(Target taker) {
+    target = Optional.of(taker);
+  }
+
+  /** Runs the target's call for a drop. With no target, nothing happens. */
+  public void drop(String text, Optional<Call> over, boolean after, UiLocation location) {
+    target.ifPresent(taker -> input.execute(taker.callFor(text, over, after), location));
+  }
+}

@@ -1,0 +1,179 @@
+package mortise.wm.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import mortise.api.ui.Panel;
+import mortise.wm.model.AreaState;
+import mortise.wm.model.Edge;
+import mortise.wm.model.Rect;
+import mortise.wm.model.Tiling;
+import mortise.wm.model.WindowState;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
+import mortise.wm.registry.Role;
+import mortise.wm.state.HiddenItems;
+import mortise.wm.state.HostSettings;
+import mortise.wm.state.Preferences;
+import mortise.wm.toolkit.Display;
+
+/**
+ * Where areas and regions lie, in pixels at a scale of 1. A window and a screenshot with no display
+ * both follow it, and it runs no add-on's code.
+ */
+public final class Geometry {
+  public static final int TOP_BAR = 30;
+  public static final int STATUS_BAR = 26;
+
+  /** Between areas, where the pointer can take hold of an edge. */
+  public static final int GAP = 4;
+
+  private static final int HEADER = 34;
+  private static final int ROOM_FOR_MAIN = 220;
+  private static final int NARROWEST_SIDEBAR = 140;
+
+  private final Optional<Display> display;
+  private final Registry registry;
+  private final Preferences preferences;
+  private final HiddenItems hiddenItems;
+  private final Screens screens;
+
+  public Geometry(
+      Optional<Display> display,
+      Registry registry,
+      Preferences preferences,
+      HiddenItems hiddenItems,
+      Screens screens) {
+    this.display = display;
+    this.registry = registry;
+    this.preferences = preferences;
+    this.hiddenItems = hiddenItems;
+    this.screens = screens;
+  }
+
+  /** The user's scale, times that of the desktop's font. */
+  public double scale() {
+    return preferences.setting(HostSettings.UI_SCALE)
+        * display.map(Display::desktopScale).orElse(1.0);
+  }
+
+  /** The screen. With no display it is an ordinary one. */
+  public Rect screen() {
+    return display.map(Display::screen).orElse(new Rect(0, 0, 1920, 1080));
+  }
+
+  /** The size of a window's content, in the screen's pixels. */
+  public Rect pixelsOf(WindowState window) {
+    Rect bounds = window.bounds();
+    return new Rect(
+        0,
+        0,
+        bounds.width() > 0 ? bounds.width() : usual(window.isMain() ? 1100 : 820, screen().width()),
+        bounds.height() > 0
+            ? bounds.height()
+            : usual(window.isMain() ? 700 : 560, screen().height()));
+  }
+
+  /** The part of a window between its bars. */
+  public Rect workspaceOf(WindowState window) {
+    Rect pixels = pixelsOf(window);
+    int top = window.isMain() ? TOP_BAR : 0;
+    return new Rect(
+        0,
+        top,
+        (int) Math.ceil(pixels.width() / scale()),
+        Math.max(0, (int) Math.ceil(pixels.height() / scale()) - top - STATUS_BAR));
+  }
+
+  /** An area's place in its window. */
+  public Rect boundsOf(WindowState window, AreaState area) {
+    Rect whole = workspaceOf(window);
+    if (window.maximized() == area.id()) {
+      return whole;
+    }
+    ToIntFunction<Edge> edge =
+        side ->
+            side.of(area.cell())
+                    * (side.isVertical() ? whole.width() : whole.height())
+                    / Tiling.WHOLE
+                + (!Tiling.isInner(area, side)
+                    ? 0
+                    : side == Edge.LEFT || side == Edge.TOP ? GAP / 2 : -GAP / 2);
+    return Rect.between(
+            edge.applyAsInt(Edge.LEFT),
+            edge.applyAsInt(Edge.TOP),
+            edge.applyAsInt(Edge.RIGHT),
+            edge.applyAsInt(Edge.BOTTOM))
+        .within(whole);
+  }
+
+  /** The places in an area of the regions that it shows, by name. */
+  public Map<String, Rect> regionsOf(WindowState window, AreaState area) {
+    Rect bounds = boundsOf(window, area);
+    int toolbar = Math.min(widthOf(area, AreaState.TOOLBAR), bounds.width() / 2);
+    int sidebar = sidebarIn(bounds.width() - toolbar, widthOf(area, AreaState.SIDEBAR));
+    int top = Math.min(HEADER, bounds.height());
+    int right = bounds.width() - sidebar;
+    var regions = new LinkedHashMap<String, Rect>();
+    regions.put(AreaState.HEADER, new Rect(0, 0, bounds.width(), top));
+    if (toolbar > 0) {
+      regions.put(AreaState.TOOLBAR, Rect.between(0, top, toolbar, bounds.height()));
+    }
+    regions.put(AreaState.MAIN, Rect.between(toolbar, top, right, bounds.height()));
+    if (sidebar > 0) {
+      regions.put(AreaState.SIDEBAR, Rect.between(right, top, bounds.width(), bounds.height()));
+    }
+    return regions;
+  }
+
+  /** The place of an area's main region in its window; empty if the area is gone. */
+  public Optional<Rect> mainRegionOf(int areaId) {
+    return screens
+        .windowOf(areaId)
+        .map(
+            window -> {
+              AreaState area = screens.area(areaId);
+              return requireNonNull(regionsOf(window, area).get(AreaState.MAIN))
+                  .within(boundsOf(window, area));
+            });
+  }
+
+  /**
+   * Whether any panel that is not hidden names this region of an editor, whatever its poll says
+   * now.
+   */
+  public boolean hasRegion(String editor, String region) {
+    return registry.all(Role.PANEL).stream()
+        .anyMatch(panel -> isIn(panel, editor, region) && !hiddenItems.isHidden(panel, ""));
+  }
+
+  /** Whether a panel lies directly in a region of an editor. */
+  public static boolean isIn(Contribution<Panel> panel, String editor, String region) {
+    return !editor.isEmpty()
+        && panel.text("editor").equals(editor)
+        && panel.text("region").equals(region)
+        && panel.text("parent").isEmpty();
+  }
+
+  /**
+   * In a narrow area the sidebar shares with the main region, and in a very narrow one gives way.
+   */
+  private static int sidebarIn(int room, int wanted) {
+    int most = Math.max(room - ROOM_FOR_MAIN, room / 2);
+    return most >= Math.min(wanted, NARROWEST_SIDEBAR) ? Math.min(wanted, most) : 0;
+  }
+
+  private int widthOf(AreaState area, String region) {
+    return area.region(region).hidden() || !hasRegion(screens.editorOf(area), region)
+        ? 0
+        : area.region(region).width();
+  }
+
+  private int usual(int size, int room) {
+    int scaled = (int) Math.round(size * scale());
+    return display.isPresent() ? Math.min(scaled, room) : scaled;
+  }
+}

@@ -12,7 +12,7 @@ import mortise.swing.widgets.Strip;
 import mortise.wm.WindowManager;
 import mortise.wm.model.Report;
 import mortise.wm.model.Widget;
-import mortise.wm.window.Geometry;
+import mortise.wm.model.WindowMetrics;
 
 /**
  * The latest report, and the progress of jobs. A long report, such as a compile error, shows whole
@@ -66,13 +66,14 @@ final class StatusBar extends JPanel {
 
   int heightFor(int width) {
     return Math.max(
-        Theme.px(Geometry.STATUS_BAR), text.heightFor(width - jobsWidth(width)) + Theme.px(8));
+        Theme.px(WindowMetrics.STATUS_BAR_HEIGHT),
+        text.heightFor(width - jobsWidth(width)) + Theme.px(8));
   }
 
   @Override
   public void doLayout() {
     int room = jobsWidth(getWidth());
-    int row = Theme.px(Geometry.STATUS_BAR);
+    int row = Theme.px(WindowMetrics.STATUS_BAR_HEIGHT);
     text.setBounds(0, 1, getWidth() - room, getHeight() - 1);
     jobs.component()
         .setBounds(

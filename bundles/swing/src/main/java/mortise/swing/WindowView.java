@@ -16,7 +16,7 @@ import mortise.wm.model.Edge;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Tiling;
 import mortise.wm.model.WindowContent;
-import mortise.wm.window.Geometry;
+import mortise.wm.model.WindowMetrics;
 
 /** The content of a window: the top bar, the areas and the status bar. It needs no display. */
 final class WindowView extends JPanel {
@@ -99,7 +99,7 @@ final class WindowView extends JPanel {
                                 1, side.isVertical() ? workspace.width() : workspace.height()))
                     / 1000.0);
     String name = (side.isVertical() ? "Right" : "Bottom") + " edge of area " + area.state().id();
-    int reach = Geometry.GAP + 2;
+    int reach = WindowMetrics.AREA_GAP + 2;
     var edge =
         (Handle)
             parts.keep(

@@ -26,7 +26,7 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.Scroller;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.ColorParts;
+import mortise.wm.model.ColorParts;
 import mortise.wm.model.Widget;
 
 /** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */

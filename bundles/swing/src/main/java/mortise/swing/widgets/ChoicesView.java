@@ -9,7 +9,7 @@ import javax.swing.JPanel;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.MenuEntries;
+import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
 
 /**

@@ -21,11 +21,11 @@ import mortise.swing.popups.ColorPicker;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.SearchBox;
 import mortise.wm.WindowManager;
-import mortise.wm.layout.ColorParts;
-import mortise.wm.layout.MenuEntries;
-import mortise.wm.layout.MenuSearch;
+import mortise.wm.model.ColorParts;
 import mortise.wm.model.Look;
+import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
+import mortise.wm.model.WordSearch;
 
 /**
  * A button that shows a value and opens the way to pick another: a menu, a search or the colour
@@ -120,8 +120,8 @@ final class PickerView implements View {
         words ->
             items
                 .get()
-                .filter(item -> MenuSearch.holdsAll(item.label(), words))
-                .sorted(Comparator.comparingInt(item -> MenuSearch.rank(item.label(), words)))
+                .filter(item -> WordSearch.holdsAll(item.label(), words))
+                .sorted(Comparator.comparingInt(item -> WordSearch.rank(item.label(), words)))
                 .map(
                     item ->
                         new SearchBox.Row(

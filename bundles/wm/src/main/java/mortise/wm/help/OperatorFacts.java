@@ -21,8 +21,8 @@ import mortise.data.Schema;
 import mortise.data.file.CheckedJsonObject;
 import mortise.wm.call.Arguments;
 import mortise.wm.call.MacroSteps;
-import mortise.wm.layout.MenuSearch;
 import mortise.wm.model.CommandText;
+import mortise.wm.model.WordSearch;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -34,7 +34,7 @@ public record OperatorFacts(Registry registry) {
     return registry.all(Role.OPERATOR).stream()
         .filter(
             operator ->
-                MenuSearch.holdsAll(
+                WordSearch.holdsAll(
                     String.join(
                         " ",
                         operator.id(),

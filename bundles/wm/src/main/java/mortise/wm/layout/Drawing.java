@@ -12,6 +12,7 @@ import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Layout;
 import mortise.wm.call.Adjuster;
 import mortise.wm.model.Look;
+import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;

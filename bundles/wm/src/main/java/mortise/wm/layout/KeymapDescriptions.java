@@ -11,6 +11,7 @@ import mortise.wm.keymap.KeyEdit;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.keymap.Shortcut;
 import mortise.wm.model.Chord;
+import mortise.wm.model.WordSearch;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -67,7 +68,7 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
         .filter(
             item ->
                 words.isBlank()
-                    || MenuSearch.holdsAll(
+                    || WordSearch.holdsAll(
                         String.join(
                             " ", name(item), item.command(), item.owner(), item.chord().toString()),
                         words.strip()))

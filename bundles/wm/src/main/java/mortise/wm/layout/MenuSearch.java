@@ -8,14 +8,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Menu;
+import mortise.wm.model.MenuEntries;
+import mortise.wm.model.SearchHit;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
+import mortise.wm.model.WordSearch;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
@@ -28,13 +30,6 @@ public final class MenuSearch {
   private static final int MAX_HITS = 100;
   private static final int MAX_DEPTH = 8;
   private static final String NEXT = " \u203A ";
-
-  /**
-   * What was found.
-   *
-   * @param where the menus that lead to it; for an operator that is in none, its id
-   */
-  public record Hit(String where, Widget.Action action) {}
 
   /** An operator that is in no menu has no action yet: making one would load its class. */
   private record Entry(String where, String text, Call call, Optional<Widget.Action> action) {}
@@ -64,7 +59,7 @@ public final class MenuSearch {
   }
 
   /** Those that hold all the words, the best first. */
-  public List<Hit> find(String words) {
+  public List<SearchHit> find(String words) {
     String query = words.strip().toLowerCase(Locale.ROOT);
     return drawing.at(
         location,
@@ -73,37 +68,20 @@ public final class MenuSearch {
             entries.stream()
                 .filter(
                     entry ->
-                        holdsAll(
+                        WordSearch.holdsAll(
                             entry.where() + " " + entry.text() + " " + entry.call().operator(),
                             query))
-                .sorted(Comparator.comparingInt(entry -> rank(entry.text(), query)))
+                .sorted(Comparator.comparingInt(entry -> WordSearch.rank(entry.text(), query)))
                 .flatMap(
                     entry ->
                         entry
                             .action()
                             .or(() -> actionFor(entry.call()))
-                            .map(action -> new Hit(entry.where(), action))
+                            .map(action -> new SearchHit(entry.where(), action))
                             .stream())
                 .limit(MAX_HITS)
                 .sorted(Comparator.comparing(hit -> !hit.action().look().enabled()))
                 .toList());
-  }
-
-  /** Whether a text holds each word of a query, in any case. */
-  public static boolean holdsAll(String text, String query) {
-    return Stream.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1))
-        .allMatch(text.toLowerCase(Locale.ROOT)::contains);
-  }
-
-  /** Lower for a text that fits a query better. */
-  public static int rank(String text, String query) {
-    String bare = text.replace("\u2026", "");
-    if (query.isEmpty() || bare.equalsIgnoreCase(query)) {
-      return 0;
-    }
-    return bare.regionMatches(true, 0, query, 0, query.length())
-        ? 1
-        : holdsAll(bare, query) ? 2 : 3;
   }
 
   private MenuSearch gather() {

@@ -25,6 +25,7 @@ import mortise.wm.layout.LayoutDump;
 import mortise.wm.layout.MenuSearch;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.FileRequest;
+import mortise.wm.model.SearchHit;
 import mortise.wm.model.UiLocation;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -107,7 +108,7 @@ public final class InterfaceOperators {
     @Override
     public Result execute(Context context, Values args) {
       var found = new ArrayList<Map<String, Object>>();
-      for (MenuSearch.Hit hit :
+      for (SearchHit hit :
           MenuSearch.ofAll(drawing, where.location(context, args)).find(args.get(TEXT))) {
         var node = new LinkedHashMap<>(LayoutDump.of(drawing, hit.action()));
         node.put("where", hit.where());

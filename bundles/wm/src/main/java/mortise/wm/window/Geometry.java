@@ -11,6 +11,7 @@ import mortise.wm.model.AreaState;
 import mortise.wm.model.Edge;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Tiling;
+import mortise.wm.model.WindowMetrics;
 import mortise.wm.model.WindowState;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -26,10 +27,6 @@ import mortise.wm.toolkit.Display;
  */
 public final class Geometry {
   public static final int TOP_BAR = 30;
-  public static final int STATUS_BAR = 26;
-
-  /** Between areas, where the pointer can take hold of an edge. */
-  public static final int GAP = 4;
 
   private static final int HEADER = 34;
   private static final int ROOM_FOR_MAIN = 220;
@@ -85,7 +82,8 @@ public final class Geometry {
         0,
         top,
         (int) Math.ceil(pixels.width() / scale()),
-        Math.max(0, (int) Math.ceil(pixels.height() / scale()) - top - STATUS_BAR));
+        Math.max(
+            0, (int) Math.ceil(pixels.height() / scale()) - top - WindowMetrics.STATUS_BAR_HEIGHT));
   }
 
   /** An area's place in its window. */
@@ -101,7 +99,9 @@ public final class Geometry {
                     / Tiling.WHOLE
                 + (!Tiling.isInner(area, side)
                     ? 0
-                    : side == Edge.LEFT || side == Edge.TOP ? GAP / 2 : -GAP / 2);
+                    : side == Edge.LEFT || side == Edge.TOP
+                        ? WindowMetrics.AREA_GAP / 2
+                        : -WindowMetrics.AREA_GAP / 2);
     return Rect.between(
             edge.applyAsInt(Edge.LEFT),
             edge.applyAsInt(Edge.TOP),

@@ -1,4 +1,4 @@
-package mortise.wm.layout;
+package mortise.wm.model;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mortise.api.property.PropertyInfo;
-import mortise.wm.model.Look;
-import mortise.wm.model.Widget;
 
 /** The fields of a colour picker. */
 public final class ColorParts {

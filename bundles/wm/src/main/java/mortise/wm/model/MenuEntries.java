@@ -1,4 +1,4 @@
-package mortise.wm.layout;
+package mortise.wm.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
-import mortise.wm.model.Look;
-import mortise.wm.model.Widget;
 
 /** Turns any widgets into the flat entries that menus, pies and the search show. */
 public final class MenuEntries {
@@ -22,7 +20,7 @@ public final class MenuEntries {
   }
 
   /** With no separator at an end or beside another. */
-  static List<Widget> tidy(List<Widget> widgets) {
+  public static List<Widget> tidy(List<Widget> widgets) {
     var entries = new ArrayList<Widget>();
     boolean divide = false;
     for (Widget entry : widgets) {

@@ -3,11 +3,9 @@ package mortise.scripting;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import mortise.api.context.Context;
-import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
@@ -17,18 +15,22 @@ import mortise.api.property.Values;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
-import mortise.data.file.JsonFile;
-import mortise.data.file.LiveFile;
-import mortise.data.path.Place;
 import mortise.wm.WindowManager;
-import mortise.wm.call.Arguments;
+import mortise.wm.call.Calls;
+import mortise.wm.call.OperatorCatalog;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.help.Completer;
 import mortise.wm.help.Completion;
-import mortise.wm.help.OperatorFacts;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
 import mortise.wm.loop.Transcript;
 import mortise.wm.model.Batch;
 import mortise.wm.model.TextPage;
-import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.state.Contexts;
+import mortise.wm.state.PathResolver;
+import mortise.wm.transaction.Transactions;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,33 +39,35 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = {Editor.class, TextPage.Source.class, ConsoleEditor.class})
 @EditorType(id = "console", label = "Console", icon = "console")
 public final class ConsoleEditor implements Editor, TextPage.Source {
-  private static final int MAX_HISTORY = 500;
-  private static final int MAX_REMEMBERED = 4000;
   private static final int MAX_OFFERED = 60;
-  private static final List<String> HELP =
-      List.of(
-          "Type a command, as the Info log shows them:   mesh.primitive_cube_add size=3",
-          "Or Groovy:   scene.frame_current += 10   or   ops.object.add(name: \"Lamp\")",
-          "Each entry is one undo step. Variables last until Mortise ends.",
-          "Tab completes, Up and Down go through the history, shift+Enter starts another line.",
-          "help WORD describes operators, or a path. clear empties the console.");
 
-  private final WindowManager host;
-  private final LiveFile<List<String>> history;
+  private final Reports reports;
+  private final Redraws redraws;
+  private final Registry registry;
+  private final Contexts contexts;
+  private final PathResolver paths;
+  private final Transactions transactions;
+  private final OperatorCatalog operators;
+  private final OperatorStack operatorStack;
+  private final Calls calls;
+  private final Completer completer;
+  private final ConsoleHistory history;
+  private final ConsoleHelp help;
 
   @Activate
   public ConsoleEditor(@Reference WindowManager host) {
-    this.host = host;
-    this.history =
-        new LiveFile<>(
-            new JsonFile(host.profile().resolve("console.json"), 1),
-            List.of(),
-            file ->
-                file.all().get("history") instanceof List<?> lines
-                    ? lines.stream().map(String::valueOf).toList()
-                    : List.of(),
-            lines -> Map.of("history", lines),
-            host.reports()::warn);
+    this.reports = host.reports();
+    this.redraws = host.redraws();
+    this.registry = host.registry();
+    this.contexts = host.contexts();
+    this.paths = host.paths();
+    this.transactions = host.transactions();
+    this.operators = host.operators();
+    this.operatorStack = host.operatorStack();
+    this.calls = host.calls();
+    this.completer = host.completer();
+    this.history = new ConsoleHistory(host.profile(), reports, registry);
+    this.help = new ConsoleHelp(registry, contexts, paths, host.operatorFacts());
   }
 
   @Override
@@ -85,20 +89,20 @@ public final class ConsoleEditor implements Editor, TextPage.Source {
   @Override
   public TextPage page() {
     return new TextPage.Prompt(
-        host.reports().transcript().rows(),
-        history::get,
-        line -> host.calls().runAndReport(Call.of("console.run").set("line", line)),
+        reports.transcript().rows(),
+        history::lines,
+        line -> calls.runAndReport(Call.of("console.run").set("line", line)),
         this::complete,
         "A command or Groovy. Tab completes; try help");
   }
 
   private String complete(String line) {
-    Completion completion = host.completer().complete(line);
+    Completion completion = completer.complete(line);
     String certain =
         completion.certain().filter(longer -> longer.length() >= line.length()).orElse(line);
     List<String> words = completion.words();
     if (words.size() > 1 && certain.equals(line)) {
-      host.reports()
+      reports
           .transcript()
           .add(
               TextPage.Tone.DIM,
@@ -106,98 +110,53 @@ public final class ConsoleEditor implements Editor, TextPage.Source {
                   + (words.size() > MAX_OFFERED
                       ? "  and " + (words.size() - MAX_OFFERED) + " more"
                       : ""));
-      host.redraws().request();
+      redraws.request();
     }
     return certain;
   }
 
+  /**
+   * Enters a line after the present call commits. The Info log records the line's calls instead.
+   */
+  private void enterAfterCommit(Supplier<String> line) {
+    operatorStack.keepOutOfLog();
+    transactions.afterCommit(() -> enter(line.get()));
+  }
+
   private CompletableFuture<?> enter(String line) {
-    Transcript transcript = host.reports().transcript();
+    Transcript transcript = reports.transcript();
     String word = line.strip();
-    host.redraws().request();
+    redraws.request();
     if (word.equals("clear")) {
       transcript.clear();
       return CompletableFuture.completedFuture(true);
     }
     transcript.add(TextPage.Tone.TYPED, "> " + line.replace("\n", "\n  "));
-    remember(line);
+    history.add(line);
     if (word.matches("help(\\s+\\w.*)?")) {
-      help(word.substring("help".length()).strip()).forEach(host.reports()::print);
+      help.on(word.substring("help".length()).strip()).forEach(reports::print);
       return CompletableFuture.completedFuture(true);
     }
-    return host.calls()
-        .run(
-            isCommand(word)
-                ? Batch.parse(line).toCall("Console")
-                : Call.of(RunScript.ID)
-                    .set(RunScript.CONSOLE, true)
-                    .set(RunScript.NAME, "Console")
-                    .set(RunScript.CODE, line));
+    return calls.run(
+        isCommand(word)
+            ? Batch.parse(line).toCall("Console")
+            : Call.of(RunScript.ID)
+                .set(RunScript.CONSOLE, true)
+                .set(RunScript.NAME, "Console")
+                .set(RunScript.CODE, line));
   }
 
-  /** A misspelled operator counts too, so that its error offers the right one. */
+  /**
+   * Whether a line is a command. A misspelled operator id counts as one, so that the error can
+   * suggest the right id.
+   */
   private boolean isCommand(String line) {
     String start = line.split("\\.", 2)[0] + ".";
-    return host.operators().looksLikeCommands(line)
+    return operators.looksLikeCommands(line)
         || (line.matches("\\w+\\.\\w+")
-            && !host.paths()
-                .root(host.contexts().ofKernel())
-                .members()
-                .containsKey(line.split("\\.", 2)[0])
-            && host.registry().all(Role.OPERATOR).stream()
+            && !paths.root(contexts.ofKernel()).members().containsKey(line.split("\\.", 2)[0])
+            && registry.all(Role.OPERATOR).stream()
                 .anyMatch(operator -> operator.id().startsWith(start)));
-  }
-
-  private List<String> help(String topic) {
-    if (topic.isEmpty()) {
-      return HELP;
-    }
-    var facts = host.operatorFacts();
-    List<Contribution<Operator>> found =
-        host.registry()
-            .find(Role.OPERATOR, topic.replaceFirst("^ops\\.", ""))
-            .map(List::of)
-            .orElseGet(() -> facts.find(topic));
-    if (!found.isEmpty()
-        && !host.paths().root(host.contexts().ofKernel()).members().containsKey(topic)) {
-      return found.stream().flatMap(operator -> facts.lines(operator).stream()).toList();
-    }
-    Place place = host.paths().resolve(host.contexts().ofKernel(), topic);
-    if (place.inside() instanceof Place.Struct struct) {
-      return List.of(topic + " has " + String.join(", ", struct.members().keySet()));
-    }
-    return List.of(
-        place instanceof Place.Setting setting
-            ? OperatorFacts.line(topic, setting.cell().property()).strip()
-            : topic + " is read-only");
-  }
-
-  /** A line that names a password argument or property is not kept. */
-  private void remember(String line) {
-    if (line.length() <= MAX_REMEMBERED && !line.isBlank() && !namesSecret(line)) {
-      try {
-        history.change(
-            lines -> {
-              List<String> all =
-                  Stream.concat(lines.stream().filter(old -> !old.equals(line)), Stream.of(line))
-                      .toList();
-              return all.subList(Math.max(0, all.size() - MAX_HISTORY), all.size());
-            });
-      } catch (MortiseException unsaved) {
-        host.reports().warn(unsaved.getMessage());
-      }
-    }
-  }
-
-  private boolean namesSecret(String line) {
-    return Stream.of(Role.PREFERENCES, Role.GROUP, Role.OPERATOR)
-        .<Contribution<?>>flatMap(role -> host.registry().all(role).stream())
-        .filter(
-            part ->
-                !part.owner().builtIn()
-                    && line.contains(part.id().isEmpty() ? part.owner().id() : part.id()))
-        .flatMap(part -> host.registry().schemaOf(part).properties().values().stream())
-        .anyMatch(property -> Arguments.isSecret(property) && line.contains(property.name()));
   }
 
   /** Enters a line. */
@@ -224,8 +183,7 @@ public final class ConsoleEditor implements Editor, TextPage.Source {
 
     @Override
     public Result execute(Context context, Values args) {
-      console.host.operatorStack().keepOutOfLog();
-      console.host.transactions().afterCommit(() -> console.enter(args.get(LINE)));
+      console.enterAfterCommit(() -> args.get(LINE));
       return Result.FINISHED;
     }
   }

@@ -17,9 +17,14 @@ import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.api.ui.Layout;
+import mortise.data.TypedStore;
 import mortise.scripting.groovy.Interpreter;
 import mortise.wm.WindowManager;
 import mortise.wm.call.OpenDialog;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.state.PathResolver;
+import mortise.wm.time.CancellableWait;
+import mortise.wm.time.Jobs;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -55,19 +60,27 @@ public final class RunScript implements Operator {
           .description("Stop it after this long; 0 for never");
 
   /**
-   * Signs that a script would do something else another time. A false alarm only makes the log keep
-   * its result too.
+   * Matches code that may give another result when it runs again. A false match is harmless: the
+   * Info log then records the script's changes as well.
    */
-  private static final Pattern OUTSIDE =
+  private static final Pattern NOT_REPEATABLE =
       Pattern.compile(
           "(?i)random|shuffle|uuid|\\bnow\\b|date\\b|currentTime|nanoTime|getenv|getProperty|\\b(file|files|url|tourl)\\b|\\.execute\\b");
 
-  private final WindowManager host;
+  private final OperatorStack operatorStack;
+  private final PathResolver paths;
+  private final TypedStore typedStore;
+  private final Jobs jobs;
+  private final CancellableWait cancellableWait;
   private @Nullable Interpreter console;
 
   @Activate
   public RunScript(@Reference WindowManager host) {
-    this.host = host;
+    this.operatorStack = host.operatorStack();
+    this.paths = host.paths();
+    this.typedStore = host.typedStore();
+    this.jobs = host.jobs();
+    this.cancellableWait = host.cancellableWait();
   }
 
   @Override
@@ -95,20 +108,24 @@ public final class RunScript implements Operator {
       throw new MortiseException(ID + " needs either the argument \"code\" or \"path\".");
     }
     Optional<Path> file = Optional.of(PATH).filter(args::isSet).map(args::get).map(context::path);
-    String code = file.map(Text::read).orElse(args.get(CODE));
+    String code = file.map(OpenText::read).orElse(args.get(CODE));
     String name =
         args.isSet(NAME) || file.isEmpty()
             ? args.get(NAME)
             : String.valueOf(file.get().getFileName());
-    host.operatorStack().nameUndoStep(name);
-    if (OUTSIDE.matcher(code).find()) {
-      host.operatorStack().markUnreplayable();
+    operatorStack.nameUndoStep(name);
+    if (NOT_REPEATABLE.matcher(code).find()) {
+      operatorStack.markUnreplayable();
     }
     if (args.get(CONSOLE) && console == null) {
-      console = new Interpreter(true);
+      console = newInterpreter(true);
     }
-    (args.get(CONSOLE) ? requireNonNull(console) : new Interpreter(false))
-        .run(host, context, name, code, args.get(TIMEOUT));
+    (args.get(CONSOLE) ? requireNonNull(console) : newInterpreter(false))
+        .run(context, name, code, args.get(TIMEOUT));
     return Result.FINISHED;
+  }
+
+  private Interpreter newInterpreter(boolean forConsole) {
+    return new Interpreter(paths, typedStore, jobs, cancellableWait, forConsole);
   }
 }

@@ -15,6 +15,7 @@ import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
 import mortise.naming.Names;
+import mortise.wm.loop.Reports;
 import mortise.wm.model.TextPage;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -26,16 +27,18 @@ import org.osgi.service.component.annotations.Reference;
 public final class TextEditor implements Editor, TextPage.Source {
   static final String ID = "text";
 
-  private final Texts texts;
+  private final OpenTexts texts;
+  private final Reports reports;
 
   @Activate
-  public TextEditor(@Reference Texts texts) {
-    this.texts = texts;
+  public TextEditor(@Reference TextEditorParts parts) {
+    this.texts = parts.texts;
+    this.reports = parts.reports;
   }
 
   @Override
   public void drawHeader(Context context, Layout layout) {
-    Optional<Text> active = texts.active();
+    Optional<OpenText> active = texts.active();
     Layout menu = layout.submenu("Text");
     menu.operator("text.open").text("Open\u2026");
     menu.submenu("Open from Profile")
@@ -56,10 +59,10 @@ public final class TextEditor implements Editor, TextPage.Source {
                         Call.of("shelf.add")
                             .set(
                                 text.language().equals("txt") ? "command" : "script",
-                                text.present()))
+                                text.content()))
                     .text("Add to Shelf\u2026"));
     Layout templates = layout.submenu("Templates");
-    for (Template template : Template.values()) {
+    for (TextTemplate template : TextTemplate.values()) {
       templates
           .operator("text.new")
           .set(TextOperators.TEMPLATE, template)
@@ -70,7 +73,7 @@ public final class TextEditor implements Editor, TextPage.Source {
           Layout row = layout.row().aligned();
           Layout choices = row.submenu(shown.name() + (shown.isModified() ? "*" : ""));
           texts.all().stream()
-              .sorted(Comparator.comparing(Text::name))
+              .sorted(Comparator.comparing(OpenText::name))
               .forEach(
                   text ->
                       choices
@@ -103,22 +106,22 @@ public final class TextEditor implements Editor, TextPage.Source {
                     "Choose a template, or open a file from the Text menu."));
   }
 
-  private TextPage pageOf(Text text) {
+  private TextPage pageOf(OpenText text) {
     try {
-      text.follow();
+      text.reloadIfChanged();
     } catch (MortiseException unreadable) {
-      texts.host.reports().warn(unreadable.getMessage());
+      reports.warn(unreadable.getMessage());
     }
     return new TextPage.Code(
         text.file.toString(),
         text.language(),
-        text::present,
+        text::content,
         typed -> {
-          text.type(typed);
+          text.edit(typed);
           texts.changed();
         },
         text.errors,
-        texts.host.reports().transcript().rows());
+        reports.transcript().rows());
   }
 
   /** The editor's keys. */
@@ -132,7 +135,7 @@ public final class TextEditor implements Editor, TextPage.Source {
     }
   }
 
-  /** The console and the text editor in the Window menu. */
+  /** Adds the console and the text editor to the Window menu. */
   @Component
   @Append("topbar.window")
   public static final class Entries implements DrawFunction {

@@ -17,13 +17,16 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.data.file.SafeFiles;
+import mortise.wm.call.OperatorStack;
+import mortise.wm.transaction.Transactions;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** What the text editor does. */
+/** The text editor's operators. */
 public final class TextOperators {
-  static final Property<Template> TEMPLATE = Property.ofEnum("template", Template.GROOVY_SCRIPT);
+  static final Property<TextTemplate> TEMPLATE =
+      Property.ofEnum("template", TextTemplate.GROOVY_SCRIPT);
   static final Property<String> PATH =
       Property.ofString("path", "").required().filePath("groovy", "java", "txt");
 
@@ -33,13 +36,20 @@ public final class TextOperators {
 
   private TextOperators() {}
 
-  /** An operator of the editor. Its work is nothing that a transaction could take back. */
-  abstract static class OnTexts implements Operator {
-    final Texts texts;
+  /**
+   * The base class of the editor's operators. A rollback could not take back their work, so they do
+   * it after the commit.
+   */
+  abstract static class TextOperator implements Operator {
+    final OpenTexts texts;
+    final Transactions transactions;
+    private final boolean hasDisplay;
     private final List<Property<?>> properties;
 
-    OnTexts(Texts texts, Property<?>... properties) {
-      this.texts = texts;
+    TextOperator(TextEditorParts parts, Property<?>... properties) {
+      this.texts = parts.texts;
+      this.transactions = parts.transactions;
+      this.hasDisplay = parts.hasDisplay;
       this.properties = List.of(properties);
     }
 
@@ -48,37 +58,37 @@ public final class TextOperators {
       return properties;
     }
 
-    Result then(Runnable work) {
-      texts.host.transactions().thenRun(work);
-      texts.host.transactions().thenRun(texts::changed);
+    Result afterCommit(Runnable work) {
+      transactions.thenRun(work);
+      transactions.thenRun(texts::changed);
       return Result.FINISHED;
     }
 
-    Result show(Context context, Runnable work) {
-      if (texts.host.display().isPresent()) {
+    Result showEditor(Context context, Runnable work) {
+      if (hasDisplay) {
         context.call(Call.of("screen.area_show").set("editor", TextEditor.ID).set("side", "LEFT"));
       }
-      return then(work);
+      return afterCommit(work);
     }
   }
 
   /**
-   * One that works on the text in view. If something would be lost it asks first, and as a command
-   * needs {@code force}.
+   * The base class of operators that work on the active text. If something would be lost, the
+   * operator asks first, or as a command needs {@code force}.
    */
-  abstract static class OnText extends OnTexts {
-    OnText(Texts texts, Property<?>... properties) {
-      super(texts, properties);
+  abstract static class ActiveTextOperator extends TextOperator {
+    ActiveTextOperator(TextEditorParts parts, Property<?>... properties) {
+      super(parts, properties);
     }
 
-    /** What would be lost, as a sentence; empty if nothing would. */
-    Optional<String> loss(Text text) {
+    /** Describes in a sentence what the operator would discard; empty if nothing would be lost. */
+    Optional<String> loss(OpenText text) {
       return Optional.of(
               "Another program has changed " + text.name() + ", and saving replaces that.")
           .filter(conflict -> text.isInConflict());
     }
 
-    abstract Result execute(Text text, Values args);
+    abstract Result execute(OpenText text, Values args);
 
     @Override
     public Poll poll(Context context, Values args) {
@@ -97,7 +107,7 @@ public final class TextOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Text text = texts.active().orElseThrow();
+      OpenText text = texts.active().orElseThrow();
       loss(text)
           .filter(loss -> !args.get(FORCE))
           .ifPresent(
@@ -107,7 +117,7 @@ public final class TextOperators {
       return execute(text, args);
     }
 
-    static Optional<String> edits(Text text) {
+    static Optional<String> unsavedEdits(OpenText text) {
       return Optional.of("The edits to " + text.name() + " have not been saved, and will be lost.")
           .filter(lost -> text.isModified());
     }
@@ -120,17 +130,17 @@ public final class TextOperators {
       description = "Start a script or add-on from a template, in the profile's texts folder",
       icon = "file-plus-outline",
       utility = true)
-  public static final class New extends OnTexts implements Operator {
+  public static final class New extends TextOperator implements Operator {
     @Activate
-    public New(@Reference Texts texts) {
-      super(texts, TEMPLATE);
+    public New(@Reference TextEditorParts parts) {
+      super(parts, TEMPLATE);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Path file = args.get(TEMPLATE).freeFileIn(texts.folder());
       context.writeFile(file, args.get(TEMPLATE).textFor(file).getBytes(UTF_8));
-      return show(context, () -> texts.show(file));
+      return showEditor(context, () -> texts.show(file));
     }
   }
 
@@ -142,16 +152,16 @@ public final class TextOperators {
       icon = "folder-open-outline",
       opens = {"groovy", "txt"},
       utility = true)
-  public static final class Open extends OnTexts implements Operator {
+  public static final class Open extends TextOperator implements Operator {
     @Activate
-    public Open(@Reference Texts texts) {
-      super(texts, PATH);
+    public Open(@Reference TextEditorParts parts) {
+      super(parts, PATH);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Path file = context.path(args.get(PATH));
-      return show(context, () -> texts.show(file));
+      return showEditor(context, () -> texts.show(file));
     }
   }
 
@@ -161,38 +171,38 @@ public final class TextOperators {
       label = "Save Text",
       icon = "content-save-outline",
       utility = true)
-  public static final class Save extends OnText implements Operator {
+  public static final class Save extends ActiveTextOperator implements Operator {
     @Activate
-    public Save(@Reference Texts texts) {
-      super(texts, FORCE);
+    public Save(@Reference TextEditorParts parts) {
+      super(parts, FORCE);
     }
 
     @Override
-    Result execute(Text text, Values args) {
-      return then(text::save);
+    Result execute(OpenText text, Values args) {
+      return afterCommit(text::save);
     }
   }
 
   @Component
   @OperatorType(id = "text.save_as", label = "Save Text As", utility = true)
-  public static final class SaveAs extends OnText implements Operator {
+  public static final class SaveAs extends ActiveTextOperator implements Operator {
     @Activate
-    public SaveAs(@Reference Texts texts) {
-      super(texts, TARGET);
+    public SaveAs(@Reference TextEditorParts parts) {
+      super(parts, TARGET);
     }
 
     @Override
-    Optional<String> loss(Text text) {
+    Optional<String> loss(OpenText text) {
       return Optional.empty();
     }
 
     @Override
-    Result execute(Text text, Values args) {
+    Result execute(OpenText text, Values args) {
       Path file = SafeFiles.pathOf(args.get(TARGET));
-      return then(
+      return afterCommit(
           () -> {
-            var copy = new Text(file);
-            copy.type(text.present());
+            var copy = new OpenText(file);
+            copy.edit(text.content());
             copy.save();
             texts.close(text);
             texts.show(file).load();
@@ -206,20 +216,20 @@ public final class TextOperators {
       label = "Revert Text",
       description = "Read the file again",
       utility = true)
-  public static final class Revert extends OnText implements Operator {
+  public static final class Revert extends ActiveTextOperator implements Operator {
     @Activate
-    public Revert(@Reference Texts texts) {
-      super(texts, FORCE);
+    public Revert(@Reference TextEditorParts parts) {
+      super(parts, FORCE);
     }
 
     @Override
-    Optional<String> loss(Text text) {
-      return edits(text);
+    Optional<String> loss(OpenText text) {
+      return unsavedEdits(text);
     }
 
     @Override
-    Result execute(Text text, Values args) {
-      return then(text::load);
+    Result execute(OpenText text, Values args) {
+      return afterCommit(text::load);
     }
   }
 
@@ -230,20 +240,20 @@ public final class TextOperators {
       description = "Its file stays",
       icon = "close",
       utility = true)
-  public static final class Close extends OnText implements Operator {
+  public static final class Close extends ActiveTextOperator implements Operator {
     @Activate
-    public Close(@Reference Texts texts) {
-      super(texts, FORCE);
+    public Close(@Reference TextEditorParts parts) {
+      super(parts, FORCE);
     }
 
     @Override
-    Optional<String> loss(Text text) {
-      return edits(text);
+    Optional<String> loss(OpenText text) {
+      return unsavedEdits(text);
     }
 
     @Override
-    Result execute(Text text, Values args) {
-      return then(() -> texts.close(text));
+    Result execute(OpenText text, Values args) {
+      return afterCommit(() -> texts.close(text));
     }
   }
 
@@ -254,16 +264,21 @@ public final class TextOperators {
       description = "Save the text, and run the script or install the add-on",
       icon = "play",
       utility = true)
-  public static final class Run extends OnText implements Operator {
+  public static final class Run extends ActiveTextOperator implements Operator {
+    private final OperatorStack operatorStack;
+    private final TextRunner runner;
+
     @Activate
-    public Run(@Reference Texts texts) {
-      super(texts, FORCE);
+    public Run(@Reference TextEditorParts parts) {
+      super(parts, FORCE);
+      this.operatorStack = parts.operatorStack;
+      this.runner = parts.runner;
     }
 
     @Override
-    Result execute(Text text, Values args) {
-      texts.host.operatorStack().keepOutOfLog();
-      texts.host.transactions().afterCommit(() -> new TextRun(texts, text).start());
+    Result execute(OpenText text, Values args) {
+      operatorStack.keepOutOfLog();
+      transactions.afterCommit(() -> runner.run(text));
       return Result.FINISHED;
     }
   }

@@ -5,15 +5,15 @@ import java.util.concurrent.TimeUnit;
 import mortise.api.operator.Call;
 import mortise.wm.model.Batch;
 
-/** What every script extends. */
+/** The base class of every script. */
 public abstract class BaseScript extends Script {
-  /** Runs a line of the Info log, and returns whether it finished. */
+  /** Runs a command, written as the Info log shows it, and returns whether the call finished. */
   public boolean command(String line) {
     Call call = Batch.parse(line).toCall("Commands");
-    return Errands.ask(access -> access.call(call));
+    return MainLoopBridge.ask(access -> access.call(call));
   }
 
-  /** Groovy's own would sleep on when the script is stopped. */
+  /** Replaces Groovy's {@code sleep}, which would go on sleeping after the script is stopped. */
   public void sleep(long millis) throws InterruptedException {
     TimeUnit.MILLISECONDS.sleep(millis);
   }

@@ -17,9 +17,11 @@ import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.SourceErrors;
-import mortise.wm.WindowManager;
+import mortise.data.TypedStore;
 import mortise.wm.loop.MainLoop;
+import mortise.wm.state.PathResolver;
 import mortise.wm.time.CancellableWait;
+import mortise.wm.time.Jobs;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -32,7 +34,9 @@ public final class Interpreter {
   private static final Pattern DECLARATION = Pattern.compile("^\\s*(?:def|var)\\s+(?=\\w+\\s*=)");
   private static final Pattern IMPORT = Pattern.compile("(?m)^\\h*(import\\h+[\\w.*\\h]+);?$");
 
-  /** Groovy's own classes and the JDK's, and of the host's only what a script extends. */
+  /**
+   * Lets a script load the classes of Groovy and the JDK, and of the host only {@link BaseScript}.
+   */
   private static final ClassLoader PARENT =
       new ClassLoader(GroovyShell.class.getClassLoader()) {
         @Override
@@ -45,74 +49,89 @@ public final class Interpreter {
 
   private final Variables variables = new Variables();
   private final Set<String> imports = new LinkedHashSet<>();
+  private final PathResolver paths;
+  private final TypedStore typedStore;
+  private final Jobs jobs;
+  private final CancellableWait cancellableWait;
   private final boolean console;
   private volatile boolean compiling;
 
   /**
-   * An interpreter with no variables yet.
+   * Creates an interpreter with no variables.
    *
-   * @param console whether results are printed, and declarations, methods and imports last
+   * @param console whether results are printed, and whether declarations, methods and imports are
+   *     kept for later scripts
    */
-  public Interpreter(boolean console) {
+  public Interpreter(
+      PathResolver paths,
+      TypedStore typedStore,
+      Jobs jobs,
+      CancellableWait cancellableWait,
+      boolean console) {
+    this.paths = paths;
+    this.typedStore = typedStore;
+    this.jobs = jobs;
+    this.cancellableWait = cancellableWait;
     this.console = console;
   }
 
   /**
-   * Runs a script on a thread of its own, while the main loop does its errands inside the open
-   * transaction.
+   * Runs a script on a thread of its own, while the main loop serves the script's requests inside
+   * the open transaction.
    *
-   * @throws MortiseException with the line, if it fails or is stopped
+   * @throws MortiseException if the script fails or is stopped; the message names the line
    */
-  public void run(WindowManager host, Context context, String name, String code, double seconds) {
-    var access = new Access(host, context);
-    var errands = new Errands(access);
+  public void run(Context context, String name, String code, double seconds) {
+    var access = new HostAccess(paths, typedStore, jobs, context);
+    var bridge = new MainLoopBridge(access);
     var outcome = new CompletableFuture<Boolean>();
-    variables.begin(access.roots());
+    variables.setRoots(access.roots());
     compiling = true;
     Thread thread =
         new CancellableWait.Worker(
             "mortise-script",
             () -> {
-              errands.adopt();
+              bridge.attachToThread();
               try {
                 evaluate(code);
                 outcome.complete(true);
               } catch (Throwable thrown) {
                 outcome.completeExceptionally(failure(name, thrown));
               }
-              errands.wake();
+              bridge.wake();
             });
     thread.setContextClassLoader(PARENT);
     thread.start();
     try {
       Optional<String> stop =
-          host.cancellableWait().run(name, () -> serve(host, errands, outcome, seconds));
+          cancellableWait.run(name, () -> serveUntilDone(bridge, outcome, seconds));
       if (stop.isPresent()) {
-        throw placed(name, lineIn(thread.getStackTrace()), stop.get());
+        throw errorAt(name, lineIn(thread.getStackTrace()), stop.get());
       }
       MainLoop.join(outcome);
     } finally {
-      errands.end();
+      bridge.close();
       thread.interrupt();
     }
   }
 
   /**
-   * Returns why it was stopped, if it was. The time counts from when the script has been compiled.
+   * Serves the script's requests until it ends, and returns the reason if it had to be stopped. The
+   * time limit counts from the end of compilation.
    */
-  private Optional<String> serve(
-      WindowManager host, Errands errands, CompletableFuture<?> outcome, double seconds) {
+  private Optional<String> serveUntilDone(
+      MainLoopBridge bridge, CompletableFuture<?> outcome, double seconds) {
     long start = System.nanoTime();
     try {
       while (!outcome.isDone()) {
         start = compiling ? System.nanoTime() : start;
-        if (host.cancellableWait().isCancelled()) {
+        if (cancellableWait.isCancelled()) {
           return Optional.of("The script was stopped.");
         }
         if (seconds > 0 && System.nanoTime() - start > seconds * 1e9) {
           return Optional.of("The script was stopped at its time limit.");
         }
-        errands.serve();
+        bridge.serveNext();
       }
       return Optional.empty();
     } catch (InterruptedException e) {
@@ -125,7 +144,7 @@ public final class Interpreter {
     var settings = new CompilerConfiguration();
     settings.setScriptBaseClass(BaseScript.class.getName());
     settings.addCompilationCustomizers(new ASTTransformationCustomizer(ThreadInterrupt.class));
-    // It would download libraries, into a folder outside the profile.
+    // The Grab annotation would download libraries into a folder outside the profile.
     settings.setDisabledGlobalASTTransformations(
         Set.of("groovy.grape.GrabAnnotationTransformation"));
     String source =
@@ -149,7 +168,7 @@ public final class Interpreter {
         }
       }
     } finally {
-      variables.finish();
+      variables.flushOutput();
     }
   }
 
@@ -158,10 +177,10 @@ public final class Interpreter {
         && errors.getErrorCollector().getErrorCount() > 0) {
       SyntaxException first = errors.getErrorCollector().getSyntaxError(0);
       if (first != null) {
-        return placed(name, first.getLine(), Messages.oneLine(first.getOriginalMessage()));
+        return errorAt(name, first.getLine(), Messages.oneLine(first.getOriginalMessage()));
       }
     }
-    return placed(name, lineIn(thrown.getStackTrace()), Messages.oneLine(describe(thrown)));
+    return errorAt(name, lineIn(thrown.getStackTrace()), Messages.oneLine(describe(thrown)));
   }
 
   private String describe(Throwable thrown) {
@@ -177,7 +196,8 @@ public final class Interpreter {
           + Messages.suggest(missing.getProperty(), variables.roots());
     }
     if (thrown instanceof MissingMethodException missing
-        && (Script.class.isAssignableFrom(missing.getType()) || missing.getType() == Item.class)) {
+        && (Script.class.isAssignableFrom(missing.getType())
+            || missing.getType() == ScriptItem.class)) {
       return "There is no method "
           + Messages.quote(missing.getMethod())
           + " for these arguments. Operators are called as ops.object.add(name: \"A\").";
@@ -185,14 +205,14 @@ public final class Interpreter {
     if (thrown instanceof MortiseException known) {
       return known.getMessage();
     }
-    // A failed assertion goes on with a diagram, which one line would garble.
+    // The message of a failed assertion continues with a diagram, which cannot fit one line.
     String message = String.valueOf(thrown.getMessage()).lines().findFirst().orElse("");
     return thrown instanceof AssertionError
         ? "This does not hold: " + message
         : thrown.getClass().getSimpleName() + (thrown.getMessage() == null ? "" : ": " + message);
   }
 
-  private MortiseException placed(String name, int line, String cause) {
+  private MortiseException errorAt(String name, int line, String cause) {
     String place =
         line < 1
             ? name + ": "

@@ -7,18 +7,21 @@ import java.io.Writer;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a script has not declared: its own, {@code ops}, and what paths start with. */
+/**
+ * Resolves the names that a script has not declared: its own variables, {@code ops}, {@code out}
+ * and the roots of paths.
+ */
 public final class Variables extends Binding {
   private final Printer printer = new Printer();
   private final PrintWriter out = new PrintWriter(printer);
   private Set<String> roots = Set.of();
 
-  void begin(Set<String> present) {
-    roots = present;
+  void setRoots(Set<String> roots) {
+    this.roots = roots;
   }
 
-  /** Prints a last line that has no end. */
-  void finish() {
+  /** Prints the last line of output if no line break has ended it. */
+  void flushOutput() {
     if (!printer.line.isEmpty()) {
       printer.write(new char[] {'\n'}, 0, 1);
     }
@@ -30,18 +33,18 @@ public final class Variables extends Binding {
       return super.getVariable(name);
     }
     if (name.equals("ops") || name.equals("out")) {
-      return name.equals("ops") ? new Operators("") : out;
+      return name.equals("ops") ? new ScriptOperators("") : out;
     }
     if (!roots.contains(name)) {
       throw new MissingPropertyException(name, Variables.class);
     }
-    return Errands.ask(access -> access.get(Address.of(name)));
+    return MainLoopBridge.ask(access -> access.get(ValueAddress.of(name)));
   }
 
   @Override
   public void setVariable(String name, @Nullable Object value) {
     if (roots.contains(name)) {
-      Item.set(Address.of(name), value);
+      ScriptItem.set(ValueAddress.of(name), value);
     } else {
       super.setVariable(name, value);
     }
@@ -60,7 +63,7 @@ public final class Variables extends Binding {
         if (text[at] == '\n') {
           String whole = line.toString();
           line.setLength(0);
-          var unused = Errands.ask(access -> access.print(whole));
+          var unused = MainLoopBridge.ask(access -> access.print(whole));
         } else if (text[at] != '\r') {
           line.append(text[at]);
         }

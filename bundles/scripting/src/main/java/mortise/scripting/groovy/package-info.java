@@ -1,6 +1,6 @@
 /**
- * What runs a script, and what the script sees. Only plain data reaches it, so it never holds an
- * add-on's class.
+ * The Groovy interpreter and the objects that a script sees. Only plain data reaches a script, so a
+ * script never keeps an add-on's class in memory.
  */
 @NullMarked
 package mortise.scripting.groovy;

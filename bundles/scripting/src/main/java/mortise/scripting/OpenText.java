@@ -15,24 +15,24 @@ import mortise.data.file.LiveFile;
 import mortise.data.file.SafeFiles;
 
 /** A file that is open in the text editor. */
-final class Text {
+final class OpenText {
   private static final int MAX_BYTES = 4 << 20;
 
   final Path file;
 
-  /** What was wrong when it last ran, by line. Typing drops it, as the lines may move. */
+  /** The errors of the last run, by line. Typing clears them, since the lines may move. */
   Map<Integer, String> errors = Map.of();
 
   private String saved = "";
-  private String present = "";
+  private String content = "";
   private Object stamp = "";
-  private boolean windowsLines;
+  private boolean hasWindowsLineEnds;
 
-  Text(Path file) {
+  OpenText(Path file) {
     this.file = file;
   }
 
-  /** A file's text, in any usual encoding. */
+  /** Reads a file in any of the usual encodings. */
   static String read(Path file) {
     if (!Files.exists(file)) {
       throw new MortiseException(Messages.noSuchFile(file));
@@ -55,17 +55,17 @@ final class Text {
     return String.valueOf(file.getFileName());
   }
 
-  /** The ending of its name, in lower case. */
+  /** The file's extension, in lower case. */
   String language() {
     return name().substring(name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  String present() {
-    return present;
+  String content() {
+    return content;
   }
 
   boolean isModified() {
-    return !present.equals(saved);
+    return !content.equals(saved);
   }
 
   /** Whether saving would replace what another program has written. */
@@ -73,28 +73,28 @@ final class Text {
     return isModified() && Files.exists(file) && !LiveFile.stampOf(file).equals(stamp);
   }
 
-  void type(String text) {
-    errors = text.equals(present) ? errors : Map.of();
-    present = text;
+  void edit(String text) {
+    errors = text.equals(content) ? errors : Map.of();
+    content = text;
   }
 
-  /** Reads the file, in place of any edits. */
+  /** Reads the file, and discards any edits. */
   void load() {
     stamp = LiveFile.stampOf(file);
     saved = read(file);
-    type(saved);
+    edit(saved);
     try {
-      windowsLines =
+      hasWindowsLineEnds =
           new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
               .replace("\0", "")
               .contains("\r\n");
     } catch (IOException justGone) {
-      windowsLines = false;
+      hasWindowsLineEnds = false;
     }
   }
 
-  /** Takes up what another program has written, unless there are edits. */
-  void follow() {
+  /** Reads the file again if another program has changed it, unless there are unsaved edits. */
+  void reloadIfChanged() {
     if (!isModified() && Files.exists(file) && !LiveFile.stampOf(file).equals(stamp)) {
       load();
     }
@@ -104,24 +104,24 @@ final class Text {
     if (isModified() || !Files.exists(file)) {
       try {
         SafeFiles.replace(
-            file, (windowsLines ? present.replace("\n", "\r\n") : present).getBytes(UTF_8));
+            file, (hasWindowsLineEnds ? content.replace("\n", "\r\n") : content).getBytes(UTF_8));
       } catch (IOException e) {
         throw new MortiseException("Cannot save " + file + ": " + Messages.cause(e) + ".", e);
       }
-      saved = present;
+      saved = content;
       stamp = LiveFile.stampOf(file);
     }
   }
 
-  Texts.Entry toEntry() {
-    return new Texts.Entry(
-        file.toString(), isModified() ? present : "", isModified() ? stamp.toString() : "");
+  OpenTexts.Entry toEntry() {
+    return new OpenTexts.Entry(
+        file.toString(), isModified() ? content : "", isModified() ? stamp.toString() : "");
   }
 
-  /** Takes up the edits that were not saved when a host ended. */
-  void resume(Texts.Entry entry) {
+  /** Restores the edits that were unsaved when a host ended. */
+  void restore(OpenTexts.Entry entry) {
     if (!entry.stamp().isEmpty()) {
-      type(entry.draft());
+      edit(entry.draft());
       stamp = entry.stamp().equals(stamp.toString()) ? stamp : entry.stamp();
     }
   }

@@ -6,25 +6,28 @@ import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
 
 /** A group or item, as a script sees it. Its properties are read and set in the document. */
-public final class Item extends GroovyObjectSupport {
-  final Address address;
+public final class ScriptItem extends GroovyObjectSupport {
+  final ValueAddress address;
 
-  Item(Address address) {
+  ScriptItem(ValueAddress address) {
     this.address = address;
   }
 
-  /** Groovy tries the next owner of a name only after this kind of failure. */
-  static @Nullable Object memberOf(Address address, String name) {
+  /**
+   * Reads a member. A failure becomes a {@link MissingPropertyException}, since only that makes
+   * Groovy look the name up in the next scope, such as the owner of a closure.
+   */
+  static @Nullable Object memberOf(ValueAddress address, String name) {
     try {
-      return Errands.ask(access -> access.get(address.member(name)));
+      return MainLoopBridge.ask(access -> access.get(address.member(name)));
     } catch (MortiseException e) {
       throw new MissingPropertyException(e.getMessage());
     }
   }
 
-  static void set(Address address, @Nullable Object value) {
-    Object plain = Plain.of(value);
-    var unused = Errands.ask(access -> access.set(address, plain));
+  static void set(ValueAddress address, @Nullable Object value) {
+    Object plain = ScriptValues.toPlain(value);
+    var unused = MainLoopBridge.ask(access -> access.set(address, plain));
   }
 
   @Override
@@ -39,7 +42,7 @@ public final class Item extends GroovyObjectSupport {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Item item && address.equals(item.address);
+    return other instanceof ScriptItem item && address.equals(item.address);
   }
 
   @Override
@@ -49,6 +52,6 @@ public final class Item extends GroovyObjectSupport {
 
   @Override
   public String toString() {
-    return Errands.ask(access -> access.show(address));
+    return MainLoopBridge.ask(access -> access.toJson(address));
   }
 }

@@ -10,29 +10,33 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyInfo;
+import mortise.data.TypedStore;
 import mortise.data.file.Json;
 import mortise.data.path.Place;
-import mortise.wm.WindowManager;
+import mortise.wm.state.PathResolver;
+import mortise.wm.time.Jobs;
 import org.jspecify.annotations.Nullable;
 
-/** What a script may ask of the host. It runs on the main loop. */
-record Access(WindowManager host, Context context) {
+/** The requests that a script can make of the host. Every method runs on the main loop. */
+record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context context) {
   Set<String> roots() {
-    return Set.copyOf(host.paths().root(context).members().keySet());
+    return Set.copyOf(paths.root(context).members().keySet());
   }
 
-  String path(Address address) {
-    return address.item().map(item -> host.typedStore().follow(item).path()).orElse("")
-        + address.steps();
+  String path(ValueAddress address) {
+    return address.item().map(item -> typedStore.follow(item).path()).orElse("") + address.steps();
   }
 
-  /** A single value, or a handle on several. */
-  @Nullable Object get(Address address) {
+  /**
+   * Returns a plain value, or a {@link ScriptItem} or {@link ScriptList} for a value that has
+   * parts.
+   */
+  @Nullable Object get(ValueAddress address) {
     return wrap(place(address), address);
   }
 
-  /** The items, each as it would be got. */
-  List<@Nullable Object> items(Address address) {
+  /** Returns the items of a sequence, each in the form that {@link #get} gives. */
+  List<@Nullable Object> items(ValueAddress address) {
     Place.Sequence sequence = sequence(address);
     var items = new ArrayList<@Nullable Object>();
     IntStream.range(0, sequence.size())
@@ -40,23 +44,25 @@ record Access(WindowManager host, Context context) {
     return items;
   }
 
-  int size(Address address) {
+  int size(ValueAddress address) {
     return sequence(address).size();
   }
 
-  String show(Address address) {
+  String toJson(ValueAddress address) {
     return Json.write(place(address).read());
   }
 
-  boolean set(Address address, Object value) {
+  boolean set(ValueAddress address, Object value) {
     String path = path(address);
-    host.paths().resolve(context, path).assign(path, value);
+    paths.resolve(context, path).assign(path, value);
     return true;
   }
 
-  /** Whether it finished. The result of a job that it starts is in when this returns. */
+  /**
+   * Calls an operator, waits for the jobs that it starts, and returns whether the call finished.
+   */
   boolean call(Call call) {
-    return host.jobs().finishing(() -> context.call(call)) == Result.FINISHED;
+    return jobs.finishing(() -> context.call(call)) == Result.FINISHED;
   }
 
   boolean print(String line) {
@@ -64,23 +70,23 @@ record Access(WindowManager host, Context context) {
     return true;
   }
 
-  private Place place(Address address) {
-    return host.paths().resolve(context, path(address));
+  private Place place(ValueAddress address) {
+    return paths.resolve(context, path(address));
   }
 
-  private Place.Sequence sequence(Address address) {
+  private Place.Sequence sequence(ValueAddress address) {
     if (place(address).inside() instanceof Place.Sequence sequence) {
       return sequence;
     }
     throw new MortiseException(path(address) + " has no items now.");
   }
 
-  private @Nullable Object wrap(Place place, Address address) {
+  private @Nullable Object wrap(Place place, ValueAddress address) {
     if (place instanceof Place.Group group) {
-      return new Item(
-          host.typedStore()
+      return new ScriptItem(
+          typedStore
               .handleOf(group.cursor())
-              .map(handle -> new Address(Optional.of(handle), ""))
+              .map(handle -> new ValueAddress(Optional.of(handle), ""))
               .orElse(address));
     }
     PropertyInfo.Kind kind =
@@ -94,12 +100,12 @@ record Access(WindowManager host, Context context) {
     }
     Place inside = place.inside();
     if (inside instanceof Place.Sequence) {
-      return new Several(
+      return new ScriptList(
           address,
           kind == null || kind == PropertyInfo.Kind.COLLECTION ? null : (List<?>) place.read());
     }
     if (inside instanceof Place.Struct) {
-      return new Item(address);
+      return new ScriptItem(address);
     }
     Object value = place.read();
     return value instanceof Json.Null ? null : value;

@@ -15,44 +15,48 @@ import mortise.data.file.CheckedJsonObject;
 import mortise.data.file.JsonFile;
 import mortise.data.file.LiveFile;
 import mortise.data.file.SafeFiles;
-import mortise.wm.WindowManager;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
+import mortise.wm.loop.Redraws;
+import mortise.wm.loop.Reports;
+import mortise.wm.transaction.Clock;
 
 /**
- * The files that are open in the text editor. They, and edits that have not been saved, outlast the
- * host.
+ * The files that are open in the text editor. The list of files and their unsaved edits are kept in
+ * the profile, so they survive a restart.
  */
-@Component(service = Texts.class)
-public final class Texts {
-  private static final Duration DELAY = Duration.ofSeconds(1);
+final class OpenTexts {
+  private static final Duration WRITE_DELAY = Duration.ofSeconds(1);
 
   /**
    * An open file, as the profile keeps it.
    *
-   * @param stamp that of the file that the draft was made from; empty if there is no draft
+   * @param stamp the stamp of the file when the draft was made from it; empty if there is no draft
    */
   record Entry(String path, String draft, String stamp) {}
 
-  final WindowManager host;
+  private final Reports reports;
+  private final Redraws redraws;
+  private final Clock clock;
+  private final Path folder;
 
   private final LiveFile<List<Entry>> file;
 
-  /** The one in view is last. */
-  private final List<Text> open = new CopyOnWriteArrayList<>();
+  /** The active text, which the editor shows, is last. */
+  private final List<OpenText> open = new CopyOnWriteArrayList<>();
 
-  private final Set<String> known = ConcurrentHashMap.newKeySet();
+  /** The paths that this host has had open. Other entries of the file belong to other hosts. */
+  private final Set<String> knownPaths = ConcurrentHashMap.newKeySet();
+
   private boolean loaded;
-  private volatile boolean due;
+  private volatile boolean isWritePending;
 
-  @Activate
-  public Texts(@Reference WindowManager host) {
-    this.host = host;
+  OpenTexts(Path profile, Reports reports, Redraws redraws, Clock clock) {
+    this.reports = reports;
+    this.redraws = redraws;
+    this.clock = clock;
+    this.folder = profile.resolve("texts");
     this.file =
         new LiveFile<>(
-            new JsonFile(host.profile().resolve("texts.json"), 1),
+            new JsonFile(profile.resolve("texts.json"), 1),
             List.of(),
             all ->
                 all.objects("open").stream()
@@ -77,91 +81,90 @@ public final class Texts {
                                     "stamp",
                                     entry.stamp()))
                         .toList()),
-            host.reports()::warn);
+            reports::warn);
   }
 
-  /** Where new texts are made. */
+  /** The folder in which new texts are created. */
   Path folder() {
-    return host.profile().resolve("texts");
+    return folder;
   }
 
-  List<Text> all() {
+  List<OpenText> all() {
     if (!loaded) {
       loaded = true;
-      file.get().forEach(this::resume);
+      file.get().forEach(this::restore);
     }
     return open;
   }
 
-  Optional<Text> active() {
+  Optional<OpenText> active() {
     return all().stream().reduce((first, later) -> later);
   }
 
-  /** Brings a file into view, and opens it if it is not open. */
-  Text show(Path path) {
+  /** Makes a file the active text, and opens it if it is not open. */
+  OpenText show(Path path) {
     Path absolute = path.toAbsolutePath().normalize();
-    Text text =
+    OpenText text =
         all().stream()
             .filter(other -> other.file.equals(absolute))
             .findFirst()
             .orElseGet(
                 () -> {
-                  var opened = new Text(absolute);
+                  var opened = new OpenText(absolute);
                   opened.load();
                   return opened;
                 });
     open.remove(text);
     open.add(text);
-    known.add(absolute.toString());
+    knownPaths.add(absolute.toString());
     changed();
     return text;
   }
 
-  void close(Text text) {
+  void close(OpenText text) {
     open.remove(text);
     changed();
   }
 
-  /** Draws again, and soon notes in the profile how things stand. */
+  /** Requests a redraw, and schedules a write of the open texts to the profile. */
   void changed() {
-    host.redraws().request();
-    if (!due) {
-      due = true;
-      host.clock().after(DELAY, this::keep);
+    redraws.request();
+    if (!isWritePending) {
+      isWritePending = true;
+      clock.after(WRITE_DELAY, this::flush);
     }
   }
 
-  /** Leaves the texts that only other hosts have open as they are. */
-  @Deactivate
-  void keep() {
-    if (due) {
-      due = false;
+  /** Writes pending changes to the profile. Entries that only other hosts have open are kept. */
+  void flush() {
+    if (isWritePending) {
+      isWritePending = false;
       try {
         file.change(
             entries ->
                 Stream.concat(
-                        entries.stream().filter(entry -> !known.contains(entry.path())),
-                        open.stream().map(Text::toEntry))
+                        entries.stream().filter(entry -> !knownPaths.contains(entry.path())),
+                        open.stream().map(OpenText::toEntry))
                     .toList());
       } catch (MortiseException unsaved) {
-        host.reports().warn(unsaved.getMessage());
+        reports.warn(unsaved.getMessage());
       }
     }
   }
 
-  private void resume(Entry entry) {
+  private void restore(Entry entry) {
     try {
-      var text = new Text(SafeFiles.pathOf(entry.path()));
+      var text = new OpenText(SafeFiles.pathOf(entry.path()));
       if (Files.exists(text.file)) {
         text.load();
       }
-      text.resume(entry);
-      known.add(entry.path());
+      text.restore(entry);
+      knownPaths.add(entry.path());
       if (Files.exists(text.file) || text.isModified()) {
         open.add(text);
       }
     } catch (MortiseException unreadable) {
-      host.reports().warn(unreadable.getMessage());
+      reports.warn(unreadable.getMessage());
     }
   }
 }

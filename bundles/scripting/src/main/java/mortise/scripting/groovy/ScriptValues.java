@@ -11,47 +11,47 @@ import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a script's values into those that calls and properties take. It runs on the script's
- * thread.
+ * Converts a script's values into the plain values that calls and properties take. It runs on the
+ * script's thread.
  */
-final class Plain {
-  private Plain() {}
+final class ScriptValues {
+  private ScriptValues() {}
 
-  static Object of(@Nullable Object value) {
-    return of(value, 0);
+  static Object toPlain(@Nullable Object value) {
+    return toPlain(value, 0);
   }
 
-  private static Object of(@Nullable Object value, int depth) {
+  private static Object toPlain(@Nullable Object value, int depth) {
     if (depth > Json.MAX_DEPTH) {
       throw new MortiseException(
           "The value nests deeper than the limit of " + Json.MAX_DEPTH + ".");
     }
-    if (value instanceof Item item) {
-      return Errands.ask(access -> access.path(item.address));
+    if (value instanceof ScriptItem item) {
+      return MainLoopBridge.ask(access -> access.path(item.address));
     }
     if (value instanceof Map<?, ?> map) {
       var copy = new LinkedHashMap<String, Object>();
-      map.forEach((key, member) -> copy.put(String.valueOf(key), of(member, depth + 1)));
+      map.forEach((key, member) -> copy.put(String.valueOf(key), toPlain(member, depth + 1)));
       return copy;
     }
     if (value instanceof Collection || (value != null && value.getClass().isArray())) {
       var copy = new ArrayList<Object>();
       for (Object part : (Collection<?>) DefaultTypeTransformation.asCollection(value)) {
-        copy.add(of(part, depth + 1));
+        copy.add(toPlain(part, depth + 1));
       }
       return copy;
     }
-    return single(value);
+    return toScalar(value);
   }
 
-  private static Object single(@Nullable Object value) {
+  private static Object toScalar(@Nullable Object value) {
     if (value instanceof Boolean || value instanceof Integer || value instanceof Long) {
       return value;
     }
     if (value instanceof Number number) {
       return number.doubleValue();
     }
-    if (value instanceof Closure || value instanceof Operators) {
+    if (value instanceof Closure || value instanceof ScriptOperators) {
       throw new MortiseException("A property cannot hold code.");
     }
     return value == null ? "" : value.toString();

@@ -12,28 +12,30 @@ import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection, vector, colour or flag set, as a list. A collection is read as it is at each use.
- * The others keep the values that they were read with, so a script can put them back. Setting a
- * part changes the document too.
+ * A collection, vector, colour or flag set, as a script's list. A collection is read from the
+ * document at each use. The other kinds keep the values that they had when they were read, so a
+ * script can restore them later. Setting an element also changes the document.
  */
-public final class Several extends AbstractList<@Nullable Object> implements GroovyObject {
-  private final Address address;
+public final class ScriptList extends AbstractList<@Nullable Object> implements GroovyObject {
+  private final ValueAddress address;
   private @Nullable List<?> parts;
-  private MetaClass metaClass = InvokerHelper.getMetaClass(Several.class);
+  private MetaClass metaClass = InvokerHelper.getMetaClass(ScriptList.class);
 
-  Several(Address address, @Nullable List<?> parts) {
+  ScriptList(ValueAddress address, @Nullable List<?> parts) {
     this.address = address;
     this.parts = parts;
   }
 
   @Override
   public int size() {
-    return parts != null ? parts.size() : Errands.ask(access -> access.size(address));
+    return parts != null ? parts.size() : MainLoopBridge.ask(access -> access.size(address));
   }
 
   @Override
   public @Nullable Object get(int index) {
-    return parts != null ? parts.get(index) : Errands.ask(access -> access.get(address.at(index)));
+    return parts != null
+        ? parts.get(index)
+        : MainLoopBridge.ask(access -> access.get(address.at(index)));
   }
 
   @Override
@@ -43,17 +45,17 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
     return old;
   }
 
-  /** Goes through the items that there are now, so a loop may remove them. */
+  /** Iterates over a snapshot of the items, so a loop may remove them. */
   @Override
   public Iterator<@Nullable Object> iterator() {
     return Collections.<@Nullable Object>unmodifiableList(
-            parts != null ? parts : Errands.ask(access -> access.items(address)))
+            parts != null ? parts : MainLoopBridge.ask(access -> access.items(address)))
         .iterator();
   }
 
   /** The item with a name. */
   public @Nullable Object getAt(String name) {
-    return Errands.ask(access -> access.get(address.at(name)));
+    return MainLoopBridge.ask(access -> access.get(address.at(name)));
   }
 
   /** Sets the item or flag with a name. */
@@ -61,7 +63,10 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
     change(address.at(name), value);
   }
 
-  /** A part by its letter, the length, or else that property of every item. */
+  /**
+   * Returns the length, a component by its letter such as {@code x}, or for a collection that
+   * property of every item.
+   */
   @Override
   public @Nullable Object getProperty(String name) {
     if (name.equals("length")) {
@@ -70,7 +75,7 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
     if (parts == null) {
       return DefaultGroovyMethods.getAt((Collection<?>) this, name);
     }
-    Object present = Item.memberOf(address, name);
+    Object present = ScriptItem.memberOf(address, name);
     int index = Math.max("xyzw".indexOf(name), "rgba".indexOf(name));
     return index < 0 ? present : get(index);
   }
@@ -90,9 +95,10 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
     metaClass = other;
   }
 
-  private void change(Address part, @Nullable Object value) {
-    Item.set(part, value);
-    if (parts != null && Errands.ask(access -> access.get(address)) instanceof Several now) {
+  private void change(ValueAddress part, @Nullable Object value) {
+    ScriptItem.set(part, value);
+    if (parts != null
+        && MainLoopBridge.ask(access -> access.get(address)) instanceof ScriptList now) {
       parts = now.parts;
     }
   }

@@ -7,50 +7,62 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import mortise.api.operator.Call;
 import mortise.base.SourceErrors;
-import mortise.wm.WindowManager;
+import mortise.wm.call.Calls;
+import mortise.wm.call.OperatorCatalog;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
 import mortise.wm.model.Batch;
 import mortise.wm.model.TextPage;
+import mortise.wm.state.InstalledAddons;
 
 /**
- * One press of Run: saves a text, does what its language means, and marks the lines that failed.
+ * Runs a text: saves it, runs or installs it according to its language, and marks the lines that
+ * failed.
  */
-record TextRun(Texts texts, Text text) {
-  CompletableFuture<?> start() {
-    WindowManager host = texts.host;
-    text.follow();
+record TextRunner(
+    OpenTexts texts,
+    MainLoop loop,
+    Reports reports,
+    InstalledAddons addons,
+    OperatorCatalog operators,
+    Calls calls) {
+  CompletableFuture<?> run(OpenText text) {
+    text.reloadIfChanged();
     text.save();
-    String ran = text.present();
-    host.reports().transcript().add(TextPage.Tone.TYPED, "> " + text.name());
+    String contentAtStart = text.content();
+    reports.transcript().add(TextPage.Tone.TYPED, "> " + text.name());
     return CompletableFuture.completedFuture(true)
-        .thenCompose(saved -> host.calls().run(call()))
+        .thenCompose(saved -> calls.run(callFor(text)))
         .whenCompleteAsync(
             (result, failure) -> {
-              if (text.present().equals(ran)) {
-                text.errors = failure == null ? Map.of() : errorsIn(failure);
+              if (text.content().equals(contentAtStart)) {
+                text.errors = failure == null ? Map.of() : errorsIn(text, failure);
               }
               texts.changed();
             },
-            host.loop());
+            loop);
   }
 
-  private Call call() {
+  private Call callFor(OpenText text) {
     if (text.language().equals("java")) {
-      // A file of a linked add-on is built with the rest of it.
-      return texts.host.addons().all().stream()
+      // A file of a linked add-on is built together with the add-on's other files.
+      return addons.all().stream()
           .filter(addon -> !addon.source().isEmpty() && text.file.startsWith(addon.source()))
           .findFirst()
           .map(addon -> Call.of("addon.reload").set("id", addon.id()))
           .orElse(Call.of("addon.install").set("path", text.file.toString()));
     }
     return text.language().equals("groovy")
-            || !(text.language().equals("txt")
-                || texts.host.operators().looksLikeCommands(text.present()))
-        ? Call.of(RunScript.ID).set(RunScript.NAME, text.name()).set(RunScript.CODE, text.present())
-        : Call.of(Batch.OPERATOR).set("label", text.name()).set("commands", text.present());
+            || !(text.language().equals("txt") || operators.looksLikeCommands(text.content()))
+        ? Call.of(RunScript.ID).set(RunScript.NAME, text.name()).set(RunScript.CODE, text.content())
+        : Call.of(Batch.OPERATOR).set("label", text.name()).set("commands", text.content());
   }
 
-  /** An add-on that compiles and then fails to start has its place in the message alone. */
-  private Map<Integer, String> errorsIn(Throwable failure) {
+  /**
+   * Finds the failure's errors in this text, by line. When an add-on compiles and then fails to
+   * start, only the message names the line.
+   */
+  private static Map<Integer, String> errorsIn(OpenText text, Throwable failure) {
     var errors = new TreeMap<Integer, String>();
     SourceErrors.in(failure).stream()
         .filter(entry -> entry.file().isEmpty() || ("/" + entry.file()).endsWith("/" + text.name()))

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import mortise.base.AddonTemplate;
 import mortise.naming.Names;
 
-/** What a new text starts as. */
-enum Template {
+/** The templates for a new text. */
+enum TextTemplate {
   GROOVY_SCRIPT("Script.groovy"),
   COMMANDS("Commands.txt"),
   JAVA_PANEL("Panel.java.txt"),
@@ -17,11 +17,11 @@ enum Template {
 
   private final String resource;
 
-  Template(String resource) {
+  TextTemplate(String resource) {
     this.resource = resource;
   }
 
-  /** The file that a new one gets in a folder. */
+  /** Returns a file name for a new text that is not yet taken in the folder. */
   Path freeFileIn(Path folder) {
     String[] parts = resource.split("\\.", -1);
     return IntStream.iterate(1, number -> number + 1)
@@ -32,7 +32,7 @@ enum Template {
         .orElseThrow();
   }
 
-  /** Its text, for an add-on that is named after a file. */
+  /** Returns the template's text, with the class name and the ids derived from the file's name. */
   String textFor(Path file) {
     String type = String.valueOf(file.getFileName()).split("\\.", 2)[0];
     String prefix = type.replaceAll("(?<=.)(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
@@ -41,7 +41,8 @@ enum Template {
         .fill(
             this == JAVA_ADDON
                 ? AddonTemplate.source()
-                : AddonTemplate.text(Template.class.getResourceAsStream("templates/" + resource)),
+                : AddonTemplate.text(
+                    TextTemplate.class.getResourceAsStream("templates/" + resource)),
             Map.of());
   }
 }

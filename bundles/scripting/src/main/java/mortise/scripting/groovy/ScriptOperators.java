@@ -9,19 +9,19 @@ import mortise.api.operator.Call;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /**
- * The name {@code ops}, and each step of an operator's id after it. It takes every call, since
- * Groovy has methods of its own such as {@code print}.
+ * The variable {@code ops}, and each part of an operator's id after it. It intercepts every method
+ * call, since Groovy's own methods, such as {@code print}, would otherwise hide operators.
  */
-public final class Operators extends GroovyObjectSupport implements GroovyInterceptable {
+public final class ScriptOperators extends GroovyObjectSupport implements GroovyInterceptable {
   private final String prefix;
 
-  Operators(String prefix) {
+  ScriptOperators(String prefix) {
     this.prefix = prefix;
   }
 
   @Override
   public Object getProperty(String name) {
-    return new Operators(prefix + name + ".");
+    return new ScriptOperators(prefix + name + ".");
   }
 
   @Override
@@ -35,10 +35,11 @@ public final class Operators extends GroovyObjectSupport implements GroovyInterc
     }
     var named = new LinkedHashMap<String, Object>();
     if (given.length == 1) {
-      ((Map<?, ?>) Plain.of(given[0])).forEach((key, value) -> named.put(key.toString(), value));
+      ((Map<?, ?>) ScriptValues.toPlain(given[0]))
+          .forEach((key, value) -> named.put(key.toString(), value));
     }
     Call call = Call.of(prefix + name).setAll(named);
-    return Errands.ask(access -> access.call(call));
+    return MainLoopBridge.ask(access -> access.call(call));
   }
 
   @Override

@@ -15,66 +15,68 @@ import mortise.wm.time.CancellableWait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a script's thread gets things done on the main loop, which waits for it inside the script's
- * transaction.
+ * Passes requests from a script's thread to the main loop. The main loop serves them inside the
+ * script's transaction while it waits for the script to end.
  */
-final class Errands {
-  private static final InheritableThreadLocal<Errands> CURRENT = new InheritableThreadLocal<>();
+final class MainLoopBridge {
+  private static final InheritableThreadLocal<MainLoopBridge> CURRENT =
+      new InheritableThreadLocal<>();
 
   private final BlockingQueue<Runnable> queue = new LinkedTransferQueue<>();
-  private final Access access;
-  private volatile boolean over;
+  private final HostAccess access;
+  private volatile boolean closed;
 
-  Errands(Access access) {
+  MainLoopBridge(HostAccess access) {
     this.access = access;
   }
 
   /**
-   * On a script's thread. A failure comes with its message alone: its trace would hold on to an
-   * add-on's classes.
+   * Runs a request on the main loop and waits for the answer. Call it on a script's thread. A
+   * failure is thrown again with only its message, because its stack trace would keep an add-on's
+   * classes in memory.
    */
-  static <T extends @Nullable Object> T ask(Function<Access, T> question) {
-    Errands errands = CURRENT.get();
-    if (errands == null) {
+  static <T extends @Nullable Object> T ask(Function<HostAccess, T> request) {
+    MainLoopBridge bridge = CURRENT.get();
+    if (bridge == null) {
       throw new MortiseException("Only a running script can reach the document.");
     }
     var answer = new CompletableFuture<T>();
-    errands.queue.add(
+    bridge.queue.add(
         () -> {
           try {
-            answer.complete(question.apply(errands.access));
+            answer.complete(request.apply(bridge.access));
           } catch (RuntimeException e) {
             answer.completeExceptionally(
                 new MortiseException(
                     e instanceof MortiseException known ? known.getMessage() : e.toString()));
           }
         });
-    while (!errands.over) {
+    while (!bridge.closed) {
       try {
         return answer.get(1, TimeUnit.SECONDS);
       } catch (ExecutionException e) {
-        // Made anew on this thread, whose stack has the script's line.
+        // The exception is created again on this thread, whose stack has the script's line.
         throw new MortiseException(String.valueOf(requireNonNull(e.getCause()).getMessage()));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         break;
       } catch (TimeoutException stillBusy) {
-        // The loop asks again whether the script is over.
+        // The loop checks again whether the script has ended.
       }
     }
     throw new CancellationException("The script is over.");
   }
 
-  /** Makes them those of the calling thread, and of the threads that it starts. */
-  void adopt() {
+  /** Makes this the bridge of the calling thread and of the threads that it starts. */
+  void attachToThread() {
     CURRENT.set(this);
   }
 
-  /** On the main loop: does the next one, if one comes soon. */
-  void serve() throws InterruptedException {
-    Runnable errand = queue.poll(CancellableWait.PAUSE_MILLIS, TimeUnit.MILLISECONDS);
-    if (errand != null) {
-      errand.run();
+  /** Runs the next request, if one arrives within a short pause. Call it on the main loop. */
+  void serveNext() throws InterruptedException {
+    Runnable request = queue.poll(CancellableWait.PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    if (request != null) {
+      request.run();
     }
   }
 
@@ -82,8 +84,8 @@ final class Errands {
     queue.add(() -> {});
   }
 
-  void end() {
-    over = true;
+  void close() {
+    closed = true;
     queue.clear();
   }
 }

@@ -27,7 +27,7 @@ import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.SourceErrors;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.loop.Reports;
 

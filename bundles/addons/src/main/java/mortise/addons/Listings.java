@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import mortise.base.Messages;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.state.InstalledAddons;
 

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mortise.base.Messages;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.loop.Reports;
 
 /** Rows as aligned text under their keys. */

@@ -2,7 +2,7 @@ package mortise.scripting;
 
 import java.util.List;
 import mortise.api.operator.Operator;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
 import mortise.wm.help.OperatorFacts;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -36,12 +36,12 @@ record ConsoleHelp(Registry registry, Contexts contexts, PathResolver paths, Ope
     if (!found.isEmpty() && !paths.root(contexts.ofKernel()).members().containsKey(topic)) {
       return found.stream().flatMap(operator -> facts.lines(operator).stream()).toList();
     }
-    Place place = paths.resolve(contexts.ofKernel(), topic);
-    if (place.inside() instanceof Place.Struct struct) {
+    PathTarget place = paths.resolve(contexts.ofKernel(), topic);
+    if (place.inside() instanceof PathTarget.Struct struct) {
       return List.of(topic + " has " + String.join(", ", struct.members().keySet()));
     }
     return List.of(
-        place instanceof Place.Setting setting
+        place instanceof PathTarget.Setting setting
             ? OperatorFacts.line(topic, setting.cell().property()).strip()
             : topic + " is read-only");
   }

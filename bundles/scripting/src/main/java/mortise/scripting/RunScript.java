@@ -17,7 +17,7 @@ import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.api.ui.Layout;
-import mortise.data.TypedStore;
+import mortise.data.property.TypedStore;
 import mortise.scripting.groovy.Interpreter;
 import mortise.wm.WindowManager;
 import mortise.wm.call.OpenDialog;

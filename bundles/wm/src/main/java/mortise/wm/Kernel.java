@@ -19,7 +19,7 @@ import mortise.base.Console;
 import mortise.base.LaunchProperties;
 import mortise.base.Messages;
 import mortise.base.Session;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.CommandText;

@@ -1,11 +1,11 @@
 package mortise.wm;
 
 import java.util.Optional;
-import mortise.data.Store;
-import mortise.data.TypedStore;
-import mortise.data.UndoHistory;
-import mortise.data.file.PreferenceFiles;
+import mortise.data.document.PreferenceFiles;
 import mortise.data.file.PresetFiles;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Store;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.QuitSignal;
 import mortise.wm.loop.Redraws;

@@ -2,7 +2,7 @@ package mortise.wm;
 
 import java.util.List;
 import mortise.data.file.PresetFiles;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
 import mortise.wm.call.Adjustment;
 import mortise.wm.call.OpenDialog;
 import mortise.wm.context.HostContextFactory;
@@ -70,15 +70,16 @@ final class Wiring {
     paths.addRoot("lists", ui.lists::place);
     paths.addRoot(ShortcutArguments.PATH, ui.shortcutArguments::place);
     paths.addRoot(Adjustment.PATH, call.adjuster::place);
-    paths.addRoot(OpenDialog.PATH, () -> Place.of(call.modals.dialog().map(OpenDialog::values)));
+    paths.addRoot(
+        OpenDialog.PATH, () -> PathTarget.of(call.modals.dialog().map(OpenDialog::values)));
   }
 
-  private static Place placeOf(PresetFiles presets) {
+  private static PathTarget placeOf(PresetFiles presets) {
     List<String> groups = presets.groups();
-    return new Place.Sequence(
+    return new PathTarget.Sequence(
         groups.size(),
-        index -> Place.of(groups.get(index)),
-        group -> Place.of(presets.read(group)),
+        index -> PathTarget.of(groups.get(index)),
+        group -> PathTarget.of(presets.read(group)),
         "");
   }
 

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
-import mortise.data.Measure;
+import mortise.data.number.Measure;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
 import org.osgi.framework.Bundle;

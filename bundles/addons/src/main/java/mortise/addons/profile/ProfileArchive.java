@@ -22,9 +22,9 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.TextLines;
 import mortise.compiler.AddonAnnotation;
-import mortise.data.file.Json;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
+import mortise.data.json.Json;
 
 /**
  * A profile's add-ons and preferences in one zip: {@code profile.json} and the JARs that it names.

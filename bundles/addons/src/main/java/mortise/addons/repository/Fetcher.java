@@ -23,7 +23,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
 import mortise.base.Messages;
-import mortise.data.Measure;
+import mortise.data.number.Measure;
 
 /**
  * Reads files and downloads, within limits of time and size. Failures read as the rest of a

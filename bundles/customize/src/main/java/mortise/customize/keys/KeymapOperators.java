@@ -16,7 +16,7 @@ import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.api.ui.Layout;
 import mortise.data.file.CheckedJsonObject;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.call.OperatorCatalog;
 import mortise.wm.keymap.KeyEdit;

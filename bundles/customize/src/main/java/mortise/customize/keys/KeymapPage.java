@@ -13,8 +13,8 @@ import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import mortise.customize.page.PageState;
 import mortise.customize.page.Pages;
-import mortise.data.Cell;
-import mortise.data.Cursor;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Arguments;
 import mortise.wm.keymap.Keymaps;
@@ -132,7 +132,7 @@ public final class KeymapPage implements Panel {
   private void drawDetails(Layout layout, Shortcut item) {
     if (registry.find(Role.OPERATOR, item.call().operator()).isPresent()) {
       Cursor arguments = shortcutArguments.of(item);
-      for (Cell cell : arguments.cells()) {
+      for (PropertyCell cell : arguments.cells()) {
         if ((cell.isSet() || !cell.property().has(PropertyInfo.Flag.HIDDEN))
             && !Arguments.isSecret(cell.property())) {
           layout.prop(arguments, cell.property()).active(cell.isSet());

@@ -18,17 +18,17 @@ import mortise.api.property.GroupType;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.Cell;
-import mortise.data.Change;
-import mortise.data.Cursor;
-import mortise.data.Node;
-import mortise.data.Patch;
-import mortise.data.PlainValues;
-import mortise.data.Store;
-import mortise.data.TypedStore;
-import mortise.data.UndoHistory;
-import mortise.data.file.Json;
 import mortise.data.file.SafeFiles;
+import mortise.data.json.Json;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Change;
+import mortise.data.tree.Node;
+import mortise.data.tree.Patch;
+import mortise.data.tree.PlainValues;
+import mortise.data.tree.Store;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Arguments;
 import mortise.wm.document.Documents;
@@ -269,7 +269,7 @@ public final class InfoOperators {
     /** With this profile's passwords, which no script holds, and its settings for the host. */
     private Node withOwn(String id, Node given) {
       Node all = given;
-      for (Cell cell : typedStore.preferences(id).map(Cursor::cells).orElse(List.of())) {
+      for (PropertyCell cell : typedStore.preferences(id).map(Cursor::cells).orElse(List.of())) {
         Object own = cell.stored();
         if (own != null
             && given.get(cell.property().name()) == null

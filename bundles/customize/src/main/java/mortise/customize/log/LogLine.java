@@ -2,9 +2,9 @@ package mortise.customize.log;
 
 import java.util.Optional;
 import mortise.api.operator.Call;
-import mortise.data.Change;
-import mortise.data.Patch;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
+import mortise.data.tree.Change;
+import mortise.data.tree.Patch;
 import mortise.wm.model.CommandText;
 import org.jspecify.annotations.Nullable;
 

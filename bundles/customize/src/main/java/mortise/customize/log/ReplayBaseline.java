@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonState;
 import mortise.api.property.GroupType;
-import mortise.data.Node;
-import mortise.data.Store;
-import mortise.data.file.DocumentFile;
+import mortise.data.document.DocumentFile;
+import mortise.data.tree.Node;
+import mortise.data.tree.Store;
 
 /**
  * How things stood where a script begins.

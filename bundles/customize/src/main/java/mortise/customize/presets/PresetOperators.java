@@ -12,11 +12,11 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.Structures;
-import mortise.data.ValueText;
-import mortise.data.file.Json;
 import mortise.data.file.PresetFiles;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.json.ValueText;
+import mortise.data.property.PathTarget;
+import mortise.data.property.Structures;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Adjuster;
 import mortise.wm.call.Arguments;
@@ -107,8 +107,8 @@ public final class PresetOperators {
       for (Object listed :
           ValueText.structure(listedPaths) instanceof List<?> list ? list : List.of(listedPaths)) {
         String path = listed.toString();
-        Place place = paths.resolve(context, path);
-        if (place instanceof Place.Group group) {
+        PathTarget place = paths.resolve(context, path);
+        if (place instanceof PathTarget.Group group) {
           group.cursor().cells().stream()
               .filter(cell -> !cell.isReadOnly() && !Arguments.isSecret(cell.property()))
               .forEach(
@@ -121,7 +121,7 @@ public final class PresetOperators {
           place.cell(path).requireAssignable();
           values.put(
               path,
-              place instanceof Place.Setting setting
+              place instanceof PathTarget.Setting setting
                   ? Structures.exportWhole(setting.cell())
                   : place.read());
         }
@@ -188,7 +188,7 @@ public final class PresetOperators {
      * over.
      */
     private void set(Context context, String path, Object value) {
-      Place place;
+      PathTarget place;
       try {
         place = paths.resolve(context, path);
       } catch (MortiseException absent) {

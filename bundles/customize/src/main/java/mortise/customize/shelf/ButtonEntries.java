@@ -10,9 +10,9 @@ import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Hovered;
 import mortise.api.ui.Layout;
 import mortise.customize.menus.HideableItems;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Arguments;
 import mortise.wm.call.Modals;
@@ -129,7 +129,7 @@ public final class ButtonEntries implements DrawFunction {
    * now.
    */
   private Optional<Call> callFor(Context context, Hovered.Value value) {
-    Cell cell = ((Cursor) value.owner()).cell(value.property());
+    PropertyCell cell = ((Cursor) value.owner()).cell(value.property());
     if (cell.isReadOnly() || cell.owner().isArguments() || Arguments.isSecret(value.property())) {
       return Optional.empty();
     }

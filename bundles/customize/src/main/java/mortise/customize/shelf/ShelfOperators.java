@@ -15,7 +15,7 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 import mortise.base.Messages;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Calls;
 import mortise.wm.call.Polls;

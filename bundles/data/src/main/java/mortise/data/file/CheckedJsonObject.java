@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.data.json.Json;
 
 /**
  * An object in a file that a person may have edited. Whatever is wrong with it names the line on

@@ -15,11 +15,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
+import mortise.data.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in the profile, with a format version, that a person may have edited. */
 public record JsonFile(Path path, int format) {
-  static final String SUFFIX = ".json";
+  public static final String SUFFIX = ".json";
 
   private static final String FORMAT = "format";
   private static final int MAX_BYTES = 16 << 20;
@@ -101,7 +102,7 @@ public record JsonFile(Path path, int format) {
   }
 
   /** The names of a folder's JSON files without their ending, sorted. Hidden ones are left out. */
-  static List<String> namesIn(Path folder) {
+  public static List<String> namesIn(Path folder) {
     return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
         .filter(name -> name.endsWith(SUFFIX) && !name.startsWith("."))
         .map(name -> name.substring(0, name.length() - SUFFIX.length()))

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.data.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

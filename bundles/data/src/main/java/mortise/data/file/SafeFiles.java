@@ -43,7 +43,7 @@ public final class SafeFiles {
   }
 
   /** Like {@link #replace(Path, byte[])}, with the permissions of a model file if it exists. */
-  static void replace(Path file, byte[] content, Path model) throws IOException {
+  public static void replace(Path file, byte[] content, Path model) throws IOException {
     Path target = Files.isSymbolicLink(file) ? file.toRealPath() : file;
     Path folder = requireNonNull(target.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {

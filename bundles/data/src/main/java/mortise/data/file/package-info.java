@@ -1,4 +1,4 @@
-/** JSON and the files of a profile. */
+/** Reads and writes the JSON files of a profile, safely against crashes and against other hosts. */
 @Export
 @NullMarked
 package mortise.data.file;

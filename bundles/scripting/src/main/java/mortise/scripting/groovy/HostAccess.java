@@ -10,9 +10,9 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyInfo;
-import mortise.data.TypedStore;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.property.PathTarget;
+import mortise.data.property.TypedStore;
 import mortise.wm.state.PathResolver;
 import mortise.wm.time.Jobs;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
 
   /** Returns the items of a sequence, each in the form that {@link #get} gives. */
   List<@Nullable Object> items(ValueAddress address) {
-    Place.Sequence sequence = sequence(address);
+    PathTarget.Sequence sequence = sequence(address);
     var items = new ArrayList<@Nullable Object>();
     IntStream.range(0, sequence.size())
         .forEach(index -> items.add(wrap(sequence.at().apply(index), address.at(index))));
@@ -70,19 +70,19 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
     return true;
   }
 
-  private Place place(ValueAddress address) {
+  private PathTarget place(ValueAddress address) {
     return paths.resolve(context, path(address));
   }
 
-  private Place.Sequence sequence(ValueAddress address) {
-    if (place(address).inside() instanceof Place.Sequence sequence) {
+  private PathTarget.Sequence sequence(ValueAddress address) {
+    if (place(address).inside() instanceof PathTarget.Sequence sequence) {
       return sequence;
     }
     throw new MortiseException(path(address) + " has no items now.");
   }
 
-  private @Nullable Object wrap(Place place, ValueAddress address) {
-    if (place instanceof Place.Group group) {
+  private @Nullable Object wrap(PathTarget place, ValueAddress address) {
+    if (place instanceof PathTarget.Group group) {
       return new ScriptItem(
           typedStore
               .handleOf(group.cursor())
@@ -90,21 +90,21 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
               .orElse(address));
     }
     PropertyInfo.Kind kind =
-        place instanceof Place.Setting setting ? setting.cell().property().kind() : null;
+        place instanceof PathTarget.Setting setting ? setting.cell().property().kind() : null;
     if (kind == PropertyInfo.Kind.REFERENCE) {
       return place
           .cell("")
           .target()
-          .map(target -> wrap(new Place.Group(target), address))
+          .map(target -> wrap(new PathTarget.Group(target), address))
           .orElse(null);
     }
-    Place inside = place.inside();
-    if (inside instanceof Place.Sequence) {
+    PathTarget inside = place.inside();
+    if (inside instanceof PathTarget.Sequence) {
       return new ScriptList(
           address,
           kind == null || kind == PropertyInfo.Kind.COLLECTION ? null : (List<?>) place.read());
     }
-    if (inside instanceof Place.Struct) {
+    if (inside instanceof PathTarget.Struct) {
       return new ScriptItem(address);
     }
     Object value = place.read();

@@ -17,7 +17,7 @@ import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.SourceErrors;
-import mortise.data.TypedStore;
+import mortise.data.property.TypedStore;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.state.PathResolver;
 import mortise.wm.time.CancellableWait;

@@ -1,8 +1,8 @@
 package mortise.scripting.groovy;
 
 import java.util.Optional;
-import mortise.data.Location;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
+import mortise.data.tree.Location;
 
 /**
  * Where a value is stored. An address that starts from an item stays valid when the item is moved

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
-import mortise.data.Store;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
+import mortise.data.tree.Store;
 import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public final class Adjuster {
    * What the path {@code last_operation} leads to. A transaction that changes a value there adjusts
    * the last operation once it has committed.
    */
-  public Place place() {
+  public PathTarget place() {
     if (pending != null) {
       return pending.place();
     }
@@ -71,7 +71,7 @@ public final class Adjuster {
     if (found.isPresent() && store.isWritable()) {
       adjustAfterCommit(found.get());
     }
-    return found.map(Adjustment::place).orElse(Place.Constant.NOTHING);
+    return found.map(Adjustment::place).orElse(PathTarget.Constant.NOTHING);
   }
 
   private void adjustAfterCommit(Adjustment adjustment) {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.Node;
-import mortise.data.Structures;
-import mortise.data.path.Place;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathTarget;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.Structures;
+import mortise.data.tree.Node;
 import mortise.wm.registry.Contribution;
 
 /**
@@ -82,19 +82,19 @@ public final class Adjustment {
     return List.copyOf(steps.values());
   }
 
-  Place place() {
+  PathTarget place() {
     if (steps.isEmpty()) {
-      return new Place.Group(values);
+      return new PathTarget.Group(values);
     }
-    var members = new LinkedHashMap<>(Place.membersOf(values).members());
+    var members = new LinkedHashMap<>(PathTarget.membersOf(values).members());
     steps.forEach((key, step) -> members.put(key, step::place));
-    return new Place.Struct(members, Set.of());
+    return new PathTarget.Struct(members, Set.of());
   }
 
   /** The arguments that have been changed, as {@code ed.adjust} takes them. */
   Map<String, Object> edits() {
     var edits = new LinkedHashMap<String, Object>();
-    for (Cell cell : values.cells()) {
+    for (PropertyCell cell : values.cells()) {
       if (!Objects.equals(cell.stored(), before.get(cell.property().name()))) {
         edits.put(cell.property().name(), Structures.exportWhole(cell));
       }

@@ -18,12 +18,12 @@ import mortise.api.operator.Operator;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.Schema;
-import mortise.data.Structures;
-import mortise.data.path.PathWalk;
-import mortise.data.path.Place;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathTarget;
+import mortise.data.property.PathWalker;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.Schema;
+import mortise.data.property.Structures;
 import mortise.wm.registry.Contribution;
 
 /** The arguments of one call: checked going in, and plain data again coming out. */
@@ -76,7 +76,7 @@ public final class Arguments {
         .updates()
         .without(
             () -> {
-              for (Cell cell : values.cells()) {
+              for (PropertyCell cell : values.cells()) {
                 Object value = older.get(cell.property().name());
                 try {
                   if (value != null && (asSet || Schema.isStructure(cell.property()))) {
@@ -118,7 +118,7 @@ public final class Arguments {
 
   /** The first required argument that has not been given. */
   Optional<Property<?>> lacking() {
-    for (Cell cell : values.cells()) {
+    for (PropertyCell cell : values.cells()) {
       if (cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet()) {
         return Optional.of(cell.property());
       }
@@ -134,7 +134,7 @@ public final class Arguments {
               throw new MortiseException(
                   operator + " needs the argument " + Messages.quote(property) + ".");
             });
-    for (Cell cell : values.cells()) {
+    for (PropertyCell cell : values.cells()) {
       if (cell.isSet() && holdsReference(cell.property())) {
         atStart.put(
             cell.property().name(),
@@ -150,7 +150,7 @@ public final class Arguments {
    */
   Call toCall(boolean withComputed) {
     var all = new LinkedHashMap<String, Object>();
-    for (Cell cell : values.cells()) {
+    for (PropertyCell cell : values.cells()) {
       boolean computed = cell.property().defaultSource().isPresent();
       boolean pinned =
           cell.isPinned() && (!computed || (withComputed && !holdsReference(cell.property())));
@@ -239,7 +239,7 @@ public final class Arguments {
     }
     requireKnown(name);
     try {
-      PathWalk.resolve(Place.membersOf(values), name).assign(name, value);
+      PathWalker.resolve(PathTarget.membersOf(values), name).assign(name, value);
     } catch (MortiseException e) {
       throw new MortiseException("Cannot run " + operator + ": " + e.getMessage(), e);
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
-import mortise.data.UndoHistory;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.Overrides;
 import mortise.wm.transaction.Transactions;

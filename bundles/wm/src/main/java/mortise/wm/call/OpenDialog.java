@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import mortise.api.operator.Operator;
 import mortise.api.ui.Dialog;
-import mortise.data.Cursor;
+import mortise.data.property.Cursor;
 import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
-import mortise.data.TypedStore;
+import mortise.data.property.TypedStore;
 import mortise.wm.model.Batch;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;

@@ -20,7 +20,7 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyInfo;
 import mortise.api.ui.Dialog;
-import mortise.data.Store;
+import mortise.data.tree.Store;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Overrides;

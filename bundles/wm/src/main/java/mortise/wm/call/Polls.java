@@ -14,10 +14,10 @@ import mortise.api.operator.Poll;
 import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
-import mortise.data.Cell;
-import mortise.data.Store;
-import mortise.data.path.PathWalk;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
+import mortise.data.property.PathWalker;
+import mortise.data.property.PropertyCell;
+import mortise.data.tree.Store;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.Widget;
@@ -71,7 +71,8 @@ public final class Polls {
   /** The items that an enum argument of a call could have. */
   public List<EnumItem> choices(Call call, String argument) {
     OperatorRun run = runs.prepare(call, contexts.ambient(), Optional.of(HostEvent.NONE));
-    Cell cell = PathWalk.resolve(Place.membersOf(run.arguments.values()), argument).cell(argument);
+    PropertyCell cell =
+        PathWalker.resolve(PathTarget.membersOf(run.arguments.values()), argument).cell(argument);
     if (cell.property().kind() != PropertyInfo.Kind.ENUM) {
       throw new MortiseException(
           "The argument " + Messages.quote(argument) + " of " + call.operator() + " is no enum.");

@@ -9,10 +9,10 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.property.PropertyGroup;
-import mortise.data.Author;
-import mortise.data.Schema;
-import mortise.data.Scope;
-import mortise.data.TypedStore;
+import mortise.data.property.Schema;
+import mortise.data.property.SchemaOwner;
+import mortise.data.property.SchemaProvider;
+import mortise.data.property.TypedStore;
 import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
@@ -23,7 +23,7 @@ import mortise.wm.registry.Role;
  * The data and its declarations at one moment. The registry belongs to the main loop, so all is
  * asked of it at once.
  */
-final class FrozenScope implements Scope {
+final class FrozenScope implements SchemaProvider {
   private final HostContextFactory parts;
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
   private final Map<String, Schema> preferences = new HashMap<>();
@@ -60,7 +60,7 @@ final class FrozenScope implements Scope {
   }
 
   @Override
-  public Context contextFor(Author author) {
+  public Context contextFor(SchemaOwner author) {
     return contextOf(((Contribution<?>) author).owner());
   }
 

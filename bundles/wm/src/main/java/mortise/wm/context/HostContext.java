@@ -31,11 +31,11 @@ import mortise.api.ui.Dialog;
 import mortise.api.ui.Hovered;
 import mortise.api.ui.Window;
 import mortise.base.Messages;
-import mortise.data.Cursor;
-import mortise.data.Measure;
-import mortise.data.TypedStore;
 import mortise.data.file.SafeFiles;
-import mortise.data.path.PathWalk;
+import mortise.data.number.Measure;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathWalker;
+import mortise.data.property.TypedStore;
 import mortise.wm.call.Polls;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Overrides;
@@ -63,7 +63,9 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
   @Override
   public Values group(String path) {
     TypedStore data = readable();
-    return (isSnapshot() ? PathWalk.resolve(data.root(), path) : parts.paths().resolve(this, path))
+    return (isSnapshot()
+            ? PathWalker.resolve(data.root(), path)
+            : parts.paths().resolve(this, path))
         .group(path);
   }
 

@@ -2,9 +2,9 @@ package mortise.wm.context;
 
 import java.util.Optional;
 import mortise.api.context.Context;
-import mortise.data.Store;
-import mortise.data.TypedStore;
 import mortise.data.file.PresetFiles;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Store;
 import mortise.wm.call.LastOperation;
 import mortise.wm.call.OperatorStack;
 import mortise.wm.call.Polls;

@@ -13,7 +13,7 @@ import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonState;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
-import mortise.data.file.DataOwner;
+import mortise.data.document.DataOwner;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;

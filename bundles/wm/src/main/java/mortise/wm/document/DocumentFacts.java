@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import mortise.api.context.DocumentInfo;
-import mortise.data.UndoHistory;
 import mortise.data.file.RecentFiles;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.call.LastOperation;
 import mortise.wm.call.Modals;
 import mortise.wm.time.Jobs;
@@ -61,7 +61,7 @@ public final class DocumentFacts {
   }
 
   /** What the path {@code document} shows. */
-  public Place place() {
+  public PathTarget place() {
     DocumentInfo info = info();
     var facts = new LinkedHashMap<String, Object>();
     facts.put("path", info.file());
@@ -77,6 +77,6 @@ public final class DocumentFacts {
             .toList());
     facts.put("recent", info.recent());
     facts.put("recoverable", info.recoverable());
-    return Place.of(facts);
+    return PathTarget.of(facts);
   }
 }

@@ -1,7 +1,7 @@
 package mortise.wm.document;
 
 import mortise.api.context.DocumentTemplate;
-import mortise.data.UndoHistory;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;

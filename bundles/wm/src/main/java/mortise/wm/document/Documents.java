@@ -8,12 +8,12 @@ import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Trigger;
 import mortise.base.Messages;
-import mortise.data.Contents;
-import mortise.data.Node;
-import mortise.data.UndoHistory;
-import mortise.data.file.DocumentFile;
+import mortise.data.document.DocumentContents;
+import mortise.data.document.DocumentFile;
 import mortise.data.file.RecentFiles;
 import mortise.data.file.SafeFiles;
+import mortise.data.tree.Node;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.call.Modals;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
@@ -103,7 +103,7 @@ public final class Documents {
   public void create(boolean filled) {
     replace(
         "New",
-        new DocumentFile(new Contents(Node.EMPTY, Node.EMPTY), "", List.of()),
+        new DocumentFile(new DocumentContents(Node.EMPTY, Node.EMPTY), "", List.of()),
         Optional.empty());
     if (filled) {
       templates.fill();

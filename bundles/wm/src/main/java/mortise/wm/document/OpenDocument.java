@@ -2,11 +2,11 @@ package mortise.wm.document;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import mortise.data.Contents;
-import mortise.data.Node;
-import mortise.data.Store;
-import mortise.data.UndoHistory;
-import mortise.data.file.DocumentFile;
+import mortise.data.document.DocumentContents;
+import mortise.data.document.DocumentFile;
+import mortise.data.tree.Node;
+import mortise.data.tree.Store;
+import mortise.data.tree.UndoHistory;
 import org.jspecify.annotations.Nullable;
 
 /** The document that is open: its file, and whether it differs from what was last saved. */
@@ -45,7 +45,8 @@ public final class OpenDocument {
    * @param origin for an autosave, the path of the file that it stands in for; otherwise empty
    */
   public DocumentFile snapshot(String origin) {
-    return new DocumentFile(Contents.of(store, history.present()), origin, dataOwners.all());
+    return new DocumentFile(
+        DocumentContents.of(store, history.present()), origin, dataOwners.all());
   }
 
   /** Puts other content in place, and starts the undo history again with a state of this label. */

@@ -13,10 +13,10 @@ import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
-import mortise.data.ItemsCursor;
-import mortise.data.Store;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.property.ItemsCursor;
+import mortise.data.property.PathTarget;
+import mortise.data.tree.Store;
 import mortise.wm.call.Polls;
 import mortise.wm.model.CommandText;
 import mortise.wm.registry.Contribution;
@@ -146,7 +146,7 @@ public record Completer(
     if (parent == null) {
       return among(line, path.group("first"), paths.root(context).members().keySet().stream());
     }
-    Place place = paths.resolve(context, parent);
+    PathTarget place = paths.resolve(context, parent);
     if (path.group("member") == null) {
       return among(
           line, path.group("item"), namesIn(parent, place).map(name -> Json.write(name) + "]"));
@@ -154,16 +154,16 @@ public record Completer(
     return among(
         line,
         path.group("member"),
-        place.inside() instanceof Place.Struct struct
+        place.inside() instanceof PathTarget.Struct struct
             ? struct.members().keySet().stream()
-            : place.inside() instanceof Place.Sequence sequence
+            : place.inside() instanceof PathTarget.Sequence sequence
                 ? Stream.concat(
                     Stream.of("length"), sequence.letters().chars().mapToObj(Character::toString))
                 : Stream.empty());
   }
 
-  private Stream<String> namesIn(String path, Place place) {
-    if (place instanceof Place.Setting setting
+  private Stream<String> namesIn(String path, PathTarget place) {
+    if (place instanceof PathTarget.Setting setting
         && setting.cell().property().kind() == PropertyInfo.Kind.COLLECTION) {
       ItemsCursor items = setting.cell().items();
       return IntStream.range(0, items.size())

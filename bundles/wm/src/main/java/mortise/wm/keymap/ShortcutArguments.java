@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.Node;
-import mortise.data.Store;
-import mortise.data.Structures;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathTarget;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.Structures;
+import mortise.data.tree.Node;
+import mortise.data.tree.Store;
 import mortise.wm.call.Arguments;
 import mortise.wm.call.OperatorCatalog;
 import mortise.wm.transaction.Transactions;
@@ -31,14 +31,14 @@ public record ShortcutArguments(
     return placed(item, argumentsOf(item));
   }
 
-  public Place place() {
+  public PathTarget place() {
     List<Shortcut> items = keymaps.all();
-    return new Place.Sequence(
+    return new PathTarget.Sequence(
         items.size(), index -> edited(items.get(index)), id -> edited(keymaps.require(id)), "");
   }
 
   /** A transaction that changes them changes the item. */
-  private Place edited(Shortcut item) {
+  private PathTarget edited(Shortcut item) {
     Arguments arguments = argumentsOf(item);
     Node before = arguments.values().stored();
     if (store.isWritable()) {
@@ -51,7 +51,7 @@ public record ShortcutArguments(
             }
           });
     }
-    return new Place.Group(placed(item, arguments));
+    return new PathTarget.Group(placed(item, arguments));
   }
 
   /**
@@ -60,7 +60,7 @@ public record ShortcutArguments(
    */
   private static Call withEdits(Call call, Arguments arguments, Node before) {
     var given = new LinkedHashMap<>(call.arguments());
-    for (Cell cell : arguments.values().cells()) {
+    for (PropertyCell cell : arguments.values().cells()) {
       String name = cell.property().name();
       if (!Objects.equals(cell.stored(), before.get(name))) {
         if (Arguments.isSecret(cell.property())) {

@@ -5,8 +5,8 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
-import mortise.data.Store;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
+import mortise.data.tree.Store;
 import mortise.naming.Names;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -58,9 +58,9 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
   private String propertyOf(Call call) {
     String path = String.valueOf(call.arguments().get("path"));
     try {
-      Place place = store.reading(() -> paths.resolve(contexts.ofKernel(), path));
+      PathTarget place = store.reading(() -> paths.resolve(contexts.ofKernel(), path));
       String label = place.cell(path).property().label();
-      return place instanceof Place.Part part
+      return place instanceof PathTarget.Part part
               && part.index() < 3
               && part.cell().property().kind() == PropertyInfo.Kind.FLOAT_VECTOR
           ? label + " " + "XYZ".charAt(part.index())

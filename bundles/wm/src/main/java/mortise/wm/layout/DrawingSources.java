@@ -1,8 +1,8 @@
 package mortise.wm.layout;
 
-import mortise.data.Store;
-import mortise.data.TypedStore;
 import mortise.data.file.PresetFiles;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Store;
 import mortise.wm.call.Polls;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.registry.Registry;

@@ -12,10 +12,10 @@ import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Field;
 import mortise.api.ui.Layout;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.Schema;
-import mortise.data.Store;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.Schema;
+import mortise.data.tree.Store;
 import mortise.wm.call.Adjustment;
 import mortise.wm.keymap.ShortcutArguments;
 import mortise.wm.model.FileRequest;
@@ -32,7 +32,7 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
           PropertyInfo.Kind.FLOAT_VECTOR, PropertyInfo.Kind.FLOAT);
 
   private final DrawState drawState;
-  private final Cell cell;
+  private final PropertyCell cell;
   private final Property<?> property;
 
   /** That of the property, or of each of a vector's parts. */
@@ -43,7 +43,7 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
   private String source = "";
   private int part = -1;
 
-  FieldBuilder(DrawState drawState, Cell cell, boolean inRow) {
+  FieldBuilder(DrawState drawState, PropertyCell cell, boolean inRow) {
     this.drawState = drawState;
     this.cell = cell;
     this.property = cell.property();

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import mortise.api.operator.Call;
 import mortise.api.ui.Layout;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 
 /** The entries that the host makes from a folder or from a group of presets. */
 final class GeneratedMenus {

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
-import mortise.data.Cell;
-import mortise.data.Cursor;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
 
 /** The names of items: what they are, their order, and patterns for them. */
 public final class ItemNames {
@@ -24,7 +24,7 @@ public final class ItemNames {
 
   /** What to call an item: its name, or else its path. */
   static String of(Cursor item) {
-    return declaredIn(item.cells().stream().map(Cell::property))
+    return declaredIn(item.cells().stream().map(PropertyCell::property))
         .map(name -> item.cell(name).plain().toString())
         .orElseGet(item::path);
   }

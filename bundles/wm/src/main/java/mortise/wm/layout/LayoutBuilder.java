@@ -20,7 +20,7 @@ import mortise.api.ui.Layout;
 import mortise.api.ui.ListView;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
-import mortise.data.Cursor;
+import mortise.data.property.Cursor;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;

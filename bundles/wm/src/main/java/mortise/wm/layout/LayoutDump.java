@@ -14,7 +14,7 @@ import mortise.api.property.EnumItem;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
 import mortise.base.Messages;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;

@@ -12,8 +12,8 @@ import mortise.api.property.Values;
 import mortise.api.ui.ListRows;
 import mortise.api.ui.ListType;
 import mortise.api.ui.ListView;
-import mortise.data.Cell;
-import mortise.data.Cursor;
+import mortise.data.property.Cursor;
+import mortise.data.property.PropertyCell;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
@@ -25,7 +25,7 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
   record Options(
       String key,
       Optional<Contribution<ListRows>> type,
-      Optional<Cell> active,
+      Optional<PropertyCell> active,
       int rows,
       int columns,
       boolean compact,
@@ -34,10 +34,10 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
       boolean details) {}
 
   private final DrawState drawState;
-  private final Cell cell;
+  private final PropertyCell cell;
   private String id;
   private Optional<Contribution<ListRows>> type = Optional.empty();
-  private Optional<Cell> active = Optional.empty();
+  private Optional<PropertyCell> active = Optional.empty();
   private Optional<Call> add = Optional.empty();
   private int rows = 5;
   private int columns = 1;
@@ -45,7 +45,7 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
   private boolean fixed;
   private boolean details;
 
-  ListBuilder(DrawState drawState, Cell cell) {
+  ListBuilder(DrawState drawState, PropertyCell cell) {
     this.drawState = drawState;
     this.cell = cell;
     this.id = drawState.idOfList(cell.property().name());

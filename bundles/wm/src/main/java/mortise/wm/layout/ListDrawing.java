@@ -15,9 +15,9 @@ import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.ui.Layout;
 import mortise.api.ui.ListRows;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.ItemsCursor;
+import mortise.data.property.Cursor;
+import mortise.data.property.ItemsCursor;
+import mortise.data.property.PropertyCell;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
@@ -29,12 +29,12 @@ final class ListDrawing {
 
   private final DrawState drawState;
   private final DrawingSources sources;
-  private final Cell cell;
+  private final PropertyCell cell;
   private final ItemsCursor items;
   private final ListBuilder.Options options;
   private final Look look;
   private final Cursor state;
-  private final Cell activeCell;
+  private final PropertyCell activeCell;
   private final ListStates.Memory memory;
   private final ListOrder order;
   private final List<Property<?>> inRow;
@@ -48,7 +48,7 @@ final class ListDrawing {
 
   private final int activeRow;
 
-  ListDrawing(DrawState drawState, Cell cell, ListBuilder.Options options, Look look) {
+  ListDrawing(DrawState drawState, PropertyCell cell, ListBuilder.Options options, Look look) {
     this.drawState = drawState;
     this.sources = drawState.sources();
     this.cell = cell;

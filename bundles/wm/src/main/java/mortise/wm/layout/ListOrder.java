@@ -11,21 +11,24 @@ import mortise.api.context.Context;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.ListRows;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.ItemsCursor;
+import mortise.data.property.Cursor;
+import mortise.data.property.ItemsCursor;
+import mortise.data.property.PropertyCell;
 import mortise.wm.registry.Contribution;
 
 /** Which of a collection's items a list shows, and in what order. */
 final class ListOrder {
   private final DrawingSources sources;
-  private final Cell cell;
+  private final PropertyCell cell;
   private final Cursor state;
   private final Optional<Contribution<ListRows>> type;
   private final Optional<Property<?>> naming;
 
   ListOrder(
-      DrawingSources sources, Cell cell, Cursor state, Optional<Contribution<ListRows>> type) {
+      DrawingSources sources,
+      PropertyCell cell,
+      Cursor state,
+      Optional<Contribution<ListRows>> type) {
     this.sources = sources;
     this.cell = cell;
     this.state = state;

@@ -7,14 +7,14 @@ import mortise.api.context.MortiseException;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.ListRows;
-import mortise.data.Author;
-import mortise.data.Cursor;
-import mortise.data.Location;
-import mortise.data.Schema;
-import mortise.data.Store;
-import mortise.data.TypedStore;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathTarget;
+import mortise.data.property.Schema;
+import mortise.data.property.SchemaOwner;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Location;
+import mortise.data.tree.Store;
 import mortise.wm.loop.Redraws;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -71,7 +71,7 @@ public final class ListStates {
     return type.declaration(Schema.class, rows -> schemaWith(((ListRows) rows).settings(), type));
   }
 
-  private static Schema schemaWith(List<Property<?>> settings, Author author) {
+  private static Schema schemaWith(List<Property<?>> settings, SchemaOwner author) {
     return Schema.of(
         List.of(
             SEARCH,
@@ -84,12 +84,12 @@ public final class ListStates {
         author);
   }
 
-  public Place place() {
+  public PathTarget place() {
     List<String> keys = List.copyOf(store.get(HOME).keys());
-    return new Place.Sequence(
+    return new PathTarget.Sequence(
         keys.size(),
-        index -> new Place.Group(stateOf(keys.get(index))),
-        key -> new Place.Group(stateOf(key)),
+        index -> new PathTarget.Group(stateOf(keys.get(index))),
+        key -> new PathTarget.Group(stateOf(key)),
         "");
   }
 

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.property.EnumItem;
-import mortise.data.Cell;
-import mortise.data.TypedStore;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.TypedStore;
 import mortise.wm.model.Widget;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.PathResolver;
@@ -27,7 +27,7 @@ public final class SearchCandidates {
   public Stream<EnumItem> of(Widget.Input field) {
     Context context = contexts.ofKernel();
     String path = field.source().isEmpty() ? field.path() : field.source();
-    Cell cell = paths.resolve(context, path).cell(path);
+    PropertyCell cell = paths.resolve(context, path).cell(path);
     return (field.source().isEmpty()
             ? typedStore.collectionsOf(cell.property().itemType())
             : List.of(cell.items()))

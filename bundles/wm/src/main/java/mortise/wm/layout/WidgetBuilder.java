@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Unit;
-import mortise.data.Measure;
+import mortise.data.number.Measure;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 

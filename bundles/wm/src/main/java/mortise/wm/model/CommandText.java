@@ -1,6 +1,6 @@
 package mortise.wm.model;
 
-import static mortise.data.ValueText.isSpace;
+import static mortise.data.json.ValueText.isSpace;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.base.Messages;
-import mortise.data.ValueText;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
+import mortise.data.json.ValueText;
 
 /** A call as one line of text: {@code operator.id name=value ...}. */
 public final class CommandText {

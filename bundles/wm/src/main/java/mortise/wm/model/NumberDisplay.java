@@ -6,8 +6,8 @@ import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Unit;
-import mortise.data.Measure;
-import mortise.data.Numbers;
+import mortise.data.number.Measure;
+import mortise.data.number.Numbers;
 
 /** How a field shows, reads and steps a number. Numbers are in the stored unit. */
 public record NumberDisplay(

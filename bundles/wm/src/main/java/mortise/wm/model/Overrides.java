@@ -10,8 +10,8 @@ import java.util.Set;
 import mortise.api.context.ContextMember;
 import mortise.api.ui.Area;
 import mortise.api.ui.Window;
-import mortise.data.Cursor;
-import mortise.data.TypedStore;
+import mortise.data.property.Cursor;
+import mortise.data.property.TypedStore;
 
 /** The context members that a caller has given values, by name. */
 public record Overrides(Map<String, Object> values) {

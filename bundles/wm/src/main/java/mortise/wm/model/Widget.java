@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 
 /** A node of the layout tree. It is plain data: a window that shows it holds no add-on's class. */
 public sealed interface Widget {

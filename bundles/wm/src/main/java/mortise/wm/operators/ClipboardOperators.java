@@ -11,9 +11,9 @@ import mortise.api.operator.Result;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
 import mortise.api.ui.Hovered;
-import mortise.data.Cursor;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.property.Cursor;
+import mortise.data.property.PathTarget;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Calls;
 import mortise.wm.model.CommandText;
@@ -35,7 +35,7 @@ public final class ClipboardOperators {
         .get(Hovered.VALUE)
         .map(value -> paths.resolve(context, value.path()))
         .filter(place -> !PathEditOperator.holdsSecret(place))
-        .map(Place::read)
+        .map(PathTarget::read)
         .map(
             value ->
                 value instanceof String text

@@ -9,11 +9,11 @@ import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
-import mortise.data.Cell;
-import mortise.data.Cursor;
-import mortise.data.ItemsCursor;
-import mortise.data.Structures;
-import mortise.data.path.Place;
+import mortise.data.property.Cursor;
+import mortise.data.property.ItemsCursor;
+import mortise.data.property.PathTarget;
+import mortise.data.property.PropertyCell;
+import mortise.data.property.Structures;
 import mortise.wm.WindowManager;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,7 +41,7 @@ public final class CollectionOperators {
     void activate(Context context, Values args, Items items, int index) {
       String path = args.get(ACTIVE);
       if (!path.isEmpty()) {
-        Cell cell = paths.resolve(context, path).cell(path);
+        PropertyCell cell = paths.resolve(context, path).cell(path);
         int row = Math.min(index, items.size() - 1);
         cell.assign(
             cell.property().kind() != PropertyInfo.Kind.REFERENCE
@@ -52,7 +52,7 @@ public final class CollectionOperators {
 
     ItemsCursor items(Context context, Values args) {
       String path = args.get(PathOperators.PATH);
-      if (!(target(context, args) instanceof Place.Setting setting)
+      if (!(target(context, args) instanceof PathTarget.Setting setting)
           || setting.cell().property().kind() != PropertyInfo.Kind.COLLECTION) {
         throw new MortiseException(path + " is no collection that can be changed.");
       }

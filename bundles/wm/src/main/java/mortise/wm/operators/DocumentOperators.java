@@ -12,7 +12,7 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.data.file.DocumentFile;
+import mortise.data.document.DocumentFile;
 import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.document.Autosave;

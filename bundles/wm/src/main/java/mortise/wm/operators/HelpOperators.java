@@ -8,7 +8,7 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.file.Json;
+import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.help.Completer;
 import mortise.wm.help.OperatorFacts;

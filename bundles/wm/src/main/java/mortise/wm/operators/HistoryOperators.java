@@ -8,7 +8,7 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.data.UndoHistory;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Adjuster;
 import mortise.wm.call.LastOperation;

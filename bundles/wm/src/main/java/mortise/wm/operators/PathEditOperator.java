@@ -3,7 +3,7 @@ package mortise.wm.operators;
 import mortise.api.context.Context;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Adjustment;
 import mortise.wm.call.Arguments;
@@ -21,9 +21,9 @@ public abstract class PathEditOperator extends BuiltInOperator {
   }
 
   /** The place that a call is about to change. The undo step is named after its property. */
-  Place target(Context context, Values args) {
-    Place place = paths.resolve(context, args.get(PathOperators.PATH));
-    if (place instanceof Place.Setting || place instanceof Place.Part) {
+  PathTarget target(Context context, Values args) {
+    PathTarget place = paths.resolve(context, args.get(PathOperators.PATH));
+    if (place instanceof PathTarget.Setting || place instanceof PathTarget.Part) {
       operatorStack.nameUndoStep(place.cell(args.get(PathOperators.PATH)).property().label());
     }
     // What changes a call's arguments shows in the line of that call.
@@ -41,11 +41,11 @@ public abstract class PathEditOperator extends BuiltInOperator {
   }
 
   /** Whether a place is a password, or a group with a password in it. */
-  public static boolean holdsSecret(Place place) {
-    return place instanceof Place.Setting setting
+  public static boolean holdsSecret(PathTarget place) {
+    return place instanceof PathTarget.Setting setting
         ? Arguments.isSecret(setting.cell().property())
-        : place instanceof Place.Group group
-            && ((Place.Struct) group.inside())
+        : place instanceof PathTarget.Group group
+            && ((PathTarget.Struct) group.inside())
                 .members().values().stream().anyMatch(member -> holdsSecret(member.get()));
   }
 }

@@ -11,10 +11,10 @@ import mortise.api.property.EnumItem;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
-import mortise.data.Conversion;
-import mortise.data.ValueText;
-import mortise.data.file.Json;
-import mortise.data.path.Place;
+import mortise.data.json.Json;
+import mortise.data.json.ValueText;
+import mortise.data.property.Conversion;
+import mortise.data.property.PathTarget;
 import mortise.wm.WindowManager;
 import mortise.wm.state.PathResolver;
 import org.osgi.service.component.annotations.Activate;
@@ -68,7 +68,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(context, args);
+      PathTarget place = target(context, args);
       place.assign(
           path,
           args.get(RELATIVE)
@@ -93,9 +93,9 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(context, args);
+      PathTarget place = target(context, args);
       place.cell(path).requireAssignable();
-      if (place instanceof Place.Part part) {
+      if (place instanceof PathTarget.Part part) {
         part.reset();
       } else {
         place.cell(path).unset();
@@ -119,7 +119,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(context, args);
+      PathTarget place = target(context, args);
       if (!args.isSet(VALUES) && !(place.read() instanceof Boolean)) {
         throw new MortiseException(
             path + " is no boolean. Give the two values to toggle between, as values=[A,B].");
@@ -145,7 +145,7 @@ public final class PathOperators {
     @Override
     public Result execute(Context context, Values args) {
       String path = args.get(PATH);
-      Place place = target(context, args);
+      PathTarget place = target(context, args);
       Property<?> property = place.cell(path).property();
       boolean reverse = args.get(REVERSE);
       if (args.isSet(VALUES) || place.read() instanceof Boolean) {
@@ -173,7 +173,7 @@ public final class PathOperators {
   }
 
   /** Sets the value that follows the present one; the first if that is none of them. */
-  private static void cycle(Place place, String path, List<?> values, boolean reverse) {
+  private static void cycle(PathTarget place, String path, List<?> values, boolean reverse) {
     if (values.isEmpty()) {
       throw new MortiseException(path + " has no values to go through.");
     }

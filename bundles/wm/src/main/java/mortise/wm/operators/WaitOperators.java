@@ -13,7 +13,7 @@ import mortise.api.property.Property;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Calls;
 import mortise.wm.loop.Reports;
@@ -107,7 +107,7 @@ public final class WaitOperators {
         Context context, Values args, long deadline, CompletableFuture<Boolean> done) {
       String path = args.get(PATH);
       try {
-        Place place = paths.resolve(context, path);
+        PathTarget place = paths.resolve(context, path);
         if (place.holds(path, args.get(VALUE))) {
           done.complete(true);
         } else if (System.nanoTime() - deadline < 0) {

@@ -13,7 +13,7 @@ import mortise.api.property.Values;
 import mortise.api.ui.Area;
 import mortise.api.ui.Window;
 import mortise.base.Messages;
-import mortise.data.Measure;
+import mortise.data.number.Measure;
 import mortise.wm.WindowManager;
 import mortise.wm.model.Rect;
 import mortise.wm.model.WindowState;

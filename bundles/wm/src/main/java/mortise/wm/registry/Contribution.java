@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
-import mortise.data.Author;
+import mortise.data.property.SchemaOwner;
 import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -24,7 +24,7 @@ import org.osgi.framework.ServiceReference;
  * One service in one role. Its class is loaded, and its component made, on first use. Until then
  * even its bundle may be absent, and the service only expected.
  */
-public final class Contribution<T> implements Author {
+public final class Contribution<T> implements SchemaOwner {
   static final String COMPONENT = "component.name";
 
   private final Role<T> role;

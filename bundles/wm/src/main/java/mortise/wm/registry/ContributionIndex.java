@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mortise.api.property.PropertyGroup;
 import mortise.base.Messages;
-import mortise.data.Schema;
+import mortise.data.property.Schema;
 import mortise.wm.model.AreaState;
 
 /**

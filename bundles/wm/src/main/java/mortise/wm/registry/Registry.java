@@ -23,7 +23,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
 import mortise.base.Messages;
-import mortise.data.Schema;
+import mortise.data.property.Schema;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;

@@ -1,9 +1,9 @@
 package mortise.wm.state;
 
 import java.util.Set;
-import mortise.data.Location;
-import mortise.data.Node;
-import mortise.data.Store;
+import mortise.data.tree.Location;
+import mortise.data.tree.Node;
+import mortise.data.tree.Store;
 import mortise.wm.registry.Contribution;
 
 /**

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.data.PlainValues;
-import mortise.data.Store;
-import mortise.data.TypedStore;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.PlainValues;
+import mortise.data.tree.Store;
 
 /** The installed add-ons, as the life cycle last reported them. */
 public final class InstalledAddons {
@@ -65,8 +65,8 @@ public final class InstalledAddons {
   }
 
   /** What the path {@code addons} leads to. */
-  public Place place() {
-    return new Place.Sequence(
+  public PathTarget place() {
+    return new PathTarget.Sequence(
         addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(require(id)), "");
   }
 
@@ -77,21 +77,21 @@ public final class InstalledAddons {
         .orElseThrow(() -> noSuchAddon(id, addons.stream().map(AddonInfo::id).toList()));
   }
 
-  private Place placeOf(AddonInfo addon) {
-    var members = new LinkedHashMap<String, Supplier<Place>>();
-    describe(addon).forEach((name, fact) -> members.put(name, () -> new Place.Constant(fact)));
+  private PathTarget placeOf(AddonInfo addon) {
+    var members = new LinkedHashMap<String, Supplier<PathTarget>>();
+    describe(addon).forEach((name, fact) -> members.put(name, () -> new PathTarget.Constant(fact)));
     // With no declaration to check a new value against, saved ones can only be read.
     members.put(
         "preferences",
         () ->
             typedStore
                 .preferences(addon.id())
-                .map(Place::of)
+                .map(PathTarget::of)
                 .orElseGet(
                     () ->
-                        Place.of(
+                        PathTarget.of(
                             PlainValues.of(
                                 typedStore.store().get(Store.PREFERENCES.member(addon.id()))))));
-    return new Place.Struct(members, Set.of());
+    return new PathTarget.Struct(members, Set.of());
   }
 }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import mortise.api.property.Property;
-import mortise.data.Node;
-import mortise.data.PlainValues;
-import mortise.data.Store;
-import mortise.data.TypedStore;
-import mortise.data.file.PreferenceFiles;
+import mortise.data.document.PreferenceFiles;
+import mortise.data.property.TypedStore;
+import mortise.data.tree.Node;
+import mortise.data.tree.PlainValues;
+import mortise.data.tree.Store;
 import mortise.wm.loop.Redraws;
 import mortise.wm.registry.Owner;
 

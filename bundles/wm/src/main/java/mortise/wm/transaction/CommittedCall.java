@@ -3,7 +3,7 @@ package mortise.wm.transaction;
 import java.util.Optional;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
-import mortise.data.Change;
+import mortise.data.tree.Change;
 import mortise.wm.registry.Contribution;
 
 /**

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import mortise.api.operator.Operator;
-import mortise.data.Change;
-import mortise.data.Node;
-import mortise.data.UndoHistory;
+import mortise.data.tree.Change;
+import mortise.data.tree.Node;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.registry.Contribution;
 
 /** Announces what happens to the document and its undo history to each {@link HistoryListener}. */

@@ -3,8 +3,8 @@ package mortise.wm.transaction;
 import java.nio.file.Path;
 import java.util.Optional;
 import mortise.api.operator.Operator;
-import mortise.data.Change;
-import mortise.data.file.DocumentFile;
+import mortise.data.document.DocumentFile;
+import mortise.data.tree.Change;
 import mortise.wm.registry.Contribution;
 
 /**

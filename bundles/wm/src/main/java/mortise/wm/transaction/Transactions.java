@@ -11,9 +11,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
-import mortise.data.Change;
-import mortise.data.Node;
-import mortise.data.Store;
+import mortise.data.tree.Change;
+import mortise.data.tree.Node;
+import mortise.data.tree.Store;
 import mortise.wm.loop.Redraws;
 
 /** Runs work that keeps all of its changes and effects, or none. */

@@ -1,7 +1,7 @@
 package mortise.wm.view;
 
 import java.util.Optional;
-import mortise.data.UndoHistory;
+import mortise.data.tree.UndoHistory;
 import mortise.wm.call.Calls;
 import mortise.wm.call.OperatorStack;
 import mortise.wm.loop.Redraws;

@@ -2,15 +2,15 @@ package mortise.wm.window;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import mortise.data.path.Place;
+import mortise.data.property.PathTarget;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
 import mortise.wm.model.WindowState;
 
 /** Describes the windows and their areas for the path "screen". */
 public record ScreenFacts(Screens screens, Geometry geometry) {
-  public Place place() {
-    return Place.of(Map.of("windows", screens.all().stream().map(this::of).toList()));
+  public PathTarget place() {
+    return PathTarget.of(Map.of("windows", screens.all().stream().map(this::of).toList()));
   }
 
   private Map<String, Object> of(WindowState window) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
-import mortise.data.Store;
+import mortise.data.tree.Store;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Tiling;

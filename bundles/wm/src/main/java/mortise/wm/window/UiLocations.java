@@ -6,7 +6,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.ui.Area;
 import mortise.api.ui.Hovered;
 import mortise.api.ui.Window;
-import mortise.data.Store;
+import mortise.data.tree.Store;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.UiLocation;

@@ -1,0 +1,89 @@
+package mortise.data.document;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import mortise.api.property.GroupType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An add-on that has data in a document.
+ *
+ * @param groups its groups, each as {@code OWNER.ID}. The owner is the id of the group that holds
+ *     it, {@code document}, or {@code *} for the items of a collection.
+ */
+public record DataOwner(String id, String name, String version, Set<String> groups) {
+  /** Stands for any item of a collection. */
+  public static final String ITEM = "*";
+
+  /** This with only the groups that pass a test. */
+  public DataOwner keeping(Predicate<String> wanted) {
+    return new DataOwner(id, name, version, groups.stream().filter(wanted).collect(toSet()));
+  }
+
+  /** Those of some add-ons that have values in a document's plain form, with just those groups. */
+  public static List<DataOwner> foundIn(Map<?, ?> data, List<DataOwner> candidates) {
+    var present = new HashSet<String>();
+    if (!candidates.isEmpty()) {
+      collect(data, GroupType.DOCUMENT, present);
+    }
+    return candidates.stream()
+        .map(owner -> owner.keeping(present::contains))
+        .filter(owner -> !owner.groups().isEmpty())
+        .toList();
+  }
+
+  /** The list is only advice, so an entry that makes no sense is left out. */
+  static List<DataOwner> decode(@Nullable Object plain) {
+    var owners = new ArrayList<DataOwner>();
+    for (Object entry : plain instanceof List<?> list ? list : List.of()) {
+      if (entry instanceof Map<?, ?> map
+          && map.get("id") instanceof String id
+          && map.get("groups") instanceof List<?> groups) {
+        owners.add(
+            new DataOwner(
+                id,
+                Objects.toString(map.get("name"), id),
+                Objects.toString(map.get("version"), ""),
+                groups.stream().map(Object::toString).collect(toSet())));
+      }
+    }
+    return owners;
+  }
+
+  Map<String, Object> encode() {
+    return new TreeMap<>(
+        Map.of(
+            "id",
+            id,
+            "name",
+            name,
+            "version",
+            version,
+            "groups",
+            groups.stream().sorted().toList()));
+  }
+
+  private static void collect(Map<?, ?> group, String name, Set<String> present) {
+    group.forEach(
+        (key, value) -> {
+          if (value instanceof Map<?, ?> inner && !inner.isEmpty()) {
+            present.add(name + "." + key);
+            collect(inner, key.toString(), present);
+          } else if (value instanceof List<?> list) {
+            for (Object item : list) {
+              if (item instanceof Map<?, ?> members) {
+                collect(members, ITEM, present);
+              }
+            }
+          }
+        });
+  }
+}

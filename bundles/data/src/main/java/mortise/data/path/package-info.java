@@ -1,7 +1,0 @@
-/** The paths by which commands name values. */
-@Export
-@NullMarked
-package mortise.data.path;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

@@ -1,0 +1,83 @@
+package mortise.data.property;
+
+import java.util.List;
+import java.util.Optional;
+import mortise.api.context.MortiseException;
+import mortise.api.property.Values;
+import mortise.base.Messages;
+import mortise.data.tree.Location;
+import mortise.data.tree.Store;
+
+/** Reads what a reference is to point at. It is stored as the item's location, or as empty text. */
+final class References {
+  private References() {}
+
+  /** Takes an item, an optional one, or as text its name, its path or {@code null}. */
+  static Object toStored(PropertyCell reference, Object given) {
+    Object value =
+        given instanceof Optional<?> optional
+            ? optional.map(Object.class::cast).orElse(Location.NO_TARGET)
+            : given;
+    Optional<Cursor> target =
+        value instanceof Cursor item ? Optional.of(item) : find(reference, value.toString());
+    if (target.isEmpty()) {
+      return Location.NO_TARGET;
+    }
+    Cursor item = target.get();
+    if (reference.owner().location().isIn(Store.PREFERENCES)) {
+      throw new MortiseException(
+          "Cannot set "
+              + reference.path()
+              + ": a preference outlives the document, so it cannot point at an item.");
+    }
+    if (!item.exists()) {
+      throw Store.gone();
+    }
+    String wanted = reference.property().itemType();
+    if (!item.type().equals(wanted)
+        || !(item.location() instanceof Location.Item)
+        || !item.location().isIn(Store.DOCUMENT)) {
+      throw new MortiseException(
+          reference.path()
+              + " takes an item of type "
+              + wanted
+              + " in the document, and "
+              + item.path()
+              + " is none.");
+    }
+    return item.location().plain();
+  }
+
+  private static Optional<Cursor> find(PropertyCell reference, String text) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    TypedStore tree = reference.owner().tree();
+    if (text.matches("(?s)[\\w.]++\\[.*]")) {
+      return Optional.of(PathWalker.resolve(tree.root(), text).group(text));
+    }
+    List<ItemsCursor> collections = tree.collectionsOf(reference.property().itemType());
+    List<Values> named = collections.stream().flatMap(items -> items.find(text).stream()).toList();
+    if (named.size() > 1) {
+      throw new MortiseException(
+          Messages.quote(text)
+              + " may mean "
+              + named.get(0).path()
+              + " or "
+              + named.get(1).path()
+              + ". Give the path.");
+    }
+    if (named.isEmpty() && !text.equals("null")) {
+      throw new MortiseException(
+          reference.path()
+              + " cannot point at "
+              + Messages.quote(text)
+              + ": no "
+              + reference.property().itemType()
+              + " has that name."
+              + Messages.suggest(
+                  text, collections.stream().flatMap(items -> items.names().stream()).toList()));
+    }
+    return named.stream().findFirst().map(Cursor.class::cast);
+  }
+}

@@ -1,0 +1,79 @@
+package mortise.data.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
+
+/** One edit of a document, which can also be made to another version of it. */
+public record Change(Node before, Node after) {
+  public boolean isEmpty() {
+    return before.equals(after);
+  }
+
+  /** The target with this edit. Where both differ from {@code before}, the edit wins. */
+  Node applyTo(Node target) {
+    return applyTo(target, true);
+  }
+
+  /**
+   * Like {@link #applyTo}, for a target that was read from a file. Its items have other ids, so an
+   * edited collection replaces the target's whole.
+   */
+  public Node applyToSaved(Node target) {
+    return applyTo(target, false);
+  }
+
+  private Node applyTo(Node target, boolean sameIds) {
+    if (isEmpty() || target.equals(before)) {
+      return isEmpty() ? target : after;
+    }
+    Node merged = target;
+    for (String key : before.keys()) {
+      merged = after.get(key) == null ? merged.without(key) : merged;
+    }
+    for (String key : after.keys()) {
+      Object value = requireNonNull(after.get(key));
+      if (!value.equals(before.get(key))) {
+        merged =
+            merged.with(
+                key,
+                value instanceof Node group
+                    ? new Change(before.child(key), group).applyTo(target.child(key), sameIds)
+                    : sameIds && value instanceof ItemList items
+                        ? merge(before.items(key), items, target.items(key))
+                        : value);
+      }
+    }
+    return merged;
+  }
+
+  private static ItemList merge(ItemList old, ItemList edited, ItemList target) {
+    if (target.equals(old)) {
+      return edited;
+    }
+    ItemList merged = target;
+    for (long id : old.ids()) {
+      merged = edited.get(id) == null && merged.get(id) != null ? merged.remove(id) : merged;
+    }
+    for (long id : edited.ids()) {
+      Node was = old.get(id);
+      Node now = requireNonNull(edited.get(id));
+      Node there = merged.get(id);
+      if (there != null) {
+        merged = merged.replace(id, new Change(was == null ? Node.EMPTY : was, now).applyTo(there));
+      } else if (was == null) {
+        merged = merged.append(id, now);
+      }
+    }
+    return old.ids().equals(edited.ids()) ? merged : inOrderOf(edited, merged);
+  }
+
+  /** The items in the order that the edit gave them, and then those that it does not know. */
+  private static ItemList inOrderOf(ItemList edited, ItemList merged) {
+    return merged.ordered(
+        Stream.concat(
+                edited.ids().stream().filter(id -> merged.get(id) != null),
+                merged.ids().stream().filter(id -> edited.get(id) == null))
+            .toList());
+  }
+}

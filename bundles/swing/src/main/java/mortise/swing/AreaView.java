@@ -12,7 +12,7 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.pages.PageView;
 import mortise.swing.widgets.Strip;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
 import mortise.wm.model.TextPage;
@@ -20,15 +20,15 @@ import mortise.wm.model.WindowContent;
 
 /** Shows one editor: its header, its regions or canvas, and the edges between them. */
 final class AreaView extends JPanel {
-  private final WindowManager host;
+  private final ViewContext context;
   private final Strip header;
   private final Parts<JComponent> parts = new Parts<>(this);
   private int headerHeight;
 
-  AreaView(WindowManager host) {
+  AreaView(ViewContext context) {
     super(null);
-    this.host = host;
-    this.header = new Strip(host, Strip.Kind.HEADER, true);
+    this.context = context;
+    this.header = new Strip(context, Strip.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
     add(header.component());
   }
@@ -52,10 +52,10 @@ final class AreaView extends JPanel {
         ((CanvasView) view).show(area.canvas().get());
       } else if (region.name().equals(AreaState.MAIN) && area.page().isPresent()) {
         TextPage page = area.page().get();
-        view = parts.keep(page.getClass().getName(), () -> PageView.create(host, page), bounds);
+        view = parts.keep(page.getClass().getName(), () -> PageView.create(context, page), bounds);
         ((PageView) view).show(page);
       } else {
-        view = parts.keep(region.name(), () -> new RegionView(host, region.name()), bounds);
+        view = parts.keep(region.name(), () -> new RegionView(context, region.name()), bounds);
         ((RegionView) view).show(region);
       }
       Spots.mark(view, area.location().inRegion(region.name()));
@@ -89,7 +89,7 @@ final class AreaView extends JPanel {
         (Handle)
             parts.keep(
                 region.name() + " edge",
-                () -> new Handle(host, "Edge of the " + region.name(), true, calls),
+                () -> new Handle(context.input(), "Edge of the " + region.name(), true, calls),
                 new Rect(
                     sidebar ? bounds.x() - 2 : bounds.right() - 3, bounds.y(), 5, bounds.height()));
     edge.setCalls(calls);

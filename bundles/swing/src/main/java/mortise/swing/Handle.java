@@ -9,7 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Call;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
+import mortise.wm.toolkit.InputSink;
 
 /**
  * An edge that the pointer drags. Each position on the way is a call, and the last one is logged.
@@ -23,7 +23,7 @@ final class Handle extends JPanel {
    *
    * @param calls gives the call for a point in its parent, at a scale of 1
    */
-  Handle(WindowManager host, String name, boolean vertical, Function<Point, Call> calls) {
+  Handle(InputSink input, String name, boolean vertical, Function<Point, Call> calls) {
     this.calls = calls;
     setOpaque(false);
     getAccessibleContext().setAccessibleName(name);
@@ -41,13 +41,13 @@ final class Handle extends JPanel {
                   Optional.of(
                       Handle.this.calls.apply(
                           new Point(Theme.unscaled(at.x), Theme.unscaled(at.y))));
-              host.calls().runUnlogged(latest.get());
+              input.executeUnlogged(latest.get());
             }
           }
 
           @Override
           public void mouseReleased(MouseEvent event) {
-            latest.ifPresent(host.calls()::runAndReport);
+            latest.ifPresent(input::execute);
             latest = Optional.empty();
           }
         };

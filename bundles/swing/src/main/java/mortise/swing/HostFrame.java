@@ -25,25 +25,28 @@ import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Overlays;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Rect;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.WindowState;
+import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
 
 /** One window on the screen. Where the user puts it, and its size, go back to the host. */
 final class HostFrame extends JFrame {
-  private final WindowManager host;
+  private final ViewContext context;
+  private final ToolkitHost host;
   private final int id;
   private final Overlays overlays = new Overlays(getRootPane());
   private WindowView view;
 
-  HostFrame(WindowManager host, WindowState window) {
-    this.host = host;
+  HostFrame(ViewContext context, WindowState window) {
+    this.context = context;
+    this.host = context.host();
     this.id = window.id();
-    this.view = new WindowView(host);
+    this.view = new WindowView(context);
     setContentPane(view);
     setIconImages(Emblem.images());
     setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -55,7 +58,7 @@ final class HostFrame extends JFrame {
             Typing.commitFocused();
             Call close =
                 window.isMain() ? Call.of("wm.quit") : Call.of("wm.window_close").set("window", id);
-            host.reports().ifItFails(host.input().activate(close, "", uiLocation()));
+            host.input().press(close, "", uiLocation());
           }
         });
     var moves =
@@ -82,9 +85,8 @@ final class HostFrame extends JFrame {
         .map(HostFrame.class::cast);
   }
 
-  void open(WindowState window, @Nullable HostFrame over) {
-    Rect screen = host.geometry().screen();
-    Rect size = host.geometry().pixelsOf(window);
+  void open(WindowState window, Rect screen, @Nullable HostFrame over) {
+    Rect size = host.windows().pixelsOf(window);
     view.setPreferredSize(
         new Dimension(
             Math.min(size.width(), screen.width()), Math.min(size.height(), screen.height())));
@@ -131,7 +133,7 @@ final class HostFrame extends JFrame {
 
   /** An event at a point of the root pane, measured from the main region of a location's area. */
   HostEvent eventAt(Event.Type type, Chord chord, UiLocation location, Point point) {
-    Rect origin = host.geometry().mainRegionOf(location.area()).orElse(new Rect(0, 0, 0, 0));
+    Rect origin = host.windows().mainRegionOf(location.area()).orElse(new Rect(0, 0, 0, 0));
     return new HostEvent(
         type,
         chord,
@@ -141,9 +143,9 @@ final class HostFrame extends JFrame {
   }
 
   void redraw() {
-    host.screens()
-        .window(id)
-        .map(host.windowDrawing()::of)
+    host.windows()
+        .withId(id)
+        .map(host.windows()::draw)
         .ifPresent(
             picture -> {
               setTitle(picture.title());
@@ -156,7 +158,7 @@ final class HostFrame extends JFrame {
   void restyle() {
     overlays.closeAll();
     Typing.leave(view);
-    view = new WindowView(host);
+    view = new WindowView(context);
     setContentPane(view);
     validate();
     repaint();
@@ -175,15 +177,7 @@ final class HostFrame extends JFrame {
   private void noteBounds() {
     if (isDisplayable()) {
       var bounds = new Rect(getX(), getY(), getRootPane().getWidth(), getRootPane().getHeight());
-      host.screens()
-          .window(id)
-          .filter(window -> !window.bounds().equals(bounds))
-          .ifPresent(
-              window -> {
-                host.screens().put(window.at(bounds));
-                host.interfaceFile().review();
-                host.redraws().request();
-              });
+      host.input().moveWindow(id, bounds);
     }
   }
 
@@ -209,7 +203,7 @@ final class HostFrame extends JFrame {
       Optional<Call> over = Spots.at(under).flatMap(UiLocation::call);
       boolean after =
           under != null && SwingUtilities.convertPoint(view, at, under).x > under.getWidth() / 2;
-      host.loop().execute(() -> host.textDrops().drop(text, over, after, uiLocation()));
+      host.loop().execute(() -> host.input().dropText(text, over, after, uiLocation()));
     }
 
     @Override

@@ -21,11 +21,11 @@ import mortise.swing.popups.Overlay;
 import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.UiLocation;
+import mortise.wm.toolkit.ToolkitHost;
 
 /**
  * Sends keys to whoever comes first: a drag, an open menu, a pop-up, the control with the focus,
@@ -34,12 +34,12 @@ import mortise.wm.model.UiLocation;
 final class KeyInput implements KeyEventDispatcher {
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
-  private final WindowManager host;
+  private final ToolkitHost host;
 
   /** Whether the last press was used up, and so must not type its character. */
   private boolean used;
 
-  KeyInput(WindowManager host) {
+  KeyInput(ToolkitHost host) {
     this.host = host;
   }
 
@@ -99,10 +99,10 @@ final class KeyInput implements KeyEventDispatcher {
             .flatMap(Spots::at)
             .orElse(frame.uiLocation());
     HostEvent event = frame.eventAt(type, chord, location, frame.overlays().pointer());
-    List<Call> bound = host.keymaps().callsFor(chord, location);
+    List<Call> bound = host.input().callsFor(chord, location);
     boolean ofButton =
         !bound.equals(
-            host.keymaps()
+            host.input()
                 .callsFor(
                     chord,
                     UiLocation.in(location.area(), location.editor()).inRegion(location.region())));
@@ -110,12 +110,14 @@ final class KeyInput implements KeyEventDispatcher {
       return false;
     }
     Outcome outcome =
-        overlay.isPresent() ? Outcome.of(Result.PASS_THROUGH) : host.input().toModals(event);
+        overlay.isPresent()
+            ? Outcome.of(Result.PASS_THROUGH)
+            : host.input().offerToModalRuns(event);
     if (!outcome.isUsed()) {
       if (type == Event.Type.PRESS && !bound.isEmpty()) {
         Typing.commitFocused();
       }
-      outcome = host.input().toArea(event, location);
+      outcome = host.input().offerToArea(event, location);
     }
     host.reports().ifItFails(outcome.done());
     if (outcome.result() == Result.RUNNING && overlay.isEmpty()) {

@@ -25,13 +25,13 @@ import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.UiLocation;
-import mortise.wm.view.WindowDrawing;
+import mortise.wm.toolkit.PopupSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class MouseInput extends EventQueue {
   private static final String CONTEXT_MENU = "ui.button_context";
 
-  private final WindowManager host;
+  private final ViewContext context;
 
   /** The canvas on which a button went down, which keeps the mouse until that comes up. */
   private Optional<UiLocation> grab = Optional.empty();
@@ -49,8 +49,8 @@ final class MouseInput extends EventQueue {
   private double wheeled;
   private Predicate<AWTEvent> diversion = event -> false;
 
-  MouseInput(WindowManager host) {
-    this.host = host;
+  MouseInput(ViewContext context) {
+    this.context = context;
   }
 
   void install() {
@@ -132,7 +132,7 @@ final class MouseInput extends EventQueue {
         && SwingUtilities.getAncestorOfClass(SearchBox.class, focus) == null) {
       if (Typing.isPending()) {
         Typing.commitFocused();
-        host.display().orElseThrow().redraw();
+        context.host().display().orElseThrow().redraw();
       }
       Typing.leave(control);
     }
@@ -160,12 +160,12 @@ final class MouseInput extends EventQueue {
             location,
             SwingUtilities.convertPoint(
                 mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
-    Outcome outcome = host.input().toModals(event);
+    Outcome outcome = context.input().offerToModalRuns(event);
     if (!outcome.isUsed()
         && (onCanvas || (type.get() == Event.Type.PRESS && isBackground(under)))) {
-      outcome = host.input().toArea(event, location);
+      outcome = context.input().offerToArea(event, location);
     }
-    host.reports().ifItFails(outcome.done());
+    context.host().reports().ifItFails(outcome.done());
     // A button that was pressed before a run began must still see its release.
     return outcome.isUsed() && !release;
   }
@@ -222,8 +222,8 @@ final class MouseInput extends EventQueue {
       return false;
     }
     MenuSelectionManager.defaultManager().clearSelectedPath();
-    String id = location.get().isOverControl() ? CONTEXT_MENU : WindowDrawing.AREA_MENU;
-    Menus.openAtPointer(host, overlays.get(), location.get(), () -> host.drawing().menu(id));
+    String id = location.get().isOverControl() ? CONTEXT_MENU : PopupSource.AREA_MENU;
+    Menus.openAtPointer(context, overlays.get(), location.get(), () -> context.popups().menu(id));
     return true;
   }
 }

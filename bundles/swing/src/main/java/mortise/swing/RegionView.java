@@ -17,7 +17,7 @@ import mortise.swing.look.Spots;
 import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.WindowContent;
 
@@ -25,16 +25,16 @@ import mortise.wm.model.WindowContent;
 final class RegionView extends JPanel {
   private static final int ROOM_FOR_LEVEL_TABS = 520;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final JTabbedPane tabs =
       new JTabbedPane(SwingConstants.RIGHT, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final Map<String, Scroller> pages = new HashMap<>();
   private List<String> names = List.of();
   private boolean arranging;
 
-  RegionView(WindowManager host, String region) {
+  RegionView(ViewContext context, String region) {
     super(new BorderLayout());
-    this.host = host;
+    this.context = context;
     Color ground = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
     setBackground(ground);
     tabs.setBackground(ground);
@@ -47,7 +47,7 @@ final class RegionView extends JPanel {
         event -> {
           if (!arranging && tabs.getSelectedIndex() >= 0) {
             Invocation.set(
-                host,
+                context,
                 Call.of("screen.region_tab")
                     .set("region", region)
                     .set("tab", names.get(tabs.getSelectedIndex()))
@@ -102,6 +102,6 @@ final class RegionView extends JPanel {
   }
 
   private Scroller page(String tab) {
-    return pages.computeIfAbsent(tab, name -> new Scroller(host, false));
+    return pages.computeIfAbsent(tab, name -> new Scroller(context, false));
   }
 }

@@ -9,7 +9,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Strip;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Report;
 import mortise.wm.model.Widget;
 import mortise.wm.model.WindowMetrics;
@@ -24,9 +24,9 @@ final class StatusBar extends JPanel {
   private final TextLabel text = new TextLabel(MAX_LINES);
   private final Strip jobs;
 
-  StatusBar(WindowManager host) {
+  StatusBar(ViewContext context) {
     super(null);
-    jobs = new Strip(host, Strip.Kind.HEADER, true);
+    jobs = new Strip(context, Strip.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
     text.setInset(Theme.px(10));
     text.getAccessibleContext().setAccessibleName("Status");

@@ -28,14 +28,15 @@ import mortise.swing.look.Glyph;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.swing.popups.Menus;
+import mortise.swing.popups.PopupOpeners;
 import mortise.swing.widgets.Scroller;
-import mortise.wm.WindowManager;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ScreenshotRenderer;
+import mortise.wm.toolkit.ToolkitHost;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -52,10 +53,10 @@ public final class SwingCamera implements ScreenshotRenderer {
   }
 
   @Override
-  public byte[] window(WindowManager host, WindowContent picture, Optional<Rect> part) {
+  public byte[] window(ToolkitHost host, WindowContent picture, Optional<Rect> part) {
     Optional<JComponent> live =
         host.display()
-            .filter(display -> host.screens().all().contains(picture.window()))
+            .filter(display -> host.windows().all().contains(picture.window()))
             .flatMap(display -> ((SwingDisplay) display).contentOf(picture.window().id()));
     return take(
         host,
@@ -63,7 +64,7 @@ public final class SwingCamera implements ScreenshotRenderer {
         () ->
             live.orElseGet(
                 () -> {
-                  var view = new WindowView(host);
+                  var view = new WindowView(PopupOpeners.contextFor(host));
                   view.show(picture);
                   return laidOut(
                       view, new Dimension(picture.pixels().width(), picture.pixels().height()));
@@ -71,12 +72,12 @@ public final class SwingCamera implements ScreenshotRenderer {
   }
 
   @Override
-  public byte[] column(WindowManager host, List<Widget> widgets, int width) {
+  public byte[] column(ToolkitHost host, List<Widget> widgets, int width) {
     return take(
         host,
         Optional.empty(),
         () -> {
-          var column = new Scroller(host, false);
+          var column = new Scroller(PopupOpeners.contextFor(host), false);
           column.show(widgets);
           var ground = new JPanel(new BorderLayout());
           ground.setBackground(Palette.SIDE.get());
@@ -89,12 +90,12 @@ public final class SwingCamera implements ScreenshotRenderer {
   }
 
   @Override
-  public byte[] menu(WindowManager host, List<Widget> entries) {
+  public byte[] menu(ToolkitHost host, List<Widget> entries) {
     return take(
         host,
         Optional.empty(),
         () -> {
-          JComponent menu = Menus.still(host, entries);
+          JComponent menu = Menus.still(PopupOpeners.contextFor(host), entries);
           Dimension size = menu.getPreferredSize();
           return laidOut(menu, new Dimension(size.width, Math.min(MAX_HEIGHT, size.height)));
         });
@@ -104,8 +105,7 @@ public final class SwingCamera implements ScreenshotRenderer {
    * With no window the main loop is not Swing's thread, and waits for it. The components touch only
    * what was drawn.
    */
-  private static byte[] take(
-      WindowManager host, Optional<Rect> part, Supplier<JComponent> subject) {
+  private static byte[] take(ToolkitHost host, Optional<Rect> part, Supplier<JComponent> subject) {
     // In a window this also restyles the frames, if the theme has just changed.
     host.display().ifPresent(Display::redraw);
     BooleanSupplier theme = Theme.of(host);

@@ -30,8 +30,9 @@ import mortise.swing.popups.DialogCard;
 import mortise.swing.popups.FileChooser;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Popovers;
+import mortise.swing.popups.PopupOpeners;
 import mortise.swing.widgets.Drag;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Rect;
@@ -39,6 +40,8 @@ import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.WindowState;
 import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ToolkitHost;
+import mortise.wm.toolkit.WindowSource;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -48,7 +51,7 @@ public final class SwingDisplay implements Display {
   private final Map<Integer, HostFrame> frames = new LinkedHashMap<>();
   private final FileChooser chooser = new FileChooser();
   private final List<Runnable> farewells = new ArrayList<>();
-  private @Nullable WindowManager host;
+  private @Nullable ViewContext context;
   private @Nullable Report latest;
   private @Nullable MouseInput queue;
   private boolean drawing;
@@ -59,11 +62,11 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
-  public void show(WindowManager started) {
-    host = started;
+  public void show(ToolkitHost host) {
+    context = PopupOpeners.contextFor(host);
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-    var keys = new KeyInput(started);
-    var mouse = new MouseInput(started);
+    var keys = new KeyInput(host);
+    var mouse = new MouseInput(context);
     queue = mouse;
     PropertyChangeListener follow =
         change -> {
@@ -89,32 +92,23 @@ public final class SwingDisplay implements Display {
 
   @Override
   public void redraw() {
-    WindowManager shown = host;
+    ViewContext shown = context;
     if (shown == null || drawing) {
       return;
     }
     drawing = true;
     try {
-      if (Theme.of(shown).getAsBoolean()) {
+      if (Theme.of(shown.host()).getAsBoolean()) {
         MenuSelectionManager.defaultManager().clearSelectedPath();
         frames.values().forEach(HostFrame::restyle);
         Optional.ofNullable(latest).ifPresent(this::report);
       }
       matchWindows(shown);
       shown
-          .modals()
-          .dialog()
-          .ifPresent(
-              open -> {
-                HostFrame frame = frameOf(open.overrides().area());
-                DialogCard.show(
-                    shown,
-                    frame.overlays(),
-                    shown
-                        .contexts()
-                        .within(open.overrides(), () -> UiLocation.of(shown.contexts().ofKernel())),
-                    open);
-              });
+          .host()
+          .windows()
+          .topDialog()
+          .ifPresent(dialog -> DialogCard.show(shown, frameOf(dialog.area()).overlays(), dialog));
       Menus.refreshOpen();
       Drag.review();
     } finally {
@@ -139,11 +133,11 @@ public final class SwingDisplay implements Display {
 
   @Override
   public void open(Popup popup, UiLocation location) {
-    if (host == null) {
+    if (context == null) {
       // A handler may ask for one while the host starts.
       EventQueue.invokeLater(() -> open(popup, location));
     } else if (!frames.isEmpty()) {
-      Popovers.open(host, frameOf(location.area()).overlays(), popup, location);
+      Popovers.open(context, frameOf(location.area()).overlays(), popup, location);
     }
   }
 
@@ -199,7 +193,7 @@ public final class SwingDisplay implements Display {
     HostFrame frame = frameOf(location.area());
     frame.raise();
     return DialogCard.ask(
-            requireNonNull(host),
+            requireNonNull(context),
             frame.overlays(),
             location,
             "Unsaved Changes",
@@ -238,21 +232,22 @@ public final class SwingDisplay implements Display {
     return Optional.ofNullable(frames.get(window)).map(HostFrame::getLayeredPane);
   }
 
-  private void matchWindows(WindowManager shown) {
+  private void matchWindows(ViewContext shown) {
+    WindowSource windows = shown.host().windows();
     for (int id : List.copyOf(frames.keySet())) {
-      if (shown.screens().window(id).isEmpty()) {
+      if (windows.withId(id).isEmpty()) {
         requireNonNull(frames.remove(id)).close();
         // With no window manager nothing else would pass the focus on.
         frameOf(0).getRootPane().requestFocus();
       }
     }
-    for (WindowState window : shown.screens().all()) {
+    for (WindowState window : windows.all()) {
       HostFrame frame = frames.get(window.id());
       if (frame != null) {
         frame.redraw();
       } else {
         var opened = new HostFrame(shown, window);
-        opened.open(window, frames.get(WindowState.MAIN));
+        opened.open(window, screen(), frames.get(WindowState.MAIN));
         frames.put(window.id(), opened);
       }
     }
@@ -260,9 +255,10 @@ public final class SwingDisplay implements Display {
 
   /** The frame that holds an area; else the active one, or the main one. */
   private HostFrame frameOf(int area) {
-    return requireNonNull(host)
-        .screens()
-        .windowOf(area)
+    return requireNonNull(context)
+        .host()
+        .windows()
+        .holding(area)
         .map(window -> frames.get(window.id()))
         .or(() -> frames.values().stream().filter(HostFrame::isActive).findFirst())
         .orElseGet(() -> requireNonNull(frames.get(WindowState.MAIN)));

@@ -11,7 +11,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Strip;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Edge;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Tiling;
@@ -20,17 +20,17 @@ import mortise.wm.model.WindowMetrics;
 
 /** The content of a window: the top bar, the areas and the status bar. It needs no display. */
 final class WindowView extends JPanel {
-  private final WindowManager host;
+  private final ViewContext context;
   private final Strip topBar;
   private final StatusBar status;
   private final Parts<JComponent> parts = new Parts<>(this);
   private int top;
 
-  WindowView(WindowManager host) {
+  WindowView(ViewContext context) {
     super(null);
-    this.host = host;
-    this.topBar = new Strip(host, Strip.Kind.HEADER, true);
-    this.status = new StatusBar(host);
+    this.context = context;
+    this.topBar = new Strip(context, Strip.Kind.HEADER, true);
+    this.status = new StatusBar(context);
     setBackground(Palette.GAP.get());
     add(status);
     add(topBar.component());
@@ -53,7 +53,7 @@ final class WindowView extends JPanel {
       ((AreaView)
               parts.keep(
                   area.state().id() + " " + area.location().editor(),
-                  () -> new AreaView(host),
+                  () -> new AreaView(context),
                   area.bounds()))
           .show(area);
       for (Edge side : List.of(Edge.RIGHT, Edge.BOTTOM)) {
@@ -104,7 +104,7 @@ final class WindowView extends JPanel {
         (Handle)
             parts.keep(
                 name,
-                () -> new Handle(host, name, side.isVertical(), calls),
+                () -> new Handle(context.input(), name, side.isVertical(), calls),
                 side.isVertical()
                     ? new Rect(bounds.right() - 1, bounds.y(), reach, bounds.height())
                     : new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), reach));

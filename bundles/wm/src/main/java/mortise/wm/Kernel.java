@@ -78,7 +78,7 @@ public final class Kernel implements Session {
             () -> {
               started.documents().begin();
               ready = true;
-              display.ifPresent(shown -> shown.show(started));
+              display.ifPresent(shown -> shown.show(started.toolkitHost()));
             });
     tasks.forEach(StartupTask::finished);
   }

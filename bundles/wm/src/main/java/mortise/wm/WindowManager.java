@@ -26,13 +26,10 @@ import mortise.wm.keymap.ShortcutArguments;
 import mortise.wm.layout.Captions;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.KeymapDescriptions;
-import mortise.wm.layout.ListStates;
-import mortise.wm.layout.SearchCandidates;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.QuitSignal;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
-import mortise.wm.model.Widget;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
@@ -41,17 +38,15 @@ import mortise.wm.state.PathResolver;
 import mortise.wm.state.Preferences;
 import mortise.wm.time.CancellableWait;
 import mortise.wm.time.Jobs;
-import mortise.wm.time.Timers;
 import mortise.wm.toolkit.Clipboard;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ScreenshotRenderer;
+import mortise.wm.toolkit.ToolkitHost;
 import mortise.wm.transaction.Clock;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
-import mortise.wm.view.FieldDrag;
 import mortise.wm.view.InputRouter;
 import mortise.wm.view.TextDrops;
-import mortise.wm.view.WindowDrawing;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.InterfaceFile;
 import mortise.wm.window.Screens;
@@ -221,10 +216,6 @@ public final class WindowManager {
     return call.cancellableWait;
   }
 
-  public Timers timers() {
-    return call.timers;
-  }
-
   public Jobs jobs() {
     return call.jobs;
   }
@@ -249,10 +240,6 @@ public final class WindowManager {
     return ui.shortcutArguments;
   }
 
-  public ListStates lists() {
-    return ui.lists;
-  }
-
   public Drawing drawing() {
     return ui.drawing;
   }
@@ -265,20 +252,12 @@ public final class WindowManager {
     return ui.keymapDescriptions;
   }
 
-  public SearchCandidates searchCandidates() {
-    return ui.searchCandidates;
-  }
-
   public InputRouter input() {
     return ui.input;
   }
 
   public TextDrops textDrops() {
     return ui.textDrops;
-  }
-
-  public WindowDrawing windowDrawing() {
-    return ui.windowDrawing;
   }
 
   public ArgumentSuggestions suggestions() {
@@ -305,9 +284,9 @@ public final class WindowManager {
     return new Declarations(state.registry, ui.keymaps);
   }
 
-  public FieldDrag startDrag(Widget.Input field) {
-    return new FieldDrag(
-        state.redraws, state.history, state.transactions, call.operatorStack, call.calls, field);
+  /** Builds the view of the kernel that a window or a screenshot needs. */
+  public ToolkitHost toolkitHost() {
+    return ToolkitParts.build(launch, state, call, ui);
   }
 
   Shutdown shutdown() {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.swing.ImageIcon;
-import mortise.wm.WindowManager;
+import mortise.wm.toolkit.Appearance;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,13 +31,12 @@ final class AddonIcons {
 
   private AddonIcons() {}
 
-  static void findIn(WindowManager host) {
+  static void findIn(Appearance appearance) {
     finder =
         name ->
-            host.registry()
-                .resource(
-                    name.substring(0, name.indexOf(':')),
-                    "icons/" + name.substring(name.indexOf(':') + 1) + ".png");
+            appearance.addonFile(
+                name.substring(0, name.indexOf(':')),
+                "icons/" + name.substring(name.indexOf(':') + 1) + ".png");
   }
 
   /** The picture of the version that runs now, scaled to fit a square of this many pixels. */

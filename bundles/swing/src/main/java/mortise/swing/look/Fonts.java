@@ -9,9 +9,10 @@ import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Optional;
 import mortise.base.LaunchProperties;
-import mortise.wm.WindowManager;
+import mortise.wm.loop.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
@@ -24,8 +25,8 @@ final class Fonts {
   private Fonts() {}
 
   /** Java writes its font cache below {@code user.home}, and has no setting for that. */
-  static void load(WindowManager host) {
-    String home = System.setProperty("user.home", host.profile().resolve("cache").toString());
+  static void load(Path cacheFolder, Reports reports) {
+    String home = System.setProperty("user.home", cacheFolder.toString());
     try {
       var unused = new Font(Font.DIALOG, Font.PLAIN, 12).getFamily();
     } finally {
@@ -36,7 +37,7 @@ final class Fonts {
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("text.otf"));
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("code.ttf"));
     } catch (IOException | FontFormatException e) {
-      host.reports().warn("The window's fonts were not loaded: " + e.getMessage() + ".");
+      reports.warn("The window's fonts were not loaded: " + e.getMessage() + ".");
     }
   }
 

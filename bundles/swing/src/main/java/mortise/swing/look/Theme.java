@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.swing.UIManager;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Look;
 import mortise.wm.model.Rect;
-import mortise.wm.state.HostSettings;
+import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
 
 /** Sets Swing's look and feel, font and scale from the preferences. Use it on the event thread. */
@@ -33,12 +32,9 @@ public final class Theme {
    *
    * @return what applies them, on the event thread, and tells whether anything changed
    */
-  public static BooleanSupplier of(WindowManager host) {
-    AddonIcons.findIn(host);
-    var wanted =
-        new Settings(
-            host.preferences().setting(HostSettings.THEME) == HostSettings.Theme.DARK,
-            host.preferences().setting(HostSettings.UI_SCALE));
+  public static BooleanSupplier of(ToolkitHost host) {
+    AddonIcons.findIn(host.appearance());
+    var wanted = new Settings(host.appearance().isDark(), host.appearance().scale());
     return () -> apply(wanted, host);
   }
 
@@ -75,7 +71,7 @@ public final class Theme {
     return px(ROW * look.height());
   }
 
-  private static boolean apply(Settings wanted, WindowManager host) {
+  private static boolean apply(Settings wanted, ToolkitHost host) {
     // Another host in this process has its own copy of these classes.
     boolean ours = UIManager.getLookAndFeel() instanceof FlatLaf;
     if (ours && wanted.equals(applied)) {
@@ -84,7 +80,7 @@ public final class Theme {
     if (applied == null) {
       // The native library would be unpacked outside the profile.
       System.setProperty("flatlaf.useNativeLibrary", "false");
-      Fonts.load(host);
+      Fonts.load(host.appearance().cacheFolder(), host.reports());
       if (host.display().isPresent()) {
         UIManager.put("defaultFont", null);
         FlatLaf.setup(new FlatDarkLaf());

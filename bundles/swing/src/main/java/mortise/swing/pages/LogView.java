@@ -12,7 +12,7 @@ import mortise.api.operator.Call;
 import mortise.swing.look.Spots;
 import mortise.swing.popups.Menus;
 import mortise.swing.popups.Overlays;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class LogView extends PageView {
   private TextPage.@Nullable Log log;
   private boolean updating;
 
-  LogView(WindowManager host) {
+  LogView(ViewContext context) {
     rows =
         new Rows("Log", false) {
           @Override
@@ -32,7 +32,7 @@ final class LogView extends PageView {
 
           @Override
           void copy(java.awt.datatransfer.Clipboard to) {
-            host.calls().runAndReport(Call.of("info.copy"));
+            context.input().execute(Call.of("info.copy"));
           }
         };
     rows.addListSelectionListener(
@@ -54,10 +54,10 @@ final class LogView extends PageView {
                   .ifPresent(
                       overlays ->
                           Menus.openAtPointer(
-                              host,
+                              context,
                               overlays,
                               Spots.around(rows).orElseThrow(),
-                              () -> host.drawing().menu(requireNonNull(log).menu())));
+                              () -> context.popups().menu(requireNonNull(log).menu())));
             }
           }
         });

@@ -3,7 +3,7 @@ package mortise.swing.pages;
 import java.awt.BorderLayout;
 import javax.swing.JPanel;
 import mortise.swing.look.Palette;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 
 /** Shows one page after another of the same kind. */
@@ -14,9 +14,9 @@ public abstract class PageView extends JPanel {
   }
 
   /** A view for pages of this one's kind. */
-  public static PageView create(WindowManager host, TextPage page) {
+  public static PageView create(ViewContext context, TextPage page) {
     return page instanceof TextPage.Log
-        ? new LogView(host)
+        ? new LogView(context)
         : page instanceof TextPage.Prompt ? new PromptView() : new CodeView();
   }
 

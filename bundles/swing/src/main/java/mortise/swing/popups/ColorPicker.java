@@ -1,18 +1,13 @@
 package mortise.swing.popups;
 
-import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.AWTEvent;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
-import java.awt.RenderingHints;
-import java.awt.TexturePaint;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Ellipse2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,17 +20,17 @@ import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Drag;
 import mortise.swing.widgets.Scroller;
-import mortise.wm.WindowManager;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.ColorParts;
 import mortise.wm.model.Widget;
 
 /** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */
-public final class ColorPicker extends Card {
+final class ColorPicker extends Card {
   private static final int PADDING = 8;
   private static final int SQUARE = 150;
   private static final int BAR = 18;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final JComponent swatch;
   private final Supplier<Widget.Input> color;
   private final Scroller fields;
@@ -48,40 +43,22 @@ public final class ColorPicker extends Card {
   private Optional<Drag> drag = Optional.empty();
 
   private ColorPicker(
-      WindowManager host, Overlays overlays, JComponent swatch, Supplier<Widget.Input> color) {
+      ViewContext context, Overlays overlays, JComponent swatch, Supplier<Widget.Input> color) {
     super(
         Spots.around(swatch).orElseThrow(),
         "Colour Picker",
         Theme.px(250),
         Optional.of(overlays.boundsOf(swatch)));
-    this.host = host;
+    this.context = context;
     this.swatch = swatch;
     this.color = color;
-    this.fields = new Scroller(host, true);
+    this.fields = new Scroller(context, true);
     Stream.of(square, hues, fields).forEach(face::add);
   }
 
-  public static void openBelow(
-      WindowManager host, JComponent swatch, Supplier<Widget.Input> color) {
+  static void openBelow(ViewContext context, JComponent swatch, Supplier<Widget.Input> color) {
     Overlays.around(swatch)
-        .ifPresent(overlays -> overlays.open(new ColorPicker(host, overlays, swatch, color)));
-  }
-
-  /** Fills a control with a colour, over a chequerboard that shows how clear it is. */
-  public static void paintSwatch(JComponent on, Graphics graphics, Color color, boolean strong) {
-    int cell = Theme.px(6);
-    var tile = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);
-    for (int i = 0; i < 4; i++) {
-      Color below = i == 0 || i == 3 ? Color.GRAY : Color.LIGHT_GRAY;
-      Color seen = ColorFunctions.mix(new Color(color.getRGB()), below, color.getAlpha() / 255f);
-      tile.setRGB(
-          i % 2, i / 2, ColorFunctions.mix(seen, Palette.CARD.get(), strong ? 1 : 0.5f).getRGB());
-    }
-    Graphics2D g = (Graphics2D) graphics.create();
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setPaint(new TexturePaint(tile, new Rectangle(2 * cell, 2 * cell)));
-    g.fill(Surface.shapeOf(on));
-    g.dispose();
+        .ifPresent(overlays -> overlays.open(new ColorPicker(context, overlays, swatch, color)));
   }
 
   @Override
@@ -133,12 +110,12 @@ public final class ColorPicker extends Card {
     @Override
     protected void processMouseEvent(MouseEvent event) {
       if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getButton() == MouseEvent.BUTTON1) {
-        drag = Optional.of(new Drag(host, color.get(), this));
+        drag = Optional.of(new Drag(context.input(), color.get(), this));
         processMouseMotionEvent(event);
       } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
         drag.ifPresent(Drag::finish);
         drag = Optional.empty();
-        host.redraws().request();
+        context.host().redraws().request();
       }
     }
 

@@ -15,8 +15,9 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.KeysView;
 import mortise.swing.widgets.Scroller;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
-import mortise.wm.call.OpenDialog;
+import mortise.swing.widgets.ViewContext;
+import mortise.wm.model.DialogBody;
+import mortise.wm.model.DialogHeader;
 import mortise.wm.model.Look;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
@@ -25,17 +26,17 @@ import mortise.wm.model.Widget;
 public abstract class DialogCard extends Card {
   private static final int PADDING = 8;
 
-  final WindowManager host;
+  final ViewContext context;
   final Scroller content;
   private final TextLabel title = new TextLabel(3);
   private final TextLabel reason = new TextLabel(4);
   private final List<PushButton> answers = new ArrayList<>();
 
   DialogCard(
-      WindowManager host, UiLocation location, String heading, int width, List<String> texts) {
+      ViewContext context, UiLocation location, String heading, int width, List<String> texts) {
     super(location, heading, Theme.px(width), Optional.empty());
-    this.host = host;
-    this.content = new Scroller(host, true);
+    this.context = context;
+    this.content = new Scroller(context, true);
     title.setFont(title.getFont().deriveFont(title.getFont().getSize2D() * 1.15f));
     title.show(heading, "", Palette.TEXT.get());
     Stream.of(title, content, reason).forEach(face::add);
@@ -54,7 +55,7 @@ public abstract class DialogCard extends Card {
    * answer.
    */
   public static CompletableFuture<Integer> ask(
-      WindowManager host,
+      ViewContext context,
       Overlays overlays,
       UiLocation location,
       String title,
@@ -64,18 +65,17 @@ public abstract class DialogCard extends Card {
         .all()
         .filter(other -> other instanceof Question same && same.text.equals(text))
         .forEach(Overlay::close);
-    var question = new Question(host, location, title, text, List.of(answers));
+    var question = new Question(context, location, title, text, List.of(answers));
     overlays.open(question);
     return question.answer;
   }
 
   /** Shows an operator's dialog, unless it is showing. */
-  public static void show(
-      WindowManager host, Overlays overlays, UiLocation location, OpenDialog open) {
+  public static void show(ViewContext context, Overlays overlays, DialogHeader dialog) {
     if (overlays
         .all()
-        .noneMatch(other -> other instanceof OfOperator shown && shown.serial == open.serial())) {
-      overlays.open(new OfOperator(host, location, open));
+        .noneMatch(other -> other instanceof OfOperator shown && shown.serial == dialog.serial())) {
+      overlays.open(new OfOperator(context, dialog));
     }
   }
 
@@ -161,8 +161,8 @@ public abstract class DialogCard extends Card {
     private int given;
 
     Question(
-        WindowManager host, UiLocation location, String title, String text, List<String> answers) {
-      super(host, location, title, 380, answers);
+        ViewContext context, UiLocation location, String title, String text, List<String> answers) {
+      super(context, location, title, 380, answers);
       this.text = text;
       this.given = answers.size() - 1;
       content.show(List.of(new Widget.Label(text, Look.PLAIN)));
@@ -189,25 +189,25 @@ public abstract class DialogCard extends Card {
   private static final class OfOperator extends DialogCard {
     final long serial;
 
-    OfOperator(WindowManager host, UiLocation location, OpenDialog open) {
+    OfOperator(ViewContext context, DialogHeader dialog) {
       super(
-          host,
-          location,
-          open.title(),
-          open.dialog().width(),
-          List.of(open.dialog().confirmText(), "Cancel"));
-      this.serial = open.serial();
+          context,
+          dialog.location(),
+          dialog.title(),
+          dialog.width(),
+          List.of(dialog.confirmText(), "Cancel"));
+      this.serial = dialog.serial();
     }
 
     @Override
     boolean redraw() {
-      Optional<OpenDialog> open = host.modals().dialog().filter(top -> top.serial() == serial);
-      open.ifPresent(
-          top -> {
-            content.show(host.drawing().forms().dialog(top));
-            refuse(top.refusal().get().orElse(""));
+      Optional<DialogBody> body = context.host().windows().drawDialog(serial);
+      body.ifPresent(
+          drawn -> {
+            content.show(drawn.widgets());
+            refuse(drawn.refusal().orElse(""));
           });
-      return open.isPresent();
+      return body.isPresent();
     }
 
     @Override
@@ -224,7 +224,7 @@ public abstract class DialogCard extends Card {
 
     @Override
     void answer(int index) {
-      host.modals().answer(serial, index == 0);
+      context.input().answerDialog(serial, index == 0);
       if (!redraw()) {
         close();
       }

@@ -5,7 +5,6 @@ import java.awt.Point;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.ActionMap;
@@ -17,8 +16,8 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
-import mortise.swing.look.Glyph;
 import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.MenuItemStyle;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Spots;
@@ -26,11 +25,8 @@ import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
 import mortise.swing.widgets.Typing;
-import mortise.wm.WindowManager;
-import mortise.wm.layout.Drawing;
-import mortise.wm.layout.MenuSearch;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
-import mortise.wm.model.Look;
 import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Popup;
 import mortise.wm.model.UiLocation;
@@ -39,24 +35,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Swing menus that are drawn when they open, and again if the host changes while they are open. */
 public final class Menus {
-  private static final int MAX_TEXT = 80;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final JPopupMenu popup;
   private final Supplier<List<Widget>> drawing;
   private @Nullable List<Widget> shown;
 
-  private Menus(WindowManager host, JPopupMenu popup, Supplier<List<Widget>> drawing) {
-    this.host = host;
+  private Menus(ViewContext context, JPopupMenu popup, Supplier<List<Widget>> drawing) {
+    this.context = context;
     this.popup = popup;
     this.drawing = drawing;
     popup.putClientProperty(Menus.class, this);
   }
 
   /** A menu for a menu bar or another menu. It draws for the location where it lies. */
-  public static JMenu menu(WindowManager host, Supplier<List<Widget>> drawing) {
+  static JMenu menu(ViewContext context, Supplier<List<Widget>> drawing) {
     var menu = new JMenu();
-    var content = new Menus(host, menu.getPopupMenu(), drawing);
+    var content = new Menus(context, menu.getPopupMenu(), drawing);
     // Selecting comes before the menu is measured for its place on the screen.
     menu.addItemListener(
         event -> {
@@ -68,11 +63,10 @@ public final class Menus {
   }
 
   /** Opens a menu below a button. */
-  public static void openBelow(
-      WindowManager host, JComponent button, Supplier<List<Widget>> drawing) {
+  static void openBelow(ViewContext context, JComponent button, Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
     popup.setInvoker(button);
-    new Menus(host, popup, drawing).opening();
+    new Menus(context, popup, drawing).opening();
     Dimension size = popup.getPreferredSize();
     popup.setPopupSize(
         Math.max(size.width, Math.min(button.getWidth(), Theme.px(300))), size.height);
@@ -80,20 +74,20 @@ public final class Menus {
   }
 
   public static void openAtPointer(
-      WindowManager host, Overlays overlays, UiLocation location, Supplier<List<Widget>> drawing) {
+      ViewContext context, Overlays overlays, UiLocation location, Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
     Spots.mark(popup, location);
     overlays.dropTooltip();
     popup.setInvoker(overlays.pane());
-    new Menus(host, popup, drawing).opening();
+    new Menus(context, popup, drawing).opening();
     Point pointer = overlays.pointer();
     popup.show(overlays.pane(), pointer.x + 1, pointer.y + 1);
   }
 
   /** A menu that is only to be painted. */
-  public static JComponent still(WindowManager host, List<Widget> entries) {
+  public static JComponent still(ViewContext context, List<Widget> entries) {
     var popup = new JPopupMenu();
-    new Menus(host, popup, () -> entries).show(MenuEntries.of(entries));
+    new Menus(context, popup, () -> entries).show(MenuEntries.of(entries));
     return popup;
   }
 
@@ -126,35 +120,25 @@ public final class Menus {
                     .ifPresent(
                         overlays ->
                             SearchBox.openForMenus(
-                                menu.host,
+                                menu.context,
                                 overlays,
                                 menu.uiLocation(),
                                 typed,
-                                () ->
-                                    MenuSearch.of(
-                                        menu.host.drawing(), menu.uiLocation(), menu.draw()))));
-  }
-
-  /** Gives an entry or a menu its text and look. */
-  public static void present(JMenuItem item, String text, Look look) {
-    item.setText(PlainText.line(PlainText.cut(text, MAX_TEXT)));
-    item.setIcon(Glyph.of(look.icon()));
-    item.setEnabled(look.enabled());
-    item.setForeground(Palette.textOf(look));
+                                menu.context.popups().searchIn(menu.uiLocation(), menu.draw()))));
   }
 
   /** Does what choosing an entry does. A field or a popover opens at the pointer. */
   static void choose(
-      WindowManager host,
+      ViewContext context,
       Overlays overlays,
       UiLocation location,
       Widget entry,
       Supplier<List<Widget>> menu) {
     if (entry instanceof Widget.Action action) {
-      Invocation.run(host, action, location, Optional.of(overlays));
+      Invocation.run(context, action, location, overlays.pane());
     } else if (entry instanceof Widget.Input field) {
       Popovers.openAtPointer(
-          host,
+          context,
           overlays,
           location,
           field.name(),
@@ -165,9 +149,9 @@ public final class Menus {
                   .limit(1)
                   .toList());
     } else if (entry instanceof Widget.Opener opener && opener.target() == Widget.Target.PANEL) {
-      Popovers.open(host, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), location);
+      Popovers.open(context, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), location);
     } else if (entry instanceof Widget.Opener opener) {
-      openAtPointer(host, overlays, location, () -> host.drawing().entriesOf(opener));
+      openAtPointer(context, overlays, location, () -> context.popups().entriesOf(opener));
     }
   }
 
@@ -182,11 +166,11 @@ public final class Menus {
   }
 
   private UiLocation uiLocation() {
-    return Spots.around(popup).orElseGet(() -> UiLocation.of(host.contexts().ofKernel()));
+    return context.locationOf(popup);
   }
 
   private List<Widget> draw() {
-    return host.drawing().at(uiLocation(), Drawing.USUAL_WIDTH, drawing);
+    return context.popups().drawAt(uiLocation(), drawing);
   }
 
   private void opening() {
@@ -209,14 +193,18 @@ public final class Menus {
     popup.removeAll();
     List<Widget> all = entries.isEmpty() ? List.of(Widget.Label.dimmed("Empty")) : entries;
     int room =
-        (host.display().map(display -> display.screen().height()).orElse(Integer.MAX_VALUE)
+        (context
+                    .host()
+                    .display()
+                    .map(display -> display.screen().height())
+                    .orElse(Integer.MAX_VALUE)
                 - Theme.px(60))
             / Theme.px(25);
     all.stream()
         .limit(all.size() > room ? Math.max(1, room - 1) : room)
         .forEach(entry -> popup.add(componentOf(entry)));
     if (all.size() > room) {
-      JMenu more = menu(host, () -> all.subList(Math.max(1, room - 1), all.size()));
+      JMenu more = menu(context, () -> all.subList(Math.max(1, room - 1), all.size()));
       more.setText("More");
       popup.add(more);
     }
@@ -229,12 +217,12 @@ public final class Menus {
     if (entry instanceof Widget.Opener opener && opener.target() != Widget.Target.PANEL) {
       JMenu inner =
           menu(
-              host,
+              context,
               () ->
                   opener.target() == Widget.Target.MENU
-                      ? host.drawing().menu(opener.id())
+                      ? context.popups().menu(opener.id())
                       : latestEntriesOf(opener));
-      present(inner, opener.name(), opener.look());
+      MenuItemStyle.apply(inner, opener.name(), opener.look());
       return inner;
     }
     if (entry instanceof Widget.Action
@@ -246,7 +234,7 @@ public final class Menus {
     var label = new TextLabel(1);
     label.setInset(Theme.px(8));
     label.show(
-        PlainText.cut(entry.text(), fault ? MAX_TEXT / 2 : MAX_TEXT),
+        PlainText.cut(entry.text(), fault ? MenuItemStyle.MAX_TEXT / 2 : MenuItemStyle.MAX_TEXT),
         fault ? "alert-circle-outline" : entry.look().icon(),
         (fault || entry.look().alert() ? Palette.ERROR : Palette.DIM).get());
     label.setToolTipText(PlainText.tooltip(label, fault ? entry.text() : entry.look().tooltip()));
@@ -274,7 +262,7 @@ public final class Menus {
             case RADIO -> new JRadioButtonMenuItem("", action.on());
             case TICK, PRESSED -> new JCheckBoxMenuItem("", action.on());
           };
-      present(item, action.name(), Invocation.lookOf(action));
+      MenuItemStyle.apply(item, action.name(), Invocation.lookOf(action));
       Invocation.explain(action, item);
       if (!action.shortcut().isEmpty()
           && !Chord.MOUSE.contains(Chord.parse(action.shortcut()).key())) {
@@ -284,7 +272,7 @@ public final class Menus {
       }
     } else {
       item = new JMenuItem();
-      present(
+      MenuItemStyle.apply(
           item,
           (entry instanceof Widget.Input input ? input.name() : ((Widget.Opener) entry).name())
               + "\u2026",
@@ -296,7 +284,7 @@ public final class Menus {
           // A ticked entry has changed its own look, so it cannot be shown again as it is.
           shown = null;
           Overlays.around(popup)
-              .ifPresent(overlays -> choose(host, overlays, uiLocation(), entry, drawing));
+              .ifPresent(overlays -> choose(context, overlays, uiLocation(), entry, drawing));
         });
     return item;
   }

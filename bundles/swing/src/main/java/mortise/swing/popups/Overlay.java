@@ -6,6 +6,7 @@ import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.swing.JPanel;
 import mortise.swing.look.Spots;
+import mortise.swing.widgets.FocusFallback;
 import mortise.swing.widgets.Typing;
 import mortise.wm.model.UiLocation;
 
@@ -13,7 +14,7 @@ import mortise.wm.model.UiLocation;
  * Something that lies over the whole of a window and takes its mouse. Being part of the window, it
  * needs no window manager.
  */
-public abstract class Overlay extends JPanel {
+public abstract class Overlay extends JPanel implements FocusFallback {
   Overlay(UiLocation location, String name) {
     super(null);
     setOpaque(false);

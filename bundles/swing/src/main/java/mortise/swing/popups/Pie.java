@@ -24,14 +24,11 @@ import mortise.swing.look.PushButton;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
-import mortise.wm.WindowManager;
-import mortise.wm.layout.Drawing;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Look;
 import mortise.wm.model.MenuEntries;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
-import mortise.wm.registry.Contribution;
-import mortise.wm.registry.Role;
 
 /**
  * A menu's entries around the pointer, in the order west, east, south, north, and then the corners
@@ -44,7 +41,7 @@ final class Pie extends Overlay {
   private static final int RADIUS = 105;
   private static final int DEAD_ZONE = 18;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final String menu;
   private final Point wanted;
   private final Point middle = new Point();
@@ -52,9 +49,9 @@ final class Pie extends Overlay {
   private List<Widget> entries = List.of();
   private int chosen = -1;
 
-  Pie(WindowManager host, UiLocation location, String menu, Point pointer) {
-    super(location, host.registry().find(Role.MENU, menu).map(Contribution::label).orElse(menu));
-    this.host = host;
+  Pie(ViewContext context, UiLocation location, String menu, Point pointer) {
+    super(location, context.popups().menuLabel(menu));
+    this.context = context;
     this.menu = menu;
     this.wanted = pointer;
   }
@@ -62,9 +59,7 @@ final class Pie extends Overlay {
   @Override
   boolean redraw() {
     List<Widget> all =
-        MenuEntries.of(
-                host.drawing()
-                    .at(uiLocation(), Drawing.USUAL_WIDTH, () -> host.drawing().menu(menu)))
+        MenuEntries.of(context.popups().drawAt(uiLocation(), () -> context.popups().menu(menu)))
             .stream()
             .filter(entry -> !(entry instanceof Widget.Separator || entry instanceof Widget.Label))
             .toList();
@@ -245,7 +240,7 @@ final class Pie extends Overlay {
       close();
 
       Menus.choose(
-          host, overlays, uiLocation(), entries.get(index), () -> host.drawing().menu(menu));
+          context, overlays, uiLocation(), entries.get(index), () -> context.popups().menu(menu));
     }
   }
 

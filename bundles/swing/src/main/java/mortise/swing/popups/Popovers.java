@@ -5,72 +5,71 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Scroller;
-import mortise.wm.WindowManager;
-import mortise.wm.layout.Drawing;
-import mortise.wm.layout.MenuSearch;
-import mortise.wm.model.Look;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Popup;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
-import mortise.wm.registry.Contribution;
-import mortise.wm.registry.Role;
 
 /** Widgets on a card: a panel, the last operation's arguments, or a field from a menu. */
 public final class Popovers extends Card {
-  private final WindowManager host;
+  private final ViewContext context;
   private final Scroller content;
   private final Supplier<List<Widget>> drawing;
 
   private Popovers(
-      WindowManager host,
+      ViewContext context,
       UiLocation location,
       String name,
       Rectangle anchor,
       Supplier<List<Widget>> drawing) {
-    super(location, name, Theme.px(Drawing.USUAL_WIDTH), Optional.of(anchor));
-    this.host = host;
+    super(location, name, Theme.px(context.popups().width()), Optional.of(anchor));
+    this.context = context;
     this.drawing = drawing;
-    this.content = new Scroller(host, true);
+    this.content = new Scroller(context, true);
     face.add(content);
   }
 
   /** Opens a panel below a button. */
-  public static void openBelow(WindowManager host, String panel, JComponent button) {
+  static void openBelow(ViewContext context, String panel, JComponent button) {
     Overlays.around(button)
         .ifPresent(
             overlays ->
                 overlays.open(
                     ofPanel(
-                        host,
+                        context,
                         Spots.around(button).orElseThrow(),
                         panel,
                         overlays.boundsOf(button))));
   }
 
   /** Opens what a command asked for. */
-  public static void open(WindowManager host, Overlays overlays, Popup popup, UiLocation location) {
+  public static void open(
+      ViewContext context, Overlays overlays, Popup popup, UiLocation location) {
     String id = popup.id();
     switch (popup.kind()) {
-      case MENU -> Menus.openAtPointer(host, overlays, location, () -> host.drawing().menu(id));
-      case PIE -> overlays.open(new Pie(host, location, id, overlays.pointer()));
-      case PANEL -> overlays.open(ofPanel(host, location, id, atPointer(overlays)));
+      case MENU ->
+          Menus.openAtPointer(context, overlays, location, () -> context.popups().menu(id));
+      case PIE -> overlays.open(new Pie(context, location, id, overlays.pointer()));
+      case PANEL -> overlays.open(ofPanel(context, location, id, atPointer(overlays)));
       case SEARCH ->
           SearchBox.openForMenus(
-              host,
+              context, overlays, location, popup.text(), context.popups().searchAll(location));
+      case MESSAGE ->
+          context
+              .host()
+              .reports()
+              .ifItFails(DialogCard.ask(context, overlays, location, id, popup.text(), "OK"));
+      case LAST_OPERATION ->
+          openAtPointer(
+              context,
               overlays,
               location,
-              popup.text(),
-              () -> MenuSearch.ofAll(host.drawing(), location));
-      case MESSAGE ->
-          host.reports()
-              .ifItFails(DialogCard.ask(host, overlays, location, id, popup.text(), "OK"));
-      case LAST_OPERATION ->
-          openAtPointer(host, overlays, location, "Adjust Last Operation", () -> adjustment(host));
+              "Adjust Last Operation",
+              context.popups()::lastOperation);
     }
   }
 
@@ -79,7 +78,7 @@ public final class Popovers extends Card {
    * none.
    */
   static void openAtPointer(
-      WindowManager host,
+      ViewContext context,
       Overlays overlays,
       UiLocation location,
       String name,
@@ -88,7 +87,7 @@ public final class Popovers extends Card {
         .all()
         .filter(other -> name.equals(other.getAccessibleContext().getAccessibleName()))
         .forEach(Overlay::close);
-    overlays.open(new Popovers(host, location, name, atPointer(overlays), drawing));
+    overlays.open(new Popovers(context, location, name, atPointer(overlays), drawing));
   }
 
   @Override
@@ -98,7 +97,7 @@ public final class Popovers extends Card {
 
   @Override
   boolean redraw() {
-    List<Widget> widgets = host.drawing().at(uiLocation(), Drawing.USUAL_WIDTH, drawing);
+    List<Widget> widgets = context.popups().drawAt(uiLocation(), drawing);
     content.show(widgets);
     return !widgets.isEmpty();
   }
@@ -114,31 +113,9 @@ public final class Popovers extends Card {
   }
 
   private static Popovers ofPanel(
-      WindowManager host, UiLocation location, String id, Rectangle anchor) {
-    String name = host.registry().find(Role.PANEL, id).map(Contribution::label).orElse(id);
-    return new Popovers(host, location, name, anchor, () -> host.drawing().panels().body(id));
-  }
-
-  private static List<Widget> adjustment(WindowManager host) {
-    return host.drawing()
-        .forms()
-        .adjustment(Look.PLAIN, true)
-        .map(
-            section ->
-                Stream.concat(
-                        Stream.of(
-                            new Widget.Label(section.text(), Look.PLAIN), new Widget.Separator()),
-                        section.body().stream())
-                    .toList())
-        .orElseGet(
-            () ->
-                host.lastOperation()
-                    .adjustable()
-                    .<List<Widget>>map(
-                        call ->
-                            List.of(
-                                Widget.Label.dimmed(call.operator() + " has nothing to adjust.")))
-                    .orElse(List.of()));
+      ViewContext context, UiLocation location, String id, Rectangle anchor) {
+    String name = context.popups().panelLabel(id);
+    return new Popovers(context, location, name, anchor, () -> context.popups().panel(id));
   }
 
   private static Rectangle atPointer(Overlays overlays) {

@@ -1,7 +1,5 @@
 package mortise.swing.popups;
 
-import static java.util.stream.Collectors.joining;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Graphics;
 import java.awt.Rectangle;
@@ -11,7 +9,6 @@ import java.awt.event.MouseEvent;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -30,11 +27,12 @@ import mortise.swing.look.Surface;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.Invocation;
-import mortise.wm.WindowManager;
-import mortise.wm.layout.MenuSearch;
+import mortise.swing.widgets.SearchRow;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Look;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
+import mortise.wm.toolkit.PopupSource;
 
 /** A field to type words into, over a list of what holds them. */
 public final class SearchBox extends Card {
@@ -42,23 +40,9 @@ public final class SearchBox extends Card {
   private static final int VISIBLE_ROWS = 10;
   private static final int PADDING = 8;
 
-  /**
-   * Something that can be chosen.
-   *
-   * @param note says what it does, or why it cannot be chosen
-   */
-  public record Row(
-      String text, String where, String keys, Look look, String note, Runnable choose) {
-    /** What a screen reader says. */
-    @Override
-    public String toString() {
-      return Stream.of(text, where, keys).filter(part -> !part.isEmpty()).collect(joining(", "));
-    }
-  }
-
-  private final Function<String, Stream<Row>> source;
+  private final Function<String, Stream<SearchRow>> source;
   private final JTextField field = new JTextField();
-  private final JList<Row> list = new JList<>();
+  private final JList<SearchRow> list = new JList<>();
   private final JScrollPane scroll =
       new JScrollPane(
           list, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
@@ -69,7 +53,7 @@ public final class SearchBox extends Card {
       int width,
       Optional<Rectangle> anchor,
       String start,
-      Function<String, Stream<Row>> source) {
+      Function<String, Stream<SearchRow>> source) {
     super(location, "Search", width, anchor);
     this.source = source;
     field.setText(start);
@@ -110,7 +94,7 @@ public final class SearchBox extends Card {
   }
 
   /** Opens one below a button. */
-  public static void openBelow(JComponent button, Function<String, Stream<Row>> source) {
+  static void openBelow(JComponent button, Function<String, Stream<SearchRow>> source) {
     Overlays.around(button)
         .ifPresent(
             overlays ->
@@ -125,12 +109,11 @@ public final class SearchBox extends Card {
 
   /** Opens one on menu entries and operators. */
   static void openForMenus(
-      WindowManager host,
+      ViewContext context,
       Overlays overlays,
       UiLocation location,
       String start,
-      Supplier<MenuSearch> menus) {
-    MenuSearch search = menus.get();
+      PopupSource.Search search) {
     overlays.open(
         new SearchBox(
             location,
@@ -142,7 +125,7 @@ public final class SearchBox extends Card {
                     .map(
                         hit -> {
                           Widget.Action action = hit.action();
-                          return new Row(
+                          return new SearchRow(
                               action.name(),
                               hit.where(),
                               KeyStrokes.spelled(action.shortcut()),
@@ -151,7 +134,7 @@ public final class SearchBox extends Card {
                                   .refusal()
                                   .map(Widget.Refusal::reason)
                                   .orElse(action.look().tooltip()),
-                              () -> Invocation.run(host, action, location, Optional.of(overlays)));
+                              () -> Invocation.run(context, action, location, overlays.pane()));
                         })));
   }
 
@@ -204,7 +187,8 @@ public final class SearchBox extends Card {
   }
 
   private void find() {
-    list.setListData(source.apply(field.getText().strip()).limit(MAX_ROWS).toArray(Row[]::new));
+    list.setListData(
+        source.apply(field.getText().strip()).limit(MAX_ROWS).toArray(SearchRow[]::new));
     select(0);
     explain();
   }
@@ -217,25 +201,29 @@ public final class SearchBox extends Card {
   }
 
   private void explain() {
-    Row row = list.getSelectedValue();
+    SearchRow row = list.getSelectedValue();
     note.show(row == null ? "Nothing matches." : row.note(), "", Palette.DIM.get());
   }
 
   private void choose() {
-    Row row = list.getSelectedValue();
+    SearchRow row = list.getSelectedValue();
     if (row != null && row.look().enabled()) {
       close();
       row.choose().run();
     }
   }
 
-  private static final class Renderer extends JLabel implements ListCellRenderer<Row> {
-    private Row row = new Row("", "", "", Look.PLAIN, "", () -> {});
+  private static final class Renderer extends JLabel implements ListCellRenderer<SearchRow> {
+    private SearchRow row = new SearchRow("", "", "", Look.PLAIN, "", () -> {});
     private boolean selected;
 
     @Override
     public java.awt.Component getListCellRendererComponent(
-        JList<? extends Row> in, Row value, int index, boolean chosen, boolean focused) {
+        JList<? extends SearchRow> in,
+        SearchRow value,
+        int index,
+        boolean chosen,
+        boolean focused) {
       row = value;
       selected = chosen;
       getAccessibleContext().setAccessibleName(value.toString());

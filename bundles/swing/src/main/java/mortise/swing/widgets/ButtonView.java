@@ -7,7 +7,6 @@ import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import mortise.api.operator.Call;
 import mortise.swing.look.PushButton;
-import mortise.wm.WindowManager;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.Widget;
 
@@ -16,9 +15,9 @@ final class ButtonView implements View {
   private final PushButton button = new PushButton();
   private Widget widget;
 
-  ButtonView(WindowManager host, Widget first) {
+  ButtonView(ViewContext context, Widget first) {
     widget = first;
-    button.addActionListener(event -> Invocation.press(host, widget, button));
+    button.addActionListener(event -> Invocation.press(context, widget, button));
     Invocation.highlightOnHover(button, () -> widget);
     button.addMouseMotionListener(
         new MouseAdapter() {

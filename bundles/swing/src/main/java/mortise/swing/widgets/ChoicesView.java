@@ -8,7 +8,6 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
 
@@ -17,7 +16,7 @@ import mortise.wm.model.Widget;
  * stacked.
  */
 final class ChoicesView implements View {
-  private final WindowManager host;
+  private final ViewContext context;
   private final List<View> buttons = new ArrayList<>();
   private final JPanel panel =
       new JPanel(null) {
@@ -29,8 +28,8 @@ final class ChoicesView implements View {
         }
       };
 
-  ChoicesView(WindowManager host) {
-    this.host = host;
+  ChoicesView(ViewContext context) {
+    this.context = context;
     panel.setOpaque(false);
     Surface.join(panel);
   }
@@ -53,7 +52,7 @@ final class ChoicesView implements View {
     for (int i = 0; i < choices.size(); i++) {
       Widget.Action choice = (Widget.Action) choices.get(i);
       if (i == buttons.size()) {
-        buttons.add(new ButtonView(host, choice));
+        buttons.add(new ButtonView(context, choice));
         panel.add(buttons.get(i).component());
       }
       buttons.get(i).update(icons ? choice.withoutText() : choice);

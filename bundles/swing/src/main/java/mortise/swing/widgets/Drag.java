@@ -1,9 +1,9 @@
 package mortise.swing.widgets;
 
 import javax.swing.JComponent;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
-import mortise.wm.view.FieldDrag;
+import mortise.wm.toolkit.InputSink;
+import mortise.wm.toolkit.ValueDrag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Drag {
   private static @Nullable Drag current;
 
-  private final FieldDrag gesture;
+  private final ValueDrag gesture;
   private final JComponent source;
 
-  public Drag(WindowManager host, Widget.Input field, JComponent source) {
+  public Drag(InputSink input, Widget.Input field, JComponent source) {
     cancel();
-    this.gesture = host.startDrag(field);
+    this.gesture = input.startDrag(field);
     this.source = source;
     current = this;
   }

@@ -3,18 +3,13 @@ package mortise.swing.widgets;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import mortise.api.operator.Call;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
-import mortise.swing.popups.DialogCard;
-import mortise.swing.popups.Overlays;
-import mortise.wm.WindowManager;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.Look;
 import mortise.wm.model.UiLocation;
@@ -28,40 +23,26 @@ public final class Invocation {
   private Invocation() {}
 
   /** Runs a button's call where the component is, after asking its question. */
-  public static void run(WindowManager host, Widget.Action action, java.awt.Component source) {
-    UiLocation location =
-        Spots.around(source).orElseGet(() -> UiLocation.of(host.contexts().ofKernel()));
-    run(host, action, location, Overlays.around(source));
+  public static void run(ViewContext context, Widget.Action action, java.awt.Component source) {
+    run(context, action, context.locationOf(source), source);
   }
 
   public static void run(
-      WindowManager host, Widget.Action action, UiLocation location, Optional<Overlays> overlays) {
+      ViewContext context, Widget.Action action, UiLocation location, java.awt.Component source) {
     String title = action.name().replace("\u2026", "");
-    Runnable call =
-        () -> host.reports().ifItFails(host.input().activate(action.call(), title, location));
-    if (action.question().isEmpty() || overlays.isEmpty()) {
+    Runnable call = () -> context.input().press(action.call(), title, location);
+    if (action.question().isEmpty()) {
       call.run();
     } else {
-      host.reports()
-          .ifItFails(
-              DialogCard.ask(
-                      host, overlays.get(), location, title, action.question(), title, "Cancel")
-                  .thenAccept(
-                      answer -> {
-                        if (answer == 0) {
-                          call.run();
-                        }
-                      }));
+      context.openers().confirm(source, location, title, action.question(), call);
     }
     // A tick box has already changed its look, whether or not the call runs.
-    host.redraws().request();
+    context.host().redraws().request();
   }
 
   /** Runs a call that sets a field, and returns whether it went well. The user is told if not. */
-  public static boolean set(WindowManager host, Call call, java.awt.Component source) {
-    return host.input()
-        .execute(
-            call, Spots.around(source).orElseGet(() -> UiLocation.of(host.contexts().ofKernel())));
+  public static boolean set(ViewContext context, Call call, java.awt.Component source) {
+    return context.input().execute(call, context.locationOf(source));
   }
 
   /** Gives the control of an action or field its tooltip and accessible name. */
@@ -122,11 +103,11 @@ public final class Invocation {
   }
 
   /** Runs an action, or switches a boolean field. */
-  static void press(WindowManager host, Widget widget, JComponent source) {
+  static void press(ViewContext context, Widget widget, JComponent source) {
     if (widget instanceof Widget.Input input) {
-      set(host, input.set(!input.value().equals(true)), source);
+      set(context, input.set(!input.value().equals(true)), source);
     } else {
-      run(host, (Widget.Action) widget, source);
+      run(context, (Widget.Action) widget, source);
     }
   }
 }

@@ -14,7 +14,6 @@ import mortise.swing.look.PushButton;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Chord;
 import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class KeysView implements View {
   private static @Nullable KeysView listening;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
   private final PushButton button = new PushButton();
   private final PushButton clear = new PushButton();
   private Widget.Input input;
 
-  KeysView(WindowManager host, Widget.Input first) {
-    this.host = host;
+  KeysView(ViewContext context, Widget.Input first) {
+    this.context = context;
     this.input = first;
     panel.setOpaque(false);
     Surface.join(panel);
@@ -41,7 +40,7 @@ public final class KeysView implements View {
     panel.add(clear, BorderLayout.EAST);
     button.putClientProperty(KeysView.class, this);
     button.addActionListener(event -> listen(this));
-    clear.addActionListener(event -> Invocation.set(host, input.set(""), clear));
+    clear.addActionListener(event -> Invocation.set(context, input.set(""), clear));
   }
 
   /** Makes a control listen if it is such a field, and returns whether it is. */
@@ -71,7 +70,7 @@ public final class KeysView implements View {
         !List.of("Escape", "LeftMouse").contains(chord.toString())
             && (!mouse || view.button.getMousePosition() != null);
     if (meant) {
-      Invocation.set(view.host, view.input.set(chord.toString()), view.button);
+      Invocation.set(view.context, view.input.set(chord.toString()), view.button);
     }
     return meant || !mouse;
   }

@@ -25,7 +25,6 @@ import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Chord;
 import mortise.wm.model.Widget;
 
@@ -33,7 +32,7 @@ import mortise.wm.model.Widget;
 final class ListingView implements View {
   private static final int PADDING = 3;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final Rows rows = new Rows();
   private final JScrollBar bar = new JScrollBar();
   private final List<Strip> strips = new ArrayList<>();
@@ -49,8 +48,8 @@ final class ListingView implements View {
 
   private int over = -1;
 
-  ListingView(WindowManager host, Widget.Listing first) {
-    this.host = host;
+  ListingView(ViewContext context, Widget.Listing first) {
+    this.context = context;
     this.list = first;
     rows.setOpaque(false);
     rows.setFocusable(true);
@@ -66,7 +65,7 @@ final class ListingView implements View {
           key,
           () ->
               Optional.ofNullable(list.keys().get(key))
-                  .ifPresent(call -> Invocation.set(host, call, rows)));
+                  .ifPresent(call -> Invocation.set(context, call, rows)));
     }
     for (String key : List.of("F2", "Enter")) {
       onKey(
@@ -93,7 +92,7 @@ final class ListingView implements View {
     }
     for (int slot = 0; slot < list.items().size(); slot++) {
       if (slot == strips.size()) {
-        strips.add(new Strip(host, Strip.Kind.ROW, true));
+        strips.add(new Strip(context, Strip.Kind.ROW, true));
         rows.add(strips.get(slot).component());
       }
       strips.get(slot).show(list.items().get(slot).children());
@@ -124,7 +123,7 @@ final class ListingView implements View {
     rows.registerKeyboardAction(
         event -> {
           // A key that repeats may come before the last one's result has been drawn.
-          host.display().orElseThrow().redraw();
+          context.host().display().orElseThrow().redraw();
           action.run();
         },
         KeyStrokes.strokeOf(Chord.parse(key)),
@@ -133,7 +132,7 @@ final class ListingView implements View {
 
   private void scrollTo(int first) {
     if (first != list.view().first()) {
-      host.lists().scroll(list.key(), first);
+      context.input().scrollList(list.key(), first);
     }
   }
 
@@ -171,7 +170,7 @@ final class ListingView implements View {
   }
 
   /** The list's own component. */
-  final class Rows extends JPanel {
+  final class Rows extends JPanel implements FocusFallback {
     Rows() {
       super(null);
       enableEvents(AWTEvent.FOCUS_EVENT_MASK);
@@ -263,7 +262,7 @@ final class ListingView implements View {
           if (event.getClickCount() == 2) {
             TextView.renameIn(strips.get(slot).component());
           } else if (!item.active()) {
-            Invocation.set(host, item.select(), rows);
+            Invocation.set(context, item.select(), rows);
           }
         }
       }
@@ -284,7 +283,8 @@ final class ListingView implements View {
     public void mouseReleased(MouseEvent event) {
       if (held >= 0 && over >= 0 && over != held) {
         list.move()
-            .ifPresent(move -> Invocation.set(host, move.set("index", held).set("to", over), rows));
+            .ifPresent(
+                move -> Invocation.set(context, move.set("index", held).set("to", over), rows));
       }
       held = -1;
       over = -1;

@@ -11,10 +11,9 @@ import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import mortise.swing.look.Glyph;
+import mortise.swing.look.MenuItemStyle;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
-import mortise.swing.popups.Menus;
-import mortise.wm.WindowManager;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
@@ -24,7 +23,7 @@ final class MenuBarView implements View {
   /** No menu can have this id. */
   private static final String RUN = "*";
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final JMenuBar bar =
       new JMenuBar() {
         /** F10 goes to the top bar, which lies in no area. */
@@ -52,11 +51,11 @@ final class MenuBarView implements View {
   private List<Widget> openers = List.of();
   private boolean collapsed;
 
-  MenuBarView(WindowManager host) {
-    this.host = host;
+  MenuBarView(ViewContext context) {
+    this.context = context;
     bar.setOpaque(false);
     bar.setBorder(BorderFactory.createEmptyBorder());
-    all = Menus.menu(host, () -> openers);
+    all = context.openers().createMenu(() -> openers);
     all.setIcon(Glyph.named("menu"));
     all.getAccessibleContext().setAccessibleName("Menus");
     bar.add(all);
@@ -108,10 +107,12 @@ final class MenuBarView implements View {
       int index = i;
       if (i == menus.size()) {
         menus.add(
-            Menus.menu(host, () -> host.drawing().entriesOf((Widget.Opener) openers.get(index))));
+            context
+                .openers()
+                .createMenu(() -> context.popups().entriesOf((Widget.Opener) openers.get(index))));
         bar.add(menus.get(i), i);
       }
-      Menus.present(menus.get(i), openers.get(i).text(), openers.get(i).look());
+      MenuItemStyle.apply(menus.get(i), openers.get(i).text(), openers.get(i).look());
     }
   }
 

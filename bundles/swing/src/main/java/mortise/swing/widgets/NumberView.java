@@ -11,7 +11,6 @@ import mortise.swing.look.Glyph;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.NumberDisplay;
 import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ final class NumberView implements View {
   private static final int SLACK = 3;
   private static final int ARROW = 16;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final Face field = new Face();
   private final FieldBox box = new FieldBox(field, field);
   private final Typing typing;
@@ -47,9 +46,9 @@ final class NumberView implements View {
     }
   }
 
-  NumberView(WindowManager host, Widget.Input first) {
-    this.host = host;
-    this.typing = new Typing(host, field, first);
+  NumberView(ViewContext context, Widget.Input first) {
+    this.context = context;
+    this.typing = new Typing(context, field, first);
     field.setHorizontalAlignment(SwingConstants.CENTER);
     typing.onKey("UP", () -> step(1));
     typing.onKey("DOWN", () -> step(-1));
@@ -106,8 +105,8 @@ final class NumberView implements View {
   private void step(int direction) {
     if (Typing.commitFocused()) {
       // The value that was just typed or stepped to may not have been drawn yet.
-      host.display().orElseThrow().redraw();
-      Invocation.set(host, typing.input().set(scale().stepped(value(), direction)), field);
+      context.host().display().orElseThrow().redraw();
+      Invocation.set(context, typing.input().set(scale().stepped(value(), direction)), field);
     }
   }
 
@@ -123,7 +122,7 @@ final class NumberView implements View {
     if (held.drag.isEmpty() && Math.abs(moved) <= Theme.px(SLACK)) {
       return;
     }
-    Drag drag = held.drag.orElseGet(() -> new Drag(host, held.start, field));
+    Drag drag = held.drag.orElseGet(() -> new Drag(context.input(), held.start, field));
     held.drag = Optional.of(drag);
     held.x = event.getXOnScreen();
     held.travelled += moved * (event.isShiftDown() ? 0.1 : 1) / UIScale.getUserScaleFactor();

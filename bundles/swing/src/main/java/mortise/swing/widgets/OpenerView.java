@@ -3,9 +3,6 @@ package mortise.swing.widgets;
 import javax.swing.JComponent;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.PushButton;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.Popovers;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /** A button that opens a menu or a popover. */
@@ -13,15 +10,15 @@ final class OpenerView implements View {
   private final PushButton button = new PushButton();
   private Widget.Opener opener;
 
-  OpenerView(WindowManager host, Widget.Opener first) {
+  OpenerView(ViewContext context, Widget.Opener first) {
     opener = first;
     button.addArrow();
     button.addActionListener(
         event -> {
           if (opener.target() == Widget.Target.PANEL) {
-            Popovers.openBelow(host, opener.id(), button);
+            context.openers().openPanel(button, opener.id());
           } else {
-            Menus.openBelow(host, button, () -> host.drawing().entriesOf(opener));
+            context.openers().openMenu(button, () -> context.popups().entriesOf(opener));
           }
         });
   }

@@ -2,7 +2,14 @@ package mortise.swing.widgets;
 
 import static java.util.stream.Collectors.joining;
 
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.Color;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.TexturePaint;
+import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +24,7 @@ import mortise.swing.look.Glyph;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.Surface;
-import mortise.swing.popups.ColorPicker;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.SearchBox;
-import mortise.wm.WindowManager;
+import mortise.swing.look.Theme;
 import mortise.wm.model.ColorParts;
 import mortise.wm.model.Look;
 import mortise.wm.model.MenuEntries;
@@ -35,13 +39,13 @@ final class PickerView implements View {
   /** An enum with more items than this is searched. */
   private static final int MAX_IN_MENU = 25;
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final PushButton button =
       new PushButton() {
         @Override
         protected void paintFace(Graphics g) {
           if (input.kind() == PropertyInfo.Kind.COLOR) {
-            ColorPicker.paintSwatch(
+            paintSwatch(
                 this,
                 g,
                 Palette.of((List<?>) input.value()),
@@ -58,8 +62,8 @@ final class PickerView implements View {
       };
   private Widget.Input input;
 
-  PickerView(WindowManager host, Widget.Input first) {
-    this.host = host;
+  PickerView(ViewContext context, Widget.Input first) {
+    this.context = context;
     this.input = first;
     button.addArrow();
     button.addActionListener(event -> open());
@@ -92,7 +96,7 @@ final class PickerView implements View {
 
   private void open() {
     if (input.kind() == PropertyInfo.Kind.COLOR) {
-      ColorPicker.openBelow(host, button, () -> input);
+      context.openers().openColorPicker(button, () -> input);
     } else if (input.style() == Widget.Style.ICON) {
       search(
           () ->
@@ -105,31 +109,50 @@ final class PickerView implements View {
           () ->
               Stream.concat(
                   Stream.of(new EnumItem("", "None", "close", "")),
-                  host.searchCandidates().of(input)),
+                  context.popups().candidatesFor(input)),
           item -> input.set(item.id()));
     } else if (input.items().size() > MAX_IN_MENU) {
       search(() -> input.items().stream(), item -> input.pick(item));
     } else {
-      Menus.openBelow(host, button, () -> MenuEntries.choices(input));
+      context.openers().openMenu(button, () -> MenuEntries.choices(input));
     }
   }
 
   private void search(Supplier<Stream<EnumItem>> items, Function<EnumItem, Call> call) {
-    SearchBox.openBelow(
-        button,
-        words ->
-            items
-                .get()
-                .filter(item -> WordSearch.holdsAll(item.label(), words))
-                .sorted(Comparator.comparingInt(item -> WordSearch.rank(item.label(), words)))
-                .map(
-                    item ->
-                        new SearchBox.Row(
-                            item.label(),
-                            "",
-                            "",
-                            Look.PLAIN.orElse(item.icon(), ""),
-                            item.description(),
-                            () -> Invocation.set(host, call.apply(item), button))));
+    context
+        .openers()
+        .openSearch(
+            button,
+            words ->
+                items
+                    .get()
+                    .filter(item -> WordSearch.holdsAll(item.label(), words))
+                    .sorted(Comparator.comparingInt(item -> WordSearch.rank(item.label(), words)))
+                    .map(
+                        item ->
+                            new SearchRow(
+                                item.label(),
+                                "",
+                                "",
+                                Look.PLAIN.orElse(item.icon(), ""),
+                                item.description(),
+                                () -> Invocation.set(context, call.apply(item), button))));
+  }
+
+  /** Fills a control with a colour, over a chequerboard that shows how clear it is. */
+  private static void paintSwatch(JComponent on, Graphics graphics, Color color, boolean strong) {
+    int cell = Theme.px(6);
+    var tile = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < 4; i++) {
+      Color below = i == 0 || i == 3 ? Color.GRAY : Color.LIGHT_GRAY;
+      Color seen = ColorFunctions.mix(new Color(color.getRGB()), below, color.getAlpha() / 255f);
+      tile.setRGB(
+          i % 2, i / 2, ColorFunctions.mix(seen, Palette.CARD.get(), strong ? 1 : 0.5f).getRGB());
+    }
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setPaint(new TexturePaint(tile, new Rectangle(2 * cell, 2 * cell)));
+    g.fill(Surface.shapeOf(on));
+    g.dispose();
   }
 }

@@ -7,7 +7,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /**
@@ -33,9 +32,9 @@ public final class Scroller extends JScrollPane {
         }
       };
 
-  public Scroller(WindowManager host, boolean onCard) {
+  public Scroller(ViewContext context, boolean onCard) {
     super(VERTICAL_SCROLLBAR_NEVER, HORIZONTAL_SCROLLBAR_NEVER);
-    strip = new Strip(host, Strip.Kind.COLUMN, onCard);
+    strip = new Strip(context, Strip.Kind.COLUMN, onCard);
     page.add(strip.component());
     setViewportView(page);
     setBorder(BorderFactory.createEmptyBorder());

@@ -12,7 +12,6 @@ import mortise.swing.look.PushButton;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
@@ -53,13 +52,13 @@ final class SectionView implements View {
       };
   private Widget.Section section;
 
-  SectionView(WindowManager host, Widget.Section first, boolean nested) {
+  SectionView(ViewContext context, Widget.Section first, boolean nested) {
     this.section = first;
     this.nested = nested;
-    header = new Strip(host, Strip.Kind.HEADER, true);
-    body = new Strip(host, Strip.Kind.COLUMN, true);
+    header = new Strip(context, Strip.Kind.HEADER, true);
+    body = new Strip(context, Strip.Kind.COLUMN, true);
     card.setOpaque(false);
-    arrow.addActionListener(event -> Invocation.set(host, section.toggle(), arrow));
+    arrow.addActionListener(event -> Invocation.set(context, section.toggle(), arrow));
     header
         .component()
         .addMouseListener(

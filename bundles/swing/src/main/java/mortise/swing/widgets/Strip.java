@@ -17,7 +17,6 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.Spots;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /** Widgets that are laid out together. It keeps the components of those that are still there. */
@@ -36,7 +35,7 @@ public final class Strip implements View {
 
   private record Child(String kind, Widget widget, View view) {}
 
-  private final WindowManager host;
+  private final ViewContext context;
   private final Around inside;
   private final boolean framed;
   private final JPanel panel =
@@ -67,12 +66,12 @@ public final class Strip implements View {
    *
    * @param onCard whether it lies on a panel or pop-up, so that sections in it need no ground
    */
-  public Strip(WindowManager host, Kind kind, boolean onCard) {
-    this(host, new Around(kind, false, onCard), false);
+  public Strip(ViewContext context, Kind kind, boolean onCard) {
+    this(context, new Around(kind, false, onCard), false);
   }
 
-  Strip(WindowManager host, Around inside, boolean framed) {
-    this.host = host;
+  Strip(ViewContext context, Around inside, boolean framed) {
+    this.context = context;
     this.inside = inside;
     this.framed = framed;
     panel.setOpaque(false);
@@ -81,11 +80,11 @@ public final class Strip implements View {
     }
   }
 
-  static Strip forGroup(WindowManager host, Widget.Group group, Around around) {
+  static Strip forGroup(ViewContext context, Widget.Group group, Around around) {
     boolean box = group.flow() == Widget.Flow.BOX;
     Kind kind = box ? Kind.COLUMN : Kind.valueOf(group.flow().name());
     return new Strip(
-        host,
+        context,
         new Around(kind, group.aligned() || (around.joined() && !box), around.onCard() || box),
         box);
   }
@@ -186,7 +185,7 @@ public final class Strip implements View {
           reserved.containsKey(next.size())
               ? reserved.get(next.size())
               : spare.getOrDefault(kind, new ArrayDeque<>()).poll();
-      next.add(new Child(kind, widget, view != null ? view : View.create(host, widget, inside)));
+      next.add(new Child(kind, widget, view != null ? view : View.create(context, widget, inside)));
     }
     return next;
   }

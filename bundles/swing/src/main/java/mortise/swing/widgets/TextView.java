@@ -24,7 +24,6 @@ import mortise.swing.look.PlainText;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
@@ -38,7 +37,7 @@ final class TextView implements View {
   private final PushButton browse = new PushButton();
   private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
 
-  TextView(WindowManager host, Widget.Input first) {
+  TextView(ViewContext context, Widget.Input first) {
     text =
         first.style() == Widget.Style.MULTI_LINE
             ? new JTextArea()
@@ -46,7 +45,7 @@ final class TextView implements View {
                 ? new JPasswordField()
                 : first.look().flat() ? new Name() : new JTextField();
     box = new FieldBox(text, text instanceof JTextArea area ? scrolling(area) : text);
-    typing = new Typing(host, text, first);
+    typing = new Typing(context, text, first);
     panel.setOpaque(false);
     panel.add(box);
     if (first.file().isPresent()) {
@@ -57,8 +56,8 @@ final class TextView implements View {
             Widget.Input input = typing.input();
             input
                 .file()
-                .flatMap(host.display().orElseThrow()::choose)
-                .ifPresent(file -> Invocation.set(host, input.set(file.toString()), browse));
+                .flatMap(context.host().display().orElseThrow()::choose)
+                .ifPresent(file -> Invocation.set(context, input.set(file.toString()), browse));
           });
     }
   }

@@ -9,7 +9,6 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /** A tick box, for a boolean or for a button that shows a state. */
@@ -24,13 +23,13 @@ final class TickView implements View {
       };
   private Widget widget;
 
-  TickView(WindowManager host, Widget first) {
+  TickView(ViewContext context, Widget first) {
     widget = first;
     box.setOpaque(false);
     box.setBorder(BorderFactory.createEmptyBorder());
     box.setIconTextGap(6);
     box.setRequestFocusEnabled(false);
-    box.addActionListener(event -> Invocation.press(host, widget, box));
+    box.addActionListener(event -> Invocation.press(context, widget, box));
     Invocation.highlightOnHover(box, () -> widget);
   }
 

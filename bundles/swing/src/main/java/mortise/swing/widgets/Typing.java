@@ -11,8 +11,6 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import mortise.swing.popups.Overlay;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /**
@@ -20,14 +18,14 @@ import mortise.wm.model.Widget;
  * back. A redraw never replaces what is being typed.
  */
 public final class Typing {
-  private final WindowManager host;
+  private final ViewContext context;
   private final JTextComponent text;
   private Widget.Input input;
   private boolean edited;
   private boolean updating;
 
-  Typing(WindowManager host, JTextComponent text, Widget.Input first) {
-    this.host = host;
+  Typing(ViewContext context, JTextComponent text, Widget.Input first) {
+    this.context = context;
     this.text = text;
     this.input = first;
     text.putClientProperty(Typing.class, this);
@@ -46,7 +44,7 @@ public final class Typing {
           @Override
           public void focusLost(FocusEvent event) {
             commit();
-            host.redraws().request();
+            context.host().redraws().request();
           }
         });
     onKey(
@@ -93,10 +91,7 @@ public final class Typing {
         KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
     if (owner != null && SwingUtilities.isDescendingFrom(owner, left)) {
       Container up = left.getParent();
-      while (up != null
-          && !(up instanceof Overlay
-              || up instanceof JRootPane
-              || up instanceof ListingView.Rows)) {
+      while (up != null && !(up instanceof FocusFallback || up instanceof JRootPane)) {
         up = up.getParent();
       }
       if (up != null) {
@@ -164,7 +159,7 @@ public final class Typing {
     }
     edited = false;
     return Invocation.set(
-        host,
+        context,
         input.set(
             input.value() instanceof Number
                 ? input.number().typed(text.getText())

@@ -2,7 +2,6 @@ package mortise.swing.widgets;
 
 import java.util.List;
 import javax.swing.JComponent;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Widget;
 
 /** A component that can show one widget after another of the same kind. */
@@ -64,29 +63,29 @@ interface View {
   }
 
   /** A view for widgets of this one's kind. */
-  static View create(WindowManager host, Widget widget, Around around) {
+  static View create(ViewContext context, Widget widget, Around around) {
     if (widget instanceof Widget.Input input) {
-      return forField(host, input, around);
+      return forField(context, input, around);
     }
     if (widget instanceof Widget.Action action) {
       return action.sign() == Widget.Sign.TICK
-          ? new TickView(host, action)
-          : new ButtonView(host, action);
+          ? new TickView(context, action)
+          : new ButtonView(context, action);
     }
     if (widget instanceof Widget.Opener opener) {
-      return MenuBarView.isRun(opener) ? new MenuBarView(host) : new OpenerView(host, opener);
+      return MenuBarView.isRun(opener) ? new MenuBarView(context) : new OpenerView(context, opener);
     }
     if (widget instanceof Widget.Section section) {
-      return new SectionView(host, section, around.onCard());
+      return new SectionView(context, section, around.onCard());
     }
     if (widget instanceof Widget.Group group) {
-      return Strip.forGroup(host, group, around);
+      return Strip.forGroup(context, group, around);
     }
     if (widget instanceof Widget.Vector vector) {
-      return new CaptionedView(Strip.forGroup(host, vector.parts(), around), around.stacked());
+      return new CaptionedView(Strip.forGroup(context, vector.parts(), around), around.stacked());
     }
     if (widget instanceof Widget.Listing list) {
-      return new ListingView(host, list);
+      return new ListingView(context, list);
     }
     if (widget instanceof Widget.Progress) {
       return new ProgressView();
@@ -96,24 +95,24 @@ interface View {
         : new GapView(widget instanceof Widget.Separator, around.stacked());
   }
 
-  private static View forField(WindowManager host, Widget.Input input, Around around) {
+  private static View forField(ViewContext context, Widget.Input input, Around around) {
     if (input.style() == Widget.Style.TOGGLE) {
-      return new ButtonView(host, input);
+      return new ButtonView(context, input);
     }
     View field =
         switch (input.kind()) {
-          case BOOLEAN -> new TickView(host, input);
-          case INT, FLOAT -> new NumberView(host, input);
+          case BOOLEAN -> new TickView(context, input);
+          case INT, FLOAT -> new NumberView(context, input);
           case ENUM, FLAGS ->
               input.style() == Widget.Style.EXPANDED
-                  ? new ChoicesView(host)
-                  : new PickerView(host, input);
-          case COLOR -> new PickerView(host, input);
+                  ? new ChoicesView(context)
+                  : new PickerView(context, input);
+          case COLOR -> new PickerView(context, input);
           default ->
               switch (input.style()) {
-                case SEARCH, ICON -> new PickerView(host, input);
-                case KEYS -> new KeysView(host, input);
-                default -> new TextView(host, input);
+                case SEARCH, ICON -> new PickerView(context, input);
+                case KEYS -> new KeysView(context, input);
+                default -> new TextView(context, input);
               };
         };
     return new CaptionedView(field, around.stacked());

@@ -33,8 +33,7 @@ import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 import mortise.wm.toolkit.ScreenshotRenderer;
-import mortise.wm.view.WindowDrawing;
-import mortise.wm.window.Geometry;
+import mortise.wm.toolkit.ToolkitHost;
 import mortise.wm.window.Screens;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -60,12 +59,12 @@ public final class Screenshot extends BuiltInOperator implements Operator {
   private static final Property<Integer> WIDTH =
       Property.ofInt("width", Drawing.USUAL_WIDTH).range(40, 4000);
 
-  private final WindowManager host;
+  private final ToolkitHost toolkitHost;
   private final Registry registry;
   private final Screens screens;
-  private final Geometry geometry;
+
   private final Drawing drawing;
-  private final WindowDrawing windowDrawing;
+
   private final Supplier<Optional<ScreenshotRenderer>> screenshotRenderer;
   private final LocationArguments where;
 
@@ -81,12 +80,12 @@ public final class Screenshot extends BuiltInOperator implements Operator {
         LocationArguments.REGION,
         ID,
         WIDTH);
-    this.host = host;
+    this.toolkitHost = host.toolkitHost();
     this.registry = host.registry();
     this.screens = host.screens();
-    this.geometry = host.geometry();
+
     this.drawing = host.drawing();
-    this.windowDrawing = host.windowDrawing();
+
     this.screenshotRenderer = host.screenshotRenderer();
     this.where = new LocationArguments(host);
   }
@@ -112,11 +111,13 @@ public final class Screenshot extends BuiltInOperator implements Operator {
     int width = args.get(WIDTH);
 
     if (registry.find(Role.MENU, id).isPresent()) {
-      return camera.menu(host, drawing.at(location, width, () -> drawing.menu(id)));
+      return camera.menu(toolkitHost, drawing.at(location, width, () -> drawing.menu(id)));
     }
     Contribution<Panel> panel = registry.require(Role.PANEL, id);
     return camera.column(
-        host, List.of(drawing.at(location, width, () -> drawing.panels().opened(panel))), width);
+        toolkitHost,
+        List.of(drawing.at(location, width, () -> drawing.panels().opened(panel))),
+        width);
   }
 
   private byte[] ofScreen(
@@ -128,7 +129,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
           screens
               .window(id)
               .orElseThrow(() -> new MortiseException("There is no window " + id + "."));
-      return camera.window(host, pictureOf(window), Optional.empty());
+      return camera.window(toolkitHost, pictureOf(window), Optional.empty());
     }
     // An editor or area that is not in view is put there, only for as long as it takes to draw it.
     var drawn = new ArrayList<WindowContent>();
@@ -152,16 +153,16 @@ public final class Screenshot extends BuiltInOperator implements Operator {
         args.isSet(LocationArguments.REGION)
             ? regionOf(area, location.region()).within(area.bounds())
             : area.bounds();
-    return camera.window(host, picture, Optional.of(part));
+    return camera.window(toolkitHost, picture, Optional.of(part));
   }
 
   private WindowContent pictureOf(WindowState window) {
-    Rect pixels = geometry.pixelsOf(window);
+    Rect pixels = toolkitHost.windows().pixelsOf(window);
     if ((long) pixels.width() * pixels.height() > MAX_PIXELS) {
       throw new MortiseException(
           "The window has more pixels than a screenshot's limit of " + MAX_PIXELS + ".");
     }
-    return windowDrawing.of(window);
+    return toolkitHost.windows().draw(window);
   }
 
   private static Rect regionOf(WindowContent.AreaPart area, String region) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import mortise.wm.WindowManager;
 import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Rect;
@@ -26,7 +25,7 @@ public interface Display {
   Executor eventThread();
 
   /** From now on shows the host's windows. */
-  void show(WindowManager host);
+  void show(ToolkitHost host);
 
   /** Draws everything again, and opens and closes windows and dialogs to match. */
   void redraw();

@@ -2,7 +2,6 @@ package mortise.wm.toolkit;
 
 import java.util.List;
 import java.util.Optional;
-import mortise.wm.WindowManager;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
@@ -14,13 +13,13 @@ public interface ScreenshotRenderer {
    *
    * @param part in pixels at a scale of 1; empty for all of it
    */
-  byte[] window(WindowManager host, WindowContent picture, Optional<Rect> part);
+  byte[] window(ToolkitHost host, WindowContent picture, Optional<Rect> part);
 
   /** Widgets as a region of this width would show them, as high as they need. */
-  byte[] column(WindowManager host, List<Widget> widgets, int width);
+  byte[] column(ToolkitHost host, List<Widget> widgets, int width);
 
   /** Widgets as the entries of an open menu. */
-  byte[] menu(WindowManager host, List<Widget> entries);
+  byte[] menu(ToolkitHost host, List<Widget> entries);
 
   /** The names of the toolkit's own icons. */
   List<String> iconNames();

@@ -7,13 +7,14 @@ import mortise.wm.call.OperatorStack;
 import mortise.wm.loop.Redraws;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.Widget;
+import mortise.wm.toolkit.ValueDrag;
 import mortise.wm.transaction.Transactions;
 
 /**
  * One drag of a field. The values on the way show at once and leave no trace; the last one is a
  * call like any other, and so one undo step and one line of the log.
  */
-public final class FieldDrag {
+public final class FieldDrag implements ValueDrag {
   private final Redraws redraws;
   private final UndoHistory history;
   private final Transactions transactions;
@@ -39,6 +40,7 @@ public final class FieldDrag {
     this.draft = history.open();
   }
 
+  @Override
   public void preview(Object value) {
     if (!latest.equals(Optional.of(value))) {
       latest = Optional.of(value);
@@ -46,6 +48,7 @@ public final class FieldDrag {
     }
   }
 
+  @Override
   public void finish() {
     cancel();
     latest
@@ -53,6 +56,7 @@ public final class FieldDrag {
         .ifPresent(value -> calls.runAndReport(field.set(value)));
   }
 
+  @Override
   public void cancel() {
     // What is not in the document is not in the draft either.
     latest.ifPresent(value -> show(field.value()));

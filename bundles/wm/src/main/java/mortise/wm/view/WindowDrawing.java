@@ -24,13 +24,12 @@ import mortise.wm.model.WindowState;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 import mortise.wm.time.Jobs;
+import mortise.wm.toolkit.PopupSource;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.Screens;
 
 /** Draws whole windows. */
 public final class WindowDrawing {
-  /** The menu at the start of every header. */
-  public static final String AREA_MENU = "screen.area";
 
   private final Registry registry;
   private final Screens screens;
@@ -156,8 +155,11 @@ public final class WindowDrawing {
         new ArrayList<>(
             drawing.kernelRow(
                 layout -> {
-                  if (registry.find(Role.MENU, AREA_MENU).isPresent()) {
-                    layout.menu(AREA_MENU).text("").icon(element(editor, "icon").orElse("help"));
+                  if (registry.find(Role.MENU, PopupSource.AREA_MENU).isPresent()) {
+                    layout
+                        .menu(PopupSource.AREA_MENU)
+                        .text("")
+                        .icon(element(editor, "icon").orElse("help"));
                   }
                 }));
     row.addAll(drawing.header(editor));

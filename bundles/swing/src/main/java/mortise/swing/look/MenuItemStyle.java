@@ -1,0 +1,20 @@
+package mortise.swing.look;
+
+import javax.swing.JMenuItem;
+import mortise.wm.model.Look;
+
+/** Makes the entries of menus and the menus of a menu bar look alike. */
+public final class MenuItemStyle {
+  /** The most characters that a menu entry shows. */
+  public static final int MAX_TEXT = 80;
+
+  private MenuItemStyle() {}
+
+  /** Gives a menu entry or a menu its text, icon, colour and enabled state. */
+  public static void apply(JMenuItem item, String text, Look look) {
+    item.setText(PlainText.line(PlainText.cut(text, MAX_TEXT)));
+    item.setIcon(Glyph.of(look.icon()));
+    item.setEnabled(look.enabled());
+    item.setForeground(Palette.textOf(look));
+  }
+}

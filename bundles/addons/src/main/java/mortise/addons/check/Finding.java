@@ -11,12 +11,12 @@ import mortise.base.Messages;
  *
  * @param file the source file, or empty if that is not known
  */
-public record Finding(Kind kind, String message, String file, int line) {
+public record Finding(FindingKind kind, String message, String file, int line) {
   private static final Pattern PLACE = Pattern.compile("\\(([^():]+\\.java):(\\d{1,9})\\)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]+\"");
 
   /** One whose place, if any, is in its message as a stack trace gives it. */
-  public static Finding of(Kind kind, String message) {
+  public static Finding of(FindingKind kind, String message) {
     Matcher place = PLACE.matcher(message);
     return place.find()
         ? new Finding(

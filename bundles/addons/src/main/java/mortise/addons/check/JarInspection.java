@@ -33,7 +33,7 @@ public final class JarInspection {
                   type ->
                       findings.add(
                           Finding.of(
-                              Kind.MISSING_COMPONENT,
+                              FindingKind.MISSING_COMPONENT,
                               type
                                   + " is a contribution but no component, so the host cannot find it.")));
         } else if (name.startsWith(SOURCES) && SourceCompiler.isSource(name)) {
@@ -46,7 +46,7 @@ public final class JarInspection {
                   used ->
                       findings.add(
                           Finding.of(
-                              Kind.INTERNAL_IMPORT,
+                              FindingKind.INTERNAL_IMPORT,
                               "It imports " + used + ", which is internal to Mortise.")));
         }
       }

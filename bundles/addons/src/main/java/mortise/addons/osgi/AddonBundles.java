@@ -41,7 +41,7 @@ public final class AddonBundles {
   private final BundleContext context;
   private final FrameworkWiring wiring;
   private final Watchdog watchdog;
-  private final Visibility visibility = new Visibility();
+  private final VisibilityHook visibility = new VisibilityHook();
   private final Set<String> builtIn;
   private long serial;
 
@@ -53,7 +53,7 @@ public final class AddonBundles {
         Stream.of(context.getBundles())
             .filter(
                 bundle ->
-                    Visibility.isApplication(bundle)
+                    VisibilityHook.isApplication(bundle)
                         || String.valueOf(bundle.getSymbolicName()).startsWith("mortise."))
             .map(Bundle::getSymbolicName)
             .collect(toSet());
@@ -84,7 +84,7 @@ public final class AddonBundles {
 
   /** Whether the program that has started the host has bundles of its own. */
   public boolean hasApplicationBundles() {
-    return Stream.of(context.getBundles()).anyMatch(Visibility::isApplication);
+    return Stream.of(context.getBundles()).anyMatch(VisibilityHook::isApplication);
   }
 
   /** What Mortise and Java offer to add-ons. Any thread may ask. */
@@ -93,7 +93,7 @@ public final class AddonBundles {
         .filter(bundle -> !Owner.isAddon(bundle))
         .flatMap(
             bundle -> bundle.adapt(BundleRevision.class).getDeclaredCapabilities(null).stream())
-        .filter(Visibility::isOffered)
+        .filter(VisibilityHook::isOffered)
         .toList();
   }
 
@@ -112,7 +112,7 @@ public final class AddonBundles {
                         .stream())
             .filter(export -> nameOf(export).equals(name))
             .toList();
-    return !exports.isEmpty() && exports.stream().noneMatch(Visibility::isOffered);
+    return !exports.isEmpty() && exports.stream().noneMatch(VisibilityHook::isOffered);
   }
 
   /** A location for one more bundle of an add-on. */
@@ -138,10 +138,10 @@ public final class AddonBundles {
   }
 
   /** Resolves a bundle, or says what it lacks. */
-  public Optional<Shortfall> resolve(Bundle bundle) {
+  public Optional<ResolutionFailure> resolve(Bundle bundle) {
     return wiring.resolveBundles(List.of(bundle))
         ? Optional.empty()
-        : Optional.of(Shortfall.of(bundle, context.getBundles(), visibility));
+        : Optional.of(ResolutionFailure.of(bundle, context.getBundles(), visibility));
   }
 
   public static void start(Bundle bundle) {
@@ -162,7 +162,7 @@ public final class AddonBundles {
    * Runs a trial of new bundles, which meanwhile find neither the packages nor the services of
    * those that they are to replace.
    */
-  public void trying(Collection<Bundle> candidates, Collection<Bundle> replaced, Runnable trial) {
+  public void trying(Collection<Bundle> candidates, Collection<Bundle> replaced, Runnable staged) {
     Set<Bundle> askers = Set.copyOf(candidates);
     Set<Bundle> hidden = Set.copyOf(replaced);
     FindHook hook =
@@ -176,7 +176,7 @@ public final class AddonBundles {
     ServiceRegistration<?> registration = context.registerService(FindHook.class, hook, null);
     hidden.forEach(visibility::hide);
     try {
-      trial.run();
+      staged.run();
     } finally {
       hidden.forEach(visibility::show);
       registration.unregister();
@@ -272,7 +272,7 @@ public final class AddonBundles {
                     .adapt(BundleWiring.class)
                     .getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)
                     .stream()
-                    .anyMatch(Visibility::isOffered))
+                    .anyMatch(VisibilityHook::isOffered))
         .toList();
   }
 

@@ -3,8 +3,8 @@ package mortise.addons.profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import mortise.addons.source.AddonDescription;
 import mortise.addons.source.Build;
-import mortise.addons.source.Description;
 import mortise.addons.source.Digests;
 
 /**
@@ -18,7 +18,7 @@ import mortise.addons.source.Digests;
  */
 public record Installation(
     String id,
-    Description description,
+    AddonDescription description,
     boolean enabled,
     String build,
     String fingerprint,

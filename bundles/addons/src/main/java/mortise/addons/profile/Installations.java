@@ -44,13 +44,14 @@ public final class Installations {
   private final Path profile;
   private final Path folder;
   private final Path journal;
-  private final Bundled bundled;
-  private final Memo memo;
+  private final BundledAddons bundled;
+  private final StartupCache cache;
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  public Installations(Path profile, Bundled bundled, Memo memo, Consumer<String> warnings) {
-    this.memo = memo;
+  public Installations(
+      Path profile, BundledAddons bundled, StartupCache cache, Consumer<String> warnings) {
+    this.cache = cache;
     this.bundled = bundled;
     this.profile = profile;
     this.folder = profile.resolve("installed");
@@ -65,7 +66,8 @@ public final class Installations {
         new JsonFile(record, 1)
             .readInPlace(
                 content ->
-                    record.resolveSibling(RecordText.read(id, content, profile).build() + ".jar"));
+                    record.resolveSibling(
+                        InstallationFormat.read(id, content, profile).build() + ".jar"));
     return jar.isPresent() && Files.exists(jar.get())
         ? Optional.of(Files.readAllBytes(jar.get()))
         : Optional.empty();
@@ -82,19 +84,19 @@ public final class Installations {
   }
 
   /** An add-on as it is now, which another host may have changed. */
-  public Parcel load(String id) throws IOException {
+  public InstallationWithJar load(String id) throws IOException {
     return locked(
         () -> {
           Installation installation =
               read(id).orElseThrow(() -> new MortiseException("another host has removed it."));
-          return new Parcel(installation, jarOf(id, installation.build()));
+          return new InstallationWithJar(installation, jarOf(id, installation.build()));
         });
   }
 
   /** This build or, if other hosts have replaced it meanwhile, the present one. */
-  public Parcel load(Installation installation) throws IOException {
+  public InstallationWithJar load(Installation installation) throws IOException {
     try {
-      return new Parcel(installation, jarOf(installation.id(), installation.build()));
+      return new InstallationWithJar(installation, jarOf(installation.id(), installation.build()));
     } catch (NoSuchFileException gone) {
       return load(installation.id());
     }
@@ -106,21 +108,25 @@ public final class Installations {
   }
 
   /** Saves all or none, and returns the records as they were written. */
-  public List<Installation> save(List<Parcel> parcels) throws IOException {
+  public List<Installation> save(List<InstallationWithJar> batch) throws IOException {
     return locked(
         () -> {
           try {
             var saved = new ArrayList<Installation>();
-            for (Parcel parcel : parcels) {
-              saved.add(write(parcel, parcels.size() == 1 ? RECORD : NEXT));
+            for (InstallationWithJar withJar : batch) {
+              saved.add(write(withJar, batch.size() == 1 ? RECORD : NEXT));
             }
-            if (parcels.size() > 1) {
+            if (batch.size() > 1) {
               SafeFiles.replace(
-                  journal, parcels.stream().map(Parcel::id).collect(joining("\n")).getBytes(UTF_8));
+                  journal,
+                  batch.stream()
+                      .map(InstallationWithJar::id)
+                      .collect(joining("\n"))
+                      .getBytes(UTF_8));
             }
             return saved;
           } finally {
-            tidy(parcels.stream().map(Parcel::id).toList());
+            tidy(batch.stream().map(InstallationWithJar::id).toList());
           }
         });
   }
@@ -131,7 +137,8 @@ public final class Installations {
         () -> {
           Optional<Installation> present = read(id);
           if (present.isPresent()) {
-            fileOf(id, RECORD).write(RecordText.write(present.get().withEnabled(false), profile));
+            fileOf(id, RECORD)
+                .write(InstallationFormat.write(present.get().withEnabled(false), profile));
           }
           return true;
         });
@@ -195,7 +202,7 @@ public final class Installations {
 
   private Optional<Installation> readRecord(String id) throws IOException {
     JsonFile file = fileOf(id, RECORD);
-    Optional<String> stamp = Memo.stampOf(file.path()).map(facts -> facts + profile);
+    Optional<String> stamp = StartupCache.stampOf(file.path()).map(facts -> facts + profile);
     Optional<Installation> unchanged = stamp.flatMap(present -> recall(id, present));
     if (unchanged.isPresent()) {
       return unchanged;
@@ -204,9 +211,9 @@ public final class Installations {
       return Optional.empty();
     }
     Optional<Installation> read =
-        file.read(content -> RecordText.read(id, content, profile), warnings);
+        file.read(content -> InstallationFormat.read(id, content, profile), warnings);
     if (stamp.isPresent() && read.isPresent()) {
-      memo.put("record " + id, stamp.get(), RecordText.wordsOf(read.get()));
+      cache.put("record " + id, stamp.get(), InstallationFormat.wordsOf(read.get()));
     }
     return read.isPresent() ? read : recover(id);
   }
@@ -216,7 +223,8 @@ public final class Installations {
     if (earlier != null && earlier.stamp().equals(stamp)) {
       return Optional.of(earlier.record());
     }
-    Optional<Installation> noted = memo.get("record " + id, stamp).map(RecordText::ofWords);
+    Optional<Installation> noted =
+        cache.get("record " + id, stamp).map(InstallationFormat::ofWords);
     noted.ifPresent(record -> known.put(id, new Known(stamp, record)));
     return noted;
   }
@@ -231,19 +239,19 @@ public final class Installations {
         ? Optional.empty()
         : Optional.of(
             write(
-                Parcel.of(
+                InstallationWithJar.of(
                     id, new Build(Files.readAllBytes(jar.get()), ""), false, Optional.empty()),
                 RECORD));
   }
 
-  private Installation write(Parcel parcel, String name) throws IOException {
+  private Installation write(InstallationWithJar withJar, String name) throws IOException {
     Installation next =
-        read(parcel.id()).map(parcel.installation()::after).orElse(parcel.installation());
+        read(withJar.id()).map(withJar.installation()::after).orElse(withJar.installation());
     Path path = jarPath(next.id(), next.build());
-    if (!Files.exists(path) || !Arrays.equals(parcel.jar(), Files.readAllBytes(path))) {
-      SafeFiles.replace(path, parcel.jar());
+    if (!Files.exists(path) || !Arrays.equals(withJar.jar(), Files.readAllBytes(path))) {
+      SafeFiles.replace(path, withJar.jar());
     }
-    fileOf(next.id(), name).write(RecordText.write(next, profile));
+    fileOf(next.id(), name).write(InstallationFormat.write(next, profile));
     return next;
   }
 

@@ -15,9 +15,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import mortise.addons.source.Archive;
 import mortise.addons.source.Build;
-import mortise.addons.source.Snapshot;
+import mortise.addons.source.SourceSnapshot;
+import mortise.addons.source.ZipArchive;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.TextLines;
@@ -44,11 +44,11 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
     var foreign = new MortiseException("it is no exported profile.");
     try (InputStream in =
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      if (!Archive.isOne(in.readNBytes(2))) {
+      if (!ZipArchive.isOne(in.readNBytes(2))) {
         throw foreign;
       }
     }
-    SortedMap<String, byte[]> files = Archive.read(file);
+    SortedMap<String, byte[]> files = ZipArchive.read(file);
     String index =
         files.keySet().stream()
             .filter(name -> name.equals(INDEX) || name.endsWith("/" + INDEX))
@@ -119,7 +119,7 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
                         preferences)))
             .getBytes(UTF_8));
     // What could not be read back must not be written.
-    Snapshot.requireWithinLimits(
+    SourceSnapshot.requireWithinLimits(
         files.size(), files.values().stream().mapToLong(bytes -> bytes.length).sum());
     var packed = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(packed)) {

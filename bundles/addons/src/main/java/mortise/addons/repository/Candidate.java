@@ -1,12 +1,12 @@
 package mortise.addons.repository;
 
-import mortise.addons.profile.Parcel;
-import mortise.addons.source.Description;
+import mortise.addons.profile.InstallationWithJar;
+import mortise.addons.source.AddonDescription;
 import org.osgi.resource.Resource;
 
 /** A version that a plan may choose: one that is installed, or one that is on offer. */
 public sealed interface Candidate permits Candidate.Installed, Offer {
-  Description description();
+  AddonDescription description();
 
   Resource resource();
 
@@ -15,15 +15,16 @@ public sealed interface Candidate permits Candidate.Installed, Offer {
    *
    * @param running whether it is resolved now, and so must stay so
    */
-  record Installed(Parcel parcel, Resource resource, boolean running) implements Candidate {
+  record Installed(InstallationWithJar withJar, Resource resource, boolean running)
+      implements Candidate {
     @Override
-    public Description description() {
-      return parcel.installation().description();
+    public AddonDescription description() {
+      return withJar.installation().description();
     }
 
     /** Whether it follows a file or folder, and so is not a repository's to replace. */
     public boolean isLinked() {
-      return parcel.installation().source().isPresent();
+      return withJar.installation().source().isPresent();
     }
   }
 }

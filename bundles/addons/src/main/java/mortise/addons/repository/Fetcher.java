@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import mortise.addons.source.Build;
 import mortise.addons.source.Digests;
-import mortise.addons.source.Snapshot;
+import mortise.addons.source.SourceSnapshot;
 import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
@@ -50,13 +50,14 @@ public final class Fetcher {
         offers.stream()
             .mapToLong(offer -> Math.max(1, Math.min(offer.size(), Integer.MAX_VALUE)))
             .sum();
-    Snapshot.requireWithinLimits(offers.size(), total);
+    SourceSnapshot.requireWithinLimits(offers.size(), total);
     var builds = new ArrayList<Build>();
     long done = 0;
     for (Offer offer : offers) {
       long before = done;
       long share = Math.max(1, offer.size());
-      int room = Snapshot.MAX_BYTES - builds.stream().mapToInt(build -> build.jar().length).sum();
+      int room =
+          SourceSnapshot.MAX_BYTES - builds.stream().mapToInt(build -> build.jar().length).sum();
       try {
         Fetched fetched =
             fetch(
@@ -76,10 +77,10 @@ public final class Fetcher {
   /** Empty if there is nothing at the place. */
   Optional<Fetched> fetch(URI uri, int limit, DoubleConsumer progress) {
     try {
-      if (!Address.isFile(uri)) {
+      if (!RepositoryAddress.isFile(uri)) {
         return request(uri, limit, progress, MAX_REDIRECTS);
       }
-      Path file = Address.fileOf(uri);
+      Path file = RepositoryAddress.fileOf(uri);
       if (!Files.isRegularFile(file)) {
         return Optional.empty();
       }
@@ -105,7 +106,9 @@ public final class Fetcher {
   }
 
   static String shown(URI uri) {
-    return Address.isFile(uri) ? Address.fileOf(uri).toString() : uri.toString();
+    return RepositoryAddress.isFile(uri)
+        ? RepositoryAddress.fileOf(uri).toString()
+        : uri.toString();
   }
 
   private Optional<Fetched> request(URI uri, int limit, DoubleConsumer progress, int redirectsLeft)
@@ -123,7 +126,7 @@ public final class Fetcher {
         if (redirectsLeft == 0) {
           throw new MortiseException("it redirects more than " + MAX_REDIRECTS + " times.");
         }
-        return request(Address.follow(uri, location), limit, progress, redirectsLeft - 1);
+        return request(RepositoryAddress.follow(uri, location), limit, progress, redirectsLeft - 1);
       }
       if (status == HttpURLConnection.HTTP_NOT_FOUND) {
         return Optional.empty();

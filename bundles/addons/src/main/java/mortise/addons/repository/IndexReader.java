@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
-import mortise.addons.osgi.Shortfall;
-import mortise.addons.source.Description;
+import mortise.addons.osgi.ResolutionFailure;
+import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.compiler.AddonAnnotation;
@@ -47,7 +47,7 @@ public final class IndexReader {
   public static List<Offer> read(
       String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
     var reader = new IndexReader(address, fetcher, progress);
-    for (URI index : Address.indexesOf(address)) {
+    for (URI index : RepositoryAddress.indexesOf(address)) {
       if (reader.read(index)) {
         reader.leftOut.stream()
             .findFirst()
@@ -77,7 +77,7 @@ public final class IndexReader {
     IndexXml index = IndexXml.read(fetched.get().bytes());
     index.resources().forEach(resource -> add(resource, fetched.get().from()));
     for (String reference : index.referrals()) {
-      URI next = Address.follow(fetched.get().from(), reference);
+      URI next = RepositoryAddress.follow(fetched.get().from(), reference);
       if (seen.size() == MAX_FILES) {
         throw new MortiseException(
             "it refers to more indexes than the limit of " + MAX_FILES + ".");
@@ -107,7 +107,7 @@ public final class IndexReader {
           new Offer(
               descriptionOf(resource, identity),
               resource,
-              Address.follow(base, String.valueOf(content.get("url"))),
+              RepositoryAddress.follow(base, String.valueOf(content.get("url"))),
               sha256,
               size.matches("\\d{1,18}") ? Long.parseLong(size) : -1,
               address));
@@ -119,7 +119,7 @@ public final class IndexReader {
     }
   }
 
-  private static Description descriptionOf(Resource resource, Map<String, Object> identity) {
+  private static AddonDescription descriptionOf(Resource resource, Map<String, Object> identity) {
     var facts = new HashMap<>(identity);
     facts.putAll(attributesOf(resource, ADDON));
     UnaryOperator<String> text = key -> Objects.toString(facts.get(key), "");
@@ -130,9 +130,9 @@ public final class IndexReader {
         facts.containsKey("library")
             ? Boolean.parseBoolean(text.apply("library"))
             : resource.getRequirements(null).stream()
-                .map(Shortfall::nameOf)
+                .map(ResolutionFailure::nameOf)
                 .noneMatch(name -> name.startsWith("mortise.") || name.equals("osgi.component"));
-    return new Description(
+    return new AddonDescription(
         id,
         facts.getOrDefault("name", id).toString(),
         AddonAnnotation.checkVersion(facts.getOrDefault("version", "0.0.0").toString()),

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import mortise.addons.source.Description;
+import mortise.addons.source.AddonDescription;
 import mortise.addons.source.Digests;
-import mortise.addons.source.Snapshot;
+import mortise.addons.source.SourceSnapshot;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.data.file.SafeFiles;
@@ -37,7 +37,7 @@ public final class IndexWriter {
     }
     var resources = new ArrayList<Resource>();
     for (Path file :
-        Snapshot.walk(folder).stream().filter(Files::isRegularFile).sorted().toList()) {
+        SourceSnapshot.walk(folder).stream().filter(Files::isRegularFile).sorted().toList()) {
       String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
       try {
         if (name.endsWith(".jar")) {
@@ -63,10 +63,10 @@ public final class IndexWriter {
   }
 
   private static Resource resourceOf(Path file, Path folder) throws IOException {
-    Snapshot.requireWithinLimits(1, Files.size(file));
+    SourceSnapshot.requireWithinLimits(1, Files.size(file));
     byte[] jar = Files.readAllBytes(file);
-    Description about = Description.of(jar);
-    ResourceBuilder resource = Resources.builderOf(jar);
+    AddonDescription about = AddonDescription.of(jar);
+    ResourceBuilder resource = BundleResources.builderOf(jar);
     // In a first segment, a colon would read as the end of a scheme.
     URI relative =
         URI.create(

@@ -3,7 +3,7 @@ package mortise.addons.repository;
 import java.net.URI;
 import java.util.Locale;
 import java.util.stream.Stream;
-import mortise.addons.source.Description;
+import mortise.addons.source.AddonDescription;
 import mortise.base.Messages;
 import org.osgi.resource.Resource;
 
@@ -14,7 +14,7 @@ import org.osgi.resource.Resource;
  * @param size in bytes; -1 if the index does not say
  */
 public record Offer(
-    Description description,
+    AddonDescription description,
     Resource resource,
     URI url,
     String sha256,
@@ -40,7 +40,7 @@ public record Offer(
   /**
    * Whether it could update what is installed. A library is updated only within its major version.
    */
-  public boolean updates(Description installed) {
+  public boolean updates(AddonDescription installed) {
     return description.id().equals(installed.id())
         && description.compareVersion(installed) > 0
         && (!installed.library() || description.major() == installed.major());

@@ -3,13 +3,13 @@ package mortise.addons.source;
 /** A bundle that is ready to install. */
 public final class Build {
   private final byte[] jar;
-  private final Description description;
+  private final AddonDescription description;
   private final String fingerprint;
 
   /** A bundle, made from a source with this fingerprint. */
   public Build(byte[] jar, String fingerprint) {
     this.jar = jar;
-    this.description = Description.of(jar);
+    this.description = AddonDescription.of(jar);
     this.fingerprint = fingerprint;
   }
 
@@ -17,7 +17,7 @@ public final class Build {
     return jar;
   }
 
-  public Description description() {
+  public AddonDescription description() {
     return description;
   }
 

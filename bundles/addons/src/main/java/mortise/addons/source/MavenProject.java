@@ -36,7 +36,7 @@ final class MavenProject {
         .flatMap(Stream::of)
         .filter(
             jar ->
-                Builder.JAR.matcher(jar.getName()).matches()
+                AddonBuilder.JAR.matcher(jar.getName()).matches()
                     && jar.lastModified() > edited
                     && isWholeBundle(jar))
         .max(Comparator.comparingLong(File::lastModified))

@@ -1,0 +1,220 @@
+package mortise.addons.lifecycle;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mortise.addons.request.FaultSearch;
+import mortise.addons.runtime.LoadedAddon;
+import mortise.addons.source.SourceWatcher;
+import mortise.addons.text.Failures;
+import mortise.api.context.MortiseException;
+import mortise.api.operator.Result;
+import mortise.base.LaunchProperties;
+import mortise.wm.StartupTask;
+import mortise.wm.WindowManager;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
+import mortise.wm.transaction.Transactions;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Owns the life cycle's thread: start-up, requests and file changes take their turns on it. */
+@Component(
+    service = {LifeCycle.class, StartupTask.class},
+    immediate = true)
+public final class LifeCycle implements StartupTask {
+  private static final Logger LOG = LoggerFactory.getLogger(LifeCycle.class);
+
+  private final ExecutorService thread = MainLoop.newThread("mortise-addons");
+  private final LifeCycleParts parts;
+  private final Transactions transactions;
+  private final Reports reports;
+  private final boolean hasWindow;
+  private final boolean watch;
+  private volatile @Nullable SourceWatcher watcher;
+
+  @Activate
+  public LifeCycle(
+      BundleContext context,
+      @Reference WindowManager host,
+      @Reference ServiceComponentRuntime runtime) {
+    this.transactions = host.transactions();
+    this.reports = host.reports();
+    this.hasWindow = host.display().isPresent();
+    this.watch = Boolean.parseBoolean(context.getProperty(LaunchProperties.WATCH));
+    this.parts = new LifeCycleParts(host, context, runtime, this::failedInUse);
+  }
+
+  public LifeCycleParts parts() {
+    return parts;
+  }
+
+  @Override
+  public void run() {
+    boolean safeMode = parts.heldOff().isSafeMode();
+    MainLoop.join(
+        inBackground(
+            () -> {
+              if (watch && !safeMode) {
+                Failures.attempt(
+                    "watch files",
+                    () ->
+                        watcher =
+                            new SourceWatcher(
+                                () -> later(parts.sync()::glance),
+                                this::filesChanged,
+                                reports::warn));
+              }
+            }));
+    MainLoop.join(inBackground(safeMode ? this::follow : this::synchronize));
+    parts
+        .heldOff()
+        .search()
+        .filter(step -> !safeMode && !hasWindow)
+        .map(FaultSearch::reminderOf)
+        .ifPresent(reports::warn);
+  }
+
+  @Override
+  public void finished() {
+    parts.supervisor().finishHostStart();
+    parts.snapshots().loadedBuilds().forEach(parts.supervisor().crashMarkers()::forgive);
+  }
+
+  /** From an operator: makes a request once the call has committed. The command waits for it. */
+  public Result request(Consumer<LifeCycleParts> request) {
+    transactions.afterCommit(
+        () ->
+            submit(
+                () -> {
+                  follow();
+                  request.accept(parts);
+                }));
+    return Result.FINISHED;
+  }
+
+  /** A question about what is installed. */
+  public interface Question<T> {
+    T answer(LifeCycleParts parts) throws IOException;
+  }
+
+  /** From a job: waits for an answer from the life cycle's thread. */
+  public <T> T ask(Question<T> question) {
+    var answer = new AtomicReference<T>();
+    MainLoop.join(
+        submit(
+            () -> {
+              follow();
+              Failures.causeOf(() -> answer.set(question.answer(parts)))
+                  .ifPresent(
+                      cause -> {
+                        throw new MortiseException(cause);
+                      });
+            }));
+    return requireNonNull(answer.get());
+  }
+
+  @Deactivate
+  void stop() throws IOException {
+    thread.shutdownNow();
+    SourceWatcher watching = watcher;
+    if (watching != null) {
+      watching.close();
+    }
+    parts.builder().close();
+    parts.supervisor().cache().save();
+    parts.supervisor().leaks().close();
+  }
+
+  /**
+   * The next command must already see the failure, and the main loop cannot wait for the life
+   * cycle.
+   */
+  private void failedInUse(LoadedAddon loaded, String reason) {
+    parts.snapshots().publishFailure(loaded.id(), reason);
+    later(() -> parts.deployment().fail(loaded, reason));
+  }
+
+  private void filesChanged() {
+    later(this::synchronize);
+  }
+
+  private void later(Runnable work) {
+    try {
+      var unused = inBackground(work);
+    } catch (RejectedExecutionException e) {
+      LOG.debug("Dropped work because the host is stopping", e);
+    }
+  }
+
+  private void follow() {
+    Failures.attempt("read the installed add-ons", parts.deployment()::follow);
+    Failures.attempt("read which built-in parts are disabled", parts.optionalBundles()::follow);
+  }
+
+  private void synchronize() {
+    // Watch before reading, so that a change between the two is not missed.
+    renewWatch();
+    follow();
+    Failures.attempt("update add-ons from their sources", parts.sync()::run);
+  }
+
+  private void renewWatch() {
+    SourceWatcher watching = watcher;
+    if (watching != null) {
+      watching.watch(
+          Stream.concat(
+                  parts.sync().sources().stream(),
+                  Stream.of(
+                      parts.installations().folder(),
+                      parts.heldOff().file(),
+                      parts.optionalBundles().file()))
+              .toList());
+    }
+  }
+
+  private CompletableFuture<?> inBackground(Runnable work) {
+    return submit(work)
+        .whenComplete(
+            (result, failure) -> {
+              if (failure != null && !thread.isShutdown()) {
+                reports.error(failure);
+              }
+            })
+        .exceptionally(failure -> true);
+  }
+
+  private CompletableFuture<Boolean> submit(Runnable work) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          Set<Path> before = parts.sync().sources();
+          try {
+            work.run();
+            return true;
+          } finally {
+            parts.snapshots().publish();
+            parts.sync().remember();
+            if (watcher != null && !before.equals(parts.sync().sources())) {
+              renewWatch();
+              filesChanged();
+            }
+          }
+        },
+        thread);
+  }
+}

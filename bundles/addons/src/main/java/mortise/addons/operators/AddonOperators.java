@@ -1,0 +1,217 @@
+package mortise.addons.operators;
+
+import static mortise.addons.operators.LifeCycleOperator.ENABLE;
+import static mortise.addons.operators.LifeCycleOperator.ID;
+import static mortise.addons.operators.LifeCycleOperator.JSON;
+
+import java.nio.file.Path;
+import mortise.addons.lifecycle.LifeCycle;
+import mortise.api.context.Context;
+import mortise.api.operator.Event;
+import mortise.api.operator.Operator;
+import mortise.api.operator.OperatorType;
+import mortise.api.operator.Poll;
+import mortise.api.operator.Result;
+import mortise.api.property.Property;
+import mortise.api.property.Values;
+import mortise.base.LaunchProperties;
+import mortise.data.file.SafeFiles;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The life cycle as operators, which commands, Preferences and the command line all use. */
+public final class AddonOperators {
+  private static final Property<String> PATH =
+      Property.ofString("path", "").required().filePath("jar", "java", "zip", "/");
+  private static final Property<Boolean> LINK = Property.ofBoolean("link", false);
+  private static final Property<Boolean> PURGE = Property.ofBoolean("purge", false);
+
+  private static final Property<String> PROFILE =
+      Property.ofString("profile", "").required().hidden();
+
+  private static final Property<String> ALLOW = Property.ofString("allow", "");
+
+  private AddonOperators() {}
+
+  /** Installs or updates an add-on. */
+  @Component
+  @OperatorType(
+      id = "addon.install",
+      label = "Install Add-on",
+      description = "Install or update an add-on from a JAR, a Java file, a folder or a zip",
+      opens = {"jar", "java", "zip", "/"},
+      utility = true)
+  public static final class Install extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Install(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              parts
+                  .requests()
+                  .install(SafeFiles.pathOf(args.get(PATH)), args.get(LINK), args.get(ENABLE)),
+          PATH,
+          LINK,
+          ENABLE);
+    }
+
+    @Override
+    public Result invoke(Context context, Values args, Event event) {
+      String verb = args.get(LINK) ? "Link" : "Install";
+      Path path = SafeFiles.pathOf(args.get(PATH)).toAbsolutePath().normalize();
+      return warnAndAsk(
+          context, verb + " " + path.getFileName() + " from " + path.getParent() + "?", verb);
+    }
+  }
+
+  /** Starts an add-on, now and at each start. */
+  @Component
+  @OperatorType(id = "addon.enable", label = "Enable Add-on", utility = true)
+  public static final class Enable extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Enable(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.requests().enable(args.get(ID)), ID);
+    }
+  }
+
+  /** Starts a saved log: makes sure of an add-on that was there when it was recorded. */
+  @Component
+  @OperatorType(
+      id = "addon.require",
+      label = "Require Add-on",
+      description = "Enable an add-on, and copy it from another profile if this one lacks it",
+      utility = true)
+  public static final class Require extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Require(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              parts
+                  .transfer()
+                  .require(args.get(ID), SafeFiles.pathOf(args.get(PROFILE)), args.get(ENABLE)),
+          ID,
+          PROFILE,
+          ENABLE);
+    }
+  }
+
+  /** Stops an add-on and keeps its data. */
+  @Component
+  @OperatorType(id = "addon.disable", label = "Disable Add-on", utility = true)
+  public static final class Disable extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Disable(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.requests().disable(args.get(ID)), ID);
+    }
+  }
+
+  /** Builds a linked add-on again, or restarts a copied one. */
+  @Component
+  @OperatorType(
+      id = "addon.reload",
+      label = "Reload Add-on",
+      description = "Load the add-on's code again",
+      utility = true)
+  public static final class Reload extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Reload(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.requests().reload(args.get(ID)), ID);
+    }
+  }
+
+  /** Swaps an add-on's version for the one before. */
+  @Component
+  @OperatorType(
+      id = "addon.revert",
+      label = "Revert Add-on",
+      description = "Go back to the version that this one replaced",
+      utility = true)
+  public static final class Revert extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Revert(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.requests().revert(args.get(ID)), ID);
+    }
+  }
+
+  /** Uninstalls an add-on. */
+  @Component
+  @OperatorType(
+      id = "addon.remove",
+      label = "Remove Add-on",
+      description = "Uninstall the add-on and keep its preferences",
+      utility = true)
+  public static final class Remove extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Remove(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) -> parts.requests().remove(args.get(ID), args.get(PURGE)),
+          ID,
+          PURGE);
+    }
+  }
+
+  /** Prints the installed add-ons. */
+  @Component
+  @OperatorType(id = "addon.list", label = "List Add-ons", utility = true)
+  public static final class ListAll extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public ListAll(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.listings().list(args.get(JSON)), JSON);
+    }
+  }
+
+  /** Prints what is known of one add-on. */
+  @Component
+  @OperatorType(id = "addon.info", label = "Describe Add-on", utility = true)
+  public static final class Info extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public Info(@Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              parts.listings().info(parts.requests().require(args.get(ID)), args.get(JSON)),
+          ID,
+          JSON);
+    }
+  }
+
+  /** Prints the add-ons whose unloaded classes are still in memory. */
+  @Component
+  @OperatorType(id = "addon.leaks", label = "Check Add-ons for Leaks", utility = true)
+  public static final class CheckLeaks extends LifeCycleOperator.InTurn implements Operator {
+    @Activate
+    public CheckLeaks(@Reference LifeCycle lifeCycle) {
+      super(lifeCycle, (parts, args) -> parts.listings().leaks());
+    }
+  }
+
+  /** Tries an add-on for the command line, which gives it a profile to spoil. */
+  @Component
+  @OperatorType(id = "addon.check", label = "Check Add-on", utility = true)
+  public static final class Check extends LifeCycleOperator.InTurn implements Operator {
+    private final boolean throwAway;
+
+    @Activate
+    public Check(BundleContext context, @Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              parts
+                  .newCheck()
+                  .run(SafeFiles.pathOf(args.get(PATH)), args.get(ALLOW), args.get(JSON)),
+          PATH,
+          ALLOW,
+          JSON);
+      this.throwAway = Boolean.parseBoolean(context.getProperty(LaunchProperties.THROW_AWAY));
+    }
+
+    @Override
+    public Poll poll(Context context, Values args) {
+      return Poll.require(throwAway, "It needs a throw-away profile. Use \"mortise addon check\".");
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package mortise.addons.osgi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.wm.registry.Faults;
+import mortise.wm.registry.Role;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+
+/** The health of a bundle's components. A bundle whose component threw still shows as active. */
+public final class BundleComponents {
+  private static final Pattern FRAME =
+      Pattern.compile("\\s+at (?:\\S*/)?(\\S+)\\.([^.(]+)\\((.+):(\\d+)\\)");
+
+  private static final Pattern FORMAT =
+      Pattern.compile("/xmlns/scr/v(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})");
+
+  private final BundleContext context;
+  private final ServiceComponentRuntime runtime;
+  private final UnsatisfiedReferences waits;
+
+  public BundleComponents(
+      BundleContext context, ServiceComponentRuntime runtime, AddonBundles bundles) {
+    this.waits = new UnsatisfiedReferences(context, runtime, bundles::isVisible);
+    this.context = context;
+    this.runtime = runtime;
+  }
+
+  /**
+   * Creates every component now, which otherwise happens at its first use.
+   *
+   * @throws MortiseException if one fails, with the cause as the rest of a sentence
+   */
+  public void create(Bundle bundle) {
+    requireReadable(bundle);
+    for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
+
+      try {
+        requireOffered(
+            component,
+            Class.forName(
+                component.implementationClass,
+                true,
+                bundle.adapt(BundleWiring.class).getClassLoader()));
+      } catch (ClassNotFoundException | Error e) {
+        throw new MortiseException(
+            nameOf(component) + " failed to load: " + Faults.describe(e, bundle) + ".", e);
+      }
+    }
+    for (ServiceReference<?> service :
+        Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
+      // What an activator registers may be meant for certain bundles alone.
+      Object component = service.getProperty("component.name");
+      // Never given back: that would deactivate the component until its first use.
+      if (component != null && context.getService(service) == null) {
+        requireNoFailure(bundle);
+        throw new MortiseException(component + " could not be created. The log has the cause.");
+      }
+    }
+    requireNoFailure(bundle);
+  }
+
+  /** Throws if a component has failed to activate. */
+  public void requireNoFailure(Bundle bundle) {
+    for (ComponentConfigurationDTO component : configurations(bundle)) {
+      if (component.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
+        throw new MortiseException(
+            nameOf(component.description)
+                + " failed to activate: "
+                + summarize(component.failure, bundle)
+                + ".");
+      }
+    }
+  }
+
+  /**
+   * The properties of a started bundle's services, if it only waits for the window manager to use
+   * them, and has nothing to do with other add-ons.
+   */
+  public Optional<List<Map<String, Object>>> servicesIfSolitary(Bundle bundle) {
+    if (!IsolationCheck.isWiredToHostAlone(bundle)) {
+      return Optional.empty();
+    }
+    var services = new ArrayList<Map<String, Object>>();
+    for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
+      if (!isPassive(component)) {
+        return Optional.empty();
+      }
+      var properties = new HashMap<>(component.properties);
+      properties.keySet().removeIf(key -> !key.startsWith("mortise."));
+      properties.put("component.name", component.name);
+      properties.put(org.osgi.framework.Constants.OBJECTCLASS, component.serviceInterfaces);
+      services.add(properties);
+    }
+    return Optional.of(services);
+  }
+
+  private static boolean isPassive(ComponentDescriptionDTO component) {
+    // The runtime gives every component a reference to a condition that always holds.
+    return !component.immediate
+        && component.defaultEnabled
+        && component.factory == null
+        && !"require".equals(component.configurationPolicy)
+        && Stream.of(component.references)
+            .allMatch(reference -> "(osgi.condition.id=true)".equals(reference.target))
+        && component.properties.entrySet().stream()
+            .noneMatch(
+                property ->
+                    property.getKey().endsWith(".target")
+                        && !"(osgi.condition.id=true)".equals(property.getValue()))
+        && Stream.of(component.serviceInterfaces).allMatch(name -> name.startsWith("mortise.api."));
+  }
+
+  /** The service that a component is waiting for, as the rest of a sentence. */
+  public Optional<String> unsatisfied(Bundle bundle) {
+    return waits.of(bundle);
+  }
+
+  /** The runtime passes over a description in a later format without a word. */
+  private void requireReadable(Bundle bundle) {
+    Version supported =
+        context
+            .getServiceReference(ServiceComponentRuntime.class)
+            .getBundle()
+            .adapt(BundleRevision.class)
+            .getDeclaredCapabilities("osgi.extender")
+            .stream()
+            .map(extender -> (Version) extender.getAttributes().get("version"))
+            .findFirst()
+            .orElseThrow();
+    for (URL file :
+        Collections.list(
+            Objects.requireNonNullElse(
+                bundle.findEntries("OSGI-INF", "*.xml", false),
+                Collections.<URL>emptyEnumeration()))) {
+      try (InputStream in = file.openStream()) {
+        Matcher format = FORMAT.matcher(new String(in.readAllBytes(), UTF_8));
+        if (format.find() && Version.parseVersion(format.group(1)).compareTo(supported) > 0) {
+          throw new MortiseException(
+              "it needs Declarative Services "
+                  + format.group(1)
+                  + " or later, and this Mortise has "
+                  + supported
+                  + ".");
+        }
+      } catch (IOException e) {
+        throw new MortiseException(
+            "its file " + file.getPath() + " cannot be read: " + Messages.cause(e) + ".", e);
+      }
+    }
+  }
+
+  private static void requireOffered(ComponentDescriptionDTO component, Class<?> type) {
+    Optional<String> unoffered =
+        Role.unoffered(type, component.properties.keySet(), List.of(component.serviceInterfaces));
+    if (unoffered.isPresent()) {
+      throw new MortiseException(
+          nameOf(component)
+              + " must say \"implements "
+              + unoffered.get()
+              + "\" itself, since a component offers only the interfaces that its own class names.");
+    }
+  }
+
+  private List<ComponentConfigurationDTO> configurations(Bundle bundle) {
+    return runtime.getComponentDescriptionDTOs(bundle).stream()
+        .flatMap(component -> runtime.getComponentConfigurationDTOs(component).stream())
+        .toList();
+  }
+
+  static String nameOf(ComponentDescriptionDTO component) {
+    String name = component.implementationClass;
+    return name.substring(name.lastIndexOf('.') + 1).replace('$', '.');
+  }
+
+  /** The runtime gives a failure only as a printed trace. This takes its root cause and place. */
+  private static String summarize(String trace, Bundle bundle) {
+    int cause = trace.lastIndexOf("\nCaused by: ");
+    List<String> lines =
+        (cause < 0 ? trace : trace.substring(cause + "\nCaused by: ".length())).lines().toList();
+    List<StackTraceElement> frames =
+        lines.stream()
+            .map(FRAME::matcher)
+            .filter(Matcher::matches)
+            .map(
+                frame ->
+                    new StackTraceElement(
+                        frame.group(1),
+                        frame.group(2),
+                        frame.group(3),
+                        Integer.parseInt(frame.group(4))))
+            .toList();
+    return lines.stream().findFirst().orElse("").replaceFirst("^[\\w.]+\\.", "")
+        + Faults.placeIn(bundle, frames);
+  }
+}

@@ -1,0 +1,103 @@
+package mortise.addons.osgi;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import mortise.base.LaunchProperties;
+import mortise.wm.registry.Owner;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.hooks.resolver.ResolverHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+
+/**
+ * Decides what a bundle may be wired to. Add-ons see the API, OSGi, SLF4J, JOML, the JDK and each
+ * other. The host's own packages and libraries stay hidden, so they can change freely.
+ */
+final class VisibilityHook implements ResolverHookFactory, ResolverHook {
+  private static final List<String> OFFERED =
+      List.of("mortise.api.", "org.osgi.", "org.joml", "org.jspecify.");
+
+  private final Set<Bundle> hidden = ConcurrentHashMap.newKeySet();
+
+  /** Keeps anything more from being wired to a bundle that is on its way out. */
+  void hide(Bundle bundle) {
+    hidden.add(bundle);
+  }
+
+  void show(Bundle bundle) {
+    hidden.remove(bundle);
+  }
+
+  boolean isHidden(Bundle bundle) {
+    return hidden.contains(bundle);
+  }
+
+  /** Whether add-ons may use a capability. */
+  static boolean isOffered(BundleCapability capability) {
+    Bundle provider = capability.getRevision().getBundle();
+    String namespace = capability.getNamespace();
+    if (Owner.isAddon(provider)
+        || isApplication(provider)
+        || !namespace.startsWith("osgi.wiring.")) {
+      return true;
+    }
+    String name = String.valueOf(capability.getAttributes().get(namespace));
+    if (provider.getBundleId() == 0) {
+      return !name.startsWith("mortise.") || name.startsWith("mortise.api.");
+    }
+    return namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)
+        && OFFERED.stream().anyMatch(name::startsWith);
+  }
+
+  /** Whether the program that has started the host brought a bundle. */
+  static boolean isApplication(Bundle bundle) {
+    return bundle.getLocation().startsWith(LaunchProperties.APPLICATION_LOCATION);
+  }
+
+  boolean mayWire(Bundle user, BundleCapability capability) {
+    Bundle provider = capability.getRevision().getBundle();
+    if (!Owner.isAddon(user)) {
+      return !Owner.isAddon(provider);
+    }
+    // A version must not take its own packages from another that is installed beside it.
+    return isOffered(capability)
+        && (provider.equals(user) || !(isHidden(provider) || sameAddon(user, provider)));
+  }
+
+  private static boolean sameAddon(Bundle one, Bundle other) {
+    return Owner.isAddon(one)
+        && Owner.isAddon(other)
+        && AddonBundles.idOf(one)
+            .split("@", -1)[0]
+            .equals(AddonBundles.idOf(other).split("@", -1)[0]);
+  }
+
+  @Override
+  public ResolverHook begin(Collection<BundleRevision> triggers) {
+    return this;
+  }
+
+  @Override
+  public void filterMatches(
+      BundleRequirement requirement, Collection<BundleCapability> candidates) {
+    candidates.removeIf(candidate -> !mayWire(requirement.getRevision().getBundle(), candidate));
+  }
+
+  @Override
+  public void filterSingletonCollisions(
+      BundleCapability singleton, Collection<BundleCapability> collisions) {
+    collisions.removeIf(
+        other -> sameAddon(singleton.getRevision().getBundle(), other.getRevision().getBundle()));
+  }
+
+  @Override
+  public void filterResolvable(Collection<BundleRevision> candidates) {}
+
+  @Override
+  public void end() {}
+}

@@ -1,0 +1,76 @@
+package mortise.addons.profile;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import mortise.addons.source.Build;
+import mortise.api.context.MortiseException;
+
+/**
+ * The add-ons that come with Mortise. They are listed in every profile, disabled at first, and are
+ * always the distribution's own.
+ */
+public final class BundledAddons {
+  private static final String FINGERPRINT = "bundled";
+
+  private final Map<String, InstallationWithJar> batch = new TreeMap<>();
+
+  /** Reads the JARs in a folder, which need not exist. */
+  public BundledAddons(Optional<Path> folder, StartupCache cache, Consumer<String> warnings) {
+    for (File jar : folder.map(path -> path.toFile().listFiles()).orElse(new File[0])) {
+      try {
+        byte[] bytes = Files.readAllBytes(jar.toPath());
+        String stamp = StartupCache.stampOf(bytes);
+        Installation known =
+            cache
+                .get("bundled " + jar.getName(), stamp)
+                .map(InstallationFormat::ofWords)
+                .orElse(null);
+        if (known == null) {
+          var build = new Build(bytes, FINGERPRINT);
+          known = Installation.of(build.description().id(), build, false, Optional.empty());
+          cache.put("bundled " + jar.getName(), stamp, InstallationFormat.wordsOf(known));
+        }
+        batch.put(known.id(), new InstallationWithJar(known, bytes));
+      } catch (IOException | MortiseException e) {
+        warnings.accept(jar + " was left out: " + e.getMessage());
+      }
+    }
+  }
+
+  /**
+   * Whether a record stands for the distribution's version, and not for one that the user has put
+   * in its place.
+   */
+  public boolean has(Installation installation) {
+    return installation.fingerprint().equals(FINGERPRINT) && batch.containsKey(installation.id());
+  }
+
+  Set<String> ids() {
+    return batch.keySet();
+  }
+
+  /**
+   * What an id means, given the profile's record of it. Of a bundled one, that record holds only
+   * the state.
+   */
+  Optional<Installation> over(String id, Optional<Installation> record) {
+    InstallationWithJar own = batch.get(id);
+    return own == null || record.filter(kept -> !has(kept)).isPresent()
+        ? record
+        : Optional.of(
+            own.installation().withEnabled(record.filter(Installation::enabled).isPresent()));
+  }
+
+  Optional<byte[]> jarOf(String id, String build) {
+    return Optional.ofNullable(batch.get(id))
+        .filter(own -> own.installation().build().equals(build))
+        .map(InstallationWithJar::jar);
+  }
+}

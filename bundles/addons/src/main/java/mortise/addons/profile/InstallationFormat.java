@@ -1,0 +1,123 @@
+package mortise.addons.profile;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import mortise.addons.source.AddonDescription;
+import mortise.api.context.MortiseException;
+import mortise.compiler.AddonAnnotation;
+
+/** The form of an {@link Installation} in its {@code addon.json}. */
+final class InstallationFormat {
+  private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{64}");
+
+  private InstallationFormat() {}
+
+  static Map<String, Object> write(Installation installation, Path profile) {
+    AddonDescription description = installation.description();
+    var content = new LinkedHashMap<String, Object>();
+    content.put("enabled", installation.enabled());
+    // Relative inside the profile, so that the profile can be moved.
+    installation
+        .source()
+        .ifPresent(
+            source ->
+                content.put(
+                    "source",
+                    (source.startsWith(profile) ? profile.relativize(source) : source).toString()));
+    content.put("name", description.name());
+    content.put("version", description.version());
+    content.put("category", description.category());
+    content.put("description", description.summary());
+    content.put("author", description.author());
+    content.put("library", description.library());
+    content.put("build", installation.build());
+    content.put("fingerprint", installation.fingerprint());
+    installation
+        .previous()
+        .ifPresent(
+            previous -> {
+              content.put("previous_build", previous.build());
+              content.put("previous_version", previous.version());
+            });
+    return content;
+  }
+
+  static Installation read(String id, Map<String, Object> content, Path profile) {
+    UnaryOperator<String> text = key -> Objects.toString(content.get(key), "");
+    if (!(content.get("enabled") instanceof Boolean enabled)
+        || !DIGEST.matcher(text.apply("build")).matches()) {
+      throw new MortiseException("\"enabled\" or \"build\" is missing or not valid");
+    }
+    var description =
+        new AddonDescription(
+            id.split("@", -1)[0],
+            text.apply("name"),
+            AddonAnnotation.checkVersion(text.apply("version")),
+            text.apply("category"),
+            text.apply("description"),
+            text.apply("author"),
+            text.apply("library").equals("true"));
+    try {
+      return new Installation(
+          id,
+          description,
+          enabled,
+          text.apply("build"),
+          text.apply("fingerprint"),
+          Optional.of(text.apply("source")).filter(path -> !path.isEmpty()).map(profile::resolve),
+          Optional.of(text.apply("previous_build"))
+              .filter(DIGEST.asMatchPredicate())
+              .map(build -> new Installation.Previous(build, text.apply("previous_version"))));
+    } catch (InvalidPathException e) {
+      throw new MortiseException("\"source\" is no path", e);
+    }
+  }
+
+  /** Its form in the {@link StartupCache}, which is quicker to read. */
+  static List<String> wordsOf(Installation record) {
+    AddonDescription about = record.description();
+    Installation.Previous previous = record.previous().orElse(new Installation.Previous("", ""));
+    return List.of(
+        record.id(),
+        about.id(),
+        about.name(),
+        about.version(),
+        about.category(),
+        about.summary(),
+        about.author(),
+        String.valueOf(about.library()),
+        String.valueOf(record.enabled()),
+        record.build(),
+        record.fingerprint(),
+        record.source().map(Path::toString).orElse(""),
+        previous.build(),
+        previous.version());
+  }
+
+  static Installation ofWords(List<String> words) {
+    return new Installation(
+        words.get(0),
+        new AddonDescription(
+            words.get(1),
+            words.get(2),
+            words.get(3),
+            words.get(4),
+            words.get(5),
+            words.get(6),
+            Boolean.parseBoolean(words.get(7))),
+        Boolean.parseBoolean(words.get(8)),
+        words.get(9),
+        words.get(10),
+        words.get(11).isEmpty() ? Optional.empty() : Optional.of(Path.of(words.get(11))),
+        words.get(12).isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Installation.Previous(words.get(12), words.get(13))));
+  }
+}

@@ -1,0 +1,89 @@
+package mortise.addons.repository;
+
+import static java.util.Objects.requireNonNull;
+
+import aQute.bnd.osgi.resource.ResourceBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.osgi.framework.Filter;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Requirement;
+import org.osgi.resource.Resource;
+
+/** Bundles as a resolver sees them: what they offer and what they need. */
+public final class BundleResources {
+  private BundleResources() {}
+
+  /** What a bundle's manifest declares. */
+  public static Resource of(byte[] jar) throws IOException {
+    return builderOf(jar).build();
+  }
+
+  /** The ids in an order in which each comes after those that offer what it needs, loops aside. */
+  public static List<String> providersFirst(Map<String, Resource> resources) {
+    var order = new ArrayList<String>();
+    var seen = new HashSet<String>();
+    resources.keySet().forEach(id -> visit(id, resources, seen, order));
+    return order;
+  }
+
+  static ResourceBuilder builderOf(byte[] jar) throws IOException {
+    try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
+      for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
+        if (entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
+          var builder = new ResourceBuilder();
+          builder.addManifest(new Manifest(in));
+          return builder;
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException("its manifest is not valid (" + e.getMessage() + ")", e);
+    }
+    throw new IOException("it has no manifest");
+  }
+
+  /**
+   * A test for the capabilities in a requirement's namespace. None passes if its filter is not
+   * valid.
+   */
+  static Predicate<Capability> matcherOf(Requirement requirement) {
+    String text = requirement.getDirectives().get("filter");
+    if (text == null) {
+      return capability -> true;
+    }
+    try {
+      Filter filter = FrameworkUtil.createFilter(text);
+      return capability -> filter.matches(capability.getAttributes());
+    } catch (InvalidSyntaxException e) {
+      return capability -> false;
+    }
+  }
+
+  private static void visit(
+      String id, Map<String, Resource> resources, Set<String> seen, List<String> order) {
+    if (seen.add(id)) {
+      for (Requirement need : requireNonNull(resources.get(id)).getRequirements(null)) {
+        Predicate<Capability> fits = matcherOf(need);
+        resources.forEach(
+            (other, resource) -> {
+              if (resource.getCapabilities(need.getNamespace()).stream().anyMatch(fits)) {
+                visit(other, resources, seen, order);
+              }
+            });
+      }
+      order.add(id);
+    }
+  }
+}

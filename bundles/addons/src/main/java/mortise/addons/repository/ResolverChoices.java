@@ -1,0 +1,126 @@
+package mortise.addons.repository;
+
+import static java.util.Objects.requireNonNull;
+
+import aQute.bnd.osgi.resource.CapReqBuilder;
+import aQute.bnd.osgi.resource.ResourceBuilder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Namespace;
+import org.osgi.resource.Requirement;
+import org.osgi.resource.Resource;
+import org.osgi.resource.Wiring;
+import org.osgi.service.resolver.HostedCapability;
+import org.osgi.service.resolver.ResolveContext;
+
+/** What the resolver may choose from: the host first, then the candidates in their order. */
+final class ResolverChoices extends ResolveContext {
+  private static final String GOAL = "mortise.goal";
+
+  /** Needs one candidate of each goal. */
+  final Resource root;
+
+  /** Versions that may not be chosen, since another of their add-on has been. */
+  final Set<Resource> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final List<List<Candidate>> goals;
+  private final Map<String, List<Capability>> capabilities = new HashMap<>();
+  private final IdentityHashMap<Requirement, List<Capability>> matches = new IdentityHashMap<>();
+  private final Map<Resource, Wiring> wirings = new HashMap<>();
+
+  ResolverChoices(
+      List<BundleCapability> host, List<Candidate> candidates, List<List<Candidate>> goals) {
+    this.goals = goals;
+    host.forEach(
+        capability -> wirings.put(capability.getRevision(), capability.getRevision().getWiring()));
+    Stream.concat(
+            host.stream(),
+            candidates.stream()
+                .flatMap(candidate -> candidate.resource().getCapabilities(null).stream()))
+        .forEach(
+            capability ->
+                capabilities
+                    .computeIfAbsent(capability.getNamespace(), namespace -> new ArrayList<>())
+                    .add(capability));
+    var builder = new ResourceBuilder();
+    for (int goal = 0; goal < goals.size(); goal++) {
+      builder.addRequirement(new CapReqBuilder(GOAL).addDirective(GOAL, String.valueOf(goal)));
+    }
+    this.root = builder.build();
+  }
+
+  /** The position of the goal that one of the root's requirements stands for. */
+  static int goalOf(Requirement requirement) {
+    return Integer.parseInt(requireNonNull(requirement.getDirectives().get(GOAL)));
+  }
+
+  /** All that fit, the excluded too. */
+  List<Capability> matchesOf(Requirement requirement) {
+    return matches.computeIfAbsent(
+        requirement,
+        need ->
+            need.getNamespace().equals(GOAL)
+                ? goals.get(goalOf(need)).stream()
+                    .flatMap(
+                        candidate -> candidate.resource().getCapabilities("osgi.identity").stream())
+                    .toList()
+                : in(need.getNamespace()).stream()
+                    .filter(BundleResources.matcherOf(need))
+                    .toList());
+  }
+
+  List<Capability> in(String namespace) {
+    return capabilities.getOrDefault(namespace, List.of());
+  }
+
+  @Override
+  public Collection<Resource> getMandatoryResources() {
+    return List.of(root);
+  }
+
+  @Override
+  public List<Capability> findProviders(Requirement requirement) {
+    var providers = new ArrayList<>(matchesOf(requirement));
+    providers.removeIf(capability -> excluded.contains(capability.getResource()));
+    return providers;
+  }
+
+  /**
+   * Nothing is installed for an optional need. A service is sought only if a bundle declares it,
+   * since many offer one unannounced.
+   */
+  @Override
+  public boolean isEffective(Requirement requirement) {
+    Map<String, String> directives = requirement.getDirectives();
+    return directives
+            .getOrDefault(
+                Namespace.REQUIREMENT_RESOLUTION_DIRECTIVE, Namespace.RESOLUTION_MANDATORY)
+            .equals(Namespace.RESOLUTION_MANDATORY)
+        && (directives
+                .getOrDefault(
+                    Namespace.REQUIREMENT_EFFECTIVE_DIRECTIVE, Namespace.EFFECTIVE_RESOLVE)
+                .equals(Namespace.EFFECTIVE_RESOLVE)
+            || (requirement.getNamespace().equals("osgi.service")
+                && !matchesOf(requirement).isEmpty()));
+  }
+
+  @Override
+  public int insertHostedCapability(List<Capability> providers, HostedCapability hosted) {
+    providers.add(hosted);
+    return providers.size() - 1;
+  }
+
+  @Override
+  public Map<Resource, Wiring> getWirings() {
+    return wirings;
+  }
+}

@@ -1,0 +1,182 @@
+package mortise.addons.request;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mortise.addons.check.Finding;
+import mortise.addons.check.FindingKind;
+import mortise.addons.check.JarInspection;
+import mortise.addons.check.LiveInspection;
+import mortise.addons.install.InstallRequest;
+import mortise.addons.install.Installer;
+import mortise.addons.runtime.AddonSnapshots;
+import mortise.addons.runtime.BundleSupervisor;
+import mortise.addons.runtime.Deployment;
+import mortise.addons.runtime.ManagedAddon;
+import mortise.addons.source.AddonBuilder;
+import mortise.addons.source.Build;
+import mortise.addons.source.SourceSnapshot;
+import mortise.addons.text.Failures;
+import mortise.api.addon.AddonState;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import mortise.base.SourceErrors;
+import mortise.data.json.Json;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.loop.Reports;
+
+/**
+ * Builds, enables, draws and unloads an add-on in a throw-away profile, and prints what is wrong
+ * with it.
+ */
+public final class AddonCheck {
+  private static final Pattern NO_PACKAGE = Pattern.compile("package ([\\w.]+) does not exist");
+
+  private final MainLoop loop;
+  private final Reports reports;
+  private final AddonBuilder builder;
+  private final Deployment deployment;
+  private final AddonSnapshots snapshots;
+  private final BundleSupervisor supervisor;
+  private final LiveInspection liveInspection;
+  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Map<String, String> sources = new TreeMap<>();
+  private final List<String> ids = new ArrayList<>();
+
+  public AddonCheck(
+      MainLoop loop,
+      Reports reports,
+      AddonBuilder builder,
+      Deployment deployment,
+      AddonSnapshots snapshots,
+      BundleSupervisor supervisor,
+      LiveInspection liveInspection) {
+    this.loop = loop;
+    this.reports = reports;
+    this.builder = builder;
+    this.deployment = deployment;
+    this.snapshots = snapshots;
+    this.supervisor = supervisor;
+    this.liveInspection = liveInspection;
+  }
+
+  /** Fails if there is a finding of a kind that is not allowed. */
+  public void run(Path source, String allowed, boolean json) {
+    Set<FindingKind> leftOut =
+        Stream.of(allowed.split(",", -1))
+            .filter(name -> !name.isBlank())
+            .map(FindingKind::named)
+            .collect(toSet());
+    if (!Files.exists(source)) {
+      throw new MortiseException(Messages.noSuchFile(source));
+    }
+    try {
+      examine(source);
+    } catch (IOException e) {
+      findings.add(Finding.of(FindingKind.LOAD, "It cannot be read: " + Messages.cause(e) + "."));
+    } catch (MortiseException refusal) {
+      refused(refusal);
+    }
+    List<Finding> shown =
+        findings.stream()
+            .filter(found -> !leftOut.contains(found.kind()))
+            .map(found -> found.placedIn(sources))
+            .toList();
+    if (json) {
+      var facts = new LinkedHashMap<String, Object>();
+      facts.put("ids", ids);
+      facts.put("sound", shown.isEmpty());
+      facts.put("findings", shown.stream().map(Finding::facts).toList());
+      reports.print(Json.write(facts));
+    } else {
+      shown.forEach(found -> reports.print(Messages.oneLine(found.toString())));
+    }
+    String name = ids.isEmpty() ? source.toString() : String.join(", ", ids);
+    if (!shown.isEmpty()) {
+      throw new MortiseException(
+          name + " has " + shown.size() + (shown.size() == 1 ? " finding." : " findings."));
+    }
+    reports.info(name + " is sound.");
+  }
+
+  private void examine(Path source) throws IOException {
+    List<Build> builds = builder.buildAll(SourceSnapshot.read(source));
+    for (Build build : builds) {
+      ids.add(build.description().id());
+      var inspection = new JarInspection(build.jar(), supervisor.bundles()::isInternal);
+      findings.addAll(inspection.findings());
+      sources.putAll(inspection.sources());
+    }
+    if (findings.stream().anyMatch(found -> found.kind() == FindingKind.INTERNAL_IMPORT)) {
+      return;
+    }
+    List<ManagedAddon> managedAddons =
+        new Installer(deployment, withJar -> {})
+            .install(
+                builds.stream()
+                    .map(build -> new InstallRequest(build, Optional.empty(), was -> true))
+                    .toList());
+    for (ManagedAddon managed : managedAddons) {
+      if (managed.state() != AddonState.ENABLED) {
+        findings.add(
+            Finding.of(
+                managed.state() == AddonState.WAITING ? FindingKind.WAITING : FindingKind.LOAD,
+                managed.reason()));
+      }
+    }
+    // Its handlers hear that it is enabled, as they would before anything of it is drawn.
+    snapshots.publish();
+    for (ManagedAddon managed : managedAddons) {
+      findings.addAll(loop.call(() -> liveInspection.findingsOf(managed.id())));
+    }
+    unload(managedAddons);
+  }
+
+  private void unload(List<ManagedAddon> managedAddons) throws IOException {
+    for (ManagedAddon managed : managedAddons) {
+      deployment.disable(managed);
+      supervisor
+          .errors()
+          .of(managed.installation())
+          .forEach(
+              error ->
+                  findings.add(Finding.of(FindingKind.toldBy(error, FindingKind.FAULT), error)));
+    }
+    snapshots.publish();
+    supervisor.leaks().all().forEach(leak -> findings.add(Finding.of(FindingKind.LEAK, leak)));
+  }
+
+  private void refused(MortiseException refusal) {
+    List<SourceErrors.Entry> errors = SourceErrors.in(refusal);
+    for (SourceErrors.Entry error : errors) {
+      String text = error.message().replace(error.file() + ":" + error.line() + ": ", "") + ".";
+      Matcher absent = NO_PACKAGE.matcher(text);
+      findings.add(
+          absent.find() && supervisor.bundles().isInternal(absent.group(1))
+              ? new Finding(
+                  FindingKind.INTERNAL_IMPORT,
+                  "It uses " + absent.group(1) + ", which is internal to Mortise.",
+                  error.file(),
+                  error.line())
+              : new Finding(
+                  FindingKind.toldBy(text, FindingKind.COMPILE), text, error.file(), error.line()));
+    }
+    if (errors.isEmpty()) {
+      String cause = Failures.sentence(Reports.log(refusal));
+      findings.add(Finding.of(FindingKind.toldBy(cause, FindingKind.LOAD), cause));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package mortise.addons.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.jar.JarFile;
+import java.util.jar.JarInputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import mortise.api.context.MortiseException;
+import mortise.compiler.SourceCompiler;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+
+/**
+ * Makes bundles of whatever people download. The compiler is not touched until there is source to
+ * compile.
+ */
+public final class AddonBuilder implements Closeable {
+  static final Pattern JAR = Pattern.compile("(?is).*(?<!-sources|-javadoc|-tests)\\.jar");
+  private static final List<String> NO_WRAPPERS = List.of("src/", "lib/");
+
+  private final Path scratch;
+  private final Supplier<List<Bundle>> libraries;
+  private @Nullable SourceCompiler compiler;
+
+  public AddonBuilder(Path scratch, Supplier<List<Bundle>> libraries) {
+    this.scratch = scratch;
+    this.libraries = libraries;
+  }
+
+  /** The one bundle that a source must come to if it is to be followed. */
+  public Build build(SourceSnapshot snapshot) throws IOException {
+    List<Build> builds = buildAll(snapshot);
+    if (builds.size() > 1) {
+      throw new MortiseException(
+          "it holds " + builds.size() + " bundles, so it can be installed only as a copy.");
+    }
+    return builds.get(0);
+  }
+
+  /** The bundle that the sources make, or else every bundle that is there. */
+  public List<Build> buildAll(SourceSnapshot snapshot) throws IOException {
+    SortedMap<String, byte[]> files = snapshot.files();
+    // Some sites wrap whatever they serve in one more archive.
+    for (int depth = 0; depth < 2 && isPacked(files); depth++) {
+      byte[] packed = requireNonNull(files.get(files.firstKey()));
+      if (JAR.matcher(files.firstKey()).matches() && startsAsBundle(packed)) {
+        return List.of(new Build(packed, snapshot.fingerprint()));
+      }
+      files = unpack(packed);
+      if (isJar(files)) {
+        return List.of(new Build(packed, snapshot.fingerprint()));
+      }
+      files.keySet().removeIf(IgnoredFiles::isOnPath);
+    }
+    files = unwrap(files);
+    var sources = new TreeMap<>(files);
+    sources.keySet().removeIf(IgnoredFiles::isBuildOrTest);
+    List<Build> bundles = hasAddon(sources) ? List.of() : bundlesIn(files, snapshot.fingerprint());
+    return bundles.isEmpty()
+        ? List.of(new Build(compile(sources), snapshot.fingerprint()))
+        : bundles;
+  }
+
+  /** Changes whenever what a source would be compiled against does. */
+  public List<Long> libraryIds() {
+    return libraries.get().stream().map(Bundle::getBundleId).toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (compiler != null) {
+      compiler.close();
+    }
+  }
+
+  private byte[] compile(Map<String, byte[]> files) throws IOException {
+    if (files.keySet().stream().noneMatch(SourceCompiler::isSource)) {
+      throw new MortiseException("it holds no .java file and no bundle JAR.");
+    }
+    if (compiler == null) {
+      compiler = new SourceCompiler(scratch);
+    }
+    return compiler.build(files, libraries.get());
+  }
+
+  /**
+   * Through a file, since only the directory at an archive's end tells all that some archivers
+   * write.
+   */
+  private SortedMap<String, byte[]> unpack(byte[] packed) throws IOException {
+    Path file = Files.createDirectories(scratch).resolve("unpacking.zip");
+    try {
+      return ZipArchive.read(Files.write(file, packed));
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private static boolean isPacked(SortedMap<String, byte[]> files) {
+    return files.size() == 1 && files.values().stream().allMatch(ZipArchive::isOne);
+  }
+
+  private static boolean isJar(Map<String, byte[]> files) {
+    // The jar tool gives a manifest to any archive, also to one that only wraps a bundle.
+    boolean wraps =
+        files.keySet().stream().anyMatch(JAR.asMatchPredicate())
+            && files.keySet().stream().noneMatch(name -> name.endsWith(".class"));
+    return files.entrySet().stream()
+            .anyMatch(
+                file ->
+                    file.getKey().equalsIgnoreCase(JarFile.MANIFEST_NAME)
+                        && (!wraps
+                            || new String(file.getValue(), UTF_8)
+                                .contains(org.osgi.framework.Constants.BUNDLE_SYMBOLICNAME)))
+        && files.keySet().stream()
+            .noneMatch(
+                name ->
+                    SourceCompiler.isSource(name)
+                        && !name.startsWith("OSGI-OPT/")
+                        && !files.containsKey(name.replaceFirst("(?i)java$", "class")));
+  }
+
+  /** A damaged one counts, so that its damage is what is reported. */
+  private static boolean startsAsBundle(byte[] jar) {
+    try (var in = new JarInputStream(new ByteArrayInputStream(jar), false)) {
+      Manifest manifest = in.getManifest();
+      return manifest != null
+          && manifest.getMainAttributes().getValue(org.osgi.framework.Constants.BUNDLE_SYMBOLICNAME)
+              != null;
+    } catch (IOException | IllegalArgumentException damaged) {
+      return true;
+    }
+  }
+
+  private static boolean hasAddon(Map<String, byte[]> files) {
+    return files.entrySet().stream()
+        .anyMatch(
+            file ->
+                SourceCompiler.isSource(file.getKey())
+                    && new String(file.getValue(), StandardCharsets.ISO_8859_1)
+                        .replace("\0", "")
+                        .contains("Addon("));
+  }
+
+  private static List<Build> bundlesIn(Map<String, byte[]> files, String fingerprint) {
+    // Beside sources, the JARs in lib are only what those need.
+    boolean sources = files.keySet().stream().anyMatch(SourceCompiler::isSource);
+    return files.entrySet().stream()
+        .filter(
+            file ->
+                JAR.matcher(file.getKey()).matches()
+                    && !(sources && file.getKey().matches("(?is)libs?/.*"))
+                    && startsAsBundle(file.getValue()))
+        .map(file -> new Build(file.getValue(), fingerprint))
+        .toList();
+  }
+
+  /** Drops the folders that hold everything. */
+  private static SortedMap<String, byte[]> unwrap(SortedMap<String, byte[]> files) {
+    String first = files.isEmpty() ? "" : files.firstKey();
+    String wrapper = first.substring(0, first.indexOf('/') + 1);
+    if (wrapper.isEmpty()
+        || NO_WRAPPERS.contains(wrapper)
+        || !files.lastKey().startsWith(wrapper)) {
+      return files;
+    }
+    var inner = new TreeMap<String, byte[]>();
+    files.forEach((name, bytes) -> inner.put(name.substring(wrapper.length()), bytes));
+    return unwrap(inner);
+  }
+}

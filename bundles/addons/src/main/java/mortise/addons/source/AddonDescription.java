@@ -1,0 +1,147 @@
+package mortise.addons.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.BiFunction;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import mortise.api.context.MortiseException;
+import mortise.base.TextLines;
+import mortise.compiler.AddonAnnotation;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+
+/**
+ * What an add-on says of itself.
+ *
+ * @param library whether it offers packages, and nothing to the host
+ */
+public record AddonDescription(
+    String id,
+    String name,
+    String version,
+    String category,
+    String summary,
+    String author,
+    boolean library) {
+  /**
+   * Reads a JAR's {@code @Addon}, filled up from its {@code Bundle-*} headers.
+   *
+   * @throws MortiseException if it is no whole bundle, with the cause as the rest of a sentence
+   */
+  public static AddonDescription of(byte[] jar) {
+    var addon = new AddonAnnotation();
+    var entries = new HashMap<String, byte[]>();
+    try {
+      unpack(jar, addon, entries);
+      byte[] manifest = entries.get(JarFile.MANIFEST_NAME);
+      Attributes main =
+          manifest == null
+              ? new Attributes()
+              : new Manifest(new ByteArrayInputStream(manifest)).getMainAttributes();
+      String symbolicName = main.getValue(Constants.BUNDLE_SYMBOLICNAME);
+      if (symbolicName == null) {
+        throw new MortiseException(
+            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, or put it in the lib folder of a source add-on.");
+      }
+      var texts = new Properties();
+      String base =
+          Objects.requireNonNullElse(
+              main.getValue(Constants.BUNDLE_LOCALIZATION),
+              Constants.BUNDLE_LOCALIZATION_DEFAULT_BASENAME);
+      texts.load(
+          new StringReader(
+              TextLines.decode(entries.getOrDefault(base + ".properties", new byte[0]))));
+      BiFunction<String, String, Optional<String>> said =
+          (element, header) ->
+              addon
+                  .get(element)
+                  .or(
+                      () ->
+                          Optional.ofNullable(main.getValue(header))
+                              .map(
+                                  value ->
+                                      value.startsWith("%")
+                                          ? texts.getProperty(
+                                              value.substring(1), value.substring(1))
+                                          : value));
+      String id =
+          AddonAnnotation.checkId(addon.get("id").orElse(symbolicName.split(";", -1)[0].strip()));
+      return new AddonDescription(
+          id,
+          said.apply("name", Constants.BUNDLE_NAME).orElse(id),
+          AddonAnnotation.checkVersion(
+              said.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
+          said.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
+          said.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
+          said.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
+          isLibrary(main));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new MortiseException("it is a damaged or unfinished JAR (" + e.getMessage() + ").", e);
+    }
+  }
+
+  /** Orders descriptions by version. */
+  public int compareVersion(AddonDescription other) {
+    return Version.parseVersion(version).compareTo(Version.parseVersion(other.version));
+  }
+
+  public int major() {
+    return Version.parseVersion(version).getMajor();
+  }
+
+  @Override
+  public String toString() {
+    return name + " " + version;
+  }
+
+  private static boolean isLibrary(Attributes headers) {
+    boolean registers =
+        headers.getValue(Constants.BUNDLE_ACTIVATOR) != null
+            && String.valueOf(headers.getValue(Constants.IMPORT_PACKAGE)).contains("mortise.api.");
+    return headers.getValue("Service-Component") == null
+        && !registers
+        && (headers.getValue(Constants.EXPORT_PACKAGE) != null
+            || headers.getValue(Constants.FRAGMENT_HOST) != null);
+  }
+
+  /** Reads every entry, which checks its checksum, and keeps those that describe the bundle. */
+  private static void unpack(byte[] jar, AddonAnnotation addon, Map<String, byte[]> kept)
+      throws IOException {
+    // The directory at the end is written last, and reading from the front does not miss it.
+    int tail = Math.max(0, jar.length - 0x10020);
+    if (!new String(jar, tail, jar.length - tail, StandardCharsets.ISO_8859_1).contains("PK\5\6")) {
+      throw new ZipException("its end is missing");
+    }
+    try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
+      int count = 0;
+      int total = 0;
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        byte[] bytes = in.readNBytes(SourceSnapshot.MAX_BYTES - total + 1);
+        count++;
+        total += bytes.length;
+        SourceSnapshot.requireWithinLimits(count, total);
+        String name = entry.getName();
+        ZipArchive.requireInside(name);
+        if (name.endsWith(".class") && !name.startsWith("META-INF/")) {
+          addon.scan(bytes);
+        } else if (name.equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
+          kept.put(JarFile.MANIFEST_NAME, bytes);
+        } else if (name.endsWith(".properties")) {
+          kept.put(name, bytes);
+        }
+      }
+    }
+  }
+}

@@ -178,6 +178,7 @@ class CommandLineIT extends LauncherTestBase {
         Disk.write(unpacked.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
       }
     }
+    sharesArchive = false;
     launcher = unpacked.resolve("mortise-" + Checkout.VERSION + "/bin/mortise");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
 

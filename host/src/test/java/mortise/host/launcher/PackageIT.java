@@ -36,6 +36,7 @@ class PackageIT extends LauncherTestBase {
     }
     home = place.resolve("mortise-" + Checkout.VERSION);
     assertThat(home.resolve("bin/mortise").toFile().setExecutable(true)).isTrue();
+    sharesArchive = false;
     launcher = Files.createSymbolicLink(folder.resolve("mortise"), home.resolve("bin/mortise"));
   }
 

@@ -17,6 +17,12 @@ public abstract class LauncherTestBase {
   protected Path launcher = Checkout.DISTRIBUTION.resolve("bin/mortise");
 
   protected String javaOptions = "";
+
+  /**
+   * Whether launches use the build's class archive. Java refuses that archive for a copy of the
+   * distribution in another folder, and the launcher then deletes it, which costs the next launch
+   * many seconds.
+   */
   protected boolean sharesArchive = true;
 
   public record Outcome(int status, List<String> out, List<String> err) {}

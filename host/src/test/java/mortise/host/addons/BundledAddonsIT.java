@@ -70,7 +70,11 @@ class BundledAddonsIT extends HostTestBase {
         "wm.open path=" + file,
         "transform.translate value=[1,0,0]");
     assertThat(host.get("active_object.mesh.faces")).isEqualTo(576);
-    assertThat(host.reports()).noneMatch(line -> line.contains("failed"));
+    assertThat(host.reports())
+        .containsExactly(
+            "Installed and enabled test 1.0.0.",
+            "Saved a.mortise.",
+            "Scene " + Checkout.VERSION + " is enabled.");
   }
 
   @Test

@@ -237,6 +237,9 @@ class DependenciesIT extends HostTestBase {
           Disk.write(profile.resolve("addons/z.jar"), Disk.bytes(library("1.0.0")));
         });
     assertThat(host.run("test.say")).containsExactly("1.0.0");
-    assertThat(host.reports()).noneMatch(line -> line.contains("Cannot"));
+    assertThat(host.reports())
+        .containsExactly(
+            "Installed z.jar from the add-on folder. lib 1.0.0 is enabled.",
+            "Installed A.java from the add-on folder. test 1.0.0 is enabled.");
   }
 }

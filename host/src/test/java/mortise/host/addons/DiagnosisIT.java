@@ -14,6 +14,7 @@ import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Jars;
 import mortise.host.support.Sources;
+import mortise.host.support.TestHost;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,7 +247,7 @@ class DiagnosisIT extends HostTestBase {
             "plain.warn(\"{} one {}\", \"KEY\", 1, new Error(\"KEY cause\")); printf.info(log -> log.info(\"KEY two %d\", 2)); plain.debug(\"KEY three\");"
                 .replace("KEY", key)));
     host.run("test.say");
-    assertThat(Checkout.log())
+    assertThat(TestHost.log())
         .contains(key + " one 1", "Error: " + key + " cause", key + " two 2")
         .doesNotContain(key + " three");
   }

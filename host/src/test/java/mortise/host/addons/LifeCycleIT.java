@@ -225,6 +225,7 @@ class LifeCycleIT extends HostTestBase {
         Sources.saying("same", "\"second\""),
         Sources.entry("@Append(\"topbar.edit\")", "Second"),
         "@Component(immediate = true) public static class Rude { @Deactivate void stop() { throw new IllegalStateException(); } }");
+    assertThat(host.texts("topbar.edit")).contains("Second");
     assertThat(host.refusal("addon.enable id=first"))
         .contains("\"same.say\" of first is taken by second");
     host.run("addon.disable id=second", "addon.enable id=first");

@@ -1,5 +1,6 @@
 package mortise.host.addons;
 
+import static mortise.host.support.SwingControls.onSwingThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,7 +18,6 @@ import mortise.host.support.Disk;
 import mortise.host.support.Jars;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
-import mortise.host.support.WindowDriver;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -85,6 +85,7 @@ class LifeCycleWindowIT extends WindowTestBase {
     driver.click(field("Word"));
     driver.press("Mine");
     driver.find(AbstractButton.class, "Again");
+    assertThat(openAddonFiles()).isNotEmpty();
     host.run("addon.remove id=test", "ed.undo");
     assertThat(host.get(FRAME)).isEqualTo(1);
     host.run("ed.redo");
@@ -92,14 +93,14 @@ class LifeCycleWindowIT extends WindowTestBase {
     driver.awaitGone(AbstractButton.class, "Again");
     assertThat(host.run("addon.leaks")).isEmpty();
     assertThat(((WeakReference<?>) System.getProperties().get(key)).get()).isNull();
-    assertThat(openFiles())
-        .filteredOn(file -> file.startsWith(folder.toString()))
-        .noneMatch(file -> file.matches(".*(bundle\\.jar|/installed/|Main\\.java).*"));
+    assertThat(openAddonFiles()).isEmpty();
   }
 
-  private static List<String> openFiles() {
+  private List<String> openAddonFiles() {
     return Stream.of(new File("/proc/self/fd").listFiles())
         .map(link -> Disk.unchecked(link::getCanonicalPath))
+        .filter(file -> file.startsWith(folder.toString()))
+        .filter(file -> file.matches(".*(bundle\\.jar|/installed/|Main\\.java).*"))
         .toList();
   }
 
@@ -127,7 +128,7 @@ class LifeCycleWindowIT extends WindowTestBase {
     driver.chooseTab("Get Add-ons");
     driver.press("Add Repository\u2026");
     driver.click(field("Address"));
-    WindowDriver.onSwingThread(
+    onSwingThread(
         () -> {
           ((javax.swing.JTextField)
                   java.awt.KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())

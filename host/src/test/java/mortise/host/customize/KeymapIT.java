@@ -50,6 +50,7 @@ class KeymapIT extends HostTestBase {
     assertThat(host.json("keymap.list").findValues("conflict")).isEmpty();
     installKeys("second", "B F13");
     installKeys("first", "A F13");
+    assertThat(host.dump("preferences.keymap").findValuesAsText("text")).contains("Undo");
     host.set("window_manager.customize.keys", "F13");
     assertThat(host.dump("preferences.keymap").findValuesAsText("text"))
         .contains(

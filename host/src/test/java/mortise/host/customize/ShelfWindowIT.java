@@ -1,5 +1,7 @@
 package mortise.host.customize;
 
+import static mortise.host.support.SwingControls.onSwingThread;
+import static mortise.host.support.SwingControls.showingControls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,8 +19,8 @@ import javax.swing.JTextArea;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.Sources;
+import mortise.host.support.SwingControls;
 import mortise.host.support.TestHost;
-import mortise.host.support.WindowDriver;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -30,10 +32,10 @@ class ShelfWindowIT extends WindowTestBase {
     driver.fill("Frame", "42\n");
     awaitValue(FRAME, 42);
     JList<?> log = driver.find(JList.class, "Log");
-    await().until(() -> WindowDriver.onSwingThread(() -> log.getModel().getSize()) == 2);
+    await().until(() -> onSwingThread(() -> log.getModel().getSize()) == 2);
     driver.dragAndDrop(
         log,
-        new Point(60, WindowDriver.onSwingThread(() -> (int) log.getCellBounds(1, 1).getCenterY())),
+        new Point(60, onSwingThread(() -> (int) log.getCellBounds(1, 1).getCenterY())),
         driver.find(AbstractButton.class, "Your Shelf"));
     driver.rightClick(driver.find(AbstractButton.class, "Frame 42"));
     driver.press("Assign Shortcut\u2026");
@@ -94,6 +96,7 @@ class ShelfWindowIT extends WindowTestBase {
   void theKeymapEditorFindsAKeyAndRebindsIt() {
     host.install(Checkout.COUNTER_JAR);
     host.run("screen.area_editor editor=preferences", "screen.region_tab region=main tab=Keymap");
+    driver.find(AbstractButton.class, "Undo");
     driver.press("Search by Key");
     driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_B);
     driver.awaitGone(AbstractButton.class, "Undo");
@@ -154,18 +157,14 @@ class ShelfWindowIT extends WindowTestBase {
     JTextArea text = driver.find(JTextArea.class, "Text");
     driver.press("Run");
     driver.awaitStatus("Main.java:2");
-    await()
-        .until(
-            () ->
-                WindowDriver.onSwingThread(() -> text.getLineOfOffset(text.getCaretPosition()))
-                    == 1);
+    await().until(() -> onSwingThread(() -> text.getLineOfOffset(text.getCaretPosition())) == 1);
     driver.saveScreenshot("errors");
     driver.clickAt(text, 100, 8);
     driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_END);
     driver.type("//x");
     driver.find(AbstractButton.class, "Main.java*");
     restartAfter(() -> Disk.write(file, "// by another program\n"));
-    assertThat(WindowDriver.<String>onSwingThread(driver.find(JTextArea.class, "Text")::getText))
+    assertThat(SwingControls.<String>onSwingThread(driver.find(JTextArea.class, "Text")::getText))
         .endsWith("//x");
     assertThat(host.refusal("text.save")).contains("Another program has changed Main.java");
     host.run("text.save force=true");
@@ -176,9 +175,9 @@ class ShelfWindowIT extends WindowTestBase {
     await()
         .until(
             () ->
-                WindowDriver.onSwingThread(
+                onSwingThread(
                     () ->
-                        WindowDriver.showingControls()
+                        showingControls()
                             .anyMatch(
                                 control ->
                                     control instanceof AbstractButton button

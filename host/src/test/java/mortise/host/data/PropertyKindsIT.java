@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import mortise.host.support.Checkout;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
@@ -213,7 +212,8 @@ class PropertyKindsIT extends HostTestBase {
     assertThat(
             host.print("presets[\"mine\"]")
                 + host.print("presets[\"test.login\"]")
-                + Checkout.log())
+                + TestHost.log())
+        .contains("\"depth\":2", "test.login depth=2")
         .doesNotContain(word);
   }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
-import mortise.host.support.Checkout;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Jars;
 import mortise.host.support.Sources;
+import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 
 /** Operators that call other operators, and macros. */
@@ -147,7 +147,7 @@ class OperatorCallsIT extends HostTestBase {
     assertThat(host.refusal("test.throw"))
         .startsWith("test.throw of chatty failed: AssertionError: deep");
     assertThat(host.reports()).endsWith("i", word, "e");
-    assertThat(Checkout.log()).containsPattern("WARN .* chatty - " + word);
+    assertThat(TestHost.log()).containsPattern("WARN .* chatty - " + word);
   }
 
   @Test

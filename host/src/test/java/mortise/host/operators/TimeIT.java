@@ -167,15 +167,16 @@ class TimeIT extends HostTestBase {
     install(SampleAddons.slowJob(folder.resolve("go")));
     for (String ending : List.of("wm.job_cancel", "wm.new", "addon.disable id=test")) {
       CompletableFuture<?> command = startJob();
+      List<Thread> running =
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().equals("mortise-job Slow"))
+              .toList();
+      assertThat(running).as(ending).isNotEmpty();
       host.run(ending);
       command.join();
       host.awaitReport("Slow was cancelled.");
+      await().until(() -> running.stream().noneMatch(Thread::isAlive));
     }
-    await()
-        .until(
-            () ->
-                Thread.getAllStackTraces().keySet().stream()
-                    .noneMatch(thread -> thread.getName().equals("mortise-job Slow")));
     assertThat(host.get("active_object.name")).isEqualTo("Cube");
   }
 

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
@@ -80,17 +82,26 @@ class ScriptsIT extends HostTestBase {
             "while (true) { try { ops.object.add() } catch (e) {} }",
             "sleep 999999",
             "for (;;) {}")) {
-      assertThat(host.refusal(script("scene.frame_current = 9\n" + endless) + " timeout=0.2"))
-          .contains("stopped");
+      Thread thread = await().until(() -> threadOfStoppedScript(endless), Objects::nonNull);
+      await().until(() -> !thread.isAlive());
     }
     assertThat(
             List.of(host.get(FRAME), host.get("scene.objects.length"), host.get("document.step")))
         .containsExactly(1, 1, 0);
-    await()
-        .until(
-            () ->
-                Thread.getAllStackTraces().keySet().stream()
-                    .noneMatch(thread -> thread.getName().equals("mortise-script")));
+  }
+
+  /**
+   * Runs a script past its timeout. Returns its thread, or null if the time ran out before the
+   * first line.
+   */
+  private Thread threadOfStoppedScript(String endless) {
+    String key = "mortise.test." + UUID.randomUUID();
+    String start =
+        "scene.frame_current = 9; System.getProperties().put('"
+            + key
+            + "', Thread.currentThread())\n";
+    assertThat(host.refusal(script(start + endless) + " timeout=0.2")).contains("stopped");
+    return (Thread) System.getProperties().remove(key);
   }
 
   @Test

@@ -66,6 +66,7 @@ class EmbeddingIT {
       for (String target :
           List.of("topbar.header", "notes.header", "notes.page", "preferences.header")) {
         assertThat(notes.run("ui.dump id=" + target).get(0))
+            .contains("\"id\":\"" + target + "\"")
             .doesNotContain("\"error\"", "There is no operator");
       }
     }

@@ -1,5 +1,7 @@
 package mortise.host.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -9,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,8 +27,9 @@ import org.awaitility.Awaitility;
 public final class TestHost implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private static final TestLogging LOGGING = new TestLogging(Checkout.SCRATCH);
+
   static {
-    TestLogging.open(Checkout.SCRATCH);
     Awaitility.setDefaultTimeout(Duration.ofSeconds(20));
     Awaitility.setDefaultPollInterval(Duration.ofMillis(10));
   }
@@ -172,6 +176,28 @@ public final class TestHost implements AutoCloseable {
   @Override
   public void close() {
     host.close();
+  }
+
+  /**
+   * Returns all that the hosts of this process have logged. The log may have been rotated into
+   * several files.
+   */
+  public static String log() {
+    LOGGING.flush();
+    Path logs = Checkout.SCRATCH.resolve("logs");
+    // Read the oldest file first. Older files have higher numbers, and the present file has none.
+    return Disk.filesIn(logs).stream()
+        .sorted(Comparator.comparing((String name) -> name.replaceAll("\\D", "")).reversed())
+        .map(name -> new String(Disk.bytes(logs.resolve(name)), UTF_8))
+        .collect(joining());
+  }
+
+  /**
+   * Returns the log from the first occurrence of a mark, which must be unique to the calling test.
+   */
+  public static String logSince(String mark) {
+    String log = log();
+    return log.substring(log.indexOf(mark));
   }
 
   public static JsonNode parse(String text) {

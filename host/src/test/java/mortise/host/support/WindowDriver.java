@@ -1,36 +1,37 @@
 package mortise.host.support;
 
+import static mortise.host.support.SwingControls.onSwingThread;
+import static mortise.host.support.SwingControls.showingControls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.awt.Container;
-import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.awt.MouseInfo;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
-import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
 /**
@@ -41,6 +42,8 @@ public final class WindowDriver {
   private final Robot robot = Disk.unchecked(Robot::new);
 
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+
+  private final Set<String> namesSeen = new HashSet<>();
 
   private volatile boolean skipsIdleWaits;
 
@@ -55,9 +58,11 @@ public final class WindowDriver {
 
   /** Waits for a control that is showing, by its text or accessible name. */
   public <T extends java.awt.Component> T find(Class<T> type, String name) {
-    return await("the " + type.getSimpleName() + " " + name)
-        .until(() -> findAll(type, name), found -> !found.isEmpty())
-        .get(0);
+    List<T> controls =
+        await("the " + type.getSimpleName() + " " + name)
+            .until(() -> findAll(type, name), found -> !found.isEmpty());
+    namesSeen.add(name);
+    return controls.get(0);
   }
 
   public <T extends java.awt.Component> List<T> findAll(Class<T> type, String name) {
@@ -202,8 +207,12 @@ public final class WindowDriver {
     }
   }
 
-  /** Waits until no control has this name. */
+  /**
+   * Waits until no control has this name. The test must have found one before, or else a wrong name
+   * would pass.
+   */
   public void awaitGone(Class<? extends java.awt.Component> type, String name) {
+    assertThat(namesSeen).as("the controls that the test has found").contains(name);
     await(name + " to go").until(() -> findAll(type, name).isEmpty());
   }
 
@@ -221,11 +230,6 @@ public final class WindowDriver {
                             .findFirst()),
             Optional::isPresent)
         .get();
-  }
-
-  /** Returns every control on the screen. It must be called on Swing's thread. */
-  public static Stream<java.awt.Component> showingControls() {
-    return Stream.of(Window.getWindows()).flatMap(WindowDriver::within);
   }
 
   /** What a control looks like on the screen. */
@@ -316,13 +320,6 @@ public final class WindowDriver {
     Disk.unchecked(() -> ImageIO.write(robot.createScreenCapture(screen), "png", file.toFile()));
   }
 
-  /** Computes a value on Swing's thread and waits for it. */
-  public static <T> T onSwingThread(Callable<T> question) {
-    var answer = new FutureTask<>(question);
-    EventQueue.invokeLater(answer);
-    return Disk.unchecked(answer::get);
-  }
-
   private void waitForIdle() {
     if (!skipsIdleWaits) {
       robot.waitForIdle();
@@ -358,6 +355,7 @@ public final class WindowDriver {
               Point at =
                   onSwingThread(
                       () -> {
+                        moveOffTheOrigin(SwingUtilities.getRoot(control));
                         Point point = control.getLocationOnScreen();
                         point.translate(
                             (int) part.get().getCenterX(), (int) part.get().getCenterY());
@@ -374,13 +372,14 @@ public final class WindowDriver {
             });
   }
 
-  private static Stream<java.awt.Component> within(java.awt.Component control) {
-    if (!control.isShowing()) {
-      return Stream.empty();
+  /**
+   * Works around a race in AWT on a screen with no window manager. AWT sometimes keeps the origin
+   * as the location of a frame that has moved away from it, and then every click misses. Moving the
+   * frame makes AWT and the screen agree again.
+   */
+  private static void moveOffTheOrigin(java.awt.Component root) {
+    if (root instanceof Frame && root.getX() == 0 && root.getY() == 0) {
+      root.setLocation(1, 1);
     }
-    return control instanceof Container container
-        ? Stream.concat(
-            Stream.of(control), Stream.of(container.getComponents()).flatMap(WindowDriver::within))
-        : Stream.of(control);
   }
 }

@@ -1,5 +1,7 @@
 package mortise.host.ui;
 
+import static mortise.host.support.SwingControls.onSwingThread;
+import static mortise.host.support.SwingControls.showingControls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -26,7 +28,6 @@ import javax.swing.JToolTip;
 import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.text.JTextComponent;
 import mortise.host.support.Sources;
-import mortise.host.support.WindowDriver;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +94,7 @@ class FieldsWindowIT extends WindowTestBase {
     awaitValue(SAMPLE + "tint", List.of(1.0, 1.0, 1.0, 1.0));
     driver.fill("Hex", "[0,0,1]\n");
     driver.awaitText("Hex", "#0000FF");
+    driver.find(JPanel.class, "Colour Picker");
     driver.saveScreenshot("colour-picker");
     driver.keys(KeyEvent.VK_ESCAPE);
     driver.awaitGone(JPanel.class, "Colour Picker");
@@ -120,9 +122,9 @@ class FieldsWindowIT extends WindowTestBase {
     driver.press("Browse for Picture");
     driver.find(JTextField.class, "File Name:");
     assertThat(
-            WindowDriver.onSwingThread(
+            onSwingThread(
                 () ->
-                    WindowDriver.showingControls()
+                    showingControls()
                         .filter(JFileChooser.class::isInstance)
                         .map(chooser -> ((JFileChooser) chooser).getFileFilter().getDescription())
                         .toList()))
@@ -177,13 +179,12 @@ class FieldsWindowIT extends WindowTestBase {
     driver.fill("Note", "ac");
     driver.keys(KeyEvent.VK_LEFT);
     JLabel line = driver.find(JLabel.class, "line 20");
-    int unscrolled = WindowDriver.onSwingThread(line::getLocationOnScreen).y;
+    int unscrolled = onSwingThread(line::getLocationOnScreen).y;
     driver.wheel(line, 3);
-    await().until(() -> WindowDriver.onSwingThread(line::getLocationOnScreen).y < unscrolled - 100);
+    await().until(() -> onSwingThread(line::getLocationOnScreen).y < unscrolled - 100);
     host.set(FRAME, 2);
     driver.find(JLabel.class, "new");
-    assertThat(
-            WindowDriver.onSwingThread(driver.find(JLabel.class, "line 20")::getLocationOnScreen).y)
+    assertThat(onSwingThread(driver.find(JLabel.class, "line 20")::getLocationOnScreen).y)
         .isLessThan(unscrolled - 100);
     driver.type("b\n");
     awaitValue("scene.data.note", "abc");
@@ -202,9 +203,9 @@ class FieldsWindowIT extends WindowTestBase {
     driver.find(JMenuItem.class, "Quit");
     driver.keys(KeyEvent.VK_ESCAPE);
     assertThat(
-            WindowDriver.onSwingThread(
+            onSwingThread(
                 () ->
-                    WindowDriver.showingControls()
+                    showingControls()
                         .filter(
                             control ->
                                 control instanceof AbstractButton
@@ -220,15 +221,15 @@ class FieldsWindowIT extends WindowTestBase {
   void aButtonExplainsItselfAndHighlightsItsFields() {
     openGallery("Layouts");
     AbstractButton redo = driver.find(AbstractButton.class, "Redo");
-    assertThat(WindowDriver.onSwingThread(redo::isEnabled)).isFalse();
+    assertThat(onSwingThread(redo::isEnabled)).isFalse();
     driver.pointAt(redo);
     JToolTip tip =
         await()
             .until(
                 () ->
-                    WindowDriver.onSwingThread(
+                    onSwingThread(
                         () ->
-                            WindowDriver.showingControls()
+                            showingControls()
                                 .filter(JToolTip.class::isInstance)
                                 .map(JToolTip.class::cast)
                                 .findFirst()),
@@ -283,9 +284,9 @@ class FieldsWindowIT extends WindowTestBase {
 
   private static void assertNoMarkup() {
     assertThat(
-            WindowDriver.onSwingThread(
+            onSwingThread(
                 () ->
-                    WindowDriver.showingControls()
+                    showingControls()
                         .filter(JComponent.class::isInstance)
                         .map(JComponent.class::cast)
                         .filter(
@@ -301,7 +302,7 @@ class FieldsWindowIT extends WindowTestBase {
   }
 
   private static Object clipboard() {
-    return WindowDriver.onSwingThread(
+    return onSwingThread(
         () -> Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
   }
 }

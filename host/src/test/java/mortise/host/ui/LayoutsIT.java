@@ -48,6 +48,7 @@ class LayoutsIT extends HostTestBase {
     host.run("wm.new");
     assertThat(host.dump("gallery.buttons").at("/children/1/children").findValuesAsText("text"))
         .containsExactly("There is nothing to undo.", "There is nothing to redo.");
+    assertThat(host.dump("gallery.buttons").findValuesAsText("kind")).contains("box");
     host.run("object.add", "object.add", "ed.undo");
     assertThat(host.dump("gallery.buttons").findValuesAsText("kind")).doesNotContain("box");
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import mortise.host.support.Checkout;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Sources;
+import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 
 /** Lists, through the tree that {@code ui.dump} prints and the commands that their buttons hold. */
@@ -108,7 +109,7 @@ class ListsIT extends HostTestBase {
     host.set("last_operation.tasks[2].name", "zq");
     assertThat(host.each("scene.gallery.tasks", "name")).endsWith("Oil", "qb", "qa", "qzq");
     assertThat(host.get("document.history")).isEqualTo(List.of("New", "Add Tasks"));
-    assertThat(Checkout.logSince(mark))
+    assertThat(TestHost.logSince(mark))
         .contains("ed.adjust tasks=[{\"name\":\"b\"")
         .doesNotContain("path=last_operation");
   }

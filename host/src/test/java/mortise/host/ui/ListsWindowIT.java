@@ -1,12 +1,13 @@
 package mortise.host.ui;
 
+import static mortise.host.support.SwingControls.onSwingThread;
+import static mortise.host.support.SwingControls.showingControls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.awt.event.KeyEvent;
 import javax.swing.JTextField;
 import mortise.host.support.Sources;
-import mortise.host.support.WindowDriver;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -99,9 +100,9 @@ class ListsWindowIT extends WindowTestBase {
         .untilAsserted(
             () ->
                 assertThat(
-                        WindowDriver.onSwingThread(
+                        onSwingThread(
                             () ->
-                                WindowDriver.showingControls()
+                                showingControls()
                                     .filter(
                                         control ->
                                             control instanceof JTextField

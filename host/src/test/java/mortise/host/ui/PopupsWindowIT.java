@@ -1,5 +1,6 @@
 package mortise.host.ui;
 
+import static mortise.host.support.SwingControls.onSwingThread;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
@@ -13,7 +14,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import mortise.host.support.Checkout;
 import mortise.host.support.Sources;
-import mortise.host.support.WindowDriver;
+import mortise.host.support.TestHost;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -103,8 +104,7 @@ class PopupsWindowIT extends WindowTestBase {
     driver.keys(KeyEvent.VK_F3);
     driver.type("sav");
     JList<?> found = driver.find(JList.class, "Found");
-    assertThat(WindowDriver.onSwingThread(found::getSelectedValue))
-        .hasToString("Save, File, Ctrl+S");
+    assertThat(onSwingThread(found::getSelectedValue)).hasToString("Save, File, Ctrl+S");
     driver.saveScreenshot("search");
     driver.keys(KeyEvent.VK_ESCAPE);
     driver.keys(KeyEvent.VK_F3);
@@ -115,6 +115,7 @@ class PopupsWindowIT extends WindowTestBase {
   @Test
   void menusCollapseInANarrowHeader() {
     openGallery("Fields");
+    driver.find(JMenu.class, "Dialogs");
     host.run("screen.area_split share=0.68 editor=history");
     driver.awaitGone(JMenu.class, "Dialogs");
     driver.press("Menus");
@@ -159,17 +160,30 @@ class PopupsWindowIT extends WindowTestBase {
   @Test
   void aDialogEndsSafelyWhenTheDocumentOrItsAddonGoes() {
     install(ASK);
-    driver.type("kone");
-    driver.press("Start Over");
-    driver.awaitGone(AbstractButton.class, "OK");
-    driver.type("knew\n");
-    driver.awaitGone(AbstractButton.class, "OK");
-    awaitSteps();
-    driver.type("ktwo");
+    host.forgetReports();
+    for (Runnable replaceDocument :
+        List.<Runnable>of(() -> driver.press("Start Over"), () -> driver.type("\n"))) {
+      // The undo step shows when the document is replaced. Saving avoids the question about unsaved
+      // work.
+      host.run("object.add", "wm.save path=" + TestHost.quote(folder.resolve("a.mortise")));
+      openDialogAndType("new");
+      replaceDocument.run();
+      driver.awaitGone(AbstractButton.class, "OK");
+      awaitSteps();
+    }
+    openDialogAndType("two");
     host.run("addon.disable id=test");
     driver.awaitGone(AbstractButton.class, "OK");
+    assertThat(host.get("document.modal")).isEqualTo(List.of());
     assertThat(host.each("scene.objects", "name")).containsExactly("Cube");
-    assertThat(host.reports()).noneMatch(line -> line.contains("failed"));
+    assertThat(host.reports())
+        .containsExactly("Saved a.mortise.", "Saved a.mortise.", "test 1.0.0 is disabled.");
+  }
+
+  private void openDialogAndType(String name) {
+    driver.type("k");
+    driver.find(AbstractButton.class, "OK");
+    driver.type(name);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package mortise.host.ui;
 
+import static mortise.host.support.SwingControls.onSwingThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -26,7 +27,6 @@ import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
-import mortise.host.support.WindowDriver;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +47,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.drag(driver.find(JPanel.class, "Edge of the sidebar"), 100, 0);
     awaitValue(AREAS + "[0].regions.sidebar.width", 200);
     assertThat((Integer) host.get(AREAS + "[0].width")).isBetween(765, 771);
+    field("Location X");
     driver.press("Close Active Object");
     driver.awaitGone(JTextField.class, "Location X");
     Object layout = host.get("screen");
@@ -54,6 +55,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.find(AbstractButton.class, "Open Active Object");
     assertThat(host.get("screen")).isEqualTo(layout);
     driver.saveScreenshot("areas");
+    driver.find(JPanel.class, "Area 1");
     driver.pointAt(driver.find(JPanel.class, "Area 2"));
     driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SPACE);
     driver.awaitGone(JPanel.class, "Area 1");
@@ -71,9 +73,9 @@ class ScreenWindowIT extends WindowTestBase {
   void aWindowOpensAtItsSizeAndLeavesNothingBehind() {
     host.run("wm.window_open editor=history width=50% height=300");
     var frame = new WeakReference<>(driver.find(JFrame.class, "Undo History"));
-    assertThat(WindowDriver.onSwingThread(() -> frame.get().getContentPane().getSize()))
+    assertThat(onSwingThread(() -> frame.get().getContentPane().getSize()))
         .isEqualTo(new Dimension(640, 300));
-    WindowDriver.onSwingThread(
+    onSwingThread(
         () -> {
           frame.get().dispatchEvent(new WindowEvent(frame.get(), WindowEvent.WINDOW_CLOSING));
           return true;
@@ -188,7 +190,7 @@ class ScreenWindowIT extends WindowTestBase {
   /** Drags a file from a small window of the test's own, as from a file manager. */
   private void drop(Path file) {
     JFrame source =
-        WindowDriver.onSwingThread(
+        onSwingThread(
             () -> {
               var label = new JLabel("File");
               DragSource.getDefaultDragSource()
@@ -207,7 +209,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.hold(source, 40, 0);
     driver.moveBy(300, 20);
     driver.releaseMouse();
-    WindowDriver.onSwingThread(
+    onSwingThread(
         () -> {
           source.dispose();
           return true;

@@ -104,8 +104,9 @@ class WindowIT extends WindowTestBase {
     driver.press("Install");
     driver.awaitStatus("Installed and enabled Counter");
 
+    driver.find(AbstractButton.class, "Counter");
     driver.fill("Search", "zebra");
-    await().until(() -> driver.findAll(AbstractButton.class, "Counter").isEmpty());
+    driver.awaitGone(AbstractButton.class, "Counter");
     driver.fill("Search", "coun");
     driver.press("Open Counter");
 

@@ -167,7 +167,7 @@ public final class Shelf {
     for (CheckedJsonObject entry : file.objects("buttons")) {
       ShelfButton button = ShelfButton.read(entry);
       if (buttons.put(button.label(), button) != null) {
-        throw entry.wrong("two buttons have the label " + Messages.quote(button.label()));
+        throw entry.error("two buttons have the label " + Messages.quote(button.label()));
       }
     }
     return List.copyOf(buttons.values());

@@ -66,7 +66,7 @@ public record ShelfButton(
     entry.allowOnly(
         "label", "tab", "icon", "tooltip", "commands", "script", "interactive", "needs");
     if (entry.text("commands").isBlank() == entry.text("script").isBlank()) {
-      throw entry.wrong("a button needs either \"commands\" or \"script\"");
+      throw entry.error("a button needs either \"commands\" or \"script\"");
     }
     var needs = new TreeMap<String, String>();
     entry

@@ -13,8 +13,8 @@ import mortise.data.file.JsonFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bulk data of one file, each content once, in Base64. A value that uses one is <code>
- * {"$bytes": N}</code>.
+ * The table of bulk data in one document file. Each distinct content is stored once, in Base64, and
+ * a value refers to entry N as <code>{"$bytes": N}</code>.
  */
 public final class BytesTable {
   static final String KEY = "$bytes";
@@ -22,7 +22,9 @@ public final class BytesTable {
   private final Map<Bytes, Integer> positions = new HashMap<>();
   private final List<Bytes> all = new ArrayList<>();
 
-  /** Reads what {@link #encode} gave, or nothing. */
+  /**
+   * Reads a list that {@link #encode} returned. Anything other than a list gives an empty table.
+   */
   public static BytesTable decode(@Nullable Object plain) {
     var table = new BytesTable();
     for (Object text : plain instanceof List<?> texts ? texts : List.of()) {

@@ -16,31 +16,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * An add-on that has data in a document.
  *
- * @param groups its groups, each as {@code OWNER.ID}. The owner is the id of the group that holds
- *     it, {@code document}, or {@code *} for the items of a collection.
+ * @param groups the add-on's groups, each as {@code OWNER.ID}. OWNER is the id of the enclosing
+ *     group, {@code document} for a top-level group, or {@code *} for the items of a collection.
  */
 public record DataOwner(String id, String name, String version, Set<String> groups) {
   /** Stands for any item of a collection. */
   public static final String ITEM = "*";
 
-  /** This with only the groups that pass a test. */
-  public DataOwner keeping(Predicate<String> wanted) {
+  /** Returns a copy that has only the groups that pass a test. */
+  public DataOwner withGroupsMatching(Predicate<String> wanted) {
     return new DataOwner(id, name, version, groups.stream().filter(wanted).collect(toSet()));
   }
 
-  /** Those of some add-ons that have values in a document's plain form, with just those groups. */
+  /**
+   * Returns the candidates that have values in an encoded document. Each is reduced to the groups
+   * that were found.
+   */
   public static List<DataOwner> foundIn(Map<?, ?> data, List<DataOwner> candidates) {
     var present = new HashSet<String>();
     if (!candidates.isEmpty()) {
       collect(data, GroupType.DOCUMENT, present);
     }
     return candidates.stream()
-        .map(owner -> owner.keeping(present::contains))
+        .map(owner -> owner.withGroupsMatching(present::contains))
         .filter(owner -> !owner.groups().isEmpty())
         .toList();
   }
 
-  /** The list is only advice, so an entry that makes no sense is left out. */
+  /**
+   * Reads the list of add-ons in a file. The document opens without it, so invalid entries are
+   * skipped.
+   */
   static List<DataOwner> decode(@Nullable Object plain) {
     var owners = new ArrayList<DataOwner>();
     for (Object entry : plain instanceof List<?> list ? list : List.of()) {

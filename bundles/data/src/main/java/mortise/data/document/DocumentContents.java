@@ -18,31 +18,34 @@ import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 
 /**
- * A document with its interface state, and their form in a file. There an item that is pointed at
- * has {@code "$id": N}, a reference is <code>{"$ref": N}</code>, and a group's interface state is
- * its member {@code "$state"}. Nothing here needs a schema, so an absent add-on's data passes
- * through.
+ * A document and the mirror that holds its interface state, with their conversion to and from JSON.
+ *
+ * <p>In the JSON, an item that is referred to has {@code "$id": N}, a reference is <code>
+ * {"$ref": N}</code>, and a group's interface state is its member {@code "$state"}. The conversion
+ * needs no schema, so the data of an absent add-on is preserved.
  */
 public record DocumentContents(Node document, Node mirror) {
   private static final String ID = "$id";
   private static final String REF = "$ref";
 
-  /** What the store holds beside this version of its document. */
+  /** Pairs a version of the document with the store's current interface state. */
   public static DocumentContents of(Store store, Node document) {
     return new DocumentContents(document, store.get(Store.DOCUMENT.mirror()));
   }
 
-  /** Reads maps and lists. Items get new ids, so no handle from another document can mean them. */
+  /**
+   * Reads maps and lists. Items get new ids, so a handle from another document cannot reach them.
+   */
   public static DocumentContents decode(Map<?, ?> plain, BytesTable bytes) {
     var decoder = new Decoder(bytes);
-    decoder.number(plain, Store.DOCUMENT);
+    decoder.assignIds(plain, Store.DOCUMENT);
     return decoder.group(plain);
   }
 
   public Map<String, Object> encode(BytesTable bytes) {
     var encoder = new Encoder(bytes);
     Map<String, Object> plain = encoder.group(document, mirror, Store.DOCUMENT);
-    encoder.link();
+    encoder.resolveReferences();
     return plain;
   }
 
@@ -60,10 +63,10 @@ public record DocumentContents(Node document, Node mirror) {
   }
 
   private static final class Encoder {
-    private record Pointer(Map<String, Object> holder, String key, Location target) {}
+    private record PendingReference(Map<String, Object> holder, String key, Location target) {}
 
     private final Map<Location, Map<String, Object>> items = new HashMap<>();
-    private final List<Pointer> pointers = new ArrayList<>();
+    private final List<PendingReference> references = new ArrayList<>();
     private final BytesTable table;
 
     Encoder(BytesTable table) {
@@ -75,7 +78,7 @@ public record DocumentContents(Node document, Node mirror) {
       for (String key : node.keys()) {
         Object value = requireNonNull(node.get(key));
         if (value instanceof Location target) {
-          pointers.add(new Pointer(plain, key, target));
+          references.add(new PendingReference(plain, key, target));
         }
         plain.put(
             key,
@@ -90,7 +93,7 @@ public record DocumentContents(Node document, Node mirror) {
                         : value instanceof Bytes bytes ? table.refer(bytes) : value);
       }
       for (String key : mirror.keys()) {
-        // A key of digits is the state of an item that is gone.
+        // A key of digits holds the state of an item that no longer exists.
         if (node.get(key) == null && !Character.isDigit(key.charAt(0))) {
           Map<String, Object> state =
               key.equals(PropertyCell.STATE)
@@ -104,15 +107,15 @@ public record DocumentContents(Node document, Node mirror) {
       return plain;
     }
 
-    void link() {
+    void resolveReferences() {
       var numbers = new HashMap<Location, Integer>();
-      for (Pointer pointer : pointers) {
-        Map<String, Object> item = items.get(pointer.target());
+      for (PendingReference reference : references) {
+        Map<String, Object> item = items.get(reference.target());
         if (item != null) {
-          numbers.putIfAbsent(pointer.target(), numbers.size() + 1);
-          Integer number = requireNonNull(numbers.get(pointer.target()));
+          numbers.putIfAbsent(reference.target(), numbers.size() + 1);
+          Integer number = requireNonNull(numbers.get(reference.target()));
           item.put(ID, number);
-          pointer.holder().put(pointer.key(), Map.of(REF, number));
+          reference.holder().put(reference.key(), Map.of(REF, number));
         }
       }
     }
@@ -135,11 +138,11 @@ public record DocumentContents(Node document, Node mirror) {
     }
 
     /** Gives every item its id first, since a reference may come before its item. */
-    void number(Map<?, ?> plain, Location at) {
+    void assignIds(Map<?, ?> plain, Location at) {
       plain.forEach(
           (key, value) -> {
             if (value instanceof Map<?, ?> child) {
-              number(child, at.member(key.toString()));
+              assignIds(child, at.member(key.toString()));
             }
             for (Map<?, ?> item : itemsIn(value)) {
               var location = new Location.Item(at, key.toString(), ItemList.newId());
@@ -148,7 +151,7 @@ public record DocumentContents(Node document, Node mirror) {
               if (number != null && targets.put(number, location) != null) {
                 throw new MortiseException("two items have the $id " + Messages.quote(number));
               }
-              number(item, location);
+              assignIds(item, location);
             }
           });
     }

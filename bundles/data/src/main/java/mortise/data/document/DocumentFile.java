@@ -27,21 +27,24 @@ import mortise.data.file.SafeFiles;
 import mortise.data.json.Json;
 
 /**
- * A {@code .mortise} file: a zip archive, whose checksum shows damage, that holds {@code
- * document.json}. That JSON also opens on its own.
+ * A {@code .mortise} file, which is a zip archive that holds {@code document.json}. The archive's
+ * checksum reveals damage. The unpacked JSON file can be opened too.
  *
- * @param origin in an autosave, the path of the document that it stands in for; else empty
- * @param addons those that may have data in it. Only those that do are written.
+ * @param origin in an autosave, the path of the original document; otherwise empty
+ * @param addons the add-ons that may have data in the document. Only those that do are written.
  */
 public record DocumentFile(DocumentContents contents, String origin, List<DataOwner> addons) {
   private static final int FORMAT = 1;
   private static final int MAX_BYTES = 256 << 20;
   private static final String TOO_LARGE = "it is larger than the limit of 256 MiB";
   private static final String ENTRY = "document.json";
-  private static final String MARK = "mortise.document";
-  private static final String FOREIGN = "it is no Mortise document";
+  private static final String FILE_TYPE = "mortise.document";
+  private static final String NOT_A_DOCUMENT = "it is no Mortise document";
 
-  /** Reads a file. An error's message is the rest of a sentence. */
+  /**
+   * Reads a file. The message of an error is a clause, such as "it is empty", for the caller to put
+   * in a sentence.
+   */
   public static DocumentFile read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is no ordinary file");
@@ -59,23 +62,24 @@ public record DocumentFile(DocumentContents contents, String origin, List<DataOw
     if (start.startsWith("PK")) {
       return parse(unpack(file));
     }
-    // Any byte-order mark, and UTF-16's zeros, before a brace or a comment.
+    // JSON starts with a brace or a comment, perhaps after a byte-order mark or UTF-16's zero
+    // bytes.
     if (!start.matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+[{/].*")) {
-      throw new IOException(FOREIGN);
+      throw new IOException(NOT_A_DOCUMENT);
     }
     return parse(Files.readAllBytes(file));
   }
 
   /**
-   * Replaces a file whole or not at all. With {@code backup}, what it held is kept under its name
-   * plus 1.
+   * Replaces a file atomically. With {@code backup}, the old content is kept in a file whose name
+   * has a 1 appended.
    */
   public void write(Path file, boolean backup) throws IOException {
     if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
       throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it cannot be written to");
     }
     var plain = new LinkedHashMap<String, Object>();
-    plain.put("type", MARK);
+    plain.put("type", FILE_TYPE);
     plain.put("format", FORMAT);
     if (!origin.isEmpty()) {
       plain.put("origin", origin);
@@ -97,7 +101,7 @@ public record DocumentFile(DocumentContents contents, String origin, List<DataOw
     var packed = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(packed)) {
       var entry = new ZipEntry(ENTRY);
-      // So that one document always gives the same bytes.
+      // A fixed time makes the same document always give the same bytes.
       entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
       zip.putNextEntry(entry);
       zip.write(json);
@@ -116,7 +120,8 @@ public record DocumentFile(DocumentContents contents, String origin, List<DataOw
     try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       ZipEntry entry = zip.getEntry(ENTRY);
       if (entry == null || entry.getSize() > MAX_BYTES) {
-        throw new IOException(entry == null ? FOREIGN + ", but some other zip archive" : TOO_LARGE);
+        throw new IOException(
+            entry == null ? NOT_A_DOCUMENT + ", but some other zip archive" : TOO_LARGE);
       }
       var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
       byte[] json = in.readNBytes((int) entry.getSize());
@@ -139,8 +144,8 @@ public record DocumentFile(DocumentContents contents, String origin, List<DataOw
     } catch (IOException e) {
       throw new IOException("it is damaged (" + e.getMessage() + ")", e);
     }
-    if (!MARK.equals(plain.get("type"))) {
-      throw new IOException(FOREIGN);
+    if (!FILE_TYPE.equals(plain.get("type"))) {
+      throw new IOException(NOT_A_DOCUMENT);
     }
     Object format = plain.get("format");
     if (JsonFile.numberOf(format) > FORMAT) {

@@ -13,7 +13,10 @@ import mortise.data.tree.Change;
 import mortise.data.tree.Node;
 import mortise.data.tree.PlainValues;
 
-/** The profile's preferences, one file for each add-on so that damage to one spares the rest. */
+/**
+ * Stores preferences in the profile. Each add-on has its own file, so damage to one file does not
+ * affect the others.
+ */
 public final class PreferenceFiles {
 
   private static final String VALUES = "values";

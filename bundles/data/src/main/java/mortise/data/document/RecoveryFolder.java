@@ -16,28 +16,28 @@ import mortise.data.file.SafeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The autosaves in a profile. Each host has its own, and holds a lock on a file beside it. The lock
- * ends with the process, so an autosave with none was left by a host that did not end well.
+ * The autosaves in a profile. Each host writes its own autosave, and locks a file beside it. The
+ * lock ends with the process, so an unlocked autosave was left by a host that did not end normally.
  */
 public final class RecoveryFolder {
-  private static final int KEPT = 10;
+  private static final int MAX_LEFTOVERS = 10;
   private static final String SUFFIX = ".mortise";
 
   /**
-   * What other hosts left, newest first.
+   * The autosaves that other hosts left behind, newest first.
    *
-   * @param news whether the user is yet to hear of one of them
+   * @param hasUnreported whether the user has not yet been told about one of the files
    */
-  public record Leftovers(List<Path> files, boolean news) {}
+  public record Leftovers(List<Path> files, boolean hasUnreported) {}
 
   private final Path folder;
-  private final Path own;
+  private final Path ownAutosave;
   private @Nullable FileChannel lock;
 
   public RecoveryFolder(Path profile) {
     this.folder = profile.resolve("recovery");
     // A secure generator is slow to set up, and this name need only differ from other hosts'.
-    this.own =
+    this.ownAutosave =
         folder.resolve(
             new UUID(
                     ThreadLocalRandom.current().nextLong(),
@@ -53,24 +53,24 @@ public final class RecoveryFolder {
               () -> {
                 FileChannel channel =
                     FileChannel.open(
-                        lockOf(own), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                        lockOf(ownAutosave), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 channel.lock();
                 return channel;
               });
     }
-    document.write(own, false);
+    document.write(ownAutosave, false);
   }
 
   /** Deletes this host's autosave. */
   public synchronized void discard() throws IOException {
     if (lock != null) {
-      Files.deleteIfExists(own);
+      Files.deleteIfExists(ownAutosave);
       release();
-      Files.deleteIfExists(lockOf(own));
+      Files.deleteIfExists(lockOf(ownAutosave));
     }
   }
 
-  /** Leaves this host's autosave for the next one to find. */
+  /** Releases the lock and keeps the autosave, so that the next host finds it. */
   public synchronized void release() throws IOException {
     if (lock != null) {
       lock.close();
@@ -79,8 +79,9 @@ public final class RecoveryFolder {
   }
 
   /**
-   * Finds what was left, and deletes all but the newest few. Each is news once for a terminal, and
-   * once for a window, so that a script's run cannot use up the notice.
+   * Finds the autosaves that were left behind, and deletes all but the newest few. Each is reported
+   * once in a terminal and once in a window, so that running a script cannot hide the notice from
+   * the window's user.
    */
   public Leftovers scan(boolean inWindow) throws IOException {
     if (!Files.isDirectory(folder)) {
@@ -90,33 +91,36 @@ public final class RecoveryFolder {
         folder,
         () -> {
           var left = new ArrayList<Path>();
-          boolean news = false;
+          boolean hasUnreported = false;
           for (Path file : SafeFiles.list(folder)) {
-            if (file.toString().endsWith(SUFFIX) && !file.equals(own) && !isHeld(lockOf(file))) {
-              news |= inWindow ? Files.deleteIfExists(lockOf(file)) : markTold(lockOf(file));
+            if (file.toString().endsWith(SUFFIX)
+                && !file.equals(ownAutosave)
+                && !isHeld(lockOf(file))) {
+              hasUnreported |=
+                  inWindow ? Files.deleteIfExists(lockOf(file)) : markReported(lockOf(file));
               left.add(file);
             }
           }
           left.sort(Comparator.comparingLong(file -> -file.toFile().lastModified()));
-          while (left.size() > KEPT) {
-            delete(left.remove(KEPT));
+          while (left.size() > MAX_LEFTOVERS) {
+            delete(left.remove(MAX_LEFTOVERS));
           }
-          return new Leftovers(List.copyOf(left), news);
+          return new Leftovers(List.copyOf(left), hasUnreported);
         });
   }
 
-  /** Deletes what another host left. */
+  /** Deletes an autosave that another host left behind. */
   public static void delete(Path leftover) throws IOException {
     Files.deleteIfExists(leftover);
     Files.deleteIfExists(lockOf(leftover));
   }
 
-  private static boolean markTold(Path lockFile) throws IOException {
-    boolean untold = Files.exists(lockFile) && Files.size(lockFile) == 0;
-    if (untold) {
+  private static boolean markReported(Path lockFile) throws IOException {
+    boolean unreported = Files.exists(lockFile) && Files.size(lockFile) == 0;
+    if (unreported) {
       Files.writeString(lockFile, "told");
     }
-    return untold;
+    return unreported;
   }
 
   private static boolean isHeld(Path lockFile) throws IOException {

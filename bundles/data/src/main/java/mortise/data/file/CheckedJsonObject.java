@@ -12,24 +12,27 @@ import mortise.base.Messages;
 import mortise.data.json.Json;
 
 /**
- * An object in a file that a person may have edited. Whatever is wrong with it names the line on
- * which it starts.
+ * A JSON object from a file that a person may have edited. Its accessors check the type of each
+ * member, and their errors name the line on which the object starts.
  */
 public record CheckedJsonObject(Map<?, ?> all) {
-  /** A text; empty if it is absent. A list of texts reads as their lines. */
+  /**
+   * Returns a member as text, or an empty string if it is absent. A list is joined with line
+   * breaks.
+   */
   public String text(String name) {
     Object value = all.get(name);
     List<?> lines =
         value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
     if (lines.stream().anyMatch(line -> line instanceof Map || line instanceof List)) {
-      throw wrong(Messages.quote(name) + " is no text");
+      throw error(Messages.quote(name) + " is no text");
     }
     return lines.stream().map(Object::toString).collect(joining("\n"));
   }
 
   public String requireText(String name) {
     if (text(name).isBlank()) {
-      throw wrong("the entry lacks " + Messages.quote(name));
+      throw error("the entry lacks " + Messages.quote(name));
     }
     return text(name);
   }
@@ -37,7 +40,7 @@ public record CheckedJsonObject(Map<?, ?> all) {
   public boolean flag(String name) {
     String text = text(name).strip().toLowerCase(Locale.ROOT);
     if (!List.of("", "true", "false").contains(text)) {
-      throw wrong(Messages.quote(name) + " is neither true nor false");
+      throw error(Messages.quote(name) + " is neither true nor false");
     }
     return text.equals("true");
   }
@@ -48,16 +51,16 @@ public record CheckedJsonObject(Map<?, ?> all) {
 
   public List<CheckedJsonObject> objects(String name) {
     if (!(all.get(name) instanceof List<?> list)) {
-      throw wrong("there is no list called " + Messages.quote(name));
+      throw error("there is no list called " + Messages.quote(name));
     }
     return list.stream().map(value -> objectOf(name, value)).toList();
   }
 
-  /** Refuses other members, which the next write would lose. */
+  /** Fails if the object has any other member, because the next write would lose that member. */
   public void allowOnly(String... names) {
     for (Object name : all.keySet()) {
       if (!List.of(names).contains(name.toString())) {
-        throw wrong(
+        throw error(
             Messages.quote(name)
                 + " means nothing here."
                 + Messages.suggest(name.toString(), List.of(names)));
@@ -65,14 +68,14 @@ public record CheckedJsonObject(Map<?, ?> all) {
     }
   }
 
-  public MortiseException wrong(String cause) {
+  public MortiseException error(String cause) {
     return new MortiseException(
         Json.lineOf(all).map(line -> "line " + line + ": ").orElse("") + cause);
   }
 
   /**
-   * An object to write, from names and values in turn. Empty texts, empty objects and false are
-   * left out.
+   * Builds an object to write from alternating names and values. Members that are empty strings,
+   * empty objects or false are left out.
    */
   public static Map<String, Object> of(Object... pairs) {
     var object = new LinkedHashMap<String, Object>();
@@ -89,6 +92,6 @@ public record CheckedJsonObject(Map<?, ?> all) {
     if (value instanceof Map<?, ?> object) {
       return new CheckedJsonObject(object);
     }
-    throw wrong(Messages.quote(name) + " holds something that is no object");
+    throw error(Messages.quote(name) + " holds something that is no object");
   }
 }

@@ -18,7 +18,10 @@ import mortise.base.TextLines;
 import mortise.data.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object in the profile, with a format version, that a person may have edited. */
+/**
+ * A file in the profile that holds one JSON object with a format version. A person may have edited
+ * the file.
+ */
 public record JsonFile(Path path, int format) {
   public static final String SUFFIX = ".json";
 
@@ -35,7 +38,7 @@ public record JsonFile(Path path, int format) {
       throws IOException {
     try {
       return readInPlace(reader);
-    } catch (Broken broken) {
+    } catch (BrokenFileException broken) {
       Path aside = SafeFiles.moveAside(path, path.resolveSibling(path.getFileName() + ".broken"));
       warnings.accept(
           "Cannot read "
@@ -66,7 +69,7 @@ public record JsonFile(Path path, int format) {
         return Optional.of(reader.apply(content));
       }
     } catch (IOException | MortiseException e) {
-      throw new Broken(e);
+      throw new BrokenFileException(e);
     }
     throw new IOException(
         path
@@ -85,14 +88,17 @@ public record JsonFile(Path path, int format) {
     versioned.put(FORMAT, format);
     versioned.putAll(content);
     byte[] bytes = layout.apply(versioned).getBytes(UTF_8);
-    // What could not be read back must not replace what can.
+    // A file that is too large to be read again must not replace a readable one.
     if (bytes.length > MAX_BYTES) {
       throw new IOException(path + " would be larger than the limit of 16 MiB");
     }
     SafeFiles.replace(path, bytes);
   }
 
-  /** A format's number, however an editor has spelled it; NaN if it is none. */
+  /**
+   * Reads a number that is not negative, whether it is written as 1, 1.0 or "1". Returns NaN for
+   * anything else.
+   */
   public static double numberOf(@Nullable Object format) {
     if (format instanceof Integer number && number >= 0) {
       return number;
@@ -101,7 +107,10 @@ public record JsonFile(Path path, int format) {
     return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
   }
 
-  /** The names of a folder's JSON files without their ending, sorted. Hidden ones are left out. */
+  /**
+   * Lists the names of a folder's JSON files, sorted and without the extension. Hidden files are
+   * left out.
+   */
   public static List<String> namesIn(Path folder) {
     return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
         .filter(name -> name.endsWith(SUFFIX) && !name.startsWith("."))
@@ -110,8 +119,8 @@ public record JsonFile(Path path, int format) {
         .toList();
   }
 
-  private static final class Broken extends IOException {
-    Broken(Exception cause) {
+  private static final class BrokenFileException extends IOException {
+    BrokenFileException(Exception cause) {
       super(cause.getMessage(), cause);
     }
   }

@@ -17,11 +17,11 @@ import mortise.data.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file in the profile whose content is followed, so that an edit by hand or by another host
- * counts at once.
+ * A file in the profile that is read again whenever it changes, so that an edit by hand or by
+ * another host takes effect at once.
  *
- * <p>A broken file is set aside at the first read and before a write. In between it is left where
- * it is, since a person may be in the middle of editing it.
+ * <p>A broken file is moved aside at the first read and before a write. At other times it is left
+ * in place, because a person may be in the middle of editing it.
  */
 public final class LiveFile<T> {
   private final JsonFile file;
@@ -46,9 +46,9 @@ public final class LiveFile<T> {
     this.content = empty;
   }
 
-  /** Something that is equal until a file is written or replaced. */
+  /** Returns a value that stays equal until the file is written or replaced. */
   public static Object stampOf(Path path) {
-    // Most are absent, and an exception costs more than the question.
+    // Most of these files do not exist, and this test is cheaper than catching an exception.
     if (!path.toFile().exists()) {
       return List.of();
     }
@@ -60,7 +60,7 @@ public final class LiveFile<T> {
     }
   }
 
-  /** The content. It is the same instance until the file changes. */
+  /** Returns the current content, which is the same instance until the file changes. */
   public T get() {
     Object now = stampOf(file.path());
     if (!now.equals(stamp)) {
@@ -75,12 +75,17 @@ public final class LiveFile<T> {
     return content;
   }
 
-  /** The content as it was last read, with no look at the file unless that has never been. */
-  public T known() {
+  /**
+   * Returns the content that was last read. The file is accessed only if it has never been read.
+   */
+  public T cached() {
     return stamp == null ? get() : content;
   }
 
-  /** Edits what the file holds now. If that is broken, edits what it held last. */
+  /**
+   * Edits the file's current content and saves it. If the file is broken, the last content that
+   * could be read is edited instead.
+   */
   public void change(UnaryOperator<T> edit) {
     try {
       SafeFiles.locked(
@@ -88,7 +93,7 @@ public final class LiveFile<T> {
           () -> {
             T last = Files.exists(file.path()) ? content : empty;
             T next = edit.apply(file.read(this::parse, warnings).orElse(last));
-            file.write(writer.apply(next), Json::tall);
+            file.write(writer.apply(next), Json::indentedWithLists);
             content = next;
             stamp = stampOf(file.path());
             return true;
@@ -99,12 +104,12 @@ public final class LiveFile<T> {
     }
   }
 
-  /** The content as its file spells it. */
+  /** Returns the content as the JSON object that would be written to the file. */
   public Map<String, Object> export() {
     return writer.apply(get());
   }
 
-  /** Reads what {@link #export} gave. */
+  /** Reads an object that {@link #export} returned. */
   public T parse(Map<?, ?> plain) {
     return reader.apply(new CheckedJsonObject(plain));
   }

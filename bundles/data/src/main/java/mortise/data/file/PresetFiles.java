@@ -13,8 +13,8 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 
 /**
- * Named sets of values in the profile, one file for each group. They are read at each use, so edits
- * by hand count at once.
+ * Stores presets, which are named sets of values, in one file of the profile for each preset group.
+ * The files are read at each use, so edits by hand take effect at once.
  */
 public final class PresetFiles {
   private static final Pattern GROUP = Pattern.compile("\\w[\\w.-]{0,199}");

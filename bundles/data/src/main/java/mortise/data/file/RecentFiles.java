@@ -11,17 +11,17 @@ import mortise.base.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The documents that were last opened or saved, kept in the profile. Trouble with the list only
- * warns.
+ * The list of documents that were last opened or saved, kept in the profile. A failure to read or
+ * write the list is only a warning.
  */
 public final class RecentFiles {
-  private static final int KEPT = 10;
+  private static final int MAX_FILES = 10;
   private static final String FILES = "files";
 
   private final Path profile;
   private final JsonFile file;
   private final Consumer<String> warnings;
-  private @Nullable List<Path> known;
+  private @Nullable List<Path> cached;
 
   public RecentFiles(Path profile, Consumer<String> warnings) {
     this.profile = profile;
@@ -29,29 +29,29 @@ public final class RecentFiles {
     this.warnings = warnings;
   }
 
-  /** Newest first. */
+  /** Returns the documents, newest first. */
   public List<Path> list() {
-    if (known == null) {
+    if (cached == null) {
       try {
-        known = read();
+        cached = read();
       } catch (IOException e) {
-        known = List.of();
+        cached = List.of();
         warnings.accept("The recent files were not read: " + Messages.cause(e) + ".");
       }
     }
-    return known;
+    return cached;
   }
 
   public void add(Path document) {
     try {
-      known =
+      cached =
           SafeFiles.locked(
               profile,
               () -> {
                 List<Path> files =
                     Stream.concat(Stream.of(document), read().stream())
                         .distinct()
-                        .limit(KEPT)
+                        .limit(MAX_FILES)
                         .toList();
                 file.write(Map.of(FILES, files.stream().map(Path::toString).toList()));
                 return files;

@@ -26,13 +26,13 @@ import mortise.base.Messages;
 
 /** Writes files so that a crash, or another host on the same profile, never leaves half of one. */
 public final class SafeFiles {
-  // File locks belong to the whole process, whose hosts each load this class anew. An interned
-  // string is a monitor that they all share.
+  // File locks belong to the whole process, but each host in the process loads its own copy of this
+  // class. An interned string gives all the copies one monitor.
   private static final Object PROCESS_LOCK = "mortise.data.file.SafeFiles";
 
   private SafeFiles() {}
 
-  /** Work on files. */
+  /** An action on files that returns a result. */
   public interface Work<T> {
     T run() throws IOException;
   }
@@ -66,7 +66,7 @@ public final class SafeFiles {
     }
   }
 
-  /** Gives a file another name in its folder, in one step that outlasts a power cut. */
+  /** Renames a file within its folder. The rename is atomic, and survives a power cut. */
   public static void rename(Path file, Path target) throws IOException {
     Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
     // Windows cannot open a folder, and journals the rename itself.
@@ -75,7 +75,10 @@ public final class SafeFiles {
     }
   }
 
-  /** Runs work while no other host changes the folder. Not re-entrant. */
+  /**
+   * Runs work while holding the folder's lock, which excludes other hosts. The lock is not
+   * re-entrant.
+   */
   @SuppressWarnings("try")
   public static <T> T locked(Path folder, Work<T> work) throws IOException {
     Files.createDirectories(folder);
@@ -89,7 +92,10 @@ public final class SafeFiles {
     }
   }
 
-  /** Moves a file or folder to a name, or to that name with the first free number. */
+  /**
+   * Moves a file or folder to the wanted path, and returns where it went. If that path is taken,
+   * the first free number is appended.
+   */
   public static Path moveAside(Path file, Path wanted) throws IOException {
     Files.createDirectories(requireNonNull(wanted.getParent()));
     Path target = wanted;
@@ -99,7 +105,7 @@ public final class SafeFiles {
     return Files.move(file, target);
   }
 
-  /** A folder's entries in order of name; none if it does not exist. */
+  /** Lists a folder's entries, sorted by name. The list is empty if the folder does not exist. */
   public static List<Path> list(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
@@ -129,7 +135,10 @@ public final class SafeFiles {
     throw new MortiseException("The file name is empty.");
   }
 
-  /** The temporary name would mean nothing to the user. */
+  /**
+   * Creates the temporary file. An error names the folder, because the temporary name would mean
+   * nothing to the user.
+   */
   private static void create(Path temporary) throws IOException {
     try {
       Files.createFile(temporary);

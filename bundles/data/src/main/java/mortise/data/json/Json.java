@@ -24,7 +24,10 @@ import mortise.api.property.Bytes;
 import mortise.base.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as maps, lists, strings, numbers and booleans. A member that is null counts as absent. */
+/**
+ * Reads and writes JSON as maps, lists, strings, numbers and booleans. A member whose value is null
+ * is read as absent.
+ */
 public final class Json {
   /** How deep lists and objects may nest, in files and commands. */
   public static final int MAX_DEPTH = 100;
@@ -33,7 +36,7 @@ public final class Json {
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          // The limits on whole files bound these.
+          // Strings need no limit of their own, because the size of each file is limited.
           .streamReadConstraints(
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
@@ -43,10 +46,10 @@ public final class Json {
     VALUE
   }
 
-  private static final class Placed extends LinkedHashMap<String, Object> {
+  private static final class ObjectWithLine extends LinkedHashMap<String, Object> {
     final int line;
 
-    Placed(int line) {
+    ObjectWithLine(int line) {
       this.line = line;
     }
   }
@@ -55,12 +58,12 @@ public final class Json {
 
   /** The line on which an object starts, if it was read from a text. */
   public static Optional<Integer> lineOf(Map<?, ?> object) {
-    return object instanceof Placed placed ? Optional.of(placed.line) : Optional.empty();
+    return object instanceof ObjectWithLine placed ? Optional.of(placed.line) : Optional.empty();
   }
 
-  /** The value on one line. */
+  /** Writes a value as one line of JSON. */
   public static String write(Object value) {
-    // Paths and the log write many single values, which are not worth a generator.
+    // Paths and the Info log write many scalars, and creating a generator for each would be slow.
     if (value instanceof String text && needsNoEscape(text)) {
       return '"' + text + '"';
     }
@@ -71,7 +74,7 @@ public final class Json {
         : generate(value, null);
   }
 
-  /** The text of a JSON string. */
+  /** Returns the text of a JSON string literal, without its quotes and escapes. */
   public static String unquote(String literal) {
     try (JsonParser parser = FACTORY.createParser(literal)) {
       parser.nextToken();
@@ -85,7 +88,10 @@ public final class Json {
     }
   }
 
-  /** The position after the JSON string that starts at a position; -1 if it has no end. */
+  /**
+   * Returns the position after the string literal that begins at {@code start}, or -1 if the
+   * literal has no closing quote.
+   */
   public static int endOfString(String text, int start) {
     for (int at = start + 1; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
       if (text.charAt(at) == '"') {
@@ -95,13 +101,13 @@ public final class Json {
     return -1;
   }
 
-  /** The value laid out for a person to edit. */
+  /** Writes a value with one member on each line, for a person to edit. */
   public static String indented(Object value) {
     return generate(value, printer()) + "\n";
   }
 
   /** Like {@link #indented}, with a line for each item of a list too. */
-  public static String tall(Object value) {
+  public static String indentedWithLists(Object value) {
     return generate(
             value,
             printer()
@@ -115,13 +121,13 @@ public final class Json {
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER));
   }
 
-  /** Reads a text that holds one object. An error's message starts with its line. */
+  /** Parses a text that holds one object. The message of an error starts with the line number. */
   public static Map<String, Object> readObject(String text) throws IOException {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonParseException(parser, "it does not start with {");
       }
-      Map<String, Object> object = members(parser, 1);
+      Map<String, Object> object = readMembers(parser, 1);
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "there is more after the last }");
       }
@@ -135,28 +141,28 @@ public final class Json {
     }
   }
 
-  private static Map<String, Object> members(JsonParser parser, int depth) throws IOException {
-    var object = new Placed(parser.currentTokenLocation().getLineNr());
+  private static Map<String, Object> readMembers(JsonParser parser, int depth) throws IOException {
+    var object = new ObjectWithLine(parser.currentTokenLocation().getLineNr());
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
       if (parser.nextToken() != JsonToken.VALUE_NULL
-          && object.put(name, value(parser, depth)) != null) {
+          && object.put(name, readValue(parser, depth)) != null) {
         throw new JsonParseException(parser, Messages.quote(name) + " is given twice");
       }
     }
     return object;
   }
 
-  private static Object value(JsonParser parser, int depth) throws IOException {
+  private static Object readValue(JsonParser parser, int depth) throws IOException {
     if (depth > MAX_DEPTH) {
       throw new JsonParseException(parser, "it nests deeper than the limit of " + MAX_DEPTH);
     }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> members(parser, depth + 1);
+      case START_OBJECT -> readMembers(parser, depth + 1);
       case START_ARRAY -> {
         var list = new ArrayList<Object>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          list.add(value(parser, depth + 1));
+          list.add(readValue(parser, depth + 1));
         }
         yield List.copyOf(list);
       }
@@ -175,11 +181,11 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return withWholeCharacters(text.toString());
+    return escapeLoneSurrogates(text.toString());
   }
 
   /** Escapes each half of a surrogate pair that stands alone, which no encoding could carry. */
-  private static String withWholeCharacters(String json) {
+  private static String escapeLoneSurrogates(String json) {
     var text = new StringBuilder();
     int copied = 0;
     for (int at = 0; at < json.length(); at++) {
@@ -210,7 +216,7 @@ public final class Json {
     if (depth > MAX_DEPTH) {
       throw new MortiseException("The data nests deeper than the limit of " + MAX_DEPTH + ".");
     }
-    // Single values come first, since a test for an interface that fails is slow.
+    // Scalars are tested first, because a failing instanceof test for an interface is slow.
     if (value instanceof String text) {
       out.writeString(text);
     } else if (value instanceof Number || value instanceof Boolean) {

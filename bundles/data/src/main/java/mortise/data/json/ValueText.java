@@ -6,115 +6,116 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 
 /**
- * Reads the lists and maps in commands: JSON in which words need no quotes. All single values stay
- * text.
+ * Parses the lists and maps in commands. The syntax is JSON, except that words need no quotes.
+ * Every scalar is returned as a string, and the property that receives it converts it.
  */
 public final class ValueText {
   private final String text;
-  private int at;
+  private int position;
 
   private ValueText(String text) {
     this.text = text;
   }
 
-  /** The list or map that text starting with a bracket spells; anything else as it is. */
+  /** Parses a string that starts with a bracket or a brace. Returns any other value unchanged. */
   public static Object structure(Object given) {
     if (!(given instanceof String text)
         || !(text.strip().startsWith("[") || text.strip().startsWith("{"))) {
       return given;
     }
     var reader = new ValueText(text);
-    Object value = reader.value(0);
-    if (reader.next() >= 0) {
+    Object value = reader.readValue(0);
+    if (reader.peek() >= 0) {
       throw reader.error("it goes on after its closing bracket");
     }
     return value;
   }
 
-  /** Also the no-break spaces that come with text copied from a web page. */
+  /** Tests for white space, including the no-break spaces in text copied from a web page. */
   public static boolean isSpace(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
-  private Object value(int depth) {
+  private Object readValue(int depth) {
     if (depth > Json.MAX_DEPTH) {
       throw error("it nests deeper than the limit of " + Json.MAX_DEPTH);
     }
     if (take('[')) {
       var list = new ArrayList<Object>();
-      entries(']', () -> list.add(value(depth + 1)));
+      readEntries(']', () -> list.add(readValue(depth + 1)));
       return list;
     }
     if (take('{')) {
       var map = new LinkedHashMap<String, Object>();
-      entries(
+      readEntries(
           '}',
           () -> {
-            String name = single(":,]}");
+            String name = readScalar(":,]}");
             if (!take(':')) {
               throw error("a colon must follow " + Messages.quote(name));
             }
-            if (map.put(name, value(depth + 1)) != null) {
+            if (map.put(name, readValue(depth + 1)) != null) {
               throw error(Messages.quote(name) + " is given twice");
             }
           });
       return map;
     }
-    return single(",]}");
+    return readScalar(",]}");
   }
 
-  private void entries(char close, Runnable entry) {
+  private void readEntries(char close, Runnable entry) {
     while (!take(close)) {
       entry.run();
-      if (!take(',') && next() != close) {
+      if (!take(',') && peek() != close) {
         throw error("a comma or " + close + " is missing");
       }
     }
   }
 
-  /** A quoted text or a bare one, which may be a path with brackets of its own. */
-  private String single(String ends) {
-    boolean quoted = next() == '"';
-    int start = at;
+  /** Reads a quoted or unquoted string. An unquoted one may be a path with its own brackets. */
+  private String readScalar(String ends) {
+    boolean quoted = peek() == '"';
+    int start = position;
     if (quoted) {
       skipQuoted();
-      return Json.unquote(text.substring(start, at));
+      return Json.unquote(text.substring(start, position));
     }
-    for (int open = 0; at < text.length() && (open > 0 || ends.indexOf(text.charAt(at)) < 0); ) {
-      char c = text.charAt(at);
+    int open = 0;
+    while (position < text.length() && (open > 0 || ends.indexOf(text.charAt(position)) < 0)) {
+      char c = text.charAt(position);
       if (c == '"' && open > 0) {
         skipQuoted();
       } else {
         open += c == '[' ? 1 : c == ']' ? -1 : 0;
-        at++;
+        position++;
       }
     }
-    if (at == start) {
+    if (position == start) {
       throw error("a value is missing");
     }
-    return text.substring(start, at).strip();
+    return text.substring(start, position).strip();
   }
 
   private void skipQuoted() {
-    at = Json.endOfString(text, at);
-    if (at < 0) {
-      at = text.length();
+    position = Json.endOfString(text, position);
+    if (position < 0) {
+      position = text.length();
       throw error("a closing quote is missing");
     }
   }
 
   private boolean take(char wanted) {
-    boolean found = next() == wanted;
-    at += found ? 1 : 0;
+    boolean found = peek() == wanted;
+    position += found ? 1 : 0;
     return found;
   }
 
-  /** The next character that is no space; -1 at the end. */
-  private int next() {
-    while (at < text.length() && isSpace(text.charAt(at))) {
-      at++;
+  /** Skips spaces and returns the next character without consuming it, or -1 at the end. */
+  private int peek() {
+    while (position < text.length() && isSpace(text.charAt(position))) {
+      position++;
     }
-    return at < text.length() ? text.charAt(at) : -1;
+    return position < text.length() ? text.charAt(position) : -1;
   }
 
   private MortiseException error(String cause) {
@@ -122,7 +123,7 @@ public final class ValueText {
         "The value "
             + Messages.quote(text)
             + " cannot be read at character "
-            + (at + 1)
+            + (position + 1)
             + ": "
             + cause
             + ".");

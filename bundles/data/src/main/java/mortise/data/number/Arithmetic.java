@@ -10,8 +10,9 @@ import mortise.api.property.Unit;
 import mortise.data.json.ValueText;
 
 /**
- * Works out what people type for a number, such as {@code 2*(1m + 20cm)} or {@code
- * sqrt(56)*hypot(7,19)}. Nothing in it can run code.
+ * Evaluates the expressions that users type for a number, such as {@code 2*(1m + 20cm)} or {@code
+ * sqrt(56)*hypot(7,19)}. An expression can call only the functions listed here, so it cannot run
+ * code.
  */
 final class Arithmetic {
   private static final int MAX_LENGTH = 1000;
@@ -21,12 +22,12 @@ final class Arithmetic {
   private static final Pattern WORD = Pattern.compile("[a-z]++\\d*+(?=\\h*+\\()|[a-z]++|[%\u00B0]");
   private static final Map<String, Double> CONSTANTS =
       Map.of("pi", Math.PI, "tau", 2 * Math.PI, "e", Math.E);
-  private static final Map<String, DoubleUnaryOperator> OF_ANGLE =
+  private static final Map<String, DoubleUnaryOperator> FUNCTIONS_OF_ANGLE =
       Map.of("sin", Math::sin, "cos", Math::cos, "tan", Math::tan, "degrees", Math::toDegrees);
-  private static final Map<String, DoubleUnaryOperator> TO_ANGLE =
+  private static final Map<String, DoubleUnaryOperator> FUNCTIONS_TO_ANGLE =
       Map.of(
           "asin", Math::asin, "acos", Math::acos, "atan", Math::atan, "radians", Math::toRadians);
-  private static final Map<String, DoubleUnaryOperator> OF_ONE =
+  private static final Map<String, DoubleUnaryOperator> UNARY_FUNCTIONS =
       Map.of(
           "sqrt",
           Math::sqrt,
@@ -46,7 +47,7 @@ final class Arithmetic {
           Math::ceil,
           "round",
           value -> Math.copySign(Math.floor(Math.abs(value) + 0.5), value));
-  private static final Map<String, DoubleBinaryOperator> OF_TWO =
+  private static final Map<String, DoubleBinaryOperator> BINARY_FUNCTIONS =
       Map.of(
           "hypot",
           Math::hypot,
@@ -61,7 +62,7 @@ final class Arithmetic {
 
   private final String text;
   private Measure measure;
-  private int at;
+  private int position;
   private int depth;
 
   private Arithmetic(String text, Measure measure) {
@@ -69,7 +70,10 @@ final class Arithmetic {
     this.measure = measure;
   }
 
-  /** The value in the stored unit, where a number alone is in the measure's; NaN if it has none. */
+  /**
+   * Returns the value of an expression in the stored unit, or NaN if the expression is invalid. A
+   * number without a suffix is taken to be in the unit of {@code measure}.
+   */
   static double evaluate(String typed, Measure measure) {
     if (typed.length() > MAX_LENGTH) {
       return Double.NaN;
@@ -85,21 +89,21 @@ final class Arithmetic {
                 .replace("**", "^"),
             measure);
     double value = reader.sum();
-    return reader.next() < 0 ? measure.toStored(value) : Double.NaN;
+    return reader.peek() < 0 ? measure.toStored(value) : Double.NaN;
   }
 
   private double sum() {
     double value = product();
-    while (next() == '+' || next() == '-') {
-      value = Numbers.add(value, text.charAt(at++) == '+' ? product() : -product());
+    while (peek() == '+' || peek() == '-') {
+      value = Numbers.add(value, text.charAt(position++) == '+' ? product() : -product());
     }
     return value;
   }
 
   private double product() {
     double value = signed();
-    while (next() == '*' || next() == '/') {
-      boolean times = text.charAt(at++) == '*';
+    while (peek() == '*' || peek() == '/') {
+      boolean times = text.charAt(position++) == '*';
       double other = signed();
       // An infinity would be clamped to the range, and so hide the mistake.
       value =
@@ -127,7 +131,7 @@ final class Arithmetic {
     return value;
   }
 
-  /** A value with its unit. Those that follow with units of their own add to it: 5ft 3in. */
+  /** Reads a value and its unit. Further numbers with units are added to it, as in 5ft 3in. */
   private double quantity() {
     double value = atom();
     String suffix = match(WORD);
@@ -156,47 +160,49 @@ final class Arithmetic {
 
   private double call(String name) {
     Measure outer = measure;
-    measure = OF_ANGLE.containsKey(name) ? Measure.stored(Unit.ANGLE) : outer;
+    measure = FUNCTIONS_OF_ANGLE.containsKey(name) ? Measure.stored(Unit.ANGLE) : outer;
     double first = sum();
     measure = outer;
     DoubleUnaryOperator unary =
-        OF_ONE.getOrDefault(name, OF_ANGLE.getOrDefault(name, TO_ANGLE.get(name)));
-    DoubleBinaryOperator binary = OF_TWO.get(name);
+        UNARY_FUNCTIONS.getOrDefault(
+            name, FUNCTIONS_OF_ANGLE.getOrDefault(name, FUNCTIONS_TO_ANGLE.get(name)));
+    DoubleBinaryOperator binary = BINARY_FUNCTIONS.get(name);
     double value =
         unary != null
             ? unary.applyAsDouble(first)
             : binary != null && take(',') ? binary.applyAsDouble(first, sum()) : fail();
     boolean angle =
-        measure.unit() == Unit.ANGLE && (TO_ANGLE.containsKey(name) || name.equals("atan2"));
+        measure.unit() == Unit.ANGLE
+            && (FUNCTIONS_TO_ANGLE.containsKey(name) || name.equals("atan2"));
     return !take(')') ? fail() : angle ? measure.convert(value, "rad") : value;
   }
 
   private double fail() {
-    at = text.length();
+    position = text.length();
     depth = MAX_DEPTH;
     return Double.NaN;
   }
 
   private String match(Pattern pattern) {
-    if (next() < 0) {
+    if (peek() < 0) {
       return "";
     }
-    Matcher found = pattern.matcher(text).region(at, text.length());
-    at = found.lookingAt() ? found.end() : at;
-    return at > found.regionStart() ? found.group() : "";
+    Matcher found = pattern.matcher(text).region(position, text.length());
+    position = found.lookingAt() ? found.end() : position;
+    return position > found.regionStart() ? found.group() : "";
   }
 
   private boolean take(char wanted) {
-    boolean found = next() == wanted;
-    at += found ? 1 : 0;
+    boolean found = peek() == wanted;
+    position += found ? 1 : 0;
     return found;
   }
 
-  /** The next character that is no space; -1 at the end. */
-  private int next() {
-    while (at < text.length() && ValueText.isSpace(text.charAt(at))) {
-      at++;
+  /** Skips spaces and returns the next character without consuming it, or -1 at the end. */
+  private int peek() {
+    while (position < text.length() && ValueText.isSpace(text.charAt(position))) {
+      position++;
     }
-    return at < text.length() ? text.charAt(at) : -1;
+    return position < text.length() ? text.charAt(position) : -1;
   }
 }

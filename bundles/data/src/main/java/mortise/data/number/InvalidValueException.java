@@ -2,10 +2,13 @@ package mortise.data.number;
 
 import mortise.base.Messages;
 
-/** Why a property cannot take a value, as the rest of a sentence that starts with its path. */
+/**
+ * Says why a property cannot take a value. The message is the end of a sentence, and the code that
+ * catches the exception puts the property's path in front of it.
+ */
 public final class InvalidValueException extends RuntimeException {
-  public InvalidValueException(String complaint) {
-    super(complaint, null, false, false);
+  public InvalidValueException(String reason) {
+    super(reason, null, false, false);
   }
 
   public static InvalidValueException mustBe(String wanted, Object given, String advice) {

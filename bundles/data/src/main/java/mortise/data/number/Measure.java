@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
 
-/** What a number measures, and the one of its units in which it is written. */
+/**
+ * A kind of quantity, such as length, together with the unit in which it is written, such as cm.
+ */
 public record Measure(Unit unit, String suffix) {
   private static final String DEGREES = "\u00B0";
   private static final Map<Unit, Map<String, Double>> FACTORS =
@@ -27,7 +29,7 @@ public record Measure(Unit unit, String suffix) {
           Unit.PERCENTAGE,
           Map.of("%", 1.0));
 
-  /** As files and commands have it. */
+  /** Returns the measure that files and commands use: metres, radians, seconds or percent. */
   static Measure stored(Unit unit) {
     return new Measure(
         unit,
@@ -40,14 +42,16 @@ public record Measure(Unit unit, String suffix) {
         });
   }
 
-  /** As fields have it. */
+  /**
+   * Returns the measure that fields display: the user's unit for lengths, and degrees for angles.
+   */
   public static Measure shown(Unit unit, LengthUnit length) {
     return unit == Unit.LENGTH
         ? new Measure(unit, length.suffix())
         : unit == Unit.ANGLE ? new Measure(unit, DEGREES) : stored(unit);
   }
 
-  /** A stored number, rounded and with its unit. */
+  /** Formats a stored number in this unit, rounded to {@code precision} decimal places. */
   public String show(double stored, int precision) {
     double shown = toShown(stored);
     if (!Double.isFinite(shown)) {
@@ -60,7 +64,7 @@ public record Measure(Unit unit, String suffix) {
         + suffix;
   }
 
-  /** The stored number that typed text works out to; NaN if it is none. */
+  /** Evaluates typed text to a number in the stored unit. Returns NaN if the text is invalid. */
   public double read(String typed) {
     return Arithmetic.evaluate(typed, this);
   }
@@ -73,12 +77,15 @@ public record Measure(Unit unit, String suffix) {
     return unit == Unit.ANGLE ? shown * factor(suffix) : Numbers.multiply(shown, factor(suffix));
   }
 
-  /** A number with some suffix in this unit; NaN if that is no unit of the same thing. */
+  /**
+   * Converts a number from the unit with the given suffix to this unit. Returns NaN if the suffix
+   * is not a unit of the same quantity.
+   */
   double convert(double value, String given) {
     return given.equals(suffix) ? value : toShown(new Measure(unit, given).toStored(value));
   }
 
-  /** The units that text may give. */
+  /** The unit suffixes that typed text may use for this quantity. */
   List<String> suffixes() {
     return factors().keySet().stream().filter(name -> !name.isEmpty()).sorted().toList();
   }

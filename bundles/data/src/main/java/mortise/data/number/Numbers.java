@@ -8,20 +8,23 @@ import java.util.regex.Pattern;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 
-/** Numbers as people write them. Sums and products are decimal, so that 0.1 and 0.2 make 0.3. */
+/** Reads numbers and calculates with them in decimal, so that 0.1 plus 0.2 is exactly 0.3. */
 public final class Numbers {
   private static final Pattern WITH_COMMA = Pattern.compile("[+-]?+[\\d.]++,[\\d.,]++\\D*+");
 
-  private static final Pattern PLAIN =
+  private static final Pattern LITERAL =
       Pattern.compile("\\s*+[+-]?+[\\d.]++(?:[eE][+-]?+\\d++)?+\\h*+[\\p{L}%\\u00B0]*+\\s*+");
 
-  private static final int FEW_DIGITS = 20;
+  private static final int MAX_DECIMAL_DIGITS = 20;
 
   private Numbers() {}
 
-  /** Whether a value is one number and no sum, as a date would be. */
-  public static boolean isPlain(Object given) {
-    return given instanceof Number || PLAIN.matcher(given.toString()).matches();
+  /**
+   * Whether a value is a single number with an optional unit. An expression is not, so a stored
+   * date such as 2024-01-05 is not mistaken for a subtraction.
+   */
+  public static boolean isLiteral(Object given) {
+    return given instanceof Number || LITERAL.matcher(given.toString()).matches();
   }
 
   public static double add(double first, double second) {
@@ -41,25 +44,31 @@ public final class Numbers {
         : decimal(first, second, first / second, (a, b) -> a.divide(b, MathContext.DECIMAL128));
   }
 
-  /** The number, not yet clamped, that a value means for a numeric property. */
+  /**
+   * Reads a number, or evaluates text, for a numeric property. The result is not clamped to the
+   * property's range.
+   */
   public static double read(Property<?> property, Object given) {
     double number =
         given instanceof Number known ? known.doubleValue() : readText(property, given.toString());
     if (Double.isNaN(number) || (isWhole(property) && number != Math.rint(number))) {
-      throw misfit(property, given);
+      throw invalidNumber(property, given);
     }
     return number;
   }
 
   private static double readText(Property<?> property, String text) {
     double plain = isDecimal(text) ? Double.parseDouble(text) : Double.NaN;
-    // The sign of a zero is left to the arithmetic.
+    // A negative zero goes through the expression parser, so that both ways give it the same sign.
     return plain > 0 || plain < 0 || Double.compare(plain, 0) == 0
         ? plain
         : Measure.stored(property.unit()).read(text);
   }
 
-  /** Whether text is a few digits with at most a sign and a point, which need no working out. */
+  /**
+   * Whether text is only a few digits with an optional minus sign and point. Such text can skip the
+   * expression parser.
+   */
   private static boolean isDecimal(String text) {
     int digits = 0;
     int point = text.indexOf('.');
@@ -70,7 +79,7 @@ public final class Numbers {
         return false;
       }
     }
-    return digits > 0 && digits <= FEW_DIGITS;
+    return digits > 0 && digits <= MAX_DECIMAL_DIGITS;
   }
 
   public static boolean isWhole(Property<?> property) {
@@ -78,7 +87,7 @@ public final class Numbers {
         || property.kind() == PropertyInfo.Kind.INT_VECTOR;
   }
 
-  public static InvalidValueException misfit(Property<?> property, Object given) {
+  public static InvalidValueException invalidNumber(Property<?> property, Object given) {
     List<String> suffixes = Measure.stored(property.unit()).suffixes();
     String advice =
         WITH_COMMA.matcher(given.toString()).matches()

@@ -29,14 +29,14 @@ import mortise.data.tree.Location;
 import mortise.data.tree.Store;
 import org.jspecify.annotations.Nullable;
 
-/** Reads values by a property's type, whether they come as text, from code or from a file. */
+/** Converts values to a property's type, whether they come as text, from code or from a file. */
 public final class Conversion {
   private static final Pattern HEX = Pattern.compile("#(?:\\p{XDigit}{2}){3,4}");
 
   private final PropertyCell cell;
   private final Property<?> property;
 
-  /** Whether what would have to be clamped or cut is refused. */
+  /** Whether to refuse a value that would otherwise be clamped or truncated. */
   private final boolean strict;
 
   private Conversion(PropertyCell cell, boolean strict) {
@@ -45,9 +45,12 @@ public final class Conversion {
     this.strict = strict;
   }
 
-  /** The value to store: clamped, cut, or for an enum the item's id. */
+  /**
+   * Converts a value to its stored form. Numbers are clamped, strings are truncated, and an enum
+   * item becomes its id.
+   */
   public static Object toStored(PropertyCell cell, Object given) {
-    return naming(
+    return withPathInErrors(
         cell,
         () ->
             cell.property().kind() == PropertyInfo.Kind.REFERENCE
@@ -55,9 +58,9 @@ public final class Conversion {
                 : new Conversion(cell, false).read(given));
   }
 
-  /** A number or vector of a property plus an amount, not yet clamped. */
+  /** Adds an amount to a property's number or vector. The result is not yet clamped. */
   public static Object add(PropertyCell cell, Object present, Object amount) {
-    return naming(
+    return withPathInErrors(
         cell,
         () -> {
           if (present instanceof Number number) {
@@ -75,23 +78,29 @@ public final class Conversion {
         });
   }
 
-  /** Reads true or false for a part of a property. */
+  /** Reads true or false for one part of a property, such as a single flag. */
   public static boolean toBoolean(PropertyCell cell, Object given) {
-    return naming(cell, () -> readBoolean(given));
+    return withPathInErrors(cell, () -> readBoolean(given));
   }
 
-  /** The id of the item of an enum or flag set that text names, in any letter case. */
+  /**
+   * Returns the id of the enum or flag item that the text names. Letter case matters only if the
+   * text would be ambiguous.
+   */
   public static String toItem(PropertyCell cell, String given) {
-    return naming(cell, () -> new Conversion(cell, false).readItem(given));
+    return withPathInErrors(cell, () -> new Conversion(cell, false).readItem(given));
   }
 
-  /** A stored value in the property's type; null if the property would not hold it unchanged. */
-  static @Nullable Object fit(PropertyCell cell, Object stored) {
+  /**
+   * Converts a stored value to the property's type. Returns null if the property cannot hold the
+   * value unchanged.
+   */
+  static @Nullable Object readStored(PropertyCell cell, Object stored) {
     if (cell.property().kind() == PropertyInfo.Kind.REFERENCE) {
       return stored.equals(Location.NO_TARGET)
               || (stored instanceof Location item
                   && cell.owner()
-                      .tree()
+                      .typedStore()
                       .at(item)
                       .map(target -> target.type().equals(cell.property().itemType()))
                       .orElse(true))
@@ -100,12 +109,12 @@ public final class Conversion {
     }
     try {
       return new Conversion(cell, true).read(stored);
-    } catch (InvalidValueException misfit) {
+    } catch (InvalidValueException invalid) {
       return null;
     }
   }
 
-  /** A stored value as the add-on's code sees it. */
+  /** Converts a stored value to the Java type that the add-on's code sees. */
   @SuppressWarnings("unchecked")
   static <T> T toJava(Property<T> handle, Object stored) {
     return (T)
@@ -124,11 +133,11 @@ public final class Conversion {
         };
   }
 
-  private static <T> T naming(PropertyCell cell, Supplier<T> work) {
+  private static <T> T withPathInErrors(PropertyCell cell, Supplier<T> work) {
     try {
       return work.get();
-    } catch (InvalidValueException misfit) {
-      throw new MortiseException(cell.path() + " " + misfit.getMessage());
+    } catch (InvalidValueException invalid) {
+      throw new MortiseException(cell.path() + " " + invalid.getMessage());
     }
   }
 
@@ -172,7 +181,7 @@ public final class Conversion {
     if (given instanceof Bytes bytes && (bytes.size() == 0 || !cell.isIn(Store.PREFERENCES))) {
       return bytes;
     }
-    // What was printed of it leaves it as it is.
+    // Assigning the text that was printed for the bytes leaves them unchanged.
     if (!strict && given.equals(cell.plain().toString())) {
       return cell.plain();
     }
@@ -189,8 +198,9 @@ public final class Conversion {
     }
     double number = Numbers.read(property, given);
     double clamped = Math.max(property.min(), Math.min(property.max(), number));
-    if (Double.isInfinite(clamped) || (strict && (clamped != number || !Numbers.isPlain(given)))) {
-      throw Numbers.misfit(property, given);
+    if (Double.isInfinite(clamped)
+        || (strict && (clamped != number || !Numbers.isLiteral(given)))) {
+      throw Numbers.invalidNumber(property, given);
     }
     return Numbers.isWhole(property) ? (Object) (int) clamped : (Object) clamped;
   }

@@ -24,39 +24,40 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Values} at one location of a store. */
 public final class Cursor implements Values {
   private final Store store;
-  private final TypedStore tree;
+  private final TypedStore typedStore;
   private final Location location;
   private final Schema schema;
   private final String type;
   private final Supplier<String> path;
-  private final boolean locked;
+  private final boolean readOnly;
 
   /**
-   * A cursor.
+   * Creates a cursor.
    *
-   * @param tree where references lead. Its store is another one for a call's arguments.
-   * @param type the owner name under which groups attach here
+   * @param typedStore resolves references and attached groups. For an operator call's arguments,
+   *     its store differs from {@code store}.
+   * @param type the owner name that other groups use to attach to this one
    * @param path gives the group's path, which changes when an item on the way is renamed
-   * @param locked whether the group lies inside a read-only property
+   * @param readOnly whether the group lies inside a read-only property
    */
   Cursor(
       Store store,
-      TypedStore tree,
+      TypedStore typedStore,
       Location location,
       Schema schema,
       String type,
       Supplier<String> path,
-      boolean locked) {
+      boolean readOnly) {
     this.store = store;
-    this.tree = tree;
+    this.typedStore = typedStore;
     this.location = location;
     this.schema = schema;
     this.type = type;
     this.path = path;
-    this.locked = locked;
+    this.readOnly = readOnly;
   }
 
-  /** The annotation that places a group's class. */
+  /** Returns the annotation that says where a group's class is attached. */
   static GroupType typeOf(Class<? extends PropertyGroup> group) {
     GroupType declared = group.getAnnotation(GroupType.class);
     if (declared == null) {
@@ -101,7 +102,7 @@ public final class Cursor implements Values {
       throw new MortiseException(
           pathOf(id) + " is a property, so no attached group can have that id.");
     }
-    Supplier<Schema> attached = tree.scope().groupsOn(type).get(id);
+    Supplier<Schema> attached = typedStore.scope().groupsOn(type).get(id);
     if (attached == null) {
       throw new MortiseException(
           "No enabled add-on attaches a group "
@@ -112,19 +113,25 @@ public final class Cursor implements Values {
               + Messages.suggest(id, groups()));
     }
     return new Cursor(
-            store, tree, location.member(id), attached.get(), typeOf(id), () -> pathOf(id), false)
+            store,
+            typedStore,
+            location.member(id),
+            attached.get(),
+            typeOf(id),
+            () -> pathOf(id),
+            false)
         .upToDate();
   }
 
   @Override
   public boolean exists() {
-    return location.in(store.snapshot()) != null;
+    return location.groupIn(store.snapshot()) != null;
   }
 
   @Override
   public Optional<Values> parent() {
-    return !isArguments() && location.plain() instanceof Location.Inner inner
-        ? tree.at(inner.parent()).map(Values.class::cast)
+    return !isArguments() && location.unversioned() instanceof Location.Inner inner
+        ? typedStore.at(inner.parent()).map(Values.class::cast)
         : Optional.empty();
   }
 
@@ -167,14 +174,17 @@ public final class Cursor implements Values {
     return Collections.unmodifiableList(cells);
   }
 
-  /** The same group, under the path by which commands reach it. */
+  /**
+   * Returns a cursor on the same group that reports another path, the one by which commands reach
+   * the group.
+   */
   public Cursor at(String other) {
-    return new Cursor(store, tree, location, schema, type, () -> other, locked);
+    return new Cursor(store, typedStore, location, schema, type, () -> other, readOnly);
   }
 
-  /** Whether this is among a call's arguments. */
+  /** Whether this group is, or lies inside, the arguments of an operator call. */
   public boolean isArguments() {
-    return !store.equals(tree.store());
+    return !store.equals(typedStore.store());
   }
 
   public Store store() {
@@ -187,17 +197,18 @@ public final class Cursor implements Values {
 
   /** The ids of the attached groups. */
   public Set<String> groups() {
-    var ids = new LinkedHashSet<>(tree.scope().groupsOn(type).keySet());
+    var ids = new LinkedHashSet<>(typedStore.scope().groupsOn(type).keySet());
     ids.removeAll(schema.properties().keySet());
     return ids;
   }
 
-  /** Whether {@link #groups} has an id. */
+  /** Whether a group with this id is attached here. */
   public boolean hasGroup(String id) {
-    return tree.scope().groupsOn(type).containsKey(id) && !schema.properties().containsKey(id);
+    return typedStore.scope().groupsOn(type).containsKey(id)
+        && !schema.properties().containsKey(id);
   }
 
-  /** What is stored here, whether a running add-on declares it or not. */
+  /** Returns all that is stored in this group, including values that no running add-on declares. */
   public Node stored() {
     return store.get(location);
   }
@@ -206,16 +217,16 @@ public final class Cursor implements Values {
   public boolean equals(@Nullable Object other) {
     return other instanceof Cursor cursor
         && store.equals(cursor.store)
-        && location.plain().equals(cursor.location.plain());
+        && location.unversioned().equals(cursor.location.unversioned());
   }
 
   @Override
   public int hashCode() {
-    return location.plain().hashCode();
+    return location.unversioned().hashCode();
   }
 
-  TypedStore tree() {
-    return tree;
+  TypedStore typedStore() {
+    return typedStore;
   }
 
   Location location() {
@@ -226,11 +237,11 @@ public final class Cursor implements Values {
     return type;
   }
 
-  boolean isLocked() {
-    return locked;
+  boolean isReadOnly() {
+    return readOnly;
   }
 
-  /** The owner name of a group inside this one. */
+  /** Returns the owner name that groups use to attach to a member of this group. */
   String typeOf(String member) {
     return type.equals(GroupType.DOCUMENT) ? member : type + "." + member;
   }
@@ -238,13 +249,28 @@ public final class Cursor implements Values {
   Cursor upToDate() {
     return schema
         .migration()
-        .map(migration -> new Cursor(store, tree, migration.over(this), schema, type, path, locked))
+        .map(
+            migration ->
+                new Cursor(
+                    store,
+                    typedStore,
+                    migration.versionedLocationOf(this),
+                    schema,
+                    type,
+                    path,
+                    readOnly))
         .orElse(this);
   }
 
   Cursor forMigration(Store copy) {
     return new Cursor(
-        copy, new TypedStore(copy, tree.scope()), location, schema.opened(), type, path, false);
+        copy,
+        new TypedStore(copy, typedStore.scope()),
+        location,
+        schema.forMigration(),
+        type,
+        path,
+        false);
   }
 
   private String pathOf(String member) {

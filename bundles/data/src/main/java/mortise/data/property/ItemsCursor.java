@@ -67,15 +67,16 @@ public final class ItemsCursor implements Items {
   @Override
   public Cursor add() {
     long id = ItemList.newId();
-    Property<?> naming = naming();
+    Property<?> nameProperty = nameProperty();
     boolean named =
-        naming != null
-            && naming.kind() == PropertyInfo.Kind.STRING
-            && naming.getter().isEmpty()
-            && naming.defaultSource().isEmpty();
+        nameProperty != null
+            && nameProperty.kind() == PropertyInfo.Kind.STRING
+            && nameProperty.getter().isEmpty()
+            && nameProperty.defaultSource().isEmpty();
     change(
         items ->
-            items.append(id, named ? firstName(items, id, requireNonNull(naming)) : Node.EMPTY));
+            items.append(
+                id, named ? newNamedItem(items, id, requireNonNull(nameProperty)) : Node.EMPTY));
     return item(id);
   }
 
@@ -86,15 +87,15 @@ public final class ItemsCursor implements Items {
     }
     long id = ItemList.newId();
     Node copy = ((Cursor) item).stored();
-    Property<?> naming = naming();
+    Property<?> nameProperty = nameProperty();
     change(
         items ->
             items.append(
                 id,
-                naming != null
-                        && naming.has(PropertyInfo.Flag.UNIQUE)
+                nameProperty != null
+                        && nameProperty.has(PropertyInfo.Flag.UNIQUE)
                         && copy.get(ItemList.NAME) instanceof String own
-                    ? copy.with(ItemList.NAME, items.freeName(own, id, naming.maxLength()))
+                    ? copy.with(ItemList.NAME, items.freeName(own, id, nameProperty.maxLength()))
                     : copy));
     return item(id);
   }
@@ -131,14 +132,14 @@ public final class ItemsCursor implements Items {
     replaceAll(List.of());
   }
 
-  /** What is stored as the name of the item at a position; empty if nothing is. */
+  /** Returns the stored name of the item at a position, or an empty string if it has none. */
   public String nameAt(int index) {
     return requireNonNull(list().get(idAt(index))).get(ItemList.NAME) instanceof String own
         ? own
         : "";
   }
 
-  /** Goes through the items that exist now, so the loop may add and remove. */
+  /** Iterates over the items that exist at this moment, so the loop may add and remove items. */
   @Override
   public Iterator<Values> iterator() {
     return list().ids().stream().<Values>map(this::item).iterator();
@@ -164,16 +165,16 @@ public final class ItemsCursor implements Items {
   }
 
   Cursor item(long id) {
-    var location = new Location.Item(cell.home(), name, id);
-    return cell.inner(location, cell.property().itemType(), () -> pathOf(location));
+    var location = new Location.Item(cell.storageLocation(), name, id);
+    return cell.innerCursor(location, cell.property().itemType(), () -> pathOf(location));
   }
 
-  private static Node firstName(ItemList items, long id, Property<?> naming) {
-    String wanted = naming.defaultValue().toString();
+  private static Node newNamedItem(ItemList items, long id, Property<?> nameProperty) {
+    String wanted = nameProperty.defaultValue().toString();
     return Node.EMPTY.with(
         ItemList.NAME,
-        naming.has(PropertyInfo.Flag.UNIQUE)
-            ? items.freeName(wanted, id, naming.maxLength())
+        nameProperty.has(PropertyInfo.Flag.UNIQUE)
+            ? items.freeName(wanted, id, nameProperty.maxLength())
             : wanted);
   }
 
@@ -186,7 +187,7 @@ public final class ItemsCursor implements Items {
         : Optional.empty();
   }
 
-  private @Nullable Property<?> naming() {
+  private @Nullable Property<?> nameProperty() {
     return cell.owner().schema().inside(cell.property()).properties().get(ItemList.NAME);
   }
 
@@ -200,7 +201,7 @@ public final class ItemsCursor implements Items {
   }
 
   private ItemList list() {
-    return cell.owner().store().get(cell.home()).items(name);
+    return cell.owner().store().get(cell.storageLocation()).items(name);
   }
 
   private void change(UnaryOperator<ItemList> edit) {

@@ -10,28 +10,32 @@ import mortise.data.tree.Location;
 import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 
-/** Brings a group's older data up to date, on a copy of the state. */
+/**
+ * Migrates a group's old data to the current version. The add-on's code runs on a copy of the
+ * state.
+ */
 final class Migration {
   private final int version;
   private final BiConsumer<Integer, Values> migrate;
-  // Also keeps the ids of items that a migration adds the same from one read to the next.
-  private final Map<Node, Node> done = Collections.synchronizedMap(new WeakHashMap<>());
+  // Besides saving work, this cache keeps the ids of items that a migration adds stable between
+  // reads.
+  private final Map<Node, Node> upgraded = Collections.synchronizedMap(new WeakHashMap<>());
 
   Migration(int version, BiConsumer<Integer, Values> migrate) {
     this.version = version;
     this.migrate = migrate;
   }
 
-  /** The location through which a group reads in its present version. */
-  Location over(Cursor group) {
+  /** Returns a location that reads the group in its current version. */
+  Location versionedLocationOf(Cursor group) {
     return new Location.Versioned(
         group.location(),
         version,
         (root, old) -> {
-          Node known = done.get(old);
+          Node known = upgraded.get(old);
           if (known == null) {
             known = upgrade(group, root, old);
-            done.put(old, known);
+            upgraded.put(old, known);
           }
           return known;
         });
@@ -52,7 +56,7 @@ final class Migration {
               + " from version "
               + from
               + ", so it is kept as it is: "
-              + group.schema().author().fault(thrown).getMessage(),
+              + group.schema().owner().fault(thrown).getMessage(),
           thrown);
     }
     return copy.get(group.location());

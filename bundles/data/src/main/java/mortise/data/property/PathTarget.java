@@ -16,27 +16,30 @@ import mortise.api.property.PropertyInfo;
 import mortise.base.Messages;
 import mortise.data.json.Json;
 
-/** Something that a path can lead to. */
+/** What a path leads to: a property, a part of one, a group, or a read-only value. */
 public sealed interface PathTarget {
-  /** The value here as maps, lists and scalars. A reference reads as its item's path. */
+  /** Returns the value as maps, lists and scalars. A reference reads as its item's path. */
   Object read();
 
-  /** Something that is equal until the value changes, and is cheap even for a large one. */
+  /**
+   * Returns an object that stays equal until the value changes. This is cheap even for a large
+   * value.
+   */
   default Object stamp() {
     return read();
   }
 
-  /** What the next step of a path looks into. */
+  /** Returns the target in which the next step of a path is looked up. */
   default PathTarget inside() {
     return this;
   }
 
-  /** Sets the value, as a field or command does. The path is for the error. */
+  /** Sets the value, as a field or command does. The path is used only in error messages. */
   default void assign(String path, Object given) {
     throw new MortiseException("Cannot set " + path + ": it is read-only.");
   }
 
-  /** The property that this is, or is a part of. */
+  /** Returns the property that this target is, or is a part of. Fails for any other target. */
   default PropertyCell cell(String path) {
     throw new MortiseException(
         "Cannot change "
@@ -45,7 +48,7 @@ public sealed interface PathTarget {
             + (this instanceof Group ? "no single property." : "read-only."));
   }
 
-  /** Whether setting this value would leave it as it is. */
+  /** Whether assigning the given value would change nothing. */
   default boolean holds(String path, Object given) {
     if (!(this instanceof Setting setting) || Schema.isStructure(setting.cell().property())) {
       throw new MortiseException(path + " holds several values. Name one of them.");
@@ -53,7 +56,7 @@ public sealed interface PathTarget {
     return cell(path).plain().equals(Conversion.toStored(cell(path), given));
   }
 
-  /** The group or item here. */
+  /** Returns the group or item that this target stands for. Fails for any other target. */
   default Cursor group(String path) {
     if (inside() instanceof Struct && this instanceof Setting setting) {
       return setting.cell().property().kind() == PropertyInfo.Kind.GROUP
@@ -74,7 +77,7 @@ public sealed interface PathTarget {
     }
   }
 
-  /** A property. */
+  /** A whole property, as opposed to a {@link Part} of one. */
   record Setting(PropertyCell cell) implements PathTarget {
     @Override
     public Object read() {
@@ -148,11 +151,13 @@ public sealed interface PathTarget {
   }
 
   /**
-   * Something with named members.
+   * A target with named members.
    *
-   * @param kept the names of stored data, some of which no running add-on may declare
+   * @param storedNames the names under which data is stored, including names that no running add-on
+   *     declares
    */
-  record Struct(Map<String, Supplier<PathTarget>> members, Set<String> kept) implements PathTarget {
+  record Struct(Map<String, Supplier<PathTarget>> members, Set<String> storedNames)
+      implements PathTarget {
     @Override
     public Object read() {
       var values = new LinkedHashMap<String, Object>();
@@ -225,7 +230,7 @@ public sealed interface PathTarget {
       return cell;
     }
 
-    /** Gives it the value that it has in the property's default. */
+    /** Resets this part to the value that it has in the property's default. */
     public void reset() {
       List<?> defaults = (List<?>) cell.defaultValue();
       cell.assign(
@@ -250,7 +255,7 @@ public sealed interface PathTarget {
     }
   }
 
-  /** A group's properties and the groups attached to it. */
+  /** Returns a target whose members are a group's properties and its attached groups. */
   static Struct membersOf(Cursor group) {
     var members = new LinkedHashMap<String, Supplier<PathTarget>>();
     group.cells().forEach(cell -> members.put(cell.property().name(), () -> new Setting(cell)));
@@ -258,7 +263,10 @@ public sealed interface PathTarget {
     return new Struct(members, group.stored().keys());
   }
 
-  /** The place of a group, a single value, or an optional, list or map of those. */
+  /**
+   * Wraps a cursor or a scalar as a target. Optionals, lists and maps of such values are wrapped
+   * too.
+   */
   static PathTarget of(Object value) {
     if (value instanceof Optional<?> optional) {
       return optional.map(PathTarget::of).orElse(Constant.NOTHING);

@@ -20,12 +20,12 @@ public final class PathWalker {
   private PathWalker() {}
 
   public static PathTarget resolve(PathTarget root, String path) {
-    // Most arguments of most calls come this way.
+    // This fast path serves the plain names that most operator arguments have.
     if (isWord(path) && root.inside() instanceof PathTarget.Struct struct) {
       return member(struct, "", path);
     }
     Matcher step = STEP.matcher(path).useAnchoringBounds(false).useTransparentBounds(true);
-    PathTarget place = root;
+    PathTarget target = root;
     int at = 0;
     int steps = 0;
     do {
@@ -39,7 +39,7 @@ public final class PathWalker {
       }
       String walked = path.substring(0, at);
       String member = step.group("member");
-      PathTarget inside = place.inside();
+      PathTarget inside = target.inside();
       if (inside.equals(PathTarget.Constant.NOTHING)) {
         throw new MortiseException(walked + " is empty, so there is no " + path + ".");
       }
@@ -47,10 +47,10 @@ public final class PathWalker {
         throw new MortiseException(
             "The path has more steps than the limit of " + Json.MAX_DEPTH + ".");
       }
-      place = member != null ? member(inside, walked, member) : item(inside, walked, step);
+      target = member != null ? member(inside, walked, member) : item(inside, walked, step);
       at = step.end();
     } while (at < path.length());
-    return place;
+    return target;
   }
 
   private static boolean isWord(String path) {
@@ -62,9 +62,9 @@ public final class PathWalker {
     return !path.isEmpty();
   }
 
-  private static PathTarget member(PathTarget place, String walked, String name) {
+  private static PathTarget member(PathTarget target, String walked, String name) {
     Set<String> known = Set.of();
-    if (place instanceof PathTarget.Sequence sequence) {
+    if (target instanceof PathTarget.Sequence sequence) {
       if (name.equals("length")) {
         return new PathTarget.Constant(sequence.size());
       }
@@ -72,12 +72,12 @@ public final class PathWalker {
         return sequence.at().apply(sequence.letters().indexOf(name));
       }
       known = Set.of("length");
-    } else if (place instanceof PathTarget.Struct struct) {
+    } else if (target instanceof PathTarget.Struct struct) {
       Supplier<PathTarget> member = struct.members().get(name);
       if (member != null) {
         return member.get();
       }
-      if (struct.kept().contains(name)) {
+      if (struct.storedNames().contains(name)) {
         throw new MortiseException(
             "No enabled add-on declares "
                 + (walked.isEmpty() ? name : walked + "." + name)
@@ -90,8 +90,8 @@ public final class PathWalker {
         missing + Messages.quote(name) + "." + Messages.suggest(name, known));
   }
 
-  private static PathTarget item(PathTarget place, String walked, Matcher step) {
-    if (!(place instanceof PathTarget.Sequence sequence)) {
+  private static PathTarget item(PathTarget target, String walked, Matcher step) {
+    if (!(target instanceof PathTarget.Sequence sequence)) {
       throw new MortiseException(
           walked + " is no collection, so it has no item " + step.group() + ".");
     }

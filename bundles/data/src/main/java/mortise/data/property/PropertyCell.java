@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One declared property of one group: reads and writes it, and runs its callbacks. */
 public record PropertyCell(Cursor owner, Property<?> property) implements UpdateCallbacks.Trigger {
-  /** The member of a group's mirror that holds its own interface state. */
+  /** The key under which a group's node in the mirror holds the group's own interface state. */
   public static final String STATE = "$state";
 
   private static final String PINNED = "$default:";
@@ -37,68 +37,78 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
     return owner.path(property);
   }
 
-  /** Whether fields and commands are kept from setting it. */
+  /** Whether fields and commands are forbidden to set the property. Code may still set it. */
   public boolean isReadOnly() {
-    return owner.isLocked() || property.has(PropertyInfo.Flag.READ_ONLY);
+    return owner.isReadOnly() || property.has(PropertyInfo.Flag.READ_ONLY);
   }
 
-  /** Whether its value is kept in a part of the store. */
+  /** Whether the value is stored inside the given part of the store. */
   public boolean isIn(Location part) {
-    return home().isIn(part);
+    return storageLocation().isIn(part);
   }
 
   public boolean isSet() {
     return stored() != null;
   }
 
-  /** What the store holds for it, which is the same object until it changes. */
+  /**
+   * Returns the raw stored value, or null if the property is unset. It is the same object until the
+   * value changes.
+   */
   public @Nullable Object stored() {
-    return owner.store().get(home()).get(property.name());
+    return owner.store().get(storageLocation()).get(property.name());
   }
 
-  /** The value of anything but a group or collection, in its stored form. */
+  /**
+   * Returns the value in its stored form, or the default if nothing valid is stored. The property
+   * must not be a group or collection.
+   */
   public Object plain() {
     if (property.getter().isPresent()) {
       return compute(property.getter().get());
     }
     Object stored = stored();
-    Object value = stored == null ? null : Conversion.fit(this, stored);
+    Object value = stored == null ? null : Conversion.readStored(this, stored);
     if (value == null && stored != null) {
-      warnOfMisfit(stored);
+      warnOfInvalidValue(stored);
     }
     return value != null ? value : defaultValue();
   }
 
-  /** The items of an enum or flag set, as they are now. */
+  /** Returns the items that an enum or flag set currently offers. */
   public List<EnumItem> choices() {
     return property
         .itemSource()
-        .map(source -> reading(context -> List.copyOf(source.apply(context, owner))))
+        .map(source -> callReadOnly(context -> List.copyOf(source.apply(context, owner))))
         .orElse(property.items());
   }
 
-  /** The item that a reference points at, if it is there. */
+  /** Returns the item that a reference points at, if that item exists. */
   public Optional<Cursor> target() {
-    return plain() instanceof Location item ? owner.tree().at(item) : Optional.empty();
+    return plain() instanceof Location item ? owner.typedStore().at(item) : Optional.empty();
   }
 
   public Cursor group() {
     Object stored = stored();
     if (stored != null && !(stored instanceof Node)) {
-      warnOfMisfit(stored);
+      warnOfInvalidValue(stored);
     }
-    return inner(home().member(property.name()), owner.typeOf(property.name()), this::path);
+    return innerCursor(
+        storageLocation().member(property.name()), owner.typeOf(property.name()), this::path);
   }
 
   public ItemsCursor items() {
     Object stored = stored();
     if (stored != null && !(stored instanceof ItemList) && !stored.equals(List.of())) {
-      warnOfMisfit(stored);
+      warnOfInvalidValue(stored);
     }
     return new ItemsCursor(this);
   }
 
-  /** Sets it for a field or a command, from anything that its type can read. */
+  /**
+   * Sets the property on behalf of a field or a command. The value may be anything that {@link
+   * Conversion} can read, and a read-only property is refused.
+   */
   public void assign(Object given) {
     requireAssignable();
     write(given);
@@ -118,7 +128,7 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
     }
   }
 
-  /** Makes it read as a value while it is unset. */
+  /** Pins a default: the property reads as the given value for as long as it is unset. */
   public void pin(Object given) {
     pinStored(Conversion.toStored(this, given));
   }
@@ -138,7 +148,7 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
         };
   }
 
-  /** Sets it for code, which may also set what is read-only. */
+  /** Sets the property on behalf of code, which may also set a read-only property. */
   void write(Object given) {
     owner.store().requireWritable(() -> "set " + path());
     if (Schema.isStructure(property)) {
@@ -147,9 +157,9 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
     }
     Object value = Conversion.toStored(this, given);
     if (property.getter().isPresent()) {
-      updating(() -> callSetter(property, value));
+      changeAndNotify(() -> callSetter(property, value));
     } else {
-      Object distinct = distinct(value);
+      Object distinct = uniqueIfRequired(value);
       change(node -> node.with(property.name(), distinct));
     }
   }
@@ -157,24 +167,27 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
   /** Edits the node that holds the value. */
   void change(UnaryOperator<Node> edit) {
     owner.store().requireWritable(() -> "change " + path());
-    updating(() -> owner.store().update(home(), edit));
+    changeAndNotify(() -> owner.store().update(storageLocation(), edit));
   }
 
-  /** Where the value lies: a document's interface state is kept outside it. */
-  Location home() {
+  /**
+   * Returns the location of the node that holds the value. Interface state in a document is held in
+   * the mirror.
+   */
+  Location storageLocation() {
     if (!property.has(PropertyInfo.Flag.INTERFACE_STATE)
         || !owner.location().isIn(Store.DOCUMENT)) {
       return owner.location();
     }
-    // Fails if the item is gone, which its mirror cannot tell.
+    // This read fails if the item no longer exists. The mirror alone would not show that.
     var unused = owner.stored();
-    return state();
+    return stateLocation();
   }
 
-  Cursor inner(Location location, String type, Supplier<String> path) {
+  Cursor innerCursor(Location location, String type, Supplier<String> path) {
     return new Cursor(
         owner.store(),
-        owner.tree(),
+        owner.typedStore(),
         location,
         owner.schema().inside(property),
         type,
@@ -182,24 +195,27 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
         isReadOnly());
   }
 
-  private Location state() {
+  private Location stateLocation() {
     return owner.location().mirror().member(STATE);
   }
 
   private void pinStored(Object value) {
-    owner.store().note(state(), node -> node.with(PINNED + property.name(), value));
+    owner
+        .store()
+        .updateUnchecked(stateLocation(), node -> node.with(PINNED + property.name(), value));
   }
 
   private @Nullable Object pinned() {
-    return owner.store().get(state()).get(PINNED + property.name());
+    return owner.store().get(stateLocation()).get(PINNED + property.name());
   }
 
-  /** What it reads as while it is unset, in its stored form. */
+  /** Returns the value that the property has while it is unset, in its stored form. */
   public Object defaultValue() {
-    // Only a call's arguments are pinned with no computed default: to their last-used values.
+    // Without a computed default, only an operator call's arguments can have a pinned default. It
+    // is the value that was last used.
     if (property.defaultSource().isPresent() || owner.isArguments()) {
       Object pinned = pinned();
-      Object value = pinned == null ? null : Conversion.fit(this, pinned);
+      Object value = pinned == null ? null : Conversion.readStored(this, pinned);
       if (value != null) {
         return value;
       }
@@ -214,8 +230,8 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
         : Conversion.toStored(this, property.defaultValue());
   }
 
-  private Object distinct(Object value) {
-    return property.has(PropertyInfo.Flag.UNIQUE) && home() instanceof Location.Item item
+  private Object uniqueIfRequired(Object value) {
+    return property.has(PropertyInfo.Flag.UNIQUE) && storageLocation() instanceof Location.Item item
         ? owner
             .store()
             .get(item.parent())
@@ -235,13 +251,16 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
     @SuppressWarnings("unchecked")
     T typed =
         value instanceof Location item
-            ? (T) owner.tree().at(item)
+            ? (T) owner.typedStore().at(item)
             : Conversion.toJava(declared, value);
-    acting(context -> setter.set(context, owner, typed));
+    runCallback(context -> setter.set(context, owner, typed));
   }
 
-  /** Makes a change, and then calls back if the value differs. Both stay, or neither does. */
-  private void updating(Runnable change) {
+  /**
+   * Makes a change, and then runs the update callback if the value differs. If the callback fails,
+   * the change is rolled back too.
+   */
+  private void changeAndNotify(Runnable change) {
     if (property.update().isEmpty() && property.setter().isEmpty()) {
       change.run();
       return;
@@ -258,48 +277,52 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
                     .updates()
                     .run(
                         this,
-                        () -> acting(context -> property.update().get().accept(context, owner)));
+                        () ->
+                            runCallback(context -> property.update().get().accept(context, owner)));
               }
               return true;
             });
   }
 
-  /** Something that is equal until what is set changes, and is cheap even for a collection. */
+  /**
+   * Returns a value that stays equal until the property changes. This is cheap even for a large
+   * collection.
+   */
   public Object stamp() {
     return Schema.isStructure(property) ? Optional.ofNullable(stored()) : plain();
   }
 
   private Object compute(BiFunction<Context, Values, ?> source) {
-    return reading(
+    return callReadOnly(
         context ->
             Conversion.toStored(
                 this, requireNonNull(source.apply(context, owner), "it computed null")));
   }
 
-  private <R> R reading(Function<Context, R> code) {
-    return owner.tree().store().reading(() -> attributed(code));
+  private <R> R callReadOnly(Function<Context, R> code) {
+    return owner.typedStore().store().reading(() -> callAsOwner(code));
   }
 
-  private void acting(Consumer<Context> code) {
-    attributed(
+  private void runCallback(Consumer<Context> code) {
+    callAsOwner(
         context -> {
           code.accept(context);
           return true;
         });
   }
 
-  private <R> R attributed(Function<Context, R> code) {
-    SchemaOwner author = owner.schema().author();
+  private <R> R callAsOwner(Function<Context, R> code) {
+    SchemaOwner schemaOwner = owner.schema().owner();
     try {
-      return code.apply(owner.tree().scope().contextFor(author));
+      return code.apply(owner.typedStore().scope().contextFor(schemaOwner));
     } catch (MortiseException forTheUser) {
       throw forTheUser;
     } catch (Throwable thrown) {
-      throw author.fault(thrown);
+      throw schemaOwner.fault(thrown);
     }
   }
 
-  private void warnOfMisfit(Object stored) {
+  private void warnOfInvalidValue(Object stored) {
     Object shown = property.has(PropertyInfo.Flag.PASSWORD) ? "..." : PlainValues.of(stored);
     owner
         .store()

@@ -8,11 +8,17 @@ import mortise.base.Messages;
 import mortise.data.tree.Location;
 import mortise.data.tree.Store;
 
-/** Reads what a reference is to point at. It is stored as the item's location, or as empty text. */
+/**
+ * Converts the value given for a reference property to its stored form, which is the item's
+ * location or {@link Location#NO_TARGET}.
+ */
 final class References {
   private References() {}
 
-  /** Takes an item, an optional one, or as text its name, its path or {@code null}. */
+  /**
+   * Accepts an item, an {@code Optional} of an item, or text. The text may be an item's name, its
+   * path or the word {@code null}.
+   */
   static Object toStored(PropertyCell reference, Object given) {
     Object value =
         given instanceof Optional<?> optional
@@ -31,7 +37,7 @@ final class References {
               + ": a preference outlives the document, so it cannot point at an item.");
     }
     if (!item.exists()) {
-      throw Store.gone();
+      throw Store.itemGone();
     }
     String wanted = reference.property().itemType();
     if (!item.type().equals(wanted)
@@ -45,18 +51,18 @@ final class References {
               + item.path()
               + " is none.");
     }
-    return item.location().plain();
+    return item.location().unversioned();
   }
 
   private static Optional<Cursor> find(PropertyCell reference, String text) {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    TypedStore tree = reference.owner().tree();
+    TypedStore typedStore = reference.owner().typedStore();
     if (text.matches("(?s)[\\w.]++\\[.*]")) {
-      return Optional.of(PathWalker.resolve(tree.root(), text).group(text));
+      return Optional.of(PathWalker.resolve(typedStore.root(), text).group(text));
     }
-    List<ItemsCursor> collections = tree.collectionsOf(reference.property().itemType());
+    List<ItemsCursor> collections = typedStore.collectionsOf(reference.property().itemType());
     List<Values> named = collections.stream().flatMap(items -> items.find(text).stream()).toList();
     if (named.size() > 1) {
       throw new MortiseException(

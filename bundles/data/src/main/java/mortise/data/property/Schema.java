@@ -23,41 +23,45 @@ public final class Schema {
       of(List.of(), thrown -> new MortiseException(thrown.toString(), thrown));
 
   private final Map<String, Property<?>> properties = new LinkedHashMap<>();
-  private final Map<String, Property<?>> view = Collections.unmodifiableMap(properties);
+  private final Map<String, Property<?>> readOnlyProperties =
+      Collections.unmodifiableMap(properties);
   private final Map<String, Schema> inner = new HashMap<>();
-  private final SchemaOwner author;
+  private final SchemaOwner owner;
   private final Optional<Migration> migration;
-  private final boolean open;
+  private final boolean acceptsAnyProperty;
 
   private Schema(
-      List<Property<?>> declared, SchemaOwner author, Optional<Migration> migration, boolean open) {
-    this.author = author;
+      List<Property<?>> declared,
+      SchemaOwner owner,
+      Optional<Migration> migration,
+      boolean acceptsAnyProperty) {
+    this.owner = owner;
     this.migration = migration;
-    this.open = open;
+    this.acceptsAnyProperty = acceptsAnyProperty;
     for (Property<?> property : declared) {
       if (properties.put(property.name(), property) != null) {
         throw new MortiseException(
             "The property " + Messages.quote(property) + " is declared twice.");
       }
       if (isStructure(property)) {
-        inner.put(property.name(), of(property.members(), author));
+        inner.put(property.name(), of(property.members(), owner));
       }
     }
   }
 
-  public static Schema of(List<Property<?>> declared, SchemaOwner author) {
-    return new Schema(declared, author, Optional.empty(), false);
+  public static Schema of(List<Property<?>> declared, SchemaOwner owner) {
+    return new Schema(declared, owner, Optional.empty(), false);
   }
 
   /** The schema of a group whose stored data may be of an older version. */
   public static Schema of(
       List<Property<?>> declared,
-      SchemaOwner author,
+      SchemaOwner owner,
       int version,
       BiConsumer<Integer, Values> migrate) {
     return new Schema(
         declared,
-        author,
+        owner,
         version > 1 ? Optional.of(new Migration(version, migrate)) : Optional.empty(),
         false);
   }
@@ -68,7 +72,7 @@ public final class Schema {
         || property.kind() == PropertyInfo.Kind.COLLECTION;
   }
 
-  /** Whether a property, or any inside it, passes a test. */
+  /** Whether a property, or any property nested in it, passes a test. */
   public static boolean holds(Property<?> property, Predicate<Property<?>> test) {
     for (Property<?> member : property.members()) {
       if (holds(member, test)) {
@@ -80,32 +84,35 @@ public final class Schema {
 
   /** The properties by name, in the order declared. */
   public Map<String, Property<?>> properties() {
-    return view;
+    return readOnlyProperties;
   }
 
-  SchemaOwner author() {
-    return author;
+  SchemaOwner owner() {
+    return owner;
   }
 
   Optional<Migration> migration() {
     return migration;
   }
 
-  /** This schema for a migration, in which every handle counts as declared. */
-  Schema opened() {
-    return new Schema(List.copyOf(properties.values()), author, Optional.empty(), true);
+  /**
+   * Returns a copy that treats every property as declared, so that a migration can read the
+   * properties of older versions.
+   */
+  Schema forMigration() {
+    return new Schema(List.copyOf(properties.values()), owner, Optional.empty(), true);
   }
 
-  /** The declaration that a handle stands for; null if there is none of its name and kind. */
+  /** Returns the declared property with the handle's name and kind, or null if there is none. */
   @Nullable Property<?> declared(Property<?> handle) {
-    Property<?> declared = open ? handle : properties.get(handle.name());
+    Property<?> declared = acceptsAnyProperty ? handle : properties.get(handle.name());
     return declared != null && declared.kind() == handle.kind() ? declared : null;
   }
 
   /** The schema of a nested group, or of a collection's items. */
   Schema inside(Property<?> structure) {
-    return open
-        ? new Schema(structure.members(), author, Optional.empty(), true)
+    return acceptsAnyProperty
+        ? new Schema(structure.members(), owner, Optional.empty(), true)
         : requireNonNull(inner.get(structure.name()));
   }
 }

@@ -2,8 +2,11 @@ package mortise.data.property;
 
 import mortise.api.context.MortiseException;
 
-/** Whoever declared a group, and so answers for its callbacks. */
+/**
+ * The add-on or contribution that declared a group. Failures of the group's callbacks are
+ * attributed to it.
+ */
 public interface SchemaOwner {
-  /** A failure of the author's code, in words for the user. */
+  /** Turns a failure of the owner's code into an error with a message for the user. */
   MortiseException fault(Throwable thrown);
 }

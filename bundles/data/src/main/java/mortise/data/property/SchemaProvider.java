@@ -5,15 +5,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import mortise.api.context.Context;
 
-/** What the running add-ons declare, and the context that their properties' callbacks get. */
+/**
+ * Supplies the schemas that the running add-ons declare, and the context for their properties'
+ * callbacks.
+ */
 public interface SchemaProvider {
   /**
-   * The groups that are attached to an owner, by id. Asking for a schema loads the group's class.
+   * Returns the schemas of the groups attached to an owner type, by group id. Calling a supplier
+   * loads that group's class.
    */
   Map<String, Supplier<Schema>> groupsOn(String owner);
 
-  /** The settings that an add-on declares. */
+  /** Returns the schema of an add-on's preferences, if it declares any. */
   Optional<Schema> preferencesOf(String addon);
 
-  Context contextFor(SchemaOwner author);
+  Context contextFor(SchemaOwner owner);
 }

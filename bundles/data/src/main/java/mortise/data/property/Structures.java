@@ -11,23 +11,24 @@ import mortise.base.Messages;
 import mortise.data.json.ValueText;
 import mortise.data.tree.Node;
 
-/** Copies whole groups and collections in from, and out to, maps and lists. */
+/** Exports whole groups and collections as maps and lists, and assigns them from maps and lists. */
 public final class Structures {
   private Structures() {}
 
   /**
-   * What has been set in a property, in a form that sets it again. What is read-only is left out.
+   * Exports the values that have been set in a property, in a form that can be assigned again.
+   * Read-only members are left out.
    */
   public static Object export(PropertyCell cell) {
     return export(cell, member -> member.isSet() || member.isPinned());
   }
 
-  /** Like {@link #export(Cell)}, with the defaults of what is unset. */
+  /** Like {@link #export(PropertyCell)}, but includes the defaults of unset members. */
   public static Object exportWhole(PropertyCell cell) {
     return export(cell, member -> true);
   }
 
-  /** Sets the members that a map, or its text, names. */
+  /** Sets the members of a group that a map names. The map may be given as text. */
   public static void assign(Cursor group, Object given) {
     if (!(ValueText.structure(given) instanceof Map<?, ?> members)) {
       throw new MortiseException(
@@ -94,7 +95,10 @@ public final class Structures {
     target.store().update(target.location(), old -> source.stored());
   }
 
-  /** So that what was printed can be set again whole. */
+  /**
+   * Whether a read-only member is given the value that it already has. That is allowed, so that a
+   * printed group can be assigned again as a whole.
+   */
   private static boolean isUnchanged(PropertyCell cell, Object value) {
     return cell.isReadOnly()
         && !Schema.isStructure(cell.property())

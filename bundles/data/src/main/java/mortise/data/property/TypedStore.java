@@ -15,7 +15,10 @@ import mortise.data.tree.Location;
 import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 
-/** A store as the running add-ons declare it: finds its groups and items. */
+/**
+ * A store together with the schemas of the running add-ons. It creates the cursors on the store's
+ * groups and items.
+ */
 public record TypedStore(Store store, SchemaProvider scope) {
   /** The id under which the host's own settings are kept. */
   public static final String HOST = "mortise.wm";
@@ -24,11 +27,12 @@ public record TypedStore(Store store, SchemaProvider scope) {
 
   /** The group that holds the document's top-level groups. */
   public Cursor document() {
-    return top(Store.DOCUMENT, Schema.EMPTY, GroupType.DOCUMENT, "");
+    return topLevelCursor(Store.DOCUMENT, Schema.EMPTY, GroupType.DOCUMENT, "");
   }
 
   public Cursor windowManager() {
-    return top(WINDOW_MANAGER, Schema.EMPTY, GroupType.WINDOW_MANAGER, GroupType.WINDOW_MANAGER);
+    return topLevelCursor(
+        WINDOW_MANAGER, Schema.EMPTY, GroupType.WINDOW_MANAGER, GroupType.WINDOW_MANAGER);
   }
 
   /** The preferences of a running add-on, if it declares any, or of the {@link #HOST}. */
@@ -39,12 +43,14 @@ public record TypedStore(Store store, SchemaProvider scope) {
             : "addons[" + Json.write(addon) + "].preferences";
     return scope
         .preferencesOf(addon)
-        .map(schema -> top(Store.PREFERENCES.member(addon), schema, path, path).upToDate());
+        .map(
+            schema ->
+                topLevelCursor(Store.PREFERENCES.member(addon), schema, path, path).upToDate());
   }
 
   /**
-   * New, unset arguments for a call. They lie in a store of their own, and their paths are their
-   * names.
+   * Creates unset arguments for an operator call. They are kept in a store of their own, and the
+   * path of each argument is its name.
    */
   public Cursor arguments(Schema schema) {
     return new Cursor(
@@ -57,12 +63,18 @@ public record TypedStore(Store store, SchemaProvider scope) {
         false);
   }
 
-  /** A group of interface state that no contribution attaches anywhere. */
+  /**
+   * Returns a cursor on interface state at a given location, for a group that is not attached to
+   * any owner.
+   */
   public Cursor interfaceState(Location location, Schema schema, String path) {
-    return top(location, schema, path, path);
+    return topLevelCursor(location, schema, path, path);
   }
 
-  /** The one group of a class that is attached outside any collection. */
+  /**
+   * Returns the single instance of a group class. The class must not be attached to the items of a
+   * collection.
+   */
   public Cursor group(Class<? extends PropertyGroup> group) {
     String owner = Cursor.typeOf(group).owner();
     String[] steps = owner.indexOf('.') < 0 ? new String[] {owner} : owner.split("\\.", -1);
@@ -87,34 +99,46 @@ public record TypedStore(Store store, SchemaProvider scope) {
         .group(group);
   }
 
-  /** What paths start with, as far as it is stored. */
+  /**
+   * Returns the roots of paths that lead to stored data: the document's groups, the window
+   * manager's groups and the host's preferences.
+   */
   public PathTarget.Struct root() {
     PathTarget.Struct groups = PathTarget.membersOf(document());
     var members = new LinkedHashMap<>(groups.members());
     members.put(GroupType.WINDOW_MANAGER, () -> new PathTarget.Group(windowManager()));
     members.put(GroupType.PREFERENCES, () -> new PathTarget.Group(preferences(HOST).orElseThrow()));
-    return new PathTarget.Struct(members, groups.kept());
+    return new PathTarget.Struct(members, groups.storedNames());
   }
 
-  /** The same group in this tree as a cursor on another. A call's arguments stay themselves. */
+  /**
+   * Takes a cursor on another store, such as a job's snapshot, and returns the same group in this
+   * store. A cursor on an operator call's arguments is returned unchanged.
+   */
   public Cursor current(Cursor other) {
     if (other.isArguments()) {
       return other;
     }
-    return at(other.location().plain()).orElseThrow(Store::gone);
+    return at(other.location().unversioned()).orElseThrow(Store::itemGone);
   }
 
-  /** What finds a group again and holds no add-on's class; empty if only its path does. */
+  /**
+   * Returns a handle with which {@link #follow} finds the group again. Unlike a cursor, the handle
+   * keeps no add-on's class loaded. The result is empty if the group can be found only by its path.
+   */
   public Optional<Location> handleOf(Cursor group) {
-    return Optional.of(group.location().plain())
+    return Optional.of(group.location().unversioned())
         .filter(place -> !group.isArguments() && at(place).isPresent());
   }
 
   public Cursor follow(Location handle) {
-    return at(handle).orElseThrow(Store::gone);
+    return at(handle).orElseThrow(Store::itemGone);
   }
 
-  /** The group at a plain location; empty if it is gone, or no running add-on declares it. */
+  /**
+   * Returns the group at an unversioned location. The result is empty if the group no longer
+   * exists, or if no running add-on declares it.
+   */
   Optional<Cursor> at(Location location) {
     if (location.equals(Store.DOCUMENT) || location.equals(WINDOW_MANAGER)) {
       return Optional.of(location.equals(WINDOW_MANAGER) ? windowManager() : document());
@@ -167,7 +191,7 @@ public record TypedStore(Store store, SchemaProvider scope) {
         : Optional.empty();
   }
 
-  private Cursor top(Location location, Schema schema, String type, String path) {
+  private Cursor topLevelCursor(Location location, Schema schema, String type, String path) {
     return new Cursor(store, this, location, schema, type, () -> path, false);
   }
 }

@@ -4,20 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
 
-/** One edit of a document, which can also be made to another version of it. */
+/**
+ * One edit of a document, given as the versions before and after it. The edit can be merged into
+ * another version of the document.
+ */
 public record Change(Node before, Node after) {
   public boolean isEmpty() {
     return before.equals(after);
   }
 
-  /** The target with this edit. Where both differ from {@code before}, the edit wins. */
+  /** Merges this edit into the target. Where both changed the same value, this edit wins. */
   Node applyTo(Node target) {
     return applyTo(target, true);
   }
 
   /**
-   * Like {@link #applyTo}, for a target that was read from a file. Its items have other ids, so an
-   * edited collection replaces the target's whole.
+   * Like {@link #applyTo}, for a target that was read from a file. Items get new ids when they are
+   * read and cannot be matched, so an edited collection replaces the target's collection as a
+   * whole.
    */
   public Node applyToSaved(Node target) {
     return applyTo(target, false);
@@ -68,7 +72,9 @@ public record Change(Node before, Node after) {
     return old.ids().equals(edited.ids()) ? merged : inOrderOf(edited, merged);
   }
 
-  /** The items in the order that the edit gave them, and then those that it does not know. */
+  /**
+   * Sorts the merged items into the edited list's order. Items that only the target has come last.
+   */
   private static ItemList inOrderOf(ItemList edited, ItemList merged) {
     return merged.ordered(
         Stream.concat(

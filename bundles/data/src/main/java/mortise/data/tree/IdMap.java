@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable map from items' ids to their groups: a trie that takes five bits of the id at each
- * level, the lowest first. Ids are counted up, so they spread evenly with no hashing, and a million
- * items are four steps deep.
+ * An immutable map from item ids to the items' values. It is a trie that uses five bits of the id
+ * at each level, the lowest first. Ids come from a counter, so they spread evenly without hashing,
+ * and a million items need four levels.
  */
 final class IdMap {
   static final IdMap EMPTY = new IdMap(0, new Object[0]);
@@ -15,14 +15,14 @@ final class IdMap {
 
   private record Leaf(long id, Node item) {}
 
-  /** Which of the 32 branches exist. */
-  private final int present;
+  /** Has a bit set for each of the 32 possible branches that exists. */
+  private final int branchBits;
 
-  /** A {@link Leaf} or an {@link IdMap} for each of those. */
+  /** Holds a {@link Leaf} or an {@link IdMap} for each bit that is set in {@link #branchBits}. */
   private final Object[] branches;
 
-  private IdMap(int present, Object[] branches) {
-    this.present = present;
+  private IdMap(int branchBits, Object[] branches) {
+    this.branchBits = branchBits;
     this.branches = branches;
   }
 
@@ -30,7 +30,7 @@ final class IdMap {
     Object at = this;
     for (long rest = id; at instanceof IdMap level; rest >>>= BITS) {
       int bit = bitOf(rest);
-      if ((level.present & bit) == 0) {
+      if ((level.branchBits & bit) == 0) {
         return null;
       }
       at = level.branches[level.positionOf(bit)];
@@ -43,17 +43,17 @@ final class IdMap {
   }
 
   IdMap minus(long id) {
-    return get(id) == null ? this : withoutPresent(id);
+    return get(id) == null ? this : withoutExisting(id);
   }
 
   private IdMap plus(Leaf leaf, int shift) {
     int bit = bitOf(leaf.id() >>> shift);
     int at = positionOf(bit);
-    if ((present & bit) == 0) {
+    if ((branchBits & bit) == 0) {
       Object[] more = Arrays.copyOf(branches, branches.length + 1);
       System.arraycopy(branches, at, more, at + 1, branches.length - at);
       more[at] = leaf;
-      return new IdMap(present | bit, more);
+      return new IdMap(branchBits | bit, more);
     }
     if (branches[at] instanceof Leaf old) {
       return with(
@@ -63,26 +63,26 @@ final class IdMap {
     return with(at, ((IdMap) branches[at]).plus(leaf, shift + BITS));
   }
 
-  private IdMap withoutPresent(long rest) {
+  private IdMap withoutExisting(long rest) {
     int bit = bitOf(rest);
     int at = positionOf(bit);
-    IdMap left = branches[at] instanceof IdMap inner ? inner.withoutPresent(rest >>> BITS) : EMPTY;
-    if (left.present != 0) {
+    IdMap left = branches[at] instanceof IdMap inner ? inner.withoutExisting(rest >>> BITS) : EMPTY;
+    if (left.branchBits != 0) {
       return with(at, left);
     }
     Object[] fewer = Arrays.copyOf(branches, branches.length - 1);
     System.arraycopy(branches, at + 1, fewer, at, fewer.length - at);
-    return new IdMap(present & ~bit, fewer);
+    return new IdMap(branchBits & ~bit, fewer);
   }
 
   private IdMap with(int at, Object branch) {
     Object[] copy = Arrays.copyOf(branches, branches.length);
     copy[at] = branch;
-    return new IdMap(present, copy);
+    return new IdMap(branchBits, copy);
   }
 
   private int positionOf(int bit) {
-    return Integer.bitCount(present & (bit - 1));
+    return Integer.bitCount(branchBits & (bit - 1));
   }
 
   private static int bitOf(long rest) {

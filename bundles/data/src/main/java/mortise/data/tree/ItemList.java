@@ -10,26 +10,33 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 
-/** An immutable list of groups, each with an id that stays the same when rows move. */
+/**
+ * The immutable items of a collection. Each item is a group of values, with an id that stays the
+ * same when the item moves.
+ */
 public final class ItemList {
   public static final String NAME = "name";
   public static final ItemList EMPTY =
       new ItemList(TreePVector.empty(), true, IdMap.EMPTY, NameIndex.EMPTY);
 
-  // Never rewound, so a cursor on an undone item cannot come to mean a later one.
+  // Ids are never reused, so a cursor on an item whose creation was undone cannot reach a newer
+  // item.
   private static final AtomicLong IDS = new AtomicLong();
 
   private final PVector<Long> order;
 
-  /** Whether the ids are known to rise, as they do until a row is moved. */
-  private final boolean rising;
+  /**
+   * Whether the ids are known to be in ascending order, which allows a binary search. They are
+   * until an item is moved.
+   */
+  private final boolean idsAscend;
 
   private final IdMap items;
   private final NameIndex byName;
 
-  private ItemList(PVector<Long> order, boolean rising, IdMap items, NameIndex byName) {
+  private ItemList(PVector<Long> order, boolean idsAscend, IdMap items, NameIndex byName) {
     this.order = order;
-    this.rising = rising;
+    this.idsAscend = idsAscend;
     this.items = items;
     this.byName = byName;
   }
@@ -42,9 +49,9 @@ public final class ItemList {
     return items.get(id);
   }
 
-  /** An item's position; -1 if it is not here. */
+  /** Returns an item's position, or -1 if the item is not in this list. */
   public int indexOf(long id) {
-    if (!rising) {
+    if (!idsAscend) {
       return order.indexOf(id);
     }
     int low = 0;
@@ -68,7 +75,8 @@ public final class ItemList {
   }
 
   /**
-   * The wanted name if no item but {@code own} has it, else its stem with the lowest free number.
+   * Returns the wanted name if no item other than {@code own} has it. Otherwise returns the name's
+   * stem with the lowest free number, such as Cube.001.
    */
   public String freeName(String wanted, long own, int maxLength) {
     // An item that is renamed may take its own number again.
@@ -98,7 +106,7 @@ public final class ItemList {
   public ItemList append(long id, Node item) {
     return new ItemList(
         order.plus(id),
-        rising && (order.isEmpty() || order.get(order.size() - 1) < id),
+        idsAscend && (order.isEmpty() || order.get(order.size() - 1) < id),
         items.plus(id, item),
         reindexed(id, Node.EMPTY, item));
   }
@@ -107,7 +115,7 @@ public final class ItemList {
     Node old = requireNonNull(items.get(id));
     return old.equals(item)
         ? this
-        : new ItemList(order, rising, items.plus(id, item), reindexed(id, old, item));
+        : new ItemList(order, idsAscend, items.plus(id, item), reindexed(id, old, item));
   }
 
   ItemList remove(long id) {
@@ -118,7 +126,7 @@ public final class ItemList {
     long id = order.get(index);
     Node old = requireNonNull(items.get(id));
     return new ItemList(
-        order.minus(index), rising, items.minus(id), reindexed(id, old, Node.EMPTY));
+        order.minus(index), idsAscend, items.minus(id), reindexed(id, old, Node.EMPTY));
   }
 
   private NameIndex reindexed(long id, Node before, Node after) {

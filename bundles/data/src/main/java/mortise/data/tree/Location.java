@@ -6,42 +6,55 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a group lies in the {@link Store}'s tree. Each read compares locations, so they spell out
- * their equality: the generated one is slow until it has been compiled.
+ * The address of a group in the {@link Store}'s tree.
+ *
+ * <p>Every read compares locations, so the records implement {@code equals} by hand. The generated
+ * method is slow until the JIT has compiled it.
  */
 public sealed interface Location {
   /** What is stored in place of a location for a reference that points at nothing. */
   String NO_TARGET = "";
 
-  /** The group here; null if it lies in an item that is gone. */
-  @Nullable Node in(Node root);
+  /**
+   * Returns the group at this location of a tree, or null if it is inside an item that no longer
+   * exists.
+   */
+  @Nullable Node groupIn(Node root);
 
-  /** The tree with another group here. The location must exist in it. */
+  /**
+   * Returns the tree with the group at this location replaced. The location must exist in the tree.
+   */
   Node put(Node root, Node group);
 
   default Location member(String name) {
     return new Member(this, name);
   }
 
-  /** The same place with no {@link Versioned} on the way. Only this form is stored or compared. */
+  /**
+   * Returns this location without any {@link Versioned} step. Only this form may be stored or
+   * compared.
+   */
   @SuppressWarnings("ReferenceEquality")
-  default Location plain() {
+  default Location unversioned() {
     if (this instanceof Member member) {
-      Location parent = member.parent().plain();
+      Location parent = member.parent().unversioned();
       return parent == member.parent() ? this : new Member(parent, member.name());
     }
     if (this instanceof Item item) {
-      Location parent = item.parent().plain();
+      Location parent = item.parent().unversioned();
       return parent == item.parent() ? this : new Item(parent, item.collection(), item.id());
     }
-    return this instanceof Versioned versioned ? versioned.parent().plain() : this;
+    return this instanceof Versioned versioned ? versioned.parent().unversioned() : this;
   }
 
   default boolean isIn(Location outer) {
     return equals(outer) || (this instanceof Inner inner && inner.parent().isIn(outer));
   }
 
-  /** Where the interface state of this group's members lies, in a tree of the same shape. */
+  /**
+   * Returns this group's location in the mirror. The mirror is a second tree, shaped like the
+   * document, that holds the document's interface state outside the undo history.
+   */
   default Location mirror() {
     if (this instanceof Member member) {
       return member.parent().mirror().member(member.name());
@@ -54,7 +67,7 @@ public sealed interface Location {
         : Store.INTERFACE.member("mirror");
   }
 
-  /** Any place but the root. */
+  /** Any location other than the root. */
   sealed interface Inner extends Location {
     Location parent();
   }
@@ -62,7 +75,7 @@ public sealed interface Location {
   /** The whole tree. */
   record Root() implements Location {
     @Override
-    public Node in(Node root) {
+    public Node groupIn(Node root) {
       return root;
     }
 
@@ -85,14 +98,14 @@ public sealed interface Location {
   /** A named group inside another. */
   record Member(Location parent, String name) implements Inner {
     @Override
-    public @Nullable Node in(Node root) {
-      Node owner = parent.in(root);
+    public @Nullable Node groupIn(Node root) {
+      Node owner = parent.groupIn(root);
       return owner == null ? null : owner.child(name);
     }
 
     @Override
     public Node put(Node root, Node group) {
-      Node owner = requireNonNull(parent.in(root));
+      Node owner = requireNonNull(parent.groupIn(root));
       return owner.child(name).equals(group) ? root : parent.put(root, owner.with(name, group));
     }
 
@@ -113,14 +126,14 @@ public sealed interface Location {
   /** An item of a collection, by its stable id. */
   record Item(Location parent, String collection, long id) implements Inner {
     @Override
-    public @Nullable Node in(Node root) {
-      Node owner = parent.in(root);
+    public @Nullable Node groupIn(Node root) {
+      Node owner = parent.groupIn(root);
       return owner == null ? null : owner.items(collection).get(id);
     }
 
     @Override
     public Node put(Node root, Node group) {
-      Node owner = requireNonNull(parent.in(root));
+      Node owner = requireNonNull(parent.groupIn(root));
       return parent.put(root, owner.with(collection, owner.items(collection).replace(id, group)));
     }
 
@@ -139,10 +152,11 @@ public sealed interface Location {
   }
 
   /**
-   * A group seen in its present version. Old data stays as it is until the group is written, so
-   * reading makes no undo step, and undoing past an update needs no care.
+   * A view of a group that migrates old data to the current version. The stored data stays as it is
+   * until the group is written. So reading makes no undo step, and undoing past an add-on's update
+   * needs no special handling.
    *
-   * @param upgrade takes the root and the old group
+   * @param upgrade takes the root of the tree and the old group, and returns the migrated group
    */
   record Versioned(Location parent, int version, BinaryOperator<Node> upgrade) implements Inner {
     public static final String KEY = "$version";
@@ -152,8 +166,8 @@ public sealed interface Location {
     }
 
     @Override
-    public @Nullable Node in(Node root) {
-      Node group = parent.in(root);
+    public @Nullable Node groupIn(Node root) {
+      Node group = parent.groupIn(root);
       return group == null || group.keys().isEmpty() || of(group) >= version
           ? group
           : upgrade.apply(root, group);
@@ -161,7 +175,7 @@ public sealed interface Location {
 
     @Override
     public Node put(Node root, Node group) {
-      return group.equals(in(root))
+      return group.equals(groupIn(root))
           ? root
           : parent.put(root, group.with(KEY, Math.max(version, of(group))));
     }

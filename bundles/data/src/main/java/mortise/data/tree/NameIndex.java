@@ -8,18 +8,21 @@ import org.pcollections.PMap;
 import org.pcollections.TreePSet;
 
 /**
- * The items of a list by name.
+ * Finds the items of a list by name, and finds free names. The stem of a name is the part before
+ * its number: Cube is the stem of Cube.001.
  *
- * @param taken for a stem, a number up to which all its names are in use, so that ten thousand
- *     cubes find their names at once
+ * @param takenUpTo maps a stem to a number up to which all numbered names are in use, so that the
+ *     search for a free name need not start at 1
  */
-record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) {
+record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> takenUpTo) {
   static final NameIndex EMPTY = new NameIndex(HashTreePMap.empty(), HashTreePMap.empty());
 
   private static final int LEAST_DIGITS = 3;
   private static final int LONGEST_SUFFIX = 11;
 
-  /** Whether a name could be one of those that {@link #freeName} tries for another. */
+  /**
+   * Whether {@code name} could be among the names that {@link #freeName} tries for {@code wanted}.
+   */
   static boolean mayCompete(String name, String wanted, int maxLength) {
     String stem = stemOf(wanted);
     return stem.length() > maxLength - LONGEST_SUFFIX || name.startsWith(stem);
@@ -36,7 +39,8 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
   String freeName(String wanted, int maxLength) {
     String stem = stemOf(wanted);
     String name = wanted;
-    int first = stem.length() > maxLength - LONGEST_SUFFIX ? 1 : taken.getOrDefault(stem, 0) + 1;
+    int first =
+        stem.length() > maxLength - LONGEST_SUFFIX ? 1 : takenUpTo.getOrDefault(stem, 0) + 1;
     for (int number = first; ids.containsKey(name); number++) {
       String suffix = suffixOf(number);
       name = CodePoints.truncate(stem, Math.max(0, maxLength - suffix.length())).concat(suffix);
@@ -48,11 +52,11 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
     PMap<String, TreePSet<Long>> next =
         ids.plus(name, ids.getOrDefault(name, TreePSet.empty()).plus(id));
     String stem = stemOf(name);
-    int last = taken.getOrDefault(stem, 0);
+    int last = takenUpTo.getOrDefault(stem, 0);
     while (next.containsKey(stem.concat(suffixOf(last + 1)))) {
       last++;
     }
-    return new NameIndex(next, last == 0 ? taken : taken.plus(stem, last));
+    return new NameIndex(next, last == 0 ? takenUpTo : takenUpTo.plus(stem, last));
   }
 
   NameIndex without(String name, long id) {
@@ -61,9 +65,9 @@ record NameIndex(PMap<String, TreePSet<Long>> ids, PMap<String, Integer> taken) 
     double number = stem.equals(name) ? 0 : Double.parseDouble(name.substring(stem.length() + 1));
     return new NameIndex(
         others.isEmpty() ? ids.minus(name) : ids.plus(name, others),
-        number >= 1 && number <= taken.getOrDefault(stem, 0)
-            ? (number == 1 ? taken.minus(stem) : taken.plus(stem, (int) number - 1))
-            : taken);
+        number >= 1 && number <= takenUpTo.getOrDefault(stem, 0)
+            ? (number == 1 ? takenUpTo.minus(stem) : takenUpTo.plus(stem, (int) number - 1))
+            : takenUpTo);
   }
 
   private static String stemOf(String name) {

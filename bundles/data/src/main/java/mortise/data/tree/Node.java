@@ -6,31 +6,36 @@ import org.pcollections.PMap;
 import org.pcollections.TreePMap;
 
 /**
- * An immutable group of values, keyed by name. A value is a boolean, number, string, list of those,
- * {@code Bytes}, {@code Node}, {@link ItemList} or the {@link Location} of an item, so data never
- * holds on to an add-on's classes. An edit that changes nothing returns the same instance: identity
- * tells whether a tree changed. Keys that start with {@code $} are the host's.
+ * An immutable group of values, keyed by name. A value is a boolean, a number, a string, a list of
+ * such scalars, {@code Bytes}, a {@code Node}, an {@link ItemList} or the {@link Location} of an
+ * item. So stored data never keeps an add-on's classes loaded.
+ *
+ * <p>An edit that changes nothing returns the same instance, so comparing identities shows whether
+ * a tree changed. Keys that start with {@code $} are reserved for the host.
  */
 public final class Node {
   public static final Node EMPTY = new Node(SmallMap.EMPTY, null);
 
-  private static final int FEW = 24;
+  private static final int MAX_SMALL_SIZE = 24;
 
-  private final SmallMap few;
+  private final SmallMap smallMap;
 
-  /** Takes the place of {@link #few} once there have been more values than {@link #FEW}. */
-  private final @Nullable PMap<String, Object> many;
+  /** Replaces {@link #smallMap} once the node has grown beyond {@link #MAX_SMALL_SIZE} values. */
+  private final @Nullable PMap<String, Object> largeMap;
 
-  private Node(SmallMap few, @Nullable PMap<String, Object> many) {
-    this.few = few;
-    this.many = many;
+  private Node(SmallMap smallMap, @Nullable PMap<String, Object> largeMap) {
+    this.smallMap = smallMap;
+    this.largeMap = largeMap;
   }
 
   public @Nullable Object get(String key) {
-    return many == null ? few.get(key) : many.get(key);
+    return largeMap == null ? smallMap.get(key) : largeMap.get(key);
   }
 
-  /** The group under a key; empty if something else or nothing is there. */
+  /**
+   * Returns the group under a key, or an empty group if the key is absent or holds another kind of
+   * value.
+   */
   public Node child(String key) {
     return get(key) instanceof Node child ? child : EMPTY;
   }
@@ -39,17 +44,17 @@ public final class Node {
     return get(key) instanceof ItemList items ? items : ItemList.EMPTY;
   }
 
-  /** In sorted order. */
+  /** Returns the keys in sorted order. */
   public Set<String> keys() {
-    return many == null ? few.keys() : many.keySet();
+    return largeMap == null ? smallMap.keys() : largeMap.keySet();
   }
 
   public Node with(String key, Object value) {
     if (value.equals(get(key))) {
       return this;
     }
-    return many == null && few.size() < FEW
-        ? new Node(few.plus(key, value), null)
+    return largeMap == null && smallMap.size() < MAX_SMALL_SIZE
+        ? new Node(smallMap.plus(key, value), null)
         : new Node(SmallMap.EMPTY, asTree().plus(key, value));
   }
 
@@ -57,13 +62,15 @@ public final class Node {
     if (get(key) == null) {
       return this;
     }
-    return many == null ? new Node(few.minus(key), null) : new Node(few, many.minus(key));
+    return largeMap == null
+        ? new Node(smallMap.minus(key), null)
+        : new Node(smallMap, largeMap.minus(key));
   }
 
   private PMap<String, Object> asTree() {
-    PMap<String, Object> tree = many == null ? TreePMap.empty() : many;
-    for (String key : few.keys()) {
-      tree = tree.plus(key, few.get(key));
+    PMap<String, Object> tree = largeMap == null ? TreePMap.empty() : largeMap;
+    for (String key : smallMap.keys()) {
+      tree = tree.plus(key, smallMap.get(key));
     }
     return tree;
   }

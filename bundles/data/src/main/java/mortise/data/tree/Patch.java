@@ -25,20 +25,24 @@ public final class Patch {
   private static final String UNSET = "$unset";
   private static final String BYTES = "$base64";
 
-  /** The names and positions that lead to an item once the patch is applied. */
+  /**
+   * Marks a reference. It holds the names and positions that lead to the item in the patched
+   * document.
+   */
   private static final String TARGET = "$target";
 
   /**
-   * Runs of a first old position and a count, in the new order. Position -1 stands for new items.
+   * Gives a collection's new order as runs of consecutive items. Each run is the old position of
+   * its first item and a count. Position -1 stands for new items.
    */
   private static final String ORDER = "$order";
 
   /** The patches of items, by their new positions. */
   private static final String ITEMS = "$items";
 
-  private record Pointer(Location holder, String key, List<?> steps) {}
+  private record PendingReference(Location holder, String key, List<?> steps) {}
 
-  private final List<Pointer> pointers = new ArrayList<>();
+  private final List<PendingReference> references = new ArrayList<>();
 
   private Patch() {}
 
@@ -47,23 +51,26 @@ public final class Patch {
   }
 
   /**
-   * The patched document. It is never the same instance, so even an empty patch makes an undo step.
+   * Returns the patched document. The result is always a new instance, so even an empty patch makes
+   * an undo step.
    */
   public static Node apply(Map<?, ?> patch, Node document) {
     try {
       var reader = new Patch();
       Node root =
-          rootOf(reader.group(patch, document.with(UNSET, true).without(UNSET), Store.DOCUMENT));
-      for (Pointer pointer : reader.pointers) {
+          rootOf(
+              reader.applyToGroup(
+                  patch, document.with(UNSET, true).without(UNSET), Store.DOCUMENT));
+      for (PendingReference reference : reader.references) {
         root =
-            pointer
+            reference
                 .holder()
                 .put(
                     root,
-                    requireNonNull(pointer.holder().in(root))
-                        .with(pointer.key(), locate(pointer.steps(), root)));
+                    requireNonNull(reference.holder().groupIn(root))
+                        .with(reference.key(), locate(reference.steps(), root)));
       }
-      return requireNonNull(Store.DOCUMENT.in(root));
+      return requireNonNull(Store.DOCUMENT.groupIn(root));
     } catch (IndexOutOfBoundsException | ClassCastException | IllegalArgumentException e) {
       throw new MortiseException("The change does not fit this document.", e);
     }
@@ -90,7 +97,9 @@ public final class Patch {
       } else if (value instanceof Location target) {
         patch.put(
             key,
-            target.in(root) == null ? Location.NO_TARGET : Map.of(TARGET, stepsTo(target, root)));
+            target.groupIn(root) == null
+                ? Location.NO_TARGET
+                : Map.of(TARGET, stepsTo(target, root)));
       } else if (value instanceof Bytes bytes) {
         patch.put(
             key,
@@ -132,7 +141,8 @@ public final class Patch {
     List<Object> steps = stepsTo(inner.parent(), root);
     if (place instanceof Location.Item item) {
       steps.add(item.collection());
-      steps.add(requireNonNull(item.parent().in(root)).items(item.collection()).indexOf(item.id()));
+      steps.add(
+          requireNonNull(item.parent().groupIn(root)).items(item.collection()).indexOf(item.id()));
     } else if (place instanceof Location.Member member) {
       steps.add(member.name());
     }
@@ -148,7 +158,7 @@ public final class Patch {
             new Location.Item(
                 list.parent(),
                 list.name(),
-                requireNonNull(list.parent().in(root)).items(list.name()).ids().get(position));
+                requireNonNull(list.parent().groupIn(root)).items(list.name()).ids().get(position));
       } else {
         place = place.member((String) step);
       }
@@ -156,7 +166,7 @@ public final class Patch {
     return place;
   }
 
-  private Node group(Map<?, ?> patch, Node before, Location at) {
+  private Node applyToGroup(Map<?, ?> patch, Node before, Location at) {
     Node group = before;
     for (Map.Entry<?, ?> entry : patch.entrySet()) {
       String key = entry.getKey().toString();
@@ -167,7 +177,7 @@ public final class Patch {
       } else if (inner.get(BYTES) instanceof String text) {
         group = group.with(key, Bytes.of(Base64.getDecoder().decode(text)));
       } else if (inner.get(TARGET) instanceof List<?> steps) {
-        pointers.add(new Pointer(at, key, steps));
+        references.add(new PendingReference(at, key, steps));
       } else if (inner.get(ORDER) instanceof List<?> runs
           && inner.get(ITEMS) instanceof Map<?, ?> items) {
         ItemList list = arranged(before.items(key), runs);
@@ -176,14 +186,14 @@ public final class Patch {
           list =
               list.replace(
                   id,
-                  group(
+                  applyToGroup(
                       (Map<?, ?>) item.getValue(),
                       requireNonNull(list.get(id)),
                       new Location.Item(at, key, id)));
         }
         group = group.with(key, list);
       } else {
-        group = group.with(key, group(inner, before.child(key), at.member(key)));
+        group = group.with(key, applyToGroup(inner, before.child(key), at.member(key)));
       }
     }
     return group;

@@ -10,11 +10,11 @@ import java.util.Map;
 public final class PlainValues {
   private PlainValues() {}
 
-  /** A stored value as maps, lists and scalars. */
+  /** Converts a stored value to maps, lists and scalars. */
   public static Object of(Object stored) {
     if (stored instanceof Node node) {
       var map = new LinkedHashMap<String, Object>();
-      // A reference means nothing outside its document.
+      // References are left out, because they mean nothing outside their document.
       node.keys().stream()
           .filter(key -> !(node.get(key) instanceof Location))
           .forEach(key -> map.put(key, of(requireNonNull(node.get(key)))));
@@ -26,7 +26,7 @@ public final class PlainValues {
     return stored instanceof Location ? "an item" : stored;
   }
 
-  /** A map as a tree. Lists of maps become collections. */
+  /** Converts a map to a tree. Lists of maps become collections. */
   public static Node toNode(Map<?, ?> map) {
     Node node = Node.EMPTY;
     for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class SmallMap {
   static final SmallMap EMPTY = new SmallMap(new String[0], new Object[0]);
 
-  /** Versions with the same keys share this. */
+  /** Versions of the map that have the same keys share this array. */
   private final String[] keys;
 
   private final Object[] values;

@@ -8,15 +8,18 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import mortise.api.context.MortiseException;
 
-/** The present state: one immutable tree that is replaced on each write, by one thread. */
+/**
+ * Holds the host's current state as one immutable tree. Each write replaces the tree, and only the
+ * owning thread may use the store.
+ */
 public final class Store {
-  /** What is undone. */
+  /** The document, which is the only part that undo and redo affect. */
   public static final Location DOCUMENT = new Location.Root().member("document");
 
-  /** What is saved in the profile, by add-on id. */
+  /** The preferences by add-on id, which are saved in the profile. */
   public static final Location PREFERENCES = new Location.Root().member("preferences");
 
-  /** What is remembered, and never undone. */
+  /** The interface state, which is remembered but never undone. */
   public static final Location INTERFACE = new Location.Root().member("interface");
 
   private final BooleanSupplier onOwningThread;
@@ -40,8 +43,8 @@ public final class Store {
   }
 
   /**
-   * A store apart from the host's state and always open to writes, for one call's arguments or one
-   * migration.
+   * Creates a separate store that is always writable. It holds the arguments of one operator call,
+   * or the working copy of one migration.
    */
   public static Store scratch(Node root, Consumer<String> warnings) {
     var store = new Store(() -> true, warnings, root, false);
@@ -49,12 +52,12 @@ public final class Store {
     return store;
   }
 
-  public static MortiseException gone() {
+  public static MortiseException itemGone() {
     return new MortiseException(
         "This item no longer exists: it was removed, its creation was undone, or its document was closed.");
   }
 
-  /** The present state as a store that any thread may read and none can change. */
+  /** Returns a read-only store with the current state, which any thread may read. */
   public Store frozen() {
     return new Store(() -> true, this::warnOnce, snapshot(), true);
   }
@@ -70,13 +73,16 @@ public final class Store {
     }
   }
 
-  /** The whole state, which costs nothing to keep. */
+  /** Returns the whole state. The tree is immutable, so nothing is copied. */
   public Node snapshot() {
     requireOwningThread();
     return root;
   }
 
-  /** Runs work that may write. All that it wrote is dropped if it throws or returns false. */
+  /**
+   * Runs work that may write. All its writes are rolled back if it throws or returns false.
+   * Transactions may be nested.
+   */
   public boolean transaction(BooleanSupplier work) {
     Node before = snapshot();
     boolean keep = false;
@@ -113,24 +119,24 @@ public final class Store {
   }
 
   public Node get(Location location) {
-    Node group = location.in(snapshot());
+    Node group = location.groupIn(snapshot());
     if (group == null) {
-      throw gone();
+      throw itemGone();
     }
     return group;
   }
 
   public void update(Location location, UnaryOperator<Node> change) {
     requireWritable(() -> "change data");
-    note(location, change);
+    updateUnchecked(location, change);
   }
 
-  /** Puts a whole tree in place, outside any transaction. */
+  /** Replaces the group at a location. This needs no open transaction. */
   public void replace(Location location, Node tree) {
-    note(location, old -> tree);
+    updateUnchecked(location, old -> tree);
   }
 
-  /** Runs work that reads an earlier state through the usual cursors. */
+  /** Runs read-only work during which all cursors see an earlier snapshot. */
   public <T> T viewing(Node earlier, Supplier<T> work) {
     Node present = snapshot();
     root = earlier;
@@ -141,8 +147,11 @@ public final class Store {
     }
   }
 
-  /** Writes what the host itself keeps track of, which it may do even while reading. */
-  public synchronized void note(Location location, UnaryOperator<Node> change) {
+  /**
+   * Like {@link #update}, but allowed without a transaction and in read-only work. It is for the
+   * host's own bookkeeping, such as a computed default.
+   */
+  public synchronized void updateUnchecked(Location location, UnaryOperator<Node> change) {
     root = location.put(snapshot(), change.apply(get(location)));
   }
 

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The states of the document that undo and redo reach. They share all that they did not change.
+ * The states of the document that undo and redo can reach. The states share all unchanged data.
  *
- * <p>The store shows the present state plus the edits of any open {@link Draft}. Other changes go
- * on meanwhile, and neither take a draft's edits into their steps nor are lost when it is dropped.
+ * <p>The store shows the present state plus the edits of every open {@link Draft}. Other changes
+ * may be made while a draft is open. Their undo steps do not include the draft's edits, and
+ * dropping the draft does not take them back.
  */
 public final class UndoHistory {
   private record State(String label, Node document, Object source) {}
 
-  /** Edits that are on their way to being one step. */
+  /** The edits of a modal run so far. They become one undo step when the run finishes. */
   public static final class Draft {
     private Node document;
 
@@ -25,7 +26,7 @@ public final class UndoHistory {
   private final List<State> states =
       new ArrayList<>(List.of(new State("", Node.EMPTY, new Object())));
   private final List<Draft> drafts = new ArrayList<>();
-  private int at;
+  private int position;
 
   public UndoHistory(Store store) {
     this.store = store;
@@ -33,16 +34,16 @@ public final class UndoHistory {
 
   /** The document without any draft's edits. */
   public Node present() {
-    return states.get(at).document();
+    return states.get(position).document();
   }
 
-  /** What made the present state. */
+  /** The token that was passed to {@link #push} for the present state. */
   public Object source() {
-    return states.get(at).source();
+    return states.get(position).source();
   }
 
   public int position() {
-    return at;
+    return position;
   }
 
   public int size() {
@@ -53,7 +54,7 @@ public final class UndoHistory {
     return states.stream().map(State::label).toList();
   }
 
-  /** Starts again from one state. No draft may be open. */
+  /** Clears the history, and makes a document its only state. No draft may be open. */
   public void reset(String label, Node document) {
     states.clear();
     states.add(new State(label, document, new Object()));
@@ -61,10 +62,11 @@ public final class UndoHistory {
   }
 
   /**
-   * Records a change that the store has taken as a step, or as part of the latest one if that has
-   * the same source.
+   * Records a change that was already made in the store as a new undo step. If the latest step has
+   * the same source and there is nothing to redo, the change joins that step instead.
    *
-   * @param source a token that holds no add-on's class
+   * @param source a token that identifies what made the change. The history keeps the token, so it
+   *     must not refer to an add-on's classes.
    */
   public void push(String label, Object source, Change change) {
     if (!change.isEmpty()) {
@@ -73,29 +75,33 @@ public final class UndoHistory {
     }
   }
 
-  /** Makes a change that the store has taken part of the present state. */
+  /**
+   * Merges a change that was already made in the store into the present state, without a new undo
+   * step.
+   */
   public void amend(Change change) {
     drafts.forEach(draft -> draft.document = change.applyTo(draft.document));
-    states.set(at, new State(states.get(at).label(), change.applyTo(present()), source()));
+    states.set(
+        position, new State(states.get(position).label(), change.applyTo(present()), source()));
   }
 
   /** Goes to the state at a position. Open drafts lose their edits. */
-  public void jump(int position) {
-    at = position;
+  public void jump(int target) {
+    position = target;
     drafts.forEach(draft -> draft.document = present());
-    show();
+    updateStore();
   }
 
-  /** Forgets what could be redone. */
-  public void dropFuture() {
-    states.subList(at + 1, states.size()).clear();
+  /** Discards the steps that could be redone. */
+  public void discardRedoSteps() {
+    states.subList(position + 1, states.size()).clear();
   }
 
   /** Forgets the oldest states until at most this many steps can be undone. */
   public void trim(int steps) {
-    if (at > steps) {
-      states.subList(0, at - steps).clear();
-      at = steps;
+    if (position > steps) {
+      states.subList(0, position - steps).clear();
+      position = steps;
     }
   }
 
@@ -105,7 +111,7 @@ public final class UndoHistory {
     return draft;
   }
 
-  /** Records a change that the store has taken as part of a draft. */
+  /** Adds a change that was already made in the store to a draft. */
   public void extend(Draft draft, Change change) {
     draft.document = change.applyTo(draft.document);
   }
@@ -114,30 +120,30 @@ public final class UndoHistory {
     return !draft.document.equals(present());
   }
 
-  /** Makes a draft's edits a step, if it has any. */
+  /** Closes a draft, and records its edits as one undo step if it has any. */
   public void finish(Draft draft, String label, Object source) {
     drafts.remove(draft);
     push(label, source, new Change(present(), draft.document));
-    show();
+    updateStore();
   }
 
-  /** Takes a draft's edits back. */
+  /** Closes a draft, and removes its edits from the store. */
   public void drop(Draft draft) {
     drafts.remove(draft);
-    show();
+    updateStore();
   }
 
   private void add(State state) {
-    if (at == states.size() - 1 && state.source().equals(source())) {
-      states.set(at, state);
+    if (position == states.size() - 1 && state.source().equals(source())) {
+      states.set(position, state);
     } else {
-      dropFuture();
+      discardRedoSteps();
       states.add(state);
-      at++;
+      position++;
     }
   }
 
-  private void show() {
+  private void updateStore() {
     Node shown = present();
     for (Draft draft : drafts) {
       shown = new Change(present(), draft.document).applyTo(shown);

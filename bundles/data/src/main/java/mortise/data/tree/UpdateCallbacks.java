@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 
-/** Runs update callbacks, and cuts off those that lead back to themselves. */
+/**
+ * Runs the update callbacks of one store's properties. A callback that would trigger itself again,
+ * directly or through others, is skipped with a warning.
+ */
 public final class UpdateCallbacks {
   private static final int MAX_DEPTH = 100;
 
@@ -28,12 +31,12 @@ public final class UpdateCallbacks {
     this.warnings = warnings;
   }
 
-  /** From now on no change calls anything back. */
+  /** Turns off the update callbacks of this store for good. */
   public void switchOff() {
     off = true;
   }
 
-  /** Runs work whose changes call nothing back. */
+  /** Runs work whose changes trigger no update callbacks. */
   public void without(Runnable work) {
     boolean before = off;
     off = true;

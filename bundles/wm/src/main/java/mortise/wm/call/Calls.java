@@ -97,7 +97,7 @@ public final class Calls {
       @Override
       void finished(OperatorRun run, Change change) {
         if (operation.changed()) {
-          history.dropFuture();
+          history.discardRedoSteps();
         }
         Node before = history.present();
         history.push(run.label, new Object(), change);

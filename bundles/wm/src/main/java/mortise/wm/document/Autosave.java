@@ -82,7 +82,7 @@ public final class Autosave {
     try {
       RecoveryFolder.Leftovers found = folder.scan(display.isPresent());
       recoverable = found.files();
-      return found.news();
+      return found.hasUnreported();
     } catch (IOException e) {
       reports.warn("Cannot look for unsaved work: " + Messages.cause(e) + ".");
       return false;

@@ -84,7 +84,7 @@ public final class DataOwners {
     var groups = new HashSet<>(before == null ? Set.of() : before.groups());
     if (groups.add(mark)) {
       // An add-on that now declares a group has taken it over from any other.
-      known.replaceAll((id, other) -> other.keeping(group -> !group.equals(mark)));
+      known.replaceAll((id, other) -> other.withGroupsMatching(group -> !group.equals(mark)));
     }
     known.put(owner.id(), new DataOwner(owner.id(), owner.name(), owner.version(), groups));
   }

@@ -121,7 +121,7 @@ public record KeyEdit(
     try {
       return text.isBlank() ? "" : spelling.apply(text);
     } catch (MortiseException e) {
-      throw entry.wrong(e.getMessage());
+      throw entry.error(e.getMessage());
     }
   }
 

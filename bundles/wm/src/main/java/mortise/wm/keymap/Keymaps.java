@@ -88,7 +88,7 @@ public final class Keymaps {
 
   /** Like {@link #shortcutOf}, by the file as it was last read. Each button of a drawing asks. */
   public String knownShortcutOf(Call call) {
-    return keyOf(itemsFor(call, file.known()));
+    return keyOf(itemsFor(call, file.cached()));
   }
 
   /**

@@ -40,6 +40,6 @@ public final class PathResolver {
     for (ContextMember<?> member : contexts.members()) {
       members.putIfAbsent(member.name(), () -> PathTarget.of(context.get(member)));
     }
-    return new PathTarget.Struct(members, stored.kept());
+    return new PathTarget.Struct(members, stored.storedNames());
   }
 }

@@ -55,7 +55,7 @@ public final class Preferences {
 
   /** Saves the preferences that differ from those in an earlier snapshot of the store. */
   public void saveChangesSince(Node before) {
-    Node old = requireNonNull(Store.PREFERENCES.in(before));
+    Node old = requireNonNull(Store.PREFERENCES.groupIn(before));
     Node now = store.get(Store.PREFERENCES);
     if (!old.equals(now)) {
       files.save(old, now);

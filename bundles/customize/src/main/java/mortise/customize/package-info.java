@@ -1,6 +1,6 @@
 /**
- * The features with which users make Mortise their own. They listen to the kernel, which does not
- * know them.
+ * The features with which users customise Mortise. They listen to the kernel, which does not depend
+ * on them.
  */
 @NullMarked
 package mortise.customize;

@@ -99,7 +99,7 @@ public final class ConsoleEditor implements Editor, TextPage.Source {
   private String complete(String line) {
     Completion completion = completer.complete(line);
     String certain =
-        completion.certain().filter(longer -> longer.length() >= line.length()).orElse(line);
+        completion.commonPrefix().filter(longer -> longer.length() >= line.length()).orElse(line);
     List<String> words = completion.words();
     if (words.size() > 1 && certain.equals(line)) {
       reports

@@ -34,7 +34,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The user's edits of the keymaps. */
+/** The operators that edit and list the keymaps. */
 public final class KeymapOperators {
   public static final Property<String> KEYS =
       Property.ofString("keys", "").label("Shortcut").description("Click, and press the keys");
@@ -48,7 +48,7 @@ public final class KeymapOperators {
 
   private KeymapOperators() {}
 
-  /** Draws the field that takes a key, and below it who else has that key. */
+  /** Draws the field that records a key and, below it, any conflict with another keymap item. */
   public static void drawKeys(
       KeymapDescriptions descriptions,
       Layout layout,
@@ -71,7 +71,7 @@ public final class KeymapOperators {
     }
   }
 
-  private static Property<String> keymapIn(KeymapDescriptions descriptions) {
+  private static Property<String> keymapArgument(KeymapDescriptions descriptions) {
     return Property.ofEnumFrom("keymap", (context, args) -> descriptions.choices())
         .label("Where")
         .description("Where the pointer must be for the key to count");
@@ -125,7 +125,7 @@ public final class KeymapOperators {
 
     @Override
     public void draw(Context context, Layout layout, Values args) {
-      Optional<Shortcut> item = meant(args).stream().findFirst();
+      Optional<Shortcut> item = namedItems(args).stream().findFirst();
       Call call = item.map(Shortcut::call).orElse(Call.of(args.get(OPERATOR)));
       drawKeys(
           keymapDescriptions,
@@ -147,8 +147,7 @@ public final class KeymapOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      List<Shortcut> items = meant(args);
-
+      List<Shortcut> items = namedItems(args);
       if (args.get(RESET)) {
         List<Shortcut> edited =
             args.isSet(ITEM)
@@ -168,22 +167,23 @@ public final class KeymapOperators {
               keymaps.add(
                   List.of(KeyEdit.own(Shortcut.WINDOW, chord, Call.of(args.get(OPERATOR)))));
             }
-            // One key is enough in each keymap.
-            var served = new HashSet<String>();
+            // In each keymap, the first item gets the key and the others are switched off.
+            var keymapsWithKey = new HashSet<String>();
             for (Shortcut item : items) {
               keymaps.put(
                   item,
                   Optional.of(
-                      item.draft().withKeys(served.add(item.keymap()) ? chord : Chord.NONE)));
+                      item.draft()
+                          .withKeys(keymapsWithKey.add(item.keymap()) ? chord : Chord.NONE)));
             }
           });
     }
 
     /**
-     * Those that are meant: one by its id, or an operator's first with any others that do just the
-     * same.
+     * Returns the items that the arguments name: the item with the given id, or else the operator's
+     * first item and all others that have the same command.
      */
-    private List<Shortcut> meant(Values args) {
+    private List<Shortcut> namedItems(Values args) {
       if (args.isSet(ITEM)) {
         return List.of(keymaps.require(args.get(ITEM)));
       }
@@ -211,7 +211,7 @@ public final class KeymapOperators {
 
     @Activate
     public Add(@Reference WindowManager host) {
-      super(host, keymapIn(host.keymapDescriptions()), KEYS.required(), COMMAND.required());
+      super(host, keymapArgument(host.keymapDescriptions()), KEYS.required(), COMMAND.required());
       this.operators = host.operators();
       this.keymaps = host.keymaps();
       this.keymapDescriptions = host.keymapDescriptions();
@@ -249,7 +249,7 @@ public final class KeymapOperators {
 
     @Activate
     public Edit(@Reference WindowManager host) {
-      super(host, keymapIn(host.keymapDescriptions()), ITEM.required(), ON, COMMAND);
+      super(host, keymapArgument(host.keymapDescriptions()), ITEM.required(), ON, COMMAND);
       this.operators = host.operators();
       this.keymaps = host.keymaps();
     }

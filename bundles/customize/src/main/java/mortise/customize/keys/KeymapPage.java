@@ -83,7 +83,7 @@ public final class KeymapPage implements Panel {
               .sorted(Comparator.comparing(keymapDescriptions::name, ItemNames.ORDER))
               .toList();
       if (!items.isEmpty()) {
-        // What a search finds is shown, whatever has been folded away.
+        // Search results have folds of their own, so they show even if the keymap is folded.
         Fold fold =
             layout.fold(
                 "preferences.keymap." + (narrowed ? "found." : "") + keymap.id(),
@@ -101,7 +101,7 @@ public final class KeymapPage implements Panel {
     Fold fold = layout.fold("preferences.keymap.item." + item.id());
     Layout row = fold.header();
     String name = keymapDescriptions.name(item);
-    row.operator(about("keymap.edit", item).set("on", !item.isOn()))
+    row.operator(callOn("keymap.edit", item).set("on", !item.isOn()))
         .text(name)
         .checked(item.isOn())
         .tooltip(item.command());
@@ -112,13 +112,13 @@ public final class KeymapPage implements Panel {
         .active(false);
     row.spacer();
     String conflict = keymapDescriptions.conflict(item);
-    row.operator(about("keymap.rebind", item))
+    row.operator(callOn("keymap.rebind", item))
         .text(item.chord().spelled())
         .active(item.isOn())
         .alert(!conflict.isEmpty());
     Pages.iconButton(
             row,
-            about("keymap.reset", item),
+            callOn("keymap.reset", item),
             item.isOwn() ? "delete-outline" : "backup-restore",
             (item.isOwn() ? "Remove " : "Reset ") + name)
         .flat()
@@ -157,10 +157,10 @@ public final class KeymapPage implements Panel {
                 .orElse("Your own."))
         .active(false);
     row.spacer();
-    row.operator(about("keymap.edit", item)).text("Command and Place\u2026");
+    row.operator(callOn("keymap.edit", item)).text("Command and Place\u2026");
   }
 
-  private static Call about(String operator, Shortcut item) {
+  private static Call callOn(String operator, Shortcut item) {
     return Call.of(operator).set("item", item.id());
   }
 }

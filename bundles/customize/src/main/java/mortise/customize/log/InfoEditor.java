@@ -16,13 +16,13 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The Info log. */
+/** The editor that shows the Info log. */
 @Component
 @EditorType(id = InfoEditor.ID, label = "Info", icon = "text-box-outline")
 public final class InfoEditor implements Editor, TextPage.Source {
   static final String ID = "info";
 
-  private static final int ROOM_FOR_ALL = 700;
+  private static final int WIDTH_FOR_ALL_BUTTONS = 700;
 
   private final InfoLog log;
 
@@ -33,8 +33,8 @@ public final class InfoEditor implements Editor, TextPage.Source {
 
   @Override
   public void drawHeader(Context context, Layout layout) {
-    boolean wide = layout.width() >= ROOM_FOR_ALL;
-    drawMakers(log, wide ? layout.row().aligned() : layout.submenu("Make"));
+    boolean wide = layout.width() >= WIDTH_FOR_ALL_BUTTONS;
+    drawMakeButtons(log, wide ? layout.row().aligned() : layout.submenu("Make"));
     layout.operator("info.copy").text("");
     layout.spacer();
     layout.operator("info.save").text("Save as Script\u2026");
@@ -58,13 +58,13 @@ public final class InfoEditor implements Editor, TextPage.Source {
         line.number(),
         line.text(),
         switch (line.status()) {
-          case LIVE, PATCHED -> TextPage.Tone.PLAIN;
-          case ASIDE, CHANGE -> TextPage.Tone.DIM;
+          case REPLAYED, PATCHED -> TextPage.Tone.PLAIN;
+          case SKIPPED, CHANGE -> TextPage.Tone.DIM;
           case FAILED -> TextPage.Tone.ERROR;
         });
   }
 
-  private static void drawMakers(InfoLog log, Layout layout) {
+  private static void drawMakeButtons(InfoLog log, Layout layout) {
     String commands = log.selection().commands();
     Call add = Call.of("shelf.add").set("command", commands);
     layout.enabled(!commands.isEmpty());
@@ -84,11 +84,11 @@ public final class InfoEditor implements Editor, TextPage.Source {
   /** The log's right-click menu. */
   @Component
   @MenuType(id = "info.context", label = "Info")
-  public static final class Selected implements Menu {
+  public static final class ContextMenu implements Menu {
     private final InfoLog log;
 
     @Activate
-    public Selected(@Reference InfoLog log) {
+    public ContextMenu(@Reference InfoLog log) {
       this.log = log;
     }
 
@@ -101,7 +101,7 @@ public final class InfoEditor implements Editor, TextPage.Source {
     public void draw(Context context, Layout layout) {
       layout.operator("info.copy");
       layout.separator();
-      drawMakers(log, layout.column());
+      drawMakeButtons(log, layout.column());
     }
   }
 

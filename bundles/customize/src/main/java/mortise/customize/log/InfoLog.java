@@ -35,13 +35,17 @@ import mortise.wm.transaction.HistoryListener;
 import mortise.wm.transaction.Transactions;
 
 /**
- * The Info log: all that has happened since the host started, in a form that makes it happen again.
+ * The Info log. It records what has happened since the host started, and can save that as a script
+ * that replays it.
  */
 public final class InfoLog implements HistoryListener {
   private static final int MAX_LINES = 100_000;
   private static final long MAX_CHARACTERS = 1 << 25;
 
-  /** Even in the widest encoding it stays below the limit on a script's lines. */
+  /**
+   * The most characters that a replayed line may have. Even in the widest encoding, such a line
+   * stays below the size limit on a script's lines.
+   */
   static final int LONGEST_LINE = 300_000;
 
   private final Redraws redraws;
@@ -57,10 +61,13 @@ public final class InfoLog implements HistoryListener {
   /** The names of the passwords, by the id of each add-on whose preferences have been used. */
   private final Map<String, Set<String>> secrets = new HashMap<>();
 
-  private ReplayBaseline start = ReplayBaseline.NONE;
+  private ReplayBaseline baseline = ReplayBaseline.NONE;
   private long characters;
-  private int numbered;
-  private int cleared;
+  private int lastNumber;
+
+  /** The number of the last line that the user has cleared from the view. */
+  private int lastCleared;
+
   private int version;
   private Set<Integer> selected = Set.of();
 
@@ -72,13 +79,14 @@ public final class InfoLog implements HistoryListener {
       Transactions transactions,
       OpenDocument document,
       Path profile) {
-    this.profile = profile;
+
     this.redraws = redraws;
     this.registry = registry;
     this.store = store;
     this.addons = addons;
     this.transactions = transactions;
     this.document = document;
+    this.profile = profile;
   }
 
   @Override
@@ -91,22 +99,24 @@ public final class InfoLog implements HistoryListener {
     if (call.step().isEmpty() && isRetyped(shown)) {
       characters -= lines.remove(lines.size() - 1).text().length();
     }
-    String whole = shown.equals(call.whole()) ? text : CommandText.format(call.whole());
+    String standalone = shown.equals(call.whole()) ? text : CommandText.format(call.whole());
     return Optional.of(
         new LineTicket(
             append(
-                new LogLine(++numbered, text, whole, call.label(), statusOf(call), call.step()))));
+                new LogLine(
+                    ++lastNumber, text, standalone, call.label(), statusOf(call), call.step()))));
   }
 
   @Override
   public boolean canReplay(Contribution<Operator> operator) {
-    return !LogPolicy.isAside(operator);
+    return !LogPolicy.isSkippedInReplay(operator);
   }
 
   @Override
   public void undoneForRerun() {
     append(
-        new LogLine(++numbered, "ed.undo", "ed.undo", "", LogLine.Status.LIVE, Optional.empty()));
+        new LogLine(
+            ++lastNumber, "ed.undo", "ed.undo", "", LogLine.Status.REPLAYED, Optional.empty()));
   }
 
   /** Records an empty step, so that the undo history of a replay has as many steps as this one. */
@@ -115,32 +125,39 @@ public final class InfoLog implements HistoryListener {
     changedWithoutCall(label, new Change(Node.EMPTY, Node.EMPTY), false);
   }
 
-  /** Hears of a new document. What came before it matters only if it began with none. */
+  /**
+   * Starts the replay at a new document, unless the replay already starts from a new document and
+   * so can repeat everything since.
+   */
   @Override
   public void documentCreated() {
-    if (start.equals(ReplayBaseline.NONE) || start.document().isPresent()) {
-      start = ReplayBaseline.of(store, addons.all(), Math.max(0, numbered - 1), Optional.empty());
+    if (baseline.equals(ReplayBaseline.NONE) || baseline.document().isPresent()) {
+      baseline =
+          ReplayBaseline.of(store, addons.all(), Math.max(0, lastNumber - 1), Optional.empty());
       addonsChanged();
     }
   }
 
-  /** Hears of a document from a file, before any handler has changed it. */
+  /** Starts the replay from a file that was opened. No handler has changed the document yet. */
   @Override
   public void documentOpened(Path file, DocumentFile read) {
-    start =
+    baseline =
         ReplayBaseline.of(
             store,
             addons.all(),
-            numbered,
+            lastNumber,
             Optional.of(
                 new ReplayBaseline.Document(read, Optional.of(file), LiveFile.stampOf(file))));
   }
 
-  /** Hears that the history has moved, perhaps to a step that a replay does not have. */
+  /**
+   * If the replay starts from a snapshot, takes a new snapshot, because an undo or redo may have
+   * reached a step that the replay does not have.
+   */
   @Override
   public void historyMoved() {
-    if (start.document().filter(document -> document.file().isEmpty()).isPresent()) {
-      cut();
+    if (baseline.document().filter(document -> document.file().isEmpty()).isPresent()) {
+      resetBaseline();
     }
   }
 
@@ -151,7 +168,10 @@ public final class InfoLog implements HistoryListener {
         .forEach(addon -> everEnabled.add(addon.id()));
   }
 
-  /** Before an add-on leaves: notes what only its declarations can tell. */
+  /**
+   * Notes which preferences are passwords. Call it before an add-on is withdrawn, since only the
+   * add-on's declarations can tell.
+   */
   public void rememberSecrets() {
     for (Contribution<AddonPreferences> settings : registry.all(Role.PREFERENCES)) {
       settings
@@ -164,56 +184,60 @@ public final class InfoLog implements HistoryListener {
     }
   }
 
-  /** The lines that have not been cleared away. */
-  public List<LogLine> shown() {
+  /** The lines that the user has not cleared from the view. */
+  List<LogLine> shown() {
     int first =
-        lines.isEmpty() || lines.get(0).number() > cleared
+        lines.isEmpty() || lines.get(0).number() > lastCleared
             ? 0
-            : (int) lines.stream().takeWhile(line -> line.number() <= cleared).count();
+            : (int) lines.stream().takeWhile(line -> line.number() <= lastCleared).count();
     return Collections.unmodifiableList(lines.subList(first, lines.size()));
   }
 
-  /** Differs whenever {@link #shown} does. */
-  public int version() {
+  /** A number that changes whenever {@link #shown} does. */
+  int version() {
     return version;
   }
 
-  /** Empties the view. A script still has the lines, since later ones build on them. */
-  public void clear() {
-    cleared = numbered;
+  /** Empties the view. A saved script still has the lines, since later lines depend on them. */
+  void clear() {
+    lastCleared = lastNumber;
     version++;
     select(Set.of());
   }
 
   /** The numbers of the selected lines. */
-  public Set<Integer> selected() {
+  Set<Integer> selected() {
     return selected;
   }
 
-  public void select(Set<Integer> numbers) {
+  void select(Set<Integer> numbers) {
     selected = Set.copyOf(numbers);
     redraws.request();
   }
 
-  public LogExcerpt selection() {
+  LogExcerpt selection() {
     return new LogExcerpt(
         selected.isEmpty()
             ? List.of()
             : lines.stream().filter(line -> selected.contains(line.number())).toList());
   }
 
-  /** Writes the script, and returns the copy of a document that had to be written beside it. */
-  public Optional<Path> save(Path file) throws IOException {
+  /**
+   * Writes the replay script. If a copy of the starting document had to be written beside the
+   * script, returns the copy's path.
+   */
+  Optional<Path> save(Path file) throws IOException {
     if (!lines.isEmpty() && lines.get(lines.size() - 1).status() == LogLine.Status.CHANGE) {
-      settle(lines.get(lines.size() - 1));
+      releaseChange(lines.get(lines.size() - 1));
     }
     rememberSecrets();
-    return new ReplayScriptWriter(registry, store, profile, start, everEnabled, secrets)
+    return new ReplayScriptWriter(registry, store, profile, baseline, everEnabled, secrets)
         .write(lines, file);
   }
 
   /**
-   * A field of interface state is set at each keystroke, and only its last value is worth a line.
+   * Whether a call sets the same field of interface state as the last line did. Such a field is set
+   * at each keystroke, and only its last value is worth a line.
    */
   private boolean isRetyped(Call call) {
     if (lines.isEmpty()
@@ -224,7 +248,7 @@ public final class InfoLog implements HistoryListener {
     String path = String.valueOf(call.arguments().get("path"));
     LogLine last = lines.get(lines.size() - 1);
     return (path.startsWith("lists[") || path.startsWith(GroupType.WINDOW_MANAGER + "."))
-        && !last.changed()
+        && !last.madeUndoStep()
         && last.text()
             .startsWith(CommandText.format(Call.of(call.operator()).set("path", path)) + " ");
   }
@@ -235,64 +259,64 @@ public final class InfoLog implements HistoryListener {
     if (!joins || last == null || last.status() != LogLine.Status.CHANGE || !last.extend(change)) {
       var line =
           new LogLine(
-              ++numbered,
+              ++lastNumber,
               Messages.oneLine(label) + " changed the document",
               "",
               label,
               LogLine.Status.CHANGE,
               Optional.of(change));
       if (joins) {
-        line.join();
+        line.joinPreviousStep();
       }
       append(line);
     }
   }
 
   private LogLine append(LogLine line) {
-    Optional<LogLine> open =
+    Optional<LogLine> previous =
         lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(lines.size() - 1));
     lines.add(line);
     version++;
     characters += line.text().length();
-    open.filter(last -> last.status() == LogLine.Status.CHANGE).ifPresent(this::settle);
+    previous.filter(last -> last.status() == LogLine.Status.CHANGE).ifPresent(this::releaseChange);
     if (lines.size() > MAX_LINES || characters > MAX_CHARACTERS) {
       lines.subList(0, (lines.size() + 1) / 2).clear();
       characters = lines.stream().mapToLong(kept -> kept.text().length()).sum();
-      cutSoon();
+      resetBaselineWhenIdle();
     } else if (line.text().length() > LONGEST_LINE) {
-      cutSoon();
+      resetBaselineWhenIdle();
     }
     return line;
   }
 
-  private void settle(LogLine line) {
-    int length = line.settle();
+  private void releaseChange(LogLine line) {
+    int length = line.releaseChange();
     characters += length;
     if (length > LONGEST_LINE) {
       line.dropPatch();
-      cutSoon();
+      resetBaselineWhenIdle();
     }
   }
 
-  private void cutSoon() {
-    transactions.whenIdle(this::cut);
+  private void resetBaselineWhenIdle() {
+    transactions.whenIdle(this::resetBaseline);
   }
 
-  /** Makes the script start from the document as it is now. */
-  private void cut() {
-    start =
+  /** Makes the replay start from a snapshot of the document as it is now. */
+  private void resetBaseline() {
+    baseline =
         ReplayBaseline.of(
             store,
             addons.all(),
-            numbered,
+            lastNumber,
             Optional.of(new ReplayBaseline.Document(document.snapshot(""), Optional.empty(), "")));
   }
 
   private static LogLine.Status statusOf(CommittedCall call) {
-    if (LogPolicy.isAside(call.operator())) {
-      return call.step().isEmpty() ? LogLine.Status.ASIDE : LogLine.Status.PATCHED;
+    if (LogPolicy.isSkippedInReplay(call.operator())) {
+      return call.step().isEmpty() ? LogLine.Status.SKIPPED : LogLine.Status.PATCHED;
     }
-    return call.replayable() ? LogLine.Status.LIVE : LogLine.Status.PATCHED;
+    return call.replayable() ? LogLine.Status.REPLAYED : LogLine.Status.PATCHED;
   }
 
   /** Updates a line when the kernel says what has become of its call. */
@@ -305,7 +329,7 @@ public final class InfoLog implements HistoryListener {
 
     @Override
     public boolean isReplayed() {
-      return line.status() == LogLine.Status.LIVE;
+      return line.status() == LogLine.Status.REPLAYED;
     }
 
     @Override
@@ -314,7 +338,7 @@ public final class InfoLog implements HistoryListener {
         line.setStatus(LogLine.Status.FAILED);
         version++;
       }
-      settle(line);
+      releaseChange(line);
     }
 
     @Override

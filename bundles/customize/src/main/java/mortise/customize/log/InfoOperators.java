@@ -39,7 +39,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Saving, selecting and copying the Info log, and what only its scripts use. */
+/**
+ * The operators that save, select, copy and clear the Info log, and two that only replay scripts
+ * use.
+ */
 public final class InfoOperators {
   private static final Property<String> PATH =
       Property.ofString("path", "log.txt").required().outputPath("txt");
@@ -201,7 +204,7 @@ public final class InfoOperators {
       this.documents = host.documents();
     }
 
-    /** It runs no callback or handler: what those did the first time is part of the change. */
+    /** Runs no callback or handler, since the recorded change already includes what they did. */
     @Override
     public Result execute(Context context, Values args) {
       Node before = store.get(Store.DOCUMENT);
@@ -247,7 +250,6 @@ public final class InfoOperators {
     public Result execute(Context context, Values args) {
       Node preferences = PlainValues.toNode(objectOf(args, PREFERENCES));
       Node state = PlainValues.toNode(objectOf(args, STATE));
-
       return afterCommit(
           () -> {
             preferences
@@ -255,7 +257,8 @@ public final class InfoOperators {
                 .forEach(
                     id ->
                         store.replace(
-                            Store.PREFERENCES.member(id), withOwn(id, preferences.child(id))));
+                            Store.PREFERENCES.member(id),
+                            withLocalValues(id, preferences.child(id))));
             state
                 .keys()
                 .forEach(
@@ -266,8 +269,11 @@ public final class InfoOperators {
           });
     }
 
-    /** With this profile's passwords, which no script holds, and its settings for the host. */
-    private Node withOwn(String id, Node given) {
+    /**
+     * Adds this profile's passwords, which no script holds, and its settings for the host, wherever
+     * the given preferences have no value.
+     */
+    private Node withLocalValues(String id, Node given) {
       Node all = given;
       for (PropertyCell cell : typedStore.preferences(id).map(Cursor::cells).orElse(List.of())) {
         Object own = cell.stored();

@@ -7,32 +7,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Some lines of the log. */
-public record LogExcerpt(List<LogLine> lines) {
-  /** The lines as they stand, with what is no command as a comment. */
-  public String text() {
+/** A selection of the Info log's lines. */
+record LogExcerpt(List<LogLine> lines) {
+  /**
+   * Returns the lines as the log shows them. A line that is not a successful command becomes a
+   * comment.
+   */
+  String text() {
     return lines.stream()
         .map(line -> (isCommand(line) ? "" : "# ") + line.text())
         .collect(joining("\n"));
   }
 
   /**
-   * What the lines came to, for a button: an adjusted command has its last values, and an undone
-   * one is left out.
+   * Returns the commands that give the lines' final result, for a shelf button. An adjusted command
+   * has its last values, and an undone command is left out.
    */
-  public String commands() {
+  String commands() {
     var kept = new ArrayList<LogLine>();
     var undone = new ArrayDeque<LogLine>();
     for (LogLine line : lines.stream().filter(LogExcerpt::isCommand).toList()) {
       Optional<LogLine> step =
-          kept.stream().filter(LogLine::changed).reduce((first, later) -> later);
+          kept.stream().filter(LogLine::madeUndoStep).reduce((first, later) -> later);
       if (line.text().equals("ed.undo") && step.isPresent()) {
         kept.remove(step.get());
         undone.push(step.get());
       } else if (line.text().equals("ed.redo") && !undone.isEmpty()) {
         kept.add(undone.pop());
       } else {
-        if (!line.text().equals(line.whole())) {
+        if (!line.text().equals(line.standalone())) {
           kept.stream()
               .filter(earlier -> operatorOf(earlier).equals(operatorOf(line)))
               .reduce((first, later) -> later)
@@ -41,7 +44,7 @@ public record LogExcerpt(List<LogLine> lines) {
         kept.add(line);
       }
     }
-    return kept.stream().map(LogLine::whole).collect(joining("\n"));
+    return kept.stream().map(LogLine::standalone).collect(joining("\n"));
   }
 
   private static boolean isCommand(LogLine line) {
@@ -49,6 +52,6 @@ public record LogExcerpt(List<LogLine> lines) {
   }
 
   private static String operatorOf(LogLine line) {
-    return line.whole().split(" ", 2)[0];
+    return line.standalone().split(" ", 2)[0];
   }
 }

@@ -9,83 +9,91 @@ import mortise.wm.model.CommandText;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the Info log: a command, or a change that no command made. */
-public final class LogLine {
-  /** What becomes of its text in a script. */
-  public enum Status {
-    /** It runs. */
-    LIVE,
-    /** It is a comment, as it is about the window, the profile or a file of the user's. */
-    ASIDE,
-    /** It is a comment, and what it did to the document follows as a patch. */
+final class LogLine {
+  /** How a line is written in a replay script. */
+  enum Status {
+    /** The line is a command that the script runs. */
+    REPLAYED,
+    /** The line is a comment, because it concerns the window, the profile or a user's file. */
+    SKIPPED,
+    /** The line is a comment, and its change to the document follows as a patch. */
     PATCHED,
-    /** It is a comment, as it failed after it had begun. */
+    /** The line is a comment, because its work failed after the call had committed. */
     FAILED,
-    /** It is no command: it only says who made the patch that follows. */
+    /** The line is not a command. It only names what made the patch that follows. */
     CHANGE
   }
 
   private final int number;
   private final String text;
-  private final String whole;
+  private final String standalone;
   private final String label;
-  private final boolean changed;
+  private final boolean madeUndoStep;
   private Status status;
-  private boolean joins;
+  private boolean joinsPreviousStep;
 
-  /** Kept only while the line may still need it for a patch, since it holds two whole documents. */
+  /** The change is kept only while a patch may be needed, since it holds two whole documents. */
   private @Nullable Change change;
 
   private String patch = "";
 
   /**
-   * A line.
+   * Creates a line.
    *
-   * @param whole the command as it would stand alone; an adjustment's has all the arguments
-   * @param label that of its undo step
-   * @param change empty if it made no step
+   * @param standalone the command as it would be written on its own; for an adjustment, that is the
+   *     adjusted operator with all its arguments
+   * @param label the label of the undo step
+   * @param change empty if the line made no undo step
    */
   LogLine(
-      int number, String text, String whole, String label, Status status, Optional<Change> change) {
+      int number,
+      String text,
+      String standalone,
+      String label,
+      Status status,
+      Optional<Change> change) {
     this.number = number;
     this.text = text;
-    this.whole = whole;
+    this.standalone = standalone;
     this.label = label;
     this.status = status;
-    this.changed = change.isPresent();
+    this.madeUndoStep = change.isPresent();
     this.change = change.orElse(null);
   }
 
-  public int number() {
+  int number() {
     return number;
   }
 
-  public String text() {
+  String text() {
     return text;
   }
 
-  public Status status() {
+  Status status() {
     return status;
   }
 
-  String whole() {
-    return whole;
+  String standalone() {
+    return standalone;
   }
 
-  /** Whether it made an undo step. */
-  boolean changed() {
-    return changed;
+  boolean madeUndoStep() {
+    return madeUndoStep;
   }
 
   void setStatus(Status other) {
     status = other;
   }
 
-  /** Makes its patch part of the step before. */
-  void join() {
-    joins = true;
+  /** Makes the line's patch part of the previous undo step. */
+  void joinPreviousStep() {
+    joinsPreviousStep = true;
   }
 
-  /** Takes a later change into its own, unless it has been settled. */
+  /**
+   * Merges a change that directly follows this line's change, and returns whether that was
+   * possible. It is not possible after {@link #releaseChange}.
+   */
   boolean extend(Change later) {
     if (change == null || !change.after().equals(later.before())) {
       return false;
@@ -94,8 +102,11 @@ public final class LogLine {
     return true;
   }
 
-  /** Lets go of its change, and returns the length of the patch that is kept in its place. */
-  int settle() {
+  /**
+   * Replaces the change by the text of its patch, and returns the number of characters that this
+   * adds.
+   */
+  int releaseChange() {
     int before = patch.length();
     patch = patch();
     change = null;
@@ -106,13 +117,17 @@ public final class LogLine {
     patch = "";
   }
 
-  /** The command that makes its change; empty if its own text does, or it made none. */
+  /**
+   * Returns the command that applies the line's change. It is empty if the line itself is replayed,
+   * or changed nothing.
+   */
   String patch() {
-    if (change == null || status == Status.LIVE) {
+    if (change == null || status == Status.REPLAYED) {
       return patch;
     }
     Call call = Call.of("info.patch").set("label", label);
     return CommandText.format(
-        (joins ? call.set("join", true) : call).set("change", Json.write(Patch.of(change))));
+        (joinsPreviousStep ? call.set("join", true) : call)
+            .set("change", Json.write(Patch.of(change))));
   }
 }

@@ -5,15 +5,15 @@ import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.wm.registry.Contribution;
 
-/** Sorts the host's own operators by what they mean to the log. */
+/** Decides which of the host's own operators the Info log records, and which a replay runs. */
 final class LogPolicy {
-  /** Those that only ask, or that work the log and the console. */
+  /** Operators that only print something, or that control the Info log or the console. */
   private static final Pattern UNRECORDED =
       Pattern.compile(
           "wm\\.(print|about|operators|complete)|ui\\.(dump|search)|info\\.(?!patch|assume).*|console\\..*|(addon|repo|shelf|keymap)\\.(list|info|leaks|search|updates)");
 
-  /** Those that need this window or profile, or would write over the user's document. */
-  private static final Pattern ASIDE =
+  /** Operators that need this window or profile, or would overwrite the user's document. */
+  private static final Pattern SKIPPED_IN_REPLAY =
       Pattern.compile(
           "screen\\.(area_.*|region_.*|reset|preferences)|wm\\.(window_.*|call_.*|search|save|save_as|quit|job_cancel)|ed\\.adjust_panel|(ui|shelf|keymap|text|preset)\\..*|addon\\.bisect|profile\\.export");
 
@@ -25,7 +25,7 @@ final class LogPolicy {
   }
 
   /** Whether a script leaves out the calls of this operator. */
-  static boolean isAside(Contribution<Operator> operator) {
-    return operator.owner().builtIn() && ASIDE.matcher(operator.id()).matches();
+  static boolean isSkippedInReplay(Contribution<Operator> operator) {
+    return operator.owner().builtIn() && SKIPPED_IN_REPLAY.matcher(operator.id()).matches();
   }
 }

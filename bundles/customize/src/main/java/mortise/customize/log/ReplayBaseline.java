@@ -13,18 +13,18 @@ import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 
 /**
- * How things stood where a script begins.
+ * The state from which a replay script starts.
  *
- * @param after the number of the last line that is not replayed
- * @param addons whether each that was installed was switched on, by id
- * @param state the groups of the window manager
- * @param document empty for a new one
+ * @param lastOmittedLine the number of the last line that is not replayed
+ * @param addons for the id of each installed add-on, whether the add-on was enabled
+ * @param interfaceState the property groups of the window manager
+ * @param document empty if the replay starts from a new document
  */
 record ReplayBaseline(
-    int after,
+    int lastOmittedLine,
     Map<String, Boolean> addons,
     Node preferences,
-    Node state,
+    Node interfaceState,
     Optional<Document> document) {
   static final ReplayBaseline NONE =
       new ReplayBaseline(-1, Map.of(), Node.EMPTY, Node.EMPTY, Optional.empty());
@@ -33,12 +33,11 @@ record ReplayBaseline(
   record Document(DocumentFile content, Optional<Path> file, Object stamp) {}
 
   static ReplayBaseline of(
-      Store store, List<AddonInfo> installed, int after, Optional<Document> document) {
+      Store store, List<AddonInfo> installed, int lastOmittedLine, Optional<Document> document) {
     var addons = new TreeMap<String, Boolean>();
     installed.forEach(addon -> addons.put(addon.id(), addon.state() == AddonState.ENABLED));
-
     return new ReplayBaseline(
-        after,
+        lastOmittedLine,
         addons,
         store.get(Store.PREFERENCES),
         store.get(Store.INTERFACE).child(GroupType.WINDOW_MANAGER),

@@ -31,12 +31,15 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 import mortise.wm.state.HostSettings;
 
-/** Writes the log as a script: first what a fresh profile lacks, then the lines. */
+/**
+ * Writes the Info log as a script. The script first sets up the add-ons, settings and document that
+ * a fresh profile lacks, and then runs the log's lines.
+ */
 final class ReplayScriptWriter {
   private final Registry registry;
   private final Store store;
   private final Path profile;
-  private final ReplayBaseline start;
+  private final ReplayBaseline baseline;
   private final Set<String> everEnabled;
   private final Map<String, Set<String>> secrets;
   private final StringBuilder script = new StringBuilder();
@@ -45,28 +48,32 @@ final class ReplayScriptWriter {
       Registry registry,
       Store store,
       Path profile,
-      ReplayBaseline start,
+      ReplayBaseline baseline,
       Set<String> everEnabled,
       Map<String, Set<String>> secrets) {
-    this.secrets = secrets;
+
     this.registry = registry;
     this.store = store;
     this.profile = profile;
-    this.start = start;
+    this.baseline = baseline;
     this.everEnabled = everEnabled;
+    this.secrets = secrets;
   }
 
-  /** Returns the copy of the first document, if one was needed. */
+  /** Writes the script, and returns the copy of the starting document if one was needed. */
   Optional<Path> write(List<LogLine> lines, Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     }
-    lines.stream().filter(line -> line.number() <= start.after()).forEach(this::comment);
+    lines.stream()
+        .filter(line -> line.number() <= baseline.lastOmittedLine())
+        .forEach(this::comment);
     requireAddons();
     assumeSettings();
     Optional<Path> copy = openDocument(file.toAbsolutePath().normalize());
-    for (LogLine line : lines.stream().filter(line -> line.number() > start.after()).toList()) {
-      if (line.status() == LogLine.Status.LIVE) {
+    for (LogLine line :
+        lines.stream().filter(line -> line.number() > baseline.lastOmittedLine()).toList()) {
+      if (line.status() == LogLine.Status.REPLAYED) {
         script.append(line.text()).append('\n');
       } else {
         comment(line);
@@ -79,7 +86,7 @@ final class ReplayScriptWriter {
   }
 
   private void requireAddons() {
-    start
+    baseline
         .addons()
         .forEach(
             (id, enabled) -> {
@@ -92,19 +99,22 @@ final class ReplayScriptWriter {
             });
   }
 
-  /** Preferences that were never read have had no part in the document. */
+  /**
+   * Adds the command that restores the preferences and the interface state. Preferences that were
+   * never read are left out, since they cannot have affected the document.
+   */
   private void assumeSettings() {
     var preferences = new TreeMap<String, Object>();
     secrets.forEach(
         (id, names) -> {
-          Node before = start.preferences().child(id);
+          Node before = baseline.preferences().child(id);
           if (!id.equals(TypedStore.HOST)
               && !(before.keys().isEmpty() && store.get(Store.PREFERENCES).get(id) == null)) {
             preferences.put(id, without(names, before));
           }
         });
     Optional.ofNullable(
-            start.preferences().child(TypedStore.HOST).get(HostSettings.UNDO_STEPS.name()))
+            baseline.preferences().child(TypedStore.HOST).get(HostSettings.UNDO_STEPS.name()))
         .ifPresent(
             steps ->
                 preferences.put(TypedStore.HOST, Map.of(HostSettings.UNDO_STEPS.name(), steps)));
@@ -112,10 +122,11 @@ final class ReplayScriptWriter {
     for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       if (!group.owner().builtIn()
           && group.text("owner").equals(GroupType.WINDOW_MANAGER)
-          && start.state().get(group.id()) != null) {
+          && baseline.interfaceState().get(group.id()) != null) {
         state.put(
             group.id(),
-            without(secretsOf(registry.schemaOf(group)), start.state().child(group.id())));
+            without(
+                secretsOf(registry.schemaOf(group)), baseline.interfaceState().child(group.id())));
       }
     }
     Map<String, Object> both =
@@ -133,31 +144,36 @@ final class ReplayScriptWriter {
   }
 
   private static Object without(Set<String> names, Node values) {
-    Node open = values;
+    Node remaining = values;
     for (String name : names) {
-      open = open.without(name);
+      remaining = remaining.without(name);
     }
-    return PlainValues.of(open);
+    return PlainValues.of(remaining);
   }
 
-  /** A file that has been saved over since no longer holds what the lines were applied to. */
-  private Optional<Path> openDocument(Path beside) throws IOException {
-    if (start.document().isEmpty()) {
-      // The replaying host made its document before it had these add-ons.
+  /**
+   * Adds the command that opens the starting document. If its file has been overwritten since, or
+   * there is no file, a copy is written beside the script and returned.
+   */
+  private Optional<Path> openDocument(Path scriptFile) throws IOException {
+    if (baseline.document().isEmpty()) {
+      // The replaying host creates its document before it has these add-ons, so their templates and
+      // handlers need a new one.
       if (Stream.of(Role.TEMPLATE, Role.HANDLER)
           .flatMap(role -> registry.all(role).stream())
           .anyMatch(
               part ->
                   !part.owner().builtIn()
-                      && start.addons().getOrDefault(part.owner().id(), false))) {
+                      && baseline.addons().getOrDefault(part.owner().id(), false))) {
         add(Call.of("wm.new"));
       }
       return Optional.empty();
     }
-    ReplayBaseline.Document document = start.document().get();
+    ReplayBaseline.Document document = baseline.document().get();
     Optional<Path> original =
         document.file().filter(file -> LiveFile.stampOf(file).equals(document.stamp()));
-    Path opened = original.orElse(beside.resolveSibling(beside.getFileName() + ".start.mortise"));
+    Path opened =
+        original.orElse(scriptFile.resolveSibling(scriptFile.getFileName() + ".start.mortise"));
     if (original.isEmpty()) {
       document.content().write(opened, false);
     }

@@ -14,7 +14,7 @@ import mortise.wm.state.HiddenItems.Item;
 
 /** Lists and names the panels, and the menu entries of add-ons, that the user can hide. */
 public record HideableItems(Registry registry, Drawing drawing) {
-  /** The panels that have a header, and the entries of add-ons. */
+  /** The add-ons' menu entries, and all panels except built-in panels that have no header. */
   public List<Item> all() {
     return Stream.concat(
             registry.all(Role.DRAW_FUNCTION).stream()
@@ -39,7 +39,7 @@ public record HideableItems(Registry registry, Drawing drawing) {
         .toList();
   }
 
-  public String nameOf(Item item) {
+  String nameOf(Item item) {
     String texts =
         item.target().isEmpty()
             ? item.source().label()
@@ -53,8 +53,8 @@ public record HideableItems(Registry registry, Drawing drawing) {
     return Captions.shortened(texts.isEmpty() ? item.source().label() : texts);
   }
 
-  /** The name of the menu, panel or editor that it is in. */
-  public String placeOf(Item item) {
+  /** The name of the menu, panel or editor that contains an item. */
+  public String containerNameOf(Item item) {
     String id =
         item.target().isEmpty()
             ? item.source().text("editor") + item.source().text("parent")

@@ -26,7 +26,7 @@ public final class HidingOperators {
 
   private HidingOperators() {}
 
-  private static List<String> meant(String id, List<String> known) {
+  private static List<String> matchingIds(String id, List<String> known) {
     List<String> found =
         known.stream()
             .filter(other -> other.equals(id) || (id.contains("/") && other.startsWith(id + "/")))
@@ -65,7 +65,7 @@ public final class HidingOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      meant(args.get(ID), idsOf(hideableItems)).forEach(id -> hiddenItems.set(id, true));
+      matchingIds(args.get(ID), idsOf(hideableItems)).forEach(id -> hiddenItems.set(id, true));
       return Result.FINISHED;
     }
   }
@@ -92,7 +92,7 @@ public final class HidingOperators {
     public Result execute(Context context, Values args) {
       List<String> hidden = List.copyOf(hiddenItems.ids());
       (args.isSet(ID)
-              ? meant(
+              ? matchingIds(
                   args.get(ID),
                   Stream.concat(hidden.stream(), idsOf(hideableItems).stream()).distinct().toList())
               : hidden)

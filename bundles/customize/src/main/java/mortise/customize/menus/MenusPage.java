@@ -74,7 +74,9 @@ public final class MenusPage implements Panel {
     row.operator(Call.of(hidden ? "ui.show" : "ui.hide").set("id", item.id()))
         .text(hideableItems.nameOf(item))
         .checked(!hidden);
-    row.label((item.target().isEmpty() ? "Panel in " : "Entry in ") + hideableItems.placeOf(item))
+    row.label(
+            (item.target().isEmpty() ? "Panel in " : "Entry in ")
+                + hideableItems.containerNameOf(item))
         .active(false);
   }
 }

@@ -31,7 +31,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Presets: an operator's arguments, or the values at a list of paths, under a name. */
+/**
+ * The operators for presets. A preset stores an operator's arguments, or the values at a list of
+ * paths, under a name.
+ */
 public final class PresetOperators {
   private static final Property<String> GROUP = Property.ofString("group", "").required().hidden();
   private static final Property<String> NAME = Property.ofString("name", "").required();
@@ -169,7 +172,7 @@ public final class PresetOperators {
                 + " has neither \"paths\" nor \"arguments\".");
       }
       var given = new LinkedHashMap<String, Object>();
-      // As text, a number of any size is read by its property's type.
+      // Numbers are passed as text, so that each property parses its own type, whatever the size.
       arguments.forEach(
           (name, value) ->
               given.put(name.toString(), value instanceof String ? value : Json.write(value)));
@@ -184,8 +187,8 @@ public final class PresetOperators {
     }
 
     /**
-     * A preset outlives the add-ons and items that it names, so what is no longer there is passed
-     * over.
+     * Sets one value. A path that no longer exists is skipped with a warning, since a preset can
+     * outlive the add-ons and items that it names.
      */
     private void set(Context context, String path, Object value) {
       PathTarget place;

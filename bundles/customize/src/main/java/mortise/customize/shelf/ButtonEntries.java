@@ -1,6 +1,5 @@
 package mortise.customize.shelf;
 
-import java.util.List;
 import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.operator.Call;
@@ -26,7 +25,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** What the right-click menu of every button and field offers for making it the user's own. */
+/**
+ * Adds the entries for the shelf, shortcuts and hiding to the right-click menu of every button and
+ * field.
+ */
 @Component
 @Append(value = "ui.button_context", order = -1)
 public final class ButtonEntries implements DrawFunction {
@@ -54,14 +56,14 @@ public final class ButtonEntries implements DrawFunction {
     if (modals.dialog().isEmpty()) {
       hovered
           .or(() -> context.get(Hovered.VALUE).flatMap(value -> callFor(context, value)))
-          .ifPresent(call -> drawFor(layout, call));
+          .ifPresent(call -> drawShelfAndKeyEntries(layout, call));
     }
     layout.separator();
-    hovered.ifPresent(call -> drawHiding(layout, call));
+    hovered.ifPresent(call -> drawHideEntries(layout, call));
     layout.separator();
   }
 
-  private void drawFor(Layout layout, Call call) {
+  private void drawShelfAndKeyEntries(Layout layout, Call call) {
     String command = CommandText.format(call);
     Optional<ShelfButton> button =
         Optional.of(call)
@@ -89,23 +91,23 @@ public final class ButtonEntries implements DrawFunction {
                     .set("item", bound.id()))
         .ifPresent(
             remove -> layout.operator(remove).text("Remove Shortcut").icon("keyboard-off-outline"));
-    button.ifPresent(own -> drawOwn(layout, own));
+    button.ifPresent(own -> drawShelfButtonEntries(layout, own));
   }
 
-  private void drawOwn(Layout layout, ShelfButton button) {
+  private void drawShelfButtonEntries(Layout layout, ShelfButton button) {
     layout.separator();
     layout.operator(Call.of("shelf.edit").set("label", button.label())).text("Edit Button\u2026");
-    List<Optional<Call>> moves = ShelfPage.moves(shelf, button);
-    moves.get(0).ifPresent(move -> layout.operator(move).text("Move Back").icon("arrow-left"));
-    moves.get(1).ifPresent(move -> layout.operator(move).text("Move On").icon("arrow-right"));
+    ButtonMoves moves = ButtonMoves.of(shelf, button);
+    moves.back().ifPresent(move -> layout.operator(move).text("Move Back").icon("arrow-left"));
+    moves.forward().ifPresent(move -> layout.operator(move).text("Move On").icon("arrow-right"));
     layout
         .operator(Call.of("shelf.remove").set("label", button.label()))
         .text("Remove Button\u2026");
   }
 
-  private void drawHiding(Layout layout, Call call) {
+  private void drawHideEntries(Layout layout, Call call) {
     for (HiddenItems.Item item : hideableItems.all()) {
-      boolean meant =
+      boolean isHovered =
           item.target().isEmpty()
               ? call.operator().equals("ui.fold") && item.id().equals(call.arguments().get("id"))
               : !item.target().equals("ui.button_context")
@@ -113,20 +115,20 @@ public final class ButtonEntries implements DrawFunction {
                       .anyMatch(
                           widget ->
                               widget instanceof Widget.Action action && action.call().equals(call));
-      if (meant && !hiddenItems.isHidden(item.source(), item.target())) {
+      if (isHovered && !hiddenItems.isHidden(item.source(), item.target())) {
         layout
             .operator(Call.of("ui.hide").set("id", item.id()))
             .text(
                 item.target().isEmpty()
                     ? "Hide Panel"
-                    : "Hide from " + hideableItems.placeOf(item));
+                    : "Hide from " + hideableItems.containerNameOf(item));
       }
     }
   }
 
   /**
-   * A switch is switched and a choice gone through. Any other field is given the value that it has
-   * now.
+   * Returns the call that a button or key for a field should make. It toggles a boolean, cycles
+   * through an enum, and sets any other field to its present value.
    */
   private Optional<Call> callFor(Context context, Hovered.Value value) {
     PropertyCell cell = ((Cursor) value.owner()).cell(value.property());

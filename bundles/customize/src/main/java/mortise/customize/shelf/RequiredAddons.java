@@ -24,59 +24,58 @@ import mortise.wm.state.Contexts;
 import mortise.wm.state.InstalledAddons;
 
 /**
- * Which add-ons a button rests on. They are noted when it is made, since a disabled add-on cannot
- * be asked what it has.
+ * Finds the add-ons that a shelf button depends on. They are recorded when the button is made,
+ * since a disabled add-on cannot be asked what it contributes.
  */
-public record RequiredAddons(
-    Registry registry, Contexts contexts, InstalledAddons addons, Polls polls) {
+record RequiredAddons(Registry registry, Contexts contexts, InstalledAddons addons, Polls polls) {
   private static final Pattern WORD = Pattern.compile("\\w[\\w-]*+(?:\\.[\\w-]++)*+");
 
-  /** The add-on of each operator and property group that commands or a script name. */
-  public Map<String, String> of(String text) {
-    var needs = new TreeMap<String, String>();
+  /** Maps each operator and property group that commands or a script name to its add-on's id. */
+  Map<String, String> usedBy(String text) {
+    var required = new TreeMap<String, String>();
     Set<String> words =
         WORD.matcher(text)
             .results()
             .map(word -> word.group().replaceFirst("^ops\\.", ""))
             .collect(toSet());
-    Set<String> listed = addons.all().stream().map(AddonInfo::id).collect(toSet());
+    Set<String> installedIds = addons.all().stream().map(AddonInfo::id).collect(toSet());
     for (String word : words) {
       registry
           .find(Role.OPERATOR, word)
-          .ifPresent(operator -> needs.put(word, operator.owner().id()));
+          .ifPresent(operator -> required.put(word, operator.owner().id()));
     }
     for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       if (Pattern.compile("(?<=[\\w\\]]\\.|path=\"?)" + Pattern.quote(group.id()) + "[.\\[]")
           .matcher(text.replaceAll("\\bops\\.", " "))
           .find()) {
-        needs.put(group.text("owner") + "." + group.id(), group.owner().id());
+        required.put(group.text("owner") + "." + group.id(), group.owner().id());
       }
     }
-    needs.values().retainAll(listed);
-    return needs;
+    required.values().retainAll(installedIds);
+    return required;
   }
 
-  /** A sentence on the add-on that a button lacks; empty if it lacks none. */
-  public Optional<String> absence(ShelfButton button) {
-    return button.needs().entrySet().stream()
+  /** Returns a sentence that names an add-on that the button lacks; empty if it lacks none. */
+  Optional<String> describeMissing(ShelfButton button) {
+    return button.requiredAddons().entrySet().stream()
         .filter(
             need ->
                 Stream.of(Role.OPERATOR, Role.GROUP)
                     .noneMatch(role -> registry.find(role, need.getKey()).isPresent()))
-        .flatMap(need -> absence(need.getValue()).stream())
+        .flatMap(need -> describeMissing(need.getValue()).stream())
         .findFirst()
         .map(addon -> Messages.quote(button.label()) + " needs " + addon + ".");
   }
 
   /** Why a button cannot be pressed now; empty if it can. */
-  public Optional<String> refusal(ShelfButton button) {
-    Optional<String> absent = absence(button);
+  Optional<String> refusal(ShelfButton button) {
+    Optional<String> absent = describeMissing(button);
     if (absent.isPresent() || !button.script().isEmpty()) {
       return absent;
     }
     try {
       Call first = Batch.parse(button.commands()).calls().get(0);
-      // A button may press itself.
+      // A button may press itself, so polling that call could recurse without end.
       return first.operator().equals(ShelfButton.RUN)
           ? Optional.empty()
           : polls.refusal(first, contexts.ambient(), button.interactive());
@@ -85,7 +84,7 @@ public record RequiredAddons(
     }
   }
 
-  private Optional<String> absence(String id) {
+  private Optional<String> describeMissing(String id) {
     Optional<AddonInfo> addon =
         addons.all().stream().filter(installed -> installed.id().equals(id)).findFirst();
     if (addon.isEmpty()) {

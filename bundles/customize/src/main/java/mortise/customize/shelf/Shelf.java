@@ -17,10 +17,10 @@ import mortise.data.file.CheckedJsonObject;
 import mortise.data.file.JsonFile;
 import mortise.data.file.LiveFile;
 
-/** The user's buttons, in their order. A tab is there as long as a button names it. */
+/** The user's buttons, in order. A tab exists as long as a button names it. */
 public final class Shelf {
-  /** The tab of a button that is given none while there are none. */
-  public static final String FIRST_TAB = "Shelf";
+  /** The tab that a new button goes on while the shelf has no tabs. */
+  private static final String FIRST_TAB = "Shelf";
 
   private static final int MAX_BUTTONS = 10_000;
 
@@ -36,8 +36,10 @@ public final class Shelf {
             warnings);
   }
 
-  /** A label or tab as it is kept, however its letters were composed. */
-  public static String tidy(String name) {
+  /**
+   * Strips a label or tab name and composes its letters, so that names that look equal are equal.
+   */
+  static String normalize(String name) {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
   }
 
@@ -49,7 +51,7 @@ public final class Shelf {
     return file.get();
   }
 
-  public List<String> tabs() {
+  List<String> tabs() {
     return all().stream().map(ShelfButton::tab).filter(tab -> !tab.isEmpty()).distinct().toList();
   }
 
@@ -60,16 +62,16 @@ public final class Shelf {
     return tabs.contains(chosen) ? chosen : tabs.stream().findFirst().orElse(FIRST_TAB);
   }
 
-  public List<ShelfButton> on(String tab) {
+  List<ShelfButton> buttonsOn(String tab) {
     return all().stream().filter(button -> button.tab().equals(tab)).toList();
   }
 
-  public Optional<ShelfButton> find(String label) {
-    int at = indexOf(all(), tidy(label));
+  Optional<ShelfButton> find(String label) {
+    int at = indexOf(all(), normalize(label));
     return at < 0 ? Optional.empty() : Optional.of(all().get(at));
   }
 
-  public ShelfButton require(String label) {
+  ShelfButton require(String label) {
     return find(label)
         .orElseThrow(
             () ->
@@ -81,23 +83,23 @@ public final class Shelf {
                             label, all().stream().map(ShelfButton::label).toList())));
   }
 
-  public void requireFree(String label) {
+  void requireFree(String label) {
     requireFree(all(), label);
   }
 
-  /** The label itself, or with the lowest number that no button has. */
-  public String freeLabel(String wanted) {
+  /** Returns the label if it is free, and otherwise adds the lowest number that makes it free. */
+  String freeLabel(String wanted) {
     return freeLabel(all(), wanted);
   }
 
   /**
-   * Adds a button, or changes one.
+   * Adds a button, or replaces one.
    *
-   * @param replaced the label of the one whose place it takes, or empty
-   * @param before the label of the one that it is to stand before; empty for its present place, or
-   *     the end
+   * @param replaced the label of the button to replace, or empty
+   * @param before the label of the button that this one is to precede, where an unknown label means
+   *     the end. If it is absent, a replacement keeps its position and a new button goes last.
    */
-  public void put(String replaced, ShelfButton button, Optional<String> before) {
+  void put(String replaced, ShelfButton button, Optional<String> before) {
     file.change(
         buttons -> {
           var next = new ArrayList<>(buttons);
@@ -112,13 +114,14 @@ public final class Shelf {
         });
   }
 
-  public void remove(String label) {
+  void remove(String label) {
     file.change(
         buttons -> buttons.stream().filter(button -> !button.label().equals(label)).toList());
   }
 
   /**
-   * Adds another profile's buttons. One whose label is taken by a different button gets a number.
+   * Adds another profile's buttons. A button whose label is taken by a different button gets a
+   * number after its label.
    */
   public void merge(List<ShelfButton> others) {
     file.change(
@@ -127,8 +130,8 @@ public final class Shelf {
           for (ShelfButton other : others) {
             if (next.stream()
                 .noneMatch(
-                    own -> own.label().startsWith(other.label()) && own.holdsTheSameAs(other))) {
-              next.add(other.called(freeLabel(next, other.label())));
+                    own -> own.label().startsWith(other.label()) && own.hasSameAction(other))) {
+              next.add(other.withLabel(freeLabel(next, other.label())));
             }
           }
           return List.copyOf(next);

@@ -35,7 +35,7 @@ public final class ShelfBar implements DrawFunction {
     layout.separator();
     List<String> tabs = shelf.tabs();
     String shown = shelf.shownTab(context);
-    // A dump that is given no width has no window to fit.
+    // A layout dump with the default width has no window to fit, so nothing overflows.
     int room =
         layout.width() == Drawing.USUAL_WIDTH ? Integer.MAX_VALUE : layout.width() - ROOM_FOR_MENUS;
     if (tabs.size() > 1) {
@@ -56,7 +56,7 @@ public final class ShelfBar implements DrawFunction {
       layout.separator();
     }
     Layout more = null;
-    for (ShelfButton button : shelf.on(shown)) {
+    for (ShelfButton button : shelf.buttonsOn(shown)) {
       room -= widthOf(button.label()) + (button.icon().isEmpty() ? 0 : 21);
       more = room < 0 && more == null ? layout.row().submenu("More") : more;
       button.drawIn(more == null ? layout : more);
@@ -73,29 +73,29 @@ public final class ShelfBar implements DrawFunction {
     }
   }
 
-  /** A generous guess, since only the window knows its font. */
+  /** Estimates a button's width in pixels, generously, since only the window knows its font. */
   private static int widthOf(String text) {
     return 26 + text.codePoints().map(letter -> letter < 0x2E80 ? 7 : 13).sum();
   }
 
-  /** The macros, and every button by its tab. The search finds them here. */
+  /** A menu of the macros, and of every button under its tab. The search finds them here. */
   @Component
   @MenuType(id = "shelf.all", label = "Shelf and Macros")
-  public static final class All implements Menu {
+  public static final class ShelfMenu implements Menu {
     private final Shelf shelf;
 
     @Activate
-    public All(@Reference Shelf shelf) {
+    public ShelfMenu(@Reference Shelf shelf) {
       this.shelf = shelf;
     }
 
     @Override
     public void draw(Context context, Layout layout) {
-      shelf.on("").forEach(macro -> macro.drawIn(layout));
+      shelf.buttonsOn("").forEach(macro -> macro.drawIn(layout));
       layout.separator();
       for (String tab : shelf.tabs()) {
         Layout entries = layout.submenu(tab);
-        shelf.on(tab).forEach(button -> button.drawIn(entries));
+        shelf.buttonsOn(tab).forEach(button -> button.drawIn(entries));
       }
       layout.separator();
       layout.operator("shelf.add").text("New Button\u2026");

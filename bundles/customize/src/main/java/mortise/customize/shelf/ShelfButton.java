@@ -13,9 +13,10 @@ import mortise.wm.model.Batch;
  * One of the user's buttons. It holds commands or a script.
  *
  * @param tab empty for a macro, which is in the Edit menu
- * @param interactive whether a press starts its one command as a menu would, with dialogs and the
- *     pointer
- * @param needs the add-on that had each operator or group when the button was made
+ * @param interactive whether a press invokes the button's single command as a menu would, with
+ *     dialogs and the pointer
+ * @param requiredAddons for each operator or property group that the button uses, the add-on that
+ *     contributed it when the button was made
  */
 public record ShelfButton(
     String label,
@@ -25,20 +26,20 @@ public record ShelfButton(
     String commands,
     String script,
     boolean interactive,
-    Map<String, String> needs) {
-  /** The operator that presses one. */
-  public static final String RUN = "shelf.run";
+    Map<String, String> requiredAddons) {
+  /** The id of the operator that presses a button. */
+  static final String RUN = "shelf.run";
 
   /** The call that presses the button with a label. */
-  public static Call press(String label) {
+  static Call press(String label) {
     return Call.of(RUN).set("label", label);
   }
 
   /**
-   * The one call that does what it holds. It does not depend on the shelf, so any profile can
-   * replay it.
+   * Returns a single call that runs the button's commands or script. The call does not refer to the
+   * shelf, so any profile can replay it.
    */
-  public Call toCall() {
+  Call toCall() {
     return script.isEmpty()
         ? Batch.parse(commands).toCall(label)
         : Call.of("script.run").set("name", label).set("code", script);
@@ -49,17 +50,19 @@ public record ShelfButton(
     return layout.operator(press(label)).text(label).icon(icon);
   }
 
-  public ShelfButton on(String other) {
-    return new ShelfButton(label, other, icon, tooltip, commands, script, interactive, needs);
+  ShelfButton withTab(String other) {
+    return new ShelfButton(
+        label, other, icon, tooltip, commands, script, interactive, requiredAddons);
   }
 
-  /** Whether the other would do the same. */
-  boolean holdsTheSameAs(ShelfButton other) {
+  /** Whether another button has the same commands and script. */
+  boolean hasSameAction(ShelfButton other) {
     return commands.equals(other.commands) && script.equals(other.script);
   }
 
-  ShelfButton called(String other) {
-    return new ShelfButton(other, tab, icon, tooltip, commands, script, interactive, needs);
+  ShelfButton withLabel(String other) {
+    return new ShelfButton(
+        other, tab, icon, tooltip, commands, script, interactive, requiredAddons);
   }
 
   static ShelfButton read(CheckedJsonObject entry) {
@@ -68,7 +71,7 @@ public record ShelfButton(
     if (entry.text("commands").isBlank() == entry.text("script").isBlank()) {
       throw entry.error("a button needs either \"commands\" or \"script\"");
     }
-    var needs = new TreeMap<String, String>();
+    var requiredAddons = new TreeMap<String, String>();
     entry
         .object("needs")
         .ifPresent(
@@ -76,16 +79,18 @@ public record ShelfButton(
                 all.all()
                     .keySet()
                     .forEach(
-                        part -> needs.put(part.toString(), all.text(part.toString()).strip())));
+                        part ->
+                            requiredAddons.put(
+                                part.toString(), all.text(part.toString()).strip())));
     return new ShelfButton(
-        Shelf.tidy(entry.requireText("label")),
-        Shelf.tidy(entry.text("tab")),
+        Shelf.normalize(entry.requireText("label")),
+        Shelf.normalize(entry.text("tab")),
         entry.text("icon").strip(),
         entry.text("tooltip"),
         entry.text("commands").strip(),
         entry.text("script").stripTrailing(),
         entry.flag("interactive"),
-        needs);
+        requiredAddons);
   }
 
   Map<String, Object> write() {
@@ -105,7 +110,7 @@ public record ShelfButton(
         "interactive",
         interactive,
         "needs",
-        needs);
+        requiredAddons);
   }
 
   private static Object linesOf(String text) {

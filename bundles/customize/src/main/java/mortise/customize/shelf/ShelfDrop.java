@@ -8,8 +8,8 @@ import mortise.wm.model.CommandText;
 import mortise.wm.view.TextDrops;
 
 /**
- * Takes text that is dropped on the top bar: commands or a script become a button, and a button of
- * the shelf moves.
+ * Handles text that is dropped on the top bar. Commands or a script become a new button, and the
+ * command of an existing button moves that button.
  */
 public record ShelfDrop(OperatorCatalog operators, Shelf shelf) implements TextDrops.Target {
   @Override
@@ -33,7 +33,7 @@ public record ShelfDrop(OperatorCatalog operators, Shelf shelf) implements TextD
         over.filter(press -> press.operator().equals(ShelfButton.RUN))
             .flatMap(press -> shelf.find(String.valueOf(press.arguments().get("label"))));
     if (neighbour.isPresent()) {
-      List<ShelfButton> row = shelf.on(neighbour.get().tab());
+      List<ShelfButton> row = shelf.buttonsOn(neighbour.get().tab());
       int place = row.indexOf(neighbour.get()) + (after ? 1 : 0);
       call = place < row.size() ? call.set("before", row.get(place).label()) : call;
     } else if (over.filter(

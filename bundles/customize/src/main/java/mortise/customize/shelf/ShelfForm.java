@@ -20,7 +20,10 @@ import mortise.wm.layout.KeymapDescriptions;
 import mortise.wm.model.Batch;
 import mortise.wm.model.Chord;
 
-/** What the user says about a button, in a command or a dialog. */
+/**
+ * The arguments that describe a button, and the dialog that shows them. The operators that add and
+ * edit a button share them.
+ */
 record ShelfForm(
     OperatorCatalog operators,
     Keymaps keymaps,
@@ -47,7 +50,7 @@ record ShelfForm(
           .description(
               "Start the one command as a menu does: with its dialog, the pointer and the last-used values");
 
-  /** The button that the arguments make of another. */
+  /** Returns a copy of a button with the given arguments applied. */
   ShelfButton apply(ShelfButton old, String label, Values args) {
     if (label.isBlank()) {
       throw new MortiseException("A button needs a label.");
@@ -63,17 +66,17 @@ record ShelfForm(
       operators.check(Batch.parse(commands));
     }
     return new ShelfButton(
-        Shelf.tidy(label),
-        args.isSet(TAB) ? Shelf.tidy(args.get(TAB)) : old.tab(),
+        Shelf.normalize(label),
+        args.isSet(TAB) ? Shelf.normalize(args.get(TAB)) : old.tab(),
         args.isSet(ICON) ? args.get(ICON).strip() : old.icon(),
         args.isSet(TOOLTIP) ? args.get(TOOLTIP) : old.tooltip(),
         commands,
         script,
         args.isSet(INTERACTIVE) ? args.get(INTERACTIVE) : old.interactive(),
-        same ? old.needs() : requiredAddons.of(commands + script));
+        same ? old.requiredAddons() : requiredAddons.usedBy(commands + script));
   }
 
-  /** A label that says what commands or a script do, and that no button has. */
+  /** Suggests a label that describes the commands or the script, and that no button has yet. */
   String suggestLabel(Values args) {
     String label;
     try {
@@ -88,7 +91,7 @@ record ShelfForm(
               .map(line -> Captions.shortened(line.strip().substring(2)))
               .orElse(args.get(SCRIPT).isBlank() ? "Button" : "Script");
     }
-    return shelf.freeLabel(Shelf.tidy(label));
+    return shelf.freeLabel(Shelf.normalize(label));
   }
 
   void draw(Layout layout, Values args, Property<String> label, boolean keysFirst) {
@@ -122,9 +125,10 @@ record ShelfForm(
   }
 
   /**
-   * The edits that give a button a key, or none, and make the keys that it has follow its label.
+   * Checks the argument for the key, and returns work to run after the commit. That work sets or
+   * removes the button's key, and updates its existing shortcuts to the new label.
    */
-  Runnable keysFor(String oldLabel, String label, Values args) {
+  Runnable prepareKeyEdits(String oldLabel, String label, Values args) {
     boolean given = args.isSet(KeymapOperators.KEYS);
     Optional<Chord> chord =
         Optional.of(args.get(KeymapOperators.KEYS))

@@ -1,9 +1,9 @@
 package mortise.customize.shelf;
 
 import static mortise.customize.shelf.ShelfOperators.BEFORE;
+import static mortise.customize.shelf.ShelfOperators.BUTTON_LABEL;
 import static mortise.customize.shelf.ShelfOperators.RENAME;
-import static mortise.customize.shelf.ShelfOperators.WHICH;
-import static mortise.customize.shelf.ShelfOperators.follower;
+import static mortise.customize.shelf.ShelfOperators.buttonToPrecede;
 
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Adding and editing the user's buttons, with a dialog that shows a {@link ShelfForm}. */
 public final class ShelfFormOperators {
-  /** What a new one is meant as. Only a button is on a tab. */
+  /** What the user means to create. Only a {@code BUTTON} goes on a tab by default. */
   enum Kind {
     BUTTON,
     MACRO,
@@ -39,31 +39,13 @@ public final class ShelfFormOperators {
 
   private ShelfFormOperators() {}
 
-  @Component
-  @OperatorType(
-      id = "shelf.add",
-      label = "Add to Shelf",
-      description = "Make a button or macro of commands or a script",
-      icon = "plus-box-outline",
-      utility = true)
-  public static final class Add extends BuiltInOperator implements Operator {
-    private final Shelf shelf;
-    private final ShelfForm form;
+  /** The base class of the operators that show the form. */
+  abstract static class FormOperator extends BuiltInOperator {
+    final Shelf shelf;
+    final ShelfForm form;
 
-    @Activate
-    public Add(@Reference WindowManager host, @Reference Shelf shelf) {
-      super(
-          host,
-          ShelfForm.LABEL,
-          ShelfForm.COMMAND,
-          ShelfForm.SCRIPT,
-          ShelfForm.TAB,
-          ShelfForm.ICON,
-          ShelfForm.TOOLTIP,
-          ShelfForm.INTERACTIVE,
-          KeymapOperators.KEYS,
-          KIND,
-          BEFORE);
+    FormOperator(WindowManager host, Shelf shelf, Property<?>... properties) {
+      super(host, properties);
       this.shelf = shelf;
       this.form =
           new ShelfForm(
@@ -74,6 +56,33 @@ public final class ShelfFormOperators {
               shelf,
               new RequiredAddons(host.registry(), host.contexts(), host.addons(), host.polls()));
     }
+  }
+
+  @Component
+  @OperatorType(
+      id = "shelf.add",
+      label = "Add to Shelf",
+      description = "Make a button or macro of commands or a script",
+      icon = "plus-box-outline",
+      utility = true)
+  public static final class Add extends FormOperator implements Operator {
+
+    @Activate
+    public Add(@Reference WindowManager host, @Reference Shelf shelf) {
+      super(
+          host,
+          shelf,
+          ShelfForm.LABEL,
+          ShelfForm.COMMAND,
+          ShelfForm.SCRIPT,
+          ShelfForm.TAB,
+          ShelfForm.ICON,
+          ShelfForm.TOOLTIP,
+          ShelfForm.INTERACTIVE,
+          KeymapOperators.KEYS,
+          KIND,
+          BEFORE);
+    }
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
@@ -82,7 +91,7 @@ public final class ShelfFormOperators {
           args.isSet(ShelfForm.LABEL) ? args.get(ShelfForm.LABEL) : form.suggestLabel(args));
       args.set(
           ShelfForm.TAB,
-          args.isSet(ShelfForm.TAB) ? args.get(ShelfForm.TAB) : usualTab(context, args));
+          args.isSet(ShelfForm.TAB) ? args.get(ShelfForm.TAB) : defaultTab(context, args));
       return context.showDialog(
           Dialog.ofArguments()
               .title("New " + Names.title(args.get(KIND).name()))
@@ -97,11 +106,11 @@ public final class ShelfFormOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Optional<ShelfButton> follower = follower(shelf, args);
+      Optional<ShelfButton> next = buttonToPrecede(shelf, args);
       var blank =
           new ShelfButton(
               "",
-              follower.map(ShelfButton::tab).orElse(usualTab(context, args)),
+              next.map(ShelfButton::tab).orElse(defaultTab(context, args)),
               "",
               "",
               "",
@@ -114,18 +123,18 @@ public final class ShelfFormOperators {
               args.isSet(ShelfForm.LABEL) ? args.get(ShelfForm.LABEL) : form.suggestLabel(args),
               args);
       shelf.requireFree(button.label());
-      Runnable keys = form.keysFor(button.label(), button.label(), args);
+      Runnable keys = form.prepareKeyEdits(button.label(), button.label(), args);
       if (!button.tab().isEmpty()) {
         context.group(PageState.class).set(PageState.SHELF_TAB, button.tab());
       }
       return afterCommit(
           () -> {
-            shelf.put("", button, follower.map(ShelfButton::label));
+            shelf.put("", button, next.map(ShelfButton::label));
             keys.run();
           });
     }
 
-    private String usualTab(Context context, Values args) {
+    private String defaultTab(Context context, Values args) {
       return args.get(KIND) == Kind.BUTTON ? shelf.shownTab(context) : "";
     }
   }
@@ -137,16 +146,15 @@ public final class ShelfFormOperators {
       description = "Change a button of the shelf",
       icon = "pencil-outline",
       utility = true)
-  public static final class Edit extends BuiltInOperator implements Operator {
+  public static final class Edit extends FormOperator implements Operator {
     private final Keymaps keymaps;
-    private final Shelf shelf;
-    private final ShelfForm form;
 
     @Activate
     public Edit(@Reference WindowManager host, @Reference Shelf shelf) {
       super(
           host,
-          WHICH,
+          shelf,
+          BUTTON_LABEL,
           RENAME,
           ShelfForm.COMMAND,
           ShelfForm.SCRIPT,
@@ -156,20 +164,11 @@ public final class ShelfFormOperators {
           ShelfForm.INTERACTIVE,
           KeymapOperators.KEYS);
       this.keymaps = host.keymaps();
-      this.shelf = shelf;
-      this.form =
-          new ShelfForm(
-              host.operators(),
-              host.keymaps(),
-              host.captions(),
-              host.keymapDescriptions(),
-              shelf,
-              new RequiredAddons(host.registry(), host.contexts(), host.addons(), host.polls()));
     }
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
-      ShelfButton button = shelf.require(args.get(WHICH));
+      ShelfButton button = shelf.require(args.get(BUTTON_LABEL));
       Map.of(
               RENAME,
               button.label(),
@@ -199,13 +198,13 @@ public final class ShelfFormOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      ShelfButton old = shelf.require(args.get(WHICH));
+      ShelfButton old = shelf.require(args.get(BUTTON_LABEL));
       ShelfButton button =
           form.apply(old, args.isSet(RENAME) ? args.get(RENAME) : old.label(), args);
       if (!button.label().equals(old.label())) {
         shelf.requireFree(button.label());
       }
-      Runnable keys = form.keysFor(old.label(), button.label(), args);
+      Runnable keys = form.prepareKeyEdits(old.label(), button.label(), args);
       return afterCommit(
           () -> {
             shelf.put(old.label(), button, Optional.empty());

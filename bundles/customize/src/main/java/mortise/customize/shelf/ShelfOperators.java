@@ -31,10 +31,9 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Pressing, moving, removing and listing the user's buttons. */
 public final class ShelfOperators {
-  static final Property<String> WHICH = ShelfForm.LABEL.required().hidden();
+  static final Property<String> BUTTON_LABEL = ShelfForm.LABEL.required().hidden();
   static final Property<String> RENAME =
       Property.ofString("rename", "").maxLength(200).label("Label");
-
   static final Property<String> BEFORE =
       Property.ofString("before", "")
           .hidden()
@@ -43,7 +42,7 @@ public final class ShelfOperators {
   private ShelfOperators() {}
 
   /** The button that the argument {@code before} names. */
-  static Optional<ShelfButton> follower(Shelf shelf, Values args) {
+  static Optional<ShelfButton> buttonToPrecede(Shelf shelf, Values args) {
     return Optional.of(args.get(BEFORE)).filter(label -> !label.isEmpty()).map(shelf::require);
   }
 
@@ -58,27 +57,28 @@ public final class ShelfOperators {
 
     @Activate
     public Move(@Reference WindowManager host, @Reference Shelf shelf) {
-      super(host, WHICH, BEFORE, ShelfForm.TAB);
+      super(host, BUTTON_LABEL, BEFORE, ShelfForm.TAB);
       this.shelf = shelf;
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      ShelfButton button = shelf.require(args.get(WHICH));
-      Optional<ShelfButton> follower = follower(shelf, args);
+      ShelfButton button = shelf.require(args.get(BUTTON_LABEL));
+      Optional<ShelfButton> next = buttonToPrecede(shelf, args);
       String tab =
-          follower
-              .map(ShelfButton::tab)
+          next.map(ShelfButton::tab)
               .orElse(
-                  args.isSet(ShelfForm.TAB) ? Shelf.tidy(args.get(ShelfForm.TAB)) : button.tab());
-      return follower.equals(Optional.of(button))
+                  args.isSet(ShelfForm.TAB)
+                      ? Shelf.normalize(args.get(ShelfForm.TAB))
+                      : button.tab());
+      return next.equals(Optional.of(button))
           ? Result.CANCELLED
           : afterCommit(
               () ->
                   shelf.put(
                       button.label(),
-                      button.on(tab),
-                      Optional.of(follower.map(ShelfButton::label).orElse(""))));
+                      button.withTab(tab),
+                      Optional.of(next.map(ShelfButton::label).orElse(""))));
     }
   }
 
@@ -100,7 +100,7 @@ public final class ShelfOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      String tab = Shelf.tidy(args.get(ShelfForm.TAB));
+      String tab = Shelf.normalize(args.get(ShelfForm.TAB));
       if (!shelf.tabs().contains(tab)) {
         throw new MortiseException(
             "The shelf has no tab "
@@ -118,7 +118,7 @@ public final class ShelfOperators {
                               .map(
                                   button ->
                                       button.tab().equals(tab)
-                                          ? button.on(Shelf.tidy(args.get(RENAME)))
+                                          ? button.withTab(Shelf.normalize(args.get(RENAME)))
                                           : button)
                               .toList()));
     }
@@ -137,7 +137,7 @@ public final class ShelfOperators {
 
     @Activate
     public Remove(@Reference WindowManager host, @Reference Shelf shelf) {
-      super(host, WHICH);
+      super(host, BUTTON_LABEL);
       this.keymaps = host.keymaps();
       this.shelf = shelf;
     }
@@ -146,13 +146,15 @@ public final class ShelfOperators {
     public Result invoke(Context context, Values args, Event event) {
       return context.showDialog(
           Dialog.ofQuestion(
-                  "Remove " + Messages.quote(args.get(WHICH)) + "? Undo does not bring it back.")
+                  "Remove "
+                      + Messages.quote(args.get(BUTTON_LABEL))
+                      + "? Undo does not bring it back.")
               .confirmText("Remove"));
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      String label = shelf.require(args.get(WHICH)).label();
+      String label = shelf.require(args.get(BUTTON_LABEL)).label();
       return afterCommit(
           () -> {
             shelf.remove(label);
@@ -178,7 +180,7 @@ public final class ShelfOperators {
 
     @Activate
     public Press(@Reference WindowManager host, @Reference Shelf shelf) {
-      super(host, WHICH);
+      super(host, BUTTON_LABEL);
       this.contexts = host.contexts();
       this.calls = host.calls();
       this.input = host.input();
@@ -190,7 +192,7 @@ public final class ShelfOperators {
     @Override
     public Poll poll(Context context, Values args) {
       try {
-        return Polls.unless(requiredAddons.refusal(shelf.require(args.get(WHICH))));
+        return Polls.unless(requiredAddons.refusal(shelf.require(args.get(BUTTON_LABEL))));
       } catch (MortiseException absent) {
         return Poll.require(false, absent.getMessage());
       }
@@ -199,7 +201,7 @@ public final class ShelfOperators {
     @Override
     public Optional<String> description(Context context, Values args) {
       return shelf
-          .find(args.get(WHICH))
+          .find(args.get(BUTTON_LABEL))
           .map(
               button ->
                   button.tooltip().isEmpty()
@@ -209,7 +211,7 @@ public final class ShelfOperators {
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
-      ShelfButton button = shelf.require(args.get(WHICH));
+      ShelfButton button = shelf.require(args.get(BUTTON_LABEL));
       UiLocation location = UiLocation.of(context);
       return button.interactive() && operatorStack.depth() == 1
           ? replaceWith(() -> input.activate(button.toCall(), button.label(), location))
@@ -218,7 +220,7 @@ public final class ShelfOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Call call = shelf.require(args.get(WHICH)).toCall();
+      Call call = shelf.require(args.get(BUTTON_LABEL)).toCall();
       Overrides overrides = contexts.ambient();
       return operatorStack.depth() > 1
           ? context.call(call)

@@ -1,8 +1,6 @@
 package mortise.customize.shelf;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.operator.Call;
@@ -42,21 +40,6 @@ public final class ShelfPage implements Panel {
         new RequiredAddons(host.registry(), host.contexts(), host.addons(), host.polls());
   }
 
-  /** The calls that move a button one place back and one on; each empty at that end of its tab. */
-  static List<Optional<Call>> moves(Shelf shelf, ShelfButton button) {
-    List<ShelfButton> row = shelf.on(button.tab());
-    int at = row.indexOf(button);
-    BiFunction<Integer, Integer, Optional<Call>> move =
-        (moved, before) ->
-            before < 0 || moved >= row.size()
-                ? Optional.empty()
-                : Optional.of(
-                    Call.of("shelf.move")
-                        .set("label", row.get(moved).label())
-                        .set("before", row.get(before).label()));
-    return List.of(move.apply(at, at - 1), move.apply(at + 1, at));
-  }
-
   @Override
   public void draw(Context context, Layout layout) {
     Layout tools = layout.row();
@@ -67,7 +50,8 @@ public final class ShelfPage implements Panel {
     tools.operator("shelf.add").text("New Button\u2026");
     for (String tab :
         Stream.concat(
-                shelf.tabs().stream(), Stream.of("").filter(none -> !shelf.on(none).isEmpty()))
+                shelf.tabs().stream(),
+                Stream.of("").filter(none -> !shelf.buttonsOn(none).isEmpty()))
             .toList()) {
       Fold fold = layout.fold("preferences.shelf." + tab, true);
       fold.header().label(tab.isEmpty() ? "Macros" : tab);
@@ -80,7 +64,7 @@ public final class ShelfPage implements Panel {
                 "Rename Tab")
             .flat();
       }
-      fold.body().ifPresent(body -> shelf.on(tab).forEach(button -> drawRow(body, button)));
+      fold.body().ifPresent(body -> shelf.buttonsOn(tab).forEach(button -> drawRow(body, button)));
     }
   }
 
@@ -89,19 +73,19 @@ public final class ShelfPage implements Panel {
     button.drawIn(split);
     Layout row = split.row();
     String keys = keymaps.shortcutOf(ShelfButton.press(button.label()));
-    Optional<String> refusal = requiredAddons.absence(button);
-    row.label(refusal.orElse(Captions.shortened(button.commands() + button.script())))
-        .active(refusal.isPresent())
-        .alert(refusal.isPresent());
+    Optional<String> missing = requiredAddons.describeMissing(button);
+    row.label(missing.orElse(Captions.shortened(button.commands() + button.script())))
+        .active(missing.isPresent())
+        .alert(missing.isPresent());
     row.spacer();
     row.label(keys.isEmpty() ? "" : Chord.parse(keys).spelled());
     Layout tools = row.row().aligned();
     Call edit = Call.of("shelf.edit").set("label", button.label());
-    List<Optional<Call>> moves = moves(shelf, button);
-    Pages.iconButton(tools, moves.get(0).orElse(edit), "arrow-up", "Move Up")
-        .enabled(moves.get(0).isPresent());
-    Pages.iconButton(tools, moves.get(1).orElse(edit), "arrow-down", "Move Down")
-        .enabled(moves.get(1).isPresent());
+    ButtonMoves moves = ButtonMoves.of(shelf, button);
+    Pages.iconButton(tools, moves.back().orElse(edit), "arrow-up", "Move Up")
+        .enabled(moves.back().isPresent());
+    Pages.iconButton(tools, moves.forward().orElse(edit), "arrow-down", "Move Down")
+        .enabled(moves.forward().isPresent());
     Pages.iconButton(tools, edit, "pencil-outline", "Edit " + button.label());
     Pages.iconButton(
         tools,

@@ -20,14 +20,14 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /**
- * The data and its declarations at one moment. The registry belongs to the main loop, so all is
- * asked of it at once.
+ * A snapshot of the data and its schemas, for a job. Only the main loop may use the registry, so
+ * all schemas are read when the snapshot is made.
  */
 final class FrozenScope implements SchemaProvider {
   private final HostContextFactory parts;
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
   private final Map<String, Schema> preferences = new HashMap<>();
-  private final TypedStore tree;
+  private final TypedStore typedStore;
   private final Overrides overrides;
 
   FrozenScope(HostContextFactory parts, Overrides live) {
@@ -45,8 +45,8 @@ final class FrozenScope implements SchemaProvider {
       schemaOf(registry, settings)
           .ifPresent(schema -> preferences.put(settings.owner().id(), schema));
     }
-    this.tree = new TypedStore(parts.store().frozen(), this);
-    this.overrides = live.in(tree);
+    this.typedStore = new TypedStore(parts.store().frozen(), this);
+    this.overrides = live.in(typedStore);
   }
 
   @Override
@@ -65,10 +65,13 @@ final class FrozenScope implements SchemaProvider {
   }
 
   Context contextOf(Owner owner) {
-    return new HostContext(parts, owner, overrides, tree);
+    return new HostContext(parts, owner, overrides, typedStore);
   }
 
-  /** One add-on's broken group must not keep another's job from starting. */
+  /**
+   * Returns a schema, or reports its fault. One add-on's broken group must not keep another
+   * add-on's job from starting.
+   */
   private static Optional<Schema> schemaOf(Registry registry, Contribution<?> contribution) {
     try {
       return Optional.of(registry.schemaOf(contribution));

@@ -51,18 +51,19 @@ import org.osgi.framework.FrameworkUtil;
 /**
  * One add-on's context. What it allows depends on whether a transaction is open.
  *
- * @param tree the host's own, or a job's snapshot
+ * @param typedStore the host's live data, or a job's snapshot
  */
-record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, TypedStore tree)
+record HostContext(
+    HostContextFactory parts, Owner owner, Overrides overrides, TypedStore typedStore)
     implements Context {
   @Override
   public Values group(Class<? extends PropertyGroup> type) {
-    return readable().group(type);
+    return readableStore().group(type);
   }
 
   @Override
   public Values group(String path) {
-    TypedStore data = readable();
+    TypedStore data = readableStore();
     return (isSnapshot()
             ? PathWalker.resolve(data.root(), path)
             : parts.paths().resolve(this, path))
@@ -74,7 +75,7 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
     return Optional.ofNullable(FrameworkUtil.getBundle(type))
         .map(Bundle::getSymbolicName)
         .or(() -> Optional.of(Owner.APPLICATION))
-        .flatMap(readable()::preferences)
+        .flatMap(readableStore()::preferences)
         .orElseThrow(
             () ->
                 new MortiseException(
@@ -84,14 +85,14 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public Values current(Values values) {
-    return readable().current((Cursor) values);
+    return readableStore().current((Cursor) values);
   }
 
   @Override
   @SuppressWarnings("unchecked")
   public <T> T get(ContextMember<T> member) {
     T overridden = (T) overrides.values().get(member.name());
-    if (overridden != null && !isSnapshot() && isOfThisWindow(member, overridden)) {
+    if (overridden != null && !isSnapshot() && dependsOnWindow(member, overridden)) {
       parts.operatorStack().markUnreplayable();
     }
     return overridden != null ? overridden : member.source().apply(this);
@@ -99,27 +100,27 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public <T> Context with(ContextMember<T> member, T value) {
-    return new HostContext(parts, owner, overrides.with(member, value), tree);
+    return new HostContext(parts, owner, overrides.with(member, value), typedStore);
   }
 
   @Override
   public List<AddonInfo> addons() {
-    return onLoop().addons().all();
+    return partsOnMainLoop().addons().all();
   }
 
   @Override
   public List<Window> windows() {
-    return onLoop().locations().windows();
+    return partsOnMainLoop().locations().windows();
   }
 
   @Override
   public DocumentInfo document() {
-    return onLoop().documentFacts().info();
+    return partsOnMainLoop().documentFacts().info();
   }
 
   @Override
   public Optional<Call> lastOperation() {
-    return onLoop().lastOperation().adjustable();
+    return partsOnMainLoop().lastOperation().adjustable();
   }
 
   @Override
@@ -129,34 +130,36 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public Poll poll(Call call) {
-    return Polls.unless(onLoop().polls().refusal(call, overrides, false));
+    return Polls.unless(partsOnMainLoop().polls().refusal(call, overrides, false));
   }
 
   @Override
   public Result call(Call call) {
-    return acting("call " + call.operator()).operatorStack().nested(call, overrides, false);
+    return partsForWriting("call " + call.operator())
+        .operatorStack()
+        .nested(call, overrides, false);
   }
 
   @Override
   public Result invoke(Call call) {
-    return acting("call " + call.operator()).operatorStack().nested(call, overrides, true);
+    return partsForWriting("call " + call.operator()).operatorStack().nested(call, overrides, true);
   }
 
   @Override
   public Result startModal(Modal modal) {
-    return acting("start a modal run").operatorStack().startModal(requireNonNull(modal));
+    return partsForWriting("start a modal run").operatorStack().startModal(requireNonNull(modal));
   }
 
   @Override
   public Result showDialog(Dialog dialog) {
-    return acting("show a dialog").operatorStack().showDialog(requireNonNull(dialog));
+    return partsForWriting("show a dialog").operatorStack().showDialog(requireNonNull(dialog));
   }
 
   @Override
   public void showMessage(String title, String text) {
     var message = new Popup(Popup.Kind.MESSAGE, requireNonNull(title), requireNonNull(text));
     UiLocation location = UiLocation.of(this);
-    acting("show a message")
+    partsForWriting("show a message")
         .display()
         .ifPresentOrElse(
             display -> parts.transactions().onCommit(() -> display.open(message, location)),
@@ -180,7 +183,7 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public void print(String line) {
-    (isSnapshot() ? parts : acting("print")).reports().print(line);
+    (isSnapshot() ? parts : partsForWriting("print")).reports().print(line);
   }
 
   @Override
@@ -195,12 +198,16 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public Registration after(Duration delay, Action action) {
-    return acting("start a timer").timers().start(owner, delay, false, requireNonNull(action));
+    return partsForWriting("start a timer")
+        .timers()
+        .start(owner, delay, false, requireNonNull(action));
   }
 
   @Override
   public Registration every(Duration pause, Action action) {
-    return acting("start a timer").timers().start(owner, pause, true, requireNonNull(action));
+    return partsForWriting("start a timer")
+        .timers()
+        .start(owner, pause, true, requireNonNull(action));
   }
 
   @Override
@@ -210,14 +217,14 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
 
   @Override
   public Registration startJob(String label, Job job) {
-    return acting("start a job")
+    return partsForWriting("start a job")
         .jobs()
         .start(owner, requireNonNull(label), requireNonNull(job), parts.snapshot(owner, overrides));
   }
 
   @Override
   public double evaluate(String text, Unit unit) {
-    double value = Measure.shown(unit, onLoop().contexts().lengthUnit()).read(text);
+    double value = Measure.shown(unit, partsOnMainLoop().contexts().lengthUnit()).read(text);
     if (!Double.isFinite(value)) {
       throw new MortiseException(
           Messages.quote(text.strip()) + " cannot be worked out to a number.");
@@ -233,7 +240,7 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
   @Override
   public void writeFile(Path file, byte[] content) {
     if (!isSnapshot()) {
-      tree.store().requireWritable(() -> "write a file");
+      typedStore.store().requireWritable(() -> "write a file");
     }
     try {
       if (Files.isDirectory(file)) {
@@ -248,14 +255,14 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
   private <T> Registration register(Role<T> role, T service, Map<String, String> elements) {
     Registration registration =
         RuntimeServices.register(
-            acting("register anything").registry(), owner, role, service, elements);
+            partsForWriting("register anything").registry(), owner, role, service, elements);
     parts.transactions().onRollback(registration::cancel);
     return registration;
   }
 
   private void report(Report.Level level, String message) {
     if (!isSnapshot()) {
-      tree.store().requireWritable(() -> "report");
+      typedStore.store().requireWritable(() -> "report");
     }
     Reports.logAs(owner.id(), level, message);
     if (level != Report.Level.ERROR || isSnapshot() || !parts.operatorStack().holdError(message)) {
@@ -263,8 +270,8 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
     }
   }
 
-  /** Whether an add-on asks for something that a command with no window would find otherwise. */
-  private boolean isOfThisWindow(ContextMember<?> member, Object value) {
+  /** Whether an add-on is reading a value that would differ in a replay, which has no window. */
+  private boolean dependsOnWindow(ContextMember<?> member, Object value) {
     if (owner.builtIn()) {
       return false;
     }
@@ -275,21 +282,21 @@ record HostContext(HostContextFactory parts, Owner owner, Overrides overrides, T
   }
 
   private boolean isSnapshot() {
-    return !tree.store().equals(parts.store());
+    return !typedStore.store().equals(parts.store());
   }
 
-  private TypedStore readable() {
-    tree.store().requireOwningThread();
-    return tree;
+  private TypedStore readableStore() {
+    typedStore.store().requireOwningThread();
+    return typedStore;
   }
 
-  private HostContextFactory onLoop() {
+  private HostContextFactory partsOnMainLoop() {
     parts.store().requireOwningThread();
     return parts;
   }
 
-  private HostContextFactory acting(String action) {
-    tree.store().requireWritable(() -> action);
+  private HostContextFactory partsForWriting(String action) {
+    typedStore.store().requireWritable(() -> action);
     owner.requireRunning();
     return parts;
   }

@@ -26,7 +26,7 @@ import mortise.wm.state.Contexts;
 import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.PathResolver;
 
-/** Finds the ways in which a command, a path or a line of Groovy that is being typed may go on. */
+/** Finds the completions of a command, a path or a line of Groovy that is being typed. */
 public record Completer(
     Registry registry,
     Store store,
@@ -52,7 +52,7 @@ public record Completer(
       return line.length() > MAX_LINE
           ? new Completion(line, List.of())
           : store.reading(() -> find(line));
-    } catch (MortiseException leadsNowhere) {
+    } catch (MortiseException unresolvable) {
       return new Completion(line, List.of());
     }
   }
@@ -61,32 +61,33 @@ public record Completer(
     Matcher command = ARGUMENT.matcher(line);
     if (command.matches() && registry.find(Role.OPERATOR, command.group("operator")).isPresent()) {
       return command.group("name") == null
-          ? among(
+          ? startingWith(
               line,
               command.group("start"),
               namesOf(command.group("operator"), "=").filter(name -> !line.contains(" " + name)))
-          : ofValue(line, command.group("operator"), command.group("name"), command.group("value"));
+          : completeValue(
+              line, command.group("operator"), command.group("name"), command.group("value"));
     }
     Matcher call = GROOVY_ARGUMENT.matcher(line);
     if (call.find()) {
-      return among(line, call.group(2), namesOf(call.group(1), ": "));
+      return startingWith(line, call.group(2), namesOf(call.group(1), ": "));
     }
     Stream<String> ids = registry.all(Role.OPERATOR).stream().map(Contribution::id);
     Matcher operator = OPERATOR.matcher(line);
     if (operator.find()) {
-      return among(line, operator.group(1), ids);
+      return startingWith(line, operator.group(1), ids);
     }
     if (!line.matches("\\s*[\\w.-]*")) {
-      return ofPath(line);
+      return completePath(line);
     }
     // The first word may start a command or a path.
     Stream<String> paths = Stream.empty();
     try {
-      paths = ofPath(line).lines().stream().map(String::strip);
+      paths = completePath(line).lines().stream().map(String::strip);
     } catch (MortiseException noPath) {
-      // Then only operators can follow.
+      // The word starts no path, so only operators are offered.
     }
-    return among(
+    return startingWith(
         line,
         line.strip(),
         Stream.of(ids.map(id -> id + " "), paths, Stream.of("help ", "ops."))
@@ -98,11 +99,11 @@ public record Completer(
         .map(name -> name + suffix);
   }
 
-  private Completion ofValue(String line, String operator, String name, String typed) {
+  private Completion completeValue(String line, String operator, String name, String typed) {
     Property<?> property =
         operatorFacts.argumentsOf(registry.require(Role.OPERATOR, operator)).get(name);
     if (name.equals("path") && operator.matches("wm\\.(print|wait|context_.*|collection_.*)")) {
-      return ofPath(line);
+      return completePath(line);
     }
     Stream<String> values =
         property == null
@@ -116,7 +117,7 @@ public record Completer(
                       .stream().map(EnumItem::id);
               default -> knownTexts(operator + " " + name);
             };
-    return among(
+    return startingWith(
         line,
         typed,
         values.map(value -> CommandText.format(Call.of("").set("", value)).substring(2)));
@@ -136,7 +137,7 @@ public record Completer(
         .map(Contribution::id);
   }
 
-  private Completion ofPath(String line) {
+  private Completion completePath(String line) {
     Matcher path = PATH.matcher(line);
     if (!path.find()) {
       return new Completion(line, List.of());
@@ -144,14 +145,15 @@ public record Completer(
     Context context = contexts.ofKernel();
     String parent = path.group("parent");
     if (parent == null) {
-      return among(line, path.group("first"), paths.root(context).members().keySet().stream());
+      return startingWith(
+          line, path.group("first"), paths.root(context).members().keySet().stream());
     }
     PathTarget place = paths.resolve(context, parent);
     if (path.group("member") == null) {
-      return among(
+      return startingWith(
           line, path.group("item"), namesIn(parent, place).map(name -> Json.write(name) + "]"));
     }
-    return among(
+    return startingWith(
         line,
         path.group("member"),
         place.inside() instanceof PathTarget.Struct struct
@@ -173,7 +175,7 @@ public record Completer(
     return path.equals("addons") ? addons.all().stream().map(AddonInfo::id) : Stream.empty();
   }
 
-  private static Completion among(String line, String typed, Stream<String> known) {
+  private static Completion startingWith(String line, String typed, Stream<String> known) {
     return new Completion(
         line.substring(0, line.length() - typed.length()),
         known

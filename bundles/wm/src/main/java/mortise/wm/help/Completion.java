@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The ways in which a command or a line of Groovy may go on.
+ * The possible completions of a command or a line of Groovy.
  *
  * @param kept the part of the line before the word that is being typed
  * @param words what that word may become, sorted
  */
 public record Completion(String kept, List<String> words) {
-  /** The line with as much added as all the words share; empty if there are none. */
-  public Optional<String> certain() {
+  /** Returns the line, completed as far as all the words agree; empty if there are no words. */
+  public Optional<String> commonPrefix() {
     return words.stream()
         .reduce(
             (one, other) ->

@@ -29,7 +29,9 @@ import mortise.wm.registry.Role;
 
 /** Describes operators, for people and for programs. */
 public record OperatorFacts(Registry registry) {
-  /** The operators whose id, label, description or add-on has all these words, by id. */
+  /**
+   * Returns the operators whose id, label, description or add-on has all these words, sorted by id.
+   */
   public List<Contribution<Operator>> find(String words) {
     return registry.all(Role.OPERATOR).stream()
         .filter(
@@ -60,7 +62,7 @@ public record OperatorFacts(Registry registry) {
     return facts;
   }
 
-  /** A heading, and a line for each argument. */
+  /** Describes an operator as a heading and one line for each argument. */
   public List<String> lines(Contribution<Operator> operator) {
     String description = operator.text("description");
     var lines =
@@ -77,11 +79,14 @@ public record OperatorFacts(Registry registry) {
     return lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
   }
 
-  /** A property with its default, type and description. */
+  /** Describes a property in one line, with its default, type and description. */
   public static String line(String name, Property<?> property) {
     Map<String, Object> facts = data(name, property);
-    Object usual = facts.get("default");
-    String given = usual == null ? name : CommandText.format(Call.of("").set(name, usual)).strip();
+    Object defaultValue = facts.get("default");
+    String given =
+        defaultValue == null
+            ? name
+            : CommandText.format(Call.of("").set(name, defaultValue)).strip();
     String range =
         facts.containsKey("min") || facts.containsKey("max")
             ? facts.getOrDefault("min", "") + ".." + facts.getOrDefault("max", "")
@@ -103,8 +108,9 @@ public record OperatorFacts(Registry registry) {
   }
 
   /**
-   * By the names that commands use. A macro has those of its steps too. An operator that cannot say
-   * has none, which is reported.
+   * Returns an operator's arguments by the names that commands use. A macro's arguments include
+   * those of its steps. If the operator fails to declare them, the fault is reported and they are
+   * left out.
    */
   Map<String, Property<?>> argumentsOf(Contribution<Operator> operator) {
     var all = new LinkedHashMap<String, Property<?>>();
@@ -140,24 +146,24 @@ public record OperatorFacts(Registry registry) {
             property.description(),
             "required",
             property.has(PropertyInfo.Flag.REQUIRED));
-    boolean fixed =
+    boolean hasConstantDefault =
         !Schema.isStructure(property)
             && property.defaultSource().isEmpty()
             && property.itemSource().isEmpty()
             && !Arguments.isSecret(property);
-    if (fixed && !property.has(PropertyInfo.Flag.REQUIRED)) {
+    if (hasConstantDefault && !property.has(PropertyInfo.Flag.REQUIRED)) {
       facts.put(
           "default",
           requireNonNull(Call.of("").set(name, property.defaultValue()).arguments().get(name)));
     }
-    boolean whole =
+    boolean isInteger =
         property.kind() == PropertyInfo.Kind.INT || property.kind() == PropertyInfo.Kind.INT_VECTOR;
     new TreeMap<>(Map.of("min", property.min(), "max", property.max()))
         .descendingMap()
         .forEach(
             (end, limit) -> {
               if (Math.abs(limit) < Integer.MAX_VALUE) {
-                facts.put(end, whole ? (Object) limit.intValue() : limit);
+                facts.put(end, isInteger ? (Object) limit.intValue() : limit);
               }
             });
     if (!property.items().isEmpty()) {

@@ -1,4 +1,4 @@
-/** Finding out what there is: operators, their arguments, and paths. */
+/** Descriptions of operators, and the completion of commands and paths. */
 @Export
 @NullMarked
 package mortise.wm.help;

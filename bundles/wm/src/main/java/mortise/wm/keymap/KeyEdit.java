@@ -19,9 +19,10 @@ import mortise.wm.model.Chord;
 import mortise.wm.model.CommandText;
 
 /**
- * One thing that the user has done to the keymaps. Empty text leaves that part as it comes.
+ * One of the user's edits of the keymaps. An empty keymap, key or command means that the edit
+ * leaves that part as the add-on declares it.
  *
- * @param origin the item that it changes; empty for an item of the user's own
+ * @param origin the item that the edit changes; empty for an item that the user added
  */
 public record KeyEdit(
     Optional<Origin> origin, String keymap, String keys, String command, boolean off) {
@@ -49,28 +50,29 @@ public record KeyEdit(
     return new KeyEdit(Optional.empty(), keymap, chord.toString(), CommandText.format(call), false);
   }
 
-  /** With this key; with none, switched off. */
+  /** Returns this edit with another key. {@link Chord#NONE} switches the item off. */
   public KeyEdit withKeys(Chord chord) {
     return chord.equals(Chord.NONE)
         ? switched(false)
-        : new KeyEdit(origin, keymap, unlessUsual(chord.toString(), Origin::keys), command, false);
+        : new KeyEdit(
+            origin, keymap, emptyIfDeclared(chord.toString(), Origin::keys), command, false);
   }
 
   public KeyEdit withKeymap(String other) {
-    return new KeyEdit(origin, unlessUsual(other, Origin::keymap), keys, command, off);
+    return new KeyEdit(origin, emptyIfDeclared(other, Origin::keymap), keys, command, off);
   }
 
   public KeyEdit withCall(Call call) {
     return new KeyEdit(
-        origin, keymap, keys, unlessUsual(CommandText.format(call), Origin::command), off);
+        origin, keymap, keys, emptyIfDeclared(CommandText.format(call), Origin::command), off);
   }
 
   public KeyEdit switched(boolean on) {
     return new KeyEdit(origin, keymap, keys, command, !on);
   }
 
-  /** The same edit of an item that may have been updated since. */
-  KeyEdit of(Origin present) {
+  /** Returns this edit for the item as it is declared now, which an update may have changed. */
+  KeyEdit withOrigin(Origin present) {
     return new KeyEdit(Optional.of(present), keymap, keys, command, off);
   }
 
@@ -78,7 +80,7 @@ public record KeyEdit(
     return !off && keymap.isEmpty() && keys.isEmpty() && command.isEmpty();
   }
 
-  private String unlessUsual(String value, Function<Origin, String> part) {
+  private String emptyIfDeclared(String value, Function<Origin, String> part) {
     return origin.map(part).filter(value::equals).isPresent() ? "" : value;
   }
 
@@ -106,20 +108,20 @@ public record KeyEdit(
   }
 
   private static String keysIn(CheckedJsonObject entry) {
-    return spelled(entry, "keys", keys -> Chord.parse(keys).toString());
+    return normalized(entry, "keys", keys -> Chord.parse(keys).toString());
   }
 
   private static String commandIn(CheckedJsonObject entry) {
-    return spelled(
+    return normalized(
         entry, "command", text -> CommandText.format(Batch.parse(text).toCall("Commands")));
   }
 
-  /** A member in the host's own spelling, so that equal ones compare equal. */
-  private static String spelled(
-      CheckedJsonObject entry, String name, UnaryOperator<String> spelling) {
+  /** Reads a member and normalises its spelling, so that equal keys and commands compare equal. */
+  private static String normalized(
+      CheckedJsonObject entry, String name, UnaryOperator<String> normalizer) {
     String text = entry.text(name);
     try {
-      return text.isBlank() ? "" : spelling.apply(text);
+      return text.isBlank() ? "" : normalizer.apply(text);
     } catch (MortiseException e) {
       throw entry.error(e.getMessage());
     }

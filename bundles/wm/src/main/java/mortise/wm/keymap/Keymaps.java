@@ -23,15 +23,16 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /**
- * Finds the call for a key: the keymap of a button, region, editor and window in this order, and in
- * each the user's keys, then add-ons', then built-in ones.
+ * Finds the calls for a key. It tries the keymaps of the button, the region, the editor and the
+ * window, in that order. Within each, the user's keys come first, then those of add-ons, and then
+ * the built-in ones.
  */
 public final class Keymaps {
   private record Declared(List<Shortcut> all) {}
 
   private final Registry registry;
   private final LiveFile<List<KeyEdit>> file;
-  private Object inputs = "";
+  private Object cacheKey = "";
   private List<Shortcut> items = List.of();
   private Map<String, List<Shortcut>> byOperator = Map.of();
 
@@ -44,9 +45,12 @@ public final class Keymaps {
     return file;
   }
 
-  /** All items, also those that are off. Of two in one keymap the earlier is tried first. */
+  /**
+   * All items, including those that are switched off. Within a keymap, an earlier item is tried
+   * first.
+   */
   public List<Shortcut> all() {
-    return follow(file.get());
+    return refresh(file.get());
   }
 
   public Shortcut require(String id) {
@@ -76,7 +80,7 @@ public final class Keymaps {
         .toList();
   }
 
-  /** The items that make exactly this call, those that are on first. */
+  /** The items that make exactly this call. Those that are switched on come first. */
   public List<Shortcut> itemsFor(Call call) {
     return itemsFor(call, file.get());
   }
@@ -86,22 +90,26 @@ public final class Keymaps {
     return keyOf(itemsFor(call));
   }
 
-  /** Like {@link #shortcutOf}, by the file as it was last read. Each button of a drawing asks. */
+  /**
+   * Like {@link #shortcutOf}, but does not check the file for changes, because it is called for
+   * every button that is drawn.
+   */
   public String knownShortcutOf(Call call) {
     return keyOf(itemsFor(call, file.cached()));
   }
 
   /**
-   * An item and those that want its key somewhere, in the order in which they are tried. An author
-   * who gives two of its own items one key means to.
+   * Returns an item and the items that compete for its key, in the order in which they are tried.
+   * Two unedited items of one add-on do not compete, since their author chose to share the key.
    */
   public List<Shortcut> contenders(Shortcut item) {
     return contenders(item, all());
   }
 
   /**
-   * Like {@link #contenders}, for the item that an edit would make. It comes with the id of a new
-   * one.
+   * Like {@link #contenders}, for the item that an edit would add. That item has the number 0.
+   *
+   * @param replaced the id of an item that the edit would replace, or empty
    */
   public List<Shortcut> contendersIf(KeyEdit own, String replaced) {
     Shortcut item = Shortcut.own(0, own);
@@ -111,7 +119,7 @@ public final class Keymaps {
             .toList());
   }
 
-  /** Saves an edit in place of an item's present one. */
+  /** Saves an item's edit in place of its present one. An empty value removes the edit. */
   public void put(Shortcut item, Optional<KeyEdit> next) {
     file.change(
         edits -> {
@@ -126,7 +134,7 @@ public final class Keymaps {
         });
   }
 
-  /** Adds edits, each in place of any for the same item. */
+  /** Adds edits. Each replaces any earlier edit of the same item. */
   public void add(List<KeyEdit> more) {
     file.change(
         edits ->
@@ -149,10 +157,10 @@ public final class Keymaps {
     var unused = read(contribution);
   }
 
-  private List<Shortcut> follow(List<KeyEdit> edits) {
+  private List<Shortcut> refresh(List<KeyEdit> edits) {
     Object present = List.of(registry.generation(), edits);
-    if (!present.equals(inputs)) {
-      inputs = present;
+    if (!present.equals(cacheKey)) {
+      cacheKey = present;
       items = KeyEditMatching.apply(edits, declared());
       byOperator = items.stream().collect(groupingBy(item -> item.call().operator()));
     }
@@ -160,13 +168,13 @@ public final class Keymaps {
   }
 
   private List<Shortcut> itemsFor(Call call, List<KeyEdit> edits) {
-    var unused = follow(edits);
-    List<Shortcut> alike = byOperator.get(call.operator());
-    if (alike == null) {
+    var unused = refresh(edits);
+    List<Shortcut> sameOperator = byOperator.get(call.operator());
+    if (sameOperator == null) {
       return List.of();
     }
     String command = CommandText.format(call);
-    return alike.stream()
+    return sameOperator.stream()
         .filter(item -> item.command().equals(command))
         .sorted(Comparator.comparing(item -> !item.isOn()))
         .toList();
@@ -189,7 +197,7 @@ public final class Keymaps {
                         && (other.stored().isPresent()
                             || item.stored().isPresent()
                             || !other.author().equals(item.author()))))
-        .sorted(Comparator.comparingInt(Shortcut::level))
+        .sorted(Comparator.comparingInt(Shortcut::lookupOrder))
         .toList();
   }
 

@@ -8,13 +8,13 @@ import mortise.wm.model.Chord;
 import mortise.wm.model.CommandText;
 
 /**
- * A keymap item as it stands with the user's edit.
+ * A keymap item with the user's edit applied.
  *
- * @param id what commands know it by. It stays the same when the item is edited.
- * @param command its call as text, by which calls are compared
- * @param owner the name of its add-on; empty for one of the user's own
- * @param stored the edit as the file has it
- * @param draft the edit to build the next one on
+ * @param id the name by which commands know the item, which stays the same when the item is edited
+ * @param command the call as text, by which calls are compared
+ * @param owner the name of the item's add-on; empty for an item that the user added
+ * @param stored the edit as the file has it; empty if the item is unedited
+ * @param draft the edit from which to derive the next one
  */
 public record Shortcut(
     String id,
@@ -25,10 +25,10 @@ public record Shortcut(
     String owner,
     Optional<KeyEdit> stored,
     KeyEdit draft) {
-  /** The keymap that holds everywhere. */
+  /** The keymap that applies everywhere. */
   public static final String WINDOW = "window";
 
-  /** The keymap that holds over any button or field. */
+  /** The keymap that applies while the pointer is over a button or field. */
   public static final String BUTTON = "button";
 
   public static Shortcut own(int number, KeyEdit edit) {
@@ -77,10 +77,10 @@ public record Shortcut(
         edit.command().isEmpty() ? command : edit.command(),
         owner,
         Optional.of(edit),
-        edit.of(draft.origin().orElseThrow()));
+        edit.withOrigin(draft.origin().orElseThrow()));
   }
 
-  /** The add-on that declares it. The built-in ones count as one. */
+  /** The id of the add-on that declares the item. All built-in add-ons count as one. */
   String author() {
     return draft
         .origin()
@@ -88,14 +88,14 @@ public record Shortcut(
         .orElse("");
   }
 
-  /** Lower for a keymap that is asked sooner. */
-  int level() {
+  /** A number that is lower for a keymap that is tried earlier. */
+  int lookupOrder() {
     return keymap.equals(BUTTON)
         ? 0
         : keymap.equals(WINDOW) ? 3 : keymap.matches(".*\\.(header|toolbar|main|sidebar)") ? 1 : 2;
   }
 
-  /** Whether there is a place where the pointer is in both their keymaps. */
+  /** Whether the keymaps of both items can apply at the same pointer position. */
   boolean overlaps(Shortcut other) {
     return Stream.of(keymap, other.keymap).anyMatch(List.of(WINDOW, BUTTON)::contains)
         || (keymap + ".").startsWith(other.keymap + ".")

@@ -18,27 +18,33 @@ import mortise.wm.call.OperatorCatalog;
 import mortise.wm.transaction.Transactions;
 
 /**
- * A keymap item's arguments, laid out at the path {@code shortcuts["ID"]} so that fields and
- * commands change them as they do any value.
+ * Exposes a keymap item's arguments at the path {@code shortcuts["ID"]}, so that fields and
+ * commands can change them like any other value.
  */
 public record ShortcutArguments(
     Store store, Transactions transactions, OperatorCatalog operators, Keymaps keymaps) {
-  /** The first step of their paths. */
+  /** The root of the arguments' paths. */
   public static final String PATH = "shortcuts";
 
-  /** The values, to be drawn. */
+  /** Returns an item's arguments, for drawing. */
   public Cursor of(Shortcut item) {
-    return placed(item, argumentsOf(item));
+    return cursorAtPath(item, argumentsOf(item));
   }
 
   public PathTarget place() {
     List<Shortcut> items = keymaps.all();
     return new PathTarget.Sequence(
-        items.size(), index -> edited(items.get(index)), id -> edited(keymaps.require(id)), "");
+        items.size(),
+        index -> editablePlace(items.get(index)),
+        id -> editablePlace(keymaps.require(id)),
+        "");
   }
 
-  /** A transaction that changes them changes the item. */
-  private PathTarget edited(Shortcut item) {
+  /**
+   * Returns an item's arguments. If the open transaction changes them, the item is saved after the
+   * commit.
+   */
+  private PathTarget editablePlace(Shortcut item) {
     Arguments arguments = argumentsOf(item);
     Node before = arguments.values().stored();
     if (store.isWritable()) {
@@ -51,12 +57,12 @@ public record ShortcutArguments(
             }
           });
     }
-    return new PathTarget.Group(placed(item, arguments));
+    return new PathTarget.Group(cursorAtPath(item, arguments));
   }
 
   /**
-   * What was not edited stays as it is spelled, also if it names something that this document
-   * lacks.
+   * Returns the call with the edited arguments. The others keep their spelling, even if they name
+   * something that this document lacks.
    */
   private static Call withEdits(Call call, Arguments arguments, Node before) {
     var given = new LinkedHashMap<>(call.arguments());
@@ -79,7 +85,7 @@ public record ShortcutArguments(
     return arguments;
   }
 
-  private static Cursor placed(Shortcut item, Arguments arguments) {
+  private static Cursor cursorAtPath(Shortcut item, Arguments arguments) {
     return arguments.values().at(PATH + "[" + Json.write(item.id()) + "]");
   }
 }

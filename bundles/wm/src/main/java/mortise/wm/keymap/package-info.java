@@ -1,4 +1,4 @@
-/** From keys to calls. */
+/** The keymaps, which map keys to operator calls, and the user's edits of them. */
 @Export
 @NullMarked
 package mortise.wm.keymap;

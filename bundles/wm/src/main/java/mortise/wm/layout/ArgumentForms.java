@@ -18,7 +18,7 @@ public final class ArgumentForms {
   private final Drawing drawing;
   private final Contexts contexts;
   private final Adjuster adjuster;
-  private String adjusting = "";
+  private String adjustedOperator = "";
 
   ArgumentForms(Drawing drawing, Contexts contexts, Adjuster adjuster) {
     this.drawing = drawing;
@@ -36,30 +36,30 @@ public final class ArgumentForms {
   }
 
   /**
-   * The last operation's arguments under its label; empty if it cannot be adjusted or draws
-   * nothing.
+   * Draws the last operation's arguments in a section with its label. The result is empty if the
+   * operation cannot be adjusted or draws nothing.
    */
   public Optional<Widget.Section> adjustment(Look around, boolean alwaysOpen) {
     return adjuster.current().flatMap(adjustment -> section(adjustment, around, alwaysOpen));
   }
 
   List<Widget> lastOperation(Look around) {
-    // An operator may ask for the last operation in its own draw.
-    return adjusting.isEmpty()
+    // An operator's own draw method may ask for the last operation, which must not recurse.
+    return adjustedOperator.isEmpty()
         ? adjustment(around, false).<List<Widget>>map(List::of).orElse(List.of())
         : List.of();
   }
 
-  /** Whether what is being drawn is this operator's last call. */
+  /** Whether the arguments being drawn are those of the last operation, made by this operator. */
   boolean isAdjusting(String operator) {
-    return adjusting.equals(operator);
+    return adjustedOperator.equals(operator);
   }
 
-  /** An operator's arguments; for a macro, then a section with those of each step. */
+  /** Draws an operator's arguments. A macro also gets a section for each of its steps. */
   private Optional<Widget.Section> section(Adjustment adjustment, Look around, boolean alwaysOpen) {
-    adjusting = adjustment.operator().id();
+    adjustedOperator = adjustment.operator().id();
     var fields = new ArrayList<>(arguments(adjustment.operator(), adjustment.values(), around));
-    adjusting = "";
+    adjustedOperator = "";
     adjustment.steps().forEach(step -> section(step, around, false).ifPresent(fields::add));
     String id = adjustment.values().path();
     boolean open = alwaysOpen || drawing.panels().isOpen(id, true);
@@ -70,7 +70,7 @@ public final class ArgumentForms {
   }
 
   private List<Widget> arguments(Contribution<Operator> operator, Values values, Look around) {
-    return drawing.guarded(
+    return drawing.drawGuarded(
         operator,
         false,
         around,

@@ -17,7 +17,7 @@ import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
-/** A button that is being added. */
+/** Collects the settings of a button that a draw function adds. */
 final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
   private final DrawingSources sources;
   private final List<String> highlights = new ArrayList<>();
@@ -25,7 +25,7 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
   private Widget.Sign sign = Widget.Sign.NONE;
   private boolean on;
   private String question = "";
-  private String each = "";
+  private String expandedArgument = "";
 
   ButtonBuilder(DrawingSources sources, Call call) {
     this.sources = sources;
@@ -40,7 +40,7 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
 
   @Override
   public Button each(String argument) {
-    each = requireNonNull(argument);
+    expandedArgument = requireNonNull(argument);
     return this;
   }
 
@@ -77,17 +77,17 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
     String label = operator.map(Contribution::label).orElse(call.operator());
     String icon = operator.map(found -> found.text("icon")).orElse("");
     Look look = look(around);
-    if (each.isEmpty() || operator.isEmpty()) {
+    if (expandedArgument.isEmpty() || operator.isEmpty()) {
       return List.of(action(textOr(label), look.orElse(icon, ""), label, call));
     }
-    return sources.polls().choices(call, each).stream()
+    return sources.polls().choices(call, expandedArgument).stream()
         .map(
             item ->
                 action(
                     textOr(label).isEmpty() ? "" : item.label(),
                     look.orElse(item.icon(), item.description()),
                     item.label(),
-                    call.set(each, item.id())))
+                    call.set(expandedArgument, item.id())))
         .toList();
   }
 
@@ -96,7 +96,9 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
     return new Widget.Action(
         text,
         look.orElse("", sources.polls().description(made)).enabledIf(refusal.isEmpty()),
-        text.isEmpty() && !look.tooltip().isEmpty() && each.isEmpty() ? look.tooltip() : label,
+        text.isEmpty() && !look.tooltip().isEmpty() && expandedArgument.isEmpty()
+            ? look.tooltip()
+            : label,
         made,
         sources.keymaps().knownShortcutOf(made),
         refusal,

@@ -43,7 +43,7 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
     return shortened(caption);
   }
 
-  /** A text on one line, short enough for a button. */
+  /** Puts a text on one line, and shortens it to fit a button. */
   public static String shortened(String text) {
     String line = Messages.oneLine(text);
     return line.codePointCount(0, line.length()) <= MAX_LENGTH

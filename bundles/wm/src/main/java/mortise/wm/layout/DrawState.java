@@ -23,7 +23,7 @@ final class DrawState {
     return drawing.sources();
   }
 
-  /** An id for a list that is the same each time the function draws it. */
+  /** Returns an id for a list that stays the same each time the draw function runs. */
   String idOfList(String collection) {
     int number = lists.merge(collection, 1, Integer::sum);
     return author + "." + collection + (number > 1 ? "." + number : "");

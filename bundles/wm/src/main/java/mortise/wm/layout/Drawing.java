@@ -20,11 +20,14 @@ import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 import mortise.wm.window.UiLocations;
 
-/** Turns menus and headers into layout trees. Code that throws spoils only its own part. */
+/**
+ * Turns menus and headers into layout trees. If a draw function throws, an error takes the place of
+ * its widgets and the rest is still drawn.
+ */
 public final class Drawing {
   static final String HEADER = ".header";
 
-  /** The width of a sidebar as it comes, and of a popover. */
+  /** The default width of a sidebar, and the width of a popover. */
   public static final int USUAL_WIDTH = 300;
 
   private final DrawingSources sources;
@@ -49,9 +52,9 @@ public final class Drawing {
     return forms;
   }
 
-  /** Draws for a location, in a region or pop-up of a width. */
+  /** Runs drawing code for a location, with the width that its region or pop-up offers. */
   public <T> T at(UiLocation location, int room, Supplier<T> drawing) {
-    // Buttons show their keys, which may have been edited by hand.
+    // Buttons show their keys, so the keymap file is checked once here for edits by hand.
     var unused = sources.keymaps().file().get();
     return within(locations.overridesAt(location), room, drawing);
   }
@@ -64,10 +67,10 @@ public final class Drawing {
             .find(Role.MENU, id)
             .map(
                 menu ->
-                    extended(
+                    withExtensions(
                         id,
                         false,
-                        guarded(
+                        drawGuarded(
                             menu,
                             false,
                             Look.PLAIN,
@@ -79,7 +82,7 @@ public final class Drawing {
             .orElse(List.of()));
   }
 
-  /** The entries of the menu that something opens. */
+  /** The entries of the menu that a widget opens. */
   public List<Widget> entriesOf(Widget.Opener opener) {
     return opener.target() == Widget.Target.MENU
         ? menu(opener.id())
@@ -92,10 +95,10 @@ public final class Drawing {
         .find(Role.EDITOR, editor)
         .map(
             found ->
-                extended(
+                withExtensions(
                     editor + HEADER,
                     true,
-                    guarded(
+                    drawGuarded(
                         found,
                         true,
                         Look.PLAIN,
@@ -134,7 +137,8 @@ public final class Drawing {
   }
 
   /**
-   * What a panel's or menu's poll says. One that throws is offered, so that its error has a place.
+   * Returns the result of a panel's or menu's poll. A poll that throws counts as passed, so that
+   * there is a place to show its error.
    */
   <T> boolean isOffered(Contribution<T> contribution, BiPredicate<T, Context> poll) {
     try {
@@ -154,7 +158,7 @@ public final class Drawing {
         .find(Role.PREFERENCES, addon)
         .map(
             found ->
-                guarded(
+                drawGuarded(
                     found,
                     false,
                     around,
@@ -166,14 +170,15 @@ public final class Drawing {
         .orElse(List.of());
   }
 
-  /** A target's own widgets, between those of the draw functions that extend it. */
-  List<Widget> extended(String target, boolean inRow, List<Widget> own) {
+  /** Puts the widgets of the draw functions that extend a target before and after its own. */
+  List<Widget> withExtensions(String target, boolean inRow, List<Widget> own) {
     return Stream.of(additions("prepend", target, inRow), own, additions("append", target, inRow))
         .flatMap(List::stream)
         .toList();
   }
 
-  <T> List<Widget> guarded(
+  /** Runs a contribution's draw code with read-only data. A failure becomes an error widget. */
+  <T> List<Widget> drawGuarded(
       Contribution<T> contribution, boolean inRow, Look around, BiConsumer<T, Layout> draw) {
     String author =
         contribution.id().isEmpty()
@@ -206,9 +211,9 @@ public final class Drawing {
         .toList();
   }
 
-  /** What one draw function adds now. */
+  /** Returns the widgets that one draw function adds now. */
   public List<Widget> drawn(Contribution<DrawFunction> function, boolean inRow) {
-    return guarded(
+    return drawGuarded(
         function,
         inRow,
         Look.PLAIN,

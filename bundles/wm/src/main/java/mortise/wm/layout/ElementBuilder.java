@@ -8,19 +8,19 @@ import mortise.api.ui.Element;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
-/** A part with nothing to set but its text and look. */
+/** Collects the settings of an element that has only a text and a look. */
 final class ElementBuilder extends WidgetBuilder<ElementBuilder>
     implements Element<ElementBuilder> {
-  private final String own;
+  private final String defaultText;
   private final BiFunction<String, Look, List<Widget>> widgets;
 
-  ElementBuilder(String own, BiFunction<String, Look, List<Widget>> widgets) {
-    this.own = requireNonNull(own, "A text cannot be null.");
+  ElementBuilder(String defaultText, BiFunction<String, Look, List<Widget>> widgets) {
+    this.defaultText = requireNonNull(defaultText, "A text cannot be null.");
     this.widgets = widgets;
   }
 
   @Override
   List<Widget> build(Look around) {
-    return widgets.apply(textOr(own), look(around));
+    return widgets.apply(textOr(defaultText), look(around));
   }
 }

@@ -23,9 +23,12 @@ import mortise.wm.model.Look;
 import mortise.wm.model.NumberDisplay;
 import mortise.wm.model.Widget;
 
-/** A field that is being added. A property that holds several values becomes a field for each. */
+/**
+ * Collects the settings of a field that a draw function adds. A property that holds several values
+ * becomes one field for each.
+ */
 final class FieldBuilder extends WidgetBuilder<Field> implements Field {
-  private static final Map<PropertyInfo.Kind, PropertyInfo.Kind> PARTS =
+  private static final Map<PropertyInfo.Kind, PropertyInfo.Kind> COMPONENT_KINDS =
       Map.of(
           PropertyInfo.Kind.BOOLEAN_VECTOR, PropertyInfo.Kind.BOOLEAN,
           PropertyInfo.Kind.INT_VECTOR, PropertyInfo.Kind.INT,
@@ -35,7 +38,7 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
   private final PropertyCell cell;
   private final Property<?> property;
 
-  /** That of the property, or of each of a vector's parts. */
+  /** The kind of the property or, for a vector, of its components. */
   private final PropertyInfo.Kind kind;
 
   private boolean sideBySide;
@@ -47,7 +50,7 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
     this.drawState = drawState;
     this.cell = cell;
     this.property = cell.property();
-    this.kind = PARTS.getOrDefault(property.kind(), property.kind());
+    this.kind = COMPONENT_KINDS.getOrDefault(property.kind(), property.kind());
     this.sideBySide = inRow;
     this.style =
         property.has(PropertyInfo.Flag.PASSWORD)
@@ -105,7 +108,7 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
         "is no string, so it cannot hold a name");
   }
 
-  Field picking(Widget.Style wanted) {
+  Field withStringStyle(Widget.Style wanted) {
     return styled(wanted, kind == PropertyInfo.Kind.STRING, "is no string");
   }
 

@@ -13,7 +13,7 @@ import mortise.api.property.PropertyInfo;
 import mortise.data.property.Cursor;
 import mortise.data.property.PropertyCell;
 
-/** The names of items: what they are, their order, and patterns for them. */
+/** Finds the names of a collection's items, sorts names, and matches them against patterns. */
 public final class ItemNames {
   /** Ignores case and reads digits as numbers, so that b2 comes before B10. */
   public static final Comparator<String> ORDER = ItemNames::compare;
@@ -22,7 +22,7 @@ public final class ItemNames {
 
   private ItemNames() {}
 
-  /** What to call an item: its name, or else its path. */
+  /** Returns an item's name, or its path if it has no name property. */
   static String of(Cursor item) {
     return declaredIn(item.cells().stream().map(PropertyCell::property))
         .map(name -> item.cell(name).plain().toString())
@@ -37,10 +37,11 @@ public final class ItemNames {
   }
 
   /**
-   * Passes the names that hold a pattern with {@code *}, {@code ?} and {@code [..]}, in any case.
+   * Returns a test for names that contain a pattern, ignoring letter case. The pattern may use
+   * {@code *}, {@code ?} and {@code [..]}.
    */
   public static Predicate<String> matching(String pattern) {
-    // Each run between stars is found on its own, so no pattern can take long.
+    // Each part between stars is matched on its own, so no pattern causes slow backtracking.
     var runs = new ArrayList<Pattern>();
     var run = new StringBuilder();
     for (MatchResult token : TOKEN.matcher(pattern + "*").results().toList()) {

@@ -16,7 +16,7 @@ import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
-/** What keymaps, their items and their conflicts are called. */
+/** Names keymaps and their items, and describes conflicts, for the user. */
 public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions captions) {
   /** The keymaps that an item can be put in. */
   public List<EnumItem> choices() {
@@ -50,17 +50,24 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
     return captions.of(item.call());
   }
 
-  /** A sentence on who else wants an item's key and who gets it; empty if none does. */
+  /**
+   * Returns a sentence that names the items that compete for this item's key, and the winner. It is
+   * empty if there is no conflict.
+   */
   public String conflict(Shortcut item) {
     return conflict(item, keymaps.contenders(item));
   }
 
-  /** The same for a key that is about to be given to a call, in place of an item or none. */
+  /**
+   * Like {@link #conflict}, for a key that is about to be assigned.
+   *
+   * @param replaced the id of an item that the edit would replace, or empty
+   */
   public String conflictIf(KeyEdit own, String replaced) {
     return conflict(Shortcut.own(0, own), keymaps.contendersIf(own, replaced));
   }
 
-  /** The items with all these words and, unless it is empty, this key. */
+  /** Returns the items that match all the words and, if a key is given, have that key. */
   public List<Shortcut> find(String words, String keys) {
     Optional<Chord> chord = Optional.of(keys).filter(text -> !text.isBlank()).map(Chord::parse);
     return keymaps.all().stream()

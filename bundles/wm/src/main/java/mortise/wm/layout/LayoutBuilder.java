@@ -41,7 +41,7 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
     this.inRow = inRow;
   }
 
-  /** Its content, with no group around it unless it is aligned. */
+  /** Builds the layout's content, which is wrapped in a group only if the layout is aligned. */
   @Override
   List<Widget> build(Look around) {
     List<Widget> content = content(around);
@@ -142,12 +142,12 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
 
   @Override
   public void separator() {
-    fixed(look -> List.of(new Widget.Separator()));
+    addWidgets(look -> List.of(new Widget.Separator()));
   }
 
   @Override
   public void spacer() {
-    fixed(look -> List.of(new Widget.Spacer()));
+    addWidgets(look -> List.of(new Widget.Spacer()));
   }
 
   @Override
@@ -167,12 +167,12 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
 
   @Override
   public Layout split(double factor) {
-    return group(Widget.Flow.SPLIT, within(factor, 0, 1, "A split's factor"));
+    return group(Widget.Flow.SPLIT, requireInRange(factor, 0, 1, "A split's factor"));
   }
 
   @Override
   public Layout grid(int columns) {
-    return group(Widget.Flow.GRID, within(columns, 0, 100, "A grid's columns"));
+    return group(Widget.Flow.GRID, requireInRange(columns, 0, 100, "A grid's columns"));
   }
 
   @Override
@@ -186,22 +186,23 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
     boolean open = drawing.panels().isOpen(requireNonNull(id), openAtFirst);
     var header = new LayoutBuilder(drawState, true);
     var body = new LayoutBuilder(drawState, false);
-    fixed(look -> List.of(new Widget.Section(id, "", open, header.build(look), body.build(look))));
-    return new OpenFold(header, open ? Optional.of(body) : Optional.empty());
+    addWidgets(
+        look -> List.of(new Widget.Section(id, "", open, header.build(look), body.build(look))));
+    return new FoldLayouts(header, open ? Optional.of(body) : Optional.empty());
   }
 
   @Override
   public void preferences(String addonId) {
-    fixed(look -> drawing.preferences(addonId, look));
+    addWidgets(look -> drawing.preferences(addonId, look));
   }
 
   @Override
   public void lastOperation() {
-    fixed(drawing.forms()::lastOperation);
+    addWidgets(drawing.forms()::lastOperation);
   }
 
   /** Adds widgets that the draw function cannot change. */
-  void fixed(Function<Look, List<Widget>> widgets) {
+  void addWidgets(Function<Look, List<Widget>> widgets) {
     add(new ElementBuilder("", (text, look) -> widgets.apply(look)));
   }
 
@@ -252,7 +253,7 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
 
   private Layout group(Widget.Flow flow, double amount) {
     var inner = new LayoutBuilder(drawState, flow == Widget.Flow.ROW);
-    fixed(
+    addWidgets(
         look ->
             List.of(
                 new Widget.Group(
@@ -260,5 +261,5 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
     return inner;
   }
 
-  private record OpenFold(Layout header, Optional<Layout> body) implements Fold {}
+  private record FoldLayouts(Layout header, Optional<Layout> body) implements Fold {}
 }

@@ -21,12 +21,12 @@ import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
-/** A layout tree as the maps and lists that {@code ui.dump} prints. */
+/** Converts a layout tree into the maps and lists that {@code ui.dump} prints. */
 public final class LayoutDump {
   private final Registry registry;
   private final Drawing drawing;
   private final List<Widget> seen = new ArrayList<>();
-  private final Set<String> open = new HashSet<>();
+  private final Set<String> beingDumped = new HashSet<>();
 
   private LayoutDump(Drawing drawing) {
     this.registry = drawing.sources().registry();
@@ -38,23 +38,25 @@ public final class LayoutDump {
     return new LayoutDump(drawing).target(id);
   }
 
-  /** The widgets of the nodes below the top of {@link #of}, each before its children. */
+  /**
+   * Returns the widgets that {@link #of} would list below its top node, each before its children.
+   */
   public static List<Widget> widgetsOf(Drawing drawing, String id) {
     var dump = new LayoutDump(drawing);
     var unused = dump.target(id);
     return dump.seen;
   }
 
-  /** One widget. */
+  /** Converts one widget, with its children. */
   public static Map<String, Object> of(Drawing drawing, Widget widget) {
     return new LayoutDump(drawing).dump(widget);
   }
 
   private Map<String, Object> target(String id) {
     Map<String, Object> facts = Map.of("id", id);
-    String above =
+    String headerOwner =
         id.endsWith(Drawing.HEADER) ? id.substring(0, id.length() - Drawing.HEADER.length()) : "";
-    open.add(id);
+    beingDumped.add(id);
     return registry
         .find(Role.PANEL, id)
         .map(
@@ -80,7 +82,7 @@ public final class LayoutDump {
         .or(
             () ->
                 registry
-                    .find(Role.PANEL, above)
+                    .find(Role.PANEL, headerOwner)
                     .map(
                         panel ->
                             node(
@@ -92,10 +94,15 @@ public final class LayoutDump {
         .or(
             () ->
                 registry
-                    .find(Role.EDITOR, above)
+                    .find(Role.EDITOR, headerOwner)
                     .map(
                         editor ->
-                            node("header", editor.label(), true, facts, drawing.header(above))))
+                            node(
+                                "header",
+                                editor.label(),
+                                true,
+                                facts,
+                                drawing.header(headerOwner))))
         .orElseThrow(
             () ->
                 new MortiseException(
@@ -141,7 +148,7 @@ public final class LayoutDump {
     return node(describe(widget, facts), widget.text(), look.enabled(), facts, widget.children());
   }
 
-  /** Adds what is special to a widget, and returns its kind. */
+  /** Adds the facts that are specific to a widget's kind, and returns the name of that kind. */
   private static String describe(Widget widget, Map<String, Object> facts) {
     if (widget instanceof Widget.Action action) {
       return button(action, facts);
@@ -204,10 +211,12 @@ public final class LayoutDump {
     return "field";
   }
 
-  /** A menu or popover that leads back to itself is listed there with nothing in it. */
+  /**
+   * Converts a menu or popover. One that contains itself is listed the second time with no content.
+   */
   private Map<String, Object> opener(Widget.Opener opener, Map<String, Object> facts) {
     putUnless(facts, "id", opener.id(), "");
-    boolean first = opener.id().isEmpty() || open.add(opener.id());
+    boolean first = opener.id().isEmpty() || beingDumped.add(opener.id());
     boolean panel = opener.target() == Widget.Target.PANEL;
     Map<String, Object> node =
         node(
@@ -219,14 +228,14 @@ public final class LayoutDump {
                 ? List.of()
                 : panel ? drawing.panels().body(opener.id()) : drawing.entriesOf(opener));
     if (first) {
-      open.remove(opener.id());
+      beingDumped.remove(opener.id());
     }
     return node;
   }
 
   private static void putUnless(
-      Map<String, Object> facts, String name, Object value, Object usual) {
-    if (!value.equals(usual)) {
+      Map<String, Object> facts, String name, Object value, Object defaultValue) {
+    if (!value.equals(defaultValue)) {
       facts.put(name, value);
     }
   }

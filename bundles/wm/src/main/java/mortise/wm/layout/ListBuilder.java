@@ -19,7 +19,7 @@ import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
-/** A list that is being added. */
+/** Collects the settings of a list that a draw function adds. */
 final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
   /** How a list is to be drawn. */
   record Options(
@@ -80,7 +80,7 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
 
   @Override
   public ListView rows(int count) {
-    rows = (int) within(count, 1, 100, "A list's rows");
+    rows = (int) requireInRange(count, 1, 100, "A list's rows");
     return this;
   }
 
@@ -92,7 +92,7 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
 
   @Override
   public ListView grid(int count) {
-    columns = (int) within(count, 1, 100, "A list's columns");
+    columns = (int) requireInRange(count, 1, 100, "A list's columns");
     return this;
   }
 

@@ -24,7 +24,7 @@ import mortise.wm.registry.Contribution;
 
 /** Draws one list: the rows in view, the buttons below them and the filter. */
 final class ListDrawing {
-  /** An item with no name shows its values in its row, if they are no more than this. */
+  /** An item with no name shows its values in its row if it has at most this many. */
   private static final int MAX_IN_ROW = 3;
 
   private final DrawState drawState;
@@ -35,17 +35,16 @@ final class ListDrawing {
   private final Look look;
   private final Cursor state;
   private final PropertyCell activeCell;
-  private final ListStates.Memory memory;
+  private final ListStates.ViewState viewState;
   private final ListOrder order;
-  private final List<Property<?>> inRow;
+  private final List<Property<?>> rowMembers;
   private final List<Widget> faults = new ArrayList<>();
   private final ListPositions listed;
 
-  /**
-   * The active item's position in the collection, and among those listed; each -1 if it has none.
-   */
+  /** The active item's position in the collection, or -1 if no item is active. */
   private final int active;
 
+  /** The active item's position among the listed items, or -1 if it is not listed. */
   private final int activeRow;
 
   ListDrawing(DrawState drawState, PropertyCell cell, ListBuilder.Options options, Look look) {
@@ -55,9 +54,9 @@ final class ListDrawing {
     this.items = cell.items();
     this.options = options;
     this.look = look;
-    this.inRow = inRowOf(cell.property().members());
+    this.rowMembers = rowMembersOf(cell.property().members());
     this.state = sources.lists().stateOf(options.key());
-    this.memory = sources.lists().memoryOf(options.key());
+    this.viewState = sources.lists().viewStateOf(options.key());
     this.activeCell = options.active().orElse(state.cell(ListStates.ACTIVE));
     this.order = new ListOrder(sources, cell, state, options.type());
     this.active =
@@ -66,7 +65,7 @@ final class ListDrawing {
             : activeCell.target().map(items::indexOf).orElse(-1);
     ListPositions positions = ListPositions.all(items.size());
     try {
-      positions = order.positions(memory);
+      positions = order.positions(viewState);
     } catch (MortiseException fault) {
       options.type().ifPresent(found -> sources.registry().reportOnce(found, fault));
       faults.add(new Widget.Fault(fault.getMessage()));
@@ -77,7 +76,7 @@ final class ListDrawing {
 
   Widget widget() {
     var column = new LayoutBuilder(drawState, false);
-    column.fixed(around -> Stream.concat(faults.stream(), Stream.of(listing())).toList());
+    column.addWidgets(around -> Stream.concat(faults.stream(), Stream.of(listing())).toList());
     drawTools(column.row());
     if (state.get(ListStates.SHOW_FILTER)) {
       drawFilter(column);
@@ -85,7 +84,9 @@ final class ListDrawing {
     if (options.details() && active >= 0) {
       column.props(
           items.get(active),
-          cell.property().members().stream().filter(member -> !inRow.contains(member)).toList());
+          cell.property().members().stream()
+              .filter(member -> !rowMembers.contains(member))
+              .toList());
     }
     return new Widget.Group(Widget.Flow.COLUMN, look, false, 0, column.build(look.ofParts()));
   }
@@ -93,17 +94,18 @@ final class ListDrawing {
   private Widget listing() {
     int columns = options.columns();
     int row = Math.max(0, activeRow) / columns;
-    if (options.compact() || (activeRow >= 0 && memory.active != active)) {
-      memory.first = Math.min(row, Math.max(memory.first, row - options.rows() + 1));
+    if (options.compact() || (activeRow >= 0 && viewState.lastActive != active)) {
+      viewState.firstRow = Math.min(row, Math.max(viewState.firstRow, row - options.rows() + 1));
     }
-    memory.active = active;
-    memory.first =
+    viewState.lastActive = active;
+    viewState.firstRow =
         Math.max(
-            0, Math.min(memory.first, (listed.size() + columns - 1) / columns - options.rows()));
+            0,
+            Math.min(viewState.firstRow, (listed.size() + columns - 1) / columns - options.rows()));
     List<Widget.Item> shown =
         IntStream.range(
-                memory.first * columns,
-                Math.min(listed.size(), (memory.first + options.rows()) * columns))
+                viewState.firstRow * columns,
+                Math.min(listed.size(), (viewState.firstRow + options.rows()) * columns))
             .map(listed::itemAt)
             .mapToObj(
                 index ->
@@ -138,7 +140,7 @@ final class ListDrawing {
         new Widget.Viewport(
             options.rows(),
             columns,
-            options.compact() ? 0 : memory.first,
+            options.compact() ? 0 : viewState.firstRow,
             options.compact() ? shown.size() : listed.size()),
         shown,
         Optional.of(edit("move")).filter(call -> canMove() && look.enabled()),
@@ -151,24 +153,24 @@ final class ListDrawing {
       Contribution<ListRows> type = options.type().get();
       return drawState
           .drawing()
-          .guarded(
+          .drawGuarded(
               type,
               true,
               look.ofParts(),
               (code, row) -> code.draw(sources.contexts().of(type), row, item));
     }
     var row = new LayoutBuilder(drawState, true);
-    if (!inRow.isEmpty() && inRow.get(0).name().equals("name")) {
-      row.prop(item, inRow.get(0)).text("").flat();
+    if (!rowMembers.isEmpty() && rowMembers.get(0).name().equals("name")) {
+      row.prop(item, rowMembers.get(0)).text("").flat();
     } else {
-      row.label(inRow.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
-      inRow.forEach(member -> row.prop(item, member));
+      row.label(rowMembers.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
+      rowMembers.forEach(member -> row.prop(item, member));
     }
     return row.build(look.ofParts());
   }
 
   /** The members that a row shows by default. */
-  private static List<Property<?>> inRowOf(List<Property<?>> members) {
+  private static List<Property<?>> rowMembersOf(List<Property<?>> members) {
     Set<PropertyInfo.Kind> small =
         EnumSet.of(PropertyInfo.Kind.BOOLEAN, PropertyInfo.Kind.INT, PropertyInfo.Kind.FLOAT);
     return ItemNames.declaredIn(members.stream())
@@ -227,11 +229,11 @@ final class ListDrawing {
         .type()
         .ifPresent(
             type ->
-                column.fixed(
+                column.addWidgets(
                     around ->
                         drawState
                             .drawing()
-                            .guarded(
+                            .drawGuarded(
                                 type,
                                 false,
                                 around,
@@ -250,7 +252,7 @@ final class ListDrawing {
         .enabled(call.isPresent());
   }
 
-  /** The call that makes a row active that is so many further on, or the last one that way. */
+  /** Returns the call that moves the active row by a number of rows, stopping at either end. */
   private Optional<Call> step(int by) {
     int target = Math.max(0, Math.min(listed.size() - 1, activeRow + by));
     return listed.size() == 0 || target == activeRow
@@ -264,9 +266,9 @@ final class ListDrawing {
         : Optional.empty();
   }
 
-  /** Moving a row means nothing while the rows are shown in another order. */
+  /** Rows can be moved only while they are shown in the collection's order. */
   private boolean canMove() {
-    return options.editable() && !order.isRearranged() && listed.isRising();
+    return options.editable() && !order.isRearranged() && listed.isInCollectionOrder();
   }
 
   private Call edit(String verb) {

@@ -22,7 +22,7 @@ final class ListOrder {
   private final PropertyCell cell;
   private final Cursor state;
   private final Optional<Contribution<ListRows>> type;
-  private final Optional<Property<?>> naming;
+  private final Optional<Property<?>> nameProperty;
 
   ListOrder(
       DrawingSources sources,
@@ -33,16 +33,16 @@ final class ListOrder {
     this.cell = cell;
     this.state = state;
     this.type = type;
-    this.naming = ItemNames.declaredIn(cell.property().members().stream());
+    this.nameProperty = ItemNames.declaredIn(cell.property().members().stream());
   }
 
   /**
-   * The positions of the listed items. They are worked out only when something that they may depend
-   * on has changed.
+   * Returns the positions of the listed items. They are computed again only when something that
+   * they may depend on has changed.
    */
-  ListPositions positions(ListStates.Memory memory) {
-    boolean chooses = type.filter(found -> found.use(ListOrder::chooses)).isPresent();
-    if (!chooses && state.get(ListStates.SEARCH).isEmpty() && !isRearranged()) {
+  ListPositions positions(ListStates.ViewState viewState) {
+    boolean filtersOrSorts = type.filter(found -> found.use(ListOrder::filtersOrSorts)).isPresent();
+    if (!filtersOrSorts && state.get(ListStates.SEARCH).isEmpty() && !isRearranged()) {
       return ListPositions.all(cell.items().size());
     }
     List<Object> settings =
@@ -51,19 +51,20 @@ final class ListOrder {
             state.get(ListStates.INVERT),
             state.get(ListStates.SORT),
             state.get(ListStates.REVERSE));
-    // An add-on's code may read anything, and a computed name too.
-    boolean open = chooses || naming.filter(name -> !isStored(name)).isPresent();
+    // An add-on's filter or order, or a computed name, may read any data.
+    boolean readsAnyData =
+        filtersOrSorts || nameProperty.filter(name -> !isStored(name)).isPresent();
     Object inputs =
         List.of(
             cell.stamp(),
             settings,
-            open ? sources.store().snapshot() : "",
+            readsAnyData ? sources.store().snapshot() : "",
             type.map(Contribution::serial));
-    if (!inputs.equals(memory.inputs)) {
-      memory.order = ListPositions.of(work(), cell.items().size());
-      memory.inputs = inputs;
+    if (!inputs.equals(viewState.inputs)) {
+      viewState.positions = ListPositions.of(filterAndSort(), cell.items().size());
+      viewState.inputs = inputs;
     }
-    return memory.order;
+    return viewState.positions;
   }
 
   /** Whether the user has asked for another order than the collection's. */
@@ -72,7 +73,7 @@ final class ListOrder {
   }
 
   String nameAt(int index) {
-    return naming
+    return nameProperty
         .map(
             name ->
                 isStored(name)
@@ -81,7 +82,7 @@ final class ListOrder {
         .orElseGet(() -> "Item " + (index + 1));
   }
 
-  private List<Integer> work() {
+  private List<Integer> filterAndSort() {
     ItemsCursor items = cell.items();
     String search = state.get(ListStates.SEARCH);
     boolean sort = state.get(ListStates.SORT);
@@ -113,8 +114,8 @@ final class ListOrder {
     return listed;
   }
 
-  /** Whether a type has a filter or an order of its own. Most only draw. */
-  private static boolean chooses(ListRows code) {
+  /** Whether a list type overrides the filter or the order. Most types only draw rows. */
+  private static boolean filtersOrSorts(ListRows code) {
     try {
       return !code.getClass()
               .getMethod("filter", Context.class, Values.class, Values.class)
@@ -125,7 +126,7 @@ final class ListOrder {
               .getDeclaringClass()
               .equals(ListRows.class);
     } catch (NoSuchMethodException | LinkageError unknown) {
-      // One of its other methods may name a class that is optional and absent.
+      // Reflection fails if another method of the type names an optional class that is absent.
       return true;
     }
   }

@@ -5,29 +5,34 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Which item each row of a list shows. No question costs more with more rows. */
+/** Maps the rows of a list to the items of its collection, and back, in constant time. */
 final class ListPositions {
   private final int size;
 
-  /** Each row's item, and each item's row or -1. Both are empty if these are the same. */
+  /**
+   * The item in each row. Both arrays are empty if every item is in the row of its own position.
+   */
   private final int[] items;
 
+  /** The row of each item, or -1 for an item that is not listed. */
   private final int[] rows;
-  private final boolean rising;
+
+  private final boolean inCollectionOrder;
 
   private ListPositions(int size, int[] items, int[] rows) {
     this.size = size;
     this.items = items;
     this.rows = rows;
-    this.rising = IntStream.range(1, items.length).allMatch(row -> items[row - 1] < items[row]);
+    this.inCollectionOrder =
+        IntStream.range(1, items.length).allMatch(row -> items[row - 1] < items[row]);
   }
 
-  /** All the items in their order, in no time or space however many they are. */
+  /** Lists all items in the collection's order. This takes constant time and space. */
   static ListPositions all(int size) {
     return new ListPositions(size, new int[0], new int[0]);
   }
 
-  /** Some of a number of items. */
+  /** Lists the items at the given positions, out of a collection of {@code count} items. */
   static ListPositions of(List<Integer> listed, int count) {
     int[] items = listed.stream().mapToInt(Integer::intValue).toArray();
     int[] rows = new int[count];
@@ -46,13 +51,14 @@ final class ListPositions {
     return items.length == 0 ? Objects.checkIndex(row, size) : items[row];
   }
 
-  /** The row of the item at a position; -1 if it has none, or the position is -1. */
+  /**
+   * Returns the row of the item at a position; -1 if the item is not listed or the position is -1.
+   */
   int rowOf(int item) {
     return item < 0 || rows.length == 0 ? item : rows[item];
   }
 
-  /** Whether the rows are in the order of the collection. */
-  boolean isRising() {
-    return rising;
+  boolean isInCollectionOrder() {
+    return inCollectionOrder;
   }
 }

@@ -21,8 +21,8 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /**
- * What the host keeps for each list that is shown: settings, at the path {@code lists}, and
- * scrolling.
+ * Keeps the state of each list that is shown: its settings, which are at the path {@code lists},
+ * and its scroll position.
  */
 public final class ListStates {
   static final Property<String> SEARCH =
@@ -40,24 +40,24 @@ public final class ListStates {
   static final Property<Integer> ACTIVE = Property.ofInt("active", 0);
   static final Property<Values> SETTINGS = Property.ofGroup("settings", List.of());
 
-  private static final Location HOME = Store.INTERFACE.member("lists");
-  private static final Schema PLAIN =
+  private static final Location LOCATION = Store.INTERFACE.member("lists");
+  private static final Schema UNTYPED_SCHEMA =
       schemaWith(List.of(), thrown -> new MortiseException(thrown.toString(), thrown));
   private static final int MAX_KEPT = 200;
 
-  /** What makes drawing a list again cheap and steady. It is lost at no cost. */
-  static final class Memory {
-    int first;
-    int active;
+  /** A list's scroll position and cached row order. It may be dropped at any time. */
+  static final class ViewState {
+    int firstRow;
+    int lastActive;
     Object inputs = "";
-    ListPositions order = ListPositions.all(0);
+    ListPositions positions = ListPositions.all(0);
   }
 
   private final Redraws redraws;
   private final Registry registry;
   private final Store store;
   private final TypedStore typedStore;
-  private final Map<String, Memory> memories = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, ViewState> viewStates = new LinkedHashMap<>(16, 0.75f, true);
 
   public ListStates(Redraws redraws, Registry registry, Store store, TypedStore typedStore) {
     this.redraws = redraws;
@@ -85,7 +85,7 @@ public final class ListStates {
   }
 
   public PathTarget place() {
-    List<String> keys = List.copyOf(store.get(HOME).keys());
+    List<String> keys = List.copyOf(store.get(LOCATION).keys());
     return new PathTarget.Sequence(
         keys.size(),
         index -> new PathTarget.Group(stateOf(keys.get(index))),
@@ -93,27 +93,30 @@ public final class ListStates {
         "");
   }
 
-  /** Shows a list from this row on. */
+  /** Scrolls a list so that this row is the first in view. */
   public void scroll(String key, int first) {
-    memoryOf(key).first = first;
+    viewStateOf(key).firstRow = first;
     redraws.request();
   }
 
-  /** The settings under a key, which is a list's id and, after an {@code @}, that of its type. */
+  /**
+   * Returns a list's settings. The key is the list's id, followed by {@code @} and the id of its
+   * type if it has one.
+   */
   Cursor stateOf(String key) {
     return typedStore.interfaceState(
-        HOME.member(key),
+        LOCATION.member(key),
         registry
             .find(Role.LIST, key.contains("@") ? key.substring(key.lastIndexOf('@') + 1) : "")
             .map(ListStates::schemaOf)
-            .orElse(PLAIN),
+            .orElse(UNTYPED_SCHEMA),
         "lists[" + Json.write(key) + "]");
   }
 
-  Memory memoryOf(String key) {
-    if (memories.size() > MAX_KEPT) {
-      memories.remove(memories.keySet().iterator().next());
+  ViewState viewStateOf(String key) {
+    if (viewStates.size() > MAX_KEPT) {
+      viewStates.remove(viewStates.keySet().iterator().next());
     }
-    return memories.computeIfAbsent(key, unknown -> new Memory());
+    return viewStates.computeIfAbsent(key, unknown -> new ViewState());
   }
 }

@@ -23,22 +23,25 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
 /**
- * Finds menu entries and operators by words. It holds the menus as they were drawn when it was
- * made.
+ * Finds menu entries and operators by words. It searches the menus as they were drawn when the
+ * search was created.
  */
 public final class MenuSearch {
   private static final int MAX_HITS = 100;
   private static final int MAX_DEPTH = 8;
-  private static final String NEXT = " \u203A ";
+  private static final String MENU_SEPARATOR = " \u203A ";
 
-  /** An operator that is in no menu has no action yet: making one would load its class. */
+  /**
+   * A candidate for the search. An operator that is in no menu has no action until it is found,
+   * because making the action would load the operator's class.
+   */
   private record Entry(String where, String text, Call call, Optional<Widget.Action> action) {}
 
   private final Drawing drawing;
   private final Registry registry;
   private final UiLocation location;
   private final List<Entry> entries = new ArrayList<>();
-  private final Set<String> walked = new HashSet<>();
+  private final Set<String> visitedMenus = new HashSet<>();
 
   private MenuSearch(Drawing drawing, UiLocation location) {
     this.drawing = drawing;
@@ -58,7 +61,7 @@ public final class MenuSearch {
     return drawing.at(location, Drawing.USUAL_WIDTH, () -> search.walk("", entries, 0));
   }
 
-  /** Those that hold all the words, the best first. */
+  /** Returns the entries that contain all the words, the best match first. */
   public List<SearchHit> find(String words) {
     String query = words.strip().toLowerCase(Locale.ROOT);
     return drawing.at(
@@ -97,7 +100,7 @@ public final class MenuSearch {
                         .toList(),
                     0));
     for (Contribution<Menu> menu : registry.all(Role.MENU)) {
-      if (drawing.isOffered(menu, Menu::poll) && walked.add(menu.id())) {
+      if (drawing.isOffered(menu, Menu::poll) && visitedMenus.add(menu.id())) {
         walk(menu.label(), drawing.menu(menu.id()), 1);
       }
     }
@@ -121,9 +124,9 @@ public final class MenuSearch {
           && opener.look().enabled()
           && depth < MAX_DEPTH
           && (opener.target() == Widget.Target.ENTRIES
-              || (opener.target() == Widget.Target.MENU && walked.add(opener.id())))) {
+              || (opener.target() == Widget.Target.MENU && visitedMenus.add(opener.id())))) {
         walk(
-            where.isEmpty() ? opener.name() : where + NEXT + opener.name(),
+            where.isEmpty() ? opener.name() : where + MENU_SEPARATOR + opener.name(),
             drawing.entriesOf(opener),
             depth + 1);
       }
@@ -131,7 +134,10 @@ public final class MenuSearch {
     return this;
   }
 
-  /** Empty for an operator that needs an argument which the window cannot ask for. */
+  /**
+   * Makes a button for a call; empty if the operator needs an argument that the window cannot ask
+   * for.
+   */
   private Optional<Widget.Action> actionFor(Call call) {
     try {
       if (registry

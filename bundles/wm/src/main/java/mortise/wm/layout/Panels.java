@@ -24,7 +24,7 @@ public final class Panels {
   private final Drawing drawing;
   private final DrawingSources sources;
 
-  /** A panel may name itself as its parent, or one of its own sub-panels. */
+  /** Detects a cycle: a panel may name itself, or one of its sub-panels, as its parent. */
   private final Set<String> beingDrawn = new HashSet<>();
 
   Panels(Drawing drawing, DrawingSources sources) {
@@ -32,7 +32,7 @@ public final class Panels {
     this.sources = sources;
   }
 
-  /** A region, showing the wanted tab if it has it and else its first. */
+  /** Draws a region with the wanted tab, or with its first tab if it has no such tab. */
   public WindowContent.RegionPart region(
       String editor, String region, Rect bounds, String wantedTab) {
     List<Contribution<Panel>> shown = shown(panel -> Geometry.isIn(panel, editor, region));
@@ -50,11 +50,13 @@ public final class Panels {
         tab,
         shown.stream()
             .filter(panel -> panel.text("tab").isEmpty() || panel.text("tab").equals(tab))
-            .map(this::framed)
+            .map(this::withHeader)
             .toList());
   }
 
-  /** What is below a panel's header; nothing if it is gone or its poll fails. */
+  /**
+   * Draws a panel's content without its header. It is empty if the panel is gone or its poll fails.
+   */
   public List<Widget> body(String id) {
     return shown(panel -> panel.id().equals(id)).stream()
         .flatMap(panel -> body(panel).stream())
@@ -63,10 +65,10 @@ public final class Panels {
 
   /** A panel with its header, open whether or not the user has closed it. */
   public Widget opened(Contribution<Panel> panel) {
-    return framed(panel, true);
+    return withHeader(panel, true);
   }
 
-  /** From an operator: opens or closes a panel or fold. */
+  /** Opens or closes a panel or fold. Only an operator may call this. */
   public void setOpen(String id, boolean open) {
     sources.store().update(FOLDS, folds -> folds.with(id, open));
   }
@@ -76,10 +78,10 @@ public final class Panels {
   }
 
   List<Widget> header(Contribution<Panel> panel) {
-    return drawing.extended(
+    return drawing.withExtensions(
         panel.id() + Drawing.HEADER,
         true,
-        drawing.guarded(
+        drawing.drawGuarded(
             panel,
             true,
             Look.PLAIN,
@@ -92,20 +94,22 @@ public final class Panels {
     }
     try {
       List<Widget> own =
-          drawing.guarded(
+          drawing.drawGuarded(
               panel,
               false,
               Look.PLAIN,
               (code, layout) -> {
                 Context context = sources.contexts().of(panel);
-                // Asked again, so that a poll that throws shows its error here.
+                // The poll runs again here, so that the panel shows the error of a poll that
+                // throws.
                 if (code.poll(context)) {
                   code.draw(context, layout);
                 }
               });
       return Stream.concat(
-              drawing.extended(panel.id(), false, own).stream(),
-              shown(inner -> inner.text("parent").equals(panel.id())).stream().map(this::framed))
+              drawing.withExtensions(panel.id(), false, own).stream(),
+              shown(inner -> inner.text("parent").equals(panel.id())).stream()
+                  .map(this::withHeader))
           .toList();
     } finally {
       beingDrawn.remove(panel.id());
@@ -120,11 +124,11 @@ public final class Panels {
         .toList();
   }
 
-  private Widget framed(Contribution<Panel> panel) {
-    return framed(panel, isOpen(panel.id(), !panel.flag("closed")));
+  private Widget withHeader(Contribution<Panel> panel) {
+    return withHeader(panel, isOpen(panel.id(), !panel.flag("closed")));
   }
 
-  private Widget framed(Contribution<Panel> panel, boolean open) {
+  private Widget withHeader(Contribution<Panel> panel, boolean open) {
     return panel.flag("hideHeader")
         ? Widget.Group.column(body(panel))
         : new Widget.Section(

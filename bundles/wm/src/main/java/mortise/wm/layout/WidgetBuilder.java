@@ -10,7 +10,10 @@ import mortise.data.number.Measure;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
-/** A part that a draw function has added, and may still change until the tree is built. */
+/**
+ * Collects the settings of something that a draw function has added. They can change until the tree
+ * is built.
+ */
 abstract class WidgetBuilder<T> {
   private boolean enabled = true;
   private boolean active = true;
@@ -22,7 +25,7 @@ abstract class WidgetBuilder<T> {
   private String tooltip = "";
   private Optional<String> text = Optional.empty();
 
-  /** Its widgets, inside a layout with this look. */
+  /** Builds the widgets, given the look of the enclosing layout. */
   abstract List<Widget> build(Look around);
 
   public T enabled(boolean state) {
@@ -46,8 +49,8 @@ abstract class WidgetBuilder<T> {
   }
 
   public T scale(double across, double down) {
-    width = within(across, 0.1, 10, "A scale");
-    height = within(down, 0.1, 10, "A scale");
+    width = requireInRange(across, 0.1, 10, "A scale");
+    height = requireInRange(down, 0.1, 10, "A scale");
     return self();
   }
 
@@ -66,7 +69,7 @@ abstract class WidgetBuilder<T> {
     return self();
   }
 
-  static double within(double value, double lowest, double highest, String what) {
+  static double requireInRange(double value, double lowest, double highest, String what) {
     if (!(value >= lowest && value <= highest)) {
       var plain = new Measure(Unit.NONE, "");
       throw new MortiseException(
@@ -86,8 +89,8 @@ abstract class WidgetBuilder<T> {
     return new Look(enabled, active, alert, flat, width, height, icon, tooltip).inside(around);
   }
 
-  String textOr(String own) {
-    return text.orElse(own);
+  String textOr(String defaultText) {
+    return text.orElse(defaultText);
   }
 
   @SuppressWarnings("unchecked")

@@ -1,4 +1,4 @@
-/** Drawing into a layout tree that no toolkit has touched. */
+/** Runs draw functions, and builds trees of widgets that do not depend on a toolkit. */
 @Export
 @NullMarked
 package mortise.wm.layout;

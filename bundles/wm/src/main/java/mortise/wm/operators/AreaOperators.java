@@ -39,24 +39,27 @@ public final class AreaOperators {
 
   private AreaOperators() {}
 
-  /** An operator on the area that it is given, or else the one under the pointer. */
-  abstract static class OnArea extends BuiltInOperator {
+  /**
+   * The base class of operators that change the area that their arguments name, or else the area
+   * under the pointer.
+   */
+  abstract static class AreaOperator extends BuiltInOperator {
     final Screens screens;
-    final LocationArguments where;
+    final LocationArguments locationArguments;
 
-    OnArea(WindowManager host, Property<?>... properties) {
+    AreaOperator(WindowManager host, Property<?>... properties) {
       super(
           host,
           Stream.concat(Stream.of(properties), Stream.of(LocationArguments.AREA))
               .toArray(Property<?>[]::new));
       this.screens = host.screens();
-      this.where = new LocationArguments(host);
+      this.locationArguments = new LocationArguments(host);
     }
 
     @Override
     public Poll poll(Context context, Values args) {
       try {
-        AreaState area = where.area(context, args);
+        AreaState area = locationArguments.area(context, args);
         return poll(screens.windowOf(area.id()).orElseThrow(), area, args);
       } catch (MortiseException wrong) {
         return Poll.require(false, wrong.getMessage());
@@ -69,12 +72,12 @@ public final class AreaOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      AreaState area = where.area(context, args);
-      screens.put(changed(screens.windowOf(area.id()).orElseThrow(), area, args));
+      AreaState area = locationArguments.area(context, args);
+      screens.put(apply(screens.windowOf(area.id()).orElseThrow(), area, args));
       return Result.FINISHED;
     }
 
-    abstract WindowState changed(WindowState window, AreaState area, Values args);
+    abstract WindowState apply(WindowState window, AreaState area, Values args);
   }
 
   @Component
@@ -83,7 +86,7 @@ public final class AreaOperators {
       label = "Split Area",
       description = "Give one side of the area to a new one",
       utility = true)
-  public static final class Split extends OnArea implements Operator {
+  public static final class Split extends AreaOperator implements Operator {
     private final Registry registry;
 
     @Activate
@@ -98,7 +101,7 @@ public final class AreaOperators {
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       String editor =
           args.isSet(LocationArguments.EDITOR)
               ? registry.require(Role.EDITOR, args.get(LocationArguments.EDITOR)).id()
@@ -117,14 +120,14 @@ public final class AreaOperators {
       description = "Show an editor at a side of the largest area, unless it is in view",
       utility = true)
   public static final class Show extends BuiltInOperator implements Operator {
-    private static final Property<Edge> AT = Property.ofEnum("side", Edge.BOTTOM).hidden();
+    private static final Property<Edge> SHOW_SIDE = Property.ofEnum("side", Edge.BOTTOM).hidden();
 
     private final Registry registry;
     private final Screens screens;
 
     @Activate
     public Show(@Reference WindowManager host) {
-      super(host, LocationArguments.EDITOR.required(), AT);
+      super(host, LocationArguments.EDITOR.required(), SHOW_SIDE);
       this.registry = host.registry();
       this.screens = host.screens();
     }
@@ -141,12 +144,12 @@ public final class AreaOperators {
           Collections.max(
               window.tiling().areas(),
               Comparator.comparingInt(area -> area.cell().width() * area.cell().height()));
-      // Strips along the bottom share one row, which leaves the largest area its height.
+      // Editors at the bottom share one row, so that the largest area keeps its height.
       Optional<AreaState> strip =
           window
               .tiling()
-              .neighbourAlong(largest, args.get(AT))
-              .filter(area -> args.get(AT) == Edge.BOTTOM);
+              .neighbourAlong(largest, args.get(SHOW_SIDE))
+              .filter(area -> args.get(SHOW_SIDE) == Edge.BOTTOM);
       Call split =
           Call.of("screen.area_split")
               .set("editor", editor)
@@ -157,8 +160,8 @@ public final class AreaOperators {
               strip.isPresent()
                   ? split
                   : split
-                      .set("side", args.get(AT))
-                      .set("share", args.get(AT).isVertical() ? 0.55 : 0.3));
+                      .set("side", args.get(SHOW_SIDE))
+                      .set("share", args.get(SHOW_SIDE).isVertical() ? 0.55 : 0.3));
     }
   }
 
@@ -168,7 +171,7 @@ public final class AreaOperators {
       label = "Join Areas",
       description = "Let the area take the place of the one at its side",
       utility = true)
-  public static final class Join extends OnArea implements Operator {
+  public static final class Join extends AreaOperator implements Operator {
     @Activate
     public Join(@Reference WindowManager host) {
       super(host, SIDE);
@@ -182,7 +185,7 @@ public final class AreaOperators {
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.with(window.tiling().join(area, sideOf(window, area, args).orElseThrow()));
     }
 
@@ -200,7 +203,7 @@ public final class AreaOperators {
       description = "Give the area's place to its neighbours",
       icon = "close",
       utility = true)
-  public static final class Close extends OnArea implements Operator {
+  public static final class Close extends AreaOperator implements Operator {
     @Activate
     public Close(@Reference WindowManager host) {
       super(host);
@@ -216,7 +219,7 @@ public final class AreaOperators {
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.with(window.tiling().close(area).orElseThrow());
     }
   }
@@ -227,7 +230,7 @@ public final class AreaOperators {
       label = "Resize Area",
       description = "Move one edge of the area to a share of the window",
       utility = true)
-  public static final class Resize extends OnArea implements Operator {
+  public static final class Resize extends AreaOperator implements Operator {
     @Activate
     public Resize(@Reference WindowManager host) {
       super(host, SIDE, POSITION);
@@ -240,7 +243,7 @@ public final class AreaOperators {
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.with(window.tiling().moveEdge(area, args.get(SIDE), args.get(POSITION)));
     }
   }
@@ -252,7 +255,7 @@ public final class AreaOperators {
       description = "Let the area fill the window, or show all areas again",
       icon = "arrow-expand",
       utility = true)
-  public static final class Maximize extends OnArea implements Operator {
+  public static final class Maximize extends AreaOperator implements Operator {
     @Activate
     public Maximize(@Reference WindowManager host) {
       super(host);
@@ -264,7 +267,7 @@ public final class AreaOperators {
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.maximizing(window.maximized() == area.id() ? 0 : area.id());
     }
   }
@@ -275,14 +278,14 @@ public final class AreaOperators {
       label = "Switch Editor",
       description = "Show another editor in the area",
       utility = true)
-  public static final class Switch extends OnArea implements Operator {
+  public static final class Switch extends AreaOperator implements Operator {
     @Activate
     public Switch(@Reference WindowManager host) {
       super(host, editorArgument(host.registry()));
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.with(
           window.tiling().with(area.showing(args.get(properties().get(0)).toString())));
     }

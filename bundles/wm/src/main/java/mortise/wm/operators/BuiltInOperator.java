@@ -31,7 +31,10 @@ public abstract class BuiltInOperator implements Operator {
     return properties;
   }
 
-  /** Finishes the call, and once it has committed does work that a rollback could not take back. */
+  /**
+   * Finishes the call, and runs work after the commit. This is for work that a rollback could not
+   * take back.
+   */
   protected Result afterCommit(Runnable work) {
     transactions.thenRun(work);
     return Result.FINISHED;
@@ -46,7 +49,9 @@ public abstract class BuiltInOperator implements Operator {
     return afterCommit(work);
   }
 
-  /** Finishes the call, and then runs other calls. Those are logged, and this one is not. */
+  /**
+   * Finishes the call, and then runs other calls. The Info log records them in place of this call.
+   */
   protected Result replaceWith(Supplier<? extends CompletionStage<?>> calls) {
     requireOutermost();
     operatorStack.keepOutOfLog();

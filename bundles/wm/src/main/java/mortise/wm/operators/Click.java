@@ -21,6 +21,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
+/** Clicks a widget from a command, as the pointer would. */
 @Component
 @OperatorType(
     id = "ui.click",
@@ -35,7 +36,7 @@ public final class Click extends BuiltInOperator implements Operator {
 
   private final Drawing drawing;
   private final InputRouter input;
-  private final LocationArguments where;
+  private final LocationArguments locationArguments;
 
   @Activate
   public Click(@Reference WindowManager host) {
@@ -50,12 +51,12 @@ public final class Click extends BuiltInOperator implements Operator {
         LocationArguments.FIELD);
     this.drawing = host.drawing();
     this.input = host.input();
-    this.where = new LocationArguments(host);
+    this.locationArguments = new LocationArguments(host);
   }
 
   @Override
   public Result execute(Context context, Values args) {
-    UiLocation location = where.hovering(context, args);
+    UiLocation location = locationArguments.locationOverField(context, args);
     List<Widget> drawn =
         drawing.at(
             location, Drawing.USUAL_WIDTH, () -> LayoutDump.widgetsOf(drawing, args.get(ID)));

@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Copying and pasting what the pointer is over. */
+/** Copying from and pasting into the field or button under the pointer. */
 public final class ClipboardOperators {
   private static final Poll NO_FIELD = Poll.require(false, "The pointer is over no field.");
 

@@ -26,19 +26,20 @@ public final class CollectionOperators {
   private static final Property<Integer> TO = Property.ofInt("to", 0).required().hidden();
 
   /**
-   * The path of the int or reference that holds a list's active row, which then follows the edit.
+   * The path of the int or reference that holds a list's active row. The operator makes the edited
+   * row the active one.
    */
   private static final Property<String> ACTIVE = Property.ofString("active", "").hidden();
 
   private CollectionOperators() {}
 
-  /** An operator on the collection at the path that it is given. */
-  abstract static class OnCollection extends PathEditOperator {
-    OnCollection(WindowManager host, Property<?>... properties) {
+  /** The base class of operators that change the collection at the path in their arguments. */
+  abstract static class CollectionOperator extends PathEditOperator {
+    CollectionOperator(WindowManager host, Property<?>... properties) {
       super(host, properties);
     }
 
-    void activate(Context context, Values args, Items items, int index) {
+    void setActiveRow(Context context, Values args, Items items, int index) {
       String path = args.get(ACTIVE);
       if (!path.isEmpty()) {
         PropertyCell cell = paths.resolve(context, path).cell(path);
@@ -67,7 +68,7 @@ public final class CollectionOperators {
       label = "Add Item",
       description = "Append an item to a collection",
       utility = true)
-  public static final class Add extends OnCollection implements Operator {
+  public static final class Add extends CollectionOperator implements Operator {
     @Activate
     public Add(@Reference WindowManager host) {
       super(host, PathOperators.PATH, VALUE, ACTIVE);
@@ -80,7 +81,7 @@ public final class CollectionOperators {
       if (args.isSet(VALUE)) {
         Structures.assign(item, args.get(VALUE));
       }
-      activate(context, args, items, items.size() - 1);
+      setActiveRow(context, args, items, items.size() - 1);
       return Result.FINISHED;
     }
   }
@@ -91,7 +92,7 @@ public final class CollectionOperators {
       label = "Remove Item",
       description = "Remove the item at a position",
       utility = true)
-  public static final class Remove extends OnCollection implements Operator {
+  public static final class Remove extends CollectionOperator implements Operator {
     @Activate
     public Remove(@Reference WindowManager host) {
       super(host, PathOperators.PATH, INDEX, ACTIVE);
@@ -101,7 +102,7 @@ public final class CollectionOperators {
     public Result execute(Context context, Values args) {
       ItemsCursor items = items(context, args);
       items.remove(args.get(INDEX));
-      activate(context, args, items, args.get(INDEX));
+      setActiveRow(context, args, items, args.get(INDEX));
       return Result.FINISHED;
     }
   }
@@ -112,7 +113,7 @@ public final class CollectionOperators {
       label = "Move Item",
       description = "Move an item to another position",
       utility = true)
-  public static final class Move extends OnCollection implements Operator {
+  public static final class Move extends CollectionOperator implements Operator {
     @Activate
     public Move(@Reference WindowManager host) {
       super(host, PathOperators.PATH, INDEX, TO, ACTIVE);
@@ -122,7 +123,7 @@ public final class CollectionOperators {
     public Result execute(Context context, Values args) {
       ItemsCursor items = items(context, args);
       items.move(args.get(INDEX), args.get(TO));
-      activate(context, args, items, args.get(TO));
+      setActiveRow(context, args, items, args.get(TO));
       return Result.FINISHED;
     }
   }
@@ -133,7 +134,7 @@ public final class CollectionOperators {
       label = "Clear Items",
       description = "Remove all items of a collection",
       utility = true)
-  public static final class Clear extends OnCollection implements Operator {
+  public static final class Clear extends CollectionOperator implements Operator {
     @Activate
     public Clear(@Reference WindowManager host) {
       super(host, PathOperators.PATH);

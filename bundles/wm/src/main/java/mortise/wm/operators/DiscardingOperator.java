@@ -40,15 +40,15 @@ abstract class DiscardingOperator extends BuiltInOperator {
             display
                 .orElseThrow()
                 .askToSave(document.name(), location)
-                .thenCompose(answer -> mayDrop(answer, location))
+                .thenCompose(answer -> mayDiscard(answer, location))
                 .thenCompose(
-                    may ->
-                        may
-                            ? calls.run(call).thenApply(done -> may)
-                            : CompletableFuture.completedFuture(may)));
+                    allowed ->
+                        allowed
+                            ? calls.run(call).thenApply(done -> allowed)
+                            : CompletableFuture.completedFuture(allowed)));
   }
 
-  private CompletableFuture<Boolean> mayDrop(Display.Answer answer, UiLocation location) {
+  private CompletableFuture<Boolean> mayDiscard(Display.Answer answer, UiLocation location) {
     return answer == Display.Answer.SAVE
         ? input
             .activate(Call.of("wm.save"), "", location)

@@ -27,8 +27,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Making, opening and saving the document. From a key or menu they ask before dropping unsaved
- * changes; as commands they never ask.
+ * Creating, opening and saving the document. When a key or menu invokes these operators, they ask
+ * before they discard unsaved changes. As commands they never ask.
  */
 public final class DocumentOperators {
   private static final Property<Boolean> EMPTY = Property.ofBoolean("empty", false);

@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Input from a command, and cancelling what is still going on. */
+/** Sending input events from a command, and cancelling modal runs and jobs. */
 public final class EventOperators {
   private static final Property<String> KEYS = Property.ofString("keys", "");
   private static final Property<Event.Type> TYPE =
@@ -50,7 +50,7 @@ public final class EventOperators {
     private final Modals modals;
     private final Keymaps keymaps;
     private final InputRouter input;
-    private final LocationArguments where;
+    private final LocationArguments locationArguments;
 
     @Activate
     public Press(@Reference WindowManager host) {
@@ -66,13 +66,13 @@ public final class EventOperators {
       this.modals = host.modals();
       this.keymaps = host.keymaps();
       this.input = host.input();
-      this.where = new LocationArguments(host);
+      this.locationArguments = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Chord chord = Chord.parse(args.get(KEYS));
-      UiLocation location = where.hovering(context, args);
+      UiLocation location = locationArguments.locationOverField(context, args);
       if (operatorStack.depth() > 1) {
         operatorStack.markUnreplayable();
         Optional<Call> call =
@@ -84,7 +84,8 @@ public final class EventOperators {
       return replaceWith(
           () -> {
             CompletableFuture<?> pressed = press(pointer.event(Event.Type.PRESS, chord), location);
-            // A click. A run that the button began would otherwise wait for ever for it to come up.
+            // A mouse button is also released, or a modal run that the press started would wait for
+            // the release for ever.
             return !chord.key().endsWith("Mouse")
                 ? pressed
                 : CompletableFuture.allOf(
@@ -119,7 +120,7 @@ public final class EventOperators {
   public static final class Send extends BuiltInOperator implements Operator {
     private final Pointer pointer;
     private final InputRouter input;
-    private final LocationArguments where;
+    private final LocationArguments locationArguments;
 
     @Activate
     public Send(@Reference WindowManager host) {
@@ -134,7 +135,7 @@ public final class EventOperators {
           LocationArguments.REGION);
       this.pointer = host.pointer();
       this.input = host.input();
-      this.where = new LocationArguments(host);
+      this.locationArguments = new LocationArguments(host);
     }
 
     @Override
@@ -149,7 +150,7 @@ public final class EventOperators {
               0,
               args.isSet(X) ? args.get(X) : at.x(),
               args.isSet(Y) ? args.get(Y) : at.y());
-      UiLocation location = where.location(context, args);
+      UiLocation location = locationArguments.location(context, args);
       return replaceWith(
           () -> {
             Outcome outcome = input.toModals(event);
@@ -202,16 +203,16 @@ public final class EventOperators {
     @Override
     public Poll poll(Context context, Values args) {
       return Poll.require(
-          jobs.running().stream().map(Jobs.Status::label).anyMatch(meant(args)),
+          jobs.running().stream().map(Jobs.Status::label).anyMatch(labelFilter(args)),
           "No such job is running.");
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      return afterCommit(() -> jobs.cancel(meant(args)));
+      return afterCommit(() -> jobs.cancel(labelFilter(args)));
     }
 
-    private static Predicate<String> meant(Values args) {
+    private static Predicate<String> labelFilter(Values args) {
       return label -> !args.isSet(LABEL) || label.equals(args.get(LABEL));
     }
   }

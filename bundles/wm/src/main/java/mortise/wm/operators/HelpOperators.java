@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** What the command line asks, to list operators and to complete a word. */
+/** The operators with which the command line lists operators and completes a word. */
 public final class HelpOperators {
   private static final Property<String> WORDS = Property.ofString("words", "");
   private static final Property<Boolean> JSON = Property.ofBoolean("json", false);

@@ -36,7 +36,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Operators on what the user sees. */
+/** Printing layouts and search results, folding panels, and dropping files on the window. */
 public final class InterfaceOperators {
   private static final Property<String> ID = Property.ofString("id", "").required().hidden();
   private static final Property<Boolean> OPEN = Property.ofBoolean("open", true);
@@ -59,7 +59,7 @@ public final class InterfaceOperators {
       utility = true)
   public static final class Dump extends BuiltInOperator implements Operator {
     private final Drawing drawing;
-    private final LocationArguments where;
+    private final LocationArguments locationArguments;
 
     @Activate
     public Dump(@Reference WindowManager host) {
@@ -73,12 +73,12 @@ public final class InterfaceOperators {
           LocationArguments.FIELD,
           BUTTON);
       this.drawing = host.drawing();
-      this.where = new LocationArguments(host);
+      this.locationArguments = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
-      UiLocation given = where.hovering(context, args);
+      UiLocation given = locationArguments.locationOverField(context, args);
       UiLocation location =
           CommandText.parse(args.get(BUTTON)).map(given::overButton).orElse(given);
       context.print(
@@ -96,20 +96,21 @@ public final class InterfaceOperators {
       utility = true)
   public static final class Search extends BuiltInOperator implements Operator {
     private final Drawing drawing;
-    private final LocationArguments where;
+    private final LocationArguments locationArguments;
 
     @Activate
     public Search(@Reference WindowManager host) {
       super(host, TEXT, LocationArguments.AREA, LocationArguments.EDITOR, LocationArguments.REGION);
       this.drawing = host.drawing();
-      this.where = new LocationArguments(host);
+      this.locationArguments = new LocationArguments(host);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       var found = new ArrayList<Map<String, Object>>();
       for (SearchHit hit :
-          MenuSearch.ofAll(drawing, where.location(context, args)).find(args.get(TEXT))) {
+          MenuSearch.ofAll(drawing, locationArguments.location(context, args))
+              .find(args.get(TEXT))) {
         var node = new LinkedHashMap<>(LayoutDump.of(drawing, hit.action()));
         node.put("where", hit.where());
         found.add(node);

@@ -17,13 +17,13 @@ import mortise.wm.state.PathResolver;
 import mortise.wm.window.Screens;
 import mortise.wm.window.UiLocations;
 
-/** The arguments by which a command says where it is meant, and what they come to. */
+/** The arguments that say where in the window a command applies, and the locations they name. */
 final class LocationArguments {
   static final Property<Integer> AREA = Property.ofInt("area", 0).hidden();
   static final Property<String> EDITOR = Property.ofString("editor", "").hidden();
   static final Property<String> REGION = Property.ofString("region", AreaState.MAIN).hidden();
 
-  /** The field that the pointer is taken to be over. */
+  /** The path of a field. The command acts as if the pointer were over that field. */
   static final Property<String> FIELD = Property.ofString("field", "").hidden();
 
   private final Registry registry;
@@ -38,12 +38,15 @@ final class LocationArguments {
     this.locations = host.locations();
   }
 
-  /** The area that is named, or else the context's. */
+  /** Returns the area that the arguments name, or else the context's area. */
   AreaState area(Context context, Values args) {
     return screens.area(args.isSet(AREA) ? args.get(AREA) : context.get(Area.CURRENT).id());
   }
 
-  /** The area that is named, or the first that shows the editor that is, or else the context's. */
+  /**
+   * Returns the location of the named area, or of the first area that shows the named editor, or
+   * else the context's location.
+   */
   UiLocation location(Context context, Values args) {
     UiLocation location = UiLocation.of(context);
     if (args.isSet(AREA)) {
@@ -54,8 +57,8 @@ final class LocationArguments {
     return args.isSet(REGION) ? location.inRegion(region(args, true)) : location;
   }
 
-  /** Like {@link #location}, over the field that is named. */
-  UiLocation hovering(Context context, Values args) {
+  /** Like {@link #location}, with the pointer over the named field. */
+  UiLocation locationOverField(Context context, Values args) {
     String path = args.get(FIELD);
     if (!path.isEmpty()) {
       var unused = paths.resolve(context, path).cell(path);
@@ -63,10 +66,15 @@ final class LocationArguments {
     return location(context, args).overField(path);
   }
 
-  /** The region that is named, in any letter case. */
-  static String region(Values args, boolean any) {
+  /**
+   * Returns the region that the arguments name, in any letter case.
+   *
+   * @param anyRegion whether the header and the main region are allowed, as well as the toolbar and
+   *     the sidebar
+   */
+  static String region(Values args, boolean anyRegion) {
     List<String> known =
-        any
+        anyRegion
             ? List.of(AreaState.HEADER, AreaState.TOOLBAR, AreaState.MAIN, AreaState.SIDEBAR)
             : List.of(AreaState.TOOLBAR, AreaState.SIDEBAR);
     String name = args.get(REGION).toLowerCase(Locale.ROOT);

@@ -20,13 +20,15 @@ public abstract class PathEditOperator extends BuiltInOperator {
     this.paths = host.paths();
   }
 
-  /** The place that a call is about to change. The undo step is named after its property. */
+  /**
+   * Resolves the place that a call is about to change, and names the undo step after its property.
+   */
   PathTarget target(Context context, Values args) {
     PathTarget place = paths.resolve(context, args.get(PathOperators.PATH));
     if (place instanceof PathTarget.Setting || place instanceof PathTarget.Part) {
       operatorStack.nameUndoStep(place.cell(args.get(PathOperators.PATH)).property().label());
     }
-    // What changes a call's arguments shows in the line of that call.
+    // Passwords are never logged. An edit of a call's arguments shows in that call's own line.
     if (holdsSecret(place) || isArgument(args.get(PathOperators.PATH))) {
       operatorStack.keepOutOfLog();
     }

@@ -172,7 +172,10 @@ public final class PathOperators {
     throw new MortiseException("The argument \"values\" must be a list in square brackets.");
   }
 
-  /** Sets the value that follows the present one; the first if that is none of them. */
+  /**
+   * Sets the value that follows the present one in a list, or the first if the present value is not
+   * in the list.
+   */
   private static void cycle(PathTarget place, String path, List<?> values, boolean reverse) {
     if (values.isEmpty()) {
       throw new MortiseException(path + " has no values to go through.");

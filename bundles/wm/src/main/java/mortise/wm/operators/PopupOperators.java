@@ -27,12 +27,12 @@ public final class PopupOperators {
 
   private PopupOperators() {}
 
-  /** An operator that opens something once it has committed. */
-  abstract static class Opening extends BuiltInOperator {
+  /** The base class of operators that open a pop-up after they have committed. */
+  abstract static class PopupOperator extends BuiltInOperator {
     final Optional<Display> display;
     final Registry registry;
 
-    Opening(WindowManager host, Property<?>... properties) {
+    PopupOperator(WindowManager host, Property<?>... properties) {
       super(host, properties);
       this.display = host.display();
       this.registry = host.registry();
@@ -49,7 +49,7 @@ public final class PopupOperators {
     public Result execute(Context context, Values args) {
       Popup popup = popup(args);
       UiLocation location = UiLocation.of(context);
-      // It changes nothing, and a log that held it could not be replayed with no window.
+      // The call changes nothing, and would fail in a replay that has no window.
       operatorStack.keepOutOfLog();
       transactions.onCommit(() -> display.orElseThrow().open(popup, location));
       return Result.FINISHED;
@@ -62,7 +62,7 @@ public final class PopupOperators {
 
   @Component
   @OperatorType(id = "wm.call_menu", label = "Open Menu", utility = true)
-  public static final class OpenMenu extends Opening implements Operator {
+  public static final class OpenMenu extends PopupOperator implements Operator {
     @Activate
     public OpenMenu(@Reference WindowManager host) {
       super(host, ID);
@@ -76,7 +76,7 @@ public final class PopupOperators {
 
   @Component
   @OperatorType(id = "wm.call_menu_pie", label = "Open Pie Menu", utility = true)
-  public static final class OpenPie extends Opening implements Operator {
+  public static final class OpenPie extends PopupOperator implements Operator {
     @Activate
     public OpenPie(@Reference WindowManager host) {
       super(host, ID);
@@ -90,7 +90,7 @@ public final class PopupOperators {
 
   @Component
   @OperatorType(id = "wm.call_panel", label = "Open Popover", utility = true)
-  public static final class OpenPanel extends Opening implements Operator {
+  public static final class OpenPanel extends PopupOperator implements Operator {
     @Activate
     public OpenPanel(@Reference WindowManager host) {
       super(host, ID);
@@ -109,7 +109,7 @@ public final class PopupOperators {
       description = "Find any menu entry or operator",
       icon = "magnify",
       utility = true)
-  public static final class Search extends Opening implements Operator {
+  public static final class Search extends PopupOperator implements Operator {
     @Activate
     public Search(@Reference WindowManager host) {
       super(host, TEXT);
@@ -128,7 +128,7 @@ public final class PopupOperators {
       description = "Change the arguments of what ran last",
       icon = "tune-variant",
       utility = true)
-  public static final class Adjust extends Opening implements Operator {
+  public static final class Adjust extends PopupOperator implements Operator {
     private final LastOperation lastOperation;
 
     @Activate

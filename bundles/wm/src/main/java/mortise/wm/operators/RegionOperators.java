@@ -28,71 +28,70 @@ public final class RegionOperators {
 
   private RegionOperators() {}
 
-  /** An operator on one region, by default the sidebar. */
-  abstract static class OnRegion extends AreaOperators.OnArea {
-    private final boolean takesMain;
+  /** The base class of operators that change one region, by default the sidebar. */
+  abstract static class RegionOperator extends AreaOperators.AreaOperator {
+    private final boolean takesAnyRegion;
     final Geometry geometry;
 
-    OnRegion(WindowManager host, boolean takesMain, Property<?>... properties) {
+    RegionOperator(WindowManager host, boolean takesAnyRegion, Property<?>... properties) {
       super(host, properties);
-      this.takesMain = takesMain;
+      this.takesAnyRegion = takesAnyRegion;
       this.geometry = host.geometry();
     }
 
     @Override
     Poll poll(WindowState window, AreaState area, Values args) {
-      String region = LocationArguments.region(args, takesMain);
+      String region = LocationArguments.region(args, takesAnyRegion);
       return Poll.require(
           geometry.hasRegion(screens.editorOf(area), region),
           "The editor has no " + region + " panels.");
     }
 
     @Override
-    WindowState changed(WindowState window, AreaState area, Values args) {
+    WindowState apply(WindowState window, AreaState area, Values args) {
       return window.with(
           window
               .tiling()
               .with(
                   area.withRegion(
-                      LocationArguments.region(args, takesMain),
-                      state -> changed(area, state, args))));
+                      LocationArguments.region(args, takesAnyRegion),
+                      state -> apply(area, state, args))));
     }
 
-    abstract AreaState.RegionState changed(
-        AreaState area, AreaState.RegionState state, Values args);
+    abstract AreaState.RegionState apply(AreaState area, AreaState.RegionState state, Values args);
   }
 
   @Component
   @OperatorType(id = "screen.region_toggle", label = "Show or Hide Sidebar", utility = true)
-  public static final class Toggle extends OnRegion implements Operator {
+  public static final class Toggle extends RegionOperator implements Operator {
     @Activate
     public Toggle(@Reference WindowManager host) {
       super(host, false, REGION);
     }
 
     @Override
-    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
+    AreaState.RegionState apply(AreaState area, AreaState.RegionState state, Values args) {
       return new AreaState.RegionState(state.width(), !state.hidden(), state.tab());
     }
   }
 
   @Component
   @OperatorType(id = "screen.region_resize", label = "Resize Sidebar", utility = true)
-  public static final class Resize extends OnRegion implements Operator {
+  public static final class Resize extends RegionOperator implements Operator {
     @Activate
     public Resize(@Reference WindowManager host) {
       super(host, false, REGION, WIDTH);
     }
 
     @Override
-    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
+    AreaState.RegionState apply(AreaState area, AreaState.RegionState state, Values args) {
       return new AreaState.RegionState(args.get(WIDTH), false, state.tab());
     }
   }
 
   @Component
   @OperatorType(id = "screen.region_tab", label = "Show Tab", utility = true)
-  public static final class Tab extends OnRegion implements Operator {
+  public static final class Tab extends RegionOperator implements Operator {
     private final Registry registry;
 
     @Activate
@@ -102,7 +101,7 @@ public final class RegionOperators {
     }
 
     @Override
-    AreaState.RegionState changed(AreaState area, AreaState.RegionState state, Values args) {
+    AreaState.RegionState apply(AreaState area, AreaState.RegionState state, Values args) {
       List<String> tabs =
           registry.all(Role.PANEL).stream()
               .filter(

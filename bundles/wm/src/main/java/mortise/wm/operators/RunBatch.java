@@ -39,10 +39,10 @@ public final class RunBatch extends BuiltInOperator implements Operator {
       Property.ofString("label", "Commands").hidden().notRemembered();
 
   /**
-   * These replace the document, move its history or change what operators there are, and so end a
-   * step.
+   * Operators that replace the document, move in its history or change the set of operators. Each
+   * runs as a call of its own, and so splits the batch into several undo steps.
    */
-  private static final Pattern ALONE =
+  private static final Pattern RUNS_ALONE =
       Pattern.compile(
           "wm\\.(new|open|revert|recover|save|save_as|wait)|ed\\..*|(addon|repo|profile)\\..*");
 
@@ -70,7 +70,7 @@ public final class RunBatch extends BuiltInOperator implements Operator {
   @Override
   public Result execute(Context context, Values args) {
     List<Call> commands = Batch.parse(args.get(COMMANDS)).calls();
-    if (operatorStack.depth() == 1 && commands.stream().anyMatch(RunBatch::isAlone)) {
+    if (operatorStack.depth() == 1 && commands.stream().anyMatch(RunBatch::runsAlone)) {
       Overrides overrides = contexts.ambient();
       List<Call> steps = steps(commands, args.get(LABEL));
       return replaceWith(
@@ -101,14 +101,14 @@ public final class RunBatch extends BuiltInOperator implements Operator {
     return Result.FINISHED;
   }
 
-  private static boolean isAlone(Call call) {
-    return ALONE.matcher(call.operator()).matches();
+  private static boolean runsAlone(Call call) {
+    return RUNS_ALONE.matcher(call.operator()).matches();
   }
 
   private static List<Call> steps(List<Call> commands, String label) {
     var groups = new ArrayList<List<Call>>();
     for (int at = 0; at < commands.size(); at++) {
-      if (at == 0 || isAlone(commands.get(at)) || isAlone(commands.get(at - 1))) {
+      if (at == 0 || runsAlone(commands.get(at)) || runsAlone(commands.get(at - 1))) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(commands.get(at));

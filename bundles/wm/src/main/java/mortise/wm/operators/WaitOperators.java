@@ -24,9 +24,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Lets a script go on while a job runs, and stand still while timers do. */
+/** Operators that let a script continue while a job runs, or wait while timers run. */
 public final class WaitOperators {
-  private static final Duration POLL = Duration.ofMillis(5);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(5);
   private static final Property<String> COMMAND = Property.ofString("command", "").required();
   private static final Property<Double> SECONDS =
       Property.ofFloat("seconds", 60).range(0, 86_400).unit(Unit.TIME);
@@ -95,7 +95,7 @@ public final class WaitOperators {
       return replaceWith(
           () -> {
             if (args.isSet(PATH)) {
-              look(context, args, System.nanoTime() + limit.toNanos(), done);
+              checkValue(context, args, System.nanoTime() + limit.toNanos(), done);
             } else {
               clock.afterRealTime(limit, () -> done.complete(true));
             }
@@ -103,7 +103,7 @@ public final class WaitOperators {
           });
     }
 
-    private void look(
+    private void checkValue(
         Context context, Values args, long deadline, CompletableFuture<Boolean> done) {
       String path = args.get(PATH);
       try {
@@ -111,7 +111,7 @@ public final class WaitOperators {
         if (place.holds(path, args.get(VALUE))) {
           done.complete(true);
         } else if (System.nanoTime() - deadline < 0) {
-          clock.afterRealTime(POLL, () -> look(context, args, deadline, done));
+          clock.afterRealTime(POLL_INTERVAL, () -> checkValue(context, args, deadline, done));
         } else {
           throw new MortiseException(
               "The wait is over, and "

@@ -27,12 +27,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Opening, closing and redrawing windows. With no display they are there all the same, for
- * screenshots.
+ * Opening, closing and redrawing windows. Windows exist even with no display, so that screenshots
+ * can be taken.
  */
 public final class WindowOperators {
-  private static final int SMALLEST = 100;
-  private static final int LARGEST = 8192;
+  private static final int MIN_PIXELS = 100;
+  private static final int MAX_PIXELS = 8192;
   private static final Property<String> WIDTH = Property.ofString("width", "");
   private static final Property<String> HEIGHT = Property.ofString("height", "");
   private static final Property<Boolean> REUSE = Property.ofBoolean("reuse", false);
@@ -80,7 +80,10 @@ public final class WindowOperators {
       return Result.FINISHED;
     }
 
-    /** A size that is given in pixels, as a percentage or as a share up to 1; 0 if none is. */
+    /**
+     * Converts a size to pixels. It may be given in pixels, as a percentage of the screen, or as a
+     * fraction of the screen up to 1. Returns 0 if no size is given.
+     */
     private static int pixels(Values args, Property<String> size, int screen) {
       String given = args.get(size).strip();
       if (given.isEmpty()) {
@@ -89,14 +92,14 @@ public final class WindowOperators {
       double number = new Measure(Unit.PERCENTAGE, "%").read(given.replaceFirst("(?i)px$", ""));
       double pixels =
           given.endsWith("%") ? number * screen / 100 : number <= 1 ? number * screen : number;
-      if (!(pixels >= SMALLEST && pixels <= LARGEST)) {
+      if (!(pixels >= MIN_PIXELS && pixels <= MAX_PIXELS)) {
         throw new MortiseException(
             "The "
                 + size
                 + " must come to between "
-                + SMALLEST
+                + MIN_PIXELS
                 + " and "
-                + LARGEST
+                + MAX_PIXELS
                 + " pixels, as 800 or 50% of the screen do, not "
                 + Messages.quote(given)
                 + ".");

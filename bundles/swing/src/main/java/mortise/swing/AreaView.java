@@ -7,11 +7,11 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.operator.Call;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
 import mortise.swing.pages.PageView;
-import mortise.swing.widgets.Strip;
+import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
@@ -21,14 +21,14 @@ import mortise.wm.model.WindowContent;
 /** Shows one editor: its header, its regions or canvas, and the edges between them. */
 final class AreaView extends JPanel {
   private final ViewContext context;
-  private final Strip header;
-  private final Parts<JComponent> parts = new Parts<>(this);
+  private final GroupView header;
+  private final NamedChildren<JComponent> children = new NamedChildren<>(this);
   private int headerHeight;
 
   AreaView(ViewContext context) {
     super(null);
     this.context = context;
-    this.header = new Strip(context, Strip.Kind.HEADER, true);
+    this.header = new GroupView(context, GroupView.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
     add(header.component());
   }
@@ -39,7 +39,7 @@ final class AreaView extends JPanel {
         .component()
         .getAccessibleContext()
         .setAccessibleName("Header of area " + area.state().id());
-    Spots.mark(this, area.location().inRegion(AreaState.HEADER));
+    ComponentLocations.mark(this, area.location().inRegion(AreaState.HEADER));
     Rectangle top = Theme.px(area.headerBounds());
     headerHeight = top.height;
     header.component().setBounds(Theme.px(6), 0, top.width - Theme.px(12), top.height - 1);
@@ -48,22 +48,23 @@ final class AreaView extends JPanel {
       Rect bounds = region.bounds();
       JComponent view;
       if (region.name().equals(AreaState.MAIN) && area.canvas().isPresent()) {
-        view = parts.keep("canvas", CanvasView::new, bounds);
+        view = children.place("canvas", CanvasView::new, bounds);
         ((CanvasView) view).show(area.canvas().get());
       } else if (region.name().equals(AreaState.MAIN) && area.page().isPresent()) {
         TextPage page = area.page().get();
-        view = parts.keep(page.getClass().getName(), () -> PageView.create(context, page), bounds);
+        view =
+            children.place(page.getClass().getName(), () -> PageView.create(context, page), bounds);
         ((PageView) view).show(page);
       } else {
-        view = parts.keep(region.name(), () -> new RegionView(context, region.name()), bounds);
+        view = children.place(region.name(), () -> new RegionView(context, region.name()), bounds);
         ((RegionView) view).show(region);
       }
-      Spots.mark(view, area.location().inRegion(region.name()));
+      ComponentLocations.mark(view, area.location().inRegion(region.name()));
       if (!region.name().equals(AreaState.MAIN)) {
         showEdge(area, region);
       }
     }
-    parts.dropOthers();
+    children.removeUnplaced();
   }
 
   @Override
@@ -86,13 +87,14 @@ final class AreaView extends JPanel {
     Function<Point, Call> calls =
         at -> resize.set("width", sidebar ? area.bounds().width() - at.x : at.x);
     var edge =
-        (Handle)
-            parts.keep(
+        (ResizeHandle)
+            children.place(
                 region.name() + " edge",
-                () -> new Handle(context.input(), "Edge of the " + region.name(), true, calls),
+                () ->
+                    new ResizeHandle(context.input(), "Edge of the " + region.name(), true, calls),
                 new Rect(
                     sidebar ? bounds.x() - 2 : bounds.right() - 3, bounds.y(), 5, bounds.height()));
-    edge.setCalls(calls);
-    Parts.raise(edge);
+    edge.setCallAtPoint(calls);
+    NamedChildren.bringToFront(edge);
   }
 }

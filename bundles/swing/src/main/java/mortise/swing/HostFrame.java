@@ -20,11 +20,11 @@ import javax.swing.TransferHandler;
 import javax.swing.WindowConstants;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
-import mortise.swing.look.Emblem;
-import mortise.swing.look.Spots;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Theme;
-import mortise.swing.popups.Overlays;
-import mortise.swing.widgets.Typing;
+import mortise.swing.look.WindowIcon;
+import mortise.swing.popups.PopupStack;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
@@ -39,7 +39,7 @@ final class HostFrame extends JFrame {
   private final ViewContext context;
   private final ToolkitHost host;
   private final int id;
-  private final Overlays overlays = new Overlays(getRootPane());
+  private final PopupStack popupStack = new PopupStack(getRootPane());
   private WindowView view;
 
   HostFrame(ViewContext context, WindowState window) {
@@ -48,14 +48,14 @@ final class HostFrame extends JFrame {
     this.id = window.id();
     this.view = new WindowView(context);
     setContentPane(view);
-    setIconImages(Emblem.images());
+    setIconImages(WindowIcon.images());
     setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-    getRootPane().setTransferHandler(new Drop());
+    getRootPane().setTransferHandler(new DropHandler());
     addWindowListener(
         new WindowAdapter() {
           @Override
           public void windowClosing(WindowEvent event) {
-            Typing.commitFocused();
+            TextEditing.commitFocused();
             Call close =
                 window.isMain() ? Call.of("wm.quit") : Call.of("wm.window_close").set("window", id);
             host.input().press(close, "", uiLocation());
@@ -65,12 +65,12 @@ final class HostFrame extends JFrame {
         new ComponentAdapter() {
           @Override
           public void componentResized(ComponentEvent event) {
-            noteBounds();
+            reportBounds();
           }
 
           @Override
           public void componentMoved(ComponentEvent event) {
-            noteBounds();
+            reportBounds();
           }
         };
     addComponentListener(moves);
@@ -78,7 +78,7 @@ final class HostFrame extends JFrame {
   }
 
   /** The window of ours that a component is in. */
-  static Optional<HostFrame> around(java.awt.@Nullable Component inner) {
+  static Optional<HostFrame> containing(java.awt.@Nullable Component inner) {
     return Optional.ofNullable(inner)
         .map(SwingUtilities::getRoot)
         .filter(HostFrame.class::isInstance)
@@ -105,15 +105,15 @@ final class HostFrame extends JFrame {
     } else {
       setLocationRelativeTo(over);
     }
-    noteBounds();
+    reportBounds();
     redraw();
     setVisible(true);
     // Else the first field would take the focus, and with it the first key.
     getRootPane().requestFocus();
   }
 
-  Overlays overlays() {
-    return overlays;
+  PopupStack popupStack() {
+    return popupStack;
   }
 
   StatusBar status() {
@@ -122,11 +122,11 @@ final class HostFrame extends JFrame {
 
   /** The location of its first area. */
   UiLocation uiLocation() {
-    return Spots.around(view).orElseThrow();
+    return ComponentLocations.enclosing(view).orElseThrow();
   }
 
   /** What the pointer is over, if it is in the window. */
-  Optional<java.awt.Component> underPointer() {
+  Optional<java.awt.Component> componentUnderPointer() {
     return Optional.ofNullable(getRootPane().getMousePosition(true))
         .map(at -> SwingUtilities.getDeepestComponentAt(getLayeredPane(), at.x, at.y));
   }
@@ -147,17 +147,17 @@ final class HostFrame extends JFrame {
         .withId(id)
         .map(host.windows()::draw)
         .ifPresent(
-            picture -> {
-              setTitle(picture.title());
-              view.show(picture);
-              overlays.redraw();
+            content -> {
+              setTitle(content.title());
+              view.show(content);
+              popupStack.redraw();
             });
   }
 
   /** Makes all its components anew, for another theme or scale. */
   void restyle() {
-    overlays.closeAll();
-    Typing.leave(view);
+    popupStack.closeAll();
+    TextEditing.releaseFocus(view);
     view = new WindowView(context);
     setContentPane(view);
     validate();
@@ -170,11 +170,11 @@ final class HostFrame extends JFrame {
   }
 
   void close() {
-    overlays.closeAll();
+    popupStack.closeAll();
     dispose();
   }
 
-  private void noteBounds() {
+  private void reportBounds() {
     if (isDisplayable()) {
       var bounds = new Rect(getX(), getY(), getRootPane().getWidth(), getRootPane().getHeight());
       host.input().moveWindow(id, bounds);
@@ -182,7 +182,7 @@ final class HostFrame extends JFrame {
   }
 
   /** Takes files that are dropped on the window, and text that is dropped on its top bar. */
-  private final class Drop extends TransferHandler {
+  private final class DropHandler extends TransferHandler {
     @Override
     public boolean canImport(TransferSupport offer) {
       boolean wanted =
@@ -200,7 +200,7 @@ final class HostFrame extends JFrame {
 
     private void dropText(String text, Point at) {
       java.awt.Component under = SwingUtilities.getDeepestComponentAt(view, at.x, at.y);
-      Optional<Call> over = Spots.at(under).flatMap(UiLocation::call);
+      Optional<Call> over = ComponentLocations.withControl(under).flatMap(UiLocation::call);
       boolean after =
           under != null && SwingUtilities.convertPoint(view, at, under).x > under.getWidth() / 2;
       host.loop().execute(() -> host.input().dropText(text, over, after, uiLocation()));

@@ -13,14 +13,14 @@ import javax.swing.text.JTextComponent;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
 import mortise.api.operator.Result;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.KeyStrokes;
-import mortise.swing.look.Spots;
 import mortise.swing.pages.PageView;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.Overlay;
-import mortise.swing.widgets.Drag;
-import mortise.swing.widgets.KeysView;
-import mortise.swing.widgets.Typing;
+import mortise.swing.popups.PopupLayer;
+import mortise.swing.popups.SwingMenus;
+import mortise.swing.widgets.ActiveDrag;
+import mortise.swing.widgets.ShortcutFieldView;
+import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
@@ -37,7 +37,7 @@ final class KeyInput implements KeyEventDispatcher {
   private final ToolkitHost host;
 
   /** Whether the last press was used up, and so must not type its character. */
-  private boolean used;
+  private boolean lastPressConsumed;
 
   KeyInput(ToolkitHost host) {
     this.host = host;
@@ -45,49 +45,50 @@ final class KeyInput implements KeyEventDispatcher {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    if (event.getID() == KeyEvent.KEY_TYPED && used) {
+    if (event.getID() == KeyEvent.KEY_TYPED && lastPressConsumed) {
       return true;
     }
     boolean taken =
-        HostFrame.around(event.getComponent()).map(frame -> take(frame, event)).orElse(false);
-    used = event.getID() == KeyEvent.KEY_PRESSED ? taken : used;
+        HostFrame.containing(event.getComponent()).map(frame -> handle(frame, event)).orElse(false);
+    lastPressConsumed = event.getID() == KeyEvent.KEY_PRESSED ? taken : lastPressConsumed;
     return taken;
   }
 
-  private boolean take(HostFrame frame, KeyEvent event) {
+  private boolean handle(HostFrame frame, KeyEvent event) {
     boolean press = event.getID() == KeyEvent.KEY_PRESSED;
-    if (KeysView.take(event, KeyStrokes.chordOf(event).filter(chord -> press))) {
+    if (ShortcutFieldView.capture(event, KeyStrokes.chordOf(event).filter(chord -> press))) {
       return true;
     }
-    if (Drag.isAnyGoing()) {
+    if (ActiveDrag.isAnyActive()) {
       if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
-        Drag.cancel();
+        ActiveDrag.cancel();
       }
       return true;
     }
-    if (Menus.isAnyOpen()) {
+    if (SwingMenus.isAnyOpen()) {
       boolean letter =
           event.getID() == KeyEvent.KEY_TYPED
               && Character.isLetterOrDigit(event.getKeyChar())
               && !event.isControlDown();
       if (letter) {
-        Menus.searchOpen(String.valueOf(event.getKeyChar()));
+        SwingMenus.searchOpenMenu(String.valueOf(event.getKeyChar()));
       }
       return letter;
     }
-    Optional<Overlay> overlay = frame.overlays().top();
-    if (overlay.filter(top -> top.takeKey(event)).isPresent()) {
+    Optional<PopupLayer> layer = frame.popupStack().top();
+    if (layer.filter(top -> top.handleKey(event)).isPresent()) {
       return true;
     }
-    Optional<Chord> chord = KeyStrokes.chordOf(event).filter(known -> !isWanted(event));
+    Optional<Chord> chord = KeyStrokes.chordOf(event).filter(known -> !isForFocusedControl(event));
     if (press && chord.isPresent()) {
-      frame.status().unfold(false);
+      frame.status().setExpanded(false);
     }
     return chord.isPresent()
-        && toHost(frame, press ? Event.Type.PRESS : Event.Type.RELEASE, chord.get(), overlay);
+        && sendToHost(frame, press ? Event.Type.PRESS : Event.Type.RELEASE, chord.get(), layer);
   }
 
-  private boolean toHost(HostFrame frame, Event.Type type, Chord chord, Optional<Overlay> overlay) {
+  private boolean sendToHost(
+      HostFrame frame, Event.Type type, Chord chord, Optional<PopupLayer> layer) {
     // While a text is being typed in, its keys count wherever the pointer lies.
     UiLocation location =
         Optional.ofNullable(frame.getFocusOwner())
@@ -95,33 +96,31 @@ final class KeyInput implements KeyEventDispatcher {
                 focus ->
                     focus instanceof JTextComponent
                         && SwingUtilities.getAncestorOfClass(PageView.class, focus) != null)
-            .or(frame::underPointer)
-            .flatMap(Spots::at)
+            .or(frame::componentUnderPointer)
+            .flatMap(ComponentLocations::withControl)
             .orElse(frame.uiLocation());
-    HostEvent event = frame.eventAt(type, chord, location, frame.overlays().pointer());
+    HostEvent event = frame.eventAt(type, chord, location, frame.popupStack().pointerPosition());
     List<Call> bound = host.input().callsFor(chord, location);
-    boolean ofButton =
+    boolean boundToControl =
         !bound.equals(
             host.input()
                 .callsFor(
                     chord,
                     UiLocation.in(location.area(), location.editor()).inRegion(location.region())));
-    if (overlay.filter(top -> !top.passesKeys()).isPresent() && !ofButton) {
+    if (layer.filter(top -> !top.allowsShortcuts()).isPresent() && !boundToControl) {
       return false;
     }
     Outcome outcome =
-        overlay.isPresent()
-            ? Outcome.of(Result.PASS_THROUGH)
-            : host.input().offerToModalRuns(event);
+        layer.isPresent() ? Outcome.of(Result.PASS_THROUGH) : host.input().offerToModalRuns(event);
     if (!outcome.isUsed()) {
       if (type == Event.Type.PRESS && !bound.isEmpty()) {
-        Typing.commitFocused();
+        TextEditing.commitFocused();
       }
       outcome = host.input().offerToArea(event, location);
     }
     host.reports().ifItFails(outcome.done());
-    if (outcome.result() == Result.RUNNING && overlay.isEmpty()) {
-      Typing.leave((JComponent) frame.getContentPane());
+    if (outcome.result() == Result.RUNNING && layer.isEmpty()) {
+      TextEditing.releaseFocus((JComponent) frame.getContentPane());
     } else if (!outcome.isUsed() && type == Event.Type.PRESS) {
       host.input().refusalFor(chord, location).ifPresent(host.reports()::info);
     }
@@ -129,7 +128,7 @@ final class KeyInput implements KeyEventDispatcher {
   }
 
   /** Whether the control with the focus has a use for a key. */
-  private static boolean isWanted(KeyEvent event) {
+  private static boolean isForFocusedControl(KeyEvent event) {
     if (!(event.getComponent() instanceof JComponent focus) || focus instanceof JRootPane) {
       return false;
     }

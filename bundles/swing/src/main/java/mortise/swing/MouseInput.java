@@ -14,17 +14,17 @@ import javax.swing.JRootPane;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Event;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.KeyStrokes;
-import mortise.swing.look.Spots;
 import mortise.swing.pages.PageView;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.Overlay;
-import mortise.swing.popups.Overlays;
+import mortise.swing.popups.PopupLayer;
+import mortise.swing.popups.PopupStack;
 import mortise.swing.popups.SearchBox;
-import mortise.swing.widgets.Drag;
-import mortise.swing.widgets.KeysView;
-import mortise.swing.widgets.Scroller;
-import mortise.swing.widgets.Typing;
+import mortise.swing.popups.SwingMenus;
+import mortise.swing.widgets.ActiveDrag;
+import mortise.swing.widgets.ScrollingColumn;
+import mortise.swing.widgets.ShortcutFieldView;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Chord;
@@ -44,10 +44,10 @@ final class MouseInput extends EventQueue {
   private final ViewContext context;
 
   /** The canvas on which a button went down, which keeps the mouse until that comes up. */
-  private Optional<UiLocation> grab = Optional.empty();
+  private Optional<UiLocation> grabbingCanvas = Optional.empty();
 
-  private double wheeled;
-  private Predicate<AWTEvent> diversion = event -> false;
+  private double wheelRemainder;
+  private Predicate<AWTEvent> interceptor = event -> false;
 
   MouseInput(ViewContext context) {
     this.context = context;
@@ -58,8 +58,8 @@ final class MouseInput extends EventQueue {
   }
 
   /** Lets something else take events first. */
-  void divert(Predicate<AWTEvent> taker) {
-    diversion = taker;
+  void setInterceptor(Predicate<AWTEvent> interceptor) {
+    this.interceptor = interceptor;
   }
 
   void remove() {
@@ -68,51 +68,52 @@ final class MouseInput extends EventQueue {
 
   @Override
   protected void dispatchEvent(AWTEvent event) {
-    if (!diversion.test(event)
+    if (!interceptor.test(event)
         && !(event instanceof MouseEvent mouse
             && mouse.getComponent() != null
-            && (isForKeysField(mouse) || isUsed(mouse)))) {
+            && (offerToShortcutField(mouse) || consume(mouse)))) {
       super.dispatchEvent(event);
     }
   }
 
-  private boolean isUsed(MouseEvent event) {
+  private boolean consume(MouseEvent event) {
     boolean right = event.getButton() == MouseEvent.BUTTON3;
     boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
 
-    if (Drag.isAnyGoing()) {
+    if (ActiveDrag.isAnyActive()) {
       if (right && press) {
-        Drag.cancel();
+        ActiveDrag.cancel();
       }
       return right;
     }
     java.awt.Component under =
         SwingUtilities.getDeepestComponentAt(event.getComponent(), event.getX(), event.getY());
-    if (Menus.isAnyOpen()) {
+    if (SwingMenus.isAnyOpen()) {
       return right && (!press || openContextMenu(under));
     }
-    Optional<HostFrame> frame = HostFrame.around(event.getComponent());
-    if (frame.isEmpty() || isChoosing()) {
+    Optional<HostFrame> frame = HostFrame.containing(event.getComponent());
+    if (frame.isEmpty() || isFileChooserOpen()) {
       return false;
     }
     if (press) {
       beforePress(frame.get(), under);
     }
-    boolean free = frame.get().overlays().top().isEmpty();
-    return (free && toHost(frame.get(), event, under))
+    boolean free = frame.get().popupStack().top().isEmpty();
+    return (free && sendToHost(frame.get(), event, under))
         || (right && press && openContextMenu(under));
   }
 
-  private static boolean isForKeysField(MouseEvent event) {
+  private static boolean offerToShortcutField(MouseEvent event) {
     boolean counts =
         (event.getID() == MouseEvent.MOUSE_PRESSED || event instanceof MouseWheelEvent)
             && !keyOf(event).isEmpty();
     return counts
-        && KeysView.take(event, Optional.of(new Chord(KeyStrokes.heldIn(event), keyOf(event))));
+        && ShortcutFieldView.capture(
+            event, Optional.of(new Chord(KeyStrokes.modifiersOf(event), keyOf(event))));
   }
 
   /** Whether a file chooser is open, which blocks every window. */
-  private static boolean isChoosing() {
+  private static boolean isFileChooserOpen() {
     return Stream.of(java.awt.Window.getWindows())
         .anyMatch(other -> other instanceof JDialog && other.isShowing());
   }
@@ -121,42 +122,44 @@ final class MouseInput extends EventQueue {
    * A click anywhere but in the control with the focus ends the typing, and shows its result first.
    */
   private void beforePress(HostFrame frame, java.awt.@Nullable Component under) {
-    frame.status().unfold(false);
+    frame.status().setExpanded(false);
     java.awt.Component focus = frame.getFocusOwner();
     if (focus instanceof JComponent control
         && !control.equals(under)
         && !(SwingUtilities.getAncestorOfClass(PageView.class, focus) instanceof PageView page
             && under != null
             && page.isAncestorOf(under))
-        && !(focus instanceof JRootPane || focus instanceof Overlay)
+        && !(focus instanceof JRootPane || focus instanceof PopupLayer)
         && SwingUtilities.getAncestorOfClass(SearchBox.class, focus) == null) {
-      if (Typing.isPending()) {
-        Typing.commitFocused();
+      if (TextEditing.hasUncommittedText()) {
+        TextEditing.commitFocused();
         context.host().display().orElseThrow().redraw();
       }
-      Typing.leave(control);
+      TextEditing.releaseFocus(control);
     }
   }
 
-  private boolean toHost(HostFrame frame, MouseEvent mouse, java.awt.@Nullable Component under) {
+  private boolean sendToHost(
+      HostFrame frame, MouseEvent mouse, java.awt.@Nullable Component under) {
     Optional<Event.Type> type = typeOf(mouse);
     if (type.isEmpty()) {
       return false;
     }
     boolean release = type.get() == Event.Type.RELEASE;
     boolean onCanvas =
-        grab.isPresent()
+        grabbingCanvas.isPresent()
             || (under instanceof CanvasView
                 && (mouse.getID() != MouseEvent.MOUSE_DRAGGED && !release));
-    UiLocation location = grab.or(() -> Spots.around(under)).orElse(frame.uiLocation());
-    grab =
+    UiLocation location =
+        grabbingCanvas.or(() -> ComponentLocations.enclosing(under)).orElse(frame.uiLocation());
+    grabbingCanvas =
         release
             ? Optional.empty()
-            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(location) : grab;
+            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(location) : grabbingCanvas;
     HostEvent event =
         frame.eventAt(
             type.get(),
-            new Chord(KeyStrokes.heldIn(mouse), keyOf(mouse)),
+            new Chord(KeyStrokes.modifiersOf(mouse), keyOf(mouse)),
             location,
             SwingUtilities.convertPoint(
                 mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
@@ -173,9 +176,9 @@ final class MouseInput extends EventQueue {
   private Optional<Event.Type> typeOf(MouseEvent mouse) {
     if (mouse instanceof MouseWheelEvent wheel) {
       // A touchpad sends many small turns.
-      wheeled += wheel.getPreciseWheelRotation();
-      boolean notch = Math.abs(wheeled) >= 1;
-      wheeled %= 1;
+      wheelRemainder += wheel.getPreciseWheelRotation();
+      boolean notch = Math.abs(wheelRemainder) >= 1;
+      wheelRemainder %= 1;
       return Optional.of(Event.Type.WHEEL).filter(turned -> notch);
     }
     return switch (mouse.getID()) {
@@ -200,7 +203,7 @@ final class MouseInput extends EventQueue {
   /** Whether nothing from a component up to its region or header listens to the mouse. */
   private static boolean isBackground(java.awt.@Nullable Component under) {
     java.awt.Component up = under;
-    while (up != null && !(up instanceof Scroller || up instanceof AreaView)) {
+    while (up != null && !(up instanceof ScrollingColumn || up instanceof AreaView)) {
       if (up.getMouseListeners().length > 0) {
         return false;
       }
@@ -212,18 +215,19 @@ final class MouseInput extends EventQueue {
   /** Opens the menu of a button or field or, in a header, that of the area. */
   private boolean openContextMenu(java.awt.@Nullable Component under) {
     Optional<UiLocation> location =
-        Spots.at(under)
+        ComponentLocations.withControl(under)
             .filter(
                 at ->
                     at.isOverControl()
                         || (at.region().equals(AreaState.HEADER) && isBackground(under)));
-    Optional<Overlays> overlays = Overlays.around(under);
-    if (location.isEmpty() || overlays.isEmpty()) {
+    Optional<PopupStack> popupStack = PopupStack.ofWindowContaining(under);
+    if (location.isEmpty() || popupStack.isEmpty()) {
       return false;
     }
     MenuSelectionManager.defaultManager().clearSelectedPath();
     String id = location.get().isOverControl() ? CONTEXT_MENU : PopupSource.AREA_MENU;
-    Menus.openAtPointer(context, overlays.get(), location.get(), () -> context.popups().menu(id));
+    SwingMenus.openAtPointer(
+        context, popupStack.get(), location.get(), () -> context.popups().menu(id));
     return true;
   }
 }

@@ -11,33 +11,33 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import mortise.api.operator.Call;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Spots;
-import mortise.swing.widgets.Invocation;
-import mortise.swing.widgets.Scroller;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.ControlActions;
+import mortise.swing.widgets.ScrollingColumn;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.WindowContent;
 
 /** The panels of one region, under tabs if they name any. Each tab keeps its own scrolling. */
 final class RegionView extends JPanel {
-  private static final int ROOM_FOR_LEVEL_TABS = 520;
+  private static final int MIN_WIDTH_FOR_HORIZONTAL_LABELS = 520;
 
   private final ViewContext context;
   private final JTabbedPane tabs =
       new JTabbedPane(SwingConstants.RIGHT, JTabbedPane.SCROLL_TAB_LAYOUT);
-  private final Map<String, Scroller> pages = new HashMap<>();
-  private List<String> names = List.of();
-  private boolean arranging;
+  private final Map<String, ScrollingColumn> pages = new HashMap<>();
+  private List<String> tabNames = List.of();
+  private boolean updating;
 
   RegionView(ViewContext context, String region) {
     super(new BorderLayout());
     this.context = context;
-    Color ground = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
-    setBackground(ground);
-    tabs.setBackground(ground);
+    Color background = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
+    setBackground(background);
+    tabs.setBackground(background);
     tabs.setTabPlacement(
         region.equals(AreaState.SIDEBAR) ? SwingConstants.RIGHT : SwingConstants.LEFT);
     tabs.setRequestFocusEnabled(false);
@@ -45,55 +45,57 @@ final class RegionView extends JPanel {
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_ALIGNMENT, SwingConstants.LEADING);
     tabs.addChangeListener(
         event -> {
-          if (!arranging && tabs.getSelectedIndex() >= 0) {
-            Invocation.set(
+          if (!updating && tabs.getSelectedIndex() >= 0) {
+            ControlActions.set(
                 context,
                 Call.of("screen.region_tab")
                     .set("region", region)
-                    .set("tab", names.get(tabs.getSelectedIndex()))
-                    .set("area", Spots.around(this).orElseThrow().area()),
+                    .set("tab", tabNames.get(tabs.getSelectedIndex()))
+                    .set("area", ComponentLocations.enclosing(this).orElseThrow().area()),
                 this);
           }
         });
   }
 
   void show(WindowContent.RegionPart part) {
-    boolean level =
-        part.name().equals(AreaState.MAIN) && part.bounds().width() >= ROOM_FOR_LEVEL_TABS;
+    boolean horizontalLabels =
+        part.name().equals(AreaState.MAIN)
+            && part.bounds().width() >= MIN_WIDTH_FOR_HORIZONTAL_LABELS;
     tabs.putClientProperty(
         FlatClientProperties.TABBED_PANE_TAB_ROTATION,
-        level
+        horizontalLabels
             ? FlatClientProperties.TABBED_PANE_TAB_ROTATION_NONE
             : FlatClientProperties.TABBED_PANE_TAB_ROTATION_AUTO);
-    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_MINIMUM_TAB_WIDTH, level ? 120 : 0);
-    arranging = true;
+    tabs.putClientProperty(
+        FlatClientProperties.TABBED_PANE_MINIMUM_TAB_WIDTH, horizontalLabels ? 120 : 0);
+    updating = true;
     try {
-      arrange(part.tabs());
-      tabs.setSelectedIndex(names.indexOf(part.tab()));
+      updateTabs(part.tabs());
+      tabs.setSelectedIndex(tabNames.indexOf(part.tab()));
     } finally {
-      arranging = false;
+      updating = false;
     }
     page(part.tab()).show(part.panels());
   }
 
-  private void arrange(List<String> next) {
-    for (int i = names.size() - 1; i >= 0; i--) {
-      if (!next.contains(names.get(i))) {
-        Typing.leave(page(names.get(i)));
+  private void updateTabs(List<String> next) {
+    for (int i = tabNames.size() - 1; i >= 0; i--) {
+      if (!next.contains(tabNames.get(i))) {
+        TextEditing.releaseFocus(page(tabNames.get(i)));
         tabs.removeTabAt(i);
-        pages.remove(names.get(i));
+        pages.remove(tabNames.get(i));
       }
     }
     for (int i = 0; i < next.size(); i++) {
-      Scroller page = page(next.get(i));
+      ScrollingColumn page = page(next.get(i));
       if (tabs.indexOfComponent(page) != i) {
-        tabs.insertTab(PlainText.line(PlainText.cut(next.get(i), 30)), null, page, null, i);
+        tabs.insertTab(PlainText.line(PlainText.truncate(next.get(i), 30)), null, page, null, i);
       }
     }
-    names = next;
+    tabNames = next;
     JComponent content = next.isEmpty() ? page("") : tabs;
     if (!isAncestorOf(content)) {
-      Typing.leave(this);
+      TextEditing.releaseFocus(this);
       removeAll();
       add(content);
       revalidate();
@@ -101,7 +103,7 @@ final class RegionView extends JPanel {
     }
   }
 
-  private Scroller page(String tab) {
-    return pages.computeIfAbsent(tab, name -> new Scroller(context, false));
+  private ScrollingColumn page(String tab) {
+    return pages.computeIfAbsent(tab, name -> new ScrollingColumn(context, false));
   }
 }

@@ -8,7 +8,7 @@ import javax.swing.JPanel;
 import mortise.swing.look.Palette;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Strip;
+import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Report;
 import mortise.wm.model.Widget;
@@ -22,11 +22,11 @@ final class StatusBar extends JPanel {
   private static final int MAX_LINES = 8;
 
   private final TextLabel text = new TextLabel(MAX_LINES);
-  private final Strip jobs;
+  private final GroupView jobs;
 
   StatusBar(ViewContext context) {
     super(null);
-    jobs = new Strip(context, Strip.Kind.HEADER, true);
+    jobs = new GroupView(context, GroupView.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
     text.setInset(Theme.px(10));
     text.getAccessibleContext().setAccessibleName("Status");
@@ -34,7 +34,7 @@ final class StatusBar extends JPanel {
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
-            unfold(true);
+            setExpanded(true);
           }
         });
     add(text);
@@ -42,7 +42,7 @@ final class StatusBar extends JPanel {
   }
 
   void show(Report report) {
-    unfold(true);
+    setExpanded(true);
     switch (report.level()) {
       case INFO -> text.show(report.text(), "information-outline", Palette.TEXT.get());
       case WARNING -> text.show(report.text(), "alert-outline", Palette.WARNING.get());
@@ -58,7 +58,7 @@ final class StatusBar extends JPanel {
     text.show("", "", Palette.TEXT.get());
   }
 
-  void unfold(boolean whole) {
+  void setExpanded(boolean whole) {
     text.setMaxLines(whole ? MAX_LINES : 1);
     revalidate();
     repaint();

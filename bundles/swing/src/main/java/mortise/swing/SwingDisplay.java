@@ -26,12 +26,12 @@ import javax.swing.JViewport;
 import javax.swing.MenuSelectionManager;
 import javax.swing.ToolTipManager;
 import mortise.swing.look.Theme;
-import mortise.swing.popups.DialogCard;
+import mortise.swing.popups.DialogPopup;
 import mortise.swing.popups.FileChooser;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.Popovers;
+import mortise.swing.popups.Popover;
 import mortise.swing.popups.PopupOpeners;
-import mortise.swing.widgets.Drag;
+import mortise.swing.popups.SwingMenus;
+import mortise.swing.widgets.ActiveDrag;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
@@ -50,11 +50,11 @@ import org.osgi.service.component.annotations.Component;
 public final class SwingDisplay implements Display {
   private final Map<Integer, HostFrame> frames = new LinkedHashMap<>();
   private final FileChooser chooser = new FileChooser();
-  private final List<Runnable> farewells = new ArrayList<>();
+  private final List<Runnable> cleanups = new ArrayList<>();
   private @Nullable ViewContext context;
-  private @Nullable Report latest;
-  private @Nullable MouseInput queue;
-  private boolean drawing;
+  private @Nullable Report latestReport;
+  private @Nullable MouseInput mouseInput;
+  private boolean redrawBlocked;
 
   @Override
   public Executor eventThread() {
@@ -67,7 +67,7 @@ public final class SwingDisplay implements Display {
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     var keys = new KeyInput(host);
     var mouse = new MouseInput(context);
-    queue = mouse;
+    mouseInput = mouse;
     PropertyChangeListener follow =
         change -> {
           // A control that Tab reaches comes into view.
@@ -80,39 +80,40 @@ public final class SwingDisplay implements Display {
     focus.addKeyEventDispatcher(keys);
     focus.addPropertyChangeListener("permanentFocusOwner", follow);
     mouse.install();
-    farewells.add(mouse::remove);
-    farewells.add(() -> focus.removeKeyEventDispatcher(keys));
-    farewells.add(() -> focus.removePropertyChangeListener("permanentFocusOwner", follow));
+    cleanups.add(mouse::remove);
+    cleanups.add(() -> focus.removeKeyEventDispatcher(keys));
+    cleanups.add(() -> focus.removePropertyChangeListener("permanentFocusOwner", follow));
     ToolTipManager.sharedInstance().setDismissDelay(60_000);
     redraw();
-    if (latest != null) {
-      report(latest);
+    if (latestReport != null) {
+      report(latestReport);
     }
   }
 
   @Override
   public void redraw() {
     ViewContext shown = context;
-    if (shown == null || drawing) {
+    if (shown == null || redrawBlocked) {
       return;
     }
-    drawing = true;
+    redrawBlocked = true;
     try {
-      if (Theme.of(shown.host()).getAsBoolean()) {
+      if (Theme.prepareUpdate(shown.host()).getAsBoolean()) {
         MenuSelectionManager.defaultManager().clearSelectedPath();
         frames.values().forEach(HostFrame::restyle);
-        Optional.ofNullable(latest).ifPresent(this::report);
+        Optional.ofNullable(latestReport).ifPresent(this::report);
       }
       matchWindows(shown);
       shown
           .host()
           .windows()
           .topDialog()
-          .ifPresent(dialog -> DialogCard.show(shown, frameOf(dialog.area()).overlays(), dialog));
-      Menus.refreshOpen();
-      Drag.review();
+          .ifPresent(
+              dialog -> DialogPopup.show(shown, frameOf(dialog.area()).popupStack(), dialog));
+      SwingMenus.refreshOpenMenus();
+      ActiveDrag.cancelIfSourceIsGone();
     } finally {
-      drawing = false;
+      redrawBlocked = false;
     }
   }
 
@@ -137,13 +138,13 @@ public final class SwingDisplay implements Display {
       // A handler may ask for one while the host starts.
       EventQueue.invokeLater(() -> open(popup, location));
     } else if (!frames.isEmpty()) {
-      Popovers.open(context, frameOf(location.area()).overlays(), popup, location);
+      Popover.open(context, frameOf(location.area()).popupStack(), popup, location);
     }
   }
 
   @Override
   public void report(Report report) {
-    latest = report;
+    latestReport = report;
     frames.values().forEach(frame -> frame.status().show(report));
   }
 
@@ -192,9 +193,9 @@ public final class SwingDisplay implements Display {
   public CompletableFuture<Answer> askToSave(String document, UiLocation location) {
     HostFrame frame = frameOf(location.area());
     frame.raise();
-    return DialogCard.ask(
+    return DialogPopup.ask(
             requireNonNull(context),
-            frame.overlays(),
+            frame.popupStack(),
             location,
             "Unsaved Changes",
             "Save the changes to " + document + "?",
@@ -209,20 +210,21 @@ public final class SwingDisplay implements Display {
     frames
         .values()
         .forEach(frame -> frame.status().show(new Report(Report.Level.WARNING, message)));
-    return new HeldInput(
-        Optional.ofNullable(queue), () -> frames.values().forEach(frame -> frame.status().clear()));
+    return new DeferredInput(
+        Optional.ofNullable(mouseInput),
+        () -> frames.values().forEach(frame -> frame.status().clear()));
   }
 
   @Override
   public void close() {
-    Drag.cancel();
+    ActiveDrag.cancel();
     MenuSelectionManager.defaultManager().clearSelectedPath();
-    farewells.forEach(Runnable::run);
-    farewells.clear();
+    cleanups.forEach(Runnable::run);
+    cleanups.clear();
     frames.values().forEach(HostFrame::close);
     frames.clear();
     // Nothing is to be drawn again.
-    drawing = true;
+    redrawBlocked = true;
   }
 
   /** The content of a window that is on the screen, with its pop-ups, as it is now. */

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.operator.Call;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Spots;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Strip;
+import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Edge;
 import mortise.wm.model.Rect;
@@ -21,15 +21,15 @@ import mortise.wm.model.WindowMetrics;
 /** The content of a window: the top bar, the areas and the status bar. It needs no display. */
 final class WindowView extends JPanel {
   private final ViewContext context;
-  private final Strip topBar;
+  private final GroupView topBar;
   private final StatusBar status;
-  private final Parts<JComponent> parts = new Parts<>(this);
-  private int top;
+  private final NamedChildren<JComponent> children = new NamedChildren<>(this);
+  private int topBarHeight;
 
   WindowView(ViewContext context) {
     super(null);
     this.context = context;
-    this.topBar = new Strip(context, Strip.Kind.HEADER, true);
+    this.topBar = new GroupView(context, GroupView.Kind.HEADER, true);
     this.status = new StatusBar(context);
     setBackground(Palette.GAP.get());
     add(status);
@@ -41,34 +41,34 @@ final class WindowView extends JPanel {
   }
 
   boolean isOnTopBar(Point point) {
-    return point.y < top;
+    return point.y < topBarHeight;
   }
 
-  void show(WindowContent picture) {
-    Spots.mark(this, picture.location());
-    top = Theme.px(picture.workspace().y());
-    topBar.component().setVisible(top > 0);
-    topBar.show(picture.topBar());
-    for (WindowContent.AreaPart area : picture.areas()) {
+  void show(WindowContent content) {
+    ComponentLocations.mark(this, content.location());
+    topBarHeight = Theme.px(content.workspace().y());
+    topBar.component().setVisible(topBarHeight > 0);
+    topBar.show(content.topBar());
+    for (WindowContent.AreaPart area : content.areas()) {
       ((AreaView)
-              parts.keep(
+              children.place(
                   area.state().id() + " " + area.location().editor(),
                   () -> new AreaView(context),
                   area.bounds()))
           .show(area);
       for (Edge side : List.of(Edge.RIGHT, Edge.BOTTOM)) {
-        if (picture.areas().size() > 1 && Tiling.isInner(area.state(), side)) {
-          showEdge(picture.workspace(), area, side);
+        if (content.areas().size() > 1 && Tiling.isInner(area.state(), side)) {
+          showEdge(content.workspace(), area, side);
         }
       }
     }
-    parts.dropOthers();
-    status.show(picture.status());
+    children.removeUnplaced();
+    status.show(content.status());
   }
 
   @Override
   public void doLayout() {
-    topBar.component().setBounds(Theme.px(4), 0, getWidth() - Theme.px(8), top - 1);
+    topBar.component().setBounds(Theme.px(4), 0, getWidth() - Theme.px(8), topBarHeight - 1);
     int height = status.heightFor(getWidth());
     status.setBounds(0, getHeight() - height, getWidth(), height);
   }
@@ -82,7 +82,7 @@ final class WindowView extends JPanel {
   protected void paintComponent(Graphics g) {
     super.paintComponent(g);
     g.setColor(Palette.BAR.get());
-    g.fillRect(0, 0, getWidth(), top - 1);
+    g.fillRect(0, 0, getWidth(), topBarHeight - 1);
   }
 
   private void showEdge(Rect workspace, WindowContent.AreaPart area, Edge side) {
@@ -101,14 +101,14 @@ final class WindowView extends JPanel {
     String name = (side.isVertical() ? "Right" : "Bottom") + " edge of area " + area.state().id();
     int reach = WindowMetrics.AREA_GAP + 2;
     var edge =
-        (Handle)
-            parts.keep(
+        (ResizeHandle)
+            children.place(
                 name,
-                () -> new Handle(context.input(), name, side.isVertical(), calls),
+                () -> new ResizeHandle(context.input(), name, side.isVertical(), calls),
                 side.isVertical()
                     ? new Rect(bounds.right() - 1, bounds.y(), reach, bounds.height())
                     : new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), reach));
-    edge.setCalls(calls);
-    Parts.raise(edge);
+    edge.setCallAtPoint(calls);
+    NamedChildren.bringToFront(edge);
   }
 }

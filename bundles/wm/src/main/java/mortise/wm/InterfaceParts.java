@@ -34,7 +34,7 @@ final class InterfaceParts {
   final WindowDrawing windowDrawing;
   final ArgumentSuggestions suggestions;
 
-  InterfaceParts(Launch launch, StateParts state, CallParts call, DocumentParts files) {
+  InterfaceParts(Launch launch, StateParts state, CallParts call, DocumentParts documentParts) {
     keymaps = new Keymaps(state.registry, KeyEdit.fileIn(launch.profile(), state.reports::warn));
     shortcutArguments =
         new ShortcutArguments(state.store, state.transactions, call.operators, keymaps);
@@ -86,7 +86,7 @@ final class InterfaceParts {
             state.screens,
             state.geometry,
             call.jobs,
-            files.document,
+            documentParts.document,
             drawing,
             canvases,
             Owner.nameOfApplication(launch.bundles()));

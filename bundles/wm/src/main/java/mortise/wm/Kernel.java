@@ -93,7 +93,7 @@ public final class Kernel implements Session {
     var next = new AtomicInteger();
     while (next.get() < lines.size()) {
       try {
-        await(() -> started().loop().call(() -> runSome(lines, next)));
+        await(() -> started().loop().call(() -> runBatch(lines, next)));
       } catch (CommandFailure failure) {
         if (!goOn.test(Math.max(0, next.get() - 1), failure) || stopped.get()) {
           return;
@@ -106,7 +106,7 @@ public final class Kernel implements Session {
    * On the loop: runs lines until one takes time or fails, or other work is waiting for its turn.
    * Returns the end of the last.
    */
-  private CompletableFuture<?> runSome(List<String> lines, AtomicInteger next) {
+  private CompletableFuture<?> runBatch(List<String> lines, AtomicInteger next) {
     WindowManager started = started();
     CompletableFuture<?> done = CompletableFuture.completedFuture(true);
     do {

@@ -9,12 +9,12 @@ import mortise.wm.toolkit.Display;
  * Ends the kernel, from outside the main loop. An add-on that blocks the loop delays this only
  * briefly.
  */
-record Shutdown(StateParts state, CallParts call, DocumentParts files) {
+record Shutdown(StateParts state, CallParts call, DocumentParts documentParts) {
   private static final int STOP_SECONDS = 3;
 
   /** Cancels what is still running, closes the windows and sends the signal to quit. */
   void close() {
-    briefly(
+    runWithTimeLimit(
         () -> {
           state.clock.stop();
           call.modals.cancelAll();
@@ -24,7 +24,7 @@ record Shutdown(StateParts state, CallParts call, DocumentParts files) {
         });
     state.clock.stop();
     try {
-      files.autosave.close();
+      documentParts.autosave.close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -34,11 +34,11 @@ record Shutdown(StateParts state, CallParts call, DocumentParts files) {
 
   /** Keeps unsaved work for the next host to recover. */
   void rescue() {
-    files.autosave.keep();
-    briefly(files.autosave::rescue);
+    documentParts.autosave.keep();
+    runWithTimeLimit(documentParts.autosave::rescue);
   }
 
-  private void briefly(Runnable work) {
+  private void runWithTimeLimit(Runnable work) {
     call.cancellableWait.stop();
     CompletableFuture.runAsync(work, state.loop)
         .orTimeout(STOP_SECONDS, TimeUnit.SECONDS)

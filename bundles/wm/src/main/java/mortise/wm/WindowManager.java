@@ -61,16 +61,16 @@ public final class WindowManager {
   private final Launch launch;
   private final StateParts state;
   private final CallParts call;
-  private final DocumentParts files;
+  private final DocumentParts documentParts;
   private final InterfaceParts ui;
 
   WindowManager(Launch launch) {
     this.launch = launch;
     this.state = new StateParts(launch);
     this.call = new CallParts(launch, state);
-    this.files = new DocumentParts(launch, state, call);
-    this.ui = new InterfaceParts(launch, state, call, files);
-    Wiring.connect(state, call, files, ui);
+    this.documentParts = new DocumentParts(launch, state, call);
+    this.ui = new InterfaceParts(launch, state, call, documentParts);
+    Wiring.connect(state, call, documentParts, ui);
   }
 
   /** The folder that holds the user's add-ons, preferences and other files. */
@@ -221,15 +221,15 @@ public final class WindowManager {
   }
 
   public OpenDocument document() {
-    return files.document;
+    return documentParts.document;
   }
 
   public Autosave autosave() {
-    return files.autosave;
+    return documentParts.autosave;
   }
 
   public Documents documents() {
-    return files.documents;
+    return documentParts.documents;
   }
 
   public Keymaps keymaps() {
@@ -290,6 +290,6 @@ public final class WindowManager {
   }
 
   Shutdown shutdown() {
-    return new Shutdown(state, call, files);
+    return new Shutdown(state, call, documentParts);
   }
 }

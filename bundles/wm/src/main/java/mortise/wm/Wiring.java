@@ -21,7 +21,8 @@ import mortise.wm.window.ScreenFacts;
 final class Wiring {
   private Wiring() {}
 
-  static void connect(StateParts state, CallParts call, DocumentParts files, InterfaceParts ui) {
+  static void connect(
+      StateParts state, CallParts call, DocumentParts documentParts, InterfaceParts ui) {
     state.contexts.setFactory(
         new HostContextFactory(
             state.typedStore,
@@ -39,32 +40,32 @@ final class Wiring {
             call.operatorStack,
             call.timers,
             call.jobs,
-            files.documentFacts));
-    addPathRoots(state, call, files, ui);
+            documentParts.documentFacts));
+    addPathRoots(state, call, documentParts, ui);
     addKeymapSection(state.preferences, ui.keymaps);
 
     state.transactions.beforeEachCommit(state.handlers::fireChanges);
     state.transactions.beforeEachCommit(state.preferences::saveChangesSince);
-    state.transactions.afterEachTransaction(files.documents::review);
+    state.transactions.afterEachTransaction(documentParts.documents::review);
     state.transactions.afterEachTransaction(state.interfaceFile::review);
 
     state.addons.onChange(() -> state.historyEvents.announce(HistoryListener::addonsChanged));
-    state.addons.onChange(() -> state.transactions.whenIdle(files.documents::greetAddons));
+    state.addons.onChange(() -> state.transactions.whenIdle(documentParts.documents::greetAddons));
     state.addons.onChange(state.redraws::request);
 
     // Modal runs are cancelled first, since cancelling one may start a timer.
     state.registry.beforeWithdrawal(call.modals::cancelThoseOf);
     state.registry.beforeWithdrawal(call.timers::cancelThoseOf);
     state.registry.beforeWithdrawal(call.jobs::cancelThoseOf);
-    state.registry.beforeWithdrawal(owner -> files.dataOwners.remember());
+    state.registry.beforeWithdrawal(owner -> documentParts.dataOwners.remember());
     state.registry.open(state.redraws::request);
   }
 
   private static void addPathRoots(
-      StateParts state, CallParts call, DocumentParts files, InterfaceParts ui) {
+      StateParts state, CallParts call, DocumentParts documentParts, InterfaceParts ui) {
     PathResolver paths = state.paths;
     paths.addRoot("addons", state.addons::place);
-    paths.addRoot("document", files.documentFacts::place);
+    paths.addRoot("document", documentParts.documentFacts::place);
     paths.addRoot("presets", () -> placeOf(state.presets));
     paths.addRoot("screen", () -> new ScreenFacts(state.screens, state.geometry).place());
     paths.addRoot("lists", ui.lists::place);

@@ -31,7 +31,7 @@ final class AddonIcons {
 
   private AddonIcons() {}
 
-  static void findIn(Appearance appearance) {
+  static void setSource(Appearance appearance) {
     finder =
         name ->
             appearance.addonFile(

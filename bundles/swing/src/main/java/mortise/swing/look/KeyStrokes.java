@@ -48,10 +48,10 @@ public final class KeyStrokes {
   public static Optional<Chord> chordOf(KeyEvent event) {
     return Optional.ofNullable(
             NUMBER_PAD.getOrDefault(event.getKeyCode(), NAMES.get(event.getKeyCode())))
-        .map(key -> new Chord(heldIn(event), key));
+        .map(key -> new Chord(modifiersOf(event), key));
   }
 
-  public static Set<Chord.Modifier> heldIn(InputEvent event) {
+  public static Set<Chord.Modifier> modifiersOf(InputEvent event) {
     Set<Chord.Modifier> held = EnumSet.noneOf(Chord.Modifier.class);
     MASKS.forEach(
         (modifier, mask) -> {
@@ -66,7 +66,7 @@ public final class KeyStrokes {
   }
 
   /** A shortcut as menus write it. */
-  public static String spelled(String keys) {
+  public static String displayText(String keys) {
     try {
       return keys.isEmpty() ? "" : Chord.parse(keys).spelled();
     } catch (MortiseException unknown) {

@@ -12,8 +12,8 @@ public final class MenuItemStyle {
 
   /** Gives a menu entry or a menu its text, icon, colour and enabled state. */
   public static void apply(JMenuItem item, String text, Look look) {
-    item.setText(PlainText.line(PlainText.cut(text, MAX_TEXT)));
-    item.setIcon(Glyph.of(look.icon()));
+    item.setText(PlainText.line(PlainText.truncate(text, MAX_TEXT)));
+    item.setIcon(NamedIcon.of(look.icon()));
     item.setEnabled(look.enabled());
     item.setForeground(Palette.textOf(look));
   }

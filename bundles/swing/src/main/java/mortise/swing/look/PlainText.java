@@ -26,7 +26,7 @@ public final class PlainText {
 
   /** Text for a label, button, tab or menu, which have one line. */
   public static String line(String text) {
-    return lines(cut(text, MAX_LINE).replaceAll("\\R|\\t", " "));
+    return lines(truncate(text, MAX_LINE).replaceAll("\\R|\\t", " "));
   }
 
   /** An invisible first character keeps text plain in every component. */
@@ -35,7 +35,7 @@ public final class PlainText {
   }
 
   /** The text up to a length, and then an ellipsis. */
-  public static String cut(String text, int length) {
+  public static String truncate(String text, int length) {
     return text.length() <= length
         ? text
         : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, length) - 1))
@@ -50,7 +50,11 @@ public final class PlainText {
             .distinct()
             .flatMap(
                 part ->
-                    wrap(metricsOf(on), cut(part, MAX_TOOLTIP_PART), Theme.px(TOOLTIP_WIDTH), 20)
+                    wrap(
+                        metricsOf(on),
+                        truncate(part, MAX_TOOLTIP_PART),
+                        Theme.px(TOOLTIP_WIDTH),
+                        20)
                         .stream())
             .collect(joining("\n"));
     return text.isEmpty() ? null : lines(text);

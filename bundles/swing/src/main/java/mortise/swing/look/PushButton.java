@@ -12,11 +12,11 @@ import mortise.wm.model.Look;
 /** A button that shows an icon, a text and an arrow as far as it has room. */
 public class PushButton extends JButton {
   private Look look = Look.PLAIN;
-  private boolean held;
+  private boolean shownPressed;
   private boolean arrow;
 
   public PushButton() {
-    Surface.markControl(this);
+    ControlPainter.markControl(this);
     setContentAreaFilled(false);
     setBorderPainted(false);
     // A click leaves the keys to the keymaps. Tab still reaches it.
@@ -26,10 +26,10 @@ public class PushButton extends JButton {
   public void show(String text, Look other, boolean down) {
     look = other;
     setText(PlainText.line(text));
-    setIcon(Glyph.of(other.icon()));
+    setIcon(NamedIcon.of(other.icon()));
     setEnabled(other.enabled());
-    if (held != down) {
-      held = down;
+    if (shownPressed != down) {
+      shownPressed = down;
       repaint();
     }
   }
@@ -46,41 +46,41 @@ public class PushButton extends JButton {
 
   @Override
   public Dimension getPreferredSize() {
-    int arrows = arrow ? Glyph.size() : 0;
+    int arrows = arrow ? NamedIcon.size() : 0;
     return new Dimension(
         hasText()
             ? contentWidth() + arrows + Theme.px(arrow ? 14 : 20)
             : Theme.px(26) + arrows * 3 / 4,
-        Theme.row(look));
+        Theme.rowHeight(look));
   }
 
   @Override
   protected void paintComponent(Graphics g) {
     boolean hover = isEnabled() && getModel().isRollover();
-    boolean down = held || (getModel().isArmed() && getModel().isPressed());
+    boolean down = shownPressed || (getModel().isArmed() && getModel().isPressed());
     if (!look.flat() || hover || down) {
-      Surface.fill(g, Surface.shapeOf(this), ground(down, hover));
+      ControlPainter.fill(g, ControlPainter.shapeOf(this), backgroundColor(down, hover));
     }
-    Surface.outline(this, g, isFocusOwner(), Optional.empty());
+    ControlPainter.paintOutline(this, g, isFocusOwner(), Optional.empty());
     g.setColor(
         down && isEnabled() && look.active() ? Palette.ON_ACCENT.get() : Palette.textOf(look));
-    paintFace(g);
+    paintContent(g);
   }
 
   /** Paints what is on it, in the graphics' colour. */
-  protected void paintFace(Graphics g) {
-    int right = getWidth() - (arrow ? Glyph.size() + Theme.px(hasText() ? 4 : 1) : Theme.px(3));
+  protected void paintContent(Graphics g) {
+    int right = getWidth() - (arrow ? NamedIcon.size() + Theme.px(hasText() ? 4 : 1) : Theme.px(3));
     int middle = getHeight() / 2;
     if (arrow) {
-      Glyph.named("chevron-down").paint(g, right, middle);
+      NamedIcon.named("chevron-down").paint(g, right, middle);
     }
     boolean iconAlone =
         getIcon() != null && (!hasText() || (contentWidth() > right && getWidth() < Theme.px(72)));
-    int centred = (getWidth() - (iconAlone ? Glyph.size() : contentWidth())) / 2;
+    int centred = (getWidth() - (iconAlone ? NamedIcon.size() : contentWidth())) / 2;
     int x = arrow ? Theme.px(iconAlone ? 5 : 8) : Math.max(iconAlone ? 0 : Theme.px(3), centred);
-    if (getIcon() instanceof Glyph icon) {
+    if (getIcon() instanceof NamedIcon icon) {
       icon.paint(g, x, middle);
-      x += Glyph.size() + Theme.px(5);
+      x += NamedIcon.size() + Theme.px(5);
     }
     if (!iconAlone) {
       PlainText.paint(
@@ -88,14 +88,17 @@ public class PushButton extends JButton {
     }
   }
 
-  private Color ground(boolean down, boolean hover) {
-    Color ground = (down ? Palette.ACCENT : look.alert() ? Palette.ALERT : Palette.BUTTON).get();
+  private Color backgroundColor(boolean down, boolean hover) {
+    Color background =
+        (down ? Palette.ACCENT : look.alert() ? Palette.ALERT : Palette.BUTTON).get();
     boolean faint = !isEnabled() || !look.active();
-    return faint ? Palette.translucent(ground, 0.5) : hover ? Palette.hovered(ground) : ground;
+    return faint
+        ? Palette.translucent(background, 0.5)
+        : hover ? Palette.hovered(background) : background;
   }
 
   private int contentWidth() {
     return PlainText.widthOf(this, getText())
-        + (getIcon() == null ? 0 : Glyph.size() + Theme.px(5));
+        + (getIcon() == null ? 0 : NamedIcon.size() + Theme.px(5));
   }
 }

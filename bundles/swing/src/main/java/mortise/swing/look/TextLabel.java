@@ -23,8 +23,11 @@ public class TextLabel extends JLabel {
   }
 
   public void show(String text, String icon, Color color) {
-    setText(maxLines > 1 ? PlainText.lines(PlainText.cut(text, MAX_LENGTH)) : PlainText.line(text));
-    setIcon(Glyph.of(icon));
+    setText(
+        maxLines > 1
+            ? PlainText.lines(PlainText.truncate(text, MAX_LENGTH))
+            : PlainText.line(text));
+    setIcon(NamedIcon.of(icon));
     setForeground(color);
   }
 
@@ -58,7 +61,7 @@ public class TextLabel extends JLabel {
     List<String> lines = linesFor(getWidth());
     int top = Math.max(0, (getHeight() - lines.size() * lineHeight()) / 2);
     g.setColor(getForeground());
-    if (getIcon() instanceof Glyph icon) {
+    if (getIcon() instanceof NamedIcon icon) {
       icon.paint(g, inset, top + lineHeight() / 2);
     }
     for (String line : lines) {
@@ -86,10 +89,10 @@ public class TextLabel extends JLabel {
   }
 
   private int indent() {
-    return getIcon() == null ? 0 : Glyph.size() + (getText().isEmpty() ? 0 : Theme.px(6));
+    return getIcon() == null ? 0 : NamedIcon.size() + (getText().isEmpty() ? 0 : Theme.px(6));
   }
 
   private int lineHeight() {
-    return Math.max(Glyph.size(), getFontMetrics(getFont()).getHeight()) + Theme.px(1);
+    return Math.max(NamedIcon.size(), getFontMetrics(getFont()).getHeight()) + Theme.px(1);
   }
 }

@@ -32,8 +32,8 @@ public final class Theme {
    *
    * @return what applies them, on the event thread, and tells whether anything changed
    */
-  public static BooleanSupplier of(ToolkitHost host) {
-    AddonIcons.findIn(host.appearance());
+  public static BooleanSupplier prepareUpdate(ToolkitHost host) {
+    AddonIcons.setSource(host.appearance());
     var wanted = new Settings(host.appearance().isDark(), host.appearance().scale());
     return () -> apply(wanted, host);
   }
@@ -67,7 +67,7 @@ public final class Theme {
   }
 
   /** The height of a button or field. */
-  public static int row(Look look) {
+  public static int rowHeight(Look look) {
     return px(ROW * look.height());
   }
 

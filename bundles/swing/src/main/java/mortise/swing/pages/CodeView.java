@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
-import mortise.swing.look.Glyph;
+import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.TextPage;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  * its own undo history.
  */
 final class CodeView extends PageView {
-  private static final int MAX_KEPT = 20;
+  private static final int MAX_EDITORS = 20;
 
-  private final Map<String, Sheet> sheets = new LinkedHashMap<>(16, 0.75f, true);
-  private final Rows output = new Rows("Script Output", true);
-  private @Nullable Sheet shown;
+  private final Map<String, TextEditor> editors = new LinkedHashMap<>(16, 0.75f, true);
+  private final TextRowList output = new TextRowList("Script Output", true);
+  private @Nullable TextEditor shown;
 
   CodeView() {
     output.scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()));
@@ -44,21 +44,21 @@ final class CodeView extends PageView {
   @Override
   public void show(TextPage page) {
     var code = (TextPage.Code) page;
-    Sheet sheet = sheets.computeIfAbsent(code.id(), id -> new Sheet(code));
-    if (sheets.size() > MAX_KEPT) {
-      sheets.remove(sheets.keySet().iterator().next());
+    TextEditor editor = editors.computeIfAbsent(code.id(), id -> new TextEditor(code));
+    if (editors.size() > MAX_EDITORS) {
+      editors.remove(editors.keySet().iterator().next());
     }
-    if (!sheet.equals(shown)) {
+    if (!editor.equals(shown)) {
       if (shown != null) {
-        Typing.leave(shown.scroll);
+        TextEditing.releaseFocus(shown.scroll);
         remove(shown.scroll);
       }
-      shown = sheet;
-      add(sheet.scroll);
+      shown = editor;
+      add(editor.scroll);
       revalidate();
       repaint();
     }
-    sheet.show(code);
+    editor.show(code);
     output.show(code.output(), "What a script prints shows here.");
   }
 
@@ -71,7 +71,7 @@ final class CodeView extends PageView {
     }
   }
 
-  private static final class Sheet {
+  private static final class TextEditor {
     final RSyntaxTextArea area =
         new RSyntaxTextArea() {
           /** It measures its fonts with this, also for a screenshot that has no window. */
@@ -85,10 +85,10 @@ final class CodeView extends PageView {
         };
     final RTextScrollPane scroll = new RTextScrollPane(area);
     private TextPage.Code code;
-    private Map<Integer, String> marked = Map.of();
+    private Map<Integer, String> markedErrors = Map.of();
     private boolean updating;
 
-    Sheet(TextPage.Code first) {
+    TextEditor(TextPage.Code first) {
       code = first;
       area.getAccessibleContext().setAccessibleName("Text");
       area.setSyntaxEditingStyle(
@@ -100,7 +100,7 @@ final class CodeView extends PageView {
               .getOrDefault(first.language(), SyntaxConstants.SYNTAX_STYLE_NONE));
       area.setTabSize(2);
       area.setTabsEmulated(true);
-      dress();
+      applyTheme();
       if (!GraphicsEnvironment.isHeadless()) {
         area.setDragEnabled(true);
         area.setDropTarget(null);
@@ -113,12 +113,12 @@ final class CodeView extends PageView {
               new javax.swing.event.DocumentListener() {
                 @Override
                 public void insertUpdate(javax.swing.event.DocumentEvent event) {
-                  typed();
+                  onEdit();
                 }
 
                 @Override
                 public void removeUpdate(javax.swing.event.DocumentEvent event) {
-                  typed();
+                  onEdit();
                 }
 
                 @Override
@@ -136,19 +136,19 @@ final class CodeView extends PageView {
         updating = false;
         area.setCaretPosition(Math.min(caret, text.length()));
       }
-      if (!next.errors().equals(marked)) {
-        marked = next.errors();
-        mark();
+      if (!next.errors().equals(markedErrors)) {
+        markedErrors = next.errors();
+        markErrors();
       }
     }
 
-    private void typed() {
+    private void onEdit() {
       if (!updating) {
         code.typed().accept(area.getText());
       }
     }
 
-    private void dress() {
+    private void applyTheme() {
       try (InputStream in =
           RSyntaxTextArea.class.getResourceAsStream(
               "themes/" + (FlatLaf.isLafDark() ? "dark" : "idea") + ".xml")) {
@@ -180,10 +180,11 @@ final class CodeView extends PageView {
     }
 
     /** Colours the lines, explains each in the margin, and puts the caret on the first. */
-    private void mark() {
+    private void markErrors() {
       area.removeAllLineHighlights();
       scroll.getGutter().removeAllTrackingIcons();
-      for (Map.Entry<Integer, String> error : new TreeMap<>(marked).descendingMap().entrySet()) {
+      for (Map.Entry<Integer, String> error :
+          new TreeMap<>(markedErrors).descendingMap().entrySet()) {
         int line = Math.min(error.getKey(), area.getLineCount()) - 1;
         try {
           area.addLineHighlight(line, Palette.translucent(Palette.ALERT.get(), 0.7));
@@ -191,7 +192,7 @@ final class CodeView extends PageView {
               .getGutter()
               .addLineTrackingIcon(
                   line,
-                  Glyph.named("alert-circle-outline"),
+                  NamedIcon.named("alert-circle-outline"),
                   PlainText.tooltip(scroll, error.getValue()));
           area.setCaretPosition(area.getLineStartOffset(line));
         } catch (javax.swing.text.BadLocationException e) {

@@ -9,24 +9,24 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Call;
-import mortise.swing.look.Spots;
-import mortise.swing.popups.Menus;
-import mortise.swing.popups.Overlays;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.popups.PopupStack;
+import mortise.swing.popups.SwingMenus;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** Lines whose selection the host keeps. */
 final class LogView extends PageView {
-  private final Rows rows;
+  private final TextRowList rows;
   private TextPage.@Nullable Log log;
   private boolean updating;
 
   LogView(ViewContext context) {
     rows =
-        new Rows("Log", false) {
+        new TextRowList("Log", false) {
           @Override
-          String dragged() {
+          String textToDrag() {
             return requireNonNull(log).dragged().get();
           }
 
@@ -38,7 +38,7 @@ final class LogView extends PageView {
     rows.addListSelectionListener(
         event -> {
           if (!updating) {
-            requireNonNull(log).select().accept(numbers());
+            requireNonNull(log).select().accept(selectedNumbers());
           }
         });
     rows.addMouseListener(
@@ -50,13 +50,13 @@ final class LogView extends PageView {
               if (!rows.isSelectedIndex(index)) {
                 rows.setSelectedIndex(index);
               }
-              Overlays.around(rows)
+              PopupStack.ofWindowContaining(rows)
                   .ifPresent(
-                      overlays ->
-                          Menus.openAtPointer(
+                      popupStack ->
+                          SwingMenus.openAtPointer(
                               context,
-                              overlays,
-                              Spots.around(rows).orElseThrow(),
+                              popupStack,
+                              ComponentLocations.enclosing(rows).orElseThrow(),
                               () -> context.popups().menu(requireNonNull(log).menu())));
             }
           }
@@ -73,7 +73,7 @@ final class LogView extends PageView {
     if (fresh) {
       rows.show(next.rows().get(), next.hint());
     }
-    if (!numbers().equals(next.selected())) {
+    if (!selectedNumbers().equals(next.selected())) {
       rows.setSelectedIndices(
           IntStream.range(0, rows.getModel().getSize())
               .filter(
@@ -83,7 +83,7 @@ final class LogView extends PageView {
     updating = false;
   }
 
-  private Set<Integer> numbers() {
+  private Set<Integer> selectedNumbers() {
     return rows.getSelectedValuesList().stream().map(TextPage.Row::number).collect(toSet());
   }
 }

@@ -15,13 +15,13 @@ import javax.swing.SwingConstants;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** What has been said, over the line that is being typed. */
 final class PromptView extends PageView {
-  private final Rows rows = new Rows("Console Output", true);
+  private final TextRowList rows = new TextRowList("Console Output", true);
   private final JTextArea input =
       new JTextArea() {
         @Override
@@ -42,9 +42,9 @@ final class PromptView extends PageView {
   private TextPage.@Nullable Prompt prompt;
 
   /** How far back in the history the input is, and what had been typed before going there. */
-  private int back;
+  private int historyOffset;
 
-  private String typed = "";
+  private String unsentText = "";
 
   PromptView() {
     input.getAccessibleContext().setAccessibleName("Console Input");
@@ -61,7 +61,7 @@ final class PromptView extends PageView {
     bind("TAB", this::complete);
     bind("UP", () -> recall(1, "caret-up"));
     bind("DOWN", () -> recall(-1, "caret-down"));
-    bind("ESCAPE", () -> Typing.leave(input));
+    bind("ESCAPE", () -> TextEditing.releaseFocus(input));
     add(rows.scroll);
     add(input, BorderLayout.SOUTH);
   }
@@ -89,7 +89,7 @@ final class PromptView extends PageView {
   private void enter() {
     String line = input.getText();
     input.setText("");
-    back = 0;
+    historyOffset = 0;
     if (!line.isBlank()) {
       requireNonNull(prompt).enter().accept(line);
     }
@@ -115,10 +115,10 @@ final class PromptView extends PageView {
           .actionPerformed(
               new java.awt.event.ActionEvent(
                   input, java.awt.event.ActionEvent.ACTION_PERFORMED, move));
-    } else if (back + step >= 0 && back + step <= history.size()) {
-      typed = back == 0 ? text : typed;
-      back += step;
-      input.setText(back == 0 ? typed : history.get(history.size() - back));
+    } else if (historyOffset + step >= 0 && historyOffset + step <= history.size()) {
+      unsentText = historyOffset == 0 ? text : unsentText;
+      historyOffset += step;
+      input.setText(historyOffset == 0 ? unsentText : history.get(history.size() - historyOffset));
     }
   }
 }

@@ -14,18 +14,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Drag;
-import mortise.swing.widgets.Scroller;
+import mortise.swing.widgets.ActiveDrag;
+import mortise.swing.widgets.ScrollingColumn;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.ColorParts;
 import mortise.wm.model.Widget;
 
 /** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */
-final class ColorPicker extends Card {
+final class ColorPicker extends CardPopup {
   private static final int PADDING = 8;
   private static final int SQUARE = 150;
   private static final int BAR = 18;
@@ -33,49 +33,50 @@ final class ColorPicker extends Card {
   private final ViewContext context;
   private final JComponent swatch;
   private final Supplier<Widget.Input> color;
-  private final Scroller fields;
-  private final Plane square = new Plane(false);
-  private final Plane hues = new Plane(true);
+  private final ScrollingColumn fields;
+  private final GradientArea square = new GradientArea(false);
+  private final GradientArea hues = new GradientArea(true);
 
   /** Kept here, since a grey has no hue to read back. */
   private float[] hsb = new float[3];
 
-  private Optional<Drag> drag = Optional.empty();
+  private Optional<ActiveDrag> drag = Optional.empty();
 
   private ColorPicker(
-      ViewContext context, Overlays overlays, JComponent swatch, Supplier<Widget.Input> color) {
+      ViewContext context, PopupStack popupStack, JComponent swatch, Supplier<Widget.Input> color) {
     super(
-        Spots.around(swatch).orElseThrow(),
+        ComponentLocations.enclosing(swatch).orElseThrow(),
         "Colour Picker",
         Theme.px(250),
-        Optional.of(overlays.boundsOf(swatch)));
+        Optional.of(popupStack.boundsOf(swatch)));
     this.context = context;
     this.swatch = swatch;
     this.color = color;
-    this.fields = new Scroller(context, true);
-    Stream.of(square, hues, fields).forEach(face::add);
+    this.fields = new ScrollingColumn(context, true);
+    Stream.of(square, hues, fields).forEach(card::add);
   }
 
   static void openBelow(ViewContext context, JComponent swatch, Supplier<Widget.Input> color) {
-    Overlays.around(swatch)
-        .ifPresent(overlays -> overlays.open(new ColorPicker(context, overlays, swatch, color)));
+    PopupStack.ofWindowContaining(swatch)
+        .ifPresent(
+            popupStack -> popupStack.open(new ColorPicker(context, popupStack, swatch, color)));
   }
 
   @Override
-  public boolean passesKeys() {
+  public boolean allowsShortcuts() {
     return true;
   }
 
   @Override
   boolean redraw() {
     Color now = new Color(Palette.of((List<?>) color.get().value()).getRGB());
-    if (drag.isEmpty() && !now.equals(picked())) {
+    if (drag.isEmpty() && !now.equals(pickedColor())) {
       float hue = hsb[0];
       hsb = Color.RGBtoHSB(now.getRed(), now.getGreen(), now.getBlue(), null);
       hsb[0] = hsb[1] == 0 ? hue : hsb[0];
     }
     fields.show(ColorParts.of(color.get()));
-    face.repaint();
+    card.repaint();
     return swatch.isShowing() && swatch.isEnabled();
   }
 
@@ -85,7 +86,7 @@ final class ColorPicker extends Card {
   }
 
   @Override
-  void arrange(int cardWidth, int cardHeight) {
+  void layOutCard(int cardWidth, int cardHeight) {
     int padding = Theme.px(PADDING);
     int top = Theme.px(PADDING + SQUARE);
     square.setBounds(padding, padding, cardWidth - 3 * padding - Theme.px(BAR), Theme.px(SQUARE));
@@ -93,27 +94,27 @@ final class ColorPicker extends Card {
     fields.setBounds(0, top, cardWidth, cardHeight - top);
   }
 
-  private Color picked() {
+  private Color pickedColor() {
     return Color.getHSBColor(hsb[0], hsb[1], hsb[2]);
   }
 
   /** The square, or the bar. */
-  private final class Plane extends JPanel {
-    private final boolean ofHue;
+  private final class GradientArea extends JPanel {
+    private final boolean isHueBar;
 
-    Plane(boolean ofHue) {
-      this.ofHue = ofHue;
-      getAccessibleContext().setAccessibleName(ofHue ? "Hue" : "Saturation and Brightness");
+    GradientArea(boolean isHueBar) {
+      this.isHueBar = isHueBar;
+      getAccessibleContext().setAccessibleName(isHueBar ? "Hue" : "Saturation and Brightness");
       enableEvents(AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
     }
 
     @Override
     protected void processMouseEvent(MouseEvent event) {
       if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getButton() == MouseEvent.BUTTON1) {
-        drag = Optional.of(new Drag(context.input(), color.get(), this));
+        drag = Optional.of(new ActiveDrag(context.input(), color.get(), this));
         processMouseMotionEvent(event);
       } else if (event.getID() == MouseEvent.MOUSE_RELEASED) {
-        drag.ifPresent(Drag::finish);
+        drag.ifPresent(ActiveDrag::finish);
         drag = Optional.empty();
         context.host().redraws().request();
       }
@@ -123,21 +124,21 @@ final class ColorPicker extends Card {
     protected void processMouseMotionEvent(MouseEvent event) {
       if (drag.isPresent()) {
         float down = Math.max(0, Math.min(1, event.getY() / (getHeight() - 1f)));
-        if (ofHue) {
+        if (isHueBar) {
           hsb[0] = down;
         } else {
           hsb[1] = Math.max(0, Math.min(1, event.getX() / (getWidth() - 1f)));
           hsb[2] = 1 - down;
         }
-        Color now = picked();
+        Color now = pickedColor();
         drag.get()
-            .to(
+            .preview(
                 List.of(
                     now.getRed() / 255.0,
                     now.getGreen() / 255.0,
                     now.getBlue() / 255.0,
                     ((List<?>) color.get().value()).get(3)));
-        face.repaint();
+        card.repaint();
       }
     }
 
@@ -149,7 +150,7 @@ final class ColorPicker extends Card {
       for (int y = 0; y < height; y++) {
         float down = y / (height - 1f);
         g.setPaint(
-            ofHue
+            isHueBar
                 ? Color.getHSBColor(down, 1, 1)
                 : new GradientPaint(
                     0,
@@ -160,12 +161,13 @@ final class ColorPicker extends Card {
                     Color.getHSBColor(hsb[0], 1, 1 - down)));
         g.fillRect(0, y, width, 1);
       }
-      double x = ofHue ? width / 2.0 : hsb[1] * (width - 1);
-      double y = (ofHue ? hsb[0] : 1 - hsb[2]) * (height - 1);
+      double x = isHueBar ? width / 2.0 : hsb[1] * (width - 1);
+      double y = (isHueBar ? hsb[0] : 1 - hsb[2]) * (height - 1);
       double radius = Theme.px(5);
       var ring = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-      Surface.fill(g, new BasicStroke(Theme.px(3)).createStrokedShape(ring), Color.BLACK);
-      Surface.fill(g, new BasicStroke(Theme.px(3) / 2f).createStrokedShape(ring), Color.WHITE);
+      ControlPainter.fill(g, new BasicStroke(Theme.px(3)).createStrokedShape(ring), Color.BLACK);
+      ControlPainter.fill(
+          g, new BasicStroke(Theme.px(3) / 2f).createStrokedShape(ring), Color.WHITE);
       g.dispose();
     }
   }

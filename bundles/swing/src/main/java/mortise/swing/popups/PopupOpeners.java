@@ -30,17 +30,17 @@ public final class PopupOpeners implements Openers {
 
   @Override
   public JMenu createMenu(Supplier<List<Widget>> entries) {
-    return Menus.menu(context, entries);
+    return SwingMenus.createMenu(context, entries);
   }
 
   @Override
   public void openMenu(JComponent button, Supplier<List<Widget>> entries) {
-    Menus.openBelow(context, button, entries);
+    SwingMenus.openBelow(context, button, entries);
   }
 
   @Override
   public void openPanel(JComponent button, String id) {
-    Popovers.openBelow(context, id, button);
+    Popover.openBelow(context, id, button);
   }
 
   @Override
@@ -60,13 +60,13 @@ public final class PopupOpeners implements Openers {
       String title,
       String question,
       Runnable action) {
-    Optional<Overlays> overlays = Overlays.around(source);
-    if (overlays.isEmpty()) {
+    Optional<PopupStack> popupStack = PopupStack.ofWindowContaining(source);
+    if (popupStack.isEmpty()) {
       action.run();
       return;
     }
     CompletableFuture<Integer> answer =
-        DialogCard.ask(context, overlays.get(), location, title, question, title, "Cancel");
+        DialogPopup.ask(context, popupStack.get(), location, title, question, title, "Cancel");
     context
         .host()
         .reports()

@@ -18,15 +18,15 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.ListCellRenderer;
 import javax.swing.SwingConstants;
-import mortise.swing.look.Glyph;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.KeyStrokes;
+import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Invocation;
+import mortise.swing.widgets.ControlActions;
 import mortise.swing.widgets.SearchRow;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Look;
@@ -35,7 +35,7 @@ import mortise.wm.model.Widget;
 import mortise.wm.toolkit.PopupSource;
 
 /** A field to type words into, over a list of what holds them. */
-public final class SearchBox extends Card {
+public final class SearchBox extends CardPopup {
   private static final int MAX_ROWS = 100;
   private static final int VISIBLE_ROWS = 10;
   private static final int PADDING = 8;
@@ -58,17 +58,18 @@ public final class SearchBox extends Card {
     this.source = source;
     field.setText(start);
     field.getAccessibleContext().setAccessibleName("Search For");
-    field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Glyph.named("magnify"));
+    field.putClientProperty(
+        FlatClientProperties.TEXT_FIELD_LEADING_ICON, NamedIcon.named("magnify"));
     field.putClientProperty(FlatClientProperties.STYLE, "arc: 10");
     field.setBackground(Palette.FIELD.get());
-    field.getDocument().addUndoableEditListener(event -> find());
+    field.getDocument().addUndoableEditListener(event -> updateResults());
     list.getAccessibleContext().setAccessibleName("Found");
     list.setFocusable(false);
     list.setBackground(Palette.CARD.get());
     list.setFixedCellHeight(Theme.px(26));
     list.setFixedCellWidth(1);
     list.setCellRenderer(new Renderer());
-    list.addListSelectionListener(event -> explain());
+    list.addListSelectionListener(event -> updateNote());
     var mouse =
         new MouseAdapter() {
           @Override
@@ -89,20 +90,20 @@ public final class SearchBox extends Card {
     scroll.setBorder(BorderFactory.createEmptyBorder());
     scroll.setOpaque(false);
     scroll.getVerticalScrollBar().setOpaque(false);
-    Stream.of(field, scroll, note).forEach(face::add);
-    find();
+    Stream.of(field, scroll, note).forEach(card::add);
+    updateResults();
   }
 
   /** Opens one below a button. */
   static void openBelow(JComponent button, Function<String, Stream<SearchRow>> source) {
-    Overlays.around(button)
+    PopupStack.ofWindowContaining(button)
         .ifPresent(
-            overlays ->
-                overlays.open(
+            popupStack ->
+                popupStack.open(
                     new SearchBox(
-                        Spots.around(button).orElseThrow(),
+                        ComponentLocations.enclosing(button).orElseThrow(),
                         Math.max(button.getWidth(), Theme.px(260)),
-                        Optional.of(overlays.boundsOf(button)),
+                        Optional.of(popupStack.boundsOf(button)),
                         "",
                         source)));
   }
@@ -110,11 +111,11 @@ public final class SearchBox extends Card {
   /** Opens one on menu entries and operators. */
   static void openForMenus(
       ViewContext context,
-      Overlays overlays,
+      PopupStack popupStack,
       UiLocation location,
       String start,
       PopupSource.Search search) {
-    overlays.open(
+    popupStack.open(
         new SearchBox(
             location,
             Theme.px(560),
@@ -128,18 +129,19 @@ public final class SearchBox extends Card {
                           return new SearchRow(
                               action.name(),
                               hit.where(),
-                              KeyStrokes.spelled(action.shortcut()),
-                              Invocation.lookOf(action),
+                              KeyStrokes.displayText(action.shortcut()),
+                              ControlActions.lookOf(action),
                               action
                                   .refusal()
                                   .map(Widget.Refusal::reason)
                                   .orElse(action.look().tooltip()),
-                              () -> Invocation.run(context, action, location, overlays.pane()));
+                              () ->
+                                  ControlActions.run(context, action, location, popupStack.pane()));
                         })));
   }
 
   @Override
-  public boolean takeKey(KeyEvent event) {
+  public boolean handleKey(KeyEvent event) {
     Integer by =
         Map.of(
                 KeyEvent.VK_UP,
@@ -156,7 +158,7 @@ public final class SearchBox extends Card {
     } else if (isPress(event, KeyEvent.VK_ENTER)) {
       choose();
     } else {
-      return super.takeKey(event);
+      return super.handleKey(event);
     }
     return true;
   }
@@ -167,7 +169,7 @@ public final class SearchBox extends Card {
   }
 
   @Override
-  void opened() {
+  void onOpened() {
     field.requestFocusInWindow();
     field.setCaretPosition(field.getText().length());
   }
@@ -178,7 +180,7 @@ public final class SearchBox extends Card {
   }
 
   @Override
-  void arrange(int cardWidth, int cardHeight) {
+  void layOutCard(int cardWidth, int cardHeight) {
     int padding = Theme.px(PADDING);
     int inner = cardWidth - 2 * padding;
     field.setBounds(padding, padding, inner, Theme.px(28));
@@ -186,11 +188,11 @@ public final class SearchBox extends Card {
     note.setBounds(2 * padding, cardHeight - Theme.px(28), inner - 2 * padding, Theme.px(24));
   }
 
-  private void find() {
+  private void updateResults() {
     list.setListData(
         source.apply(field.getText().strip()).limit(MAX_ROWS).toArray(SearchRow[]::new));
     select(0);
-    explain();
+    updateNote();
   }
 
   private void select(int index) {
@@ -200,7 +202,7 @@ public final class SearchBox extends Card {
     }
   }
 
-  private void explain() {
+  private void updateNote() {
     SearchRow row = list.getSelectedValue();
     note.show(row == null ? "Nothing matches." : row.note(), "", Palette.DIM.get());
   }
@@ -234,13 +236,16 @@ public final class SearchBox extends Card {
     protected void paintComponent(Graphics g) {
       int gap = Theme.px(PADDING);
       if (selected) {
-        Surface.fill(g, Surface.rounded(getWidth(), getHeight(), 0), Palette.SELECTION.get());
+        ControlPainter.fill(
+            g,
+            ControlPainter.roundedRectangle(getWidth(), getHeight(), 0),
+            Palette.SELECTION.get());
       }
       g.setColor(Palette.textOf(row.look()));
       if (!row.look().icon().isEmpty()) {
-        Glyph.named(row.look().icon()).paint(g, gap, getHeight() / 2);
+        NamedIcon.named(row.look().icon()).paint(g, gap, getHeight() / 2);
       }
-      int left = Glyph.size() + 2 * gap;
+      int left = NamedIcon.size() + 2 * gap;
       var room =
           new Rectangle(
               left,

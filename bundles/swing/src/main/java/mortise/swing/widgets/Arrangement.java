@@ -16,9 +16,9 @@ import mortise.wm.model.Look;
  *
  * @param amount a split's factor, or a grid's columns
  */
-record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
+record Arrangement(GroupView.Kind kind, double amount, int gap, List<Slot> slots) {
   /** A view, with its weight in a row. */
-  record Slot(View view, double weight) {
+  record Slot(WidgetView view, double weight) {
     int width() {
       return (int) Math.ceil(view.width() * weight);
     }
@@ -41,17 +41,17 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
         switch (kind) {
           case COLUMN -> new double[] {width};
           case GRID ->
-              equal(
+              equalWidths(
                   amount > 0 ? (int) amount : Math.max(1, (width + gap) / (naturalWidth() + gap)),
                   width);
-          case SPLIT -> split(width);
-          case ROW, HEADER -> row(width);
+          case SPLIT -> splitWidths(width);
+          case ROW, HEADER -> rowWidths(width);
         };
     var places = new ArrayList<Rectangle>();
     int top = 0;
     for (int start = 0; start < slots.size(); start += widths.length) {
       int height =
-          line(
+          placeLine(
               slots.subList(start, Math.min(slots.size(), start + widths.length)),
               widths,
               top,
@@ -62,7 +62,7 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
   }
 
   /** Places one line of views, and returns its height. */
-  private int line(List<Slot> line, double[] widths, int top, List<Rectangle> places) {
+  private int placeLine(List<Slot> line, double[] widths, int top, List<Rectangle> places) {
     var own = new ArrayList<Rectangle>();
     double x = 0;
     for (int i = 0; i < line.size(); i++) {
@@ -74,8 +74,8 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
     for (int i = 0; i < own.size(); i++) {
       // Beside something tall, small things line up with its first row.
       int band =
-          line.get(i).view() instanceof Strip || height > 2 * Theme.row(Look.PLAIN)
-              ? Math.min(height, Theme.row(Look.PLAIN))
+          line.get(i).view() instanceof GroupView || height > 2 * Theme.rowHeight(Look.PLAIN)
+              ? Math.min(height, Theme.rowHeight(Look.PLAIN))
               : height;
       own.get(i).y += Math.max(0, (band - own.get(i).height) / 2);
     }
@@ -83,13 +83,13 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
     return height;
   }
 
-  private double[] equal(int count, int width) {
+  private double[] equalWidths(int count, int width) {
     double[] widths = new double[count];
     Arrays.fill(widths, Math.max(0, width - gaps(count)) / (double) count);
     return widths;
   }
 
-  private double[] split(int width) {
+  private double[] splitWidths(int width) {
     int room = Math.max(0, width - gaps(slots.size()));
     double first = amount > 0 ? amount * room : room / (double) slots.size();
     return IntStream.range(0, slots.size())
@@ -101,7 +101,7 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
    * With room to spare, the keenest views grow to equal widths. With too little, the widest shrink
    * first.
    */
-  private double[] row(int width) {
+  private double[] rowWidths(int width) {
     slots.forEach(slot -> slot.view().collapse(false));
     if (naturalWidth() > width) {
       slots.forEach(slot -> slot.view().collapse(true));
@@ -112,16 +112,16 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
         slots.stream()
             .mapToInt(
                 slot ->
-                    kind == Strip.Kind.ROW && slot.view().appetite() > 0
+                    kind == GroupView.Kind.ROW && slot.view().growPriority() > 0
                         ? slot.view().width()
                         : slot.width())
             .toArray();
-    int[] appetites = slots.stream().mapToInt(slot -> slot.view().appetite()).toArray();
+    int[] priorities = slots.stream().mapToInt(slot -> slot.view().growPriority()).toArray();
     boolean spare = IntStream.of(natural).sum() <= room;
-    int keenest =
+    int topPriority =
         Math.max(
-            kind == Strip.Kind.HEADER ? GapView.APPETITE : 1,
-            IntStream.of(appetites).max().orElse(0));
+            kind == GroupView.Kind.HEADER ? GapView.SPACER_PRIORITY : 1,
+            IntStream.of(priorities).max().orElse(0));
     DoubleFunction<DoubleStream> widthsAt =
         level ->
             IntStream.range(0, natural.length)
@@ -129,8 +129,8 @@ record Arrangement(Strip.Kind kind, double amount, int gap, List<Slot> slots) {
                     i -> {
                       double share = level * slots.get(i).weight();
                       return spare
-                          ? appetites[i] == keenest ? Math.max(natural[i], share) : natural[i]
-                          : appetites[i] == 0 ? natural[i] : Math.min(natural[i], share);
+                          ? priorities[i] == topPriority ? Math.max(natural[i], share) : natural[i]
+                          : priorities[i] == 0 ? natural[i] : Math.min(natural[i], share);
                     });
     double low = 0;
     for (double high = 10.0 * room; high - low > 0.01; ) {

@@ -11,14 +11,14 @@ import mortise.wm.model.CommandText;
 import mortise.wm.model.Widget;
 
 /** A button, or a boolean as a button that stays down. */
-final class ButtonView implements View {
+final class ButtonView implements WidgetView {
   private final PushButton button = new PushButton();
   private Widget widget;
 
   ButtonView(ViewContext context, Widget first) {
     widget = first;
-    button.addActionListener(event -> Invocation.press(context, widget, button));
-    Invocation.highlightOnHover(button, () -> widget);
+    button.addActionListener(event -> ControlActions.press(context, widget, button));
+    ControlActions.highlightOnHover(button, () -> widget);
     button.addMouseMotionListener(
         new MouseAdapter() {
           @Override
@@ -27,7 +27,7 @@ final class ButtonView implements View {
                 && !button.contains(event.getPoint())
                 && widget instanceof Widget.Action action
                 && action.isDraggable()) {
-              dragAway(action.call(), event);
+              startDragAndDrop(action.call(), event);
             }
           }
         });
@@ -47,19 +47,19 @@ final class ButtonView implements View {
             : ((Widget.Input) next).value().equals(true);
     button.show(
         next.text(),
-        next instanceof Widget.Action action ? Invocation.lookOf(action) : next.look(),
+        next instanceof Widget.Action action ? ControlActions.lookOf(action) : next.look(),
         down);
     button.setSelected(down);
-    Invocation.explain(next, button);
+    ControlActions.describe(next, button);
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return button.hasText() ? 2 : 0;
   }
 
   /** A button of the shelf is dragged as its command, which moves it when it is dropped there. */
-  private void dragAway(Call call, MouseEvent event) {
+  private void startDragAndDrop(Call call, MouseEvent event) {
     button.getModel().setArmed(false);
     button.getModel().setPressed(false);
     button.getModel().setRollover(false);

@@ -14,18 +14,18 @@ import mortise.wm.model.Widget;
  * A field with its label. In a column the labels of all fields line up before them. Where there is
  * no room for that, the label goes inside a number field or above any other.
  */
-final class CaptionedView implements View {
-  private static final double SHARE = 0.4;
-  private static final int NARROWEST_BESIDE = 200;
+final class CaptionedView implements WidgetView {
+  private static final double CAPTION_FRACTION = 0.4;
+  private static final int MIN_WIDTH_FOR_BESIDE = 200;
 
-  private enum Placing {
+  private enum CaptionPosition {
     BESIDE,
     INSIDE,
     ABOVE,
     NONE
   }
 
-  private final View field;
+  private final WidgetView field;
   private final boolean stacked;
   private final TextLabel caption = new TextLabel(1);
   private final JPanel panel =
@@ -38,12 +38,12 @@ final class CaptionedView implements View {
   private Look look = Look.PLAIN;
 
   /** The width that its label counts as having, so that a block of fields places them alike. */
-  private int claimed;
+  private int reservedCaptionWidth;
 
   /** Whether a tick box lines up with the fields of its column. */
   private boolean indented;
 
-  CaptionedView(View field, boolean stacked) {
+  CaptionedView(WidgetView field, boolean stacked) {
     this.field = field;
     this.stacked = stacked;
     caption.setLabelFor(field.component());
@@ -52,7 +52,7 @@ final class CaptionedView implements View {
     panel.add(field.component());
   }
 
-  static void lineUp(List<View> views, boolean joined) {
+  static void alignCaptions(List<WidgetView> views, boolean joined) {
     List<CaptionedView> fields =
         views.stream()
             .filter(CaptionedView.class::isInstance)
@@ -60,7 +60,7 @@ final class CaptionedView implements View {
             .toList();
     int widest = fields.stream().mapToInt(view -> view.caption.naturalWidth()).max().orElse(0);
     for (CaptionedView view : fields) {
-      view.claimed = joined && view.stacked ? widest : view.caption.naturalWidth();
+      view.reservedCaptionWidth = joined && view.stacked ? widest : view.caption.naturalWidth();
       view.indented = widest > 0;
     }
   }
@@ -72,12 +72,12 @@ final class CaptionedView implements View {
 
   @Override
   public void update(Widget widget) {
-    boolean tick = field instanceof TickView;
+    boolean checkBox = field instanceof CheckBoxView;
     String before = caption.getText();
     look = widget.look();
     caption.show(
-        tick ? "" : widget.text(),
-        tick || field instanceof PickerView ? "" : look.icon(),
+        checkBox ? "" : widget.text(),
+        checkBox || field instanceof PickerView ? "" : look.icon(),
         Palette.textOf(look));
     field.update(widget instanceof Widget.Vector vector ? vector.parts() : widget);
     if (!before.equals(caption.getText())) {
@@ -87,77 +87,84 @@ final class CaptionedView implements View {
 
   @Override
   public int width() {
-    return field.width() + (claimed > 0 ? claimed + gap() : 0);
+    return field.width() + (reservedCaptionWidth > 0 ? reservedCaptionWidth + gap() : 0);
   }
 
   @Override
   public int heightFor(int width) {
-    Placing placing = placing(width);
+    CaptionPosition placing = captionPosition(width);
     return field.heightFor(width - indent(placing, width))
-        + (placing == Placing.ABOVE ? above() : 0);
+        + (placing == CaptionPosition.ABOVE ? captionHeight() : 0);
   }
 
   @Override
-  public int appetite() {
-    return field.appetite();
+  public int growPriority() {
+    return field.growPriority();
   }
 
   private void arrange(int width, int height) {
-    Placing placing = placing(width);
+    CaptionPosition placing = captionPosition(width);
     int left = indent(placing, width);
-    int top = placing == Placing.ABOVE ? above() : 0;
-    caption.setVisible(placing == Placing.BESIDE || placing == Placing.ABOVE);
+    int top = placing == CaptionPosition.ABOVE ? captionHeight() : 0;
+    caption.setVisible(placing == CaptionPosition.BESIDE || placing == CaptionPosition.ABOVE);
     caption.setHorizontalAlignment(
-        placing == Placing.BESIDE && stacked && caption.getIcon() == null
+        placing == CaptionPosition.BESIDE && stacked && caption.getIcon() == null
             ? SwingConstants.RIGHT
             : SwingConstants.LEFT);
     caption.setBounds(
-        0, 0, top > 0 ? width : left - gap(), top > 0 ? top : Math.min(height, Theme.row(look)));
+        0,
+        0,
+        top > 0 ? width : left - gap(),
+        top > 0 ? top : Math.min(height, Theme.rowHeight(look)));
     field.component().setBounds(left, top, width - left, height - top);
     if (field instanceof NumberView number) {
-      number.setCaption(placing == Placing.INSIDE ? caption.getText() : "");
+      number.setCaption(placing == CaptionPosition.INSIDE ? caption.getText() : "");
     }
   }
 
-  private Placing placing(int width) {
-    if (field instanceof TickView) {
-      return stacked && indented && fitsBeside(width) ? Placing.BESIDE : Placing.NONE;
+  private CaptionPosition captionPosition(int width) {
+    if (field instanceof CheckBoxView) {
+      return stacked && indented && fitsBeside(width)
+          ? CaptionPosition.BESIDE
+          : CaptionPosition.NONE;
     }
     if (caption.naturalWidth() == 0) {
-      return Placing.NONE;
+      return CaptionPosition.NONE;
     }
     boolean number = field instanceof NumberView;
     if (!stacked) {
-      return number ? Placing.INSIDE : Placing.BESIDE;
+      return number ? CaptionPosition.INSIDE : CaptionPosition.BESIDE;
     }
     if (fitsBeside(width)) {
-      return Placing.BESIDE;
+      return CaptionPosition.BESIDE;
     }
-    return number && claimed + field.width() <= width + Theme.px(16)
-        ? Placing.INSIDE
-        : Placing.ABOVE;
+    return number && reservedCaptionWidth + field.width() <= width + Theme.px(16)
+        ? CaptionPosition.INSIDE
+        : CaptionPosition.ABOVE;
   }
 
   private boolean fitsBeside(int width) {
-    int column = (int) (width * SHARE);
+    int column = (int) (width * CAPTION_FRACTION);
     boolean shrinks =
-        field instanceof PickerView || (field instanceof TextView text && !text.isTall());
-    return width >= Theme.px(NARROWEST_BESIDE)
-        && claimed + gap() <= column
-        && (shrinks || (!(field instanceof TextView) && field.width() <= width - column));
+        field instanceof PickerView || (field instanceof TextFieldView text && !text.isMultiLine());
+    return width >= Theme.px(MIN_WIDTH_FOR_BESIDE)
+        && reservedCaptionWidth + gap() <= column
+        && (shrinks || (!(field instanceof TextFieldView) && field.width() <= width - column));
   }
 
-  private int indent(Placing placing, int width) {
-    return placing != Placing.BESIDE
+  private int indent(CaptionPosition placing, int width) {
+    return placing != CaptionPosition.BESIDE
         ? 0
-        : stacked ? (int) (width * SHARE) : Math.min(claimed + gap(), width / 2);
+        : stacked
+            ? (int) (width * CAPTION_FRACTION)
+            : Math.min(reservedCaptionWidth + gap(), width / 2);
   }
 
   private static int gap() {
     return Theme.px(8);
   }
 
-  private static int above() {
+  private static int captionHeight() {
     return Theme.px(21);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import mortise.swing.look.Surface;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Theme;
 import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
@@ -15,9 +15,9 @@ import mortise.wm.model.Widget;
  * All the items of an enum or flag set as one block of buttons: side by side if they fit, else
  * stacked.
  */
-final class ChoicesView implements View {
+final class ChoicesView implements WidgetView {
   private final ViewContext context;
-  private final List<View> buttons = new ArrayList<>();
+  private final List<WidgetView> buttons = new ArrayList<>();
   private final JPanel panel =
       new JPanel(null) {
         @Override
@@ -31,7 +31,7 @@ final class ChoicesView implements View {
   ChoicesView(ViewContext context) {
     this.context = context;
     panel.setOpaque(false);
-    Surface.join(panel);
+    ControlPainter.joinControlsIn(panel);
   }
 
   @Override
@@ -63,8 +63,8 @@ final class ChoicesView implements View {
 
   @Override
   public int width() {
-    return arrangement(Strip.Kind.ROW).naturalWidth()
-        - buttons.size() * Theme.px(appetite() > 0 ? 10 : 0);
+    return arrangement(GroupView.Kind.ROW).naturalWidth()
+        - buttons.size() * Theme.px(growPriority() > 0 ? 10 : 0);
   }
 
   @Override
@@ -76,15 +76,15 @@ final class ChoicesView implements View {
   }
 
   @Override
-  public int appetite() {
-    return buttons.stream().mapToInt(View::appetite).max().orElse(0);
+  public int growPriority() {
+    return buttons.stream().mapToInt(WidgetView::growPriority).max().orElse(0);
   }
 
   private Arrangement arrangement(int width) {
-    return arrangement(width >= width() ? Strip.Kind.ROW : Strip.Kind.COLUMN);
+    return arrangement(width >= width() ? GroupView.Kind.ROW : GroupView.Kind.COLUMN);
   }
 
-  private Arrangement arrangement(Strip.Kind kind) {
+  private Arrangement arrangement(GroupView.Kind kind) {
     return new Arrangement(
         kind,
         0,

@@ -12,22 +12,22 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.text.JTextComponent;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Surface;
 import mortise.wm.model.Look;
 
 /** The ground of a field that is typed in. */
 final class FieldBox extends JPanel {
   private final JTextComponent text;
   private Look look = Look.PLAIN;
-  private Palette resting = Palette.FIELD;
-  private double filled;
+  private Palette unfocusedColor = Palette.FIELD;
+  private double filledFraction;
 
   /** A box around a text component, or around the scroll pane that holds it. */
   FieldBox(JTextComponent text, JComponent content) {
     super(new BorderLayout());
     this.text = text;
-    Surface.markControl(this);
+    ControlPainter.markControl(this);
     text.setOpaque(false);
     text.setBackground(new Color(0, true));
     text.putClientProperty(
@@ -52,41 +52,47 @@ final class FieldBox extends JPanel {
   }
 
   /** Fills a control, and a fraction of it from the left as a bar. */
-  static void paintBar(JComponent on, Graphics g, Color ground, double fraction, Look look) {
+  static void paintBar(JComponent on, Graphics g, Color background, double fraction, Look look) {
     double opacity = look.enabled() && look.active() ? 1 : 0.5;
-    Surface.fill(
+    ControlPainter.fill(
         g,
-        Surface.shapeOf(on),
-        Palette.translucent(look.alert() ? Palette.ALERT.get() : ground, opacity));
+        ControlPainter.shapeOf(on),
+        Palette.translucent(look.alert() ? Palette.ALERT.get() : background, opacity));
     Graphics part = g.create();
     part.clipRect(0, 0, (int) Math.round(on.getWidth() * fraction), on.getHeight());
-    Surface.fill(part, Surface.shapeOf(on), Palette.translucent(Palette.SLIDER.get(), opacity));
+    ControlPainter.fill(
+        part, ControlPainter.shapeOf(on), Palette.translucent(Palette.SLIDER.get(), opacity));
     part.dispose();
   }
 
   /** Sets how it looks while it is not being typed in. */
-  void show(Look other, Palette ground, double fraction) {
-    if (!other.equals(look) || fraction != filled) {
+  void show(Look other, Palette background, double fraction) {
+    if (!other.equals(look) || fraction != filledFraction) {
       repaint();
     }
     look = other;
-    resting = ground;
-    filled = fraction;
+    unfocusedColor = background;
+    filledFraction = fraction;
     text.setEnabled(other.enabled());
     text.setForeground(Palette.textOf(other));
   }
 
   @Override
   protected void paintComponent(Graphics g) {
-    boolean typing = text.isFocusOwner();
-    boolean shown = typing || !look.flat();
+    boolean editing = text.isFocusOwner();
+    boolean shown = editing || !look.flat();
     if (shown) {
-      paintBar(this, g, (typing ? Palette.FIELD : resting).get(), typing ? 0 : filled, look);
+      paintBar(
+          this,
+          g,
+          (editing ? Palette.FIELD : unfocusedColor).get(),
+          editing ? 0 : filledFraction,
+          look);
     }
-    Surface.outline(
+    ControlPainter.paintOutline(
         this,
         g,
-        typing,
-        Optional.of(Palette.LINE).filter(line -> shown && resting == Palette.FIELD));
+        editing,
+        Optional.of(Palette.LINE).filter(line -> shown && unfocusedColor == Palette.FIELD));
   }
 }

@@ -8,9 +8,9 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
 /** A dividing line, or a spacer. */
-final class GapView implements View {
+final class GapView implements WidgetView {
   /** That of a spacer, which leaves nothing for anything else. */
-  static final int APPETITE = 3;
+  static final int SPACER_PRIORITY = 3;
 
   private final boolean line;
   private final boolean stacked;
@@ -54,7 +54,7 @@ final class GapView implements View {
   }
 
   @Override
-  public int appetite() {
-    return line ? 0 : APPETITE;
+  public int growPriority() {
+    return line ? 0 : SPACER_PRIORITY;
   }
 }

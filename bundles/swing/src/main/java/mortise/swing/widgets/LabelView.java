@@ -12,7 +12,7 @@ import mortise.wm.model.Widget;
  * Text, which wraps where it has a line to itself. An error takes a few lines at most, and its
  * tooltip has the rest.
  */
-final class LabelView implements View {
+final class LabelView implements WidgetView {
   private final TextLabel label;
   private Look look = Look.PLAIN;
 
@@ -38,11 +38,12 @@ final class LabelView implements View {
 
   @Override
   public int heightFor(int width) {
-    return Math.max(label.heightFor(width) + Theme.px(2), look.height() > 1 ? Theme.row(look) : 0);
+    return Math.max(
+        label.heightFor(width) + Theme.px(2), look.height() > 1 ? Theme.rowHeight(look) : 0);
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return label.getText().isEmpty() ? 0 : 1;
   }
 }

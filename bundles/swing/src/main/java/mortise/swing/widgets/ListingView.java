@@ -21,81 +21,81 @@ import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Chord;
 import mortise.wm.model.Widget;
 
 /** The rows of a list that are in view. Scrolling asks the host to draw others. */
-final class ListingView implements View {
+final class ListingView implements WidgetView {
   private static final int PADDING = 3;
 
   private final ViewContext context;
-  private final Rows rows = new Rows();
+  private final ListPanel panel = new ListPanel();
   private final JScrollBar bar = new JScrollBar();
-  private final List<Strip> strips = new ArrayList<>();
+  private final List<GroupView> itemViews = new ArrayList<>();
   private Widget.Listing list;
   private boolean updating;
-  private double wheeled;
+  private double wheelRemainder;
 
   /**
    * The positions in the collection of the item that is held and of the one that it is over; else
    * -1.
    */
-  private int held = -1;
+  private int draggedIndex = -1;
 
-  private int over = -1;
+  private int dropIndex = -1;
 
   ListingView(ViewContext context, Widget.Listing first) {
     this.context = context;
     this.list = first;
-    rows.setOpaque(false);
-    rows.setFocusable(true);
-    rows.add(bar);
+    panel.setOpaque(false);
+    panel.setFocusable(true);
+    panel.add(bar);
     bar.setOpaque(false);
     bar.addAdjustmentListener(event -> scrollTo(updating ? list.view().first() : bar.getValue()));
-    var mouse = new Mouse();
-    rows.addMouseListener(mouse);
-    rows.addMouseMotionListener(mouse);
-    rows.addMouseWheelListener(mouse);
+    var mouse = new MouseHandler();
+    panel.addMouseListener(mouse);
+    panel.addMouseMotionListener(mouse);
+    panel.addMouseWheelListener(mouse);
     for (String key : List.of("Up", "Down", "Left", "Right", "PageUp", "PageDown", "Home", "End")) {
       onKey(
           key,
           () ->
               Optional.ofNullable(list.keys().get(key))
-                  .ifPresent(call -> Invocation.set(context, call, rows)));
+                  .ifPresent(call -> ControlActions.set(context, call, panel)));
     }
     for (String key : List.of("F2", "Enter")) {
       onKey(
           key,
           () ->
-              IntStream.range(0, strips.size())
+              IntStream.range(0, itemViews.size())
                   .filter(slot -> list.items().get(slot).active())
-                  .forEach(slot -> TextView.renameIn(strips.get(slot).component())));
+                  .forEach(slot -> TextFieldView.renameIn(itemViews.get(slot).component())));
     }
   }
 
   @Override
   public JComponent component() {
-    return rows;
+    return panel;
   }
 
   @Override
   public void update(Widget widget) {
     list = (Widget.Listing) widget;
-    while (strips.size() > list.items().size()) {
-      JComponent gone = strips.remove(strips.size() - 1).component();
-      Typing.leave(gone);
-      rows.remove(gone);
+    while (itemViews.size() > list.items().size()) {
+      JComponent gone = itemViews.remove(itemViews.size() - 1).component();
+      TextEditing.releaseFocus(gone);
+      panel.remove(gone);
     }
     for (int slot = 0; slot < list.items().size(); slot++) {
-      if (slot == strips.size()) {
-        strips.add(new Strip(context, Strip.Kind.ROW, true));
-        rows.add(strips.get(slot).component());
+      if (slot == itemViews.size()) {
+        itemViews.add(new GroupView(context, GroupView.Kind.ROW, true));
+        panel.add(itemViews.get(slot).component());
       }
-      strips.get(slot).show(list.items().get(slot).children());
+      itemViews.get(slot).show(list.items().get(slot).children());
     }
     Widget.Viewport view = list.view();
     updating = true;
@@ -103,10 +103,10 @@ final class ListingView implements View {
     bar.setBlockIncrement(view.rows());
     updating = false;
     bar.setVisible(view.allRows() > view.rows());
-    rows.setEnabled(list.look().enabled());
-    rows.getAccessibleContext().setAccessibleName(list.text());
-    rows.revalidate();
-    rows.repaint();
+    panel.setEnabled(list.look().enabled());
+    panel.getAccessibleContext().setAccessibleName(list.text());
+    panel.revalidate();
+    panel.repaint();
   }
 
   @Override
@@ -120,7 +120,7 @@ final class ListingView implements View {
   }
 
   private void onKey(String key, Runnable action) {
-    rows.registerKeyboardAction(
+    panel.registerKeyboardAction(
         event -> {
           // A key that repeats may come before the last one's result has been drawn.
           context.host().display().orElseThrow().redraw();
@@ -138,9 +138,9 @@ final class ListingView implements View {
 
   private int rowHeight(int width) {
     int cell = width / list.view().columns();
-    return strips.stream()
-            .mapToInt(strip -> strip.heightFor(cell))
-            .reduce(Theme.row(list.look()), Math::max)
+    return itemViews.stream()
+            .mapToInt(itemView -> itemView.heightFor(cell))
+            .reduce(Theme.rowHeight(list.look()), Math::max)
         + Theme.px(2);
   }
 
@@ -148,10 +148,10 @@ final class ListingView implements View {
     int padding = Theme.px(PADDING);
     int columns = list.view().columns();
     int room =
-        rows.getWidth()
+        panel.getWidth()
             - padding
             - (bar.isVisible() ? bar.getPreferredSize().width + Theme.px(1) : padding);
-    int height = (rows.getHeight() - 2 * padding) / list.view().rows();
+    int height = (panel.getHeight() - 2 * padding) / list.view().rows();
     return new Rectangle(
         padding + room * (slot % columns) / columns,
         padding + slot / columns * height,
@@ -161,7 +161,7 @@ final class ListingView implements View {
 
   /** The item at a point or, beyond the last, that one. */
   private Optional<Widget.Item> itemNear(Point point) {
-    return IntStream.range(0, strips.size())
+    return IntStream.range(0, itemViews.size())
         .boxed()
         .min(
             Comparator.comparingDouble(
@@ -170,8 +170,8 @@ final class ListingView implements View {
   }
 
   /** The list's own component. */
-  final class Rows extends JPanel implements FocusFallback {
-    Rows() {
+  final class ListPanel extends JPanel implements FocusFallback {
+    ListPanel() {
       super(null);
       enableEvents(AWTEvent.FOCUS_EVENT_MASK);
     }
@@ -181,7 +181,7 @@ final class ListingView implements View {
       int width = bar.getPreferredSize().width;
       bar.setBounds(
           getWidth() - width - Theme.px(1), Theme.px(2), width, getHeight() - Theme.px(4));
-      for (int slot = 0; slot < strips.size(); slot++) {
+      for (int slot = 0; slot < itemViews.size(); slot++) {
         Rectangle cell = cellOf(slot);
         boolean name =
             list.items().get(slot).children().stream()
@@ -190,8 +190,8 @@ final class ListingView implements View {
                 .isPresent();
         int left = Theme.px(name ? 0 : 6);
         int room = cell.width - left - Theme.px(3);
-        int height = Math.min(cell.height, strips.get(slot).heightFor(room));
-        strips
+        int height = Math.min(cell.height, itemViews.get(slot).heightFor(room));
+        itemViews
             .get(slot)
             .component()
             .setBounds(cell.x + left, cell.y + (cell.height - height) / 2, room, height);
@@ -220,26 +220,27 @@ final class ListingView implements View {
 
     @Override
     protected void paintComponent(Graphics g) {
-      Surface.fill(g, Surface.rounded(getWidth(), getHeight(), 0), Palette.FIELD.get());
-      Surface.outline(
+      ControlPainter.fill(
+          g, ControlPainter.roundedRectangle(getWidth(), getHeight(), 0), Palette.FIELD.get());
+      ControlPainter.paintOutline(
           this, g, isFocusOwner(), Optional.of(list.look().alert() ? Palette.ERROR : Palette.LINE));
-      for (int slot = 0; slot < strips.size(); slot++) {
+      for (int slot = 0; slot < itemViews.size(); slot++) {
         Rectangle cell = cellOf(slot);
         Widget.Item item = list.items().get(slot);
         Graphics inCell = g.create(cell.x, cell.y, cell.width, cell.height);
         if (item.active()) {
-          Surface.fill(
+          ControlPainter.fill(
               inCell,
-              Surface.rounded(cell.width, cell.height, 0),
+              ControlPainter.roundedRectangle(cell.width, cell.height, 0),
               Palette.translucent(Palette.SELECTION.get(), isEnabled() ? 1 : 0.5));
         }
-        if (item.index() == over && over != held) {
+        if (item.index() == dropIndex && dropIndex != draggedIndex) {
           int thickness = Theme.px(2);
           boolean grid = list.view().columns() > 1;
           inCell.setColor(Palette.FOCUS.get());
           inCell.fillRect(
-              grid && over > held ? cell.width - thickness : 0,
-              !grid && over > held ? cell.height - thickness : 0,
+              grid && dropIndex > draggedIndex ? cell.width - thickness : 0,
+              !grid && dropIndex > draggedIndex ? cell.height - thickness : 0,
               grid ? thickness : cell.width,
               grid ? cell.height : thickness);
         }
@@ -248,21 +249,21 @@ final class ListingView implements View {
     }
   }
 
-  private final class Mouse extends MouseAdapter {
+  private final class MouseHandler extends MouseAdapter {
     @Override
     public void mousePressed(MouseEvent event) {
-      if (!SwingUtilities.isLeftMouseButton(event) || !rows.isEnabled()) {
+      if (!SwingUtilities.isLeftMouseButton(event) || !panel.isEnabled()) {
         return;
       }
-      rows.requestFocusInWindow();
-      for (int slot = 0; slot < strips.size(); slot++) {
+      panel.requestFocusInWindow();
+      for (int slot = 0; slot < itemViews.size(); slot++) {
         Widget.Item item = list.items().get(slot);
         if (cellOf(slot).contains(event.getPoint())) {
-          held = item.index();
+          draggedIndex = item.index();
           if (event.getClickCount() == 2) {
-            TextView.renameIn(strips.get(slot).component());
+            TextFieldView.renameIn(itemViews.get(slot).component());
           } else if (!item.active()) {
-            Invocation.set(context, item.select(), rows);
+            ControlActions.set(context, item.select(), panel);
           }
         }
       }
@@ -270,38 +271,40 @@ final class ListingView implements View {
 
     @Override
     public void mouseDragged(MouseEvent event) {
-      if (held >= 0 && list.move().isPresent()) {
-        over = itemNear(event.getPoint()).map(Widget.Item::index).orElse(-1);
+      if (draggedIndex >= 0 && list.move().isPresent()) {
+        dropIndex = itemNear(event.getPoint()).map(Widget.Item::index).orElse(-1);
         scrollTo(
             list.view().first()
-                + (event.getY() < 0 ? -1 : event.getY() > rows.getHeight() ? 1 : 0));
-        rows.repaint();
+                + (event.getY() < 0 ? -1 : event.getY() > panel.getHeight() ? 1 : 0));
+        panel.repaint();
       }
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-      if (held >= 0 && over >= 0 && over != held) {
+      if (draggedIndex >= 0 && dropIndex >= 0 && dropIndex != draggedIndex) {
         list.move()
             .ifPresent(
-                move -> Invocation.set(context, move.set("index", held).set("to", over), rows));
+                move ->
+                    ControlActions.set(
+                        context, move.set("index", draggedIndex).set("to", dropIndex), panel));
       }
-      held = -1;
-      over = -1;
-      rows.repaint();
+      draggedIndex = -1;
+      dropIndex = -1;
+      panel.repaint();
     }
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
       if (bar.isVisible()) {
-        wheeled +=
+        wheelRemainder +=
             event.getPreciseWheelRotation() * Math.min(3, Math.max(1, list.view().rows() / 3));
-        bar.setValue(bar.getValue() + (int) wheeled);
-        wheeled %= 1;
+        bar.setValue(bar.getValue() + (int) wheelRemainder);
+        wheelRemainder %= 1;
       } else {
-        Container around = SwingUtilities.getAncestorOfClass(JScrollPane.class, rows);
+        Container around = SwingUtilities.getAncestorOfClass(JScrollPane.class, panel);
         if (around != null) {
-          around.dispatchEvent(SwingUtilities.convertMouseEvent(rows, event, around));
+          around.dispatchEvent(SwingUtilities.convertMouseEvent(panel, event, around));
         }
       }
     }

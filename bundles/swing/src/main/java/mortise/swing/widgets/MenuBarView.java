@@ -10,18 +10,18 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
-import mortise.swing.look.Glyph;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.MenuItemStyle;
-import mortise.swing.look.Spots;
+import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Theme;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /** Menus that stand together in a header. Where it is too narrow they collapse into one. */
-final class MenuBarView implements View {
+final class MenuBarView implements WidgetView {
   /** No menu can have this id. */
-  private static final String RUN = "*";
+  private static final String MENU_BAR_ID = "*";
 
   private final ViewContext context;
   private final JMenuBar bar =
@@ -30,7 +30,7 @@ final class MenuBarView implements View {
         @Override
         protected boolean processKeyBinding(
             KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
-          return Spots.around(this)
+          return ComponentLocations.enclosing(this)
                   .filter(location -> location.region().equals(AreaState.HEADER))
                   .isEmpty()
               && super.processKeyBinding(stroke, event, condition, pressed);
@@ -39,14 +39,14 @@ final class MenuBarView implements View {
         @Override
         public void doLayout() {
           int x = 0;
-          for (JMenu menu : Stream.concat(menus.stream(), Stream.of(all)).toList()) {
-            menu.setVisible(menu.equals(all) == collapsed);
+          for (JMenu menu : Stream.concat(menus.stream(), Stream.of(collapsedMenu)).toList()) {
+            menu.setVisible(menu.equals(collapsedMenu) == collapsed);
             menu.setBounds(x, 0, menu.getPreferredSize().width, getHeight());
             x += menu.isVisible() ? menu.getWidth() : 0;
           }
         }
       };
-  private final JMenu all;
+  private final JMenu collapsedMenu;
   private final List<JMenu> menus = new ArrayList<>();
   private List<Widget> openers = List.of();
   private boolean collapsed;
@@ -55,18 +55,18 @@ final class MenuBarView implements View {
     this.context = context;
     bar.setOpaque(false);
     bar.setBorder(BorderFactory.createEmptyBorder());
-    all = context.openers().createMenu(() -> openers);
-    all.setIcon(Glyph.named("menu"));
-    all.getAccessibleContext().setAccessibleName("Menus");
-    bar.add(all);
+    collapsedMenu = context.openers().createMenu(() -> openers);
+    collapsedMenu.setIcon(NamedIcon.named("menu"));
+    collapsedMenu.getAccessibleContext().setAccessibleName("Menus");
+    bar.add(collapsedMenu);
   }
 
-  static boolean isRun(Widget.Opener opener) {
-    return opener.id().equals(RUN);
+  static boolean isMenuBar(Widget.Opener opener) {
+    return opener.id().equals(MENU_BAR_ID);
   }
 
   /** The widgets of a header, with each run of menus as one. */
-  static List<Widget> gatherRuns(List<Widget> widgets) {
+  static List<Widget> groupAdjacentMenus(List<Widget> widgets) {
     var gathered = new ArrayList<Widget>();
     for (Widget widget : widgets) {
       if (widget instanceof Widget.Opener menu
@@ -75,12 +75,13 @@ final class MenuBarView implements View {
         var run = new ArrayList<Widget>();
         if (!gathered.isEmpty()
             && gathered.get(gathered.size() - 1) instanceof Widget.Opener before
-            && isRun(before)) {
+            && isMenuBar(before)) {
           run.addAll(before.entries());
           gathered.remove(gathered.size() - 1);
         }
         run.add(menu);
-        gathered.add(new Widget.Opener("", Look.PLAIN, "", Widget.Target.ENTRIES, RUN, run));
+        gathered.add(
+            new Widget.Opener("", Look.PLAIN, "", Widget.Target.ENTRIES, MENU_BAR_ID, run));
       } else {
         gathered.add(widget);
       }
@@ -123,18 +124,18 @@ final class MenuBarView implements View {
 
   @Override
   public int width() {
-    return (collapsed ? Stream.of(all) : menus.stream())
+    return (collapsed ? Stream.of(collapsedMenu) : menus.stream())
         .mapToInt(menu -> menu.getPreferredSize().width)
         .sum();
   }
 
   @Override
   public int heightFor(int width) {
-    return Theme.row(Look.PLAIN);
+    return Theme.rowHeight(Look.PLAIN);
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return 0;
   }
 }

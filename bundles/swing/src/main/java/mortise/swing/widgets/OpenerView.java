@@ -6,7 +6,7 @@ import mortise.swing.look.PushButton;
 import mortise.wm.model.Widget;
 
 /** A button that opens a menu or a popover. */
-final class OpenerView implements View {
+final class OpenerView implements WidgetView {
   private final PushButton button = new PushButton();
   private Widget.Opener opener;
 
@@ -39,7 +39,7 @@ final class OpenerView implements View {
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return button.hasText() ? 2 : 0;
   }
 }

@@ -20,10 +20,10 @@ import javax.swing.JComponent;
 import mortise.api.operator.Call;
 import mortise.api.property.EnumItem;
 import mortise.api.property.PropertyInfo;
-import mortise.swing.look.Glyph;
+import mortise.swing.look.ControlPainter;
+import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.ColorParts;
 import mortise.wm.model.Look;
@@ -35,7 +35,7 @@ import mortise.wm.model.WordSearch;
  * A button that shows a value and opens the way to pick another: a menu, a search or the colour
  * picker.
  */
-final class PickerView implements View {
+final class PickerView implements WidgetView {
   /** An enum with more items than this is searched. */
   private static final int MAX_IN_MENU = 25;
 
@@ -43,20 +43,20 @@ final class PickerView implements View {
   private final PushButton button =
       new PushButton() {
         @Override
-        protected void paintFace(Graphics g) {
+        protected void paintContent(Graphics g) {
           if (input.kind() == PropertyInfo.Kind.COLOR) {
             paintSwatch(
                 this,
                 g,
                 Palette.of((List<?>) input.value()),
                 input.look().enabled() && input.look().active());
-            Surface.outline(
+            ControlPainter.paintOutline(
                 this,
                 g,
                 isFocusOwner(),
                 Optional.of(input.look().alert() ? Palette.ERROR : Palette.LINE));
           } else {
-            super.paintFace(g);
+            super.paintContent(g);
           }
         }
       };
@@ -91,7 +91,7 @@ final class PickerView implements View {
                 ? text
                 : chosen.size() == 1 ? chosen.get(0).icon() : "";
     button.show(text.isEmpty() ? "None" : text, input.look().orElse(icon, ""), false);
-    Invocation.explain(input, button);
+    ControlActions.describe(input, button);
   }
 
   private void open() {
@@ -102,7 +102,7 @@ final class PickerView implements View {
           () ->
               Stream.concat(
                   Stream.of(new EnumItem("", "None", "close", "")),
-                  Glyph.names().map(name -> new EnumItem(name, name, name, ""))),
+                  NamedIcon.names().map(name -> new EnumItem(name, name, name, ""))),
           item -> input.set(item.id()));
     } else if (input.style() == Widget.Style.SEARCH) {
       search(
@@ -136,7 +136,7 @@ final class PickerView implements View {
                                 "",
                                 Look.PLAIN.orElse(item.icon(), ""),
                                 item.description(),
-                                () -> Invocation.set(context, call.apply(item), button))));
+                                () -> ControlActions.set(context, call.apply(item), button))));
   }
 
   /** Fills a control with a colour, over a chequerboard that shows how clear it is. */
@@ -152,7 +152,7 @@ final class PickerView implements View {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setPaint(new TexturePaint(tile, new Rectangle(2 * cell, 2 * cell)));
-    g.fill(Surface.shapeOf(on));
+    g.fill(ControlPainter.shapeOf(on));
     g.dispose();
   }
 }

@@ -7,21 +7,21 @@ import javax.swing.JComponent;
 import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /** A bar that is partly filled, with a text over it. */
-final class ProgressView implements View {
+final class ProgressView implements WidgetView {
   private final JProgressBar bar =
       new JProgressBar(0, 1000) {
         @Override
         protected void paintComponent(Graphics g) {
           FieldBox.paintBar(this, g, Palette.FIELD.get(), getPercentComplete(), look);
-          Surface.outline(this, g, false, Optional.of(Palette.LINE));
+          ControlPainter.paintOutline(this, g, false, Optional.of(Palette.LINE));
           g.setColor(Palette.textOf(look));
           PlainText.paint(this, g, getString(), new Rectangle(getSize()), SwingConstants.CENTER);
         }
@@ -29,7 +29,7 @@ final class ProgressView implements View {
   private Look look = Look.PLAIN;
 
   ProgressView() {
-    Surface.markControl(bar);
+    ControlPainter.markControl(bar);
     bar.setFont(UIManager.getFont("Label.font"));
   }
 
@@ -54,6 +54,6 @@ final class ProgressView implements View {
 
   @Override
   public int heightFor(int width) {
-    return Theme.row(look);
+    return Theme.rowHeight(look);
   }
 }

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
@@ -19,11 +19,11 @@ import mortise.wm.model.Widget;
  * A panel, sub-panel or fold: an arrow, a header row and, while it is open, a body. The outermost
  * lies on a card.
  */
-final class SectionView implements View {
+final class SectionView implements WidgetView {
   private final boolean nested;
   private final PushButton arrow = new PushButton();
-  private final Strip header;
-  private final Strip body;
+  private final GroupView header;
+  private final GroupView body;
   private final JPanel card =
       new JPanel(null) {
         @Override
@@ -46,7 +46,7 @@ final class SectionView implements View {
         @Override
         protected void paintComponent(Graphics g) {
           if (!nested) {
-            Surface.card(this, g, Palette.CARD, false);
+            ControlPainter.paintCard(this, g, Palette.CARD, false);
           }
         }
       };
@@ -55,10 +55,10 @@ final class SectionView implements View {
   SectionView(ViewContext context, Widget.Section first, boolean nested) {
     this.section = first;
     this.nested = nested;
-    header = new Strip(context, Strip.Kind.HEADER, true);
-    body = new Strip(context, Strip.Kind.COLUMN, true);
+    header = new GroupView(context, GroupView.Kind.HEADER, true);
+    body = new GroupView(context, GroupView.Kind.COLUMN, true);
     card.setOpaque(false);
-    arrow.addActionListener(event -> Invocation.set(context, section.toggle(), arrow));
+    arrow.addActionListener(event -> ControlActions.set(context, section.toggle(), arrow));
     header
         .component()
         .addMouseListener(
@@ -102,8 +102,8 @@ final class SectionView implements View {
                 + (section.text().isEmpty() ? title : section.text()));
     // A right click on the header is one on the arrow, whose menu can hide the panel.
     Widget fold = Widget.Action.of(title, section.toggle());
-    Spots.mark(arrow, fold);
-    Spots.mark(header.component(), fold);
+    ComponentLocations.mark(arrow, fold);
+    ComponentLocations.mark(header.component(), fold);
     header.show(row);
     body.show(section.body());
   }

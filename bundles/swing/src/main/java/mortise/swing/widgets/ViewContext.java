@@ -1,6 +1,6 @@
 package mortise.swing.widgets;
 
-import mortise.swing.look.Spots;
+import mortise.swing.look.ComponentLocations;
 import mortise.wm.model.UiLocation;
 import mortise.wm.toolkit.InputSink;
 import mortise.wm.toolkit.PopupSource;
@@ -21,6 +21,6 @@ public record ViewContext(ToolkitHost host, Openers openers) {
 
   /** Returns the location of the region or pop-up that holds a component, or else the default. */
   public UiLocation locationOf(java.awt.Component component) {
-    return Spots.around(component).orElseGet(host.windows()::defaultLocation);
+    return ComponentLocations.enclosing(component).orElseGet(host.windows()::defaultLocation);
   }
 }

@@ -66,7 +66,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
   private final Drawing drawing;
 
   private final Supplier<Optional<ScreenshotRenderer>> screenshotRenderer;
-  private final LocationArguments where;
+  private final LocationArguments locationArguments;
 
   @Activate
   public Screenshot(@Reference WindowManager host) {
@@ -87,41 +87,43 @@ public final class Screenshot extends BuiltInOperator implements Operator {
     this.drawing = host.drawing();
 
     this.screenshotRenderer = host.screenshotRenderer();
-    this.where = new LocationArguments(host);
+    this.locationArguments = new LocationArguments(host);
   }
 
   /** The file is written at once, so an operator can take any number of pictures as it goes. */
   @Override
   public Result execute(Context context, Values args) {
     Path file = fileOf(args);
-    ScreenshotRenderer camera =
+    ScreenshotRenderer renderer =
         screenshotRenderer
             .get()
             .orElseThrow(
                 () -> new MortiseException("This host has no toolkit to take a screenshot with."));
-    UiLocation location = where.location(context, args);
+    UiLocation location = locationArguments.location(context, args);
     byte[] png =
-        args.isSet(ID) ? ofPart(camera, location, args) : ofScreen(camera, context, location, args);
+        args.isSet(ID)
+            ? renderMenuOrPanel(renderer, location, args)
+            : renderWindowOrArea(renderer, context, location, args);
     context.writeFile(file, png);
     return Result.FINISHED;
   }
 
-  private byte[] ofPart(ScreenshotRenderer camera, UiLocation location, Values args) {
+  private byte[] renderMenuOrPanel(ScreenshotRenderer renderer, UiLocation location, Values args) {
     String id = args.get(ID);
     int width = args.get(WIDTH);
 
     if (registry.find(Role.MENU, id).isPresent()) {
-      return camera.menu(toolkitHost, drawing.at(location, width, () -> drawing.menu(id)));
+      return renderer.menu(toolkitHost, drawing.at(location, width, () -> drawing.menu(id)));
     }
     Contribution<Panel> panel = registry.require(Role.PANEL, id);
-    return camera.column(
+    return renderer.column(
         toolkitHost,
         List.of(drawing.at(location, width, () -> drawing.panels().opened(panel))),
         width);
   }
 
-  private byte[] ofScreen(
-      ScreenshotRenderer camera, Context context, UiLocation location, Values args) {
+  private byte[] renderWindowOrArea(
+      ScreenshotRenderer renderer, Context context, UiLocation location, Values args) {
     if (Stream.of(LocationArguments.AREA, LocationArguments.EDITOR, LocationArguments.REGION)
         .noneMatch(args::isSet)) {
       int id = args.isSet(WINDOW) ? args.get(WINDOW) : context.get(Window.CURRENT).id();
@@ -129,7 +131,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
           screens
               .window(id)
               .orElseThrow(() -> new MortiseException("There is no window " + id + "."));
-      return camera.window(toolkitHost, pictureOf(window), Optional.empty());
+      return renderer.window(toolkitHost, contentOf(window), Optional.empty());
     }
     // An editor or area that is not in view is put there, only for as long as it takes to draw it.
     var drawn = new ArrayList<WindowContent>();
@@ -140,23 +142,23 @@ public final class Screenshot extends BuiltInOperator implements Operator {
                   .windowOf(location.area())
                   .orElseGet(() -> screens.open(location.editor(), 0, 0));
           drawn.add(
-              pictureOf(window.maximized() == location.area() ? window : window.maximizing(0)));
+              contentOf(window.maximized() == location.area() ? window : window.maximizing(0)));
           return false;
         });
-    WindowContent picture = drawn.get(0);
+    WindowContent content = drawn.get(0);
     WindowContent.AreaPart area =
-        picture.areas().stream()
+        content.areas().stream()
             .filter(part -> part.location().area() == location.area())
             .findFirst()
-            .orElse(picture.areas().get(0));
+            .orElse(content.areas().get(0));
     Rect part =
         args.isSet(LocationArguments.REGION)
             ? regionOf(area, location.region()).within(area.bounds())
             : area.bounds();
-    return camera.window(toolkitHost, picture, Optional.of(part));
+    return renderer.window(toolkitHost, content, Optional.of(part));
   }
 
-  private WindowContent pictureOf(WindowState window) {
+  private WindowContent contentOf(WindowState window) {
     Rect pixels = toolkitHost.windows().pixelsOf(window);
     if ((long) pixels.width() * pixels.height() > MAX_PIXELS) {
       throw new MortiseException(

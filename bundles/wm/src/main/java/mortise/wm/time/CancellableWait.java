@@ -71,7 +71,7 @@ public final class CancellableWait {
               () ->
                   display.map(
                       display -> display.freeze(label + " is running. Press Escape to stop it.")));
-      cancelled = freeze.filter(Display.Freeze::isEscaped).isPresent();
+      cancelled = freeze.filter(Display.Freeze::isCancelRequested).isPresent();
       due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(2 * PAUSE_MILLIS);
     }
     return cancelled || stopping;

@@ -5,18 +5,18 @@ import java.util.Optional;
 /** The desktop's clipboard or, with no window, one of the host's own. */
 public final class Clipboard {
   private final Optional<Display> display;
-  private String own = "";
+  private String headlessText = "";
 
   public Clipboard(Optional<Display> display) {
     this.display = display;
   }
 
   public String text() {
-    return display.map(Display::clipboard).orElse(own);
+    return display.map(Display::clipboard).orElse(headlessText);
   }
 
   public void set(String text) {
-    own = text;
+    headlessText = text;
     display.ifPresent(shown -> shown.setClipboard(text));
   }
 }

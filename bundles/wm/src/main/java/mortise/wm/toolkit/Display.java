@@ -61,7 +61,7 @@ public interface Display {
   /** The windows while the main loop waits. They are painted, and input is kept for later. */
   interface Freeze {
     /** Lets the toolkit catch up, and tells whether the user has asked to stop. */
-    boolean isEscaped();
+    boolean isCancelRequested();
 
     void end();
   }

@@ -13,7 +13,7 @@ public interface ScreenshotRenderer {
    *
    * @param part in pixels at a scale of 1; empty for all of it
    */
-  byte[] window(ToolkitHost host, WindowContent picture, Optional<Rect> part);
+  byte[] window(ToolkitHost host, WindowContent content, Optional<Rect> part);
 
   /** Widgets as a region of this width would show them, as high as they need. */
   byte[] column(ToolkitHost host, List<Widget> widgets, int width);

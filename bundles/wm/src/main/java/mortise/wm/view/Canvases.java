@@ -48,9 +48,9 @@ public final class Canvases {
   private final UiLocations locations;
 
   /** Stays the same from a press to its release, which makes their changes one step. */
-  private Object stroke = new Object();
+  private Object undoStepKey = new Object();
 
-  private boolean held;
+  private boolean buttonDown;
 
   public Canvases(
       Optional<Display> display,
@@ -76,8 +76,10 @@ public final class Canvases {
   /** Offers an event to the canvas of an area, if it has one. */
   public Outcome offer(Event event, UiLocation location) {
     boolean button = Chord.MOUSE.contains(event.key());
-    stroke = held && !(button && event.type() == Event.Type.PRESS) ? stroke : new Object();
-    held = button && event.type() != Event.Type.WHEEL ? event.type() == Event.Type.PRESS : held;
+    undoStepKey =
+        buttonDown && !(button && event.type() == Event.Type.PRESS) ? undoStepKey : new Object();
+    buttonDown =
+        button && event.type() != Event.Type.WHEEL ? event.type() == Event.Type.PRESS : buttonDown;
     Optional<Contribution<Editor>> editor = withCanvas(location.editor());
     if (editor.isEmpty() || !location.region().equals(AreaState.MAIN)) {
       return Outcome.of(Result.PASS_THROUGH);
@@ -106,7 +108,7 @@ public final class Canvases {
 
           @Override
           public void committed(Change change) {
-            historyEvents.pushWithoutCall(editor.get().text("label"), stroke, change);
+            historyEvents.pushWithoutCall(editor.get().text("label"), undoStepKey, change);
           }
 
           @Override

@@ -22,7 +22,7 @@ public final class FieldDrag implements ValueDrag {
   private final Calls calls;
   private final Widget.Input field;
   private final UndoHistory.Draft draft;
-  private Optional<Object> latest = Optional.empty();
+  private Optional<Object> lastValue = Optional.empty();
 
   public FieldDrag(
       Redraws redraws,
@@ -42,16 +42,16 @@ public final class FieldDrag implements ValueDrag {
 
   @Override
   public void preview(Object value) {
-    if (!latest.equals(Optional.of(value))) {
-      latest = Optional.of(value);
-      show(value);
+    if (!lastValue.equals(Optional.of(value))) {
+      lastValue = Optional.of(value);
+      applyPreview(value);
     }
   }
 
   @Override
   public void finish() {
     cancel();
-    latest
+    lastValue
         .filter(value -> !value.equals(field.value()))
         .ifPresent(value -> calls.runAndReport(field.set(value)));
   }
@@ -59,13 +59,13 @@ public final class FieldDrag implements ValueDrag {
   @Override
   public void cancel() {
     // What is not in the document is not in the draft either.
-    latest.ifPresent(value -> show(field.value()));
+    lastValue.ifPresent(value -> applyPreview(field.value()));
     history.drop(draft);
     redraws.request();
   }
 
   /** A value that is refused on the way is no news: the last one is tried again in the open. */
-  private void show(Object value) {
+  private void applyPreview(Object value) {
     if (field.lifetime() == Widget.Lifetime.LAST_OPERATION) {
       calls.runUnlogged(field.set(value));
     } else if (field.lifetime() != Widget.Lifetime.PROFILE) {

@@ -77,11 +77,11 @@ public final class InputRouter {
   /** Offers an event to the canvas at a location, and then a press or the wheel to the keymaps. */
   public Outcome toArea(HostEvent given, UiLocation location) {
     HostEvent event = given.in(location.area(), geometry::mainRegionOf);
-    Outcome painted = canvases.offer(event, location);
-    if (painted.isUsed() || !event.isPress()) {
-      return painted;
+    Outcome fromCanvas = canvases.offer(event, location);
+    if (fromCanvas.isUsed() || !event.isPress()) {
+      return fromCanvas;
     }
-    reports.ifItFails(painted.done());
+    reports.ifItFails(fromCanvas.done());
     for (Call call : keymaps.callsFor(event.chord(), location)) {
       if (refusal(call, location).isEmpty()) {
         Outcome outcome = invoke(call, "", location, event);

@@ -25,12 +25,12 @@ public final class TextDrops {
   }
 
   /** Sets who takes the drops. Any thread may call this. */
-  public void setTarget(Target taker) {
-    target = Optional.of(taker);
+  public void setTarget(Target receiver) {
+    target = Optional.of(receiver);
   }
 
   /** Runs the target's call for a drop. With no target, nothing happens. */
   public void drop(String text, Optional<Call> over, boolean after, UiLocation location) {
-    target.ifPresent(taker -> input.execute(taker.callFor(text, over, after), location));
+    target.ifPresent(receiver -> input.execute(receiver.callFor(text, over, after), location));
   }
 }

@@ -68,7 +68,7 @@ public final class WindowDrawing {
         window,
         window.isMain()
             ? document.name() + (document.isModified() ? "*" : "") + " \u2013 " + application
-            : element(first.editor(), "label").orElse(first.editor()),
+            : editorAttribute(first.editor(), "label").orElse(first.editor()),
         geometry.pixelsOf(window),
         workspace,
         first,
@@ -117,7 +117,7 @@ public final class WindowDrawing {
         } catch (MortiseException fault) {
           notice = List.of(new Widget.Fault(fault.getMessage()));
         }
-        if (element(location.editor(), "id").isEmpty()) {
+        if (editorAttribute(location.editor(), "id").isEmpty()) {
           notice =
               List.of(
                   Widget.Label.dimmed(
@@ -159,7 +159,7 @@ public final class WindowDrawing {
                     layout
                         .menu(PopupSource.AREA_MENU)
                         .text("")
-                        .icon(element(editor, "icon").orElse("help"));
+                        .icon(editorAttribute(editor, "icon").orElse("help"));
                   }
                 }));
     row.addAll(drawing.header(editor));
@@ -187,7 +187,7 @@ public final class WindowDrawing {
     return row;
   }
 
-  private Optional<String> element(String editor, String name) {
+  private Optional<String> editorAttribute(String editor, String name) {
     return registry.find(Role.EDITOR, editor).map(found -> found.text(name));
   }
 }

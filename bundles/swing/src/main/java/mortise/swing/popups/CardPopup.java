@@ -8,8 +8,8 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
 import javax.swing.JPanel;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.UiLocation;
 
@@ -17,19 +17,19 @@ import mortise.wm.model.UiLocation;
  * An overlay with a card on it: below an anchor if there is room, else as near as the window
  * allows. A click beside the card closes it.
  */
-abstract class Card extends Overlay {
+abstract class CardPopup extends PopupLayer {
   private static final int MARGIN = 6;
 
-  final JPanel face =
+  final JPanel card =
       new JPanel(null) {
         @Override
         public void doLayout() {
-          arrange(getWidth(), getHeight());
+          layOutCard(getWidth(), getHeight());
         }
 
         @Override
         protected void paintComponent(Graphics g) {
-          Surface.card(this, g, Palette.CARD, true);
+          ControlPainter.paintCard(this, g, Palette.CARD, true);
         }
       };
   private final int width;
@@ -40,18 +40,18 @@ abstract class Card extends Overlay {
    *
    * @param anchor empty for the middle of the window
    */
-  Card(UiLocation location, String name, int width, Optional<Rectangle> anchor) {
+  CardPopup(UiLocation location, String name, int width, Optional<Rectangle> anchor) {
     super(location, name);
     this.width = width;
     this.anchor = anchor;
-    face.setOpaque(false);
-    add(face);
+    card.setOpaque(false);
+    add(card);
   }
 
   abstract int heightFor(int cardWidth);
 
   /** Places what is on the card. */
-  abstract void arrange(int cardWidth, int cardHeight);
+  abstract void layOutCard(int cardWidth, int cardHeight);
 
   /** Whether the user must answer it before anything else. */
   boolean isModal() {
@@ -82,18 +82,18 @@ abstract class Card extends Overlay {
             Math.max(margin, Math.min(wanted.y, getHeight() - down - margin)),
             across,
             down);
-    if (!bounds.equals(face.getBounds())) {
-      face.setBounds(bounds);
+    if (!bounds.equals(card.getBounds())) {
+      card.setBounds(bounds);
       repaint();
     }
-    face.doLayout();
+    card.doLayout();
   }
 
   @Override
   protected void processMouseEvent(MouseEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED
         && !isModal()
-        && !face.getBounds().contains(event.getPoint())) {
+        && !card.getBounds().contains(event.getPoint())) {
       close();
     }
   }
@@ -105,10 +105,10 @@ abstract class Card extends Overlay {
       g.fillRect(0, 0, getWidth(), getHeight());
     }
     for (int spread = 1; spread <= 5; spread++) {
-      Rectangle shadow = face.getBounds();
+      Rectangle shadow = card.getBounds();
       shadow.grow(Theme.px(spread), Theme.px(spread));
       int arc = Theme.px(10 + 2 * spread);
-      Surface.fill(
+      ControlPainter.fill(
           g,
           new RoundRectangle2D.Float(
               shadow.x, shadow.y + Theme.px(2), shadow.width, shadow.height, arc, arc),

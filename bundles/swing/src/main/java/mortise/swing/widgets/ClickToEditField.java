@@ -8,11 +8,11 @@ import javax.swing.ToolTipManager;
 /**
  * A text field that, until it has the focus, may paint itself and take the mouse in another way.
  */
-abstract class QuietField extends JTextField {
-  abstract void paintResting(Graphics g);
+abstract class ClickToEditField extends JTextField {
+  abstract void paintUnfocused(Graphics g);
 
   /** Takes a press, release, move or drag. */
-  abstract void mouseWhileResting(MouseEvent event);
+  abstract void handleMouseUnfocused(MouseEvent event);
 
   @Override
   protected void paintComponent(Graphics g) {
@@ -20,7 +20,7 @@ abstract class QuietField extends JTextField {
       super.paintComponent(g);
     } else {
       g.setColor(getForeground());
-      paintResting(g);
+      paintUnfocused(g);
     }
   }
 
@@ -32,7 +32,7 @@ abstract class QuietField extends JTextField {
       repaint();
     } else if (id != MouseEvent.MOUSE_CLICKED) {
       ToolTipManager.sharedInstance().mousePressed(event);
-      mouseWhileResting(event);
+      handleMouseUnfocused(event);
     }
   }
 
@@ -42,7 +42,7 @@ abstract class QuietField extends JTextField {
       super.processMouseMotionEvent(event);
     }
     if (!isFocusOwner()) {
-      mouseWhileResting(event);
+      handleMouseUnfocused(event);
     }
   }
 }

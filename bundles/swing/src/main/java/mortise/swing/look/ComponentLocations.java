@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Finds out where in the host a component is. Containers are marked with their location, and
  * controls with their widget.
  */
-public final class Spots {
-  private Spots() {}
+public final class ComponentLocations {
+  private ComponentLocations() {}
 
   public static void mark(JComponent container, UiLocation location) {
     container.putClientProperty(UiLocation.class, location);
@@ -25,16 +25,16 @@ public final class Spots {
   }
 
   /** The location of the region or pop-up that holds a component. */
-  public static Optional<UiLocation> around(java.awt.@Nullable Component inner) {
-    return nearest(inner, UiLocation.class);
+  public static Optional<UiLocation> enclosing(java.awt.@Nullable Component inner) {
+    return nearestProperty(inner, UiLocation.class);
   }
 
-  /** Like {@link #around}, over the button or field that the component is part of. */
-  public static Optional<UiLocation> at(java.awt.@Nullable Component inner) {
-    return around(inner)
+  /** Like {@link #enclosing}, over the button or field that the component is part of. */
+  public static Optional<UiLocation> withControl(java.awt.@Nullable Component inner) {
+    return enclosing(inner)
         .map(
             location -> {
-              Widget widget = nearest(inner, Widget.class).orElse(null);
+              Widget widget = nearestProperty(inner, Widget.class).orElse(null);
               return widget instanceof Widget.Input input
                   ? location.overField(input.path())
                   : widget instanceof Widget.Action action
@@ -44,7 +44,7 @@ public final class Spots {
   }
 
   /** The value of a client property, from a component or the first of its ancestors that has it. */
-  public static <T> Optional<T> nearest(java.awt.@Nullable Component inner, Class<T> key) {
+  public static <T> Optional<T> nearestProperty(java.awt.@Nullable Component inner, Class<T> key) {
     for (java.awt.Component up = inner;
         up != null;
         up = up instanceof JPopupMenu menu ? menu.getInvoker() : up.getParent()) {

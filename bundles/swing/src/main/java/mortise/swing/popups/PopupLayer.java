@@ -5,21 +5,21 @@ import java.awt.event.KeyEvent;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.swing.JPanel;
-import mortise.swing.look.Spots;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.widgets.FocusFallback;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.UiLocation;
 
 /**
  * Something that lies over the whole of a window and takes its mouse. Being part of the window, it
  * needs no window manager.
  */
-public abstract class Overlay extends JPanel implements FocusFallback {
-  Overlay(UiLocation location, String name) {
+public abstract class PopupLayer extends JPanel implements FocusFallback {
+  PopupLayer(UiLocation location, String name) {
     super(null);
     setOpaque(false);
     setFocusCycleRoot(true);
-    Spots.mark(this, location);
+    ComponentLocations.mark(this, location);
     getAccessibleContext().setAccessibleName(name);
     enableEvents(
         AWTEvent.MOUSE_EVENT_MASK
@@ -31,8 +31,8 @@ public abstract class Overlay extends JPanel implements FocusFallback {
   abstract boolean redraw();
 
   /** Takes a key before anything in it does, and returns whether that used it up. */
-  public boolean takeKey(KeyEvent event) {
-    boolean escape = isPress(event, KeyEvent.VK_ESCAPE) && !Typing.isPending();
+  public boolean handleKey(KeyEvent event) {
+    boolean escape = isPress(event, KeyEvent.VK_ESCAPE) && !TextEditing.hasUncommittedText();
     if (escape) {
       close();
     }
@@ -40,24 +40,24 @@ public abstract class Overlay extends JPanel implements FocusFallback {
   }
 
   /** Whether the window's keys still work. */
-  public boolean passesKeys() {
+  public boolean allowsShortcuts() {
     return false;
   }
 
   /** Gives the focus to what should have it at first. */
-  void opened() {
+  void onOpened() {
     requestFocusInWindow();
   }
 
   /** Called once, however it ends. */
-  void closed() {}
+  void onClosed() {}
 
   final void close() {
-    Overlays.around(this).ifPresent(overlays -> overlays.close(this));
+    PopupStack.ofWindowContaining(this).ifPresent(popupStack -> popupStack.close(this));
   }
 
   final UiLocation uiLocation() {
-    return Spots.around(this).orElseThrow();
+    return ComponentLocations.enclosing(this).orElseThrow();
   }
 
   static boolean isPress(KeyEvent event, int key) {

@@ -5,32 +5,32 @@ import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
 /** A tick box, for a boolean or for a button that shows a state. */
-final class TickView implements View {
+final class CheckBoxView implements WidgetView {
   private final JCheckBox box =
       new JCheckBox() {
         @Override
         protected void paintComponent(Graphics g) {
           super.paintComponent(g);
-          Surface.outline(this, g, false, Optional.empty());
+          ControlPainter.paintOutline(this, g, false, Optional.empty());
         }
       };
   private Widget widget;
 
-  TickView(ViewContext context, Widget first) {
+  CheckBoxView(ViewContext context, Widget first) {
     widget = first;
     box.setOpaque(false);
     box.setBorder(BorderFactory.createEmptyBorder());
     box.setIconTextGap(6);
     box.setRequestFocusEnabled(false);
-    box.addActionListener(event -> Invocation.press(context, widget, box));
-    Invocation.highlightOnHover(box, () -> widget);
+    box.addActionListener(event -> ControlActions.press(context, widget, box));
+    ControlActions.highlightOnHover(box, () -> widget);
   }
 
   @Override
@@ -48,16 +48,16 @@ final class TickView implements View {
             : ((Widget.Input) next).value().equals(true));
     box.setEnabled(next.look().enabled());
     box.setForeground(Palette.textOf(next.look()));
-    Invocation.explain(next, box);
+    ControlActions.describe(next, box);
   }
 
   @Override
   public int heightFor(int width) {
-    return Theme.row(widget.look()) - Theme.px(2);
+    return Theme.rowHeight(widget.look()) - Theme.px(2);
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return widget.text().isEmpty() ? 0 : 1;
   }
 }

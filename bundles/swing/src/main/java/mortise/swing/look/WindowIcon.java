@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The windows' icon: a tenon about to enter its mortise. */
-public final class Emblem {
-  private Emblem() {}
+public final class WindowIcon {
+  private WindowIcon() {}
 
   /** In each size that desktops ask for. */
   public static List<Image> images() {
-    return Stream.of(16, 32, 64, 128).map(Emblem::image).toList();
+    return Stream.of(16, 32, 64, 128).map(WindowIcon::image).toList();
   }
 
   private static Image image(int size) {

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.PushButton;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Chord;
 import mortise.wm.model.Widget;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * A field that is filled by pressing keys. A click makes it listen, and so does being the first
  * field of a dialog. Escape ends that.
  */
-public final class KeysView implements View {
-  private static @Nullable KeysView listening;
+public final class ShortcutFieldView implements WidgetView {
+  private static @Nullable ShortcutFieldView listening;
 
   private final ViewContext context;
   private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
@@ -31,22 +31,23 @@ public final class KeysView implements View {
   private final PushButton clear = new PushButton();
   private Widget.Input input;
 
-  KeysView(ViewContext context, Widget.Input first) {
+  ShortcutFieldView(ViewContext context, Widget.Input first) {
     this.context = context;
     this.input = first;
     panel.setOpaque(false);
-    Surface.join(panel);
+    ControlPainter.joinControlsIn(panel);
     panel.add(button);
     panel.add(clear, BorderLayout.EAST);
-    button.putClientProperty(KeysView.class, this);
+    button.putClientProperty(ShortcutFieldView.class, this);
     button.addActionListener(event -> listen(this));
-    clear.addActionListener(event -> Invocation.set(context, input.set(""), clear));
+    clear.addActionListener(event -> ControlActions.set(context, input.set(""), clear));
   }
 
   /** Makes a control listen if it is such a field, and returns whether it is. */
   public static boolean listenAt(java.awt.@Nullable Component control) {
-    Optional<KeysView> view = Spots.nearest(control, KeysView.class);
-    view.ifPresent(KeysView::listen);
+    Optional<ShortcutFieldView> view =
+        ComponentLocations.nearestProperty(control, ShortcutFieldView.class);
+    view.ifPresent(ShortcutFieldView::listen);
     return view.isPresent();
   }
 
@@ -54,8 +55,8 @@ public final class KeysView implements View {
    * Takes a key or the mouse while a field listens, and returns whether it was used up. The mouse
    * counts over the field itself, and not a plain click.
    */
-  public static boolean take(InputEvent event, Optional<Chord> pressed) {
-    KeysView view = listening;
+  public static boolean capture(InputEvent event, Optional<Chord> pressed) {
+    ShortcutFieldView view = listening;
     if (view == null || !view.button.isShowing()) {
       listening = null;
       return false;
@@ -70,13 +71,13 @@ public final class KeysView implements View {
         !List.of("Escape", "LeftMouse").contains(chord.toString())
             && (!mouse || view.button.getMousePosition() != null);
     if (meant) {
-      Invocation.set(view.context, view.input.set(chord.toString()), view.button);
+      ControlActions.set(view.context, view.input.set(chord.toString()), view.button);
     }
     return meant || !mouse;
   }
 
-  private static void listen(@Nullable KeysView next) {
-    KeysView before = listening;
+  private static void listen(@Nullable ShortcutFieldView next) {
+    ShortcutFieldView before = listening;
     listening = next;
     Stream.of(before, next).filter(Objects::nonNull).forEach(view -> view.update(view.input));
   }
@@ -95,11 +96,11 @@ public final class KeysView implements View {
         waits
             ? "Press the keys\u2026"
             : !keys.isBlank()
-                ? KeyStrokes.spelled(keys)
+                ? KeyStrokes.displayText(keys)
                 : input.text().isEmpty() ? input.name() : "None",
         input.look().orElse("keyboard-outline", ""),
         waits);
-    Invocation.explain(input, button);
+    ControlActions.describe(input, button);
     clear.show("", input.look().ofParts().orElse("close", ""), false);
     clear.setVisible(!keys.isBlank());
     clear.getAccessibleContext().setAccessibleName("Clear " + input.name());
@@ -112,6 +113,6 @@ public final class KeysView implements View {
 
   @Override
   public int heightFor(int width) {
-    return Theme.row(input.look());
+    return Theme.rowHeight(input.look());
   }
 }

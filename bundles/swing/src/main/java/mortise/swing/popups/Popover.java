@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
-import mortise.swing.look.Spots;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Scroller;
+import mortise.swing.widgets.ScrollingColumn;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Popup;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
 /** Widgets on a card: a panel, the last operation's arguments, or a field from a menu. */
-public final class Popovers extends Card {
+public final class Popover extends CardPopup {
   private final ViewContext context;
-  private final Scroller content;
+  private final ScrollingColumn content;
   private final Supplier<List<Widget>> drawing;
 
-  private Popovers(
+  private Popover(
       ViewContext context,
       UiLocation location,
       String name,
@@ -29,44 +29,44 @@ public final class Popovers extends Card {
     super(location, name, Theme.px(context.popups().width()), Optional.of(anchor));
     this.context = context;
     this.drawing = drawing;
-    this.content = new Scroller(context, true);
-    face.add(content);
+    this.content = new ScrollingColumn(context, true);
+    card.add(content);
   }
 
   /** Opens a panel below a button. */
   static void openBelow(ViewContext context, String panel, JComponent button) {
-    Overlays.around(button)
+    PopupStack.ofWindowContaining(button)
         .ifPresent(
-            overlays ->
-                overlays.open(
+            popupStack ->
+                popupStack.open(
                     ofPanel(
                         context,
-                        Spots.around(button).orElseThrow(),
+                        ComponentLocations.enclosing(button).orElseThrow(),
                         panel,
-                        overlays.boundsOf(button))));
+                        popupStack.boundsOf(button))));
   }
 
   /** Opens what a command asked for. */
   public static void open(
-      ViewContext context, Overlays overlays, Popup popup, UiLocation location) {
+      ViewContext context, PopupStack popupStack, Popup popup, UiLocation location) {
     String id = popup.id();
     switch (popup.kind()) {
       case MENU ->
-          Menus.openAtPointer(context, overlays, location, () -> context.popups().menu(id));
-      case PIE -> overlays.open(new Pie(context, location, id, overlays.pointer()));
-      case PANEL -> overlays.open(ofPanel(context, location, id, atPointer(overlays)));
+          SwingMenus.openAtPointer(context, popupStack, location, () -> context.popups().menu(id));
+      case PIE -> popupStack.open(new PieMenu(context, location, id, popupStack.pointerPosition()));
+      case PANEL -> popupStack.open(ofPanel(context, location, id, atPointer(popupStack)));
       case SEARCH ->
           SearchBox.openForMenus(
-              context, overlays, location, popup.text(), context.popups().searchAll(location));
+              context, popupStack, location, popup.text(), context.popups().searchAll(location));
       case MESSAGE ->
           context
               .host()
               .reports()
-              .ifItFails(DialogCard.ask(context, overlays, location, id, popup.text(), "OK"));
+              .ifItFails(DialogPopup.ask(context, popupStack, location, id, popup.text(), "OK"));
       case LAST_OPERATION ->
           openAtPointer(
               context,
-              overlays,
+              popupStack,
               location,
               "Adjust Last Operation",
               context.popups()::lastOperation);
@@ -79,19 +79,19 @@ public final class Popovers extends Card {
    */
   static void openAtPointer(
       ViewContext context,
-      Overlays overlays,
+      PopupStack popupStack,
       UiLocation location,
       String name,
       Supplier<List<Widget>> drawing) {
-    overlays
+    popupStack
         .all()
         .filter(other -> name.equals(other.getAccessibleContext().getAccessibleName()))
-        .forEach(Overlay::close);
-    overlays.open(new Popovers(context, location, name, atPointer(overlays), drawing));
+        .forEach(PopupLayer::close);
+    popupStack.open(new Popover(context, location, name, atPointer(popupStack), drawing));
   }
 
   @Override
-  public boolean passesKeys() {
+  public boolean allowsShortcuts() {
     return true;
   }
 
@@ -108,18 +108,18 @@ public final class Popovers extends Card {
   }
 
   @Override
-  void arrange(int cardWidth, int cardHeight) {
+  void layOutCard(int cardWidth, int cardHeight) {
     content.setBounds(0, 0, cardWidth, cardHeight);
   }
 
-  private static Popovers ofPanel(
+  private static Popover ofPanel(
       ViewContext context, UiLocation location, String id, Rectangle anchor) {
     String name = context.popups().panelLabel(id);
-    return new Popovers(context, location, name, anchor, () -> context.popups().panel(id));
+    return new Popover(context, location, name, anchor, () -> context.popups().panel(id));
   }
 
-  private static Rectangle atPointer(Overlays overlays) {
-    Point pointer = overlays.pointer();
+  private static Rectangle atPointer(PopupStack popupStack) {
+    Point pointer = popupStack.pointerPosition();
     return new Rectangle(pointer.x - Theme.px(40), pointer.y - Theme.px(16), 0, 0);
   }
 }

@@ -14,17 +14,17 @@ import mortise.wm.toolkit.InputSink;
 /**
  * An edge that the pointer drags. Each position on the way is a call, and the last one is logged.
  */
-final class Handle extends JPanel {
-  private Function<Point, Call> calls;
-  private Optional<Call> latest = Optional.empty();
+final class ResizeHandle extends JPanel {
+  private Function<Point, Call> callAtPoint;
+  private Optional<Call> lastCall = Optional.empty();
 
   /**
    * A handle.
    *
    * @param calls gives the call for a point in its parent, at a scale of 1
    */
-  Handle(InputSink input, String name, boolean vertical, Function<Point, Call> calls) {
-    this.calls = calls;
+  ResizeHandle(InputSink input, String name, boolean vertical, Function<Point, Call> callAtPoint) {
+    this.callAtPoint = callAtPoint;
     setOpaque(false);
     getAccessibleContext().setAccessibleName(name);
     setCursor(
@@ -37,25 +37,25 @@ final class Handle extends JPanel {
             if (SwingUtilities.isLeftMouseButton(event) && isShowing()) {
               Point at = event.getLocationOnScreen();
               SwingUtilities.convertPointFromScreen(at, getParent());
-              latest =
+              lastCall =
                   Optional.of(
-                      Handle.this.calls.apply(
+                      ResizeHandle.this.callAtPoint.apply(
                           new Point(Theme.unscaled(at.x), Theme.unscaled(at.y))));
-              input.executeUnlogged(latest.get());
+              input.executeUnlogged(lastCall.get());
             }
           }
 
           @Override
           public void mouseReleased(MouseEvent event) {
-            latest.ifPresent(input::execute);
-            latest = Optional.empty();
+            lastCall.ifPresent(input::execute);
+            lastCall = Optional.empty();
           }
         };
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
   }
 
-  void setCalls(Function<Point, Call> other) {
-    calls = other;
+  void setCallAtPoint(Function<Point, Call> other) {
+    callAtPoint = other;
   }
 }

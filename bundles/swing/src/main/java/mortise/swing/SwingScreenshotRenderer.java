@@ -24,12 +24,12 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.context.MortiseException;
-import mortise.swing.look.Glyph;
+import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
-import mortise.swing.popups.Menus;
 import mortise.swing.popups.PopupOpeners;
-import mortise.swing.widgets.Scroller;
+import mortise.swing.popups.SwingMenus;
+import mortise.swing.widgets.ScrollingColumn;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Widget;
@@ -44,46 +44,46 @@ import org.osgi.service.component.annotations.Component;
  * scrolling and pop-ups. Anything else gets components of its own, which need no display.
  */
 @Component
-public final class SwingCamera implements ScreenshotRenderer {
+public final class SwingScreenshotRenderer implements ScreenshotRenderer {
   private static final int MAX_HEIGHT = 20_000;
 
   @Override
   public List<String> iconNames() {
-    return Glyph.names().toList();
+    return NamedIcon.names().toList();
   }
 
   @Override
-  public byte[] window(ToolkitHost host, WindowContent picture, Optional<Rect> part) {
+  public byte[] window(ToolkitHost host, WindowContent drawn, Optional<Rect> part) {
     Optional<JComponent> live =
         host.display()
-            .filter(display -> host.windows().all().contains(picture.window()))
-            .flatMap(display -> ((SwingDisplay) display).contentOf(picture.window().id()));
-    return take(
+            .filter(display -> host.windows().all().contains(drawn.window()))
+            .flatMap(display -> ((SwingDisplay) display).contentOf(drawn.window().id()));
+    return render(
         host,
         part,
         () ->
             live.orElseGet(
                 () -> {
                   var view = new WindowView(PopupOpeners.contextFor(host));
-                  view.show(picture);
+                  view.show(drawn);
                   return laidOut(
-                      view, new Dimension(picture.pixels().width(), picture.pixels().height()));
+                      view, new Dimension(drawn.pixels().width(), drawn.pixels().height()));
                 }));
   }
 
   @Override
   public byte[] column(ToolkitHost host, List<Widget> widgets, int width) {
-    return take(
+    return render(
         host,
         Optional.empty(),
         () -> {
-          var column = new Scroller(PopupOpeners.contextFor(host), false);
+          var column = new ScrollingColumn(PopupOpeners.contextFor(host), false);
           column.show(widgets);
-          var ground = new JPanel(new BorderLayout());
-          ground.setBackground(Palette.SIDE.get());
-          ground.add(column);
+          var background = new JPanel(new BorderLayout());
+          background.setBackground(Palette.SIDE.get());
+          background.add(column);
           return laidOut(
-              ground,
+              background,
               new Dimension(
                   Theme.px(width), Math.min(MAX_HEIGHT, column.heightFor(Theme.px(width)))));
         });
@@ -91,11 +91,11 @@ public final class SwingCamera implements ScreenshotRenderer {
 
   @Override
   public byte[] menu(ToolkitHost host, List<Widget> entries) {
-    return take(
+    return render(
         host,
         Optional.empty(),
         () -> {
-          JComponent menu = Menus.still(PopupOpeners.contextFor(host), entries);
+          JComponent menu = SwingMenus.forScreenshot(PopupOpeners.contextFor(host), entries);
           Dimension size = menu.getPreferredSize();
           return laidOut(menu, new Dimension(size.width, Math.min(MAX_HEIGHT, size.height)));
         });
@@ -105,12 +105,13 @@ public final class SwingCamera implements ScreenshotRenderer {
    * With no window the main loop is not Swing's thread, and waits for it. The components touch only
    * what was drawn.
    */
-  private static byte[] take(ToolkitHost host, Optional<Rect> part, Supplier<JComponent> subject) {
+  private static byte[] render(
+      ToolkitHost host, Optional<Rect> part, Supplier<JComponent> subject) {
     // In a window this also restyles the frames, if the theme has just changed.
     host.display().ifPresent(Display::redraw);
-    BooleanSupplier theme = Theme.of(host);
+    BooleanSupplier theme = Theme.prepareUpdate(host);
     double density = host.display().map(Display::density).orElse(1.0);
-    var shot =
+    var task =
         new FutureTask<>(
             () -> {
               var unused = theme.getAsBoolean();
@@ -123,8 +124,8 @@ public final class SwingCamera implements ScreenshotRenderer {
       (EventQueue.isDispatchThread()
               ? (Executor) Runnable::run
               : (Executor) EventQueue::invokeLater)
-          .execute(shot);
-      return MainLoop.join(shot);
+          .execute(task);
+      return MainLoop.join(task);
     } catch (CompletionException | LinkageError | AWTError e) {
       throw new MortiseException(
           "Cannot take a screenshot: "
@@ -144,7 +145,7 @@ public final class SwingCamera implements ScreenshotRenderer {
   private static void layOut(java.awt.Component component) {
     component.doLayout();
     if (component instanceof Container container) {
-      Stream.of(container.getComponents()).forEach(SwingCamera::layOut);
+      Stream.of(container.getComponents()).forEach(SwingScreenshotRenderer::layOut);
     }
   }
 

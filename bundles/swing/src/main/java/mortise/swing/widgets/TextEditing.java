@@ -17,20 +17,20 @@ import mortise.wm.model.Widget;
  * The typing in one field. Enter or leaving the field sets the value, and Escape takes the typing
  * back. A redraw never replaces what is being typed.
  */
-public final class Typing {
+public final class TextEditing {
   private final ViewContext context;
   private final JTextComponent text;
   private Widget.Input input;
   private boolean edited;
   private boolean updating;
 
-  Typing(ViewContext context, JTextComponent text, Widget.Input first) {
+  TextEditing(ViewContext context, JTextComponent text, Widget.Input first) {
     this.context = context;
     this.text = text;
     this.input = first;
-    text.putClientProperty(Typing.class, this);
+    text.putClientProperty(TextEditing.class, this);
     text.getDocument().putProperty("filterNewlines", false);
-    text.getDocument().addUndoableEditListener(event -> typed());
+    text.getDocument().addUndoableEditListener(event -> onEdit());
     text.addFocusListener(
         new FocusListener() {
           @Override
@@ -51,14 +51,14 @@ public final class Typing {
         text instanceof JTextArea ? "ctrl ENTER" : "ENTER",
         () -> {
           commit();
-          leave(text);
+          releaseFocus(text);
         });
     onKey(
         "ESCAPE",
         () -> {
           edited = false;
           update(input);
-          leave(text);
+          releaseFocus(text);
         });
   }
 
@@ -67,26 +67,26 @@ public final class Typing {
    * false if it was refused.
    */
   public static boolean commitFocused() {
-    return focused().map(Typing::commit).orElse(true);
+    return focused().map(TextEditing::commit).orElse(true);
   }
 
   /** Forgets what is being typed. */
-  public static void dropFocused() {
-    focused().ifPresent(typing -> typing.edited = false);
+  public static void discardFocused() {
+    focused().ifPresent(editing -> editing.edited = false);
   }
 
   /** Whether the focus is in a field that otherwise looks like a label. */
   public static boolean isRenaming() {
-    return focused().filter(typing -> typing.input.look().flat()).isPresent();
+    return focused().filter(editing -> editing.input.look().flat()).isPresent();
   }
 
   /** Whether the focus is in a field with typing that has not been set yet. */
-  public static boolean isPending() {
-    return focused().filter(typing -> typing.edited).isPresent();
+  public static boolean hasUncommittedText() {
+    return focused().filter(editing -> editing.edited).isPresent();
   }
 
   /** If the focus is inside a component, moves it to the list, pop-up or window around that. */
-  public static void leave(JComponent left) {
+  public static void releaseFocus(JComponent left) {
     java.awt.Component owner =
         KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
     if (owner != null && SwingUtilities.isDescendingFrom(owner, left)) {
@@ -101,10 +101,10 @@ public final class Typing {
   }
 
   /** The path of the field inside a component that is being typed in. */
-  static Optional<String> pathIn(JComponent outer) {
+  static Optional<String> focusedPathIn(JComponent outer) {
     return focused()
-        .filter(typing -> SwingUtilities.isDescendingFrom(typing.text, outer))
-        .map(typing -> typing.input.path());
+        .filter(editing -> SwingUtilities.isDescendingFrom(editing.text, outer))
+        .map(editing -> editing.input.path());
   }
 
   Widget.Input input() {
@@ -113,7 +113,7 @@ public final class Typing {
 
   void update(Widget.Input next) {
     input = next;
-    Invocation.explain(next, text);
+    ControlActions.describe(next, text);
     String shown =
         !(next.value() instanceof Number number)
             ? next.value().toString()
@@ -136,15 +136,15 @@ public final class Typing {
         event -> action.run(), KeyStroke.getKeyStroke(keys), JComponent.WHEN_FOCUSED);
   }
 
-  private static Optional<Typing> focused() {
+  private static Optional<TextEditing> focused() {
     return KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
                 instanceof JComponent owner
-            && owner.getClientProperty(Typing.class) instanceof Typing typing
-        ? Optional.of(typing)
+            && owner.getClientProperty(TextEditing.class) instanceof TextEditing editing
+        ? Optional.of(editing)
         : Optional.empty();
   }
 
-  private void typed() {
+  private void onEdit() {
     if (!updating) {
       edited = true;
       if (input.live()) {
@@ -158,7 +158,7 @@ public final class Typing {
       return true;
     }
     edited = false;
-    return Invocation.set(
+    return ControlActions.set(
         context,
         input.set(
             input.value() instanceof Number

@@ -10,53 +10,53 @@ import org.jspecify.annotations.Nullable;
  * The drag of a value that is going on. Escape or the right button takes it back, and so does its
  * field's going away.
  */
-public final class Drag {
-  private static @Nullable Drag current;
+public final class ActiveDrag {
+  private static @Nullable ActiveDrag current;
 
-  private final ValueDrag gesture;
+  private final ValueDrag valueDrag;
   private final JComponent source;
 
-  public Drag(InputSink input, Widget.Input field, JComponent source) {
+  public ActiveDrag(InputSink input, Widget.Input field, JComponent source) {
     cancel();
-    this.gesture = input.startDrag(field);
+    this.valueDrag = input.startDrag(field);
     this.source = source;
     current = this;
   }
 
-  public static boolean isAnyGoing() {
+  public static boolean isAnyActive() {
     return current != null;
   }
 
   /** Takes back the drag that is going on, if one is. */
   public static void cancel() {
-    Drag drag = current;
+    ActiveDrag drag = current;
     current = null;
     if (drag != null) {
-      drag.gesture.cancel();
+      drag.valueDrag.cancel();
     }
   }
 
   /** After a redraw. A field that is gone would never hear of the release. */
-  public static void review() {
+  public static void cancelIfSourceIsGone() {
     if (current != null && !current.source.isShowing()) {
       cancel();
     }
   }
 
-  public void to(Object value) {
-    if (isGoing()) {
-      gesture.preview(value);
+  public void preview(Object value) {
+    if (isActive()) {
+      valueDrag.preview(value);
     }
   }
 
   public void finish() {
-    if (isGoing()) {
+    if (isActive()) {
       current = null;
-      gesture.finish();
+      valueDrag.finish();
     }
   }
 
-  boolean isGoing() {
+  boolean isActive() {
     return equals(current);
   }
 }

@@ -26,11 +26,11 @@ import org.slf4j.LoggerFactory;
  * One of the Material Design icons. It is an outline, so it is crisp at any scale, in the colour of
  * its component's text. Or it is a picture of an add-on's.
  */
-public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
-  private static final Logger LOG = LoggerFactory.getLogger(Glyph.class);
+public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
+  private static final Logger LOG = LoggerFactory.getLogger(NamedIcon.class);
   private static final int SIZE = 16;
-  private static final String UNKNOWN = "help-box-outline";
-  private static final Map<String, Glyph> KNOWN = new HashMap<>();
+  private static final String FALLBACK_NAME = "help-box-outline";
+  private static final Map<String, NamedIcon> CACHE = new HashMap<>();
 
   private final Shape outline;
 
@@ -38,24 +38,24 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
    * The name of the add-on's picture, which is looked for each time, since the add-on may be
    * reloaded.
    */
-  private final String picture;
+  private final String addonImage;
 
-  private Glyph(Shape outline, String picture) {
+  private NamedIcon(Shape outline, String addonImage) {
     this.outline = outline;
-    this.picture = picture;
+    this.addonImage = addonImage;
   }
 
   /** The icon with a name; null for an empty one, and a question mark for one that is not known. */
-  public static @Nullable Glyph of(String name) {
+  public static @Nullable NamedIcon of(String name) {
     return name.isEmpty() ? null : named(name);
   }
 
-  public static Glyph named(String name) {
+  public static NamedIcon named(String name) {
     if (name.contains(":")) {
-      Shape missing = named(UNKNOWN).outline;
-      return KNOWN.computeIfAbsent(name, unknown -> new Glyph(missing, name));
+      Shape missing = named(FALLBACK_NAME).outline;
+      return CACHE.computeIfAbsent(name, unknown -> new NamedIcon(missing, name));
     }
-    return KNOWN.computeIfAbsent(
+    return CACHE.computeIfAbsent(
         name,
         unknown -> {
           int code =
@@ -63,9 +63,9 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
                   .orElseGet(
                       () -> {
                         LOG.warn("There is no icon {}.", Messages.quote(name));
-                        return codeOf(UNKNOWN).orElseThrow();
+                        return codeOf(FALLBACK_NAME).orElseThrow();
                       });
-          return new Glyph(
+          return new NamedIcon(
               Fonts.icons()
                   .map(
                       font ->
@@ -86,7 +86,8 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
     g.translate(x, middle - size() / 2);
     UIScale.scaleGraphics(g);
     int pixels = (int) Math.max(1, Math.round(SIZE * g.getTransform().getScaleX()));
-    Optional<Image> image = picture.isEmpty() ? Optional.empty() : AddonIcons.of(picture, pixels);
+    Optional<Image> image =
+        addonImage.isEmpty() ? Optional.empty() : AddonIcons.of(addonImage, pixels);
     if (image.isPresent()) {
       g.scale((double) SIZE / pixels, (double) SIZE / pixels);
       g.drawImage(
@@ -130,7 +131,7 @@ public final class Glyph implements Icon, FlatLaf.DisabledIconProvider {
     return IntStream.rangeClosed('a', 'z')
         .boxed()
         .flatMap(letter -> startingWith((char) letter.intValue()))
-        .map(Glyph::nameOf);
+        .map(NamedIcon::nameOf);
   }
 
   private static Optional<Integer> codeOf(String name) {

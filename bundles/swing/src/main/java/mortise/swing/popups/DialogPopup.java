@@ -12,9 +12,9 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.KeysView;
-import mortise.swing.widgets.Scroller;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.ScrollingColumn;
+import mortise.swing.widgets.ShortcutFieldView;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
@@ -23,30 +23,30 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
 /** A title, content and a row of answers. Enter gives the first answer, and Escape the last. */
-public abstract class DialogCard extends Card {
+public abstract class DialogPopup extends CardPopup {
   private static final int PADDING = 8;
 
   final ViewContext context;
-  final Scroller content;
+  final ScrollingColumn content;
   private final TextLabel title = new TextLabel(3);
   private final TextLabel reason = new TextLabel(4);
-  private final List<PushButton> answers = new ArrayList<>();
+  private final List<PushButton> answerButtons = new ArrayList<>();
 
-  DialogCard(
+  DialogPopup(
       ViewContext context, UiLocation location, String heading, int width, List<String> texts) {
     super(location, heading, Theme.px(width), Optional.empty());
     this.context = context;
-    this.content = new Scroller(context, true);
+    this.content = new ScrollingColumn(context, true);
     title.setFont(title.getFont().deriveFont(title.getFont().getSize2D() * 1.15f));
     title.show(heading, "", Palette.TEXT.get());
-    Stream.of(title, content, reason).forEach(face::add);
+    Stream.of(title, content, reason).forEach(card::add);
     for (String text : texts) {
-      int index = answers.size();
+      int index = answerButtons.size();
       var button = new PushButton();
       button.show(text, Look.PLAIN, index == 0);
       button.addActionListener(event -> answer(index));
-      answers.add(button);
-      face.add(button);
+      answerButtons.add(button);
+      card.add(button);
     }
   }
 
@@ -56,56 +56,57 @@ public abstract class DialogCard extends Card {
    */
   public static CompletableFuture<Integer> ask(
       ViewContext context,
-      Overlays overlays,
+      PopupStack popupStack,
       UiLocation location,
       String title,
       String text,
       String... answers) {
-    overlays
+    popupStack
         .all()
         .filter(other -> other instanceof Question same && same.text.equals(text))
-        .forEach(Overlay::close);
+        .forEach(PopupLayer::close);
     var question = new Question(context, location, title, text, List.of(answers));
-    overlays.open(question);
+    popupStack.open(question);
     return question.answer;
   }
 
   /** Shows an operator's dialog, unless it is showing. */
-  public static void show(ViewContext context, Overlays overlays, DialogHeader dialog) {
-    if (overlays
+  public static void show(ViewContext context, PopupStack popupStack, DialogHeader dialog) {
+    if (popupStack
         .all()
-        .noneMatch(other -> other instanceof OfOperator shown && shown.serial == dialog.serial())) {
-      overlays.open(new OfOperator(context, dialog));
+        .noneMatch(
+            other -> other instanceof OperatorDialog shown && shown.serial == dialog.serial())) {
+      popupStack.open(new OperatorDialog(context, dialog));
     }
   }
 
   abstract void answer(int index);
 
   /** Greys the first answer and says why; with empty text, frees it. */
-  final void refuse(String why) {
+  final void showRefusal(String why) {
     reason.show(why, why.isEmpty() ? "" : "information-outline", Palette.DIM.get());
-    PushButton first = answers.get(0);
+    PushButton first = answerButtons.get(0);
     first.show(
         first.getText(), new Look(why.isEmpty(), true, false, false, 1, 1, "", ""), why.isEmpty());
   }
 
   @Override
-  public boolean takeKey(KeyEvent event) {
+  public boolean handleKey(KeyEvent event) {
     if (isPress(event, KeyEvent.VK_ESCAPE)) {
-      Typing.dropFocused();
-      answer(answers.size() - 1);
+      TextEditing.discardFocused();
+      answer(answerButtons.size() - 1);
       return true;
     }
     java.awt.Component focus = event.getComponent();
     if (!isPress(event, KeyEvent.VK_ENTER)
         || (focus instanceof JTextArea && !event.isControlDown())
-        || Typing.isRenaming()) {
+        || TextEditing.isRenaming()) {
       return false;
     }
     if (focus instanceof PushButton button) {
       button.doClick(0);
-    } else if (Typing.commitFocused() && redraw()) {
-      answers.get(0).doClick(0);
+    } else if (TextEditing.commitFocused() && redraw()) {
+      answerButtons.get(0).doClick(0);
     }
     return true;
   }
@@ -117,37 +118,40 @@ public abstract class DialogCard extends Card {
 
   @Override
   final int heightFor(int cardWidth) {
-    return top(cardWidth) + content.heightFor(cardWidth - 2 * Theme.px(PADDING)) + foot(cardWidth);
+    return headerHeight(cardWidth)
+        + content.heightFor(cardWidth - 2 * Theme.px(PADDING))
+        + footerHeight(cardWidth);
   }
 
   @Override
-  final void arrange(int cardWidth, int cardHeight) {
+  final void layOutCard(int cardWidth, int cardHeight) {
     int padding = Theme.px(PADDING);
     int inner = cardWidth - 4 * padding;
     int row = Theme.px(26);
     title.setBounds(2 * padding, Theme.px(14), inner, title.heightFor(inner));
     content.setBounds(
         padding,
-        top(cardWidth),
+        headerHeight(cardWidth),
         cardWidth - 2 * padding,
-        cardHeight - top(cardWidth) - foot(cardWidth));
-    reason.setBounds(2 * padding, cardHeight - foot(cardWidth), inner, reasonHeight(cardWidth));
+        cardHeight - headerHeight(cardWidth) - footerHeight(cardWidth));
+    reason.setBounds(
+        2 * padding, cardHeight - footerHeight(cardWidth), inner, reasonHeight(cardWidth));
     int right = cardWidth - 2 * padding;
-    for (int i = answers.size() - 1; i >= 0; i--) {
+    for (int i = answerButtons.size() - 1; i >= 0; i--) {
       int wide =
           Math.min(
-              Math.max(Theme.px(80), answers.get(i).getPreferredSize().width),
-              (inner + padding) / answers.size() - padding);
-      answers.get(i).setBounds(right - wide, cardHeight - row - Theme.px(14), wide, row);
+              Math.max(Theme.px(80), answerButtons.get(i).getPreferredSize().width),
+              (inner + padding) / answerButtons.size() - padding);
+      answerButtons.get(i).setBounds(right - wide, cardHeight - row - Theme.px(14), wide, row);
       right -= wide + padding;
     }
   }
 
-  private int top(int cardWidth) {
+  private int headerHeight(int cardWidth) {
     return Theme.px(18) + title.heightFor(cardWidth - 4 * Theme.px(PADDING));
   }
 
-  private int foot(int cardWidth) {
+  private int footerHeight(int cardWidth) {
     return reasonHeight(cardWidth) + Theme.px(48);
   }
 
@@ -155,16 +159,16 @@ public abstract class DialogCard extends Card {
     return reason.getText().isEmpty() ? 0 : reason.heightFor(cardWidth - 4 * Theme.px(PADDING));
   }
 
-  private static final class Question extends DialogCard {
+  private static final class Question extends DialogPopup {
     final CompletableFuture<Integer> answer = new CompletableFuture<>();
     final String text;
-    private int given;
+    private int chosenIndex;
 
     Question(
         ViewContext context, UiLocation location, String title, String text, List<String> answers) {
       super(context, location, title, 380, answers);
       this.text = text;
-      this.given = answers.size() - 1;
+      this.chosenIndex = answers.size() - 1;
       content.show(List.of(new Widget.Label(text, Look.PLAIN)));
     }
 
@@ -175,21 +179,21 @@ public abstract class DialogCard extends Card {
 
     @Override
     void answer(int index) {
-      given = index;
+      chosenIndex = index;
       close();
     }
 
     @Override
-    void closed() {
-      answer.complete(given);
+    void onClosed() {
+      answer.complete(chosenIndex);
     }
   }
 
   /** It only mirrors the host's dialog, and holds nothing of it but a number. */
-  private static final class OfOperator extends DialogCard {
+  private static final class OperatorDialog extends DialogPopup {
     final long serial;
 
-    OfOperator(ViewContext context, DialogHeader dialog) {
+    OperatorDialog(ViewContext context, DialogHeader dialog) {
       super(
           context,
           dialog.location(),
@@ -205,20 +209,20 @@ public abstract class DialogCard extends Card {
       body.ifPresent(
           drawn -> {
             content.show(drawn.widgets());
-            refuse(drawn.refusal().orElse(""));
+            showRefusal(drawn.refusal().orElse(""));
           });
       return body.isPresent();
     }
 
     @Override
-    void opened() {
+    void onOpened() {
       java.awt.Component first = getFocusTraversalPolicy().getFirstComponent(this);
       if (first instanceof JTextComponent text) {
         text.requestFocusInWindow();
         text.selectAll();
       } else {
-        super.opened();
-        KeysView.listenAt(first);
+        super.onOpened();
+        ShortcutFieldView.listenAt(first);
       }
     }
 

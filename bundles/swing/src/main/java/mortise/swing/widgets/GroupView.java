@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
 /** Widgets that are laid out together. It keeps the components of those that are still there. */
-public final class Strip implements View {
+public final class GroupView implements WidgetView {
   /** How the children share the space. */
   public enum Kind {
     /** Stacked, each at full width. */
@@ -33,10 +33,10 @@ public final class Strip implements View {
     GRID
   }
 
-  private record Child(String kind, Widget widget, View view) {}
+  private record Child(String kind, Widget widget, WidgetView view) {}
 
   private final ViewContext context;
-  private final Around inside;
+  private final Placement childPlacement;
   private final boolean framed;
   private final JPanel panel =
       new JPanel(null) {
@@ -44,7 +44,7 @@ public final class Strip implements View {
         public void doLayout() {
           List<Rectangle> places = arrangement().place(getWidth() - 2 * padding());
           int height = places.stream().mapToInt(place -> place.y + place.height).max().orElse(0);
-          int top = inside.kind() == Kind.HEADER ? (getHeight() - height) / 2 : padding();
+          int top = childPlacement.kind() == Kind.HEADER ? (getHeight() - height) / 2 : padding();
           for (int i = 0; i < places.size(); i++) {
             places.get(i).translate(padding(), top);
             children.get(i).view().component().setBounds(places.get(i));
@@ -54,7 +54,7 @@ public final class Strip implements View {
         @Override
         protected void paintComponent(Graphics g) {
           if (framed) {
-            Surface.card(this, g, Palette.BOX, true);
+            ControlPainter.paintCard(this, g, Palette.BOX, true);
           }
         }
       };
@@ -66,26 +66,27 @@ public final class Strip implements View {
    *
    * @param onCard whether it lies on a panel or pop-up, so that sections in it need no ground
    */
-  public Strip(ViewContext context, Kind kind, boolean onCard) {
-    this(context, new Around(kind, false, onCard), false);
+  public GroupView(ViewContext context, Kind kind, boolean onCard) {
+    this(context, new Placement(kind, false, onCard), false);
   }
 
-  Strip(ViewContext context, Around inside, boolean framed) {
+  GroupView(ViewContext context, Placement childPlacement, boolean framed) {
     this.context = context;
-    this.inside = inside;
+    this.childPlacement = childPlacement;
     this.framed = framed;
     panel.setOpaque(false);
-    if (inside.joined()) {
-      Surface.join(panel);
+    if (childPlacement.joined()) {
+      ControlPainter.joinControlsIn(panel);
     }
   }
 
-  static Strip forGroup(ViewContext context, Widget.Group group, Around around) {
+  static GroupView forGroup(ViewContext context, Widget.Group group, Placement placement) {
     boolean box = group.flow() == Widget.Flow.BOX;
     Kind kind = box ? Kind.COLUMN : Kind.valueOf(group.flow().name());
-    return new Strip(
+    return new GroupView(
         context,
-        new Around(kind, group.aligned() || (around.joined() && !box), around.onCard() || box),
+        new Placement(
+            kind, group.aligned() || (placement.joined() && !box), placement.onCard() || box),
         box);
   }
 
@@ -109,10 +110,13 @@ public final class Strip implements View {
   }
 
   @Override
-  public int appetite() {
+  public int growPriority() {
     return framed
         ? 2
-        : children.stream().mapToInt(child -> Math.min(2, child.view().appetite())).max().orElse(0);
+        : children.stream()
+            .mapToInt(child -> Math.min(2, child.view().growPriority()))
+            .max()
+            .orElse(0);
   }
 
   @Override
@@ -126,29 +130,31 @@ public final class Strip implements View {
   }
 
   public void show(List<Widget> given) {
-    List<Widget> widgets = inside.kind() == Kind.HEADER ? MenuBarView.gatherRuns(given) : given;
+    List<Widget> widgets =
+        childPlacement.kind() == Kind.HEADER ? MenuBarView.groupAdjacentMenus(given) : given;
     List<Child> before = children;
-    children = matched(widgets);
-    Set<View> kept = children.stream().map(Child::view).collect(Collectors.toSet());
+    children = matchViews(widgets);
+    Set<WidgetView> kept = children.stream().map(Child::view).collect(Collectors.toSet());
     for (Child old : before) {
       if (!kept.contains(old.view())) {
         // Else Swing would hand the focus to the next control, which may be a text field.
-        Typing.leave(old.view().component());
+        TextEditing.releaseFocus(old.view().component());
         panel.remove(old.view().component());
       }
     }
     for (int i = 0; i < children.size(); i++) {
-      View view = children.get(i).view();
+      WidgetView view = children.get(i).view();
       if (view.component().getParent() == null) {
         panel.add(view.component(), i);
       } else if (!panel.getComponent(i).equals(view.component())) {
         // Unlike adding it again, this keeps its focus.
         panel.setComponentZOrder(view.component(), i);
       }
-      Spots.mark(view.component(), widgets.get(i));
+      ComponentLocations.mark(view.component(), widgets.get(i));
       view.update(widgets.get(i));
     }
-    CaptionedView.lineUp(children.stream().map(Child::view).toList(), inside.joined());
+    CaptionedView.alignCaptions(
+        children.stream().map(Child::view).toList(), childPlacement.joined());
     if (!children.equals(before)) {
       panel.revalidate();
       panel.repaint();
@@ -159,38 +165,42 @@ public final class Strip implements View {
    * Gives each widget the next old view of its kind. The view that is being typed in follows its
    * field.
    */
-  private List<Child> matched(List<Widget> widgets) {
-    var spare = new HashMap<String, Deque<View>>();
-    var reserved = new HashMap<Integer, View>();
+  private List<Child> matchViews(List<Widget> widgets) {
+    var spare = new HashMap<String, Deque<WidgetView>>();
+    var reserved = new HashMap<Integer, WidgetView>();
     for (Child old : children) {
-      OptionalInt heir =
-          Typing.pathIn(old.view().component())
+      OptionalInt newIndex =
+          TextEditing.focusedPathIn(old.view().component())
               .map(
                   path ->
                       IntStream.range(0, widgets.size())
                           .filter(
                               i ->
-                                  View.kindOf(widgets.get(i)).equals(old.kind())
-                                      && holds(widgets.get(i), path))
+                                  WidgetView.kindOf(widgets.get(i)).equals(old.kind())
+                                      && containsField(widgets.get(i), path))
                           .findFirst())
               .orElse(OptionalInt.empty());
-      heir.ifPresentOrElse(
+      newIndex.ifPresentOrElse(
           index -> reserved.put(index, old.view()),
           () -> spare.computeIfAbsent(old.kind(), kind -> new ArrayDeque<>()).add(old.view()));
     }
     var next = new ArrayList<Child>();
     for (Widget widget : widgets) {
-      String kind = View.kindOf(widget);
-      View view =
+      String kind = WidgetView.kindOf(widget);
+      WidgetView view =
           reserved.containsKey(next.size())
               ? reserved.get(next.size())
               : spare.getOrDefault(kind, new ArrayDeque<>()).poll();
-      next.add(new Child(kind, widget, view != null ? view : View.create(context, widget, inside)));
+      next.add(
+          new Child(
+              kind,
+              widget,
+              view != null ? view : WidgetView.create(context, widget, childPlacement)));
     }
     return next;
   }
 
-  private static boolean holds(Widget widget, String path) {
+  private static boolean containsField(Widget widget, String path) {
     return widget
         .all()
         .anyMatch(inner -> inner instanceof Widget.Input input && input.path().equals(path));
@@ -198,9 +208,9 @@ public final class Strip implements View {
 
   private Arrangement arrangement() {
     return new Arrangement(
-        inside.kind(),
+        childPlacement.kind(),
         amount,
-        Math.max(1, Theme.px(inside.joined() ? 1 : 6)),
+        Math.max(1, Theme.px(childPlacement.joined() ? 1 : 6)),
         children.stream()
             .filter(child -> child.view().component().getParent() != null)
             .map(child -> new Arrangement.Slot(child.view(), child.widget().look().width()))

@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.PushButton;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Invocation;
+import mortise.swing.widgets.ControlActions;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Look;
 import mortise.wm.model.MenuEntries;
@@ -35,31 +35,31 @@ import mortise.wm.model.Widget;
  * from the north-west. A direction is chosen by a click, by letting the key go, or by the digit
  * that lies that way on the number pad.
  */
-final class Pie extends Overlay {
+final class PieMenu extends PopupLayer {
   private static final int[] DEGREES = {180, 0, 90, 270, 225, 315, 135, 45};
   private static final String DIGITS = "46287913";
   private static final int RADIUS = 105;
   private static final int DEAD_ZONE = 18;
 
   private final ViewContext context;
-  private final String menu;
-  private final Point wanted;
-  private final Point middle = new Point();
-  private final List<PushButton> pieces = new ArrayList<>();
+  private final String menuId;
+  private final Point openedAt;
+  private final Point center = new Point();
+  private final List<PushButton> buttons = new ArrayList<>();
   private List<Widget> entries = List.of();
-  private int chosen = -1;
+  private int selectedIndex = -1;
 
-  Pie(ViewContext context, UiLocation location, String menu, Point pointer) {
-    super(location, context.popups().menuLabel(menu));
+  PieMenu(ViewContext context, UiLocation location, String menuId, Point pointer) {
+    super(location, context.popups().menuLabel(menuId));
     this.context = context;
-    this.menu = menu;
-    this.wanted = pointer;
+    this.menuId = menuId;
+    this.openedAt = pointer;
   }
 
   @Override
   boolean redraw() {
     List<Widget> all =
-        MenuEntries.of(context.popups().drawAt(uiLocation(), () -> context.popups().menu(menu)))
+        MenuEntries.of(context.popups().drawAt(uiLocation(), () -> context.popups().menu(menuId)))
             .stream()
             .filter(entry -> !(entry instanceof Widget.Separator || entry instanceof Widget.Label))
             .toList();
@@ -78,66 +78,66 @@ final class Pie extends Overlay {
                             "",
                             all.subList(last, all.size()))))
                 .toList();
-    while (pieces.size() > entries.size()) {
-      remove(pieces.remove(pieces.size() - 1));
+    while (buttons.size() > entries.size()) {
+      remove(buttons.remove(buttons.size() - 1));
     }
-    while (pieces.size() < entries.size()) {
-      addPiece(pieces.size());
+    while (buttons.size() < entries.size()) {
+      addButton(buttons.size());
     }
-    present();
+    updateButtons();
     return !entries.isEmpty();
   }
 
   @Override
   public void doLayout() {
-    int widest = pieces.stream().mapToInt(Pie::widthOf).max().orElse(0);
+    int widest = buttons.stream().mapToInt(PieMenu::widthOf).max().orElse(0);
     int across = Math.min(getWidth() / 2, Theme.px(RADIUS) + widest);
     int down = Math.min(getHeight() / 2, Theme.px(RADIUS + 20));
-    middle.move(
-        Math.max(across, Math.min(wanted.x, getWidth() - across)),
-        Math.max(down, Math.min(wanted.y, getHeight() - down)));
-    for (int i = 0; i < pieces.size(); i++) {
+    center.move(
+        Math.max(across, Math.min(openedAt.x, getWidth() - across)),
+        Math.max(down, Math.min(openedAt.y, getHeight() - down)));
+    for (int i = 0; i < buttons.size(); i++) {
       double cos = Math.cos(Math.toRadians(DEGREES[i]));
       double sin = Math.sin(Math.toRadians(DEGREES[i]));
-      int width = widthOf(pieces.get(i));
+      int width = widthOf(buttons.get(i));
       int height = Theme.px(30);
       int x =
-          middle.x
+          center.x
               + Theme.px(cos * (RADIUS - 15))
               - (cos > 0.1 ? 0 : cos < -0.1 ? width : width / 2);
-      pieces
+      buttons
           .get(i)
           .setBounds(
-              x, middle.y + Theme.px(sin * Math.abs(sin) * RADIUS) - height / 2, width, height);
+              x, center.y + Theme.px(sin * Math.abs(sin) * RADIUS) - height / 2, width, height);
     }
   }
 
   @Override
-  public boolean takeKey(KeyEvent event) {
+  public boolean handleKey(KeyEvent event) {
     if (event.getID() == KeyEvent.KEY_TYPED && DIGITS.indexOf(event.getKeyChar()) >= 0) {
       choose(DIGITS.indexOf(event.getKeyChar()));
       return true;
     }
     if (event.getID() == KeyEvent.KEY_RELEASED
-        && chosen >= 0
+        && selectedIndex >= 0
         && event.getKeyCode() != KeyEvent.VK_TAB) {
-      choose(chosen);
+      choose(selectedIndex);
       return true;
     }
-    return super.takeKey(event);
+    return super.handleKey(event);
   }
 
   @Override
   protected void processMouseMotionEvent(MouseEvent event) {
-    point(event.getPoint());
+    selectToward(event.getPoint());
   }
 
   @Override
   protected void processMouseEvent(MouseEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED) {
-      point(event.getPoint());
-      if (chosen >= 0 && SwingUtilities.isLeftMouseButton(event)) {
-        choose(chosen);
+      selectToward(event.getPoint());
+      if (selectedIndex >= 0 && SwingUtilities.isLeftMouseButton(event)) {
+        choose(selectedIndex);
       } else {
         close();
       }
@@ -151,21 +151,21 @@ final class Pie extends Overlay {
     Color shade = Palette.MAIN.get();
     g.setPaint(
         new RadialGradientPaint(
-            middle,
+            center,
             reach,
             new float[] {0.55f, 1},
             new Color[] {Palette.translucent(shade, 0.92), Palette.translucent(shade, 0)}));
-    g.fillOval(middle.x - reach, middle.y - reach, 2 * reach, 2 * reach);
+    g.fillOval(center.x - reach, center.y - reach, 2 * reach, 2 * reach);
     int radius = Theme.px(DEAD_ZONE - 4);
     var stroke = new BasicStroke(Theme.px(6));
     var ring =
         new Arc2D.Double(
-            middle.x - radius, middle.y - radius, 2.0 * radius, 2.0 * radius, 0, 360, Arc2D.OPEN);
-    Surface.fill(g, stroke.createStrokedShape(ring), Palette.BUTTON.get());
-    if (chosen >= 0) {
-      ring.setAngleStart(-DEGREES[chosen] - 20);
+            center.x - radius, center.y - radius, 2.0 * radius, 2.0 * radius, 0, 360, Arc2D.OPEN);
+    ControlPainter.fill(g, stroke.createStrokedShape(ring), Palette.BUTTON.get());
+    if (selectedIndex >= 0) {
+      ring.setAngleStart(-DEGREES[selectedIndex] - 20);
       ring.setAngleExtent(40);
-      Surface.fill(g, stroke.createStrokedShape(ring), Palette.ACCENT.get());
+      ControlPainter.fill(g, stroke.createStrokedShape(ring), Palette.ACCENT.get());
     }
     g.setColor(Palette.DIM.get());
     PlainText.paint(
@@ -173,78 +173,82 @@ final class Pie extends Overlay {
         g,
         PlainText.line(getAccessibleContext().getAccessibleName()),
         new Rectangle(
-            middle.x - Theme.px(60), middle.y - Theme.px(46), Theme.px(120), Theme.px(20)),
+            center.x - Theme.px(60), center.y - Theme.px(46), Theme.px(120), Theme.px(20)),
         SwingConstants.CENTER);
     g.dispose();
   }
 
-  private void addPiece(int index) {
-    var piece = new PushButton();
-    piece.addActionListener(event -> choose(index));
-    piece.addMouseMotionListener(
+  private void addButton(int index) {
+    var button = new PushButton();
+    button.addActionListener(event -> choose(index));
+    button.addMouseMotionListener(
         new MouseAdapter() {
           @Override
           public void mouseMoved(MouseEvent event) {
-            chosen = index;
-            present();
+            selectedIndex = index;
+            updateButtons();
           }
         });
-    pieces.add(piece);
-    add(piece);
+    buttons.add(button);
+    add(button);
   }
 
-  private void present() {
-    chosen = chosen < entries.size() ? chosen : -1;
+  private void updateButtons() {
+    selectedIndex = selectedIndex < entries.size() ? selectedIndex : -1;
     for (int i = 0; i < entries.size(); i++) {
       Widget entry = entries.get(i);
-      PushButton piece = pieces.get(i);
+      PushButton button = buttons.get(i);
       if (entry instanceof Widget.Action action) {
-        piece.show(
+        button.show(
             action.name(),
-            Invocation.lookOf(action).orElse(action.on() ? "check" : "", ""),
-            i == chosen && action.look().enabled());
-        Invocation.explain(action, piece);
+            ControlActions.lookOf(action).orElse(action.on() ? "check" : "", ""),
+            i == selectedIndex && action.look().enabled());
+        ControlActions.describe(action, button);
       } else {
         boolean fault = entry instanceof Widget.Fault;
-        piece.show(
+        button.show(
             fault ? "Error" : entry.text(),
             fault
                 ? new Look(false, true, true, false, 1, 1, "alert-circle-outline", "")
                 : entry.look(),
-            i == chosen && !fault);
-        piece.setToolTipText(
-            PlainText.tooltip(piece, fault ? entry.text() : entry.look().tooltip()));
+            i == selectedIndex && !fault);
+        button.setToolTipText(
+            PlainText.tooltip(button, fault ? entry.text() : entry.look().tooltip()));
       }
     }
     repaint();
   }
 
-  private void point(Point at) {
-    double angle = Math.toDegrees(Math.atan2(at.y - middle.y, at.x - middle.x));
+  private void selectToward(Point at) {
+    double angle = Math.toDegrees(Math.atan2(at.y - center.y, at.x - center.x));
     // A pie that had to move away from the window's edge has chosen nothing yet.
     boolean moved =
-        at.distance(middle) > Theme.px(DEAD_ZONE) && at.distance(wanted) > Theme.px(DEAD_ZONE);
-    chosen =
+        at.distance(center) > Theme.px(DEAD_ZONE) && at.distance(openedAt) > Theme.px(DEAD_ZONE);
+    selectedIndex =
         IntStream.range(0, moved ? entries.size() : 0)
             .boxed()
             .min(
                 Comparator.comparingDouble(
                     i -> Math.abs(Math.IEEEremainder(angle - DEGREES[i], 360))))
             .orElse(-1);
-    present();
+    updateButtons();
   }
 
   private void choose(int index) {
-    if (index < entries.size() && pieces.get(index).isEnabled()) {
-      Overlays overlays = Overlays.around(this).orElseThrow();
+    if (index < entries.size() && buttons.get(index).isEnabled()) {
+      PopupStack popupStack = PopupStack.ofWindowContaining(this).orElseThrow();
       close();
 
-      Menus.choose(
-          context, overlays, uiLocation(), entries.get(index), () -> context.popups().menu(menu));
+      SwingMenus.choose(
+          context,
+          popupStack,
+          uiLocation(),
+          entries.get(index),
+          () -> context.popups().menu(menuId));
     }
   }
 
-  private static int widthOf(PushButton piece) {
-    return Math.min(Theme.px(220), Math.max(Theme.px(90), piece.getPreferredSize().width));
+  private static int widthOf(PushButton button) {
+    return Math.min(Theme.px(220), Math.max(Theme.px(90), button.getPreferredSize().width));
   }
 }

@@ -22,13 +22,13 @@ import mortise.wm.model.UiLocation;
  * Paints the rounded ground of buttons and fields. Where two touch in an aligned layout, the
  * corners are square.
  */
-public final class Surface {
+public final class ControlPainter {
   private static final String CONTROL = "mortise.control";
   private static final String JOINS = "mortise.joins";
   private static final String HIGHLIGHTS = "mortise.highlights";
   private static final int RADIUS = 5;
 
-  private Surface() {}
+  private ControlPainter() {}
 
   /** Makes a component one whose neighbours join it. */
   public static void markControl(JComponent control) {
@@ -37,7 +37,7 @@ public final class Surface {
   }
 
   /** Makes the controls in a container join. */
-  public static void join(JComponent container) {
+  public static void joinControlsIn(JComponent container) {
     container.putClientProperty(JOINS, true);
   }
 
@@ -60,14 +60,18 @@ public final class Surface {
   }
 
   /** Fills a whole component, with all its corners round. */
-  public static void card(JComponent on, Graphics g, Palette ground, boolean outlined) {
-    fill(g, rounded(on.getWidth(), on.getHeight(), 0), ground.get());
+  public static void paintCard(JComponent on, Graphics g, Palette background, boolean outlined) {
+    fill(g, roundedRectangle(on.getWidth(), on.getHeight(), 0), background.get());
     if (outlined) {
-      ring(g, inset -> rounded(on.getWidth(), on.getHeight(), inset), Palette.LINE.get(), 1);
+      paintRing(
+          g,
+          inset -> roundedRectangle(on.getWidth(), on.getHeight(), inset),
+          Palette.LINE.get(),
+          1);
     }
   }
 
-  public static Shape rounded(int width, int height, float inset) {
+  public static Shape roundedRectangle(int width, int height, float inset) {
     float arc = 2 * (Theme.px(RADIUS) - inset);
     return new RoundRectangle2D.Float(
         inset, inset, width - 2 * inset, height - 2 * inset, arc, arc);
@@ -79,12 +83,13 @@ public final class Surface {
   }
 
   /** Paints what goes round a control: the focus, a highlight, or else a line in this colour. */
-  public static void outline(
+  public static void paintOutline(
       JComponent control, Graphics g, boolean focused, Optional<Palette> usual) {
     boolean highlighted = isHighlighted(control);
     (highlighted ? Optional.of(Palette.WARNING) : focused ? Optional.of(Palette.FOCUS) : usual)
         .ifPresent(
-            color -> ring(g, inset -> shapeOf(control, inset), color.get(), highlighted ? 2 : 1));
+            color ->
+                paintRing(g, inset -> shapeOf(control, inset), color.get(), highlighted ? 2 : 1));
   }
 
   private static Shape shapeOf(JComponent control, float inset) {
@@ -128,7 +133,8 @@ public final class Surface {
     return false;
   }
 
-  private static void ring(Graphics g, Function<Float, Shape> shapeAt, Color color, int width) {
+  private static void paintRing(
+      Graphics g, Function<Float, Shape> shapeAt, Color color, int width) {
     var ring = new Path2D.Float(Path2D.WIND_EVEN_ODD);
     ring.append(shapeAt.apply(0f), false);
     ring.append(shapeAt.apply((float) Math.max(1, Theme.px(width))), false);
@@ -140,7 +146,7 @@ public final class Surface {
     if (root == null || !(root.getClientProperty(HIGHLIGHTS) instanceof List<?> paths)) {
       return false;
     }
-    String path = Spots.at(control).map(UiLocation::path).orElse("");
+    String path = ComponentLocations.withControl(control).map(UiLocation::path).orElse("");
     return paths.stream()
         .anyMatch(
             used ->

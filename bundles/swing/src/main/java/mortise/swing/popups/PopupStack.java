@@ -17,52 +17,52 @@ import javax.swing.JRootPane;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
-import mortise.swing.look.Spots;
-import mortise.swing.look.Surface;
-import mortise.swing.widgets.Typing;
+import mortise.swing.look.ComponentLocations;
+import mortise.swing.look.ControlPainter;
+import mortise.swing.widgets.TextEditing;
 import org.jspecify.annotations.Nullable;
 
 /** What lies over one window, the newest on top. */
-public final class Overlays {
-  private record Entry(Overlay overlay, Optional<java.awt.Component> earlierFocus) {}
+public final class PopupStack {
+  private record Entry(PopupLayer layer, Optional<java.awt.Component> earlierFocus) {}
 
   private final JRootPane root;
   private final Deque<Entry> open = new ArrayDeque<>();
 
-  public Overlays(JRootPane root) {
+  public PopupStack(JRootPane root) {
     this.root = root;
-    root.putClientProperty(Overlays.class, this);
+    root.putClientProperty(PopupStack.class, this);
   }
 
   /** Those of the window that holds a component. */
-  public static Optional<Overlays> around(java.awt.@Nullable Component inner) {
-    return Spots.nearest(inner, Overlays.class);
+  public static Optional<PopupStack> ofWindowContaining(java.awt.@Nullable Component inner) {
+    return ComponentLocations.nearestProperty(inner, PopupStack.class);
   }
 
-  public Optional<Overlay> top() {
-    return Optional.ofNullable(open.peekLast()).map(Entry::overlay);
+  public Optional<PopupLayer> top() {
+    return Optional.ofNullable(open.peekLast()).map(Entry::layer);
   }
 
   public void redraw() {
     for (Entry entry : List.copyOf(open)) {
-      Overlay overlay = entry.overlay();
-      if (open.contains(entry) && overlay.redraw()) {
-        overlay.setBounds(new Rectangle(root.getLayeredPane().getSize()));
-        overlay.revalidate();
+      PopupLayer layer = entry.layer();
+      if (open.contains(entry) && layer.redraw()) {
+        layer.setBounds(new Rectangle(root.getLayeredPane().getSize()));
+        layer.revalidate();
       } else {
-        close(overlay);
+        close(layer);
       }
     }
   }
 
   public void closeAll() {
-    List.copyOf(open).forEach(entry -> close(entry.overlay()));
+    List.copyOf(open).forEach(entry -> close(entry.layer()));
   }
 
   /**
    * Where the pointer is, in the coordinates of an overlay; the middle if it is outside the window.
    */
-  public Point pointer() {
+  public Point pointerPosition() {
     JLayeredPane pane = root.getLayeredPane();
     return Objects.requireNonNullElse(
         pane.getMousePosition(true), new Point(pane.getWidth() / 2, pane.getHeight() / 2));
@@ -76,50 +76,50 @@ public final class Overlays {
     return SwingUtilities.convertRectangle(inner, new Rectangle(inner.getSize()), pane());
   }
 
-  Stream<Overlay> all() {
-    return List.copyOf(open).stream().map(Entry::overlay);
+  Stream<PopupLayer> all() {
+    return List.copyOf(open).stream().map(Entry::layer);
   }
 
-  void open(Overlay overlay) {
-    Typing.commitFocused();
+  void open(PopupLayer layer) {
+    TextEditing.commitFocused();
     MenuSelectionManager.defaultManager().clearSelectedPath();
-    dropTooltip();
+    cancelTooltip();
     open.add(
         new Entry(
-            overlay,
+            layer,
             Optional.ofNullable(
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner())
                 .filter(owner -> owner instanceof AbstractButton)));
-    pane().add(overlay, JLayeredPane.MODAL_LAYER, 0);
-    overlay.setBounds(new Rectangle(pane().getSize()));
-    if (overlay.redraw()) {
-      overlay.validate();
-      overlay.repaint();
-      overlay.opened();
+    pane().add(layer, JLayeredPane.MODAL_LAYER, 0);
+    layer.setBounds(new Rectangle(pane().getSize()));
+    if (layer.redraw()) {
+      layer.validate();
+      layer.repaint();
+      layer.onOpened();
     } else {
-      close(overlay);
+      close(layer);
     }
   }
 
   /** Else the tooltip that is due for the control under the pointer would show on top. */
-  void dropTooltip() {
+  void cancelTooltip() {
     ToolTipManager.sharedInstance()
         .mousePressed(new MouseEvent(root, MouseEvent.MOUSE_PRESSED, 0, 0, 0, 0, 1, false));
   }
 
-  void close(Overlay overlay) {
+  void close(PopupLayer layer) {
     for (Entry entry : List.copyOf(open)) {
-      if (entry.overlay().equals(overlay) && open.remove(entry)) {
-        Surface.highlight(overlay, List.of());
+      if (entry.layer().equals(layer) && open.remove(entry)) {
+        ControlPainter.highlight(layer, List.of());
         entry
             .earlierFocus()
             .filter(java.awt.Component::isShowing)
             .or(this::top)
             .orElse(root)
             .requestFocusInWindow();
-        pane().remove(overlay);
+        pane().remove(layer);
         pane().repaint();
-        overlay.closed();
+        layer.onClosed();
       }
     }
   }

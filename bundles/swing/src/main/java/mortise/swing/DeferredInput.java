@@ -16,52 +16,52 @@ import mortise.wm.toolkit.Display;
  * Keeps the windows painted while the main loop waits for a script or a job. Input is kept for
  * afterwards, unless Escape calls the work off.
  */
-final class HeldInput implements Display.Freeze {
+final class DeferredInput implements Display.Freeze {
   /** Empty while the host starts, when there is no window yet. */
   private final Optional<MouseInput> queue;
 
-  private final Runnable ended;
-  private final List<AWTEvent> held = new ArrayList<>();
-  private boolean escaped;
+  private final Runnable onEnd;
+  private final List<AWTEvent> deferred = new ArrayList<>();
+  private boolean cancelRequested;
 
-  HeldInput(Optional<MouseInput> queue, Runnable ended) {
+  DeferredInput(Optional<MouseInput> queue, Runnable onEnd) {
     this.queue = queue;
-    this.ended = ended;
-    queue.ifPresent(input -> input.divert(this::hold));
+    this.onEnd = onEnd;
+    queue.ifPresent(input -> input.setInterceptor(this::defer));
   }
 
   @Override
-  public boolean isEscaped() {
+  public boolean isCancelRequested() {
     java.awt.SecondaryLoop loop =
         Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
     EventQueue.invokeLater(loop::exit);
     loop.enter();
-    return escaped;
+    return cancelRequested;
   }
 
   @Override
   public void end() {
-    queue.ifPresent(input -> input.divert(event -> false));
-    ended.run();
+    queue.ifPresent(input -> input.setInterceptor(event -> false));
+    onEnd.run();
     // A button that is down must still come up.
-    held.stream()
+    deferred.stream()
         .filter(
             event ->
-                !escaped
+                !cancelRequested
                     || event.getID() == MouseEvent.MOUSE_RELEASED
                     || event instanceof WindowEvent)
         .forEach(Toolkit.getDefaultToolkit().getSystemEventQueue()::postEvent);
   }
 
-  private boolean hold(AWTEvent event) {
+  private boolean defer(AWTEvent event) {
     boolean closing = event.getID() == WindowEvent.WINDOW_CLOSING;
-    escaped |=
+    cancelRequested |=
         closing
             || (event instanceof KeyEvent key
                 && key.getID() == KeyEvent.KEY_PRESSED
                 && key.getKeyCode() == KeyEvent.VK_ESCAPE);
     if ((closing || event instanceof InputEvent) && event.getID() != MouseEvent.MOUSE_MOVED) {
-      held.add(event);
+      deferred.add(event);
     }
     return closing || event instanceof InputEvent;
   }

@@ -16,15 +16,15 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
+import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.MenuItemStyle;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Spots;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Invocation;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.ControlActions;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
 import mortise.wm.model.MenuEntries;
@@ -34,29 +34,29 @@ import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** Swing menus that are drawn when they open, and again if the host changes while they are open. */
-public final class Menus {
+public final class SwingMenus {
 
   private final ViewContext context;
   private final JPopupMenu popup;
   private final Supplier<List<Widget>> drawing;
   private @Nullable List<Widget> shown;
 
-  private Menus(ViewContext context, JPopupMenu popup, Supplier<List<Widget>> drawing) {
+  private SwingMenus(ViewContext context, JPopupMenu popup, Supplier<List<Widget>> drawing) {
     this.context = context;
     this.popup = popup;
     this.drawing = drawing;
-    popup.putClientProperty(Menus.class, this);
+    popup.putClientProperty(SwingMenus.class, this);
   }
 
   /** A menu for a menu bar or another menu. It draws for the location where it lies. */
-  static JMenu menu(ViewContext context, Supplier<List<Widget>> drawing) {
+  static JMenu createMenu(ViewContext context, Supplier<List<Widget>> drawing) {
     var menu = new JMenu();
-    var content = new Menus(context, menu.getPopupMenu(), drawing);
+    var content = new SwingMenus(context, menu.getPopupMenu(), drawing);
     // Selecting comes before the menu is measured for its place on the screen.
     menu.addItemListener(
         event -> {
           if (menu.isSelected()) {
-            content.opening();
+            content.beforeOpening();
           }
         });
     return menu;
@@ -66,7 +66,7 @@ public final class Menus {
   static void openBelow(ViewContext context, JComponent button, Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
     popup.setInvoker(button);
-    new Menus(context, popup, drawing).opening();
+    new SwingMenus(context, popup, drawing).beforeOpening();
     Dimension size = popup.getPreferredSize();
     popup.setPopupSize(
         Math.max(size.width, Math.min(button.getWidth(), Theme.px(300))), size.height);
@@ -74,20 +74,23 @@ public final class Menus {
   }
 
   public static void openAtPointer(
-      ViewContext context, Overlays overlays, UiLocation location, Supplier<List<Widget>> drawing) {
+      ViewContext context,
+      PopupStack popupStack,
+      UiLocation location,
+      Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
-    Spots.mark(popup, location);
-    overlays.dropTooltip();
-    popup.setInvoker(overlays.pane());
-    new Menus(context, popup, drawing).opening();
-    Point pointer = overlays.pointer();
-    popup.show(overlays.pane(), pointer.x + 1, pointer.y + 1);
+    ComponentLocations.mark(popup, location);
+    popupStack.cancelTooltip();
+    popup.setInvoker(popupStack.pane());
+    new SwingMenus(context, popup, drawing).beforeOpening();
+    Point pointer = popupStack.pointerPosition();
+    popup.show(popupStack.pane(), pointer.x + 1, pointer.y + 1);
   }
 
   /** A menu that is only to be painted. */
-  public static JComponent still(ViewContext context, List<Widget> entries) {
+  public static JComponent forScreenshot(ViewContext context, List<Widget> entries) {
     var popup = new JPopupMenu();
-    new Menus(context, popup, () -> entries).show(MenuEntries.of(entries));
+    new SwingMenus(context, popup, () -> entries).show(MenuEntries.of(entries));
     return popup;
   }
 
@@ -96,9 +99,9 @@ public final class Menus {
   }
 
   /** Draws the menus that are open again. */
-  public static void refreshOpen() {
-    for (Menus open : open().toList()) {
-      if (open.popup.isShowing() && open.fill()) {
+  public static void refreshOpenMenus() {
+    for (SwingMenus open : openMenus().toList()) {
+      if (open.popup.isShowing() && open.refreshEntries()) {
         MenuElement[] path = MenuSelectionManager.defaultManager().getSelectedPath();
         MenuSelectionManager.defaultManager()
             .setSelectedPath(Arrays.copyOf(path, List.of(path).indexOf(open.popup) + 1));
@@ -111,17 +114,17 @@ public final class Menus {
   /**
    * Turns the outermost open menu into a search of its entries, which starts with what was typed.
    */
-  public static void searchOpen(String typed) {
-    open()
+  public static void searchOpenMenu(String typed) {
+    openMenus()
         .findFirst()
         .ifPresent(
             menu ->
-                Overlays.around(menu.popup)
+                PopupStack.ofWindowContaining(menu.popup)
                     .ifPresent(
-                        overlays ->
+                        popupStack ->
                             SearchBox.openForMenus(
                                 menu.context,
-                                overlays,
+                                popupStack,
                                 menu.uiLocation(),
                                 typed,
                                 menu.context.popups().searchIn(menu.uiLocation(), menu.draw()))));
@@ -130,16 +133,16 @@ public final class Menus {
   /** Does what choosing an entry does. A field or a popover opens at the pointer. */
   static void choose(
       ViewContext context,
-      Overlays overlays,
+      PopupStack popupStack,
       UiLocation location,
       Widget entry,
       Supplier<List<Widget>> menu) {
     if (entry instanceof Widget.Action action) {
-      Invocation.run(context, action, location, overlays.pane());
+      ControlActions.run(context, action, location, popupStack.pane());
     } else if (entry instanceof Widget.Input field) {
-      Popovers.openAtPointer(
+      Popover.openAtPointer(
           context,
-          overlays,
+          popupStack,
           location,
           field.name(),
           () ->
@@ -149,18 +152,18 @@ public final class Menus {
                   .limit(1)
                   .toList());
     } else if (entry instanceof Widget.Opener opener && opener.target() == Widget.Target.PANEL) {
-      Popovers.open(context, overlays, new Popup(Popup.Kind.PANEL, opener.id(), ""), location);
+      Popover.open(context, popupStack, new Popup(Popup.Kind.PANEL, opener.id(), ""), location);
     } else if (entry instanceof Widget.Opener opener) {
-      openAtPointer(context, overlays, location, () -> context.popups().entriesOf(opener));
+      openAtPointer(context, popupStack, location, () -> context.popups().entriesOf(opener));
     }
   }
 
-  private static Stream<Menus> open() {
+  private static Stream<SwingMenus> openMenus() {
     return Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
         .flatMap(
             element ->
                 element instanceof JPopupMenu open
-                        && open.getClientProperty(Menus.class) instanceof Menus content
+                        && open.getClientProperty(SwingMenus.class) instanceof SwingMenus content
                     ? Stream.of(content)
                     : Stream.empty());
   }
@@ -173,13 +176,13 @@ public final class Menus {
     return context.popups().drawAt(uiLocation(), drawing);
   }
 
-  private void opening() {
-    Typing.commitFocused();
-    fill();
+  private void beforeOpening() {
+    TextEditing.commitFocused();
+    refreshEntries();
   }
 
   /** Whether the entries changed. */
-  private boolean fill() {
+  private boolean refreshEntries() {
     List<Widget> entries = MenuEntries.of(draw());
     boolean changed = !entries.equals(shown);
     if (changed) {
@@ -204,7 +207,7 @@ public final class Menus {
         .limit(all.size() > room ? Math.max(1, room - 1) : room)
         .forEach(entry -> popup.add(componentOf(entry)));
     if (all.size() > room) {
-      JMenu more = menu(context, () -> all.subList(Math.max(1, room - 1), all.size()));
+      JMenu more = createMenu(context, () -> all.subList(Math.max(1, room - 1), all.size()));
       more.setText("More");
       popup.add(more);
     }
@@ -216,7 +219,7 @@ public final class Menus {
     }
     if (entry instanceof Widget.Opener opener && opener.target() != Widget.Target.PANEL) {
       JMenu inner =
-          menu(
+          createMenu(
               context,
               () ->
                   opener.target() == Widget.Target.MENU
@@ -234,7 +237,8 @@ public final class Menus {
     var label = new TextLabel(1);
     label.setInset(Theme.px(8));
     label.show(
-        PlainText.cut(entry.text(), fault ? MenuItemStyle.MAX_TEXT / 2 : MenuItemStyle.MAX_TEXT),
+        PlainText.truncate(
+            entry.text(), fault ? MenuItemStyle.MAX_TEXT / 2 : MenuItemStyle.MAX_TEXT),
         fault ? "alert-circle-outline" : entry.look().icon(),
         (fault || entry.look().alert() ? Palette.ERROR : Palette.DIM).get());
     label.setToolTipText(PlainText.tooltip(label, fault ? entry.text() : entry.look().tooltip()));
@@ -262,8 +266,8 @@ public final class Menus {
             case RADIO -> new JRadioButtonMenuItem("", action.on());
             case TICK, PRESSED -> new JCheckBoxMenuItem("", action.on());
           };
-      MenuItemStyle.apply(item, action.name(), Invocation.lookOf(action));
-      Invocation.explain(action, item);
+      MenuItemStyle.apply(item, action.name(), ControlActions.lookOf(action));
+      ControlActions.describe(action, item);
       if (!action.shortcut().isEmpty()
           && !Chord.MOUSE.contains(Chord.parse(action.shortcut()).key())) {
         item.setAccelerator(KeyStrokes.strokeOf(Chord.parse(action.shortcut())));
@@ -278,13 +282,13 @@ public final class Menus {
               + "\u2026",
           entry.look());
     }
-    Spots.mark(item, entry);
+    ComponentLocations.mark(item, entry);
     item.addActionListener(
         event -> {
           // A ticked entry has changed its own look, so it cannot be shown again as it is.
           shown = null;
-          Overlays.around(popup)
-              .ifPresent(overlays -> choose(context, overlays, uiLocation(), entry, drawing));
+          PopupStack.ofWindowContaining(popup)
+              .ifPresent(popupStack -> choose(context, popupStack, uiLocation(), entry, drawing));
         });
     return item;
   }

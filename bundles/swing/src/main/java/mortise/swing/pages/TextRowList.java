@@ -28,18 +28,18 @@ import mortise.wm.model.TextPage;
  * Lines of text in a list, which can be selected, copied and dragged. It follows the last line
  * unless it has been scrolled away.
  */
-class Rows extends JList<TextPage.Row> {
-  private static final int MAX_SHOWN = 1000;
+class TextRowList extends JList<TextPage.Row> {
+  private static final int MAX_COLUMNS = 1000;
 
   final JScrollPane scroll = new JScrollPane(this);
 
   private final boolean wraps;
-  private List<TextPage.Row> given = List.of();
+  private List<TextPage.Row> unwrappedRows = List.of();
   private String hint = "";
   private int columns;
-  private boolean toEnd = true;
+  private boolean scrollToEnd = true;
 
-  Rows(String name, boolean wraps) {
+  TextRowList(String name, boolean wraps) {
     this.wraps = wraps;
     getAccessibleContext().setAccessibleName(name);
     setFont(Theme.codeFont());
@@ -48,7 +48,7 @@ class Rows extends JList<TextPage.Row> {
     setFixedCellWidth(1);
     setBorder(BorderFactory.createEmptyBorder(Theme.px(4), 0, Theme.px(4), 0));
     setCellRenderer(new Renderer());
-    setTransferHandler(new Export());
+    setTransferHandler(new ExportHandler());
     if (!GraphicsEnvironment.isHeadless()) {
       setDragEnabled(true);
       // A file that is dropped here is meant for the window.
@@ -62,13 +62,15 @@ class Rows extends JList<TextPage.Row> {
           public void doLayout() {
             if (wraps && columns != columnsIn(getWidth())) {
               columns = columnsIn(getWidth());
-              fill();
+              rebuildLines();
             }
             super.doLayout();
-            if (toEnd) {
-              toEnd = false;
+            if (scrollToEnd) {
+              scrollToEnd = false;
               setViewPosition(
-                  new Point(getViewPosition().x, Math.max(0, Rows.this.getHeight() - getHeight())));
+                  new Point(
+                      getViewPosition().x,
+                      Math.max(0, TextRowList.this.getHeight() - getHeight())));
             }
           }
         });
@@ -77,28 +79,28 @@ class Rows extends JList<TextPage.Row> {
 
   void show(List<TextPage.Row> rows, String whileEmpty) {
     hint = whileEmpty;
-    if (!rows.equals(given)) {
-      given = rows;
-      fill();
+    if (!rows.equals(unwrappedRows)) {
+      unwrappedRows = rows;
+      rebuildLines();
     }
   }
 
   /** The text that a drag carries. */
-  String dragged() {
-    return copied();
+  String textToDrag() {
+    return selectedText();
   }
 
-  String copied() {
+  String selectedText() {
     Set<Integer> numbers =
         getSelectedValuesList().stream().map(TextPage.Row::number).collect(toSet());
-    return given.stream()
+    return unwrappedRows.stream()
         .filter(row -> numbers.contains(row.number()))
         .map(row -> row.tone() == TextPage.Tone.TYPED ? row.text().substring(2) : row.text())
         .collect(joining("\n"));
   }
 
   void copy(java.awt.datatransfer.Clipboard to) {
-    to.setContents(new java.awt.datatransfer.StringSelection(copied()), null);
+    to.setContents(new java.awt.datatransfer.StringSelection(selectedText()), null);
   }
 
   /** Letters are left to the keymaps. */
@@ -110,7 +112,7 @@ class Rows extends JList<TextPage.Row> {
   @Override
   protected void paintComponent(Graphics g) {
     super.paintComponent(g);
-    if (given.isEmpty()) {
+    if (unwrappedRows.isEmpty()) {
       g.setColor(Palette.DIM.get());
       PlainText.paint(
           scroll,
@@ -126,10 +128,10 @@ class Rows extends JList<TextPage.Row> {
     return Math.max(20, (width - Theme.px(16)) * 100 / PlainText.widthOf(this, "m".repeat(100)));
   }
 
-  private void fill() {
-    toEnd |= getVisibleRect().getMaxY() >= getHeight() - 2.0 * getFixedCellHeight();
+  private void rebuildLines() {
+    scrollToEnd |= getVisibleRect().getMaxY() >= getHeight() - 2.0 * getFixedCellHeight();
     var shown = new ArrayList<TextPage.Row>();
-    for (TextPage.Row row : given) {
+    for (TextPage.Row row : unwrappedRows) {
       String rest = row.text();
       while (wraps && columns > 0 && rest.length() > columns) {
         int space = rest.lastIndexOf(' ', columns);
@@ -140,13 +142,13 @@ class Rows extends JList<TextPage.Row> {
       shown.add(new TextPage.Row(row.number(), rest, row.tone()));
     }
     int longest =
-        shown.stream().mapToInt(row -> Math.min(MAX_SHOWN, row.text().length())).max().orElse(0);
+        shown.stream().mapToInt(row -> Math.min(MAX_COLUMNS, row.text().length())).max().orElse(0);
     setFixedCellWidth(wraps ? 1 : PlainText.widthOf(this, "m".repeat(longest)) + Theme.px(16));
     setListData(shown.toArray(TextPage.Row[]::new));
     scroll.getViewport().revalidate();
   }
 
-  private final class Export extends TransferHandler {
+  private final class ExportHandler extends TransferHandler {
     @Override
     public int getSourceActions(JComponent source) {
       return COPY;
@@ -154,7 +156,7 @@ class Rows extends JList<TextPage.Row> {
 
     @Override
     protected java.awt.datatransfer.Transferable createTransferable(JComponent source) {
-      return new java.awt.datatransfer.StringSelection(dragged());
+      return new java.awt.datatransfer.StringSelection(textToDrag());
     }
 
     @Override

@@ -13,29 +13,29 @@ import mortise.wm.model.Widget;
  * A column of widgets that takes its width and scrolls when it is too high. The bar lies in the
  * margin, so nothing moves when it comes.
  */
-public final class Scroller extends JScrollPane {
-  private static final int WIDEST = 900;
+public final class ScrollingColumn extends JScrollPane {
+  private static final int MAX_WIDTH = 900;
 
-  private final Strip strip;
+  private final GroupView column;
   private final JPanel page =
       new JPanel(null) {
         @Override
         public void doLayout() {
-          int width = innerWidth(Scroller.this.getWidth());
-          strip
+          int width = innerWidth(ScrollingColumn.this.getWidth());
+          column
               .component()
               .setBounds(
-                  (Scroller.this.getWidth() - width) / 2,
-                  margin(Scroller.this.getWidth()),
+                  (ScrollingColumn.this.getWidth() - width) / 2,
+                  margin(ScrollingColumn.this.getWidth()),
                   width,
-                  strip.heightFor(width));
+                  column.heightFor(width));
         }
       };
 
-  public Scroller(ViewContext context, boolean onCard) {
+  public ScrollingColumn(ViewContext context, boolean onCard) {
     super(VERTICAL_SCROLLBAR_NEVER, HORIZONTAL_SCROLLBAR_NEVER);
-    strip = new Strip(context, Strip.Kind.COLUMN, onCard);
-    page.add(strip.component());
+    column = new GroupView(context, GroupView.Kind.COLUMN, onCard);
+    page.add(column.component());
     setViewportView(page);
     setBorder(BorderFactory.createEmptyBorder());
     Stream.of(this, page, getViewport(), getVerticalScrollBar())
@@ -44,12 +44,12 @@ public final class Scroller extends JScrollPane {
   }
 
   public void show(List<Widget> widgets) {
-    strip.show(widgets);
+    column.show(widgets);
   }
 
   /** The height at which it would not scroll. */
   public int heightFor(int width) {
-    return strip.heightFor(innerWidth(width)) + 2 * margin(width);
+    return column.heightFor(innerWidth(width)) + 2 * margin(width);
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class Scroller extends JScrollPane {
   }
 
   private static int innerWidth(int width) {
-    return Math.min(Theme.px(WIDEST), width - 2 * margin(width));
+    return Math.min(Theme.px(MAX_WIDTH), width - 2 * margin(width));
   }
 
   private static int margin(int width) {

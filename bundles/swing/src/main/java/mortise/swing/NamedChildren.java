@@ -12,32 +12,32 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import mortise.swing.look.Theme;
-import mortise.swing.widgets.Typing;
+import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.Rect;
 
 /** The children of a container by name. Those that a redraw does not ask for again are dropped. */
-final class Parts<T extends JComponent> {
+final class NamedChildren<T extends JComponent> {
   private final JComponent container;
-  private final Map<String, T> known = new HashMap<>();
-  private final Set<String> wanted = new HashSet<>();
+  private final Map<String, T> byName = new HashMap<>();
+  private final Set<String> placedNames = new HashSet<>();
 
-  Parts(JComponent container) {
+  NamedChildren(JComponent container) {
     this.container = container;
   }
 
   /** Puts a component before its siblings that are no handles. */
-  static void raise(Handle handle) {
+  static void bringToFront(ResizeHandle handle) {
     Container parent = handle.getParent();
     if (IntStream.range(0, parent.getComponentZOrder(handle))
-        .anyMatch(i -> !(parent.getComponent(i) instanceof Handle))) {
+        .anyMatch(i -> !(parent.getComponent(i) instanceof ResizeHandle))) {
       parent.setComponentZOrder(handle, 0);
     }
   }
 
   /** The child with a name, made if it is new, and put in its place. */
-  T keep(String name, Supplier<T> create, Rect bounds) {
-    T part = known.computeIfAbsent(name, unknown -> create.get());
-    wanted.add(name);
+  T place(String name, Supplier<T> create, Rect bounds) {
+    T part = byName.computeIfAbsent(name, unknown -> create.get());
+    placedNames.add(name);
     if (part.getParent() == null) {
       container.add(part);
     }
@@ -49,15 +49,15 @@ final class Parts<T extends JComponent> {
     return part;
   }
 
-  void dropOthers() {
-    for (String name : List.copyOf(known.keySet())) {
-      if (!wanted.contains(name)) {
-        T gone = requireNonNull(known.remove(name));
-        Typing.leave(gone);
+  void removeUnplaced() {
+    for (String name : List.copyOf(byName.keySet())) {
+      if (!placedNames.contains(name)) {
+        T gone = requireNonNull(byName.remove(name));
+        TextEditing.releaseFocus(gone);
         container.remove(gone);
         container.repaint();
       }
     }
-    wanted.clear();
+    placedNames.clear();
   }
 }

@@ -5,11 +5,11 @@ import javax.swing.JComponent;
 import mortise.wm.model.Widget;
 
 /** A component that can show one widget after another of the same kind. */
-interface View {
+interface WidgetView {
   /** What lies around a view. */
-  record Around(Strip.Kind kind, boolean joined, boolean onCard) {
+  record Placement(GroupView.Kind kind, boolean joined, boolean onCard) {
     boolean stacked() {
-      return kind == Strip.Kind.COLUMN;
+      return kind == GroupView.Kind.COLUMN;
     }
   }
 
@@ -27,7 +27,7 @@ interface View {
   }
 
   /** How much it wants a row's spare width. Only the keenest get any, and those with 0 never. */
-  default int appetite() {
+  default int growPriority() {
     return 2;
   }
 
@@ -63,26 +63,29 @@ interface View {
   }
 
   /** A view for widgets of this one's kind. */
-  static View create(ViewContext context, Widget widget, Around around) {
+  static WidgetView create(ViewContext context, Widget widget, Placement placement) {
     if (widget instanceof Widget.Input input) {
-      return forField(context, input, around);
+      return forField(context, input, placement);
     }
     if (widget instanceof Widget.Action action) {
       return action.sign() == Widget.Sign.TICK
-          ? new TickView(context, action)
+          ? new CheckBoxView(context, action)
           : new ButtonView(context, action);
     }
     if (widget instanceof Widget.Opener opener) {
-      return MenuBarView.isRun(opener) ? new MenuBarView(context) : new OpenerView(context, opener);
+      return MenuBarView.isMenuBar(opener)
+          ? new MenuBarView(context)
+          : new OpenerView(context, opener);
     }
     if (widget instanceof Widget.Section section) {
-      return new SectionView(context, section, around.onCard());
+      return new SectionView(context, section, placement.onCard());
     }
     if (widget instanceof Widget.Group group) {
-      return Strip.forGroup(context, group, around);
+      return GroupView.forGroup(context, group, placement);
     }
     if (widget instanceof Widget.Vector vector) {
-      return new CaptionedView(Strip.forGroup(context, vector.parts(), around), around.stacked());
+      return new CaptionedView(
+          GroupView.forGroup(context, vector.parts(), placement), placement.stacked());
     }
     if (widget instanceof Widget.Listing list) {
       return new ListingView(context, list);
@@ -91,17 +94,17 @@ interface View {
       return new ProgressView();
     }
     return widget instanceof Widget.Label || widget instanceof Widget.Fault
-        ? new LabelView(widget instanceof Widget.Fault, around.stacked())
-        : new GapView(widget instanceof Widget.Separator, around.stacked());
+        ? new LabelView(widget instanceof Widget.Fault, placement.stacked())
+        : new GapView(widget instanceof Widget.Separator, placement.stacked());
   }
 
-  private static View forField(ViewContext context, Widget.Input input, Around around) {
+  private static WidgetView forField(ViewContext context, Widget.Input input, Placement placement) {
     if (input.style() == Widget.Style.TOGGLE) {
       return new ButtonView(context, input);
     }
-    View field =
+    WidgetView field =
         switch (input.kind()) {
-          case BOOLEAN -> new TickView(context, input);
+          case BOOLEAN -> new CheckBoxView(context, input);
           case INT, FLOAT -> new NumberView(context, input);
           case ENUM, FLAGS ->
               input.style() == Widget.Style.EXPANDED
@@ -111,10 +114,10 @@ interface View {
           default ->
               switch (input.style()) {
                 case SEARCH, ICON -> new PickerView(context, input);
-                case KEYS -> new KeysView(context, input);
-                default -> new TextView(context, input);
+                case KEYS -> new ShortcutFieldView(context, input);
+                default -> new TextFieldView(context, input);
               };
         };
-    return new CaptionedView(field, around.stacked());
+    return new CaptionedView(field, placement.stacked());
   }
 }

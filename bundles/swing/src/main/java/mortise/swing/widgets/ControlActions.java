@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import mortise.api.operator.Call;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.PlainText;
-import mortise.swing.look.Surface;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.Look;
 import mortise.wm.model.UiLocation;
@@ -19,8 +19,8 @@ import mortise.wm.model.Widget;
  * What all buttons and fields do alike: running their calls for the user, and explaining
  * themselves.
  */
-public final class Invocation {
-  private Invocation() {}
+public final class ControlActions {
+  private ControlActions() {}
 
   /** Runs a button's call where the component is, after asking its question. */
   public static void run(ViewContext context, Widget.Action action, java.awt.Component source) {
@@ -46,7 +46,7 @@ public final class Invocation {
   }
 
   /** Gives the control of an action or field its tooltip and accessible name. */
-  public static void explain(Widget widget, JComponent control) {
+  public static void describe(Widget widget, JComponent control) {
     String name =
         widget instanceof Widget.Action action ? action.name() : ((Widget.Input) widget).name();
     String title = name.equals(widget.text()) && widget.look().icon().isEmpty() ? "" : name;
@@ -60,7 +60,7 @@ public final class Invocation {
                 action.refusal().map(Widget.Refusal::reason).orElse(""),
                 action.shortcut().isEmpty()
                     ? ""
-                    : "Shortcut: " + KeyStrokes.spelled(action.shortcut()),
+                    : "Shortcut: " + KeyStrokes.displayText(action.shortcut()),
                 action.refusal().isEmpty() && !action.look().enabled()
                     ? ""
                     : "Command: " + CommandText.format(action.call()))
@@ -90,14 +90,14 @@ public final class Invocation {
         new MouseAdapter() {
           @Override
           public void mouseEntered(MouseEvent event) {
-            Surface.highlight(
+            ControlPainter.highlight(
                 button,
                 widget.get() instanceof Widget.Action action ? action.highlights() : List.of());
           }
 
           @Override
           public void mouseExited(MouseEvent event) {
-            Surface.highlight(button, List.of());
+            ControlPainter.highlight(button, List.of());
           }
         });
   }

@@ -19,55 +19,55 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.PushButton;
-import mortise.swing.look.Surface;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /** A string: a line, a password, several lines, or a path with a button that browses for it. */
-final class TextView implements View {
+final class TextFieldView implements WidgetView {
   private static final int LINES = 4;
 
   private final JTextComponent text;
   private final FieldBox box;
-  private final Typing typing;
+  private final TextEditing editing;
   private final PushButton browse = new PushButton();
   private final JPanel panel = new JPanel(new BorderLayout(Math.max(1, Theme.px(1)), 0));
 
-  TextView(ViewContext context, Widget.Input first) {
+  TextFieldView(ViewContext context, Widget.Input first) {
     text =
         first.style() == Widget.Style.MULTI_LINE
             ? new JTextArea()
             : first.style() == Widget.Style.PASSWORD
                 ? new JPasswordField()
-                : first.look().flat() ? new Name() : new JTextField();
-    box = new FieldBox(text, text instanceof JTextArea area ? scrolling(area) : text);
-    typing = new Typing(context, text, first);
+                : first.look().flat() ? new RenameField() : new JTextField();
+    box = new FieldBox(text, text instanceof JTextArea area ? inScrollPane(area) : text);
+    editing = new TextEditing(context, text, first);
     panel.setOpaque(false);
     panel.add(box);
     if (first.file().isPresent()) {
-      Surface.join(panel);
+      ControlPainter.joinControlsIn(panel);
       panel.add(browse, BorderLayout.EAST);
       browse.addActionListener(
           event -> {
-            Widget.Input input = typing.input();
+            Widget.Input input = editing.input();
             input
                 .file()
                 .flatMap(context.host().display().orElseThrow()::choose)
-                .ifPresent(file -> Invocation.set(context, input.set(file.toString()), browse));
+                .ifPresent(file -> ControlActions.set(context, input.set(file.toString()), browse));
           });
     }
   }
 
   /** Starts renaming in the first field inside a component that looks like a label. */
   static void renameIn(Container outer) {
-    nameIn(outer).ifPresent(Name::edit);
+    renameFieldIn(outer).ifPresent(RenameField::edit);
   }
 
-  boolean isTall() {
+  boolean isMultiLine() {
     return text instanceof JTextArea;
   }
 
@@ -79,7 +79,7 @@ final class TextView implements View {
   @Override
   public void update(Widget widget) {
     Widget.Input input = (Widget.Input) widget;
-    typing.update(input);
+    editing.update(input);
     box.show(input.look(), Palette.FIELD, 0);
     text.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,
@@ -95,22 +95,22 @@ final class TextView implements View {
 
   @Override
   public int heightFor(int width) {
-    Look look = typing.input().look();
-    return isTall()
+    Look look = editing.input().look();
+    return isMultiLine()
         ? (int) (text.getFontMetrics(text.getFont()).getHeight() * LINES * look.height())
             + Theme.px(8)
-        : Theme.row(look);
+        : Theme.rowHeight(look);
   }
 
-  private static Optional<Name> nameIn(java.awt.Component outer) {
-    return outer instanceof Name name
+  private static Optional<RenameField> renameFieldIn(java.awt.Component outer) {
+    return outer instanceof RenameField name
         ? Optional.of(name)
         : Stream.of(((Container) outer).getComponents())
-            .flatMap(inner -> nameIn(inner).stream())
+            .flatMap(inner -> renameFieldIn(inner).stream())
             .findFirst();
   }
 
-  private static JComponent scrolling(JTextArea area) {
+  private static JComponent inScrollPane(JTextArea area) {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     // Tab goes on to the next control, as it does from every other.
@@ -125,8 +125,8 @@ final class TextView implements View {
   }
 
   /** A field that is a label until it is double-clicked. In a list, other clicks are the list's. */
-  private static final class Name extends QuietField {
-    Name() {
+  private static final class RenameField extends ClickToEditField {
+    RenameField() {
       setCursor(java.awt.Cursor.getDefaultCursor());
     }
 
@@ -135,7 +135,7 @@ final class TextView implements View {
     }
 
     @Override
-    void paintResting(Graphics g) {
+    void paintUnfocused(Graphics g) {
       int inset = getInsets().left;
       PlainText.paint(
           this,
@@ -146,8 +146,8 @@ final class TextView implements View {
     }
 
     @Override
-    void mouseWhileResting(MouseEvent event) {
-      Container list = SwingUtilities.getAncestorOfClass(ListingView.Rows.class, this);
+    void handleMouseUnfocused(MouseEvent event) {
+      Container list = SwingUtilities.getAncestorOfClass(ListingView.ListPanel.class, this);
       if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getClickCount() == 2 && isEnabled()) {
         edit();
       } else if (list != null) {

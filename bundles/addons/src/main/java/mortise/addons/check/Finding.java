@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import mortise.base.Messages;
 
 /**
- * One mistake.
+ * One mistake that a check has found in an add-on.
  *
  * @param file the source file, or empty if that is not known
  */
@@ -15,7 +15,10 @@ public record Finding(FindingKind kind, String message, String file, int line) {
   private static final Pattern PLACE = Pattern.compile("\\(([^():]+\\.java):(\\d{1,9})\\)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]+\"");
 
-  /** One whose place, if any, is in its message as a stack trace gives it. */
+  /**
+   * Creates a finding. If the message names a file and line as a stack trace does, the finding gets
+   * that location.
+   */
   public static Finding of(FindingKind kind, String message) {
     Matcher place = PLACE.matcher(message);
     return place.find()
@@ -24,8 +27,11 @@ public record Finding(FindingKind kind, String message, String file, int line) {
         : new Finding(kind, Messages.oneLine(message), "", 0);
   }
 
-  /** Placed at the first line of some sources that has the first text which its message quotes. */
-  public Finding placedIn(Map<String, String> sources) {
+  /**
+   * Guesses a location for a finding that has none: the first line of the sources that contains the
+   * first quoted text of the message.
+   */
+  public Finding locatedIn(Map<String, String> sources) {
     Matcher quoted = QUOTED.matcher(message);
     if (file.isEmpty() && quoted.find()) {
       for (Map.Entry<String, String> source : sources.entrySet()) {
@@ -42,7 +48,7 @@ public record Finding(FindingKind kind, String message, String file, int line) {
     return this;
   }
 
-  /** As {@code --json} prints it. */
+  /** The finding as {@code --json} prints it. */
   public Map<String, Object> facts() {
     var facts = new LinkedHashMap<String, Object>();
     facts.put("kind", kind.toString());

@@ -37,7 +37,10 @@ public enum FindingKind {
     this.remedy = remedy;
   }
 
-  /** The kind with a name as {@link #toString} gives it. */
+  /**
+   * The kind with this name, as {@link #toString} spells it. Case is ignored, and a hyphen may
+   * stand for an underscore.
+   */
   public static FindingKind named(String name) {
     return Stream.of(values())
         .filter(kind -> kind.toString().equalsIgnoreCase(name.strip().replace('-', '_')))
@@ -52,8 +55,11 @@ public enum FindingKind {
                             name, Stream.of(values()).map(FindingKind::toString).toList())));
   }
 
-  /** The kind that a message of the host's tells of, or else another. */
-  public static FindingKind toldBy(String message, FindingKind otherwise) {
+  /**
+   * The kind of mistake that one of the host's messages describes, or {@code otherwise} if the
+   * message is not recognized.
+   */
+  public static FindingKind inferredFrom(String message, FindingKind otherwise) {
     if (message.contains(" needs @Component")) {
       return MISSING_COMPONENT;
     }

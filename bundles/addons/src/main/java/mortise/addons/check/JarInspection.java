@@ -15,14 +15,18 @@ import mortise.base.TextLines;
 import mortise.compiler.ComponentCheck;
 import mortise.compiler.SourceCompiler;
 
-/** What shows in a bundle without running it. */
+/** Finds the mistakes that can be seen in a bundle without running it. */
 public final class JarInspection {
   private static final String SOURCES = "OSGI-OPT/src/";
 
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, String> sources = new TreeMap<>();
 
-  /** Reads a bundle, given which packages the host has and keeps to itself. */
+  /**
+   * Reads a bundle.
+   *
+   * @param isInternal tells whether a package is one that the host hides from add-ons
+   */
   public JarInspection(byte[] jar, Predicate<String> isInternal) throws IOException {
     try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
       for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
@@ -57,7 +61,7 @@ public final class JarInspection {
     return findings;
   }
 
-  /** The sources that it carries, by path. */
+  /** The source files that the bundle carries, by path. */
   public Map<String, String> sources() {
     return sources;
   }

@@ -35,8 +35,8 @@ import mortise.wm.toolkit.ScreenshotRenderer;
 import mortise.wm.window.UiLocations;
 
 /**
- * Draws all that a running add-on shows, and follows the ids that it names. Use it on the main
- * loop.
+ * Draws everything that a running add-on shows, and checks that the ids which the add-on names
+ * exist. Use this class on the main loop.
  */
 public final class LiveInspection {
   private static final int MAX_FOLD_DEPTH = 10;
@@ -109,46 +109,49 @@ public final class LiveInspection {
       this.addon = addon;
     }
 
-    private void inspect(Contribution<?> part) {
-      String it = "The " + part.describe();
-      icons.putIfAbsent(part.text("icon"), it);
-      if (!part.text("editor").isEmpty()) {
+    private void inspect(Contribution<?> contribution) {
+      String subject = "The " + contribution.describe();
+      icons.putIfAbsent(contribution.text("icon"), subject);
+      if (!contribution.text("editor").isEmpty()) {
         requireKnown(
             FindingKind.UNKNOWN_EDITOR,
-            it + " is for the editor",
-            part.text("editor"),
+            subject + " is for the editor",
+            contribution.text("editor"),
             idsOf(Role.EDITOR));
       }
-      if (!part.text("parent").isEmpty()) {
+      if (!contribution.text("parent").isEmpty()) {
         requireKnown(
             FindingKind.UNKNOWN_MENU,
-            it + " lies in the panel",
-            part.text("parent"),
+            subject + " lies in the panel",
+            contribution.text("parent"),
             idsOf(Role.PANEL));
       }
-      Role<?> role = part.role();
+      Role<?> role = contribution.role();
       if (role.equals(Role.PANEL)) {
-        draw(part.id() + ".header", part.text("editor"), it);
+        draw(contribution.id() + ".header", contribution.text("editor"), subject);
       }
       if (role.equals(Role.PANEL) || role.equals(Role.MENU)) {
-        draw(part.id(), part.text("editor"), it);
+        draw(contribution.id(), contribution.text("editor"), subject);
       } else if (role.equals(Role.EDITOR)) {
-        draw(part.id() + ".header", part.id(), it);
+        draw(contribution.id() + ".header", contribution.id(), subject);
       } else if (role.equals(Role.GROUP)) {
         requireKnown(
-            FindingKind.UNKNOWN_OWNER, it + " is attached to", part.text("owner"), owners());
+            FindingKind.UNKNOWN_OWNER,
+            subject + " is attached to",
+            contribution.text("owner"),
+            owners());
       } else if (role.equals(Role.OPERATOR)) {
-        MacroSteps.of(registry.require(Role.OPERATOR, part.id()))
+        MacroSteps.of(registry.require(Role.OPERATOR, contribution.id()))
             .values()
-            .forEach(step -> inspect(step, it));
+            .forEach(step -> inspect(step, subject));
       }
-      for (String target : part.targets()) {
-        draw(target, target.replaceFirst("\\..*", ""), "The draw function " + part.name());
+      for (String target : contribution.targets()) {
+        draw(target, target.replaceFirst("\\..*", ""), "The draw function " + contribution.name());
       }
     }
 
     /** Draws a menu, panel or header, opening its folds as it finds them. */
-    private void draw(String id, String editor, String it) {
+    private void draw(String id, String editor, String subject) {
       UiLocation location =
           locations.ofEditor(
               registry.find(Role.EDITOR, editor).isPresent() ? editor : registry.mainEditor());
@@ -160,7 +163,8 @@ public final class LiveInspection {
         } catch (MortiseException absent) {
           findings.add(
               Finding.of(
-                  FindingKind.UNKNOWN_MENU, it + " has nothing to add to. " + absent.getMessage()));
+                  FindingKind.UNKNOWN_MENU,
+                  subject + " has nothing to add to. " + absent.getMessage()));
           return;
         }
         List<Call> openings =
@@ -172,30 +176,30 @@ public final class LiveInspection {
                             : Stream.empty())
                 .toList();
         if (openings.isEmpty() || depth == MAX_FOLD_DEPTH - 1) {
-          widgets.forEach(widget -> inspect(widget, it));
+          widgets.forEach(widget -> inspect(widget, subject));
           return;
         }
         openings.forEach(calls::runUnlogged);
       }
     }
 
-    private void inspect(Widget widget, String it) {
-      icons.putIfAbsent(widget.look().icon(), it);
+    private void inspect(Widget widget, String subject) {
+      icons.putIfAbsent(widget.look().icon(), subject);
       if (widget instanceof Widget.Action button) {
-        inspect(button.call(), it);
+        inspect(button.call(), subject);
       } else if (widget instanceof Widget.Input field) {
-        field.items().forEach(item -> icons.putIfAbsent(item.icon(), it));
+        field.items().forEach(item -> icons.putIfAbsent(item.icon(), subject));
       }
     }
 
     private void inspect(Shortcut item) {
-      String it = "The key " + item.chord();
-      inspect(item.call(), it);
+      String subject = "The key " + item.chord();
+      inspect(item.call(), subject);
       var keymapIds = new ArrayList<>(List.of(Shortcut.WINDOW, Shortcut.BUTTON));
       keymapIds.addAll(idsOf(Role.EDITOR));
       requireKnown(
           FindingKind.UNKNOWN_EDITOR,
-          it + " is in the keymap",
+          subject + " is in the keymap",
           item.keymap().replaceFirst("\\.(header|toolbar|main|sidebar)$", ""),
           keymapIds);
       String conflict = keymapDescriptions.conflict(item);
@@ -212,11 +216,11 @@ public final class LiveInspection {
       }
     }
 
-    private void inspect(Call call, String it) {
+    private void inspect(Call call, String subject) {
       if (registry.find(Role.OPERATOR, call.operator()).isEmpty()) {
         requireKnown(
             FindingKind.UNKNOWN_OPERATOR,
-            it + " calls the operator",
+            subject + " calls the operator",
             call.operator(),
             idsOf(Role.OPERATOR));
       } else {
@@ -227,7 +231,7 @@ public final class LiveInspection {
                     findings.add(
                         Finding.of(
                             FindingKind.BAD_CALL,
-                            it
+                            subject
                                 + " calls "
                                 + Messages.quote(call.operator())
                                 + " wrongly. "
@@ -242,21 +246,21 @@ public final class LiveInspection {
               ? List.of()
               : screenshotRenderer.get().map(ScreenshotRenderer::iconNames).orElse(List.of());
       icons.forEach(
-          (name, it) -> {
+          (name, subject) -> {
             String[] own = name.split(":", 2);
             if (own.length == 2
                 ? registry.resource(own[0], "icons/" + own[1] + ".png").isEmpty()
                 : !known.contains(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
               requireKnown(
                   FindingKind.UNKNOWN_ICON,
-                  it + " shows the icon",
+                  subject + " shows the icon",
                   name,
                   own.length == 2 ? List.of() : known);
             }
           });
     }
 
-    /** What groups can be attached to. */
+    /** The ids that a property group can be attached to. */
     private Set<String> owners() {
       var owners =
           new TreeSet<>(
@@ -267,8 +271,13 @@ public final class LiveInspection {
       }
       Stream.of(Role.GROUP, Role.PREFERENCES, Role.OPERATOR)
           .flatMap(role -> registry.all(role).stream())
-          .filter(part -> !part.role().equals(Role.OPERATOR) || part.owner().id().equals(addon))
-          .forEach(part -> addItemTypes(registry.schemaOf(part).properties().values(), owners));
+          .filter(
+              contribution ->
+                  !contribution.role().equals(Role.OPERATOR)
+                      || contribution.owner().id().equals(addon))
+          .forEach(
+              contribution ->
+                  addItemTypes(registry.schemaOf(contribution).properties().values(), owners));
       return owners;
     }
 

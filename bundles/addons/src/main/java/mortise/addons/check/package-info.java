@@ -1,4 +1,4 @@
-/** Finds what is wrong with an add-on that is being tried. */
+/** Finds the mistakes in an add-on for {@code mortise addon check}. */
 @NullMarked
 package mortise.addons.check;
 

@@ -34,7 +34,7 @@ public final class Installer {
       return put(replacing);
     } catch (MortiseException e) {
       List<InstallationWithJar> beside = rules().assignIds(requests, false);
-      if (!(e.getCause() instanceof StagedUpdate.Stranded)
+      if (!(e.getCause() instanceof StagedUpdate.UnresolvedDependent)
           || idsOf(beside).equals(idsOf(replacing))) {
         throw e;
       }
@@ -50,7 +50,7 @@ public final class Installer {
 
   private List<ManagedAddon> put(List<InstallationWithJar> batch) throws IOException {
     batch.forEach(beforeStart);
-    return deployment.put(batch);
+    return deployment.deploy(batch);
   }
 
   private static List<String> idsOf(List<InstallationWithJar> batch) {

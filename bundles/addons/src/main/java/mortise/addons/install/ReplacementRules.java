@@ -17,9 +17,9 @@ import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 
 /**
- * Decides which installed add-on a build replaces. An add-on has one version. A library replaces
- * only an older one of its major version, and is otherwise installed beside, so that each user
- * keeps its own.
+ * Decides which installed add-on a build replaces. An ordinary add-on has only one version. A
+ * library replaces only an older library of the same major version. Otherwise it is installed
+ * beside the other versions, so that each add-on keeps the version that it needs.
  */
 final class ReplacementRules {
   private final Map<String, Installation> installed = new LinkedHashMap<>();
@@ -28,7 +28,7 @@ final class ReplacementRules {
     installed.forEach(installation -> this.installed.put(installation.id(), installation));
   }
 
-  /** The id that a build would have. */
+  /** The id under which a build would be installed. */
   String idFor(AddonDescription next, Optional<Path> source) {
     return idFor(next, source, true, Set.of());
   }
@@ -56,12 +56,12 @@ final class ReplacementRules {
 
   private String idFor(
       AddonDescription next, Optional<Path> source, boolean mayReplace, Set<String> taken) {
-    List<Installation> family =
+    List<Installation> versions =
         installed.values().stream()
             .filter(
                 other -> other.description().id().equals(next.id()) && !taken.contains(other.id()))
             .toList();
-    if (!next.library() || family.stream().anyMatch(other -> !other.description().library())) {
+    if (!next.library() || versions.stream().anyMatch(other -> !other.description().library())) {
       return next.id();
     }
     Predicate<Installation> older =
@@ -72,9 +72,9 @@ final class ReplacementRules {
                 && other
                     .source()
                     .filter(Files::exists)
-                    .filter(followed -> source.isPresent())
+                    .filter(linked -> source.isPresent())
                     .isEmpty();
-    return family.stream()
+    return versions.stream()
         .filter(
             other ->
                 (source.isPresent() && other.source().equals(source))
@@ -82,7 +82,7 @@ final class ReplacementRules {
         .findFirst()
         .or(
             () ->
-                family.stream()
+                versions.stream()
                     .filter(older)
                     .max(
                         Comparator.comparing(

@@ -31,8 +31,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Brings add-ons up to date with their linked sources and the add-on folder. It compares content,
- * not times, and tries each content once, so it can run as often as anything might have changed.
+ * Brings add-ons up to date with their linked sources and with the add-on folder. It compares
+ * content instead of modification times, and tries each content only once, so it can run whenever
+ * anything might have changed.
  */
 public final class SourceSync {
   private static final Logger LOG = LoggerFactory.getLogger(SourceSync.class);
@@ -44,18 +45,18 @@ public final class SourceSync {
   private final Reports reports;
 
   /** For each source, the fingerprint that was last built. */
-  private final Map<Path, String> tried = new HashMap<>();
+  private final Map<Path, String> lastTried = new HashMap<>();
 
   /** For each entry of the add-on folder, the refusal that was last reported. */
   private final Map<Path, String> refusals = new HashMap<>();
 
-  /** The add-on that each entry of the add-on folder turned out to be. */
-  private final Map<Path, String> dropped = new HashMap<>();
+  /** For each entry of the add-on folder, the id of the add-on that it contains. */
+  private final Map<Path, String> idsByEntry = new HashMap<>();
 
   /** The sources that did not build against the present libraries. */
   private final Set<Path> uncompiled = new HashSet<>();
 
-  private final Map<Path, Runnable> complaints = new LinkedHashMap<>();
+  private final Map<Path, Runnable> pendingErrors = new LinkedHashMap<>();
   private List<Long> libraries = List.of();
 
   public SourceSync(
@@ -78,43 +79,47 @@ public final class SourceSync {
   }
 
   /**
-   * A source may need what another brings, so failures are tried again, and told only once nothing
-   * more arrives.
+   * Builds and installs every source that has changed. One source may need a library that another
+   * provides, so failed builds are tried again, and are reported only once the libraries have
+   * stopped changing.
    */
   public void run() throws IOException {
     do {
       if (!builder.libraryIds().equals(libraries)) {
         libraries = builder.libraryIds();
-        tried.keySet().removeAll(uncompiled);
-        complaints.keySet().removeAll(uncompiled);
+        lastTried.keySet().removeAll(uncompiled);
+        pendingErrors.keySet().removeAll(uncompiled);
         uncompiled.clear();
       }
-      pass();
+      syncOnce();
     } while (!uncompiled.isEmpty() && !builder.libraryIds().equals(libraries));
-    complaints.values().forEach(Runnable::run);
-    complaints.clear();
+    pendingErrors.values().forEach(Runnable::run);
+    pendingErrors.clear();
   }
 
   /**
-   * Reloads the add-ons that are one file which has changed and builds. Any other change, and every
-   * failure, is left to {@link #run}, since a save may be under way.
+   * Reloads each add-on whose source is a single file that has changed and builds. Other changes,
+   * and the reporting of failures, are left to {@link #run}, because an editor may still be saving.
    */
-  public void glance() {
+  public void reloadChangedFiles() {
     for (ManagedAddon managed : List.copyOf(deployment.addons().values())) {
       Path source = managed.installation().source().filter(Files::isRegularFile).orElse(null);
-      if (source != null && managed.installation().equals(managed.seen())) {
+      if (source != null && managed.installation().equals(managed.latestRecord())) {
         try {
           SourceSnapshot snapshot = SourceSnapshot.read(source);
           if (!snapshot.fingerprint().equals(managed.installation().fingerprint())
-              && !snapshot.fingerprint().equals(tried.get(source))) {
+              && !snapshot.fingerprint().equals(lastTried.get(source))) {
             Build build = builder.build(snapshot);
-            tried.put(source, build.fingerprint());
+            lastTried.put(source, build.fingerprint());
             Failures.causeOf(
                     () -> {
                       update(managed, source, build, withJar -> {});
-                      reports.info(reloaded(managed));
+                      reports.info(reloadMessage(managed));
                     })
-                .ifPresent(cause -> complaints.put(source, () -> reject(managed, source, cause)));
+                .ifPresent(
+                    cause ->
+                        pendingErrors.put(
+                            source, () -> reportRejectedUpdate(managed, source, cause)));
           }
         } catch (IOException | MortiseException unfinished) {
           LOG.debug("{} does not build yet", source, unfinished);
@@ -130,25 +135,27 @@ public final class SourceSync {
     return build;
   }
 
-  private void pass() throws IOException {
+  private void syncOnce() throws IOException {
     var unclaimed = new ArrayList<>(addonFolder.entries());
-    tried.keySet().removeIf(source -> addonFolder.contains(source) && !unclaimed.contains(source));
-    dropped.keySet().retainAll(unclaimed);
+    lastTried
+        .keySet()
+        .removeIf(source -> addonFolder.contains(source) && !unclaimed.contains(source));
+    idsByEntry.keySet().retainAll(unclaimed);
     refusals.keySet().retainAll(unclaimed);
     for (ManagedAddon managed : List.copyOf(deployment.addons().values())) {
       Optional<Path> source = managed.installation().source();
-      if (source.isPresent() && !isTakenOut(managed)) {
+      if (source.isPresent() && !isRemovedFromFolder(managed)) {
         unclaimed.remove(source.get());
         refresh(managed, source.get());
       }
     }
-    // Whatever an absent file had superseded gets another turn.
+    // Entries that a removed file had superseded are tried again.
     deployment.addons().values().stream()
-        .filter(this::isTakenOut)
-        .forEach(managed -> droppedFor(managed.id()).forEach(tried::remove));
-    adopt(unclaimed);
+        .filter(this::isRemovedFromFolder)
+        .forEach(managed -> folderEntriesOf(managed.id()).forEach(lastTried::remove));
+    installFromFolder(unclaimed);
     for (ManagedAddon managed :
-        deployment.addons().values().stream().filter(this::isTakenOut).toList()) {
+        deployment.addons().values().stream().filter(this::isRemovedFromFolder).toList()) {
       deployment.remove(managed);
       reports.info(
           "Removed "
@@ -157,45 +164,48 @@ public final class SourceSync {
     }
   }
 
-  /** Builds an add-on from its source again, changed or not. */
-  public void reload(ManagedAddon managed, Path source, Consumer<InstallationWithJar> beforeTrial)
+  /** Builds an add-on from its source again, whether or not the source has changed. */
+  public void reload(ManagedAddon managed, Path source, Consumer<InstallationWithJar> beforeStart)
       throws IOException {
     SourceSnapshot snapshot = SourceSnapshot.read(source);
-    tried.put(source, snapshot.fingerprint());
+    lastTried.put(source, snapshot.fingerprint());
     try {
-      update(managed, source, build(source, snapshot), beforeTrial);
+      update(managed, source, build(source, snapshot), beforeStart);
     } catch (MortiseException e) {
       managed.setRejection(Messages.oneLine("Its source was not loaded: " + e.getMessage()));
       throw e;
     }
   }
 
-  public String reloaded(ManagedAddon managed) {
+  public String reloadMessage(ManagedAddon managed) {
     return managed.state() == AddonState.ENABLED
         ? "Reloaded " + managed.installation().description() + "."
         : "Reloaded " + managed.id() + ". " + managed.status();
   }
 
   /** The entries of the add-on folder that are versions of an add-on. */
-  public List<Path> droppedFor(String id) {
-    return dropped.keySet().stream()
-        .filter(entry -> id.equals(dropped.get(entry)) && Files.exists(entry))
+  public List<Path> folderEntriesOf(String id) {
+    return idsByEntry.keySet().stream()
+        .filter(entry -> id.equals(idsByEntry.get(entry)) && Files.exists(entry))
         .sorted()
         .toList();
   }
 
-  /** Notes which add-on an entry is without building it, as far as the profile knows. */
-  public void remember() {
+  /**
+   * Records which add-on each entry of the add-on folder contains, as far as the installation
+   * records tell. Nothing is built.
+   */
+  public void recordFolderEntries() {
     for (ManagedAddon managed : deployment.addons().values()) {
       managed
           .installation()
           .source()
           .filter(addonFolder::contains)
-          .ifPresent(entry -> dropped.put(entry, managed.id()));
+          .ifPresent(entry -> idsByEntry.put(entry, managed.id()));
     }
   }
 
-  private boolean isTakenOut(ManagedAddon managed) {
+  private boolean isRemovedFromFolder(ManagedAddon managed) {
     return managed
         .installation()
         .source()
@@ -209,7 +219,7 @@ public final class SourceSync {
               SourceSnapshot snapshot = SourceSnapshot.read(source);
               String fingerprint = snapshot.fingerprint();
               if (fingerprint.equals(managed.installation().fingerprint())) {
-                tried.remove(source);
+                lastTried.remove(source);
                 if (!managed.rejection().isEmpty()) {
                   managed.setRejection("");
                   reports.info(
@@ -219,13 +229,14 @@ public final class SourceSync {
                 }
               } else if (isNew(source, fingerprint)) {
                 update(managed, source, build(source, snapshot), withJar -> {});
-                reports.info(reloaded(managed));
+                reports.info(reloadMessage(managed));
               }
             })
-        .ifPresent(cause -> complaints.put(source, () -> reject(managed, source, cause)));
+        .ifPresent(
+            cause -> pendingErrors.put(source, () -> reportRejectedUpdate(managed, source, cause)));
   }
 
-  private void reject(ManagedAddon managed, Path source, String cause) {
+  private void reportRejectedUpdate(ManagedAddon managed, Path source, String cause) {
     String rejection = Messages.oneLine("Its source was not loaded: " + cause);
     if (!rejection.equals(managed.rejection())) {
       reports.error(
@@ -243,7 +254,7 @@ public final class SourceSync {
   }
 
   private void update(
-      ManagedAddon managed, Path source, Build build, Consumer<InstallationWithJar> beforeTrial)
+      ManagedAddon managed, Path source, Build build, Consumer<InstallationWithJar> beforeStart)
       throws IOException {
     String id = build.description().id();
     if (!id.equals(managed.installation().description().id())) {
@@ -257,83 +268,85 @@ public final class SourceSync {
     InstallationWithJar withJar =
         InstallationWithJar.of(
             managed.id(), build, managed.installation().enabled(), Optional.of(source));
-    beforeTrial.accept(withJar);
-    var unused = deployment.put(List.of(withJar));
+    beforeStart.accept(withJar);
+    var unused = deployment.deploy(List.of(withJar));
   }
 
-  private record Arrival(Path entry, Build build, long modified) {}
+  private record BuiltEntry(Path entry, Build build, long modified) {}
 
   /**
-   * Installs new entries, the highest and then the newest first, so that it supersedes the rest.
+   * Installs new entries of the add-on folder. The highest version goes first, and among equal
+   * versions the newest file, so that this entry supersedes the others.
    */
-  private void adopt(List<Path> entries) {
-    var arrivals = new ArrayList<Arrival>();
+  private void installFromFolder(List<Path> entries) {
+    var builtEntries = new ArrayList<BuiltEntry>();
     for (Path entry : entries) {
-      install(
+      attemptInstall(
           entry,
           () -> {
             SourceSnapshot snapshot = SourceSnapshot.read(entry);
             if (isNew(entry, snapshot.fingerprint())) {
-              arrivals.add(
-                  new Arrival(entry, build(entry, snapshot), entry.toFile().lastModified()));
+              builtEntries.add(
+                  new BuiltEntry(entry, build(entry, snapshot), entry.toFile().lastModified()));
             }
           });
     }
-    arrivals.sort(
+    builtEntries.sort(
         Comparator.comparing(
-                (Arrival arrival) -> arrival.build().description(),
-                AddonDescription::compareVersion)
-            .thenComparingLong(Arrival::modified)
+                (BuiltEntry built) -> built.build().description(), AddonDescription::compareVersion)
+            .thenComparingLong(BuiltEntry::modified)
             .reversed());
-    for (Arrival arrival : arrivals) {
-      install(arrival.entry(), () -> adopt(arrival));
+    for (BuiltEntry built : builtEntries) {
+      attemptInstall(built.entry(), () -> installFromFolder(built));
     }
   }
 
-  private void adopt(Arrival arrival) throws IOException {
-    AddonDescription description = arrival.build().description();
-    String id = installer.rules().idFor(description, Optional.of(arrival.entry()));
-    dropped.put(arrival.entry(), id);
-    ManagedAddon rival = deployment.addons().get(id);
-    if (rival != null && !isTakenOut(rival) && supersedes(rival.installation(), arrival)) {
+  private void installFromFolder(BuiltEntry built) throws IOException {
+    AddonDescription description = built.build().description();
+    String id = installer.rules().idFor(description, Optional.of(built.entry()));
+    idsByEntry.put(built.entry(), id);
+    ManagedAddon present = deployment.addons().get(id);
+    if (present != null
+        && !isRemovedFromFolder(present)
+        && supersedes(present.installation(), built)) {
       reports.warn(
-          arrival.entry().getFileName()
+          built.entry().getFileName()
               + " in the add-on folder is superseded by "
-              + rival.installation().description()
+              + present.installation().description()
               + ".");
       return;
     }
-    boolean enabled = rival == null || rival.installation().enabled();
+    boolean enabled = present == null || present.installation().enabled();
     ManagedAddon managed =
         installer
             .install(
                 List.of(
-                    new InstallRequest(
-                        arrival.build(), Optional.of(arrival.entry()), was -> enabled)))
+                    new InstallRequest(built.build(), Optional.of(built.entry()), was -> enabled)))
             .get(0);
     reports.info(
         "Installed "
-            + arrival.entry().getFileName()
+            + built.entry().getFileName()
             + " from the add-on folder. "
             + managed.status());
   }
 
-  private boolean supersedes(Installation installed, Arrival arrival) {
-    int order = installed.description().compareVersion(arrival.build().description());
+  private boolean supersedes(Installation installed, BuiltEntry built) {
+    int order = installed.description().compareVersion(built.build().description());
     return order > 0
         || (order == 0
             && installed
                 .source()
                 .filter(addonFolder::contains)
-                .filter(entry -> entry.toFile().lastModified() >= arrival.modified())
+                .filter(entry -> entry.toFile().lastModified() >= built.modified())
                 .isPresent());
   }
 
-  private void install(Path entry, Failures.Action step) {
-    Failures.causeOf(step).ifPresent(cause -> complaints.put(entry, () -> refuse(entry, cause)));
+  private void attemptInstall(Path entry, Failures.Action step) {
+    Failures.causeOf(step)
+        .ifPresent(cause -> pendingErrors.put(entry, () -> reportRefusedEntry(entry, cause)));
   }
 
-  private void refuse(Path entry, String cause) {
+  private void reportRefusedEntry(Path entry, String cause) {
     if (!cause.equals(refusals.put(entry, cause))) {
       reports.error(
           new MortiseException(
@@ -342,6 +355,6 @@ public final class SourceSync {
   }
 
   private boolean isNew(Path source, String fingerprint) {
-    return !fingerprint.equals(tried.put(source, fingerprint));
+    return !fingerprint.equals(lastTried.put(source, fingerprint));
   }
 }

@@ -33,7 +33,9 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Owns the life cycle's thread: start-up, requests and file changes take their turns on it. */
+/**
+ * Owns the life cycle's thread, which handles start-up, requests and file changes one at a time.
+ */
 @Component(
     service = {LifeCycle.class, StartupTask.class},
     immediate = true)
@@ -68,7 +70,7 @@ public final class LifeCycle implements StartupTask {
   public void run() {
     boolean safeMode = parts.heldOff().isSafeMode();
     MainLoop.join(
-        inBackground(
+        submitAndReport(
             () -> {
               if (watch && !safeMode) {
                 Failures.attempt(
@@ -76,12 +78,13 @@ public final class LifeCycle implements StartupTask {
                     () ->
                         watcher =
                             new SourceWatcher(
-                                () -> later(parts.sync()::glance),
+                                () -> submitUnlessStopping(parts.sync()::reloadChangedFiles),
                                 this::filesChanged,
                                 reports::warn));
               }
             }));
-    MainLoop.join(inBackground(safeMode ? this::follow : this::synchronize));
+    MainLoop.join(
+        submitAndReport(safeMode ? this::syncWithProfile : this::syncWithProfileAndSources));
     parts
         .heldOff()
         .search()
@@ -93,34 +96,40 @@ public final class LifeCycle implements StartupTask {
   @Override
   public void finished() {
     parts.supervisor().finishHostStart();
-    parts.snapshots().loadedBuilds().forEach(parts.supervisor().crashMarkers()::forgive);
+    parts.snapshots().loadedBuilds().forEach(parts.supervisor().crashMarkers()::clear);
   }
 
-  /** From an operator: makes a request once the call has committed. The command waits for it. */
+  /**
+   * Queues a request once the present operator call has committed. The command lasts until the
+   * request is done.
+   */
   public Result request(Consumer<LifeCycleParts> request) {
     transactions.afterCommit(
         () ->
             submit(
                 () -> {
-                  follow();
+                  syncWithProfile();
                   request.accept(parts);
                 }));
     return Result.FINISHED;
   }
 
-  /** A question about what is installed. */
-  public interface Question<T> {
+  /** Reads something from the life cycle's parts, on the life cycle's thread. */
+  public interface Query<T> {
     T answer(LifeCycleParts parts) throws IOException;
   }
 
-  /** From a job: waits for an answer from the life cycle's thread. */
-  public <T> T ask(Question<T> question) {
+  /**
+   * Runs a query on the life cycle's thread and waits for the answer. Call this from a job, never
+   * from the main loop.
+   */
+  public <T> T query(Query<T> query) {
     var answer = new AtomicReference<T>();
     MainLoop.join(
         submit(
             () -> {
-              follow();
-              Failures.causeOf(() -> answer.set(question.answer(parts)))
+              syncWithProfile();
+              Failures.causeOf(() -> answer.set(query.answer(parts)))
                   .ifPresent(
                       cause -> {
                         throw new MortiseException(cause);
@@ -142,35 +151,36 @@ public final class LifeCycle implements StartupTask {
   }
 
   /**
-   * The next command must already see the failure, and the main loop cannot wait for the life
-   * cycle.
+   * Publishes the failure at once and unloads the add-on later. The next command must already see
+   * the failure, and the main loop may not wait for the life cycle's thread.
    */
   private void failedInUse(LoadedAddon loaded, String reason) {
     parts.snapshots().publishFailure(loaded.id(), reason);
-    later(() -> parts.deployment().fail(loaded, reason));
+    submitUnlessStopping(() -> parts.deployment().fail(loaded, reason));
   }
 
   private void filesChanged() {
-    later(this::synchronize);
+    submitUnlessStopping(this::syncWithProfileAndSources);
   }
 
-  private void later(Runnable work) {
+  private void submitUnlessStopping(Runnable work) {
     try {
-      var unused = inBackground(work);
+      var unused = submitAndReport(work);
     } catch (RejectedExecutionException e) {
       LOG.debug("Dropped work because the host is stopping", e);
     }
   }
 
-  private void follow() {
-    Failures.attempt("read the installed add-ons", parts.deployment()::follow);
-    Failures.attempt("read which built-in parts are disabled", parts.optionalBundles()::follow);
+  private void syncWithProfile() {
+    Failures.attempt("read the installed add-ons", parts.deployment()::syncWithProfile);
+    Failures.attempt(
+        "read which built-in parts are disabled", parts.optionalBundles()::syncWithProfile);
   }
 
-  private void synchronize() {
+  private void syncWithProfileAndSources() {
     // Watch before reading, so that a change between the two is not missed.
     renewWatch();
-    follow();
+    syncWithProfile();
     Failures.attempt("update add-ons from their sources", parts.sync()::run);
   }
 
@@ -188,7 +198,7 @@ public final class LifeCycle implements StartupTask {
     }
   }
 
-  private CompletableFuture<?> inBackground(Runnable work) {
+  private CompletableFuture<?> submitAndReport(Runnable work) {
     return submit(work)
         .whenComplete(
             (result, failure) -> {
@@ -208,7 +218,7 @@ public final class LifeCycle implements StartupTask {
             return true;
           } finally {
             parts.snapshots().publish();
-            parts.sync().remember();
+            parts.sync().recordFolderEntries();
             if (watcher != null && !before.equals(parts.sync().sources())) {
               renewWatch();
               filesChanged();

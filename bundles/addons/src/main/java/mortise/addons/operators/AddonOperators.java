@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The life cycle as operators, which commands, Preferences and the command line all use. */
+/** The operators that act on add-ons. Scripts, Preferences and the command line all use them. */
 public final class AddonOperators {
   private static final Property<String> PATH =
       Property.ofString("path", "").required().filePath("jar", "java", "zip", "/");
@@ -43,7 +43,8 @@ public final class AddonOperators {
       description = "Install or update an add-on from a JAR, a Java file, a folder or a zip",
       opens = {"jar", "java", "zip", "/"},
       utility = true)
-  public static final class Install extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Install extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public Install(@Reference LifeCycle lifeCycle) {
       super(
@@ -66,24 +67,28 @@ public final class AddonOperators {
     }
   }
 
-  /** Starts an add-on, now and at each start. */
+  /** Starts an add-on, now and whenever the host starts. */
   @Component
   @OperatorType(id = "addon.enable", label = "Enable Add-on", utility = true)
-  public static final class Enable extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Enable extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Enable(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.requests().enable(args.get(ID)), ID);
     }
   }
 
-  /** Starts a saved log: makes sure of an add-on that was there when it was recorded. */
+  /**
+   * Makes sure that an add-on is present. A saved Info log begins with this call for add-ons that
+   * were present when it was recorded.
+   */
   @Component
   @OperatorType(
       id = "addon.require",
       label = "Require Add-on",
       description = "Enable an add-on, and copy it from another profile if this one lacks it",
       utility = true)
-  public static final class Require extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Require extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public Require(@Reference LifeCycle lifeCycle) {
       super(
@@ -101,7 +106,8 @@ public final class AddonOperators {
   /** Stops an add-on and keeps its data. */
   @Component
   @OperatorType(id = "addon.disable", label = "Disable Add-on", utility = true)
-  public static final class Disable extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Disable extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public Disable(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.requests().disable(args.get(ID)), ID);
@@ -115,7 +121,7 @@ public final class AddonOperators {
       label = "Reload Add-on",
       description = "Load the add-on's code again",
       utility = true)
-  public static final class Reload extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Reload extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Reload(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.requests().reload(args.get(ID)), ID);
@@ -129,7 +135,7 @@ public final class AddonOperators {
       label = "Revert Add-on",
       description = "Go back to the version that this one replaced",
       utility = true)
-  public static final class Revert extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Revert extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Revert(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.requests().revert(args.get(ID)), ID);
@@ -143,7 +149,7 @@ public final class AddonOperators {
       label = "Remove Add-on",
       description = "Uninstall the add-on and keep its preferences",
       utility = true)
-  public static final class Remove extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Remove extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Remove(@Reference LifeCycle lifeCycle) {
       super(
@@ -157,7 +163,8 @@ public final class AddonOperators {
   /** Prints the installed add-ons. */
   @Component
   @OperatorType(id = "addon.list", label = "List Add-ons", utility = true)
-  public static final class ListAll extends LifeCycleOperator.InTurn implements Operator {
+  public static final class ListAll extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public ListAll(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.listings().list(args.get(JSON)), JSON);
@@ -167,7 +174,7 @@ public final class AddonOperators {
   /** Prints what is known of one add-on. */
   @Component
   @OperatorType(id = "addon.info", label = "Describe Add-on", utility = true)
-  public static final class Info extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Info extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Info(@Reference LifeCycle lifeCycle) {
       super(
@@ -182,17 +189,21 @@ public final class AddonOperators {
   /** Prints the add-ons whose unloaded classes are still in memory. */
   @Component
   @OperatorType(id = "addon.leaks", label = "Check Add-ons for Leaks", utility = true)
-  public static final class CheckLeaks extends LifeCycleOperator.InTurn implements Operator {
+  public static final class CheckLeaks extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public CheckLeaks(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.listings().leaks());
     }
   }
 
-  /** Tries an add-on for the command line, which gives it a profile to spoil. */
+  /**
+   * Checks an add-on for mistakes. The check installs the add-on, so it needs the throw-away
+   * profile that the command line provides.
+   */
   @Component
   @OperatorType(id = "addon.check", label = "Check Add-on", utility = true)
-  public static final class Check extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Check extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     private final boolean throwAway;
 
     @Activate

@@ -10,10 +10,11 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
 
-/** An operator that hands its work to a part of the life cycle. */
+/** The base class of operators that hand their work to the life cycle's thread or to a job. */
 public abstract class LifeCycleOperator {
-  /** What every dialog that installs something says. */
-  static final String TRUST = "Add-ons run with your rights, so add only those that you trust.";
+  /** The warning in every dialog that leads to installing code. */
+  static final String TRUST_WARNING =
+      "Add-ons run with your rights, so add only those that you trust.";
 
   static final Property<String> ID = Property.ofString("id", "").required();
   static final Property<Boolean> ENABLE = Property.ofBoolean("enable", true);
@@ -29,19 +30,22 @@ public abstract class LifeCycleOperator {
     return properties;
   }
 
-  /** Asks before code is installed. */
+  /** Asks the user to confirm before code is installed. */
   static Result warnAndAsk(Context context, String question, String confirmText) {
     return context.showDialog(
-        Dialog.ofQuestion(question + "\n\n" + TRUST).confirmText(confirmText).width(440));
+        Dialog.ofQuestion(question + "\n\n" + TRUST_WARNING).confirmText(confirmText).width(440));
   }
 
-  /** A request that is made on the life cycle's thread. */
-  public abstract static class InTurn extends LifeCycleOperator {
+  /** An operator whose work runs on the life cycle's thread after the call has committed. */
+  public abstract static class OnLifeCycleThread extends LifeCycleOperator {
     private final LifeCycle lifeCycle;
     private final BiConsumer<LifeCycleParts, Values> work;
 
-    /** The arguments are no longer changed by the time that the work gets them. */
-    InTurn(
+    /**
+     * The work may read the arguments on its own thread, because nothing changes them after the
+     * commit.
+     */
+    OnLifeCycleThread(
         LifeCycle lifeCycle, BiConsumer<LifeCycleParts, Values> work, Property<?>... properties) {
       super(properties);
       this.lifeCycle = lifeCycle;
@@ -53,11 +57,11 @@ public abstract class LifeCycleOperator {
     }
   }
 
-  /** A request that a job carries out. */
-  public abstract static class ToShop extends LifeCycleOperator {
+  /** An operator that reads repositories, and therefore does its work in a job. */
+  public abstract static class InJob extends LifeCycleOperator {
     final RepositoryRequests repositories;
 
-    ToShop(RepositoryRequests repositories, Property<?>... properties) {
+    InJob(RepositoryRequests repositories, Property<?>... properties) {
       super(properties);
       this.repositories = repositories;
     }

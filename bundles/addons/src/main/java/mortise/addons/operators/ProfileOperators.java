@@ -33,7 +33,7 @@ public final class ProfileOperators {
       label = "Find a Faulty Add-on",
       description = "Switch add-ons off by halves, until the one behind a fault is found",
       utility = true)
-  public static final class Bisect extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Bisect extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Bisect(@Reference LifeCycle lifeCycle) {
       super(lifeCycle, (parts, args) -> parts.faultSearch().answer(args.get(ANSWER)), ANSWER);
@@ -58,7 +58,7 @@ public final class ProfileOperators {
       label = "Export Profile",
       description = "Write your add-ons, preferences and keys to one file",
       utility = true)
-  public static final class Export extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Export extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Export(@Reference LifeCycle lifeCycle) {
       super(
@@ -68,14 +68,14 @@ public final class ProfileOperators {
     }
   }
 
-  /** Takes up an exported profile. */
+  /** Installs the add-ons, preferences and keymap edits of an exported profile. */
   @Component
   @OperatorType(
       id = "profile.import",
       label = "Import Profile",
       description = "Install the add-ons, preferences and keys of an exported profile",
       utility = true)
-  public static final class Import extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Import extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Import(@Reference LifeCycle lifeCycle) {
       super(

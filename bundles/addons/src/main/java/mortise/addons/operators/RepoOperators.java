@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Repositories as operators. Only these ever use the network. */
+/** The operators for repositories. Nothing else in the host uses the network. */
 public final class RepoOperators {
   private static final Property<String> ADDRESS =
       Property.ofString("address", "")
@@ -37,7 +37,7 @@ public final class RepoOperators {
       label = "Add Repository",
       description = "Add a folder or a web address that offers add-ons",
       utility = true)
-  public static final class Add extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Add extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Add(@Reference RepositoryRequests repositories) {
       super(repositories, ADDRESS);
@@ -46,7 +46,7 @@ public final class RepoOperators {
     @Override
     public void draw(Context context, Layout layout, Values args) {
       layout.prop(args, ADDRESS).text("");
-      layout.label("A folder, or an http or https address. " + TRUST).active(false);
+      layout.label("A folder, or an http or https address. " + TRUST_WARNING).active(false);
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class RepoOperators {
       label = "Remove Repository",
       description = "Forget the repository, and keep what was installed from it",
       utility = true)
-  public static final class Remove extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Remove extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Remove(@Reference LifeCycle lifeCycle, @Reference RepositoryRequests repositories) {
       super(lifeCycle, (parts, args) -> repositories.remove(args.get(ADDRESS)), ADDRESS);
@@ -72,7 +72,8 @@ public final class RepoOperators {
   /** Prints the repositories. */
   @Component
   @OperatorType(id = "repo.list", label = "List Repositories", utility = true)
-  public static final class ListAll extends LifeCycleOperator.InTurn implements Operator {
+  public static final class ListAll extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
     @Activate
     public ListAll(@Reference LifeCycle lifeCycle, @Reference RepositoryRequests repositories) {
       super(lifeCycle, (parts, args) -> repositories.list());
@@ -86,7 +87,7 @@ public final class RepoOperators {
       label = "Make Repository Index",
       description = "Write index.xml for a folder of bundle JARs",
       utility = true)
-  public static final class Index extends LifeCycleOperator.InTurn implements Operator {
+  public static final class Index extends LifeCycleOperator.OnLifeCycleThread implements Operator {
     @Activate
     public Index(@Reference LifeCycle lifeCycle, @Reference RepositoryRequests repositories) {
       super(
@@ -103,7 +104,7 @@ public final class RepoOperators {
       label = "Refresh Repositories",
       description = "Read what the repositories offer now",
       utility = true)
-  public static final class Refresh extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Refresh extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Refresh(@Reference RepositoryRequests repositories) {
       super(repositories);
@@ -115,10 +116,10 @@ public final class RepoOperators {
     }
   }
 
-  /** Prints what is on offer. */
+  /** Prints the add-ons in the repositories that match some words. */
   @Component
   @OperatorType(id = "repo.search", label = "Search Repositories", utility = true)
-  public static final class Search extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Search extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Search(@Reference RepositoryRequests repositories) {
       super(repositories, WORDS, JSON);
@@ -137,7 +138,7 @@ public final class RepoOperators {
       label = "Get Add-on",
       description = "Download and install the add-on, with what it needs",
       utility = true)
-  public static final class Install extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Install extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Install(@Reference RepositoryRequests repositories) {
       super(repositories, ID, VERSION, ENABLE);
@@ -157,7 +158,7 @@ public final class RepoOperators {
   /** Prints the updates that are on offer. */
   @Component
   @OperatorType(id = "repo.updates", label = "List Updates", utility = true)
-  public static final class Updates extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Updates extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Updates(@Reference RepositoryRequests repositories) {
       super(repositories, JSON);
@@ -176,7 +177,7 @@ public final class RepoOperators {
       label = "Update Add-ons",
       description = "Install later versions. If one fails, nothing changes",
       utility = true)
-  public static final class Update extends LifeCycleOperator.ToShop implements Operator {
+  public static final class Update extends LifeCycleOperator.InJob implements Operator {
     @Activate
     public Update(@Reference RepositoryRequests repositories) {
       super(repositories, ONE_OR_ALL);

@@ -44,8 +44,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.resolver.Resolver;
 
 /**
- * What people ask of repositories. Reading and downloading is a job, which shows its progress, can
- * be cancelled, and keeps neither the window nor the life cycle waiting.
+ * Carries out what users ask of repositories. Reading and downloading happen in a job, which shows
+ * its progress, can be cancelled, and blocks neither the main loop nor the life cycle's thread.
  */
 @Component(service = RepositoryRequests.class)
 public final class RepositoryRequests {
@@ -53,10 +53,10 @@ public final class RepositoryRequests {
   private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /**
-   * The part of a request that reads or downloads. It returns the rest, for the life cycle's
-   * thread.
+   * The part of a request that reads or downloads in a job. It returns the remaining work, which
+   * runs on the life cycle's thread.
    */
-  private interface Errand {
+  private interface NetworkWork {
     Consumer<LifeCycleParts> run(Fetcher fetcher, DoubleConsumer progress) throws IOException;
   }
 
@@ -82,13 +82,14 @@ public final class RepositoryRequests {
   }
 
   Result add(Context context, String typed) {
-    return run(
+    return startJob(
         context,
         "Reading the repository",
         "add " + Messages.quote(typed),
         (fetcher, progress) -> {
           String address = RepositoryAddress.normalize(typed);
-          List<Offer> found = IndexReader.read(address, fetcher, ifSlow(progress), reports::warn);
+          List<Offer> found =
+              IndexReader.read(address, fetcher, afterFirstSecond(progress), reports::warn);
           return parts ->
               Failures.attempt(
                   "add " + address,
@@ -116,7 +117,7 @@ public final class RepositoryRequests {
   }
 
   Result refresh(Context context) {
-    return withOffers(
+    return startJobWithOffers(
         context,
         "Reading repositories",
         "read the repositories",
@@ -125,7 +126,7 @@ public final class RepositoryRequests {
   }
 
   Result search(Context context, String words, boolean json) {
-    return withOffers(
+    return startJobWithOffers(
         context,
         "Reading repositories",
         "search",
@@ -139,12 +140,12 @@ public final class RepositoryRequests {
   }
 
   Result install(Context context, String id, String version, boolean enable) {
-    return withOffers(
+    return startJobWithOffers(
         context,
         "Getting " + id,
         "install " + id,
         (fetcher, progress) ->
-            carryOut(
+            download(
                 planner().install(id, version),
                 "install " + id,
                 enable,
@@ -154,7 +155,7 @@ public final class RepositoryRequests {
   }
 
   Result updates(Context context, boolean json) {
-    return withOffers(
+    return startJobWithOffers(
         context,
         "Reading repositories",
         "look for updates",
@@ -185,16 +186,16 @@ public final class RepositoryRequests {
         });
   }
 
-  /** Updates one add-on or, with an empty id, all that can be. */
+  /** Updates one add-on or, if the id is empty, every add-on that can be updated. */
   Result update(Context context, String id) {
     String what = "update " + (id.isEmpty() ? "the add-ons" : id);
-    return withOffers(
+    return startJobWithOffers(
         context,
         "Getting updates",
         what,
         (fetcher, progress) -> {
           String named =
-              id.isEmpty() ? "" : lifeCycle.ask(parts -> parts.requests().require(id).id());
+              id.isEmpty() ? "" : lifeCycle.query(parts -> parts.requests().require(id).id());
           InstallPlanner planner = planner();
           var wanted = new ArrayList<Candidate.Installed>();
           for (Candidate.Installed addon : planner.outdated()) {
@@ -207,7 +208,7 @@ public final class RepositoryRequests {
               wanted.add(addon);
             }
           }
-          return carryOut(
+          return download(
               planner.update(wanted, !id.isEmpty()),
               what,
               true,
@@ -229,7 +230,7 @@ public final class RepositoryRequests {
                     + "."));
   }
 
-  private Consumer<LifeCycleParts> carryOut(
+  private Consumer<LifeCycleParts> download(
       InstallPlanner.Plan plan,
       String what,
       boolean enable,
@@ -263,7 +264,7 @@ public final class RepositoryRequests {
   }
 
   private InstallPlanner planner() {
-    return lifeCycle.ask(
+    return lifeCycle.query(
         parts -> {
           var installed = new ArrayList<Candidate.Installed>();
           for (ManagedAddon managed : parts.deployment().addons().values()) {
@@ -277,52 +278,55 @@ public final class RepositoryRequests {
         });
   }
 
-  private Result withOffers(Context context, String label, String what, Errand errand) {
-    return run(
+  private Result startJobWithOffers(Context context, String label, String what, NetworkWork work) {
+    return startJob(
         context,
         label,
         what,
         (fetcher, progress) -> {
-          catalog.refresh(fetcher, ifSlow(progress));
-          return errand.run(fetcher, progress);
+          catalog.refresh(fetcher, afterFirstSecond(progress));
+          return work.run(fetcher, progress);
         });
   }
 
-  private Result run(Context context, String label, String what, Errand errand) {
+  private Result startJob(Context context, String label, String what, NetworkWork work) {
     var fetcher = new Fetcher(preferences.setting(HostSettings.NETWORK_TIMEOUT));
     context.startJob(
         label,
         (snapshot, progress) -> {
           Consumer<LifeCycleParts> rest =
-              Failures.resultOf(what, () -> errand.run(fetcher, progress::report));
+              Failures.resultOf(what, () -> work.run(fetcher, progress::report));
           return done -> lifeCycle.request(rest);
         });
     return Result.FINISHED;
   }
 
   private static Map<String, Object> rowOf(Offer offer, LifeCycleParts parts, boolean whole) {
-    AddonDescription about = offer.description();
+    AddonDescription description = offer.description();
     String installed =
         parts.deployment().addons().values().stream()
             .map(managed -> managed.installation().description())
-            .filter(own -> own.id().equals(about.id()))
+            .filter(own -> own.id().equals(description.id()))
             .map(AddonDescription::version)
             .collect(joining(", "));
     return row(
         "id",
-        about.id(),
+        description.id(),
         "name",
-        about.name(),
+        description.name(),
         "version",
-        about.version(),
+        description.version(),
         "installed",
         installed,
         "description",
-        whole ? about.summary() : offer.gist());
+        whole ? description.summary() : offer.shortSummary());
   }
 
-  /** An index that is read at once needs no line of progress. */
-  private static DoubleConsumer ifSlow(DoubleConsumer progress) {
+  /**
+   * Reports no progress during the first second, so that an index which is read quickly prints no
+   * progress line.
+   */
+  private static DoubleConsumer afterFirstSecond(DoubleConsumer progress) {
     long start = System.nanoTime();
     return part -> progress.accept(System.nanoTime() - start < QUIET_NANOS ? 0 : part);
   }

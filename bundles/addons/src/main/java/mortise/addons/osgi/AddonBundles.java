@@ -34,7 +34,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Puts add-ons into the framework and takes them out. Failures read as the rest of a sentence. */
+/**
+ * Installs, resolves, starts and uninstalls the bundles of add-ons in the framework. A failure's
+ * message is a {@linkplain mortise.addons.text.Failures cause}.
+ */
 public final class AddonBundles {
   private static final Logger LOG = LoggerFactory.getLogger(AddonBundles.class);
 
@@ -70,8 +73,8 @@ public final class AddonBundles {
     return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
   }
 
-  /** Differs whenever what the host offers to add-ons may. */
-  public String identity() {
+  /** A text that changes whenever the packages that the host offers to add-ons may have changed. */
+  public String hostFingerprint() {
     var text =
         new StringBuilder(Runtime.version().toString())
             .append(
@@ -87,7 +90,7 @@ public final class AddonBundles {
     return Stream.of(context.getBundles()).anyMatch(VisibilityHook::isApplication);
   }
 
-  /** What Mortise and Java offer to add-ons. Any thread may ask. */
+  /** The capabilities that Mortise and Java offer to add-ons. Any thread may call this. */
   public List<BundleCapability> offeredByHost() {
     return Stream.of(context.getBundles())
         .filter(bundle -> !Owner.isAddon(bundle))
@@ -97,7 +100,7 @@ public final class AddonBundles {
         .toList();
   }
 
-  /** Whether a package is one that the host has, and keeps from add-ons. */
+  /** Whether a package belongs to the host and is hidden from add-ons. */
   public boolean isInternal(String name) {
     if (name.startsWith("mortise.")) {
       return !name.startsWith("mortise.api.");
@@ -115,7 +118,7 @@ public final class AddonBundles {
     return !exports.isEmpty() && exports.stream().noneMatch(VisibilityHook::isOffered);
   }
 
-  /** A location for one more bundle of an add-on. */
+  /** A new, unique bundle location for an add-on. An id that belongs to the host is refused. */
   public String locationFor(String id) {
     if (Preferences.RESERVED_IDS.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
@@ -123,7 +126,7 @@ public final class AddonBundles {
     return Owner.ADDON_LOCATION + id + "/" + ++serial;
   }
 
-  /** Installs a JAR beside any other version of it. Any thread may call it. */
+  /** Installs a JAR beside any other version of the same bundle. Any thread may call this. */
   public Bundle install(String location, byte[] jar) {
     try {
       return context.installBundle(location, new ByteArrayInputStream(jar));
@@ -137,7 +140,9 @@ public final class AddonBundles {
     }
   }
 
-  /** Resolves a bundle, or says what it lacks. */
+  /**
+   * Resolves a bundle. The result is empty on success, and otherwise says what the bundle lacks.
+   */
   public Optional<ResolutionFailure> resolve(Bundle bundle) {
     return wiring.resolveBundles(List.of(bundle))
         ? Optional.empty()
@@ -159,15 +164,16 @@ public final class AddonBundles {
   }
 
   /**
-   * Runs a trial of new bundles, which meanwhile find neither the packages nor the services of
-   * those that they are to replace.
+   * Runs work during which the candidates can find neither the packages nor the services of the
+   * bundles that they are to replace.
    */
-  public void trying(Collection<Bundle> candidates, Collection<Bundle> replaced, Runnable staged) {
-    Set<Bundle> askers = Set.copyOf(candidates);
+  public void runWithReplacedHidden(
+      Collection<Bundle> candidates, Collection<Bundle> replaced, Runnable work) {
+    Set<Bundle> requesters = Set.copyOf(candidates);
     Set<Bundle> hidden = Set.copyOf(replaced);
     FindHook hook =
-        (asker, name, filter, all, found) -> {
-          if (askers.contains(asker.getBundle())) {
+        (requester, name, filter, all, found) -> {
+          if (requesters.contains(requester.getBundle())) {
             found.removeIf(
                 service ->
                     Optional.ofNullable(service.getBundle()).filter(hidden::contains).isPresent());
@@ -176,28 +182,28 @@ public final class AddonBundles {
     ServiceRegistration<?> registration = context.registerService(FindHook.class, hook, null);
     hidden.forEach(visibility::hide);
     try {
-      staged.run();
+      work.run();
     } finally {
       hidden.forEach(visibility::show);
       registration.unregister();
     }
   }
 
-  /** The bundles that are wired to these, directly or through others, and these themselves. */
+  /** The given bundles, and all that are wired to them directly or indirectly. */
   public Collection<Bundle> withDependents(Collection<Bundle> bundles) {
     return wiring.getDependencyClosure(bundles);
   }
 
   /**
-   * Whether a resolved bundle has done without something that a new one offers: an optional
-   * package, or a fragment.
+   * Whether a resolved bundle would gain an optional package or a fragment from a new bundle if it
+   * were resolved again.
    */
-  public static boolean wouldUse(Bundle user, Bundle newcomer) {
+  public static boolean wouldUse(Bundle user, Bundle candidate) {
     BundleWiring wired = user.adapt(BundleWiring.class);
     if (wired == null) {
       return false;
     }
-    BundleRevision offer = newcomer.adapt(BundleRevision.class);
+    BundleRevision offer = candidate.adapt(BundleRevision.class);
     Set<Object> has =
         wired.getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE).stream()
             .map(wire -> nameOf(wire.getCapability()))
@@ -219,16 +225,17 @@ public final class AddonBundles {
   }
 
   /**
-   * Stops a bundle. If it hangs, it is left to itself and hidden from all others.
+   * Stops and uninstalls a bundle. A bundle that hangs is abandoned, and stays hidden from all
+   * others.
    *
-   * @param stuck whether its code is known to hang, so that there is no use in waiting
-   * @throws MortiseException if it hangs now
+   * @param stuck whether the bundle's code is already known to hang, so that waiting is pointless
+   * @throws MortiseException if the bundle hangs now
    */
   public void uninstall(Bundle bundle, boolean stuck) {
     visibility.hide(bundle);
     Runnable work =
         () -> {
-          takeOut(bundle);
+          stopAndUninstall(bundle);
           visibility.show(bundle);
         };
     if (stuck) {
@@ -246,8 +253,8 @@ public final class AddonBundles {
   }
 
   /**
-   * Lets go of the class loaders of uninstalled bundles, unless a bundle that hangs is wired to
-   * them.
+   * Releases the class loaders of uninstalled bundles, except for those that a hanging bundle is
+   * wired to.
    */
   public void refresh() {
     List<Bundle> free =
@@ -284,17 +291,17 @@ public final class AddonBundles {
     return requireNonNull(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE));
   }
 
-  private static void takeOut(Bundle bundle) {
+  private static void stopAndUninstall(Bundle bundle) {
     try {
       if (!isFragment(bundle)) {
         bundle.stop();
       }
     } catch (BundleException | IllegalStateException e) {
-      // It has stopped all the same.
+      // The framework stops the bundle even if its activator throws.
       LOG.warn("{} did not stop cleanly", bundle, e);
     }
     try {
-      // The watchdog's interrupt was meant for the add-on.
+      // Clear any interrupt from the watchdog, which was meant for the add-on's code.
       var unused = Thread.interrupted();
       bundle.uninstall();
     } catch (BundleException | IllegalStateException e) {

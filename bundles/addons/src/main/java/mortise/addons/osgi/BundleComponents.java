@@ -29,7 +29,10 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
-/** The health of a bundle's components. A bundle whose component threw still shows as active. */
+/**
+ * Creates and checks a bundle's Declarative Services components. The bundle's own state is not
+ * enough, because a bundle stays active when one of its components throws.
+ */
 public final class BundleComponents {
   private static final Pattern FRAME =
       Pattern.compile("\\s+at (?:\\S*/)?(\\S+)\\.([^.(]+)\\((.+):(\\d+)\\)");
@@ -39,11 +42,11 @@ public final class BundleComponents {
 
   private final BundleContext context;
   private final ServiceComponentRuntime runtime;
-  private final UnsatisfiedReferences waits;
+  private final UnsatisfiedReferences unsatisfiedReferences;
 
   public BundleComponents(
       BundleContext context, ServiceComponentRuntime runtime, AddonBundles bundles) {
-    this.waits = new UnsatisfiedReferences(context, runtime, bundles::isVisible);
+    this.unsatisfiedReferences = new UnsatisfiedReferences(context, runtime, bundles::isVisible);
     this.context = context;
     this.runtime = runtime;
   }
@@ -51,7 +54,7 @@ public final class BundleComponents {
   /**
    * Creates every component now, which otherwise happens at its first use.
    *
-   * @throws MortiseException if one fails, with the cause as the rest of a sentence
+   * @throws MortiseException with the cause, if a component fails
    */
   public void create(Bundle bundle) {
     requireReadable(bundle);
@@ -71,9 +74,11 @@ public final class BundleComponents {
     }
     for (ServiceReference<?> service :
         Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
-      // What an activator registers may be meant for certain bundles alone.
+      // Only components are created. A service from an activator may be meant for certain bundles
+      // alone.
       Object component = service.getProperty("component.name");
-      // Never given back: that would deactivate the component until its first use.
+      // The service is never released, because that would deactivate the component until its first
+      // use.
       if (component != null && context.getService(service) == null) {
         requireNoFailure(bundle);
         throw new MortiseException(component + " could not be created. The log has the cause.");
@@ -96,10 +101,11 @@ public final class BundleComponents {
   }
 
   /**
-   * The properties of a started bundle's services, if it only waits for the window manager to use
-   * them, and has nothing to do with other add-ons.
+   * The service properties of a started bundle's components, if the bundle is isolated: it is wired
+   * only to the host, and none of its code runs until the kernel uses a contribution. Otherwise the
+   * result is empty.
    */
-  public Optional<List<Map<String, Object>>> servicesIfSolitary(Bundle bundle) {
+  public Optional<List<Map<String, Object>>> servicesIfIsolated(Bundle bundle) {
     if (!IsolationCheck.isWiredToHostAlone(bundle)) {
       return Optional.empty();
     }
@@ -133,12 +139,18 @@ public final class BundleComponents {
         && Stream.of(component.serviceInterfaces).allMatch(name -> name.startsWith("mortise.api."));
   }
 
-  /** The service that a component is waiting for, as the rest of a sentence. */
+  /**
+   * A cause that names the service which one of the bundle's components is waiting for; empty if
+   * none is waiting.
+   */
   public Optional<String> unsatisfied(Bundle bundle) {
-    return waits.of(bundle);
+    return unsatisfiedReferences.of(bundle);
   }
 
-  /** The runtime passes over a description in a later format without a word. */
+  /**
+   * Refuses component descriptions in a format that is too new, because the component runtime would
+   * ignore them silently.
+   */
   private void requireReadable(Bundle bundle) {
     Version supported =
         context
@@ -195,7 +207,10 @@ public final class BundleComponents {
     return name.substring(name.lastIndexOf('.') + 1).replace('$', '.');
   }
 
-  /** The runtime gives a failure only as a printed trace. This takes its root cause and place. */
+  /**
+   * Extracts the root cause and its location from a printed stack trace, the only form in which the
+   * component runtime gives a failure.
+   */
   private static String summarize(String trace, Bundle bundle) {
     int cause = trace.lastIndexOf("\nCaused by: ");
     List<String> lines =

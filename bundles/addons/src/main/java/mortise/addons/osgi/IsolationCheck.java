@@ -9,10 +9,13 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Tells from a bundle's headers whether it could notice another add-on, or be noticed by one. */
+/**
+ * Tells from a bundle's headers and wires whether it could notice another add-on, or be noticed by
+ * one.
+ */
 public final class IsolationCheck {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern HOSTS_OWN =
+  private static final Pattern HOST_PACKAGE =
       Pattern.compile(
           "(mortise\\.api\\.|org\\.(joml|slf4j|jspecify)\\b|javax?\\.)[^;]*+(;version=)?");
   private static final Pattern FRAMEWORK =
@@ -26,11 +29,14 @@ public final class IsolationCheck {
 
   private IsolationCheck() {}
 
-  /** Whether it uses only what the host offers, and offers no package or capability. */
+  /**
+   * Whether a bundle uses only what the host offers, and provides no package and no capability
+   * other than services.
+   */
   static boolean isWiredToHostAlone(Bundle bundle) {
     return !looksForOthers(bundle)
         && header(bundle, Constants.EXPORT_PACKAGE).isEmpty()
-        && clauses(bundle, Constants.IMPORT_PACKAGE).allMatch(HOSTS_OWN.asMatchPredicate())
+        && clauses(bundle, Constants.IMPORT_PACKAGE).allMatch(HOST_PACKAGE.asMatchPredicate())
         && clauses(bundle, Constants.PROVIDE_CAPABILITY)
             .allMatch(clause -> clause.startsWith("osgi.service;"))
         && clauses(bundle, Constants.REQUIRE_CAPABILITY)
@@ -42,8 +48,8 @@ public final class IsolationCheck {
   }
 
   /**
-   * Whether it may look for other bundles, or for their contributions, and so needs all to be
-   * there.
+   * Whether a bundle may look for other bundles or their contributions, and therefore needs all of
+   * them to be installed.
    */
   public static boolean looksForOthers(Bundle bundle) {
     return WIRING.stream().anyMatch(name -> !header(bundle, name).isEmpty())
@@ -52,7 +58,7 @@ public final class IsolationCheck {
         || header(bundle, Constants.REQUIRE_CAPABILITY).contains("osgi.identity");
   }
 
-  /** With what was in quotes left out. */
+  /** The clauses of a header, with quoted text removed so that its commas do not split a clause. */
   private static Stream<String> clauses(Bundle bundle, String name) {
     return Stream.of(QUOTED.matcher(header(bundle, name)).replaceAll("").split(",", -1))
         .map(String::strip)

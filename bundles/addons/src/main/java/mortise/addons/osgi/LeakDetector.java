@@ -28,23 +28,26 @@ import mortise.wm.loop.MainLoop;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Checks that the class loaders of dropped add-ons are collected, and names those that are not. */
+/**
+ * Checks that the class loaders of unloaded add-ons are garbage collected, and names the add-ons
+ * whose loaders are not.
+ */
 public final class LeakDetector implements Closeable {
   private static final int DELAY_SECONDS = 3;
-  // What the framework's own threads still hold, they let go of within moments.
+  // The framework's own threads may hold a loader for a moment longer, so the check is repeated.
   private static final int TRIES = 5;
   private static final long PAUSE_MILLIS = 100;
 
-  private record Dropped(
+  private record UnloadedCopy(
       String id, String name, WeakReference<ClassLoader> loader, Set<String> classes) {}
 
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
           1, MainLoop.threadsNamed("mortise-leaks"), new ThreadPoolExecutor.DiscardPolicy());
-  private final Queue<Dropped> unchecked = new ConcurrentLinkedQueue<>();
-  private final Queue<Dropped> leaked = new ConcurrentLinkedQueue<>();
+  private final Queue<UnloadedCopy> unchecked = new ConcurrentLinkedQueue<>();
+  private final Queue<UnloadedCopy> leaked = new ConcurrentLinkedQueue<>();
   private final Consumer<String> warnings;
-  private Future<?> due = CompletableFuture.completedFuture(true);
+  private Future<?> scheduledCheck = CompletableFuture.completedFuture(true);
 
   public LeakDetector(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -52,8 +55,9 @@ public final class LeakDetector implements Closeable {
   }
 
   /**
-   * Call it before a bundle is uninstalled, and what it returns afterwards. A burst of drops is
-   * checked once.
+   * Starts watching a bundle's class loader. Call this before uninstalling the bundle, and run the
+   * result afterwards to schedule the check. Bundles that are unloaded in quick succession share
+   * one check.
    */
   public Runnable watch(Bundle bundle, String name) {
     BundleWiring wiring = bundle.adapt(BundleWiring.class);
@@ -64,8 +68,8 @@ public final class LeakDetector implements Closeable {
     Enumeration<URL> entries =
         Objects.requireNonNullElse(
             bundle.findEntries("/", "*.class", true), Collections.emptyEnumeration());
-    var dropped =
-        new Dropped(
+    var copy =
+        new UnloadedCopy(
             AddonBundles.idOf(bundle),
             name,
             new WeakReference<>(loader),
@@ -73,48 +77,56 @@ public final class LeakDetector implements Closeable {
                 .map(entry -> entry.getPath().replaceAll("^/|\\.class$", "").replace('/', '.'))
                 .collect(toSet()));
     return () -> {
-      unchecked.removeIf(LeakDetector::isGone);
-      unchecked.add(dropped);
-      due.cancel(false);
-      due = thread.schedule(this::check, DELAY_SECONDS, TimeUnit.SECONDS);
+      unchecked.removeIf(LeakDetector::isCollected);
+      unchecked.add(copy);
+      scheduledCheck.cancel(false);
+      scheduledCheck = thread.schedule(this::check, DELAY_SECONDS, TimeUnit.SECONDS);
     };
   }
 
-  /** Collects garbage if anything is left to check, and reports what is newly found. */
+  /**
+   * Collects garbage if any loader is still unchecked, and warns of the leaks that are newly found.
+   */
   public synchronized void check() {
-    var suspects = new ArrayList<Dropped>();
-    for (Dropped next; (next = unchecked.poll()) != null; ) {
+    var suspects = new ArrayList<UnloadedCopy>();
+    for (UnloadedCopy next; (next = unchecked.poll()) != null; ) {
       suspects.add(next);
     }
-    suspects.removeIf(LeakDetector::isGone);
+    suspects.removeIf(LeakDetector::isCollected);
     for (int tried = 0; tried < TRIES && !suspects.isEmpty(); tried++) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(tried * PAUSE_MILLIS));
       if (!collect()) {
         return;
       }
-      suspects.removeIf(LeakDetector::isGone);
+      suspects.removeIf(LeakDetector::isCollected);
     }
     leaked.addAll(suspects);
-    suspects.stream().map(Dropped::id).distinct().forEach(id -> describe(id).ifPresent(warnings));
+    suspects.stream()
+        .map(UnloadedCopy::id)
+        .distinct()
+        .forEach(id -> describe(id).ifPresent(warnings));
   }
 
-  /** Checks now, also what was found before, and returns a line for each add-on that leaks. */
+  /**
+   * Checks all loaders now, including those already found to leak, and returns a line for each
+   * add-on that leaks.
+   */
   public List<String> all() {
     if (!leaked.isEmpty()) {
       var unused = collect();
     }
     check();
     return leaked.stream()
-        .map(Dropped::id)
+        .map(UnloadedCopy::id)
         .distinct()
         .flatMap(id -> describe(id).stream())
         .toList();
   }
 
-  /** What an add-on is known to leak, as a sentence. */
+  /** A sentence about an add-on's known leaks; empty if there are none. */
   public Optional<String> describe(String id) {
-    leaked.removeIf(LeakDetector::isGone);
-    List<Dropped> own = leaked.stream().filter(dropped -> dropped.id().equals(id)).toList();
+    leaked.removeIf(LeakDetector::isCollected);
+    List<UnloadedCopy> own = leaked.stream().filter(copy -> copy.id().equals(id)).toList();
     if (own.isEmpty()) {
       return Optional.empty();
     }
@@ -124,10 +136,10 @@ public final class LeakDetector implements Closeable {
                 running ->
                     own.stream()
                         .anyMatch(
-                            dropped ->
+                            copy ->
                                 Stream.of(running.getValue())
                                     .map(StackTraceElement::getClassName)
-                                    .anyMatch(dropped.classes()::contains)))
+                                    .anyMatch(copy.classes()::contains)))
             .map(running -> Messages.quote(running.getKey().getName()))
             .distinct()
             .sorted()
@@ -144,22 +156,25 @@ public final class LeakDetector implements Closeable {
                 : "Its code still runs on the thread " + threads + "."));
   }
 
-  /** Makes the check that is still due. */
+  /** Runs the scheduled check at once, and ends the thread. */
   @Override
   public void close() {
     thread.shutdown();
-    due.cancel(false);
+    scheduledCheck.cancel(false);
     check();
   }
 
-  private static boolean isGone(Dropped dropped) {
-    return dropped.loader().refersTo(null);
+  private static boolean isCollected(UnloadedCopy copy) {
+    return copy.loader().refersTo(null);
   }
 
-  /** False if this Java ignores the request, and so nothing can be concluded. */
+  /**
+   * Collects garbage. Returns false if the JVM ignored the request, in which case nothing can be
+   * concluded.
+   */
   private static boolean collect() {
-    var canary = new WeakReference<>(new Object());
+    var probe = new WeakReference<>(new Object());
     System.gc();
-    return canary.refersTo(null);
+    return probe.refersTo(null);
   }
 }

@@ -20,8 +20,9 @@ import org.slf4j.event.Level;
 import org.slf4j.helpers.MessageFormatter;
 
 /**
- * The OSGi Log Service, where the component runtime writes, on top of SLF4J. Felix's own keeps a
- * logger, and through it the bundle, for every bundle that was ever installed.
+ * Implements the OSGi Log Service, which the component runtime writes to, on top of SLF4J. Felix's
+ * implementation is not used because it leaks: it keeps a logger for every bundle that was ever
+ * installed, and each logger refers to its bundle.
  */
 @Component(
     service = {LoggerFactory.class, LogService.class},
@@ -92,8 +93,8 @@ public final class OsgiLog implements LogService {
   }
 
   /**
-   * A logger's three dozen methods differ only in the level that they name and in how they take
-   * their values.
+   * Implements an OSGi logger as a proxy, because its three dozen methods differ only in their
+   * level and in how they take their values.
    */
   private static final class Forwarding implements InvocationHandler {
     private final String name;

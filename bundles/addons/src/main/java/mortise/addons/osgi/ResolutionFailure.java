@@ -20,15 +20,19 @@ import org.osgi.framework.wiring.BundleRevision;
 /**
  * Why a bundle does not resolve.
  *
- * @param reason the rest of a sentence
- * @param inHost whether Mortise or Java lacks it, so that no add-on could supply it
+ * @param reason a {@linkplain mortise.addons.text.Failures cause}
+ * @param inHost whether the missing capability would have to come from Mortise or Java, so that no
+ *     add-on could supply it
  */
 public record ResolutionFailure(String reason, boolean inHost) {
   private static final Pattern LOWEST =
       Pattern.compile("(?<!!)\\((?:bundle-)?version>?=([^)]+)\\)");
   private static final Pattern BELOW = Pattern.compile("!\\((?:bundle-)?version>=([^)]+)\\)");
 
-  /** Explains an unresolved bundle by the requirement that matters most. */
+  /**
+   * Explains an unresolved bundle by one unmet requirement, preferring one that only the host could
+   * meet.
+   */
   static ResolutionFailure of(Bundle bundle, Bundle[] installed, VisibilityHook visibility) {
     List<BundleCapability> usable =
         Stream.of(installed)
@@ -134,7 +138,7 @@ public record ResolutionFailure(String reason, boolean inHost) {
         && directives.getOrDefault("effective", "resolve").equals("resolve");
   }
 
-  /** The name of the package or bundle that it asks for. */
+  /** The name of the package or bundle that a requirement asks for. */
   public static String nameOf(org.osgi.resource.Requirement requirement) {
     Matcher name =
         Pattern.compile("\\(" + Pattern.quote(requirement.getNamespace()) + "=([^)]+)\\)")

@@ -13,22 +13,25 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 
-/** Explains which service a bundle's components wait for, and follows the wait to its end. */
+/**
+ * Explains which service a bundle's components are waiting for. If the provider of that service is
+ * waiting too, the explanation follows the chain to its end.
+ */
 final class UnsatisfiedReferences {
   private record Wait(ComponentDescriptionDTO component, String service, String target) {}
 
   private final BundleContext context;
   private final ServiceComponentRuntime runtime;
-  private final Predicate<Bundle> counts;
+  private final Predicate<Bundle> isVisible;
 
   UnsatisfiedReferences(
-      BundleContext context, ServiceComponentRuntime runtime, Predicate<Bundle> counts) {
+      BundleContext context, ServiceComponentRuntime runtime, Predicate<Bundle> isVisible) {
     this.context = context;
     this.runtime = runtime;
-    this.counts = counts;
+    this.isVisible = isVisible;
   }
 
-  /** The rest of a sentence; empty if none waits. */
+  /** The explanation as a cause; empty if no component of the bundle is waiting. */
   Optional<String> of(Bundle bundle) {
     return runtime.getComponentDescriptionDTOs(bundle).stream()
         .flatMap(component -> waitOf(component).stream())
@@ -56,13 +59,17 @@ final class UnsatisfiedReferences {
     }
   }
 
-  /** A component that would offer the service, if it did not wait itself. */
+  /**
+   * The wait of a component that would provide the missing service if it were not waiting itself.
+   */
   private Optional<Wait> providerOf(Wait wait) {
     return runtime.getComponentDescriptionDTOs().stream()
         .filter(other -> List.of(other.serviceInterfaces).contains(wait.service()))
         .filter(
             other ->
-                Optional.ofNullable(context.getBundle(other.bundle.id)).filter(counts).isPresent())
+                Optional.ofNullable(context.getBundle(other.bundle.id))
+                    .filter(isVisible)
+                    .isPresent())
         .flatMap(other -> waitOf(other).stream())
         .findFirst();
   }

@@ -24,7 +24,7 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
 
   private final Set<Bundle> hidden = ConcurrentHashMap.newKeySet();
 
-  /** Keeps anything more from being wired to a bundle that is on its way out. */
+  /** Prevents new wires to a bundle that is being replaced or uninstalled. */
   void hide(Bundle bundle) {
     hidden.add(bundle);
   }
@@ -54,7 +54,7 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
         && OFFERED.stream().anyMatch(name::startsWith);
   }
 
-  /** Whether the program that has started the host brought a bundle. */
+  /** Whether a bundle belongs to the program that has started the host. */
   static boolean isApplication(Bundle bundle) {
     return bundle.getLocation().startsWith(LaunchProperties.APPLICATION_LOCATION);
   }

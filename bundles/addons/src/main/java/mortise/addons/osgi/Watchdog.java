@@ -13,12 +13,15 @@ import mortise.wm.registry.Faults;
 import org.osgi.framework.Bundle;
 
 /**
- * Runs code that starts or stops an add-on on a thread of its own, so that it can be given up on.
+ * Runs the code that starts or stops an add-on on a separate thread, so that the host can stop
+ * waiting if the code hangs.
  */
 public final class Watchdog {
   private static final long GRACE_MILLIS = 200;
 
-  /** The cause of a failure in which code took too long. Its trace is where the code stood. */
+  /**
+   * Marks a failure as a timeout. The stack trace shows where the add-on's code was at that moment.
+   */
   private static final class Hung extends Exception {
     private final boolean stuck;
 
@@ -39,18 +42,18 @@ public final class Watchdog {
   }
 
   /**
-   * Whether even an interrupt did not end the code, so that it may hold the framework's locks on
-   * its bundle.
+   * Whether the code timed out and then survived an interrupt, so that it may still hold the
+   * framework's locks on its bundle.
    */
   public static boolean isStuck(MortiseException failure) {
     return failure.getCause() instanceof Hung hung && hung.stuck;
   }
 
   /**
-   * Waits for work, and throws what it throws.
+   * Runs work and waits for its result. An exception from the work is thrown again here.
    *
    * @param verb what the bundle is doing, such as "start"
-   * @throws MortiseException with the rest of a sentence, if the time runs out
+   * @throws MortiseException with the cause, if the time runs out
    */
   public <T> T call(String verb, Bundle bundle, Supplier<T> work) {
     double limit = seconds.getAsDouble();

@@ -12,7 +12,7 @@ import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** What a resolved bundle shares with other add-ons, as lines for people. */
+/** Describes, in lines for the user, what a resolved bundle shares with other add-ons. */
 public final class WiringDescriptions {
   private WiringDescriptions() {}
 
@@ -29,7 +29,7 @@ public final class WiringDescriptions {
         .toList();
   }
 
-  /** The packages and services that it gets from add-ons. */
+  /** The packages and services that the bundle gets from other add-ons. */
   public static List<String> providersOf(BundleWiring wiring) {
     Bundle self = wiring.getBundle();
     var lines = new TreeSet<String>();

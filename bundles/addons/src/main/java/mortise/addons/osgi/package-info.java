@@ -1,4 +1,7 @@
-/** Add-ons as bundles in the framework, and its answers in plain words. */
+/**
+ * Handles add-ons as bundles in the OSGi framework, and explains the framework's failures in plain
+ * words.
+ */
 @NullMarked
 package mortise.addons.osgi;
 

@@ -8,17 +8,19 @@ import java.util.Locale;
 import mortise.addons.source.IgnoredFiles;
 import mortise.data.file.SafeFiles;
 
-/** The profile's {@code addons} folder. Whatever lies in it is installed, as if linked. */
+/**
+ * The profile's {@code addons} folder. Everything in this folder is installed as a linked add-on.
+ */
 public record AddonFolder(Path profile) {
   public Path path() {
     return profile.resolve("addons");
   }
 
-  /** The JARs, source files and folders in it. */
+  /** The JARs, zips, source files and folders in the add-on folder. */
   public List<Path> entries() throws IOException {
     Files.createDirectories(path());
     return SafeFiles.list(path()).stream()
-        .filter(entry -> !IgnoredFiles.is(entry))
+        .filter(entry -> !IgnoredFiles.matches(entry))
         .filter(
             entry ->
                 Files.isDirectory(entry)
@@ -30,7 +32,10 @@ public record AddonFolder(Path profile) {
     return path().equals(source.getParent());
   }
 
-  /** Takes an entry out, so that it is not installed again. It may be the user's only copy. */
+  /**
+   * Moves an entry to the profile's {@code removed} folder, so that it is not installed again. The
+   * entry is not deleted, because it may be the user's only copy.
+   */
   public Path discard(Path entry) throws IOException {
     return SafeFiles.moveAside(entry, profile.resolve("removed").resolve(entry.getFileName()));
   }

@@ -9,19 +9,20 @@ import mortise.data.file.JsonFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A search for the add-on behind a fault. The suspects are ordered so that each comes after what it
- * needs, and the search is for the fewest from the front with which the fault shows. So it also
- * finds the second of two that only fail together.
+ * A binary search for the add-on behind a fault. Each suspect comes after the add-ons that it
+ * needs, and the search finds the shortest prefix of that list with which the fault shows. If two
+ * add-ons fail only together, it therefore finds the later one.
  *
- * @param good with this many running, the fault did not show; -1 until that is known of any number
- * @param bad with this many it did; one more than there are until that is known
+ * @param good the longest prefix with which the fault did not show; -1 until one is known
+ * @param bad the shortest prefix with which the fault showed; the number of suspects plus one until
+ *     one is known
  */
 public record Bisection(List<String> suspects, int good, int bad) {
   public static Bisection of(List<String> suspects) {
     return new Bisection(suspects, -1, suspects.size() + 1);
   }
 
-  /** Where a profile keeps the search, so that it outlasts crashes. */
+  /** The file in which a profile keeps the search, so that the search survives a crash. */
   public static JsonFile fileIn(Path profile) {
     return new JsonFile(profile.resolve("bisect.json"), 1);
   }
@@ -42,7 +43,7 @@ public record Bisection(List<String> suspects, int good, int bad) {
     return new TreeMap<>(Map.of("suspects", suspects, "good", good, "bad", bad));
   }
 
-  /** How many run in this step. */
+  /** How many suspects, counted from the front, run in this step. */
   public int running() {
     return (good + bad) / 2;
   }

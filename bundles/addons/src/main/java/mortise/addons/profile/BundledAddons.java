@@ -13,13 +13,13 @@ import mortise.addons.source.Build;
 import mortise.api.context.MortiseException;
 
 /**
- * The add-ons that come with Mortise. They are listed in every profile, disabled at first, and are
- * always the distribution's own.
+ * The add-ons that come with Mortise. Every profile lists them, disabled at first, and their JARs
+ * are read from the distribution.
  */
 public final class BundledAddons {
   private static final String FINGERPRINT = "bundled";
 
-  private final Map<String, InstallationWithJar> batch = new TreeMap<>();
+  private final Map<String, InstallationWithJar> byId = new TreeMap<>();
 
   /** Reads the JARs in a folder, which need not exist. */
   public BundledAddons(Optional<Path> folder, StartupCache cache, Consumer<String> warnings) {
@@ -30,14 +30,14 @@ public final class BundledAddons {
         Installation known =
             cache
                 .get("bundled " + jar.getName(), stamp)
-                .map(InstallationFormat::ofWords)
+                .map(InstallationFormat::fromCacheFields)
                 .orElse(null);
         if (known == null) {
           var build = new Build(bytes, FINGERPRINT);
           known = Installation.of(build.description().id(), build, false, Optional.empty());
-          cache.put("bundled " + jar.getName(), stamp, InstallationFormat.wordsOf(known));
+          cache.put("bundled " + jar.getName(), stamp, InstallationFormat.toCacheFields(known));
         }
-        batch.put(known.id(), new InstallationWithJar(known, bytes));
+        byId.put(known.id(), new InstallationWithJar(known, bytes));
       } catch (IOException | MortiseException e) {
         warnings.accept(jar + " was left out: " + e.getMessage());
       }
@@ -49,19 +49,19 @@ public final class BundledAddons {
    * in its place.
    */
   public boolean has(Installation installation) {
-    return installation.fingerprint().equals(FINGERPRINT) && batch.containsKey(installation.id());
+    return installation.fingerprint().equals(FINGERPRINT) && byId.containsKey(installation.id());
   }
 
   Set<String> ids() {
-    return batch.keySet();
+    return byId.keySet();
   }
 
   /**
-   * What an id means, given the profile's record of it. Of a bundled one, that record holds only
-   * the state.
+   * The record that applies to an id, given the profile's record for that id. For a bundled add-on,
+   * the profile's record decides only whether the add-on is enabled.
    */
-  Optional<Installation> over(String id, Optional<Installation> record) {
-    InstallationWithJar own = batch.get(id);
+  Optional<Installation> effectiveRecord(String id, Optional<Installation> record) {
+    InstallationWithJar own = byId.get(id);
     return own == null || record.filter(kept -> !has(kept)).isPresent()
         ? record
         : Optional.of(
@@ -69,7 +69,7 @@ public final class BundledAddons {
   }
 
   Optional<byte[]> jarOf(String id, String build) {
-    return Optional.ofNullable(batch.get(id))
+    return Optional.ofNullable(byId.get(id))
         .filter(own -> own.installation().build().equals(build))
         .map(InstallationWithJar::jar);
   }

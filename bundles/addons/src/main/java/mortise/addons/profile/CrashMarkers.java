@@ -23,29 +23,30 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Finds out which build was starting when a process ended. While one starts, an empty file in the
- * profile names it and the process.
+ * Finds out which build was starting when a process ended. While a build starts, the profile
+ * contains an empty marker file whose name identifies the build and the process.
  *
- * <p>A kill from outside leaves such a file too. So one is enough only against a build that has the
- * means to end the process, and any other needs two with no finished start between.
+ * <p>A kill from outside leaves a marker too. One marker is therefore enough to skip a build only
+ * if its code could end the process. Any other build is skipped after two markers with no finished
+ * start between them.
  */
 public final class CrashMarkers {
   private static final Logger LOG = LoggerFactory.getLogger(CrashMarkers.class);
   private static final Pattern NAME = Pattern.compile("([0-9a-f]{64})\\.(\\d{1,18})\\..*");
-  // As a class file's constant pool spells them, after their length.
-  private static final List<String> MEANS =
+  // These are spelled as in a class file's constant pool, where a name follows its length.
+  private static final List<String> PROCESS_ENDING_NAMES =
       List.of("\0\4exit", "\0\4halt", "\0\13loadLibrary", "sun/misc/Unsafe");
 
   private final Path folder;
-  private final Map<String, List<Path>> left = new ConcurrentHashMap<>();
+  private final Map<String, List<Path>> markersByBuild = new ConcurrentHashMap<>();
 
-  /** Reads what ended processes have left. */
+  /** Reads the markers that ended processes have left. */
   public CrashMarkers(Path profile) {
     this.folder = profile.resolve("starting");
     for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
       Matcher name = NAME.matcher(file.getName());
       long written = file.lastModified();
-      // A later process may have been given the same number.
+      // A process that started after the marker was written has merely reused the process id.
       if (name.matches()
           && written > 0
           && ProcessHandle.of(Long.parseLong(name.group(2)))
@@ -54,13 +55,15 @@ public final class CrashMarkers {
                       process.info().startInstant().map(Instant::toEpochMilli).orElse(0L)
                           <= written)
               .isEmpty()) {
-        left.computeIfAbsent(name.group(1), build -> new ArrayList<>()).add(file.toPath());
+        markersByBuild
+            .computeIfAbsent(name.group(1), build -> new ArrayList<>())
+            .add(file.toPath());
       }
     }
   }
 
-  /** Runs a build's code, leaving its name behind if the process ends meanwhile. */
-  public <T> T during(String build, Supplier<T> code) {
+  /** Runs a build's code. A marker stays behind if the process ends meanwhile. */
+  public <T> T runMarked(String build, Supplier<T> code) {
     File marker =
         folder
             .resolve(
@@ -85,31 +88,31 @@ public final class CrashMarkers {
     }
   }
 
-  /** Refuses a build that has ended the process, with the cause as the rest of a sentence. */
-  public void requireHarmless(InstallationWithJar withJar) throws IOException {
-    int times = left.getOrDefault(withJar.installation().build(), List.of()).size();
-    if (times > 1 || (times == 1 && hasTheMeans(withJar.jar()))) {
+  /** Throws, with the cause, if the markers show that this build has ended the process. */
+  public void requireNoCrash(InstallationWithJar withJar) throws IOException {
+    int times = markersByBuild.getOrDefault(withJar.installation().build(), List.of()).size();
+    if (times > 1 || (times == 1 && canEndProcess(withJar.jar()))) {
       throw new MortiseException(
           "it was skipped, since Mortise ended while it was starting. Enable or reload it to try again.");
     }
   }
 
   /** Whether a process has ended while a build was starting. */
-  public boolean suspects(String build) {
-    return left.containsKey(build);
+  public boolean hasMarker(String build) {
+    return markersByBuild.containsKey(build);
   }
 
-  /** Forgets what is held against a build. */
-  public void forgive(String build) {
-    Optional.ofNullable(left.remove(build))
+  /** Deletes a build's markers, so that the build may start again. */
+  public void clear(String build) {
+    Optional.ofNullable(markersByBuild.remove(build))
         .ifPresent(files -> files.forEach(file -> file.toFile().delete()));
   }
 
-  private static boolean hasTheMeans(byte[] jar) throws IOException {
+  private static boolean canEndProcess(byte[] jar) throws IOException {
     try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
       for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
         if (entry.getName().endsWith(".class")
-            && MEANS.stream()
+            && PROCESS_ENDING_NAMES.stream()
                 .anyMatch(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)::contains)) {
           return true;
         }

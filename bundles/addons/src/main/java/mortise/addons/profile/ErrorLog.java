@@ -12,8 +12,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Each add-on's latest errors. They are kept in the profile, so the command line shows what the
- * window saw. Any thread may use it.
+ * Keeps each add-on's latest errors in the profile, so that the command line can show errors that
+ * happened in the window. Any thread may use it.
  */
 public final class ErrorLog {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorLog.class);
@@ -26,7 +26,7 @@ public final class ErrorLog {
     this.folder = profile.resolve("logs").resolve("errors");
   }
 
-  /** Those of this build, oldest first. */
+  /** The errors of the installed build, oldest first. Errors of other builds are left out. */
   public synchronized List<String> of(Installation installation) {
     try {
       Path file = fileOf(installation.id());

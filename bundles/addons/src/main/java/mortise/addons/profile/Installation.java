@@ -8,13 +8,14 @@ import mortise.addons.source.Build;
 import mortise.addons.source.Digests;
 
 /**
- * What the profile holds of one add-on.
+ * The profile's record of one installed add-on.
  *
- * @param id its own id or, for a further version of a library, that with {@code @} and the version
- * @param build the digest that names its last working JAR
- * @param fingerprint of the source that was last built
- * @param source the file or folder that is followed; empty for a copy
- * @param previous what this build replaced
+ * @param id the add-on's id; for a further version of a library, that id followed by {@code @} and
+ *     the version
+ * @param build the digest that names the add-on's last working JAR
+ * @param fingerprint the fingerprint of the source that was last built
+ * @param source the file or folder that the add-on is linked to; empty for a copy
+ * @param previous the build that this one replaced
  */
 public record Installation(
     String id,
@@ -24,7 +25,7 @@ public record Installation(
     String fingerprint,
     Optional<Path> source,
     Optional<Previous> previous) {
-  /** An earlier build whose JAR is still there. */
+  /** An earlier build whose JAR is still in the profile. */
   public record Previous(String build, String version) {}
 
   public static Installation of(String id, Build build, boolean enabled, Optional<Path> source) {
@@ -42,8 +43,11 @@ public record Installation(
     return new Installation(id, description, wanted, build, fingerprint, source, previous);
   }
 
-  /** This as the successor of what is installed. */
-  Installation after(Installation present) {
+  /**
+   * This record with the present build as its previous one. If the build is unchanged, the previous
+   * one stays.
+   */
+  Installation replacing(Installation present) {
     return new Installation(
         id,
         description,

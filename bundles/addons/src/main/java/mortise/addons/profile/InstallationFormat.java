@@ -13,7 +13,10 @@ import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 import mortise.compiler.AddonAnnotation;
 
-/** The form of an {@link Installation} in its {@code addon.json}. */
+/**
+ * Converts an {@link Installation} to and from its {@code addon.json} and its entry in the {@link
+ * StartupCache}.
+ */
 final class InstallationFormat {
   private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{64}");
 
@@ -23,7 +26,7 @@ final class InstallationFormat {
     AddonDescription description = installation.description();
     var content = new LinkedHashMap<String, Object>();
     content.put("enabled", installation.enabled());
-    // Relative inside the profile, so that the profile can be moved.
+    // A source inside the profile is stored as a relative path, so that the profile can be moved.
     installation
         .source()
         .ifPresent(
@@ -80,19 +83,19 @@ final class InstallationFormat {
     }
   }
 
-  /** Its form in the {@link StartupCache}, which is quicker to read. */
-  static List<String> wordsOf(Installation record) {
-    AddonDescription about = record.description();
+  /** The record's form in the {@link StartupCache}, which is quicker to read than JSON. */
+  static List<String> toCacheFields(Installation record) {
+    AddonDescription description = record.description();
     Installation.Previous previous = record.previous().orElse(new Installation.Previous("", ""));
     return List.of(
         record.id(),
-        about.id(),
-        about.name(),
-        about.version(),
-        about.category(),
-        about.summary(),
-        about.author(),
-        String.valueOf(about.library()),
+        description.id(),
+        description.name(),
+        description.version(),
+        description.category(),
+        description.summary(),
+        description.author(),
+        String.valueOf(description.library()),
         String.valueOf(record.enabled()),
         record.build(),
         record.fingerprint(),
@@ -101,23 +104,23 @@ final class InstallationFormat {
         previous.version());
   }
 
-  static Installation ofWords(List<String> words) {
+  static Installation fromCacheFields(List<String> fields) {
     return new Installation(
-        words.get(0),
+        fields.get(0),
         new AddonDescription(
-            words.get(1),
-            words.get(2),
-            words.get(3),
-            words.get(4),
-            words.get(5),
-            words.get(6),
-            Boolean.parseBoolean(words.get(7))),
-        Boolean.parseBoolean(words.get(8)),
-        words.get(9),
-        words.get(10),
-        words.get(11).isEmpty() ? Optional.empty() : Optional.of(Path.of(words.get(11))),
-        words.get(12).isEmpty()
+            fields.get(1),
+            fields.get(2),
+            fields.get(3),
+            fields.get(4),
+            fields.get(5),
+            fields.get(6),
+            Boolean.parseBoolean(fields.get(7))),
+        Boolean.parseBoolean(fields.get(8)),
+        fields.get(9),
+        fields.get(10),
+        fields.get(11).isEmpty() ? Optional.empty() : Optional.of(Path.of(fields.get(11))),
+        fields.get(12).isEmpty()
             ? Optional.empty()
-            : Optional.of(new Installation.Previous(words.get(12), words.get(13))));
+            : Optional.of(new Installation.Previous(fields.get(12), fields.get(13))));
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import mortise.addons.source.Build;
 
-/** A record with the JAR that it names. */
+/** An installation record together with the content of its JAR. */
 @SuppressWarnings("ArrayRecordComponent")
 public record InstallationWithJar(Installation installation, byte[] jar) {
   public static InstallationWithJar of(

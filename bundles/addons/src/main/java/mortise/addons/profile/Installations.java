@@ -26,21 +26,22 @@ import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
 
 /**
- * The profile's {@code installed} folder: for each add-on, its last working JAR, the one before,
- * and a record that names them. Any thread may use it.
+ * The profile's {@code installed} folder. For each add-on it holds the last working JAR, the
+ * previous JAR, and a record that names both. Any thread may use this class.
  *
- * <p>The record is written last, so replacing it is the one moment at which an install or update
- * happens. Several records are first written beside their places, and that moment is the writing of
- * a journal that lists them. Whoever finds a journal finishes its work.
+ * <p>The record is written last, so an install or update takes effect atomically when the record is
+ * replaced. To save several add-ons at once, their new records are first written beside the old
+ * ones, and the change takes effect when a commit journal that lists them is written. Any host that
+ * finds that journal finishes the renames.
  */
 public final class Installations {
   private static final String RECORD = "addon.json";
   private static final String NEXT = "addon.next";
 
   /** A record, and the stamp of its file when it was read. */
-  private record Known(String stamp, Installation record) {}
+  private record CachedRecord(String stamp, Installation record) {}
 
-  private final Map<String, Known> known = new ConcurrentHashMap<>();
+  private final Map<String, CachedRecord> known = new ConcurrentHashMap<>();
   private final Path profile;
   private final Path folder;
   private final Path journal;
@@ -59,7 +60,7 @@ public final class Installations {
     this.warnings = warnings;
   }
 
-  /** An add-on's JAR in another profile, which is only read. */
+  /** Reads an add-on's JAR from another profile, without changing that profile. */
   public static Optional<byte[]> jarIn(Path profile, String id) throws IOException {
     Path record = profile.resolve("installed").resolve(id).resolve(RECORD);
     Optional<Path> jar =
@@ -77,13 +78,13 @@ public final class Installations {
     return folder;
   }
 
-  /** The add-ons whose records can be read, as they are at one moment. */
+  /** A consistent view of the add-ons whose records can be read. */
   public List<Installation> all() throws IOException {
 
     return Files.isWritable(folder) ? locked(this::readAll) : readAll();
   }
 
-  /** An add-on as it is now, which another host may have changed. */
+  /** Reads an add-on's present record and JAR, which another host may have changed. */
   public InstallationWithJar load(String id) throws IOException {
     return locked(
         () -> {
@@ -93,7 +94,10 @@ public final class Installations {
         });
   }
 
-  /** This build or, if other hosts have replaced it meanwhile, the present one. */
+  /**
+   * Reads the JAR of a record. If other hosts have deleted that build meanwhile, the result is the
+   * add-on's present build.
+   */
   public InstallationWithJar load(Installation installation) throws IOException {
     try {
       return new InstallationWithJar(installation, jarOf(installation.id(), installation.build()));
@@ -107,7 +111,7 @@ public final class Installations {
     return own.isPresent() ? own.get() : Files.readAllBytes(jarPath(id, build));
   }
 
-  /** Saves all or none, and returns the records as they were written. */
+  /** Saves all of the add-ons or none, and returns the records as they were written. */
   public List<Installation> save(List<InstallationWithJar> batch) throws IOException {
     return locked(
         () -> {
@@ -126,7 +130,7 @@ public final class Installations {
             }
             return saved;
           } finally {
-            tidy(batch.stream().map(InstallationWithJar::id).toList());
+            deleteUnusedFiles(batch.stream().map(InstallationWithJar::id).toList());
           }
         });
   }
@@ -197,13 +201,13 @@ public final class Installations {
   }
 
   private Optional<Installation> read(String id) throws IOException {
-    return bundled.over(id, readRecord(id));
+    return bundled.effectiveRecord(id, readRecord(id));
   }
 
   private Optional<Installation> readRecord(String id) throws IOException {
     JsonFile file = fileOf(id, RECORD);
     Optional<String> stamp = StartupCache.stampOf(file.path()).map(facts -> facts + profile);
-    Optional<Installation> unchanged = stamp.flatMap(present -> recall(id, present));
+    Optional<Installation> unchanged = stamp.flatMap(present -> fromCache(id, present));
     if (unchanged.isPresent()) {
       return unchanged;
     }
@@ -213,23 +217,25 @@ public final class Installations {
     Optional<Installation> read =
         file.read(content -> InstallationFormat.read(id, content, profile), warnings);
     if (stamp.isPresent() && read.isPresent()) {
-      cache.put("record " + id, stamp.get(), InstallationFormat.wordsOf(read.get()));
+      cache.put("record " + id, stamp.get(), InstallationFormat.toCacheFields(read.get()));
     }
     return read.isPresent() ? read : recover(id);
   }
 
-  private Optional<Installation> recall(String id, String stamp) {
-    Known earlier = known.get(id);
+  private Optional<Installation> fromCache(String id, String stamp) {
+    CachedRecord earlier = known.get(id);
     if (earlier != null && earlier.stamp().equals(stamp)) {
       return Optional.of(earlier.record());
     }
     Optional<Installation> noted =
-        cache.get("record " + id, stamp).map(InstallationFormat::ofWords);
-    noted.ifPresent(record -> known.put(id, new Known(stamp, record)));
+        cache.get("record " + id, stamp).map(InstallationFormat::fromCacheFields);
+    noted.ifPresent(record -> known.put(id, new CachedRecord(stamp, record)));
     return noted;
   }
 
-  /** With its record broken, an add-on comes back from its newest JAR as a disabled copy. */
+  /**
+   * Replaces a broken record with one that describes the add-on's newest JAR as a disabled copy.
+   */
   private Optional<Installation> recover(String id) throws IOException {
     Optional<Path> jar =
         SafeFiles.list(folder.resolve(id)).stream()
@@ -246,7 +252,7 @@ public final class Installations {
 
   private Installation write(InstallationWithJar withJar, String name) throws IOException {
     Installation next =
-        read(withJar.id()).map(withJar.installation()::after).orElse(withJar.installation());
+        read(withJar.id()).map(withJar.installation()::replacing).orElse(withJar.installation());
     Path path = jarPath(next.id(), next.build());
     if (!Files.exists(path) || !Arrays.equals(withJar.jar(), Files.readAllBytes(path))) {
       SafeFiles.replace(path, withJar.jar());
@@ -256,10 +262,10 @@ public final class Installations {
   }
 
   /**
-   * Deletes what no record names: older JARs, and what a failure or a crash has left. What is saved
-   * stays saved if this fails.
+   * Deletes the files that no record names: older JARs, and the leftovers of a failure or a crash.
+   * If this fails, the add-ons are still saved.
    */
-  private void tidy(List<String> ids) {
+  private void deleteUnusedFiles(List<String> ids) {
     try {
       finishJournal();
       for (String id : ids) {

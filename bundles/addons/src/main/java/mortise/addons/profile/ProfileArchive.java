@@ -27,25 +27,29 @@ import mortise.data.file.SafeFiles;
 import mortise.data.json.Json;
 
 /**
- * A profile's add-ons and preferences in one zip: {@code profile.json} and the JARs that it names.
+ * A profile's add-ons and preferences in one zip, which holds {@code profile.json} and the JARs
+ * that this file lists.
  *
- * @param preferences maps by id, as the preference files hold them
+ * @param preferences the preferences by id, in the form that the preference files have
  */
 public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
   private static final String INDEX = "profile.json";
   private static final String MARK = "mortise.profile";
   private static final int FORMAT = 1;
 
-  /** One add-on. A linked one travels as a copy. */
+  /** One add-on. A linked add-on is exported as a copy. */
   public record Entry(Build build, boolean enabled) {}
 
-  /** Reads a file. A failure's message is the rest of a sentence. */
+  /**
+   * Reads an exported profile. A failure's message is a {@linkplain mortise.addons.text.Failures
+   * cause}.
+   */
   public static ProfileArchive read(Path file) throws IOException {
-    var foreign = new MortiseException("it is no exported profile.");
+    var notAProfile = new MortiseException("it is no exported profile.");
     try (InputStream in =
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      if (!ZipArchive.isOne(in.readNBytes(2))) {
-        throw foreign;
+      if (!ZipArchive.isZip(in.readNBytes(2))) {
+        throw notAProfile;
       }
     }
     SortedMap<String, byte[]> files = ZipArchive.read(file);
@@ -53,7 +57,7 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
         files.keySet().stream()
             .filter(name -> name.equals(INDEX) || name.endsWith("/" + INDEX))
             .findFirst()
-            .orElseThrow(() -> foreign);
+            .orElseThrow(() -> notAProfile);
     Map<String, Object> content =
         Json.readObject(TextLines.decode(requireNonNull(files.get(index))));
     if (JsonFile.numberOf(content.get("format")) > FORMAT) {
@@ -67,9 +71,9 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
     if (!MARK.equals(content.get("type"))
         || !(content.get("addons") instanceof List<?> listed)
         || !(content.get("preferences") instanceof Map<?, ?> preferences)) {
-      throw foreign;
+      throw notAProfile;
     }
-    // Each becomes the name of a file.
+    // The ids are checked because each becomes the name of a file.
     preferences.keySet().forEach(id -> AddonAnnotation.checkId(id.toString()));
     var addons = new ArrayList<Entry>();
     for (Object item : listed) {
@@ -118,7 +122,7 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
                         "preferences",
                         preferences)))
             .getBytes(UTF_8));
-    // What could not be read back must not be written.
+    // An archive past the limits could not be imported, so it is not written.
     SourceSnapshot.requireWithinLimits(
         files.size(), files.values().stream().mapToLong(bytes -> bytes.length).sum());
     var packed = new ByteArrayOutputStream();

@@ -19,31 +19,33 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * What earlier starts have worked out, in the profile's cache. A key names all that its value
- * depends on. A file that is damaged, or was written for another host, counts as empty. Any thread
- * may use it.
+ * Keeps what earlier starts have worked out, in the profile's {@code cache/memo}. Each entry has a
+ * stamp that covers everything its value depends on. A file that is damaged, or was written by a
+ * different host, counts as empty. Any thread may use this class.
  */
 public final class StartupCache {
   private static final Logger LOG = LoggerFactory.getLogger(StartupCache.class);
   private static final char BETWEEN_ENTRIES = '\1';
-  private static final char BETWEEN_WORDS = '\2';
+  private static final char BETWEEN_FIELDS = '\2';
 
   private final Path file;
-  private final String host;
+  private final String hostFingerprint;
   private final Map<String, String> read = new HashMap<>();
   private final Map<String, String> used = new HashMap<>();
   private boolean changed;
 
   /**
-   * Reads the memo of a host, which is given as a text that differs whenever what it offers does.
+   * Reads the cache.
+   *
+   * @param hostFingerprint a text that changes whenever what the host offers to add-ons does
    */
-  public StartupCache(Path profile, String host) {
+  public StartupCache(Path profile, String hostFingerprint) {
     this.file = profile.resolve("cache").resolve("memo");
-    this.host = host;
+    this.hostFingerprint = hostFingerprint;
     if (file.toFile().isFile()) {
       try (var in = new FileInputStream(file.toFile())) {
         List<String> parts = split(new String(in.readAllBytes(), UTF_8), BETWEEN_ENTRIES);
-        if (parts.get(0).equals(sealOf(parts.subList(1, parts.size())))) {
+        if (parts.get(0).equals(checksumOf(parts.subList(1, parts.size())))) {
           for (int at = 1; at + 1 < parts.size(); at += 2) {
             read.put(parts.get(at), parts.get(at + 1));
           }
@@ -55,8 +57,8 @@ public final class StartupCache {
   }
 
   /**
-   * A text that differs whenever a file has been written; empty if it is absent, or so new that a
-   * further write might not show.
+   * A stamp that changes whenever a file is written. It is empty if the file is absent, or so new
+   * that another write might leave the modification time unchanged.
    */
   public static Optional<String> stampOf(Path file) {
     try {
@@ -74,32 +76,40 @@ public final class StartupCache {
     }
   }
 
-  /** A text that tells some content from a changed or damaged copy. */
+  /** A stamp that distinguishes some content from a changed or damaged copy. */
   public static String stampOf(byte[] content) {
     var sum = new CRC32();
     sum.update(content);
     return content.length + " " + sum.getValue();
   }
 
-  /** The words that were kept under a name, if that was with the same stamp. */
+  /**
+   * The fields that were stored under a name, provided that they were stored with the same stamp.
+   */
   public synchronized Optional<List<String>> get(String name, String stamp) {
     String entry = used.containsKey(name) ? used.get(name) : read.get(name);
-    if (entry == null || !entry.startsWith(stamp + BETWEEN_WORDS)) {
+    if (entry == null || !entry.startsWith(stamp + BETWEEN_FIELDS)) {
       return Optional.empty();
     }
     used.put(name, entry);
-    return Optional.of(split(entry.substring(stamp.length() + 1), BETWEEN_WORDS));
+    return Optional.of(split(entry.substring(stamp.length() + 1), BETWEEN_FIELDS));
   }
 
-  /** Keeps words, unless one holds a character that the file uses itself. */
-  public synchronized void put(String name, String stamp, List<String> words) {
-    if (isPlain(name) && isPlain(stamp) && words.stream().allMatch(StartupCache::isPlain)) {
-      String entry = stamp + BETWEEN_WORDS + String.join(String.valueOf(BETWEEN_WORDS), words);
+  /**
+   * Stores fields under a name. Nothing is stored if any text contains one of the file's
+   * separators.
+   */
+  public synchronized void put(String name, String stamp, List<String> fields) {
+    if (isPlain(name) && isPlain(stamp) && fields.stream().allMatch(StartupCache::isPlain)) {
+      String entry = stamp + BETWEEN_FIELDS + String.join(String.valueOf(BETWEEN_FIELDS), fields);
       changed |= !entry.equals(used.put(name, entry));
     }
   }
 
-  /** Writes what is new. Entries that were not used go once they outnumber the others. */
+  /**
+   * Writes the file if anything has changed. Entries that this run did not use are dropped once
+   * they far outnumber the used ones.
+   */
   public synchronized void save() {
     if (changed) {
       var kept =
@@ -107,9 +117,9 @@ public final class StartupCache {
       kept.putAll(used);
       var parts = new ArrayList<String>();
       kept.forEach((name, entry) -> parts.addAll(List.of(name, entry)));
-      parts.add(0, sealOf(parts));
+      parts.add(0, checksumOf(parts));
       try {
-        // The seal shows a torn write, so this needs neither a rename nor a sync.
+        // The checksum reveals an incomplete write, so this needs neither a rename nor a sync.
         Files.write(file, String.join(String.valueOf(BETWEEN_ENTRIES), parts).getBytes(UTF_8));
       } catch (IOException e) {
         LOG.debug("The next start goes without {}", file, e);
@@ -117,17 +127,17 @@ public final class StartupCache {
     }
   }
 
-  private String sealOf(List<String> parts) {
+  private String checksumOf(List<String> parts) {
     var sum = new CRC32();
-    sum.update(host.getBytes(UTF_8));
+    sum.update(hostFingerprint.getBytes(UTF_8));
     for (String part : parts) {
       sum.update(part.getBytes(UTF_8));
     }
     return "1 " + parts.size() + " " + sum.getValue();
   }
 
-  private static boolean isPlain(String word) {
-    return word.indexOf(BETWEEN_ENTRIES) < 0 && word.indexOf(BETWEEN_WORDS) < 0;
+  private static boolean isPlain(String field) {
+    return field.indexOf(BETWEEN_ENTRIES) < 0 && field.indexOf(BETWEEN_FIELDS) < 0;
   }
 
   private static List<String> split(String text, char between) {

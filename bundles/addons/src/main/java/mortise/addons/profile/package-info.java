@@ -1,4 +1,4 @@
-/** What the profile remembers of each add-on. */
+/** The files in which the profile keeps its add-ons and what is known about them. */
 @NullMarked
 package mortise.addons.profile;
 

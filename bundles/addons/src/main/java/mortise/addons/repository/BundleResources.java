@@ -22,7 +22,7 @@ import org.osgi.resource.Capability;
 import org.osgi.resource.Requirement;
 import org.osgi.resource.Resource;
 
-/** Bundles as a resolver sees them: what they offer and what they need. */
+/** Describes bundles as a resolver sees them, by their capabilities and requirements. */
 public final class BundleResources {
   private BundleResources() {}
 
@@ -31,7 +31,10 @@ public final class BundleResources {
     return builderOf(jar).build();
   }
 
-  /** The ids in an order in which each comes after those that offer what it needs, loops aside. */
+  /**
+   * Orders ids so that each comes after the bundles that provide what it needs, as far as cycles
+   * allow.
+   */
   public static List<String> providersFirst(Map<String, Resource> resources) {
     var order = new ArrayList<String>();
     var seen = new HashSet<String>();
@@ -55,8 +58,8 @@ public final class BundleResources {
   }
 
   /**
-   * A test for the capabilities in a requirement's namespace. None passes if its filter is not
-   * valid.
+   * Tests capabilities of a requirement's namespace against its filter. No capability passes an
+   * invalid filter.
    */
   static Predicate<Capability> matcherOf(Requirement requirement) {
     String text = requirement.getDirectives().get("filter");

@@ -4,7 +4,7 @@ import mortise.addons.profile.InstallationWithJar;
 import mortise.addons.source.AddonDescription;
 import org.osgi.resource.Resource;
 
-/** A version that a plan may choose: one that is installed, or one that is on offer. */
+/** A version that a plan may choose: one that is installed, or one that a repository offers. */
 public sealed interface Candidate permits Candidate.Installed, Offer {
   AddonDescription description();
 
@@ -13,7 +13,7 @@ public sealed interface Candidate permits Candidate.Installed, Offer {
   /**
    * An installed add-on.
    *
-   * @param running whether it is resolved now, and so must stay so
+   * @param running whether the add-on runs now, in which case a plan must keep it resolvable
    */
   record Installed(InstallationWithJar withJar, Resource resource, boolean running)
       implements Candidate {
@@ -22,7 +22,9 @@ public sealed interface Candidate permits Candidate.Installed, Offer {
       return withJar.installation().description();
     }
 
-    /** Whether it follows a file or folder, and so is not a repository's to replace. */
+    /**
+     * Whether the add-on is linked to a file or folder, in which case no repository may replace it.
+     */
     public boolean isLinked() {
       return withJar.installation().source().isPresent();
     }

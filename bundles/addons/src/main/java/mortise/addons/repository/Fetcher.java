@@ -26,15 +26,15 @@ import mortise.base.Messages;
 import mortise.data.number.Measure;
 
 /**
- * Reads files and downloads, within limits of time and size. Failures read as the rest of a
- * sentence.
+ * Reads local files and downloads remote ones, within limits of time and size. A failure's message
+ * is a {@linkplain mortise.addons.text.Failures cause}.
  */
 public final class Fetcher {
   private static final int MAX_REDIRECTS = 5;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final long SLOWEST_BYTES_PER_SECOND = 1024;
 
-  /** Content, with the place that it came from after any redirects. */
+  /** Some content, with the address that it came from after any redirects. */
   @SuppressWarnings("ArrayRecordComponent")
   record Fetched(URI from, byte[] bytes) {}
 
@@ -56,13 +56,13 @@ public final class Fetcher {
     for (Offer offer : offers) {
       long before = done;
       long share = Math.max(1, offer.size());
-      int room =
+      int bytesLeft =
           SourceSnapshot.MAX_BYTES - builds.stream().mapToInt(build -> build.jar().length).sum();
       try {
         Fetched fetched =
             fetch(
                     offer.url(),
-                    offer.size() < 0 ? room : (int) offer.size(),
+                    offer.size() < 0 ? bytesLeft : (int) offer.size(),
                     part -> progress.accept((before + part * share) / total))
                 .orElseThrow(() -> new MortiseException("it is not there."));
         builds.add(checked(offer, fetched.bytes()));
@@ -74,7 +74,9 @@ public final class Fetcher {
     return builds;
   }
 
-  /** Empty if there is nothing at the place. */
+  /**
+   * Reads at most {@code limit} bytes from an address. The result is empty if nothing exists there.
+   */
   Optional<Fetched> fetch(URI uri, int limit, DoubleConsumer progress) {
     try {
       if (!RepositoryAddress.isFile(uri)) {

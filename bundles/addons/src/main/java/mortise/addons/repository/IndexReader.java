@@ -20,8 +20,8 @@ import mortise.compiler.AddonAnnotation;
 import org.osgi.resource.Resource;
 
 /**
- * Finds a repository's index, and the bundles in it and in those that it refers to. Failures read
- * as the rest of a sentence.
+ * Finds a repository's index, and reads the bundles listed in that index and in the indexes that it
+ * refers to. A failure's message is a {@linkplain mortise.addons.text.Failures cause}.
  */
 public final class IndexReader {
   /** The capability in which an index repeats what {@code @Addon} says. */
@@ -35,7 +35,7 @@ public final class IndexReader {
   private final Set<URI> seen = new HashSet<>();
   private final List<Offer> offers = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
-  private int room = IndexXml.MAX_BYTES;
+  private int bytesLeft = IndexXml.MAX_BYTES;
 
   private IndexReader(String address, Fetcher fetcher, DoubleConsumer progress) {
     this.address = address;
@@ -43,7 +43,7 @@ public final class IndexReader {
     this.progress = progress;
   }
 
-  /** What a repository offers. An entry that cannot be used is left out, with a warning. */
+  /** Reads what a repository offers. An entry that cannot be used is left out, with a warning. */
   public static List<Offer> read(
       String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
     var reader = new IndexReader(address, fetcher, progress);
@@ -68,12 +68,12 @@ public final class IndexReader {
   }
 
   private boolean read(URI uri) {
-    Optional<Fetcher.Fetched> fetched = fetcher.fetch(uri, room, progress);
+    Optional<Fetcher.Fetched> fetched = fetcher.fetch(uri, bytesLeft, progress);
     if (fetched.isEmpty()) {
       return false;
     }
     seen.add(uri);
-    room -= fetched.get().bytes().length;
+    bytesLeft -= fetched.get().bytes().length;
     IndexXml index = IndexXml.read(fetched.get().bytes());
     index.resources().forEach(resource -> add(resource, fetched.get().from()));
     for (String reference : index.referrals()) {
@@ -125,7 +125,8 @@ public final class IndexReader {
     UnaryOperator<String> text = key -> Objects.toString(facts.get(key), "");
     String id =
         AddonAnnotation.checkId(text.apply(facts.containsKey(ADDON) ? ADDON : "osgi.identity"));
-    // An index made by another tool tells only whether the bundle uses the API or has components.
+    // An index from another tool does not mark libraries. There, a library is a bundle that neither
+    // uses the API nor has components.
     boolean library =
         facts.containsKey("library")
             ? Boolean.parseBoolean(text.apply("library"))

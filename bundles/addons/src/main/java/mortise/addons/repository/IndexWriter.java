@@ -21,15 +21,15 @@ import mortise.data.file.SafeFiles;
 import org.osgi.resource.Resource;
 
 /**
- * Makes a folder of bundles a repository. Its addresses are relative, so it can be served from
- * anywhere.
+ * Makes a folder of bundles into a repository. The addresses in the index are relative, so the
+ * folder can be served from anywhere.
  */
 public final class IndexWriter {
   private IndexWriter() {}
 
   /**
-   * Writes {@code index.xml} and returns how many bundles it lists. A failure's message is the rest
-   * of a sentence.
+   * Writes {@code index.xml} and returns how many bundles it lists. A failure's message is a
+   * {@linkplain mortise.addons.text.Failures cause}.
    */
   public static int write(Path folder, Consumer<String> warnings) throws IOException {
     if (!Files.isDirectory(folder)) {
@@ -65,9 +65,9 @@ public final class IndexWriter {
   private static Resource resourceOf(Path file, Path folder) throws IOException {
     SourceSnapshot.requireWithinLimits(1, Files.size(file));
     byte[] jar = Files.readAllBytes(file);
-    AddonDescription about = AddonDescription.of(jar);
+    AddonDescription description = AddonDescription.of(jar);
     ResourceBuilder resource = BundleResources.builderOf(jar);
-    // In a first segment, a colon would read as the end of a scheme.
+    // A colon is escaped because, in the first segment, it would be read as the end of a scheme.
     URI relative =
         URI.create(
             folder
@@ -78,20 +78,21 @@ public final class IndexWriter {
                 .replace("+", "%2B"));
     resource.addContentCapability(
         relative, Digests.sha256(jar), jar.length, "application/vnd.osgi.bundle");
-    var addon = new CapReqBuilder(IndexReader.ADDON).addAttribute(IndexReader.ADDON, about.id());
+    var addon =
+        new CapReqBuilder(IndexReader.ADDON).addAttribute(IndexReader.ADDON, description.id());
     Map.of(
             "name",
-            about.name(),
+            description.name(),
             "version",
-            about.version(),
+            description.version(),
             "category",
-            about.category(),
+            description.category(),
             "description",
-            about.summary(),
+            description.summary(),
             "author",
-            about.author(),
+            description.author(),
             "library",
-            String.valueOf(about.library()))
+            String.valueOf(description.library()))
         .entrySet()
         .stream()
         .sorted(Map.Entry.comparingByKey())

@@ -26,7 +26,10 @@ import org.osgi.resource.Resource;
 record IndexXml(List<Resource> resources, List<String> referrals) {
   static final int MAX_BYTES = 64 << 20;
 
-  /** Reads it, packed with gzip or not. A failure's message is the rest of a sentence. */
+  /**
+   * Parses an index, which may be compressed with gzip. A failure's message is a {@linkplain
+   * mortise.addons.text.Failures cause}.
+   */
   static IndexXml read(byte[] bytes) {
     String text;
     try {
@@ -112,7 +115,10 @@ record IndexXml(List<Resource> resources, List<String> referrals) {
     void run() throws XMLStreamException;
   }
 
-  /** Goes to the end of the present element. What a visit leaves unread of a child is skipped. */
+  /**
+   * Visits each child of the present element, and stops at that element's end. Whatever a visit
+   * leaves unread of a child is skipped.
+   */
   private static void eachChild(XMLStreamReader in, Visit visit) throws XMLStreamException {
     for (int depth = 0; depth >= 0; ) {
       in.next();

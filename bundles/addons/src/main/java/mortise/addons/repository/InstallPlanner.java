@@ -28,17 +28,18 @@ import org.osgi.service.resolver.ResolutionException;
 import org.osgi.service.resolver.Resolver;
 
 /**
- * Has the framework's resolver choose what to install. It keeps what is installed where that will
- * do, otherwise takes the highest version that fits, and leaves no running add-on without what it
- * needs. Failures read as the rest of a sentence.
+ * Uses the framework's resolver to choose what to install. A plan keeps installed versions where
+ * they suffice, otherwise takes the highest version that fits, and leaves no running add-on without
+ * what it needs. A failure's message is a {@linkplain mortise.addons.text.Failures cause}.
  */
 public final class InstallPlanner {
   private static final int MAX_ATTEMPTS = 200;
 
   /**
-   * What to do.
+   * The versions that the resolver has chosen.
    *
-   * @param needed those of the chosen that have to run, for themselves or for another
+   * @param needed the chosen versions that have to run, for their own sake or because another needs
+   *     them
    */
   public record Plan(List<Candidate> chosen, List<Candidate> needed) {
     public List<Offer> downloads() {
@@ -74,7 +75,10 @@ public final class InstallPlanner {
         .forEach(candidate -> byResource.put(candidate.resource(), candidate));
   }
 
-  /** Installs the highest version of an add-on that fits, or exactly the one that is named. */
+  /**
+   * Plans to install the highest version of an add-on that fits or, if a version is given, exactly
+   * that one.
+   */
   public Plan install(String id, String version) {
     if (!version.matches("(\\d{1,9}(\\.\\d{1,9}(\\.\\d{1,9}(\\.[\\w-]+)?)?)?)?")) {
       throw new MortiseException(Messages.quote(version) + " is no version such as 1.2.0.");
@@ -119,8 +123,10 @@ public final class InstallPlanner {
   }
 
   /**
-   * Brings add-ons to the highest versions that fit. With {@code strictly}, it fails where none of
-   * them does.
+   * Plans to update add-ons to the highest versions that fit.
+   *
+   * @param strictly whether to fail, instead of keeping the installed version, if no update of an
+   *     add-on fits
    */
   public Plan update(List<Installed> addons, boolean strictly) {
     return plan(
@@ -136,7 +142,7 @@ public final class InstallPlanner {
             .toList());
   }
 
-  /** The installed add-ons of which a later version is on offer. */
+  /** The installed add-ons for which a repository offers a later version. */
   public List<Installed> outdated() {
     return installed.stream()
         .filter(addon -> !updatesOf(addon).isEmpty())
@@ -144,7 +150,7 @@ public final class InstallPlanner {
         .toList();
   }
 
-  /** Highest first. */
+  /** The offers that could update an add-on, highest version first. */
   public List<Offer> updatesOf(Installed addon) {
     return offers.stream()
         .filter(
@@ -177,7 +183,8 @@ public final class InstallPlanner {
                         Stream.<Candidate>concat(Stream.of(addon), updatesOf(addon).stream())
                             .toList(),
                         true)));
-    // What is asked for comes first, so that its users are wired to it and not to what it replaces.
+    // The requested versions come first, so that dependents are wired to them and not to the
+    // versions that they replace.
     List<Candidate> candidates =
         Stream.of(
                 asked.stream().flatMap(goal -> goal.versions().stream()),
@@ -193,13 +200,13 @@ public final class InstallPlanner {
     var needed = new LinkedHashSet<Resource>();
     wires.getOrDefault(choices.root, List.of()).stream()
         .filter(wire -> goals.get(ResolverChoices.goalOf(wire.getRequirement())).runs())
-        .forEach(wire -> reach(wire.getProvider(), wires, needed));
+        .forEach(wire -> addReachable(wire.getProvider(), wires, needed));
     return new Plan(among(candidates, wires.keySet()), among(candidates, needed));
   }
 
   /**
-   * The resolver would let two versions of an add-on run. Where it does, each is tried as the only
-   * one.
+   * Resolves so that each add-on has one version. The resolver itself may choose two. When it does,
+   * each version of that add-on is tried in turn with the others excluded.
    */
   private Map<Resource, List<Wire>> solve(ResolverChoices choices, List<Candidate> candidates) {
     if (++attempts > MAX_ATTEMPTS) {
@@ -241,7 +248,10 @@ public final class InstallPlanner {
     throw failures.get(0);
   }
 
-  /** Unasked, an add-on is never downgraded or unlinked, and nothing is fetched that is here. */
+  /**
+   * Whether an offer may be chosen although the user has not named its version. Such a choice never
+   * downgrades or unlinks an add-on, and never downloads an installed version.
+   */
   private boolean mayReplace(Offer offer) {
     return installed.stream()
         .filter(addon -> addon.description().id().equals(offer.description().id()))
@@ -262,10 +272,10 @@ public final class InstallPlanner {
     if (need == null || user == null || !choices.findProviders(need).isEmpty()) {
       return "it needs versions that cannot be used together with what is installed.";
     }
-    return nameOf(user) + " needs " + ResolutionFailure.describe(need) + lackOf(need, choices);
+    return nameOf(user) + " needs " + ResolutionFailure.describe(need) + whyMissing(need, choices);
   }
 
-  private String lackOf(Requirement need, ResolverChoices choices) {
+  private String whyMissing(Requirement need, ResolverChoices choices) {
     Optional<Candidate> ruledOut =
         choices.matchesOf(need).stream()
             .flatMap(capability -> Stream.ofNullable(byResource.get(capability.getResource())))
@@ -293,11 +303,12 @@ public final class InstallPlanner {
     return candidate.description().id() + " " + candidate.description().version();
   }
 
-  private static void reach(Resource from, Map<Resource, List<Wire>> wires, Set<Resource> reached) {
+  private static void addReachable(
+      Resource from, Map<Resource, List<Wire>> wires, Set<Resource> reached) {
     if (reached.add(from)) {
       wires
           .getOrDefault(from, List.of())
-          .forEach(wire -> reach(wire.getProvider(), wires, reached));
+          .forEach(wire -> addReachable(wire.getProvider(), wires, reached));
     }
   }
 

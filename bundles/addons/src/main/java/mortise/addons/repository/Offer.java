@@ -10,8 +10,8 @@ import org.osgi.resource.Resource;
 /**
  * One version of a bundle in a repository.
  *
- * @param sha256 in hexadecimal
- * @param size in bytes; -1 if the index does not say
+ * @param sha256 the JAR's digest in hexadecimal
+ * @param size the JAR's size in bytes; -1 if the index does not say
  */
 public record Offer(
     AddonDescription description,
@@ -21,9 +21,9 @@ public record Offer(
     long size,
     String repository)
     implements Candidate {
-  private static final int MAX_GIST = 80;
+  private static final int MAX_SHORT_SUMMARY = 80;
 
-  /** Whether each of some words is in its id, name, description, category or author. */
+  /** Whether every one of the words occurs in the id, name, description, category or author. */
   public boolean matches(String words) {
     String text =
         String.join(
@@ -38,7 +38,8 @@ public record Offer(
   }
 
   /**
-   * Whether it could update what is installed. A library is updated only within its major version.
+   * Whether this offer could update an installed version. A library is updated only within its
+   * major version.
    */
   public boolean updates(AddonDescription installed) {
     return description.id().equals(installed.id())
@@ -46,12 +47,12 @@ public record Offer(
         && (!installed.library() || description.major() == installed.major());
   }
 
-  /** The start of its description, for one line. */
-  public String gist() {
+  /** The first sentence of the description, shortened to fit on one line. */
+  public String shortSummary() {
     String sentence =
         Messages.oneLine(description.summary()).replaceAll("\\s+", " ").split("(?<=\\.) ", 2)[0];
-    return sentence.length() <= MAX_GIST
+    return sentence.length() <= MAX_SHORT_SUMMARY
         ? sentence
-        : sentence.substring(0, MAX_GIST).replaceFirst("\\s\\S*$", "") + "...";
+        : sentence.substring(0, MAX_SHORT_SUMMARY).replaceFirst("\\s\\S*$", "") + "...";
   }
 }

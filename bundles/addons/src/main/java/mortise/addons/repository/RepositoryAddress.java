@@ -12,8 +12,8 @@ import mortise.base.Messages;
 import mortise.data.file.SafeFiles;
 
 /**
- * Where a repository is: a folder or an http(s) address, or an index file in either. Failures read
- * as the rest of a sentence.
+ * Handles the address of a repository: a folder, an http or https address, or an index file in
+ * either. A failure's message is a {@linkplain mortise.addons.text.Failures cause}.
  */
 public final class RepositoryAddress {
   private static final List<String> INDEX_NAMES =
@@ -21,7 +21,7 @@ public final class RepositoryAddress {
 
   private RepositoryAddress() {}
 
-  /** What a user has typed, in the one spelling that is stored. */
+  /** Converts an address that a user has typed to the one spelling that is stored. */
   public static String normalize(String typed) {
     String text = typed.strip();
     if (text.isEmpty()) {
@@ -43,13 +43,13 @@ public final class RepositoryAddress {
         + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
   }
 
-  /** Whether others on the network could change what comes from it. */
+  /** Whether others on the network could change what is downloaded from an address. */
   public static boolean isUnprotected(String address) {
     return address.startsWith("http://")
         && !address.matches("http://(localhost|127(\\.\\d+){3}|\\[::1])([:/].*)?");
   }
 
-  /** The places where its index may be, in the order to try them. */
+  /** The places where a repository's index may be, in the order in which to try them. */
   static List<URI> indexesOf(String given) {
     String address = normalize(given);
     if (address.startsWith("http")) {
@@ -67,8 +67,8 @@ public final class RepositoryAddress {
   }
 
   /**
-   * What an index or a redirect points to. A server cannot point to a file of this machine, or give
-   * up encryption.
+   * Resolves a reference from an index or a redirect. A server may not point to a local file, or
+   * from https to http.
    */
   static URI follow(URI from, String reference) {
     URI to = from.resolve(parse(reference));

@@ -40,13 +40,13 @@ public final class RepositoryCatalog {
     this.warnings = warnings;
   }
 
-  /** Reads the list, which other hosts may have changed. */
+  /** Reads the list of addresses again, since other hosts may have changed it. */
   public List<String> readList() throws IOException {
     addresses = file.read(RepositoryCatalog::addressesIn, warnings).orElse(List.of());
     return addresses;
   }
 
-  /** The list as it was last read. */
+  /** The list of addresses as it was last read. */
   public List<String> addresses() {
     return addresses;
   }
@@ -67,7 +67,10 @@ public final class RepositoryCatalog {
         });
   }
 
-  /** Reads every index. One that cannot be read is left out with a warning, unless all are. */
+  /**
+   * Reads every repository's index. A repository that cannot be read is left out with a warning. If
+   * none can be read, this throws.
+   */
   public void refresh(Fetcher fetcher, DoubleConsumer progress) throws IOException {
     List<String> all = readList();
     if (all.isEmpty()) {
@@ -97,24 +100,27 @@ public final class RepositoryCatalog {
     unread.forEach(warnings);
   }
 
-  /** Empty until it has been read. */
+  /** What one repository offers; empty until it has been read successfully. */
   public Optional<List<Offer>> offersOf(String address) {
     return Optional.ofNullable(offers.get(address));
   }
 
-  /** Why it could not be read the last time, as the rest of a sentence. */
+  /** The cause, if the last attempt to read a repository failed. */
   public Optional<String> failureOf(String address) {
     return Optional.ofNullable(failures.get(address));
   }
 
-  /** In the order of the repositories. */
+  /** All offers, in the order of the repositories. */
   public List<Offer> offers() {
     return addresses.stream()
         .flatMap(address -> offers.getOrDefault(address, List.of()).stream())
         .toList();
   }
 
-  /** The highest version of each id, if it has some words. Add-ons come before libraries. */
+  /**
+   * The highest version of each id, if that version matches the words. Add-ons come before
+   * libraries.
+   */
   public List<Offer> find(String words) {
     var highest = new TreeMap<String, Offer>();
     offers()

@@ -22,14 +22,17 @@ import org.osgi.resource.Wiring;
 import org.osgi.service.resolver.HostedCapability;
 import org.osgi.service.resolver.ResolveContext;
 
-/** What the resolver may choose from: the host first, then the candidates in their order. */
+/**
+ * The capabilities that the resolver may choose from: first those of the host, then those of the
+ * candidates in their order.
+ */
 final class ResolverChoices extends ResolveContext {
   private static final String GOAL = "mortise.goal";
 
-  /** Needs one candidate of each goal. */
+  /** An artificial resource that requires one candidate of each goal. */
   final Resource root;
 
-  /** Versions that may not be chosen, since another of their add-on has been. */
+  /** Versions that may not be chosen, because another version of the same add-on is being tried. */
   final Set<Resource> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final List<List<Candidate>> goals;
@@ -63,7 +66,7 @@ final class ResolverChoices extends ResolveContext {
     return Integer.parseInt(requireNonNull(requirement.getDirectives().get(GOAL)));
   }
 
-  /** All that fit, the excluded too. */
+  /** All capabilities that match a requirement, including those of excluded versions. */
   List<Capability> matchesOf(Requirement requirement) {
     return matches.computeIfAbsent(
         requirement,
@@ -95,8 +98,8 @@ final class ResolverChoices extends ResolveContext {
   }
 
   /**
-   * Nothing is installed for an optional need. A service is sought only if a bundle declares it,
-   * since many offer one unannounced.
+   * Nothing is installed for an optional requirement. A service requirement counts only if some
+   * bundle declares that service, because many bundles provide services without declaring them.
    */
   @Override
   public boolean isEffective(Requirement requirement) {

@@ -39,8 +39,8 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 
 /**
- * Builds, enables, draws and unloads an add-on in a throw-away profile, and prints what is wrong
- * with it.
+ * Builds, enables, draws and unloads an add-on in a throw-away profile, and prints the mistakes
+ * that it finds. An instance serves one run.
  */
 public final class AddonCheck {
   private static final Pattern NO_PACKAGE = Pattern.compile("package ([\\w.]+) does not exist");
@@ -73,7 +73,11 @@ public final class AddonCheck {
     this.liveInspection = liveInspection;
   }
 
-  /** Fails if there is a finding of a kind that is not allowed. */
+  /**
+   * Prints the findings, and throws if there are any.
+   *
+   * @param allowed the kinds of findings to ignore, separated by commas
+   */
   public void run(Path source, String allowed, boolean json) {
     Set<FindingKind> leftOut =
         Stream.of(allowed.split(",", -1))
@@ -88,12 +92,12 @@ public final class AddonCheck {
     } catch (IOException e) {
       findings.add(Finding.of(FindingKind.LOAD, "It cannot be read: " + Messages.cause(e) + "."));
     } catch (MortiseException refusal) {
-      refused(refusal);
+      addFindingsOf(refusal);
     }
     List<Finding> shown =
         findings.stream()
             .filter(found -> !leftOut.contains(found.kind()))
-            .map(found -> found.placedIn(sources))
+            .map(found -> found.locatedIn(sources))
             .toList();
     if (json) {
       var facts = new LinkedHashMap<String, Object>();
@@ -137,7 +141,8 @@ public final class AddonCheck {
                 managed.reason()));
       }
     }
-    // Its handlers hear that it is enabled, as they would before anything of it is drawn.
+    // Publishing runs the add-on's handlers for being enabled, which in normal use also run before
+    // it is drawn.
     snapshots.publish();
     for (ManagedAddon managed : managedAddons) {
       findings.addAll(loop.call(() -> liveInspection.findingsOf(managed.id())));
@@ -153,13 +158,14 @@ public final class AddonCheck {
           .of(managed.installation())
           .forEach(
               error ->
-                  findings.add(Finding.of(FindingKind.toldBy(error, FindingKind.FAULT), error)));
+                  findings.add(
+                      Finding.of(FindingKind.inferredFrom(error, FindingKind.FAULT), error)));
     }
     snapshots.publish();
     supervisor.leaks().all().forEach(leak -> findings.add(Finding.of(FindingKind.LEAK, leak)));
   }
 
-  private void refused(MortiseException refusal) {
+  private void addFindingsOf(MortiseException refusal) {
     List<SourceErrors.Entry> errors = SourceErrors.in(refusal);
     for (SourceErrors.Entry error : errors) {
       String text = error.message().replace(error.file() + ":" + error.line() + ": ", "") + ".";
@@ -172,11 +178,14 @@ public final class AddonCheck {
                   error.file(),
                   error.line())
               : new Finding(
-                  FindingKind.toldBy(text, FindingKind.COMPILE), text, error.file(), error.line()));
+                  FindingKind.inferredFrom(text, FindingKind.COMPILE),
+                  text,
+                  error.file(),
+                  error.line()));
     }
     if (errors.isEmpty()) {
       String cause = Failures.sentence(Reports.log(refusal));
-      findings.add(Finding.of(FindingKind.toldBy(cause, FindingKind.LOAD), cause));
+      findings.add(Finding.of(FindingKind.inferredFrom(cause, FindingKind.LOAD), cause));
     }
   }
 }

@@ -16,7 +16,7 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.InstalledAddons;
 
-/** Prints what is installed. */
+/** Prints the installed add-ons, the details of one add-on, or the leaks. */
 public final class AddonListings {
   private final MainLoop loop;
   private final Reports reports;
@@ -62,7 +62,7 @@ public final class AddonListings {
     Map<String, List<String>> sections =
         loop.call(
             () -> {
-              diagnosis.exercise(addon.id());
+              diagnosis.drawOnce(addon.id());
               return addon.diagnosis();
             });
     Map<String, Object> facts = InstalledAddons.describe(addon);

@@ -32,7 +32,10 @@ import mortise.wm.loop.Reports;
 import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.Preferences;
 
-/** What people ask of add-ons. Each request happens completely, or fails with one sentence. */
+/**
+ * Carries out what users ask of add-ons. Each request either happens completely, or fails with a
+ * message of one sentence.
+ */
 public final class AddonRequests {
   private final MainLoop loop;
   private final Reports reports;
@@ -73,7 +76,7 @@ public final class AddonRequests {
     this.builder = builder;
     this.addonFolder = addonFolder;
     this.sync = sync;
-    this.installer = new Installer(deployment, this::vouchFor);
+    this.installer = new Installer(deployment, this::allowToRun);
   }
 
   public void install(Path given, boolean link, boolean enable) {
@@ -85,34 +88,33 @@ public final class AddonRequests {
               + (likeAnId ? " For an id, use \"mortise repo install\"." : ""));
     }
     Path source = given.toAbsolutePath().normalize();
-    Optional<Path> followed =
-        Optional.of(source).filter(path -> link || addonFolder.contains(path));
+    Optional<Path> linked = Optional.of(source).filter(path -> link || addonFolder.contains(path));
     Failures.attempt(
         "install " + Objects.requireNonNullElse(source.getFileName(), source),
         () -> {
           SourceSnapshot snapshot = SourceSnapshot.read(source);
           List<Build> builds =
-              followed.isPresent() ? List.of(builder.build(snapshot)) : builder.buildAll(snapshot);
+              linked.isPresent() ? List.of(builder.build(snapshot)) : builder.buildAll(snapshot);
           install(
               builds.stream()
-                  .map(build -> new InstallRequest(build, followed, was -> enable || was))
+                  .map(build -> new InstallRequest(build, linked, was -> enable || was))
                   .toList());
         });
   }
 
-  /** Installs all or none, and says how each stands. */
+  /** Installs all of the builds or none, and reports the state of each. */
   public void install(List<InstallRequest> requests) throws IOException {
     for (ManagedAddon managed : installer.install(requests)) {
-      AddonDescription about = managed.installation().description();
-      discardDropped(managed.id(), managed.installation().source());
+      AddonDescription description = managed.installation().description();
+      moveOutOfAddonFolder(managed.id(), managed.installation().source());
       reports.info(
           managed.state() != AddonState.ENABLED
               ? "Installed " + managed.id() + ". " + managed.status()
-              : !about.library()
-                  ? "Installed and enabled " + about + "."
+              : !description.library()
+                  ? "Installed and enabled " + description + "."
                   : "Installed the library "
-                      + about
-                      + (managed.id().equals(about.id())
+                      + description
+                      + (managed.id().equals(description.id())
                           ? "."
                           : " beside the other version, as " + managed.id() + "."));
     }
@@ -134,7 +136,7 @@ public final class AddonRequests {
       return;
     }
     ManagedAddon managed = require(id);
-    leaving(
+    runAndWarnOfWaiting(
         () ->
             Failures.attempt(
                 "disable " + managed.installation().description(),
@@ -153,18 +155,22 @@ public final class AddonRequests {
         "reload " + present.description(),
         () -> {
           if (present.source().isPresent()) {
-            sync.reload(managed, present.source().get(), this::vouchFor);
+            sync.reload(managed, present.source().get(), this::allowToRun);
           } else if (present.enabled()) {
             restart(managed);
           }
         });
-    reports.info(sync.reloaded(managed));
+    reports.info(sync.reloadMessage(managed));
   }
 
-  /** A linked source counts as built, so it takes over again only when it changes. */
+  /**
+   * Goes back to the previous build. The fingerprint of a linked source is kept, so the source is
+   * built again only when it next changes.
+   */
   public void revert(String id) {
     ManagedAddon managed = require(id);
-    Installation present = Objects.requireNonNullElse(managed.seen(), managed.installation());
+    Installation present =
+        Objects.requireNonNullElse(managed.latestRecord(), managed.installation());
     Failures.attempt(
         "revert " + present.description(),
         () -> {
@@ -176,8 +182,8 @@ public final class AddonRequests {
           var previous = new Build(installations.jarOf(managed.id(), build), present.fingerprint());
           InstallationWithJar withJar =
               InstallationWithJar.of(managed.id(), previous, present.enabled(), present.source());
-          vouchFor(withJar);
-          var unused = deployment.put(List.of(withJar));
+          allowToRun(withJar);
+          var unused = deployment.deploy(List.of(withJar));
         });
     reports.info(
         "Went back to "
@@ -188,27 +194,31 @@ public final class AddonRequests {
 
   public void remove(String id, boolean purge) {
     ManagedAddon managed = require(id);
-    AddonDescription about = managed.installation().description();
+    AddonDescription description = managed.installation().description();
     if (snapshots.isBundled(managed)) {
-      throw new MortiseException("Cannot remove " + about + ": it comes with Mortise. Disable it.");
+      throw new MortiseException(
+          "Cannot remove " + description + ": it comes with Mortise. Disable it.");
     }
-    leaving(
+    runAndWarnOfWaiting(
         () ->
             Failures.attempt(
                 "remove " + managed.installation().description(),
                 () -> {
-                  discardDropped(managed.id(), Optional.empty());
+                  moveOutOfAddonFolder(managed.id(), Optional.empty());
                   deployment.remove(managed);
                 }));
     if (purge) {
       loop.run(() -> preferences.purge(managed.id()));
     }
-    reports.info("Removed " + about + (purge ? " and its preferences." : "."));
+    reports.info("Removed " + description + (purge ? " and its preferences." : "."));
   }
 
-  /** The add-on with an id. The one version of a library that is left answers to the plain id. */
+  /**
+   * The add-on with an id. If only one version of a library is installed, the plain id finds it
+   * even when it was installed with a version suffix.
+   */
   public ManagedAddon require(String id) {
-    List<ManagedAddon> family =
+    List<ManagedAddon> versions =
         deployment.addons().values().stream()
             .filter(managed -> managed.installation().description().id().equals(id))
             .toList();
@@ -216,7 +226,7 @@ public final class AddonRequests {
         deployment
             .addons()
             .getOrDefault(
-                id, family.size() == 1 ? family.get(0) : optionalBundles.find(id).orElse(null));
+                id, versions.size() == 1 ? versions.get(0) : optionalBundles.find(id).orElse(null));
     if (managed == null) {
       throw InstalledAddons.noSuchAddon(id, deployment.addons().keySet());
     }
@@ -224,23 +234,28 @@ public final class AddonRequests {
   }
 
   private boolean switchBuiltIn(String id, boolean enabled) {
-    Optional<ManagedAddon> part = optionalBundles.find(id);
-    part.ifPresent(
+    Optional<ManagedAddon> builtIn = optionalBundles.find(id);
+    builtIn.ifPresent(
         managed ->
             Failures.attempt(
                 (enabled ? "enable " : "disable ") + managed.installation().description(),
-                () -> reports.info(optionalBundles.switchTo(id, enabled))));
-    return part.isPresent();
+                () -> reports.info(optionalBundles.setEnabled(id, enabled))));
+    return builtIn.isPresent();
   }
 
-  /** What the user asks for by name runs, whatever was holding it off. */
-  private void vouchFor(InstallationWithJar withJar) {
-    crashMarkers.forgive(withJar.installation().build());
+  /**
+   * Lets an add-on that the user has named run despite crash markers, safe mode or a search for a
+   * fault.
+   */
+  private void allowToRun(InstallationWithJar withJar) {
+    crashMarkers.clear(withJar.installation().build());
     heldOff.release(withJar.id());
   }
 
-  /** Does work that takes an add-on away, and tells of the others that have to wait for it now. */
-  private void leaving(Runnable work) {
+  /**
+   * Runs work that stops an add-on, and warns of the other add-ons that have to wait as a result.
+   */
+  private void runAndWarnOfWaiting(Runnable work) {
     List<ManagedAddon> running =
         deployment.addons().values().stream()
             .filter(managed -> managed.state() == AddonState.ENABLED)
@@ -254,14 +269,14 @@ public final class AddonRequests {
   private void restart(ManagedAddon managed) throws IOException {
     InstallationWithJar saved = installations.load(managed.id()).withEnabled(true);
     String rejection = managed.rejection();
-    vouchFor(saved);
-    var unused = deployment.put(List.of(saved));
+    allowToRun(saved);
+    var unused = deployment.deploy(List.of(saved));
     managed.setRejection(rejection);
   }
 
-  /** Takes an add-on's files out of the add-on folder, where they would bring it back. */
-  private void discardDropped(String id, Optional<Path> except) throws IOException {
-    for (Path entry : sync.droppedFor(id)) {
+  /** Moves an add-on's files out of the add-on folder, from where they would be installed again. */
+  private void moveOutOfAddonFolder(String id, Optional<Path> except) throws IOException {
+    for (Path entry : sync.folderEntriesOf(id)) {
       if (!except.equals(Optional.of(entry))) {
         reports.info(
             "Moved "

@@ -23,7 +23,7 @@ import mortise.wm.toolkit.Display;
 
 /** Leads the user through a {@link Bisection}. */
 public final class FaultSearch {
-  /** What the user says. */
+  /** The user's answer at a step. {@code BAD} means that the fault shows. */
   public enum Answer {
     START,
     BAD,
@@ -56,7 +56,7 @@ public final class FaultSearch {
     this.heldOff = heldOff;
   }
 
-  public static String stepOf(Bisection step) {
+  public static String progressOf(Bisection step) {
     return step.running()
         + " of "
         + step.suspects().size()
@@ -68,7 +68,7 @@ public final class FaultSearch {
 
   public static String reminderOf(Bisection step) {
     return "Searching for a fault: "
-        + stepOf(step)
+        + progressOf(step)
         + " Try to bring it about, then answer \"mortise addon bisect bad\" if it shows, or \"good\" if not. \"stop\" ends the search.";
   }
 
@@ -93,7 +93,7 @@ public final class FaultSearch {
                   ? "No search is on now, and every enabled add-on runs."
                   : next.get().isDone() ? conclude(next.get()) : reminderOf(next.get());
           heldOff.save(next.filter(step -> !step.isDone()));
-          deployment.follow();
+          deployment.syncWithProfile();
           if (display.isEmpty()) {
             reports.print(line);
           } else if (next.filter(Bisection::isDone).isPresent()) {
@@ -123,7 +123,10 @@ public final class FaultSearch {
         + ". It is disabled now, and the others run again.";
   }
 
-  /** The enabled add-ons, each after those that it needs. Libraries stay on throughout. */
+  /**
+   * The enabled add-ons, each after the add-ons that it needs. Libraries are left out, so they keep
+   * running throughout the search.
+   */
   private List<String> suspects() throws IOException {
     var resources = new TreeMap<String, org.osgi.resource.Resource>();
     for (ManagedAddon managed : deployment.addons().values()) {

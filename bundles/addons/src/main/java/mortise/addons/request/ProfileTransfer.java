@@ -27,7 +27,10 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.Preferences;
 
-/** Takes a profile's add-ons, preferences and keymap edits to another machine. */
+/**
+ * Exports and imports a profile's add-ons, preferences and keymap edits, and copies single add-ons
+ * from another profile.
+ */
 public final class ProfileTransfer {
   private final MainLoop loop;
   private final Reports reports;
@@ -58,7 +61,8 @@ public final class ProfileTransfer {
   }
 
   /**
-   * An add-on that has failed travels as disabled, or it would keep the rest from being imported.
+   * Exports the profile. A failed add-on is exported as disabled, because it would otherwise make
+   * the whole import fail.
    */
   public void export(Path file) {
     Failures.attempt(
@@ -90,15 +94,19 @@ public final class ProfileTransfer {
         () -> {
           ProfileArchive archive = ProfileArchive.read(file);
           requests.install(
-              archive.addons().stream().filter(this::isNews).map(this::arrivalOf).toList());
+              archive.addons().stream()
+                  .filter(this::differsFromInstalled)
+                  .map(this::installRequestFor)
+                  .toList());
           loop.run(() -> preferences.importAll(archive.preferences()));
           reports.info("Imported " + count(archive.addons()) + ", preferences and keys.");
         });
   }
 
   /**
-   * Its absence only warns: the commands that follow may not need it, and fail by themselves if
-   * they do.
+   * Makes sure that an add-on is installed, copying it from another profile if necessary. If
+   * neither profile has it, this only warns: the commands that follow may not need the add-on, and
+   * fail by themselves if they do.
    */
   public void require(String id, Path profile, boolean enable) {
     ManagedAddon managed =
@@ -124,8 +132,11 @@ public final class ProfileTransfer {
         });
   }
 
-  /** One that is already here as it is there stays, and so stays linked. */
-  private boolean isNews(ProfileArchive.Entry addon) {
+  /**
+   * An add-on that is already installed with the same build and enabled state is not imported, so
+   * it keeps any link to its source.
+   */
+  private boolean differsFromInstalled(ProfileArchive.Entry addon) {
     String build = Digests.of(List.of(addon.build().jar()));
     return deployment.addons().values().stream()
         .noneMatch(
@@ -135,10 +146,10 @@ public final class ProfileTransfer {
   }
 
   /**
-   * One that comes with this Mortise too is only switched on, so that it goes on following the
-   * distribution.
+   * An imported add-on that is also bundled with this Mortise keeps the bundled fingerprint, so
+   * that it is still updated with the distribution.
    */
-  private InstallRequest arrivalOf(ProfileArchive.Entry addon) {
+  private InstallRequest installRequestFor(ProfileArchive.Entry addon) {
     ManagedAddon managed = deployment.addons().get(addon.build().description().id());
     boolean same =
         managed != null

@@ -9,7 +9,9 @@ import mortise.addons.text.Failures;
 import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonState;
 
-/** An add-on as the main loop sees it, until the life cycle next settles. */
+/**
+ * The main loop's immutable view of an add-on. The life cycle replaces it after each piece of work.
+ */
 public record AddonSnapshot(
     Installation installation,
     AddonState state,

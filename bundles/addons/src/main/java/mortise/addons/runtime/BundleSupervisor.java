@@ -35,7 +35,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
- * Begins and ends the lives of bundles, so that no hang, crash or leak of theirs goes unnoticed.
+ * Loads, starts and unloads the bundles of add-ons, and watches for hangs, crashes and leaks while
+ * doing so.
  */
 public final class BundleSupervisor {
   final Watchdog watchdog;
@@ -47,7 +48,7 @@ public final class BundleSupervisor {
   final StartupCache cache;
   final LazyStart lazyStart;
 
-  /** While this holds, any callback that ends the process is held against its add-on. */
+  /** While this is true, every callback of an add-on runs under a crash marker. */
   volatile boolean hostIsStarting = true;
 
   private final MainLoop loop;
@@ -57,8 +58,9 @@ public final class BundleSupervisor {
   private final BiConsumer<LoadedAddon, String> onFailureInUse;
 
   /**
-   * A supervisor whose listener hears, on the main loop, of a component that failed at its first
-   * use.
+   * Creates the supervisor and the parts that it watches with.
+   *
+   * @param onFailureInUse is called on the main loop when a component fails at its first use
    */
   public BundleSupervisor(
       Path profile,
@@ -76,7 +78,7 @@ public final class BundleSupervisor {
     this.declarations = declarations;
     this.reports = reports;
     this.onFailureInUse = onFailureInUse;
-    // An add-on that stands at a breakpoint does not hang.
+    // There is no limit when debugging, because a breakpoint would look like a hang.
     Supplier<Double> timeout =
         () ->
             Boolean.getBoolean(LaunchProperties.DEBUG)
@@ -88,7 +90,7 @@ public final class BundleSupervisor {
     this.crashMarkers = new CrashMarkers(profile);
     this.errors = new ErrorLog(profile);
     this.leaks = new LeakDetector(reports::warn);
-    this.cache = new StartupCache(profile, bundles.identity());
+    this.cache = new StartupCache(profile, bundles.hostFingerprint());
     this.lazyStart = new LazyStart(cache, hasWindow || bundles.hasApplicationBundles());
   }
 
@@ -121,52 +123,58 @@ public final class BundleSupervisor {
   }
 
   /** Installs a bundle. None of its code runs yet. */
-  LoadedAddon begin(InstallationWithJar withJar) throws IOException {
+  LoadedAddon load(InstallationWithJar withJar) throws IOException {
     if (withJar.installation().enabled()) {
-      crashMarkers.requireHarmless(withJar);
+      crashMarkers.requireNoCrash(withJar);
     }
     var loaded = new LoadedAddon(withJar, this);
     if (IsolationCheck.looksForOthers(loaded.install())) {
-      lazyStart.end();
+      lazyStart.installAllAndDisable();
     }
     return loaded;
   }
 
-  /** Like {@link #begin}, but while the host starts, an add-on that can is left asleep. */
-  LoadedAddon resume(InstallationWithJar withJar) throws IOException {
-    Optional<LazyStart.Notes> notes =
-        hostIsStarting && !crashMarkers.suspects(withJar.installation().build())
-            ? lazyStart.notesOf(withJar)
+  /**
+   * Like {@link #load}, but during the host's start-up the bundle is not installed yet if the
+   * add-on qualifies for a {@link LazyStart}.
+   */
+  LoadedAddon loadLazily(InstallationWithJar withJar) throws IOException {
+    Optional<LazyStart.CachedServices> cached =
+        hostIsStarting && !crashMarkers.hasMarker(withJar.installation().build())
+            ? lazyStart.cachedServicesOf(withJar)
             : Optional.empty();
-    if (notes.isEmpty()) {
-      return begin(withJar);
+    if (cached.isEmpty()) {
+      return load(withJar);
     }
     var loaded = new LoadedAddon(withJar, this);
-    loaded.solitary = true;
-    registry.expect(loaded.owner, notes.get().symbolicName(), notes.get().services());
+    loaded.isolated = true;
+    registry.expect(loaded.owner, cached.get().symbolicName(), cached.get().services());
     lazyStart.add(loaded);
     return loaded;
   }
 
-  /** Notes whether a running add-on could sleep at the next start. */
-  void study(LoadedAddon loaded) {
+  /**
+   * If a running add-on is isolated, marks it so and caches its services for a {@link LazyStart}
+   * next time.
+   */
+  void checkIsolation(LoadedAddon loaded) {
     Bundle bundle = loaded.bundle();
     components
-        .servicesIfSolitary(bundle)
+        .servicesIfIsolated(bundle)
         .ifPresent(
             services -> {
-              loaded.solitary = true;
-              lazyStart.note(
+              loaded.isolated = true;
+              lazyStart.remember(
                   loaded.installation,
-                  loaded.stamp,
-                  new LazyStart.Notes(bundle.getSymbolicName(), services));
+                  loaded.jarStamp,
+                  new LazyStart.CachedServices(bundle.getSymbolicName(), services));
             });
   }
 
   /** Starts a resolved bundle. */
   void start(LoadedAddon loaded) {
     var unused =
-        loaded.starting(
+        loaded.runStartCode(
             () -> {
               AddonBundles.start(loaded.bundle());
               components.requireNoFailure(loaded.bundle());
@@ -175,17 +183,20 @@ public final class BundleSupervisor {
   }
 
   /** Creates a started bundle's components, which otherwise happens at their first use. */
-  void create(LoadedAddon loaded) {
+  void createComponents(LoadedAddon loaded) {
     var unused =
-        loaded.starting(
+        loaded.runStartCode(
             () -> {
               components.create(loaded.bundle());
               return true;
             });
   }
 
-  /** Checks the ids of some add-ons' contributions, and asks each what it declares. */
-  void check(List<LoadedAddon> loadedAddons) {
+  /**
+   * Checks the ids of some add-ons' contributions, and has each contribution declare its properties
+   * and keys.
+   */
+  void checkContributions(List<LoadedAddon> loadedAddons) {
     loop.run(
         () ->
             declarations.check(
@@ -194,12 +205,13 @@ public final class BundleSupervisor {
   }
 
   /**
-   * Stops and uninstalls bundles that have been withdrawn, each before those that it is wired to.
+   * Stops and uninstalls bundles whose contributions have been withdrawn. Each bundle goes before
+   * the bundles that it depends on.
    */
-  void end(Collection<LoadedAddon> loadedAddons) {
+  void unload(Collection<LoadedAddon> loadedAddons) {
     var order = new ArrayList<LoadedAddon>();
     for (LoadedAddon loaded : loadedAddons) {
-      if (loaded.retire()) {
+      if (loaded.cancelLazyStart()) {
         order.add(loaded);
       }
       registry.forget(loaded.owner);

@@ -28,10 +28,11 @@ import mortise.wm.registry.Registry;
 import org.osgi.framework.Bundle;
 
 /**
- * Keeps the framework and the window manager in step with what is installed.
+ * Keeps the framework and the kernel's registry in step with the installed add-ons.
  *
- * <p>New versions pass a {@link StagedUpdate}, are saved, and only then take over. Until that last
- * step a failure leaves nothing changed. Failures read as the rest of a sentence.
+ * <p>New versions pass a {@link StagedUpdate}, are saved, and only then replace the old ones. A
+ * failure before that last step changes nothing. A failure's message is a {@linkplain Failures
+ * cause}.
  */
 public final class Deployment {
   private final MainLoop loop;
@@ -64,8 +65,11 @@ public final class Deployment {
     return Collections.unmodifiableSortedMap(managedAddons);
   }
 
-  /** Takes up what the profile holds now: at a start, and after other hosts have changed it. */
-  public void follow() throws IOException {
+  /**
+   * Applies the profile's present records. This is needed at a start, and after other hosts have
+   * changed the profile.
+   */
+  public void syncWithProfile() throws IOException {
     heldOff.read();
     List<Installation> records = installations.all();
     Set<String> gone = new HashSet<>(managedAddons.keySet());
@@ -74,30 +78,30 @@ public final class Deployment {
       gone.remove(record.id());
       ManagedAddon managed =
           managedAddons.computeIfAbsent(record.id(), id -> new ManagedAddon(record));
-      // The test for null spares a start the linking of the record's equals.
-      if (managed.seen == null
-          || !record.equals(managed.seen)
-          || !heldOff.on(record).equals(managed.hold)) {
-        managed.seen = record;
-        managed.hold = heldOff.on(record);
+      // The test for null avoids the record's equals method, which is slow to link during start-up.
+      if (managed.latestRecord == null
+          || !record.equals(managed.latestRecord)
+          || !heldOff.reasonFor(record).equals(managed.heldOffReason)) {
+        managed.latestRecord = record;
+        managed.heldOffReason = heldOff.reasonFor(record);
         changed.add(managed);
       }
     }
     gone.forEach(id -> unload(requireNonNull(managedAddons.remove(id)), AddonState.DISABLED, ""));
-    update(changed.stream().filter(managed -> !takeUp(managed)).toList());
+    update(changed.stream().filter(managed -> !applyRecord(managed)).toList());
     if (!gone.isEmpty() || !changed.isEmpty()) {
-      settle();
+      updateStates();
     }
   }
 
-  /** Installs, updates or enables add-ons, all or none. */
-  public List<ManagedAddon> put(List<InstallationWithJar> batch) throws IOException {
+  /** Installs, updates or enables add-ons. Either all of them change or none does. */
+  public List<ManagedAddon> deploy(List<InstallationWithJar> batch) throws IOException {
     try {
       for (InstallationWithJar withJar : batch) {
         requireFitsHost(withJar);
       }
       List<Installation> saved =
-          takeOver(
+          swapIn(
               batch.stream().filter(withJar -> heldOff.letsRun(withJar.installation())).toList(),
               () -> installations.save(batch));
       var put = new ArrayList<ManagedAddon>();
@@ -105,28 +109,28 @@ public final class Deployment {
         ManagedAddon managed =
             managedAddons.computeIfAbsent(record.id(), id -> new ManagedAddon(record));
         managed.installation = record;
-        managed.seen = record;
-        managed.hold = heldOff.on(record);
+        managed.latestRecord = record;
+        managed.heldOffReason = heldOff.reasonFor(record);
         managed.rejection = "";
         if (!heldOff.letsRun(record)) {
-          unload(managed, AddonState.DISABLED, managed.hold);
+          unload(managed, AddonState.DISABLED, managed.heldOffReason);
         }
         put.add(managed);
       }
       return put;
     } finally {
-      settle();
+      updateStates();
     }
   }
 
   public void disable(ManagedAddon managed) throws IOException {
     installations.disable(managed.id());
-    follow();
+    syncWithProfile();
   }
 
   public void remove(ManagedAddon managed) throws IOException {
     installations.delete(managed.id());
-    follow();
+    syncWithProfile();
     supervisor.errors.forget(managed.id());
   }
 
@@ -135,46 +139,49 @@ public final class Deployment {
     for (ManagedAddon managed : wanted) {
       LoadedAddon loaded = managed.loaded;
       if (loaded != null && loaded.live) {
-        failOn(managed, () -> verify(loaded));
+        runOrFail(managed, () -> verify(loaded));
       }
     }
-    settle();
+    updateStates();
   }
 
-  /** Marks an add-on as failed, unless that life of it has ended meanwhile. */
+  /** Marks an add-on as failed, unless the bundle that failed has been unloaded meanwhile. */
   public void fail(LoadedAddon loaded, String reason) {
     ManagedAddon managed = managedAddons.get(loaded.id());
     if (managed != null && loaded.equals(managed.loaded)) {
       fail(managed, reason);
-      settle();
+      updateStates();
     }
   }
 
-  /** Returns false if a changed record needs a trial, since another build is running. */
-  private boolean takeUp(ManagedAddon managed) {
-    Installation record = requireNonNull(managed.seen);
+  /**
+   * Applies an add-on's changed record. Returns false, and changes nothing, if another build is
+   * loaded, because that takes a staged update.
+   */
+  private boolean applyRecord(ManagedAddon managed) {
+    Installation record = requireNonNull(managed.latestRecord);
     boolean wanted = heldOff.letsRun(record);
     if (wanted && managed.loaded != null && !managed.installation.build().equals(record.build())) {
       return false;
     }
     managed.installation = record;
     if (!wanted) {
-      unload(managed, AddonState.DISABLED, managed.hold);
+      unload(managed, AddonState.DISABLED, managed.heldOffReason);
     } else if (managed.loaded == null) {
-      managed.become(AddonState.WAITING, "");
+      managed.setState(AddonState.WAITING, "");
     }
     return true;
   }
 
-  /** Runs the builds that another host has saved. */
+  /** Switches to the builds that another host has saved. */
   private void update(List<ManagedAddon> outdated) {
     Failures.causeOf(
             () -> {
               var batch = new ArrayList<InstallationWithJar>();
               for (ManagedAddon managed : outdated) {
-                batch.add(installations.load(requireNonNull(managed.seen)));
+                batch.add(installations.load(requireNonNull(managed.latestRecord)));
               }
-              var unused = takeOver(batch, List::of);
+              var unused = swapIn(batch, List::of);
               outdated.forEach(managed -> managed.rejection = "");
             })
         .ifPresent(
@@ -187,7 +194,7 @@ public final class Deployment {
                     }));
   }
 
-  private List<Installation> takeOver(
+  private List<Installation> swapIn(
       List<InstallationWithJar> batch, SafeFiles.Work<List<Installation>> commit)
       throws IOException {
     if (batch.isEmpty()) {
@@ -199,13 +206,14 @@ public final class Deployment {
       staged.run(batch);
       saved = commit.run();
     } catch (IOException | RuntimeException e) {
-      supervisor.end(staged.candidates());
+      supervisor.unload(staged.candidates());
       throw e;
     }
     List<LoadedAddon> replaced = staged.replaced();
     loop.run(
         () -> {
-          // All the old go first, so that no farewell of theirs meets a mix of versions.
+          // All old versions are withdrawn first, so that their clean-up code never meets a mix of
+          // versions.
           replaced.forEach(loaded -> registry.withdraw(loaded.id()));
           staged.candidates().stream().filter(staged::hasStarted).forEach(this::admit);
         });
@@ -214,68 +222,76 @@ public final class Deployment {
           managedAddons.computeIfAbsent(loaded.id(), id -> new ManagedAddon(loaded.installation));
       managed.installation = loaded.installation;
       managed.loaded = loaded;
-      managed.become(AddonState.WAITING, "");
+      managed.setState(AddonState.WAITING, "");
     }
-    supervisor.end(replaced);
+    supervisor.unload(replaced);
     return saved;
   }
 
-  /** What is not going to run now is still refused if it never could. */
+  /**
+   * Refuses an add-on that this host could never resolve, even though the add-on is not going to
+   * run now.
+   */
   private void requireFitsHost(InstallationWithJar withJar) throws IOException {
     if (!heldOff.letsRun(withJar.installation())) {
-      LoadedAddon loaded = supervisor.begin(withJar.withEnabled(false));
+      LoadedAddon loaded = supervisor.load(withJar.withEnabled(false));
       Optional<ResolutionFailure> failure =
           supervisor.bundles.resolve(loaded.bundle()).filter(ResolutionFailure::inHost);
-      supervisor.end(List.of(loaded));
+      supervisor.unload(List.of(loaded));
       if (failure.isPresent()) {
         throw new MortiseException(failure.get().reason());
       }
     }
   }
 
-  /** Starts what no longer has to wait, and finds out what the rest is waiting for. */
-  private void settle() {
+  /**
+   * Starts the waiting add-ons that can start, and finds out what the others are waiting for. A
+   * failure can affect other add-ons, so this repeats until no more fail.
+   */
+  private void updateStates() {
     long failures;
     do {
       failures = countFailed();
       forEachWaiting(
           managed -> managed.loaded == null,
-          managed -> managed.loaded = supervisor.resume(installations.load(managed.installation)));
-      var woken = new HashSet<LoadedAddon>();
+          managed ->
+              managed.loaded = supervisor.loadLazily(installations.load(managed.installation)));
+      var started = new HashSet<LoadedAddon>();
       forEachWaiting(
           managed -> managed.loaded != null && !managed.loaded.live,
-          managed -> wake(managed, woken));
-      // Only now is every service there that one of them may need.
+          managed -> resolveAndStart(managed, started));
+      // Add-ons go live only after all have started, because one may need another's services.
       forEachWaiting(
-          managed -> woken.contains(managed.loaded),
+          managed -> started.contains(managed.loaded),
           managed -> goLive(requireNonNull(managed.loaded)));
       for (ManagedAddon managed : managedAddons.values()) {
         LoadedAddon loaded = managed.loaded;
         if (loaded != null && loaded.live) {
-          failOn(managed, () -> review(managed, loaded));
+          runOrFail(managed, () -> updateState(managed, loaded));
         }
       }
     } while (countFailed() != failures);
   }
 
-  private void wake(ManagedAddon managed, Set<LoadedAddon> woken) {
+  private void resolveAndStart(ManagedAddon managed, Set<LoadedAddon> started) {
     LoadedAddon loaded = requireNonNull(managed.loaded);
     if (!loaded.hasBundle()) {
-      woken.add(loaded);
+      started.add(loaded);
       return;
     }
     Optional<ResolutionFailure> failure = supervisor.bundles.resolve(loaded.bundle());
     if (failure.isPresent()) {
-      managed.become(AddonState.WAITING, failure.get().reason());
+      managed.setState(AddonState.WAITING, failure.get().reason());
     } else {
       supervisor.start(loaded);
-      woken.add(loaded);
+      started.add(loaded);
     }
   }
 
   /**
-   * A start with no window leaves components to their first use. With one, a slow first use would
-   * freeze it.
+   * Admits an add-on's contributions. While a host with no window starts, components are left to be
+   * created at their first use. With a window they are created now, because a slow first use would
+   * freeze the window.
    */
   private void goLive(LoadedAddon loaded) {
     if (!supervisor.hostIsStarting || hasWindow) {
@@ -294,21 +310,21 @@ public final class Deployment {
   }
 
   private void verify(LoadedAddon loaded) {
-    supervisor.create(loaded);
-    supervisor.check(List.of(loaded));
+    supervisor.createComponents(loaded);
+    supervisor.checkContributions(List.of(loaded));
   }
 
-  private void review(ManagedAddon managed, LoadedAddon loaded) {
-    if (loaded.solitary) {
-      managed.become(AddonState.ENABLED, "");
+  private void updateState(ManagedAddon managed, LoadedAddon loaded) {
+    if (loaded.isolated) {
+      managed.setState(AddonState.ENABLED, "");
       return;
     }
     supervisor.components.requireNoFailure(loaded.bundle());
     Optional<String> unsatisfied = supervisor.components.unsatisfied(loaded.bundle());
-    managed.become(
+    managed.setState(
         unsatisfied.isPresent() ? AddonState.WAITING : AddonState.ENABLED, unsatisfied.orElse(""));
     if (unsatisfied.isEmpty()) {
-      supervisor.study(loaded);
+      supervisor.checkIsolation(loaded);
     }
   }
 
@@ -318,19 +334,19 @@ public final class Deployment {
         .count();
   }
 
-  private interface SlotWork {
+  private interface AddonAction {
     void on(ManagedAddon managed) throws IOException;
   }
 
-  private void forEachWaiting(Predicate<ManagedAddon> which, SlotWork work) {
+  private void forEachWaiting(Predicate<ManagedAddon> which, AddonAction work) {
     for (ManagedAddon managed : managedAddons.values()) {
       if (managed.state == AddonState.WAITING && which.test(managed)) {
-        failOn(managed, () -> work.on(managed));
+        runOrFail(managed, () -> work.on(managed));
       }
     }
   }
 
-  private void failOn(ManagedAddon managed, Failures.Action step) {
+  private void runOrFail(ManagedAddon managed, Failures.Action step) {
     Failures.causeOf(step).ifPresent(cause -> fail(managed, cause));
   }
 
@@ -343,24 +359,25 @@ public final class Deployment {
     reports.warn(managed.status());
   }
 
-  /** Ends an add-on's life, and those of all that are wired to it. These then wait. */
+  /** Unloads an add-on and every add-on that is wired to it. Those dependents then wait. */
   private void unload(ManagedAddon managed, AddonState state, String reason) {
     LoadedAddon loaded = managed.loaded;
     managed.loaded = null;
-    managed.become(state, reason);
+    managed.setState(state, reason);
     if (loaded != null) {
-      Collection<Bundle> closure = supervisor.bundles.withDependents(loaded.awake().toList());
+      Collection<Bundle> closure =
+          supervisor.bundles.withDependents(loaded.installedBundle().toList());
       var ending = new ArrayList<LoadedAddon>();
       for (ManagedAddon other : managedAddons.values()) {
-        if (other.loaded != null && other.loaded.awake().anyMatch(closure::contains)) {
+        if (other.loaded != null && other.loaded.installedBundle().anyMatch(closure::contains)) {
           ending.add(other.loaded);
           other.loaded = null;
-          other.become(AddonState.WAITING, "");
+          other.setState(AddonState.WAITING, "");
         }
       }
       ending.add(loaded);
       loop.run(() -> ending.forEach(each -> registry.withdraw(each.id())));
-      supervisor.end(ending);
+      supervisor.unload(ending);
     }
   }
 }

@@ -20,7 +20,10 @@ import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** What an add-on contributes and needs, and how it has behaved. Use it on the main loop. */
+/**
+ * Describes what an add-on contributes and needs, and how it has behaved. Use this class on the
+ * main loop.
+ */
 public final class Diagnosis {
   private final Registry registry;
   private final Drawing drawing;
@@ -40,7 +43,7 @@ public final class Diagnosis {
     Optional<BundleWiring> wiring =
         addon
             .loaded()
-            .flatMap(loaded -> loaded.awake().findFirst())
+            .flatMap(loaded -> loaded.installedBundle().findFirst())
             .map(bundle -> bundle.adapt(BundleWiring.class));
     lines.put("Contributes", registry.of(addon.id()).stream().map(Contribution::describe).toList());
     lines.put("Exports", wiring.map(WiringDescriptions::exportsOf).orElse(List.of()));
@@ -63,10 +66,10 @@ public final class Diagnosis {
   }
 
   /**
-   * Draws what an add-on shows once, so that its errors and times are known though no window has
-   * shown it.
+   * Draws an add-on's panels, menus and entries once, so that its errors and drawing times are
+   * known even if no window has shown them.
    */
-  public void exercise(String id) {
+  public void drawOnce(String id) {
     var targets = new TreeSet<String>();
     for (Contribution<?> contribution : registry.of(id)) {
       if (List.of(Role.PANEL, Role.MENU).contains(contribution.role())) {

@@ -12,8 +12,8 @@ import mortise.addons.profile.Installation;
 import mortise.data.file.JsonFile;
 
 /**
- * What keeps enabled add-ons from running without changing their records: safe mode, and a search
- * for a fault.
+ * Keeps enabled add-ons from running, without changing their records, in safe mode and during a
+ * search for a fault.
  */
 public final class HeldOffAddons {
   private final JsonFile file;
@@ -36,12 +36,12 @@ public final class HeldOffAddons {
     return safeMode;
   }
 
-  /** Any thread may ask. */
+  /** The search for a fault that is under way, if any. Any thread may call this. */
   public Optional<Bisection> search() {
     return search;
   }
 
-  /** Reads the search, which any host on the profile may have moved on. */
+  /** Reads the search again, since any host on the profile may have advanced it. */
   void read() throws IOException {
     Optional<Bisection> now = file.read(Bisection::read, warnings);
     if (!now.equals(search)) {
@@ -58,13 +58,13 @@ public final class HeldOffAddons {
     }
   }
 
-  /** Lets an add-on run that the user has asked for by name. */
+  /** Stops holding off an add-on that the user has asked for by name, until the search changes. */
   public void release(String id) {
     released.add(id);
   }
 
   /** Why an add-on is held off; empty if it is not. */
-  String on(Installation installation) {
+  String reasonFor(Installation installation) {
     if (!installation.enabled() || released.contains(installation.id())) {
       return "";
     }
@@ -77,6 +77,6 @@ public final class HeldOffAddons {
   }
 
   boolean letsRun(Installation installation) {
-    return installation.enabled() && on(installation).isEmpty();
+    return installation.enabled() && reasonFor(installation).isEmpty();
   }
 }

@@ -15,102 +15,111 @@ import mortise.addons.profile.StartupCache;
 import mortise.addons.text.Failures;
 
 /**
- * Lets an add-on start without the framework. One that has nothing to do with any other, and runs
- * no code until a contribution is used, is known by what an earlier host noted of its services. Its
- * bundle is installed at that first use, or as soon as another might look for it.
+ * Puts off installing an add-on's bundle until its first use. This applies to an isolated add-on:
+ * one that is wired to no other, and runs no code until a contribution is used. The registry learns
+ * its contributions from services that an earlier run has cached. The bundle is installed at the
+ * first use, or as soon as another add-on might look for it.
  */
 final class LazyStart {
-  /** A sleeper's JAR is kept in memory, so that another host may replace the file. */
+  /**
+   * The largest JAR that may start lazily. The JAR is kept in memory meanwhile, because another
+   * host may replace the file.
+   */
   private static final int MAX_BYTES = 4 << 20;
 
   private static final String BETWEEN_SERVICES = "";
 
-  /** What the window manager needs to know of a bundle before it is there. */
-  record Notes(String symbolicName, List<Map<String, Object>> services) {}
+  /** What the registry needs to know of a bundle that is not installed yet. */
+  record CachedServices(String symbolicName, List<Map<String, Object>> services) {}
 
   private final StartupCache cache;
-  private final Set<LoadedAddon> sleepers = ConcurrentHashMap.newKeySet();
-  private boolean forbidden;
+  private final Set<LoadedAddon> deferred = ConcurrentHashMap.newKeySet();
+  private boolean disabled;
 
-  LazyStart(StartupCache cache, boolean forbidden) {
+  LazyStart(StartupCache cache, boolean disabled) {
     this.cache = cache;
-    this.forbidden = forbidden;
+    this.disabled = disabled;
   }
 
-  /** What is noted of exactly this JAR, if it may sleep. */
-  Optional<Notes> notesOf(InstallationWithJar withJar) {
-    return forbidden
+  /** The cached services of exactly this JAR; empty if the add-on may not start lazily. */
+  Optional<CachedServices> cachedServicesOf(InstallationWithJar withJar) {
+    return disabled
         ? Optional.empty()
-        : cache.get(nameOf(withJar.installation()), stampOf(withJar.jar())).map(LazyStart::decode);
+        : cache
+            .get(cacheKeyOf(withJar.installation()), stampOf(withJar.jar()))
+            .map(LazyStart::decode);
   }
 
-  /** Notes the services of an add-on that has turned out to be able to sleep. */
-  void note(Installation installation, String stamp, Notes notes) {
-    var words = new ArrayList<>(List.of(notes.symbolicName()));
-    for (Map<String, Object> service : notes.services()) {
-      words.add(BETWEEN_SERVICES);
+  /** Caches the services of an add-on that has turned out to be isolated. */
+  void remember(Installation installation, String stamp, CachedServices cached) {
+    var fields = new ArrayList<>(List.of(cached.symbolicName()));
+    for (Map<String, Object> service : cached.services()) {
+      fields.add(BETWEEN_SERVICES);
       for (Map.Entry<String, Object> property : service.entrySet()) {
         Object value = property.getValue();
         if (value instanceof String[] several) {
-          Stream.of(several).forEach(one -> words.addAll(List.of(property.getKey(), "a" + one)));
+          Stream.of(several).forEach(one -> fields.addAll(List.of(property.getKey(), "a" + one)));
         } else if (!value.equals("") && !value.equals(false)) {
-          words.addAll(List.of(property.getKey(), (value instanceof Integer ? "i" : "s") + value));
+          fields.addAll(List.of(property.getKey(), (value instanceof Integer ? "i" : "s") + value));
         }
       }
     }
     if (!stamp.isEmpty()) {
-      cache.put(nameOf(installation), stamp, words);
+      cache.put(cacheKeyOf(installation), stamp, fields);
     }
   }
 
-  /** What tells a JAR from a damaged copy; empty for one that is too large to sleep. */
+  /**
+   * A stamp that distinguishes a JAR from a damaged copy; empty if the JAR is too large to start
+   * lazily.
+   */
   static String stampOf(byte[] jar) {
     return jar.length > MAX_BYTES ? "" : StartupCache.stampOf(jar);
   }
 
   void add(LoadedAddon loaded) {
-    sleepers.add(loaded);
+    deferred.add(loaded);
   }
 
   void remove(LoadedAddon loaded) {
-    sleepers.remove(loaded);
+    deferred.remove(loaded);
   }
 
   /**
-   * Installs every sleeper's bundle, and lets none sleep from now on. One that fails does so again
-   * at its first use.
+   * Installs every bundle that was put off, and allows no more lazy starts. A failure is only
+   * logged here, because it happens again at the add-on's first use.
    */
-  void end() {
-    forbidden = true;
-    for (LoadedAddon loaded : List.copyOf(sleepers)) {
+  void installAllAndDisable() {
+    disabled = true;
+    for (LoadedAddon loaded : List.copyOf(deferred)) {
       var unused = Failures.causeOf(loaded::bundle);
     }
   }
 
-  private static String nameOf(Installation installation) {
+  private static String cacheKeyOf(Installation installation) {
     return "services " + installation.id();
   }
 
-  private static Notes decode(List<String> words) {
+  private static CachedServices decode(List<String> fields) {
     var services = new ArrayList<Map<String, Object>>();
-    for (int at = 1; at < words.size(); at++) {
-      String key = words.get(at);
+    for (int at = 1; at < fields.size(); at++) {
+      String key = fields.get(at);
       if (key.equals(BETWEEN_SERVICES)) {
         services.add(new HashMap<>());
         continue;
       }
       Map<String, Object> service = services.get(services.size() - 1);
-      String word = words.get(++at);
-      String value = word.substring(1);
-      if (word.charAt(0) == 'a') {
+      String field = fields.get(++at);
+      String value = field.substring(1);
+      if (field.charAt(0) == 'a') {
         String[] before = (String[]) service.getOrDefault(key, new String[0]);
         String[] all = Arrays.copyOf(before, before.length + 1);
         all[before.length] = value;
         service.put(key, all);
       } else {
-        service.put(key, word.charAt(0) == 'i' ? (Object) Integer.valueOf(value) : value);
+        service.put(key, field.charAt(0) == 'i' ? (Object) Integer.valueOf(value) : value);
       }
     }
-    return new Notes(words.get(0), services);
+    return new CachedServices(fields.get(0), services);
   }
 }

@@ -18,32 +18,34 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /**
- * One bundle of an add-on, from its install to its uninstall: one class loader, and one owner in
- * the window manager.
+ * One bundle of an add-on, from its install to its uninstall. It has one class loader, and one
+ * owner in the registry.
  */
 public final class LoadedAddon implements AddonGuard {
-  // A draw function may fail in other words at every redraw.
+  // The number is limited because a draw function may fail with a different message at every
+  // redraw.
   private static final int MAX_ERRORS = 30;
 
   final Installation installation;
 
   final Owner owner;
 
-  /** Whether its contributions have been admitted. */
+  /** Whether the registry has admitted the add-on's contributions. */
   boolean live;
 
   /**
-   * Whether its components are known to need nothing, so that its state cannot change by itself.
+   * Whether the add-on's components are known to need no service, so that its state cannot change
+   * by itself.
    */
-  boolean solitary;
+  boolean isolated;
 
   /** See {@link LazyStart#stampOf}. */
-  final String stamp;
+  final String jarStamp;
 
   private final String location;
   private volatile @Nullable Bundle bundle;
 
-  /** Its JAR while it sleeps. */
+  /** The JAR, until the bundle is installed or the add-on is unloaded. */
   private byte @Nullable [] jar;
 
   private final BundleSupervisor supervisor;
@@ -52,11 +54,11 @@ public final class LoadedAddon implements AddonGuard {
   private final LongSummaryStatistics draws = new LongSummaryStatistics();
   private volatile @Nullable MortiseException hang;
 
-  /** A life whose bundle is not installed yet. */
+  /** Creates an add-on whose bundle is not installed yet. */
   LoadedAddon(InstallationWithJar withJar, BundleSupervisor supervisor) {
     this.installation = withJar.installation();
     this.jar = withJar.jar();
-    this.stamp = LazyStart.stampOf(withJar.jar());
+    this.jarStamp = LazyStart.stampOf(withJar.jar());
     this.location = supervisor.bundles.locationFor(withJar.id());
     this.supervisor = supervisor;
     this.owner =
@@ -69,7 +71,7 @@ public final class LoadedAddon implements AddonGuard {
             this);
   }
 
-  /** Installs its bundle. None of its code runs yet. */
+  /** Installs the bundle. None of its code runs yet. */
   synchronized Bundle install() {
     if (jar == null) {
       throw new MortiseException("it is no longer loaded.");
@@ -81,8 +83,8 @@ public final class LoadedAddon implements AddonGuard {
   }
 
   /**
-   * Its bundle. If it sleeps, that is installed and started now, which runs none of its code. Any
-   * thread may ask.
+   * The bundle. After a lazy start, the first call installs and starts the bundle, which runs none
+   * of the add-on's code. Any thread may call this.
    */
   synchronized Bundle bundle() {
     Bundle present = bundle;
@@ -94,13 +96,16 @@ public final class LoadedAddon implements AddonGuard {
     return present;
   }
 
-  /** Its bundle, unless it sleeps. */
-  Stream<Bundle> awake() {
+  /** The bundle if it has been installed, and otherwise nothing. */
+  Stream<Bundle> installedBundle() {
     return Stream.ofNullable(bundle);
   }
 
-  /** Keeps it from waking, and returns whether it has a bundle to uninstall. */
-  synchronized boolean retire() {
+  /**
+   * Prevents the bundle from being installed later, and returns whether there is a bundle to
+   * uninstall.
+   */
+  synchronized boolean cancelLazyStart() {
     jar = null;
     supervisor.lazyStart.remove(this);
     return hasBundle();
@@ -115,15 +120,18 @@ public final class LoadedAddon implements AddonGuard {
     return installation.id();
   }
 
-  /** Runs code that starts it, which may hang or end the process. */
-  <T> T starting(Supplier<T> code) {
+  /**
+   * Runs code that starts the add-on, under the watchdog and a crash marker. After one hang, every
+   * further call fails at once.
+   */
+  <T> T runStartCode(Supplier<T> code) {
     MortiseException earlier = hang;
     if (earlier != null) {
       throw earlier;
     }
     long start = System.nanoTime();
     try {
-      return supervisor.crashMarkers.during(
+      return supervisor.crashMarkers.runMarked(
           installation.build(), () -> supervisor.watchdog.call("start", bundle(), code));
     } catch (MortiseException e) {
       if (Watchdog.isHang(e)) {
@@ -144,7 +152,7 @@ public final class LoadedAddon implements AddonGuard {
     return startNanos.get();
   }
 
-  /** For the main loop alone. */
+  /** The durations of the add-on's draw calls, in nanoseconds. Only the main loop may use them. */
   LongSummaryStatistics draws() {
     return draws;
   }
@@ -152,7 +160,7 @@ public final class LoadedAddon implements AddonGuard {
   @Override
   public <T> Optional<T> create(Supplier<Optional<T>> creation) {
     try {
-      return starting(
+      return runStartCode(
           () -> {
             Optional<T> created = creation.get();
             if (created.isEmpty()) {
@@ -169,7 +177,7 @@ public final class LoadedAddon implements AddonGuard {
   @Override
   public <T> T call(Supplier<T> code) {
     return supervisor.hostIsStarting
-        ? supervisor.crashMarkers.during(installation.build(), code)
+        ? supervisor.crashMarkers.runMarked(installation.build(), code)
         : code.get();
   }
 

@@ -5,26 +5,27 @@ import mortise.addons.text.Failures;
 import mortise.api.addon.AddonState;
 import org.jspecify.annotations.Nullable;
 
-/** One installed add-on and how it stands in this host. Only the life cycle's thread uses it. */
+/**
+ * One installed add-on and its changing state in this host. Only the life cycle's thread uses it.
+ */
 public final class ManagedAddon {
   Installation installation;
 
   /**
-   * Its record as this host last read or wrote it. It differs from what runs if another host's
-   * update failed here.
+   * The record as this host last read or wrote it. It differs from {@link #installation} if another
+   * host's update failed to load here.
    */
-  @Nullable Installation seen;
+  @Nullable Installation latestRecord;
 
-  /** Why it is kept from running though it is enabled; else empty. */
-  String hold = "";
+  /** Why the add-on is kept from running although it is enabled; otherwise empty. */
+  String heldOffReason = "";
 
-  /** Null while it is disabled or has failed. */
+  /** The loaded bundle; null while the add-on is disabled, has failed, or is about to be loaded. */
   @Nullable LoadedAddon loaded;
 
   AddonState state = AddonState.DISABLED;
   String reason = "";
 
-  /** Why its changed source did not replace what is installed. */
   String rejection = "";
 
   ManagedAddon(Installation installation) {
@@ -36,8 +37,8 @@ public final class ManagedAddon {
   }
 
   /** The record as this host last read or wrote it, which need not be the one that runs. */
-  public @Nullable Installation seen() {
-    return seen;
+  public @Nullable Installation latestRecord() {
+    return latestRecord;
   }
 
   public AddonState state() {
@@ -62,18 +63,18 @@ public final class ManagedAddon {
     return installation.id();
   }
 
-  /** Whether its bundle has started and its contributions are live. */
+  /** Whether the add-on's bundle has started and its contributions are live. */
   public boolean isLive() {
     return loaded != null && loaded.live;
   }
 
-  /** Puts it in a state, for a reason given as the rest of a sentence. */
-  void become(AddonState next, String why) {
+  /** Sets the state, with a {@linkplain Failures cause} that may be empty. */
+  void setState(AddonState next, String why) {
     state = next;
     reason = Failures.sentence(why);
   }
 
-  /** How it stands, as a sentence. */
+  /** The add-on's name, state and reason, as a message for the user. */
   public String status() {
     return installation.description()
         + switch (state) {

@@ -29,9 +29,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
 /**
- * The built-in bundles that users can switch off like add-ons: those with a {@code
- * Bundle-Category}. They stay resolved, so add-ons that use their packages do too, but their
- * contributions leave.
+ * The built-in bundles that users can switch off like add-ons, which are those with a {@code
+ * Bundle-Category}. A disabled bundle's contributions are withdrawn. The bundle itself stays
+ * resolved, and so do the add-ons that use its packages.
  */
 public final class OptionalBundles {
   private static final String KEY = "disabled";
@@ -42,7 +42,7 @@ public final class OptionalBundles {
   private final Reports reports;
   private final AddonBundles bundles;
   private final JsonFile file;
-  private final SortedMap<String, Bundle> parts = new TreeMap<>();
+  private final SortedMap<String, Bundle> byId = new TreeMap<>();
   private Set<String> disabled = Set.of();
 
   public OptionalBundles(
@@ -64,26 +64,28 @@ public final class OptionalBundles {
                 !Owner.isAddon(bundle)
                     && String.valueOf(bundle.getSymbolicName()).startsWith("mortise.")
                     && !header(bundle, Constants.BUNDLE_CATEGORY).isEmpty())
-        .forEach(bundle -> parts.put(bundle.getSymbolicName(), bundle));
+        .forEach(bundle -> byId.put(bundle.getSymbolicName(), bundle));
   }
 
   public Path file() {
     return file.path();
   }
 
-  /** Takes up what the profile says now. */
-  public void follow() throws IOException {
+  /** Applies the profile's present list of disabled bundles. */
+  public void syncWithProfile() throws IOException {
     Set<String> now = read();
     if (!now.equals(disabled)) {
       disabled = now;
       Set<Bundle> off =
-          parts.values().stream().filter(part -> obstacleOf(part).isPresent()).collect(toSet());
+          byId.values().stream()
+              .filter(bundle -> disabledDependencyOf(bundle).isPresent())
+              .collect(toSet());
       loop.run(() -> registry.holdBack(off));
     }
   }
 
-  /** Returns how it stands then, as a sentence. */
-  public String switchTo(String id, boolean enabled) throws IOException {
+  /** Enables or disables a bundle in the profile, and returns a message about its new state. */
+  public String setEnabled(String id, boolean enabled) throws IOException {
     SafeFiles.locked(
         profile,
         () -> {
@@ -92,19 +94,19 @@ public final class OptionalBundles {
           file.write(Map.of(KEY, List.copyOf(next)));
           return true;
         });
-    follow();
+    syncWithProfile();
     return find(id).orElseThrow().status();
   }
 
   List<ManagedAddon> all() {
-    return parts.keySet().stream().flatMap(id -> find(id).stream()).toList();
+    return byId.keySet().stream().flatMap(id -> find(id).stream()).toList();
   }
 
   public Optional<ManagedAddon> find(String id) {
-    return Optional.ofNullable(parts.get(id))
+    return Optional.ofNullable(byId.get(id))
         .map(
             bundle -> {
-              var about =
+              var description =
                   new AddonDescription(
                       id,
                       header(bundle, Constants.BUNDLE_NAME),
@@ -117,33 +119,36 @@ public final class OptionalBundles {
                   new ManagedAddon(
                       new Installation(
                           id,
-                          about,
+                          description,
                           !disabled.contains(id),
                           "",
                           "",
                           Optional.empty(),
                           Optional.empty()));
               if (!disabled.contains(id)) {
-                obstacleOf(bundle)
+                disabledDependencyOf(bundle)
                     .ifPresentOrElse(
                         needed ->
-                            managed.become(
+                            managed.setState(
                                 AddonState.WAITING, "it needs " + needed + ", which is disabled."),
-                        () -> managed.become(AddonState.ENABLED, ""));
+                        () -> managed.setState(AddonState.ENABLED, ""));
               }
               return managed;
             });
   }
 
-  /** The disabled part that a part is, or is wired to. */
-  private Optional<String> obstacleOf(Bundle part) {
+  /**
+   * The id of a disabled bundle that this bundle is wired to, or its own id if it is disabled
+   * itself.
+   */
+  private Optional<String> disabledDependencyOf(Bundle bundle) {
     return disabled.stream()
         .filter(
             id ->
-                parts.containsKey(id)
+                byId.containsKey(id)
                     && bundles
-                        .withDependents(List.of(requireNonNull(parts.get(id))))
-                        .contains(part))
+                        .withDependents(List.of(requireNonNull(byId.get(id))))
+                        .contains(bundle))
         .sorted()
         .findFirst();
   }

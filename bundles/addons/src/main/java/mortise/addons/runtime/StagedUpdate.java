@@ -23,19 +23,22 @@ import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
 
 /**
- * New versions of some add-ons, and fresh copies of all that are wired to the old ones, started and
- * checked beside what runs. Nothing that runs is touched, so giving up changes nothing.
+ * Starts and checks new versions of some add-ons beside the running ones, together with fresh
+ * copies of all add-ons that are wired to the old versions. These new bundles are the candidates.
+ * Nothing that runs is touched, so abandoning the update changes nothing.
  */
 public final class StagedUpdate {
-  /** The cause of a failure in which an add-on that runs would not resolve any more. */
-  public static final class Stranded extends Exception {}
+  /**
+   * Marks a failure in which a running add-on that was not to be updated would no longer resolve.
+   */
+  public static final class UnresolvedDependent extends Exception {}
 
   private final BundleSupervisor supervisor;
   private final Installations installations;
   private final Map<String, ManagedAddon> managedAddons;
   private final Map<String, LoadedAddon> candidates = new LinkedHashMap<>();
   private final List<LoadedAddon> started = new ArrayList<>();
-  private final Set<String> asked = new HashSet<>();
+  private final Set<String> requested = new HashSet<>();
 
   StagedUpdate(
       BundleSupervisor supervisor,
@@ -50,12 +53,15 @@ public final class StagedUpdate {
     return candidates.values();
   }
 
-  /** A candidate need not start if it has to wait and nothing of it ran before. */
+  /**
+   * Whether a candidate was started. A candidate may stay unstarted if it has to wait and no
+   * version of it ran before.
+   */
   boolean hasStarted(LoadedAddon candidate) {
     return started.contains(candidate);
   }
 
-  /** The lives that the candidates are to replace. */
+  /** The loaded add-ons that the candidates are to replace. */
   List<LoadedAddon> replaced() {
     return candidates.keySet().stream()
         .map(managedAddons::get)
@@ -65,25 +71,26 @@ public final class StagedUpdate {
   }
 
   /**
-   * Throws, with the rest of a sentence, unless all is well. Either way the candidates are then the
-   * caller's to end.
+   * Loads, starts and checks the candidates, and throws with the cause if one fails. In either case
+   * the caller is responsible for unloading the candidates.
    */
   void run(List<InstallationWithJar> batch) throws IOException {
-    batch.forEach(withJar -> asked.add(withJar.id()));
+    batch.forEach(withJar -> requested.add(withJar.id()));
     for (InstallationWithJar withJar : batch) {
       add(withJar);
     }
     for (ManagedAddon managed : affected()) {
       add(installations.load(managed.installation));
     }
-    supervisor.bundles.trying(bundlesOf(candidates()), bundlesOf(replaced()), this::tryOut);
+    supervisor.bundles.runWithReplacedHidden(
+        bundlesOf(candidates()), bundlesOf(replaced()), this::startAndCheck);
   }
 
   private void add(InstallationWithJar withJar) throws IOException {
     try {
-      candidates.put(withJar.id(), supervisor.begin(withJar));
+      candidates.put(withJar.id(), supervisor.load(withJar));
     } catch (MortiseException e) {
-      throw new MortiseException(about(withJar.installation(), e.getMessage()), e);
+      throw new MortiseException(causeNaming(withJar.installation(), e.getMessage()), e);
     }
   }
 
@@ -92,7 +99,7 @@ public final class StagedUpdate {
     for (ManagedAddon managed : managedAddons.values()) {
       LoadedAddon loaded = managed.loaded;
       if (loaded != null
-          && !loaded.solitary
+          && !loaded.isolated
           && candidates().stream()
               .anyMatch(candidate -> AddonBundles.wouldUse(loaded.bundle(), candidate.bundle()))) {
         roots.add(loaded);
@@ -103,32 +110,34 @@ public final class StagedUpdate {
         .filter(
             managed ->
                 managed.loaded != null
-                    && managed.loaded.awake().anyMatch(closure::contains)
+                    && managed.loaded.installedBundle().anyMatch(closure::contains)
                     && !candidates.containsKey(managed.id()))
         .toList();
   }
 
-  private void tryOut() {
+  private void startAndCheck() {
     for (LoadedAddon candidate : candidates()) {
       Optional<ResolutionFailure> failure = supervisor.bundles.resolve(candidate.bundle());
       if (failure.isEmpty()) {
         started.add(candidate);
-      } else if (failure.get().inHost() || before(candidate, ManagedAddon::isLive)) {
-        String reason = about(candidate.installation, failure.get().reason());
-        throw asked.contains(candidate.id())
+      } else if (failure.get().inHost() || presentVersionIs(candidate, ManagedAddon::isLive)) {
+        String reason = causeNaming(candidate.installation, failure.get().reason());
+        throw requested.contains(candidate.id())
             ? new MortiseException(reason)
-            : new MortiseException(reason, new Stranded());
+            : new MortiseException(reason, new UnresolvedDependent());
       }
     }
     forEachStarted(supervisor::start);
-    forEachStarted(supervisor::create);
-    supervisor.check(started);
+    forEachStarted(supervisor::createComponents);
+    supervisor.checkContributions(started);
     forEachStarted(
         candidate ->
             supervisor
                 .components
                 .unsatisfied(candidate.bundle())
-                .filter(reason -> before(candidate, managed -> managed.state == AddonState.ENABLED))
+                .filter(
+                    reason ->
+                        presentVersionIs(candidate, managed -> managed.state == AddonState.ENABLED))
                 .ifPresent(
                     reason -> {
                       throw new MortiseException(reason);
@@ -140,18 +149,18 @@ public final class StagedUpdate {
       try {
         step.accept(candidate);
       } catch (MortiseException e) {
-        throw new MortiseException(about(candidate.installation, e.getMessage()), e);
+        throw new MortiseException(causeNaming(candidate.installation, e.getMessage()), e);
       }
     }
   }
 
-  private boolean before(LoadedAddon candidate, Predicate<ManagedAddon> question) {
+  private boolean presentVersionIs(LoadedAddon candidate, Predicate<ManagedAddon> question) {
     return Optional.ofNullable(managedAddons.get(candidate.id())).filter(question).isPresent();
   }
 
-  /** Names the add-on, unless the sentence is about it alone. */
-  private String about(Installation addon, String rest) {
-    if (asked.equals(Set.of(addon.id()))) {
+  /** Adds an add-on's id to a cause, unless the update was requested for that add-on alone. */
+  private String causeNaming(Installation addon, String rest) {
+    if (requested.equals(Set.of(addon.id()))) {
       return rest;
     }
     return rest.startsWith("it ")
@@ -160,6 +169,6 @@ public final class StagedUpdate {
   }
 
   private static List<Bundle> bundlesOf(Collection<LoadedAddon> loadedAddons) {
-    return loadedAddons.stream().flatMap(LoadedAddon::awake).toList();
+    return loadedAddons.stream().flatMap(LoadedAddon::installedBundle).toList();
   }
 }

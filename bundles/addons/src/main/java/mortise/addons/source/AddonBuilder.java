@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /**
- * Makes bundles of whatever people download. The compiler is not touched until there is source to
- * compile.
+ * Makes bundles from add-ons in any form that people download. The compiler is not loaded until
+ * there is source to compile.
  */
 public final class AddonBuilder implements Closeable {
   static final Pattern JAR = Pattern.compile("(?is).*(?<!-sources|-javadoc|-tests)\\.jar");
@@ -40,7 +40,7 @@ public final class AddonBuilder implements Closeable {
     this.libraries = libraries;
   }
 
-  /** The one bundle that a source must come to if it is to be followed. */
+  /** Builds a source that is to be linked, and must therefore yield exactly one bundle. */
   public Build build(SourceSnapshot snapshot) throws IOException {
     List<Build> builds = buildAll(snapshot);
     if (builds.size() > 1) {
@@ -50,11 +50,14 @@ public final class AddonBuilder implements Closeable {
     return builds.get(0);
   }
 
-  /** The bundle that the sources make, or else every bundle that is there. */
+  /**
+   * Compiles the sources of an add-on into one bundle or, if there are none, returns every bundle
+   * JAR among the files.
+   */
   public List<Build> buildAll(SourceSnapshot snapshot) throws IOException {
     SortedMap<String, byte[]> files = snapshot.files();
     // Some sites wrap whatever they serve in one more archive.
-    for (int depth = 0; depth < 2 && isPacked(files); depth++) {
+    for (int depth = 0; depth < 2 && isSingleArchive(files); depth++) {
       byte[] packed = requireNonNull(files.get(files.firstKey()));
       if (JAR.matcher(files.firstKey()).matches() && startsAsBundle(packed)) {
         return List.of(new Build(packed, snapshot.fingerprint()));
@@ -63,7 +66,7 @@ public final class AddonBuilder implements Closeable {
       if (isJar(files)) {
         return List.of(new Build(packed, snapshot.fingerprint()));
       }
-      files.keySet().removeIf(IgnoredFiles::isOnPath);
+      files.keySet().removeIf(IgnoredFiles::matchesAnySegment);
     }
     files = unwrap(files);
     var sources = new TreeMap<>(files);
@@ -74,7 +77,9 @@ public final class AddonBuilder implements Closeable {
         : bundles;
   }
 
-  /** Changes whenever what a source would be compiled against does. */
+  /**
+   * The ids of the bundles that sources are compiled against, which show when those bundles change.
+   */
   public List<Long> libraryIds() {
     return libraries.get().stream().map(Bundle::getBundleId).toList();
   }
@@ -97,8 +102,8 @@ public final class AddonBuilder implements Closeable {
   }
 
   /**
-   * Through a file, since only the directory at an archive's end tells all that some archivers
-   * write.
+   * Unpacks through a temporary file. Some archivers write complete information only to the
+   * directory at the archive's end, which a stream does not read.
    */
   private SortedMap<String, byte[]> unpack(byte[] packed) throws IOException {
     Path file = Files.createDirectories(scratch).resolve("unpacking.zip");
@@ -109,12 +114,12 @@ public final class AddonBuilder implements Closeable {
     }
   }
 
-  private static boolean isPacked(SortedMap<String, byte[]> files) {
-    return files.size() == 1 && files.values().stream().allMatch(ZipArchive::isOne);
+  private static boolean isSingleArchive(SortedMap<String, byte[]> files) {
+    return files.size() == 1 && files.values().stream().allMatch(ZipArchive::isZip);
   }
 
   private static boolean isJar(Map<String, byte[]> files) {
-    // The jar tool gives a manifest to any archive, also to one that only wraps a bundle.
+    // The jar tool adds a manifest to any archive, even to one that only wraps a bundle.
     boolean wraps =
         files.keySet().stream().anyMatch(JAR.asMatchPredicate())
             && files.keySet().stream().noneMatch(name -> name.endsWith(".class"));
@@ -133,7 +138,10 @@ public final class AddonBuilder implements Closeable {
                         && !files.containsKey(name.replaceFirst("(?i)java$", "class")));
   }
 
-  /** A damaged one counts, so that its damage is what is reported. */
+  /**
+   * Whether a JAR begins with a bundle's manifest. A damaged JAR counts as a bundle, so that the
+   * damage is what gets reported.
+   */
   private static boolean startsAsBundle(byte[] jar) {
     try (var in = new JarInputStream(new ByteArrayInputStream(jar), false)) {
       Manifest manifest = in.getManifest();
@@ -156,7 +164,7 @@ public final class AddonBuilder implements Closeable {
   }
 
   private static List<Build> bundlesIn(Map<String, byte[]> files, String fingerprint) {
-    // Beside sources, the JARs in lib are only what those need.
+    // If there are sources, the JARs in lib are only their dependencies.
     boolean sources = files.keySet().stream().anyMatch(SourceCompiler::isSource);
     return files.entrySet().stream()
         .filter(
@@ -168,7 +176,7 @@ public final class AddonBuilder implements Closeable {
         .toList();
   }
 
-  /** Drops the folders that hold everything. */
+  /** Removes from the paths any leading folders that contain all the files. */
   private static SortedMap<String, byte[]> unwrap(SortedMap<String, byte[]> files) {
     String first = files.isEmpty() ? "" : files.firstKey();
     String wrapper = first.substring(0, first.indexOf('/') + 1);

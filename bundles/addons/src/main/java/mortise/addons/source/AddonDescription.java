@@ -23,9 +23,9 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
 /**
- * What an add-on says of itself.
+ * The metadata that an add-on declares.
  *
- * @param library whether it offers packages, and nothing to the host
+ * @param library whether the bundle only offers packages, and contributes nothing to the host
  */
 public record AddonDescription(
     String id,
@@ -36,9 +36,10 @@ public record AddonDescription(
     String author,
     boolean library) {
   /**
-   * Reads a JAR's {@code @Addon}, filled up from its {@code Bundle-*} headers.
+   * Reads a JAR's {@code @Addon} annotation, and takes missing values from the {@code Bundle-*}
+   * headers.
    *
-   * @throws MortiseException if it is no whole bundle, with the cause as the rest of a sentence
+   * @throws MortiseException with the cause, if the JAR is not a complete bundle
    */
   public static AddonDescription of(byte[] jar) {
     var addon = new AddonAnnotation();
@@ -63,7 +64,7 @@ public record AddonDescription(
       texts.load(
           new StringReader(
               TextLines.decode(entries.getOrDefault(base + ".properties", new byte[0]))));
-      BiFunction<String, String, Optional<String>> said =
+      BiFunction<String, String, Optional<String>> declared =
           (element, header) ->
               addon
                   .get(element)
@@ -80,12 +81,12 @@ public record AddonDescription(
           AddonAnnotation.checkId(addon.get("id").orElse(symbolicName.split(";", -1)[0].strip()));
       return new AddonDescription(
           id,
-          said.apply("name", Constants.BUNDLE_NAME).orElse(id),
+          declared.apply("name", Constants.BUNDLE_NAME).orElse(id),
           AddonAnnotation.checkVersion(
-              said.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
-          said.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
-          said.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
-          said.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
+              declared.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
+          declared.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
+          declared.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
+          declared.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
           isLibrary(main));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new MortiseException("it is a damaged or unfinished JAR (" + e.getMessage() + ").", e);
@@ -116,10 +117,13 @@ public record AddonDescription(
             || headers.getValue(Constants.FRAGMENT_HOST) != null);
   }
 
-  /** Reads every entry, which checks its checksum, and keeps those that describe the bundle. */
+  /**
+   * Reads every entry, which verifies its checksum, and keeps the entries that describe the bundle.
+   */
   private static void unpack(byte[] jar, AddonAnnotation addon, Map<String, byte[]> kept)
       throws IOException {
-    // The directory at the end is written last, and reading from the front does not miss it.
+    // A stream would not notice that the directory at the end is missing, and that part is written
+    // last.
     int tail = Math.max(0, jar.length - 0x10020);
     if (!new String(jar, tail, jar.length - tail, StandardCharsets.ISO_8859_1).contains("PK\5\6")) {
       throw new ZipException("its end is missing");

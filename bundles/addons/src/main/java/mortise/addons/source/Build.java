@@ -6,7 +6,7 @@ public final class Build {
   private final AddonDescription description;
   private final String fingerprint;
 
-  /** A bundle, made from a source with this fingerprint. */
+  /** Describes a JAR that was made from a source with this fingerprint. */
   public Build(byte[] jar, String fingerprint) {
     this.jar = jar;
     this.description = AddonDescription.of(jar);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What editors, archivers and builds leave among an add-on's files. */
+/** Recognizes the files that editors, archivers and builds leave among an add-on's own files. */
 public final class IgnoredFiles {
   private static final Pattern NAME =
       Pattern.compile(
@@ -16,20 +16,22 @@ public final class IgnoredFiles {
   private IgnoredFiles() {}
 
   /**
-   * Whether a file or folder is litter by its name. Vim probes a folder with a file named by a
-   * number.
+   * Whether a file or folder is ignored because of its name. That includes a file whose name is a
+   * number, which Vim creates to test a folder.
    */
-  public static boolean is(Path path) {
+  public static boolean matches(Path path) {
     String name = String.valueOf(path.getFileName());
     return NAME.matcher(name).matches() || (name.matches("\\d+") && !Files.isDirectory(path));
   }
 
-  /** Whether any part of a path in an archive is litter. */
-  static boolean isOnPath(String path) {
+  /** Whether any segment of a path in an archive has an ignored name. */
+  static boolean matchesAnySegment(String path) {
     return Stream.of(path.split("/", -1)).anyMatch(NAME.asMatchPredicate());
   }
 
-  /** Whether a path, from the top of a project, is a build's output or a test. */
+  /**
+   * Whether a path, relative to the top of a project, lies in a build's output or among the tests.
+   */
   static boolean isBuildOrTest(String path) {
     return OUTPUT.matcher(path).matches();
   }

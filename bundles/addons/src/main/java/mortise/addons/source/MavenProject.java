@@ -12,19 +12,23 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /**
- * A folder with a {@code pom.xml}. Its own build may add what compiling its source alone would not.
+ * Finds the JAR of a folder with a {@code pom.xml}. That JAR is preferred to compiling the sources,
+ * because the project's own build may add more to it.
  */
 final class MavenProject {
   private MavenProject() {}
 
-  /** The folder that its build leaves the JAR in, if it is such a project and has been built. */
+  /** The {@code target} folder, if the folder is a Maven project that has been built. */
   static Optional<Path> outputOf(Path folder) {
     return Optional.of(folder.resolve("target"))
         .filter(
             output -> Files.isRegularFile(folder.resolve("pom.xml")) && Files.isDirectory(output));
   }
 
-  /** The newest bundle that it has built, unless one of its files has changed since. */
+  /**
+   * The newest bundle that the project has built, unless a file under {@code src} has changed
+   * since.
+   */
   static Optional<Path> currentJar(Path folder, List<Path> files) {
     long edited =
         files.stream()
@@ -43,7 +47,7 @@ final class MavenProject {
         .map(File::toPath);
   }
 
-  /** One that is still being written has no end yet. */
+  /** A JAR that is still being written has no directory yet, and so cannot be opened. */
   private static boolean isWholeBundle(File file) {
     try (var jar = new JarFile(file, false)) {
       Manifest manifest = jar.getManifest();

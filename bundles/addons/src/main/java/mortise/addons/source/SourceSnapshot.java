@@ -24,21 +24,21 @@ import mortise.api.context.MortiseException;
 import mortise.compiler.SourceCompiler;
 
 /**
- * The content of a file or folder at one moment. Everything later works from it, so a file that is
- * still being written cannot give a mix of versions.
+ * The content of a file or folder at one moment. All later steps work from this copy, so a file
+ * that is still being written cannot give a mix of versions.
  *
  * @param files the content by relative path
  */
 public record SourceSnapshot(SortedMap<String, byte[]> files) {
   static final int MAX_ENTRIES = 20_000;
 
-  /** The most that an add-on may have, packed or not. */
+  /** The largest size of an add-on, both packed and unpacked. */
   public static final int MAX_BYTES = 256 << 20;
 
   /**
    * Reads a file or folder.
    *
-   * @throws MortiseException with the cause as the rest of a sentence
+   * @throws MortiseException with the cause, if the source cannot be an add-on
    */
   public static SourceSnapshot read(Path source) throws IOException {
     var files = new TreeMap<String, byte[]>();
@@ -62,14 +62,14 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
     requireSmall(List.of(source));
     String name = source.getFileName().toString();
     byte[] bytes = Files.readAllBytes(source);
-    if (!ZipArchive.isOne(bytes)) {
+    if (!ZipArchive.isZip(bytes)) {
       requireSource(name, bytes);
     }
     files.put(name, bytes);
     return new SourceSnapshot(files);
   }
 
-  /** Changes whenever a name or content does. */
+  /** A digest that changes whenever the name or content of a file does. */
   public String fingerprint() {
     return Digests.of(
         files.entrySet().stream()
@@ -77,7 +77,7 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
             .toList());
   }
 
-  /** A source folder with the folders and files in it that count. */
+  /** Lists a source folder and everything in it, except for {@link IgnoredFiles}. */
   public static List<Path> walk(Path folder) throws IOException {
     var found = new ArrayList<Path>();
     Files.walkFileTree(
@@ -89,14 +89,14 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
             boolean skip =
                 !inner.equals(folder)
-                    && (IgnoredFiles.is(inner)
+                    && (IgnoredFiles.matches(inner)
                         || IgnoredFiles.isBuildOrTest(relative(folder, inner)));
             return skip ? FileVisitResult.SKIP_SUBTREE : add(inner);
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            return IgnoredFiles.is(file) ? FileVisitResult.CONTINUE : add(file);
+            return IgnoredFiles.matches(file) ? FileVisitResult.CONTINUE : add(file);
           }
 
           @Override

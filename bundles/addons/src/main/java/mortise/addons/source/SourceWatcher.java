@@ -22,42 +22,47 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Tells when files or folders may have changed. It watches the folders around them, so it also sees
- * a file replaced by a rename, or deleted with its folder and made again.
+ * Reports when files or folders may have changed. It also watches their parent folders, so it
+ * notices a file that is replaced by a rename, or deleted with its folder and created again.
  */
 public final class SourceWatcher implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(SourceWatcher.class);
 
-  // One save is several events. Waiting for this much quiet makes it one reload.
+  // One save causes several events. Waiting for this long a pause turns them into one reload.
   private static final long QUIET_MILLIS = 50;
 
-  // A file by itself is worth a look sooner, since half of one does not build.
-  private static final long GLANCE_MILLIS = 3;
+  // A single file can be tried sooner, because a half-written file simply fails to build.
+  private static final long FIRST_PAUSE_MILLIS = 3;
 
   private final WatchService service;
-  private final Runnable glance;
-  private final Runnable listener;
+  private final Runnable onFirstPause;
+  private final Runnable onQuiet;
   private final Consumer<String> warnings;
   private final Set<Path> warned = new HashSet<>();
   private Set<WatchKey> keys = Set.of();
   private volatile Set<Path> sources = Set.of();
 
   /**
-   * Starts a thread that calls the listener after each burst of changes, and asks for a glance at
-   * the first pause in it.
+   * Starts the thread that waits for changes.
+   *
+   * @param onFirstPause runs at the first short pause in a burst of changes
+   * @param onQuiet runs once the burst is over
    */
-  public SourceWatcher(Runnable glance, Runnable listener, Consumer<String> warnings)
+  public SourceWatcher(Runnable onFirstPause, Runnable onQuiet, Consumer<String> warnings)
       throws IOException {
     this.service = FileSystems.getDefault().newWatchService();
-    this.listener = listener;
-    this.glance = glance;
+    this.onQuiet = onQuiet;
+    this.onFirstPause = onFirstPause;
     this.warnings = warnings;
     var thread = new Thread(this::listen, "mortise-watch");
     thread.setDaemon(true);
     thread.start();
   }
 
-  /** Watches these from now on. Call it again after each change, as folders come and go. */
+  /**
+   * Replaces the set of watched paths. Call this again after each change, because folders come and
+   * go.
+   */
   public void watch(Collection<Path> wanted) {
     var all = new HashSet<>(wanted);
     for (Path source : wanted) {
@@ -88,7 +93,7 @@ public final class SourceWatcher implements Closeable {
   }
 
   private void register(Path source, Set<WatchKey> registered) throws IOException {
-    // Every folder above counts, since moving one of them sends no event to those below.
+    // All ancestors are watched, because moving a folder sends no event to the folders inside it.
     var folders = new ArrayList<Path>();
     for (Path above = source.getParent(); above != null; above = above.getParent()) {
       folders.add(0, above);
@@ -117,10 +122,10 @@ public final class SourceWatcher implements Closeable {
     try {
       while (true) {
         if (concernsSource(service.take())) {
-          awaitQuiet(GLANCE_MILLIS);
-          glance.run();
+          awaitQuiet(FIRST_PAUSE_MILLIS);
+          onFirstPause.run();
           awaitQuiet(QUIET_MILLIS);
-          listener.run();
+          onQuiet.run();
         }
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
@@ -141,7 +146,7 @@ public final class SourceWatcher implements Closeable {
   private boolean concernsSource(WatchKey key) {
     boolean concerns = false;
     for (WatchEvent<?> event : key.pollEvents()) {
-      // An event with no name means that some were lost.
+      // An event with no name means that some events were lost.
       concerns |=
           !(event.context() instanceof Path name)
               || concernsSource(((Path) key.watchable()).resolve(name));
@@ -155,6 +160,6 @@ public final class SourceWatcher implements Closeable {
         .anyMatch(
             source ->
                 source.startsWith(changed)
-                    || (changed.startsWith(source) && !IgnoredFiles.is(changed)));
+                    || (changed.startsWith(source) && !IgnoredFiles.matches(changed)));
   }
 }

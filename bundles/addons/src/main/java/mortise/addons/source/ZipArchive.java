@@ -18,20 +18,20 @@ import java.util.zip.ZipFile;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 
-/** Reads a zip archive into memory. No name in it is ever used as a path on the disk. */
+/** Reads a zip archive into memory. No entry's name is ever used as a path on the disk. */
 public final class ZipArchive {
   private static final Pattern OUTSIDE = Pattern.compile("(?s)/.*|[A-Za-z]:.*|(.*/)?\\.\\.(/.*)?");
 
   private ZipArchive() {}
 
-  public static boolean isOne(byte[] bytes) {
+  public static boolean isZip(byte[] bytes) {
     return bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K';
   }
 
   /**
-   * Its files by path.
+   * The archive's files by path.
    *
-   * @throws MortiseException with the cause as the rest of a sentence
+   * @throws MortiseException with the cause, if the archive is damaged, too large or unsafe
    */
   public static SortedMap<String, byte[]> read(Path file) throws IOException {
     try (ZipFile zip = open(file)) {
@@ -57,10 +57,7 @@ public final class ZipArchive {
     }
   }
 
-  /**
-   * The bytes of an entry, which must be as many as it declares, with the checksum that it
-   * declares.
-   */
+  /** Reads an entry, and verifies its declared size and checksum. */
   private static byte[] contentOf(ZipFile zip, ZipEntry entry) throws IOException {
 
     try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
@@ -83,7 +80,7 @@ public final class ZipArchive {
     try {
       return new ZipFile(file.toFile(), UTF_8);
     } catch (ZipException notUtf8) {
-      // The format's original encoding, in which any bytes are a name.
+      // This is the zip format's original encoding, in which any bytes make a valid name.
       return new ZipFile(file.toFile(), Charset.forName("IBM437"));
     }
   }

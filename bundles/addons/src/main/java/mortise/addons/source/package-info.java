@@ -1,4 +1,4 @@
-/** What people install: reading it, building it and noticing when it changes. */
+/** Reads the files that people install, builds bundles from them, and notices when they change. */
 @NullMarked
 package mortise.addons.source;
 

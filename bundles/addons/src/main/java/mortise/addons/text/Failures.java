@@ -7,7 +7,11 @@ import mortise.base.Messages;
 import mortise.data.file.SafeFiles;
 import mortise.wm.loop.Reports;
 
-/** Work of the life cycle, which fails with a cause that reads as the rest of a sentence. */
+/**
+ * Turns failures into messages. Inside the life cycle, an exception's message is a <em>cause</em>:
+ * the rest of a sentence, such as "it is an empty file.". The code that knows what was attempted
+ * puts the start in front, as in "Cannot install a.jar: it is an empty file.".
+ */
 public final class Failures {
   /** Work that can fail with an {@link IOException} or a {@link MortiseException}. */
   public interface Action {
@@ -16,7 +20,7 @@ public final class Failures {
 
   private Failures() {}
 
-  /** Runs a step, and fails with a whole sentence: "Cannot" what was attempted, and the cause. */
+  /** Runs an action. If it fails, this throws with the whole sentence "Cannot WHAT: CAUSE". */
   public static void attempt(String what, Failures.Action action) {
     var unused =
         resultOf(
@@ -38,7 +42,7 @@ public final class Failures {
     }
   }
 
-  /** Runs a step, and returns the cause if it fails. The trace goes to the log. */
+  /** Runs an action, and returns the cause if it fails. The trace goes to the log file. */
   public static Optional<String> causeOf(Failures.Action action) {
     try {
       action.run();

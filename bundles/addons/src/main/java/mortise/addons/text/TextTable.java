@@ -11,7 +11,7 @@ import mortise.base.Messages;
 import mortise.data.json.Json;
 import mortise.wm.loop.Reports;
 
-/** Rows as aligned text under their keys. */
+/** Prints rows as aligned columns, with their keys as the headings. */
 public final class TextTable {
   private TextTable() {}
 

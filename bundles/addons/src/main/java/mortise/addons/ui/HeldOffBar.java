@@ -13,7 +13,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Says in the top bar that add-ons are held off, and takes the answers of a search for a fault. */
+/**
+ * Says in the top bar that add-ons are held off, and has the buttons that answer a search for a
+ * fault.
+ */
 // The profile lists hidden entries by their component's name, so this name must not change.
 @Component(name = "mortise.addons.HoldsBar")
 @Append(value = EditorType.TOP_BAR + ".header", order = Integer.MAX_VALUE)
@@ -40,7 +43,7 @@ public final class HeldOffBar implements DrawFunction {
         .ifPresent(
             step -> {
               layout.spacer();
-              layout.label(FaultSearch.stepOf(step) + " Does the fault show?").alert(true);
+              layout.label(FaultSearch.progressOf(step) + " Does the fault show?").alert(true);
               layout
                   .operator("addon.bisect")
                   .set(ProfileOperators.ANSWER, FaultSearch.Answer.BAD)

@@ -23,7 +23,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * The page of Preferences for repositories. It shows what was last read, and reads nothing itself.
+ * The page of Preferences for repositories. It shows what was last read, and never reads a
+ * repository itself.
  */
 @Component
 @PanelType(
@@ -48,7 +49,7 @@ public final class RepositoriesPage implements Panel {
     this.catalog = repositories.catalog();
   }
 
-  /** Which offers the page lists. */
+  /** Holds the search text that filters the page's offers. */
   @Component
   @GroupType(id = "offer_filter", owner = GroupType.WINDOW_MANAGER)
   public static final class Filter implements PropertyGroup {
@@ -127,19 +128,19 @@ public final class RepositoriesPage implements Panel {
 
   private static void drawOffer(
       Layout layout, Offer offer, List<AddonSnapshot> installed, List<Offer> all) {
-    AddonDescription about = offer.description();
-    List<AddonSnapshot> family =
+    AddonDescription description = offer.description();
+    List<AddonSnapshot> versions =
         installed.stream()
-            .filter(addon -> addon.installation().description().id().equals(about.id()))
+            .filter(addon -> addon.installation().description().id().equals(description.id()))
             .toList();
     Layout row = layout.row();
-    row.label(about.name()).tooltip(about.id() + " from " + offer.repository());
+    row.label(description.name()).tooltip(description.id() + " from " + offer.repository());
     row.spacer();
-    row.label((about.library() ? "Library " : "") + about.version()).active(false);
-    if (family.isEmpty()) {
-      row.operator(Call.of("repo.install").set("id", about.id())).text("Install");
+    row.label((description.library() ? "Library " : "") + description.version()).active(false);
+    if (versions.isEmpty()) {
+      row.operator(Call.of("repo.install").set("id", description.id())).text("Install");
     }
-    for (AddonSnapshot addon : family) {
+    for (AddonSnapshot addon : versions) {
       updateOf(addon, all)
           .ifPresentOrElse(
               update ->
@@ -148,12 +149,12 @@ public final class RepositoriesPage implements Panel {
               () ->
                   row.label(
                       (addon.source().isEmpty() ? "Installed" : "Linked")
-                          + (addon.version().equals(about.version())
+                          + (addon.version().equals(description.version())
                               ? ""
                               : ": " + addon.version())));
     }
-    if (!about.summary().isEmpty()) {
-      layout.label(offer.gist()).tooltip(about.summary()).active(false);
+    if (!description.summary().isEmpty()) {
+      layout.label(offer.shortSummary()).tooltip(description.summary()).active(false);
     }
   }
 

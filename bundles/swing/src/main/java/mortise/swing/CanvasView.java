@@ -24,7 +24,7 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.wm.model.CanvasMark;
 
-/** Paints what an editor painted. */
+/** Paints the lines, shapes, text and images that an editor has recorded for its canvas. */
 final class CanvasView extends JPanel {
   private List<CanvasMark> marks = List.of();
 

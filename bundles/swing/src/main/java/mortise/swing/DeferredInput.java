@@ -13,8 +13,9 @@ import java.util.Optional;
 import mortise.wm.toolkit.Display;
 
 /**
- * Keeps the windows painted while the main loop waits for a script or a job. Input is kept for
- * afterwards, unless Escape calls the work off.
+ * Keeps the windows painted while the main loop waits for a script or a job. Input that arrives
+ * meanwhile is delivered after the wait, unless the user cancels the work with Escape or by closing
+ * a window.
  */
 final class DeferredInput implements Display.Freeze {
   /** Empty while the host starts, when there is no window yet. */
@@ -43,7 +44,8 @@ final class DeferredInput implements Display.Freeze {
   public void end() {
     queue.ifPresent(input -> input.setInterceptor(event -> false));
     onEnd.run();
-    // A button that is down must still come up.
+    // After a cancellation the input is dropped, except for window events and for releases, without
+    // which a mouse button would stay pressed.
     deferred.stream()
         .filter(
             event ->

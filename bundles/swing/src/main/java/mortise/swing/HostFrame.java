@@ -34,7 +34,10 @@ import mortise.wm.model.WindowState;
 import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
 
-/** One window on the screen. Where the user puts it, and its size, go back to the host. */
+/**
+ * One window on the screen. The frame reports its position and size to the kernel whenever they
+ * change.
+ */
 final class HostFrame extends JFrame {
   private final ViewContext context;
   private final ToolkitHost host;
@@ -77,7 +80,10 @@ final class HostFrame extends JFrame {
     getRootPane().addComponentListener(moves);
   }
 
-  /** The window of ours that a component is in. */
+  /**
+   * Returns the frame that contains a component; empty if the component is in no frame of this
+   * host.
+   */
   static Optional<HostFrame> containing(java.awt.@Nullable Component inner) {
     return Optional.ofNullable(inner)
         .map(SwingUtilities::getRoot)
@@ -93,7 +99,7 @@ final class HostFrame extends JFrame {
     pack();
     setMinimumSize(new Dimension(100, 100));
     var place = new Point(window.bounds().x(), window.bounds().y());
-    // The screen that it was last on may be gone.
+    // The monitor on which the window was last shown may no longer be connected.
     if (Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
         .anyMatch(
             device ->
@@ -108,7 +114,7 @@ final class HostFrame extends JFrame {
     reportBounds();
     redraw();
     setVisible(true);
-    // Else the first field would take the focus, and with it the first key.
+    // Without this, the first field would take the focus and receive the first key.
     getRootPane().requestFocus();
   }
 
@@ -120,18 +126,21 @@ final class HostFrame extends JFrame {
     return view.status();
   }
 
-  /** The location of its first area. */
+  /** Returns the location of the window's first area. */
   UiLocation uiLocation() {
     return ComponentLocations.enclosing(view).orElseThrow();
   }
 
-  /** What the pointer is over, if it is in the window. */
+  /** Returns the component under the pointer; empty if the pointer is outside the window. */
   Optional<java.awt.Component> componentUnderPointer() {
     return Optional.ofNullable(getRootPane().getMousePosition(true))
         .map(at -> SwingUtilities.getDeepestComponentAt(getLayeredPane(), at.x, at.y));
   }
 
-  /** An event at a point of the root pane, measured from the main region of a location's area. */
+  /**
+   * Creates an event for a point in the root pane. The event's position is measured from the main
+   * region of the location's area.
+   */
   HostEvent eventAt(Event.Type type, Chord chord, UiLocation location, Point point) {
     Rect origin = host.windows().mainRegionOf(location.area()).orElse(new Rect(0, 0, 0, 0));
     return new HostEvent(
@@ -154,7 +163,7 @@ final class HostFrame extends JFrame {
             });
   }
 
-  /** Makes all its components anew, for another theme or scale. */
+  /** Creates all the window's components again, after a change of theme or scale. */
   void restyle() {
     popupStack.closeAll();
     TextEditing.releaseFocus(view);
@@ -192,7 +201,7 @@ final class HostFrame extends JFrame {
                   || (offer.isDataFlavorSupported(DataFlavor.stringFlavor)
                       && view.isOnTopBar(offer.getDropLocation().getDropPoint())));
       if (wanted) {
-        // A move would let the source delete what was dragged.
+        // A move action would let the source application delete what was dragged.
         offer.setDropAction(COPY);
       }
       return wanted;

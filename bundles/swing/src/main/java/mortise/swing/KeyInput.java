@@ -28,15 +28,16 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.toolkit.ToolkitHost;
 
 /**
- * Sends keys to whoever comes first: a drag, an open menu, a pop-up, the control with the focus,
- * modal runs, and then the canvas and keymaps of the area under the pointer.
+ * Offers each key to these receivers in order, until one consumes the key: a shortcut field that is
+ * listening, a drag, an open menu, a pop-up, the focused control, modal runs, and then the canvas
+ * and the keymaps of the area under the pointer.
  */
 final class KeyInput implements KeyEventDispatcher {
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
   private final ToolkitHost host;
 
-  /** Whether the last press was used up, and so must not type its character. */
+  /** Whether the last key press was consumed, in which case its character must not be typed. */
   private boolean lastPressConsumed;
 
   KeyInput(ToolkitHost host) {
@@ -89,7 +90,8 @@ final class KeyInput implements KeyEventDispatcher {
 
   private boolean sendToHost(
       HostFrame frame, Event.Type type, Chord chord, Optional<PopupLayer> layer) {
-    // While a text is being typed in, its keys count wherever the pointer lies.
+    // While the user types in the console or the text editor, keys go to that area wherever the
+    // pointer is.
     UiLocation location =
         Optional.ofNullable(frame.getFocusOwner())
             .filter(
@@ -127,12 +129,12 @@ final class KeyInput implements KeyEventDispatcher {
     return outcome.isUsed();
   }
 
-  /** Whether the control with the focus has a use for a key. */
+  /** Whether the focused control handles a key itself. */
   private static boolean isForFocusedControl(KeyEvent event) {
     if (!(event.getComponent() instanceof JComponent focus) || focus instanceof JRootPane) {
       return false;
     }
-    // With alt or AltGr many layouts type characters.
+    // Many keyboard layouts type characters with Alt or AltGr.
     boolean typing =
         ((event.getModifiersEx() & COMMAND_KEYS) == 0 || event.isAltGraphDown())
             && !event.isActionKey();

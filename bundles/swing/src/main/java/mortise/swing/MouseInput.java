@@ -35,15 +35,19 @@ import mortise.wm.toolkit.PopupSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees the mouse before any component does. Modal runs come first, unless a menu or pop-up is open.
- * Then a canvas and the keymaps get what falls on no control.
+ * Sees each mouse event before any component does. Modal runs receive the event first, unless a
+ * menu or pop-up is open. After them, canvases and keymaps receive the events that are over no
+ * control.
  */
 final class MouseInput extends EventQueue {
   private static final String CONTEXT_MENU = "ui.button_context";
 
   private final ViewContext context;
 
-  /** The canvas on which a button went down, which keeps the mouse until that comes up. */
+  /**
+   * The location of the canvas on which a mouse button was pressed. That canvas receives all mouse
+   * events until the button is released.
+   */
   private Optional<UiLocation> grabbingCanvas = Optional.empty();
 
   private double wheelRemainder;
@@ -57,7 +61,7 @@ final class MouseInput extends EventQueue {
     Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
   }
 
-  /** Lets something else take events first. */
+  /** Sets a filter that sees every event first, and returns true to consume the event. */
   void setInterceptor(Predicate<AWTEvent> interceptor) {
     this.interceptor = interceptor;
   }
@@ -119,7 +123,8 @@ final class MouseInput extends EventQueue {
   }
 
   /**
-   * A click anywhere but in the control with the focus ends the typing, and shows its result first.
+   * A click outside the focused control ends the editing of its text. The window is redrawn with
+   * the new value before the click is handled.
    */
   private void beforePress(HostFrame frame, java.awt.@Nullable Component under) {
     frame.status().setExpanded(false);
@@ -169,13 +174,13 @@ final class MouseInput extends EventQueue {
       outcome = context.input().offerToArea(event, location);
     }
     context.host().reports().ifItFails(outcome.done());
-    // A button that was pressed before a run began must still see its release.
+    // A Swing button that was pressed before a modal run began must still receive the release.
     return outcome.isUsed() && !release;
   }
 
   private Optional<Event.Type> typeOf(MouseEvent mouse) {
     if (mouse instanceof MouseWheelEvent wheel) {
-      // A touchpad sends many small turns.
+      // A touchpad sends many small rotations, which are added up to whole notches.
       wheelRemainder += wheel.getPreciseWheelRotation();
       boolean notch = Math.abs(wheelRemainder) >= 1;
       wheelRemainder %= 1;
@@ -200,7 +205,10 @@ final class MouseInput extends EventQueue {
         : "";
   }
 
-  /** Whether nothing from a component up to its region or header listens to the mouse. */
+  /**
+   * Whether a component is the empty background of a region or header, which means that neither the
+   * component nor a parent inside that region listens to the mouse.
+   */
   private static boolean isBackground(java.awt.@Nullable Component under) {
     java.awt.Component up = under;
     while (up != null && !(up instanceof ScrollingColumn || up instanceof AreaView)) {
@@ -212,7 +220,10 @@ final class MouseInput extends EventQueue {
     return up != null;
   }
 
-  /** Opens the menu of a button or field or, in a header, that of the area. */
+  /**
+   * Opens the context menu of a button or field, or the area's menu for a click on the background
+   * of a header. Returns whether a menu opened.
+   */
   private boolean openContextMenu(java.awt.@Nullable Component under) {
     Optional<UiLocation> location =
         ComponentLocations.withControl(under)

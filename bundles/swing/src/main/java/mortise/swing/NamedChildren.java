@@ -15,7 +15,10 @@ import mortise.swing.look.Theme;
 import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.Rect;
 
-/** The children of a container by name. Those that a redraw does not ask for again are dropped. */
+/**
+ * Keeps the children of a container by name from one redraw to the next. A redraw places each child
+ * that is still needed, and then removes the others.
+ */
 final class NamedChildren<T extends JComponent> {
   private final JComponent container;
   private final Map<String, T> byName = new HashMap<>();
@@ -25,7 +28,7 @@ final class NamedChildren<T extends JComponent> {
     this.container = container;
   }
 
-  /** Puts a component before its siblings that are no handles. */
+  /** Moves a resize handle in front of all its siblings that are not handles. */
   static void bringToFront(ResizeHandle handle) {
     Container parent = handle.getParent();
     if (IntStream.range(0, parent.getComponentZOrder(handle))
@@ -34,7 +37,7 @@ final class NamedChildren<T extends JComponent> {
     }
   }
 
-  /** The child with a name, made if it is new, and put in its place. */
+  /** Returns the child with a name, which is created if it is new, and sets its bounds. */
   T place(String name, Supplier<T> create, Rect bounds) {
     T part = byName.computeIfAbsent(name, unknown -> create.get());
     placedNames.add(name);

@@ -21,7 +21,10 @@ import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.WindowContent;
 
-/** The panels of one region, under tabs if they name any. Each tab keeps its own scrolling. */
+/**
+ * Shows the panels of one region, under tabs if the panels name any. Each tab keeps its own scroll
+ * position.
+ */
 final class RegionView extends JPanel {
   private static final int MIN_WIDTH_FOR_HORIZONTAL_LABELS = 520;
 

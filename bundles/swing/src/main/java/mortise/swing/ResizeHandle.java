@@ -12,16 +12,17 @@ import mortise.swing.look.Theme;
 import mortise.wm.toolkit.InputSink;
 
 /**
- * An edge that the pointer drags. Each position on the way is a call, and the last one is logged.
+ * An edge of an area or region that the user can drag. Each position during the drag makes an
+ * operator call, and only the last call appears in the Info log.
  */
 final class ResizeHandle extends JPanel {
   private Function<Point, Call> callAtPoint;
   private Optional<Call> lastCall = Optional.empty();
 
   /**
-   * A handle.
+   * Creates a handle.
    *
-   * @param calls gives the call for a point in its parent, at a scale of 1
+   * @param callAtPoint gives the call for a point in the handle's parent, at a scale of 1
    */
   ResizeHandle(InputSink input, String name, boolean vertical, Function<Point, Call> callAtPoint) {
     this.callAtPoint = callAtPoint;

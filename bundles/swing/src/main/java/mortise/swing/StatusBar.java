@@ -15,8 +15,8 @@ import mortise.wm.model.Widget;
 import mortise.wm.model.WindowMetrics;
 
 /**
- * The latest report, and the progress of jobs. A long report, such as a compile error, shows whole
- * until the user goes on, and again when it is clicked.
+ * Shows the latest report and the progress of jobs. A long report, such as a compile error, takes
+ * several lines until the next key press or click. Clicking the report expands it again.
  */
 final class StatusBar extends JPanel {
   private static final int MAX_LINES = 8;

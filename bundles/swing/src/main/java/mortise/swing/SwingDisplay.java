@@ -70,7 +70,7 @@ public final class SwingDisplay implements Display {
     mouseInput = mouse;
     PropertyChangeListener follow =
         change -> {
-          // A control that Tab reaches comes into view.
+          // Scroll a control into view when Tab moves the focus to it.
           if (change.getNewValue() instanceof JComponent control
               && control.getParent() instanceof JComponent parent
               && !(parent instanceof JViewport)) {
@@ -135,7 +135,7 @@ public final class SwingDisplay implements Display {
   @Override
   public void open(Popup popup, UiLocation location) {
     if (context == null) {
-      // A handler may ask for one while the host starts.
+      // A handler may ask for a pop-up while the host starts, before there is a window.
       EventQueue.invokeLater(() -> open(popup, location));
     } else if (!frames.isEmpty()) {
       Popover.open(context, frameOf(location.area()).popupStack(), popup, location);
@@ -223,11 +223,11 @@ public final class SwingDisplay implements Display {
     cleanups.clear();
     frames.values().forEach(HostFrame::close);
     frames.clear();
-    // Nothing is to be drawn again.
+    // The windows are closed for good, so later redraws must do nothing.
     redrawBlocked = true;
   }
 
-  /** The content of a window that is on the screen, with its pop-ups, as it is now. */
+  /** Redraws a window that is on the screen, and returns its content together with its pop-ups. */
   Optional<JComponent> contentOf(int window) {
     redraw();
     frames.values().forEach(HostFrame::validate);
@@ -239,7 +239,7 @@ public final class SwingDisplay implements Display {
     for (int id : List.copyOf(frames.keySet())) {
       if (windows.withId(id).isEmpty()) {
         requireNonNull(frames.remove(id)).close();
-        // With no window manager nothing else would pass the focus on.
+        // On a desktop with no window manager, nothing else would move the focus to another window.
         frameOf(0).getRootPane().requestFocus();
       }
     }
@@ -255,7 +255,10 @@ public final class SwingDisplay implements Display {
     }
   }
 
-  /** The frame that holds an area; else the active one, or the main one. */
+  /**
+   * Returns the frame that holds an area. If no frame does, returns the active frame or else the
+   * main one.
+   */
   private HostFrame frameOf(int area) {
     return requireNonNull(context)
         .host()

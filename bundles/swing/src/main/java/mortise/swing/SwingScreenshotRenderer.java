@@ -40,8 +40,9 @@ import mortise.wm.toolkit.ToolkitHost;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Paints components into images. A window that is on the screen is taken as it is, with its
- * scrolling and pop-ups. Anything else gets components of its own, which need no display.
+ * Paints Swing components into PNG images. A window that is on the screen is painted as it is, with
+ * its scroll positions and pop-ups. For anything else the renderer creates new components, which
+ * need no display.
  */
 @Component
 public final class SwingScreenshotRenderer implements ScreenshotRenderer {
@@ -102,12 +103,13 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
   }
 
   /**
-   * With no window the main loop is not Swing's thread, and waits for it. The components touch only
-   * what was drawn.
+   * Paints a component on Swing's event thread. In a host with no window, the main loop is another
+   * thread, which waits here. That is safe because the components read only the plain data that has
+   * already been drawn.
    */
   private static byte[] render(
       ToolkitHost host, Optional<Rect> part, Supplier<JComponent> subject) {
-    // In a window this also restyles the frames, if the theme has just changed.
+    // If the theme has just changed, this redraw also restyles the open windows.
     host.display().ifPresent(Display::redraw);
     BooleanSupplier theme = Theme.prepareUpdate(host);
     double density = host.display().map(Display::density).orElse(1.0);
@@ -141,7 +143,7 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
     return root;
   }
 
-  /** Validating does nothing to a component that is in no window. */
+  /** Lays out a tree of components, since {@code validate} does nothing outside a window. */
   private static void layOut(java.awt.Component component) {
     component.doLayout();
     if (component instanceof Container container) {
@@ -166,7 +168,7 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
 
   private static byte[] encode(BufferedImage image) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    // ImageIO's usual cache is a file outside the profile.
+    // By default, ImageIO would write a cache file outside the profile.
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
     }

@@ -18,7 +18,10 @@ import mortise.wm.model.Tiling;
 import mortise.wm.model.WindowContent;
 import mortise.wm.model.WindowMetrics;
 
-/** The content of a window: the top bar, the areas and the status bar. It needs no display. */
+/**
+ * Shows the content of a window: the top bar, the areas and the status bar. This component also
+ * works without a display, for screenshots.
+ */
 final class WindowView extends JPanel {
   private final ViewContext context;
   private final GroupView topBar;

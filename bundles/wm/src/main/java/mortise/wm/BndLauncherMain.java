@@ -10,14 +10,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Starts the session when bnd's launcher, as in an IDE, runs a {@code .bndrun} in place of ours.
+ * Starts the session when a {@code .bndrun} file is run by bnd's launcher, as in an IDE, and not by
+ * Mortise's own launcher.
  */
 @Component
 public final class BndLauncherMain {
   @Activate
   public BndLauncherMain(BundleContext context, @Reference Session session) {
     if (Boolean.parseBoolean(context.getProperty("mortise.standalone"))) {
-      // bnd runs such a service once all bundles have started, and exits when it returns.
+      // bnd runs this service once all bundles have started, and exits when the service returns.
       Runnable main =
           () -> {
             session.start(Console.of(System.out, System.err));

@@ -7,9 +7,12 @@ import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
 
-/** Asks contributions what they declare, so that a mistake shows before they go live. */
+/**
+ * Asks contributions for their declarations, so that a mistake is found before the contributions
+ * are put to use.
+ */
 public record Declarations(Registry registry, Keymaps keymaps) {
-  /** Throws if one of them cannot give its properties or keys. */
+  /** Throws if any contribution fails to declare its properties or its keys. */
   public void check(List<Contribution<?>> contributions) {
     for (Contribution<?> contribution : contributions) {
       Role<?> role = contribution.role();

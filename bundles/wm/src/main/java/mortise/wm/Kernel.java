@@ -33,7 +33,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** Starts the window manager when the launcher asks, and takes commands from outside the loop. */
+/**
+ * Starts the window manager when the launcher asks, and passes commands from other threads to the
+ * main loop.
+ */
 @Component
 public final class Kernel implements Session {
   private final BundleContext bundles;
@@ -103,8 +106,8 @@ public final class Kernel implements Session {
   }
 
   /**
-   * On the loop: runs lines until one takes time or fails, or other work is waiting for its turn.
-   * Returns the end of the last.
+   * Runs lines on the main loop until a line fails or has not finished at once, or until another
+   * task is waiting for the loop. Returns the completion of the last line that ran.
    */
   private CompletableFuture<?> runBatch(List<String> lines, AtomicInteger next) {
     WindowManager started = started();
@@ -184,7 +187,8 @@ public final class Kernel implements Session {
   }
 
   private void await(Supplier<CompletableFuture<?>> command) {
-    // Stopping cancels a command's job, and its script must not then go on as if that had finished.
+    // Stopping the host cancels a command's job. The script must not continue as if that job had
+    // finished.
     if (stopped.get()) {
       throw new CommandFailure("The host is stopping.");
     }
@@ -195,7 +199,10 @@ public final class Kernel implements Session {
     }
   }
 
-  /** What an add-on prints while the host starts is no command's output. */
+  /**
+   * Turns text that is printed while the host starts into reports, because that text is not the
+   * output of a command.
+   */
   private Console quietUntilReady(Console console) {
     return new Console() {
       @Override

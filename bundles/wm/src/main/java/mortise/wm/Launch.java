@@ -13,11 +13,11 @@ import mortise.wm.toolkit.ScreenshotRenderer;
 import org.osgi.framework.BundleContext;
 
 /**
- * What the kernel is started with.
+ * The settings and services with which the kernel starts.
  *
  * @param thread the thread that becomes the main loop
  * @param display empty if the host has no window
- * @param screenshotRenderer loads the toolkit when it is asked
+ * @param screenshotRenderer finds the renderer, which loads the toolkit on first use
  */
 record Launch(
     BundleContext bundles,

@@ -6,8 +6,8 @@ import mortise.wm.loop.Reports;
 import mortise.wm.toolkit.Display;
 
 /**
- * Ends the kernel, from outside the main loop. An add-on that blocks the loop delays this only
- * briefly.
+ * Stops the kernel. Call these methods from outside the main loop. An add-on that blocks the main
+ * loop delays them by a few seconds at most.
  */
 record Shutdown(StateParts state, CallParts call, DocumentParts documentParts) {
   private static final int STOP_SECONDS = 3;

@@ -1,9 +1,12 @@
 package mortise.wm;
 
-/** A service that runs, off the main loop, before the first document is made. */
+/**
+ * A service that runs during the host's start, before the first document is created. Its methods
+ * are called outside the main loop.
+ */
 public interface StartupTask {
   void run();
 
-  /** Hears that the first document is made, and the window shown. */
+  /** Called after the first document has been created and the window, if there is one, is shown. */
   void finished();
 }

@@ -15,8 +15,8 @@ import mortise.wm.transaction.HistoryListener;
 import mortise.wm.window.ScreenFacts;
 
 /**
- * Makes the connections that point from a lower layer to a higher one. The lower part only keeps a
- * list of listeners or names, so this class decides their order.
+ * Connects parts of lower layers to parts of higher ones. A lower part only keeps a list of
+ * listeners or path roots, so this class decides the order of those lists.
  */
 final class Wiring {
   private Wiring() {}
@@ -53,7 +53,7 @@ final class Wiring {
     state.addons.onChange(() -> state.transactions.whenIdle(documentParts.documents::greetAddons));
     state.addons.onChange(state.redraws::request);
 
-    // Modal runs are cancelled first, since cancelling one may start a timer.
+    // Modal runs are cancelled first, since cancelling a modal run may start a timer.
     state.registry.beforeWithdrawal(call.modals::cancelThoseOf);
     state.registry.beforeWithdrawal(call.timers::cancelThoseOf);
     state.registry.beforeWithdrawal(call.jobs::cancelThoseOf);

@@ -1,4 +1,4 @@
-/** The window manager: where the host's own bundles meet the kernel. */
+/** Builds and starts the kernel, and offers its parts to the host's own bundles. */
 @Export
 @NullMarked
 package mortise.wm;

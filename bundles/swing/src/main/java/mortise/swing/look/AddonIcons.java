@@ -18,8 +18,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The pictures that add-ons carry. The icon {@code ID:NAME} is the file {@code icons/NAME.png} of
- * that add-on.
+ * Loads the icons that add-ons contain. The icon {@code ID:NAME} is the file {@code icons/NAME.png}
+ * in the add-on with that id.
  */
 final class AddonIcons {
   private static final Logger LOG = LoggerFactory.getLogger(AddonIcons.class);
@@ -39,7 +39,10 @@ final class AddonIcons {
                 "icons/" + name.substring(name.indexOf(':') + 1) + ".png");
   }
 
-  /** The picture of the version that runs now, scaled to fit a square of this many pixels. */
+  /**
+   * Returns an icon from the running version of its add-on, scaled to fit a square of this many
+   * pixels.
+   */
   static Optional<Image> of(String name, int pixels) {
     return finder
         .apply(name)

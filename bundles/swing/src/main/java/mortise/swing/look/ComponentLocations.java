@@ -8,8 +8,8 @@ import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out where in the host a component is. Containers are marked with their location, and
- * controls with their widget.
+ * Finds the {@link UiLocation} of a Swing component. For that purpose, containers are marked with
+ * their location and controls with their widget.
  */
 public final class ComponentLocations {
   private ComponentLocations() {}
@@ -24,12 +24,15 @@ public final class ComponentLocations {
         widget instanceof Widget.Action || widget instanceof Widget.Input ? widget : null);
   }
 
-  /** The location of the region or pop-up that holds a component. */
+  /** Returns the location of the region or pop-up that holds a component. */
   public static Optional<UiLocation> enclosing(java.awt.@Nullable Component inner) {
     return nearestProperty(inner, UiLocation.class);
   }
 
-  /** Like {@link #enclosing}, over the button or field that the component is part of. */
+  /**
+   * Like {@link #enclosing}, but the result also names the button or field that the component is
+   * part of.
+   */
   public static Optional<UiLocation> withControl(java.awt.@Nullable Component inner) {
     return enclosing(inner)
         .map(
@@ -43,7 +46,7 @@ public final class ComponentLocations {
             });
   }
 
-  /** The value of a client property, from a component or the first of its ancestors that has it. */
+  /** Returns a client property of a component, or of the nearest ancestor that has the property. */
   public static <T> Optional<T> nearestProperty(java.awt.@Nullable Component inner, Class<T> key) {
     for (java.awt.Component up = inner;
         up != null;

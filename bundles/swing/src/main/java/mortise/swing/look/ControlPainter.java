@@ -19,8 +19,8 @@ import javax.swing.SwingUtilities;
 import mortise.wm.model.UiLocation;
 
 /**
- * Paints the rounded ground of buttons and fields. Where two touch in an aligned layout, the
- * corners are square.
+ * Paints the rounded backgrounds and outlines of buttons and fields. Where two controls touch in an
+ * aligned layout, their corners are square, so that they look joined.
  */
 public final class ControlPainter {
   private static final String CONTROL = "mortise.control";
@@ -30,18 +30,18 @@ public final class ControlPainter {
 
   private ControlPainter() {}
 
-  /** Makes a component one whose neighbours join it. */
+  /** Marks a component as a control, which neighbouring controls can join. */
   public static void markControl(JComponent control) {
     control.setOpaque(false);
     control.putClientProperty(CONTROL, true);
   }
 
-  /** Makes the controls in a container join. */
+  /** Makes the controls in a container look joined where they touch. */
   public static void joinControlsIn(JComponent container) {
     container.putClientProperty(JOINS, true);
   }
 
-  /** Marks the fields with these paths in a component's window, and no others. */
+  /** Highlights exactly the fields with these paths in the window that holds a component. */
   public static void highlight(JComponent in, List<String> paths) {
     JRootPane root = in.getRootPane();
     if (root != null
@@ -59,7 +59,7 @@ public final class ControlPainter {
     FlatUIUtils.resetRenderingHints(g, hints);
   }
 
-  /** Fills a whole component, with all its corners round. */
+  /** Fills a whole component as a card with four round corners. */
   public static void paintCard(JComponent on, Graphics g, Palette background, boolean outlined) {
     fill(g, roundedRectangle(on.getWidth(), on.getHeight(), 0), background.get());
     if (outlined) {
@@ -77,12 +77,15 @@ public final class ControlPainter {
         inset, inset, width - 2 * inset, height - 2 * inset, arc, arc);
   }
 
-  /** The ground of a control. */
+  /** Returns the shape of a control's background. */
   public static Shape shapeOf(JComponent control) {
     return shapeOf(control, 0);
   }
 
-  /** Paints what goes round a control: the focus, a highlight, or else a line in this colour. */
+  /**
+   * Paints the outline of a control. A highlight takes precedence over the focus, and the focus
+   * over the usual colour. With none of the three, nothing is painted.
+   */
   public static void paintOutline(
       JComponent control, Graphics g, boolean focused, Optional<Palette> usual) {
     boolean highlighted = isHighlighted(control);

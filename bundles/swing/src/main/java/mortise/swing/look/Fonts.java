@@ -16,7 +16,7 @@ import mortise.wm.loop.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
-/** The fonts that the bundle brings, so that the window looks the same everywhere. */
+/** The fonts that this bundle contains, so that the window looks the same on every system. */
 final class Fonts {
   private static final String TEXT = "Inter";
 
@@ -24,7 +24,10 @@ final class Fonts {
 
   private Fonts() {}
 
-  /** Java writes its font cache below {@code user.home}, and has no setting for that. */
+  /**
+   * Loads the fonts. Java writes its font cache below {@code user.home} and has no setting for
+   * that, so the property points at the profile's cache while the font system starts.
+   */
   static void load(Path cacheFolder, Reports reports) {
     String home = System.setProperty("user.home", cacheFolder.toString());
     try {
@@ -41,7 +44,7 @@ final class Fonts {
     }
   }
 
-  /** It falls back on the system's fonts for letters that it lacks. */
+  /** Returns the font for text, which falls back on the system's fonts for missing characters. */
   static Font text(int size) {
     return FontUtils.getCompositeFont(TEXT, Font.PLAIN, size);
   }
@@ -55,8 +58,10 @@ final class Fonts {
   }
 
   /**
-   * Java reads a font's file for as long as the process lasts, which may be longer than a profile
-   * does. From a JAR it makes a temporary file, so that is only for a host with no distribution.
+   * Reads a font from the distribution's folder of fonts. The profile is no place for the file,
+   * because Java keeps reading the file until the process ends, and a profile may be deleted before
+   * then. Only a host with no distribution reads the font from the JAR, since Java then makes a
+   * temporary file.
    */
   private static Font read(String name) throws IOException, FontFormatException {
     String folder =

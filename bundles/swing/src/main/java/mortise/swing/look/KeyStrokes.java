@@ -44,7 +44,7 @@ public final class KeyStrokes {
 
   private KeyStrokes() {}
 
-  /** The chord of a key press; empty for a key that keymaps have no name for. */
+  /** Returns the chord of a key event; empty for a key that has no name in keymaps. */
   public static Optional<Chord> chordOf(KeyEvent event) {
     return Optional.ofNullable(
             NUMBER_PAD.getOrDefault(event.getKeyCode(), NAMES.get(event.getKeyCode())))
@@ -65,7 +65,7 @@ public final class KeyStrokes {
     return held;
   }
 
-  /** A shortcut as menus write it. */
+  /** Formats a shortcut as menus show it. Text that is not a valid chord is returned unchanged. */
   public static String displayText(String keys) {
     try {
       return keys.isEmpty() ? "" : Chord.parse(keys).spelled();

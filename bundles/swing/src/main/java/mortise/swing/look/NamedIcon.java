@@ -23,8 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One of the Material Design icons. It is an outline, so it is crisp at any scale, in the colour of
- * its component's text. Or it is a picture of an add-on's.
+ * An icon that is chosen by name: either a Material Design icon or an image from an add-on. A
+ * Material Design icon is an outline, so it is sharp at any scale and takes the colour of its
+ * component's text.
  */
 public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   private static final Logger LOG = LoggerFactory.getLogger(NamedIcon.class);
@@ -35,8 +36,8 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   private final Shape outline;
 
   /**
-   * The name of the add-on's picture, which is looked for each time, since the add-on may be
-   * reloaded.
+   * The name of an add-on's image, or empty for a Material Design icon. The image is looked up for
+   * each painting, since the add-on may have been reloaded.
    */
   private final String addonImage;
 
@@ -45,7 +46,10 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
     this.addonImage = addonImage;
   }
 
-  /** The icon with a name; null for an empty one, and a question mark for one that is not known. */
+  /**
+   * Returns the icon with a name. An empty name gives null, and an unknown name gives a question
+   * mark.
+   */
   public static @Nullable NamedIcon of(String name) {
     return name.isEmpty() ? null : named(name);
   }
@@ -78,7 +82,9 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
         });
   }
 
-  /** Paints it in the graphics' colour, with its middle at this height. */
+  /**
+   * Paints the icon in the current colour of the graphics, centred vertically on {@code middle}.
+   */
   public void paint(Graphics graphics, int x, int middle) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -126,7 +132,7 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
     return this;
   }
 
-  /** The names of all the icons. */
+  /** Returns the names of all Material Design icons. */
   public static Stream<String> names() {
     return IntStream.rangeClosed('a', 'z')
         .boxed()

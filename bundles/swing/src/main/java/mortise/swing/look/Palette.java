@@ -49,7 +49,7 @@ public enum Palette {
     return (!look.enabled() ? DISABLED : look.alert() ? ERROR : look.active() ? TEXT : DIM).get();
   }
 
-  /** A colour as it is under the pointer. */
+  /** Returns the variant of a colour that a control has while the pointer is over it. */
   public static Color hovered(Color color) {
     return ColorFunctions.mix(TEXT.get(), color, 0.1f);
   }
@@ -58,7 +58,7 @@ public enum Palette {
     return ColorFunctions.fade(color, (float) opacity);
   }
 
-  /** The colour of red, green, blue and alpha parts, each from 0 to 1. */
+  /** Converts a list of red, green, blue and alpha values, each from 0 to 1, to a colour. */
   public static Color of(List<?> parts) {
     IntFunction<Float> part =
         index -> Math.max(0, Math.min(1, ((Number) parts.get(index)).floatValue()));

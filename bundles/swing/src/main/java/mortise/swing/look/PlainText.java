@@ -16,7 +16,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 import org.jspecify.annotations.Nullable;
 
-/** Shows users' text as it is. Swing would read any that starts with that tag as HTML. */
+/**
+ * Shortens, wraps and paints the user's text, and keeps it plain. Swing would otherwise render any
+ * text that starts with an {@code html} tag as HTML.
+ */
 public final class PlainText {
   private static final int MAX_LINE = 1000;
   private static final int MAX_TOOLTIP_PART = 600;
@@ -24,17 +27,20 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /** Text for a label, button, tab or menu, which have one line. */
+  /** Prepares text for a label, button, tab or menu entry, each of which shows a single line. */
   public static String line(String text) {
     return lines(truncate(text, MAX_LINE).replaceAll("\\R|\\t", " "));
   }
 
-  /** An invisible first character keeps text plain in every component. */
+  /**
+   * Prepares text of several lines. Text that looks like HTML gets an invisible first character,
+   * which keeps the text plain in every component.
+   */
   public static String lines(String text) {
     return BasicHTML.isHTMLString(text) ? "\u200B" + text : text;
   }
 
-  /** The text up to a length, and then an ellipsis. */
+  /** Shortens text that exceeds a length, and ends it with an ellipsis. */
   public static String truncate(String text, int length) {
     return text.length() <= length
         ? text
@@ -42,7 +48,7 @@ public final class PlainText {
             + "\u2026";
   }
 
-  /** The tooltip made of the parts that are not empty; null for none. */
+  /** Joins the distinct parts that are not empty into a tooltip. Returns null if there are none. */
   public static @Nullable String tooltip(JComponent on, String... parts) {
     String text =
         Stream.of(parts)
@@ -65,8 +71,8 @@ public final class PlainText {
   }
 
   /**
-   * Paints one line in a rectangle, with an ellipsis if it is too long. The alignment is one of
-   * SwingConstants.
+   * Paints one line of text in a rectangle, with an ellipsis if the text is too long. The alignment
+   * is one of the {@link SwingConstants}.
    */
   public static void paint(JComponent on, Graphics g, String text, Rectangle room, int alignment) {
     FontMetrics metrics = metricsOf(on);
@@ -90,7 +96,10 @@ public final class PlainText {
     }
   }
 
-  /** The lines of a text at a width. The last one that is allowed takes the rest. */
+  /**
+   * Breaks text into lines that fit a width. If there are too many lines, the last allowed line
+   * also gets the start of the remaining text and an ellipsis.
+   */
   public static List<String> wrap(FontMetrics metrics, String text, int width, int maxLines) {
     var lines = new ArrayList<String>();
     for (String paragraph : text.replace('\t', ' ').split("\\R", -1)) {

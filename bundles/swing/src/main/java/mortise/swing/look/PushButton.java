@@ -9,7 +9,7 @@ import javax.swing.JButton;
 import javax.swing.SwingConstants;
 import mortise.wm.model.Look;
 
-/** A button that shows an icon, a text and an arrow as far as it has room. */
+/** A button that shows as much of its icon, text and drop-down arrow as there is room for. */
 public class PushButton extends JButton {
   private Look look = Look.PLAIN;
   private boolean shownPressed;
@@ -19,7 +19,8 @@ public class PushButton extends JButton {
     ControlPainter.markControl(this);
     setContentAreaFilled(false);
     setBorderPainted(false);
-    // A click leaves the keys to the keymaps. Tab still reaches it.
+    // A click does not take the focus, so keys still go to the keymaps. Tab can still focus the
+    // button.
     setRequestFocusEnabled(false);
   }
 
@@ -34,12 +35,12 @@ public class PushButton extends JButton {
     }
   }
 
-  /** Makes it look like something that opens. */
+  /** Adds a drop-down arrow, which shows that the button opens a menu or a pop-up. */
   public void addArrow() {
     arrow = true;
   }
 
-  /** Whether it has a text, and so takes its share of a row. */
+  /** Whether the button has a text. Only such a button grows to fill a row. */
   public boolean hasText() {
     return !getText().isEmpty();
   }
@@ -67,7 +68,7 @@ public class PushButton extends JButton {
     paintContent(g);
   }
 
-  /** Paints what is on it, in the graphics' colour. */
+  /** Paints the icon, text and arrow in the current colour of the graphics. */
   protected void paintContent(Graphics g) {
     int right = getWidth() - (arrow ? NamedIcon.size() + Theme.px(hasText() ? 4 : 1) : Theme.px(3));
     int middle = getHeight() / 2;

@@ -8,7 +8,10 @@ import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
 
-/** A label with an icon, which wraps if it may have several lines and else ends in an ellipsis. */
+/**
+ * A label with an icon. The text wraps if several lines are allowed, and otherwise ends in an
+ * ellipsis when it is too long.
+ */
 public class TextLabel extends JLabel {
   private static final int MAX_LENGTH = 20_000;
 
@@ -35,12 +38,12 @@ public class TextLabel extends JLabel {
     maxLines = lines;
   }
 
-  /** Keeps its content this far from both ends. */
+  /** Sets the space that is left free to the left and right of the content. */
   public void setInset(int pixels) {
     inset = pixels;
   }
 
-  /** The width at which it needs no wrapping. */
+  /** Returns the width at which the text needs no wrapping. */
   public int naturalWidth() {
     return 2 * inset
         + indent()

@@ -15,7 +15,10 @@ import mortise.wm.model.Rect;
 import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
 
-/** Sets Swing's look and feel, font and scale from the preferences. Use it on the event thread. */
+/**
+ * Sets Swing's look and feel, font and scale from the preferences. Use this class on the event
+ * thread.
+ */
 public final class Theme {
   private static final int FONT_SIZE = 13;
   private static final int ROW = 24;
@@ -28,9 +31,10 @@ public final class Theme {
   private Theme() {}
 
   /**
-   * Reads the preferences, on the main loop.
+   * Reads the theme and scale from the preferences. Call this on the main loop.
    *
-   * @return what applies them, on the event thread, and tells whether anything changed
+   * @return a task for the event thread, which applies the preferences and returns whether anything
+   *     changed
    */
   public static BooleanSupplier prepareUpdate(ToolkitHost host) {
     AddonIcons.setSource(host.appearance());
@@ -38,12 +42,12 @@ public final class Theme {
     return () -> apply(wanted, host);
   }
 
-  /** How much larger than usual the desktop's own font is. */
+  /** Returns the size of the desktop's font relative to the usual size. */
   public static double desktopScale() {
     return desktopScale;
   }
 
-  /** A length at the present scale. */
+  /** Converts a length at a scale of 1 to pixels at the current scale. */
   public static int px(double length) {
     return (int) Math.round(length * UIScale.getUserScaleFactor());
   }
@@ -56,7 +60,7 @@ public final class Theme {
         px(rect.bottom()) - px(rect.y()));
   }
 
-  /** A length on the screen, at a scale of 1. */
+  /** Converts pixels at the current scale to a length at a scale of 1. */
   public static int unscaled(double pixels) {
     return (int) Math.floor(pixels / UIScale.getUserScaleFactor());
   }
@@ -72,13 +76,14 @@ public final class Theme {
   }
 
   private static boolean apply(Settings wanted, ToolkitHost host) {
-    // Another host in this process has its own copy of these classes.
+    // Another host in this process may have set the look and feel. That host has its own copy of
+    // FlatLaf's classes, so this test then fails.
     boolean ours = UIManager.getLookAndFeel() instanceof FlatLaf;
     if (ours && wanted.equals(applied)) {
       return false;
     }
     if (applied == null) {
-      // The native library would be unpacked outside the profile.
+      // FlatLaf would otherwise unpack its native library outside the profile.
       System.setProperty("flatlaf.useNativeLibrary", "false");
       Fonts.load(host.appearance().cacheFolder(), host.reports());
       if (host.display().isPresent()) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class WindowIcon {
   private WindowIcon() {}
 
-  /** In each size that desktops ask for. */
+  /** Returns the icon in each size that desktops ask for. */
   public static List<Image> images() {
     return Stream.of(16, 32, 64, 128).map(WindowIcon::image).toList();
   }

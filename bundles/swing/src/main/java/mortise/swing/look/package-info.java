@@ -1,4 +1,4 @@
-/** Themes, icons, text and keys as Swing has them. */
+/** The basics that all views share: themes, fonts, icons, plain text, painting and key strokes. */
 @NullMarked
 package mortise.swing.look;
 

@@ -25,8 +25,8 @@ import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Source text with its errors marked, over what running it has said. Each text keeps its caret and
- * its own undo history.
+ * The text editor. It shows source text with its errors marked, and below that the output from
+ * running the text. Each text keeps its own caret and undo history.
  */
 final class CodeView extends PageView {
   private static final int MAX_EDITORS = 20;
@@ -74,7 +74,10 @@ final class CodeView extends PageView {
   private static final class TextEditor {
     final RSyntaxTextArea area =
         new RSyntaxTextArea() {
-          /** It measures its fonts with this, also for a screenshot that has no window. */
+          /**
+           * The text area measures its fonts with these graphics, so a screenshot that has no
+           * window needs them too.
+           */
           @Override
           public java.awt.Graphics getGraphics() {
             java.awt.Graphics shown = super.getGraphics();
@@ -158,7 +161,7 @@ final class CodeView extends PageView {
       }
       area.setFont(Theme.codeFont());
       SyntaxScheme styles = area.getSyntaxScheme();
-      // Its Groovy scanner takes 5.times for a broken number.
+      // RSyntaxTextArea's Groovy scanner mistakes 5.times for a malformed number.
       styles.setStyle(
           TokenTypes.ERROR_NUMBER_FORMAT,
           new org.fife.ui.rsyntaxtextarea.Style(Palette.TEXT.get()));
@@ -179,7 +182,10 @@ final class CodeView extends PageView {
       scroll.getGutter().setIconRowHeaderInheritsGutterBackground(true);
     }
 
-    /** Colours the lines, explains each in the margin, and puts the caret on the first. */
+    /**
+     * Highlights the lines with errors, shows each message in the margin, and moves the caret to
+     * the first error.
+     */
     private void markErrors() {
       area.removeAllLineHighlights();
       scroll.getGutter().removeAllTrackingIcons();

@@ -16,7 +16,7 @@ import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
-/** Lines whose selection the host keeps. */
+/** Shows the lines of the Info log. The host keeps track of which lines are selected. */
 final class LogView extends PageView {
   private final TextRowList rows;
   private TextPage.@Nullable Log log;

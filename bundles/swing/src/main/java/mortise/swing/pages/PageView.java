@@ -6,14 +6,14 @@ import mortise.swing.look.Palette;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 
-/** Shows one page after another of the same kind. */
+/** Shows a {@link TextPage}. One view is reused for later pages of the same kind. */
 public abstract class PageView extends JPanel {
   PageView() {
     super(new BorderLayout());
     setBackground(Palette.FIELD.get());
   }
 
-  /** A view for pages of this one's kind. */
+  /** Creates a view that can show this page and others of its kind. */
   public static PageView create(ViewContext context, TextPage page) {
     return page instanceof TextPage.Log
         ? new LogView(context)

@@ -19,7 +19,7 @@ import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
-/** What has been said, over the line that is being typed. */
+/** The console, which shows earlier input and output above the line that the user is typing. */
 final class PromptView extends PageView {
   private final TextRowList rows = new TextRowList("Console Output", true);
   private final JTextArea input =
@@ -41,7 +41,10 @@ final class PromptView extends PageView {
       };
   private TextPage.@Nullable Prompt prompt;
 
-  /** How far back in the history the input is, and what had been typed before going there. */
+  /**
+   * How many entries back in the history the input is. While this is above 0, {@link #unsentText}
+   * keeps what the user had typed.
+   */
   private int historyOffset;
 
   private String unsentText = "";
@@ -72,7 +75,7 @@ final class PromptView extends PageView {
     rows.show(prompt.rows(), "");
   }
 
-  /** A long paste must leave room for the output, and for itself. */
+  /** The input grows with its text, but a long paste must leave room for the output. */
   @Override
   public void doLayout() {
     input.setSize(getWidth(), Math.max(1, input.getHeight()));
@@ -103,7 +106,10 @@ final class PromptView extends PageView {
         requireNonNull(prompt).complete().apply(text.substring(start, caret)), start, caret);
   }
 
-  /** Inside several lines the key moves the caret. */
+  /**
+   * Shows an older or newer entry of the history. If the input has another line in that direction,
+   * moves the caret instead.
+   */
   private void recall(int step, String move) {
     String text = input.getText();
     int caret = input.getCaretPosition();

@@ -25,8 +25,8 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.TextPage;
 
 /**
- * Lines of text in a list, which can be selected, copied and dragged. It follows the last line
- * unless it has been scrolled away.
+ * A list of text lines that the user can select, copy and drag. The list scrolls to show new lines
+ * at its end, unless the user has scrolled away from the end.
  */
 class TextRowList extends JList<TextPage.Row> {
   private static final int MAX_COLUMNS = 1000;
@@ -51,7 +51,7 @@ class TextRowList extends JList<TextPage.Row> {
     setTransferHandler(new ExportHandler());
     if (!GraphicsEnvironment.isHeadless()) {
       setDragEnabled(true);
-      // A file that is dropped here is meant for the window.
+      // Without a drop target here, a dropped file goes to the window.
       setDropTarget(null);
     }
     scroll.setBorder(BorderFactory.createEmptyBorder());
@@ -85,7 +85,7 @@ class TextRowList extends JList<TextPage.Row> {
     }
   }
 
-  /** The text that a drag carries. */
+  /** Returns the text that is transferred when the user drags the selection. */
   String textToDrag() {
     return selectedText();
   }
@@ -103,7 +103,7 @@ class TextRowList extends JList<TextPage.Row> {
     to.setContents(new java.awt.datatransfer.StringSelection(selectedText()), null);
   }
 
-  /** Letters are left to the keymaps. */
+  /** Turns off selecting a row by its first letters, so that letters reach the keymaps. */
   @Override
   public int getNextMatch(String prefix, int start, javax.swing.text.Position.Bias bias) {
     return -1;

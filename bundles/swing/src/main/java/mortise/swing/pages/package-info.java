@@ -1,4 +1,4 @@
-/** Main regions that are text: the log, the console and the text editor. */
+/** Views for main regions that consist of text: the Info log, the console and the text editor. */
 @NullMarked
 package mortise.swing.pages;
 

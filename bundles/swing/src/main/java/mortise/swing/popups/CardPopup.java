@@ -14,8 +14,9 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.UiLocation;
 
 /**
- * An overlay with a card on it: below an anchor if there is room, else as near as the window
- * allows. A click beside the card closes it.
+ * A pop-up that shows its content on a card. The card lies below its anchor if there is room, and
+ * otherwise as near to the anchor as the window allows. A click outside the card closes the pop-up,
+ * unless the pop-up is modal.
  */
 abstract class CardPopup extends PopupLayer {
   private static final int MARGIN = 6;
@@ -36,9 +37,9 @@ abstract class CardPopup extends PopupLayer {
   private final Optional<Rectangle> anchor;
 
   /**
-   * A card that is still empty.
+   * Creates a pop-up with an empty card.
    *
-   * @param anchor empty for the middle of the window
+   * @param anchor the bounds below which the card opens; empty for the middle of the window
    */
   CardPopup(UiLocation location, String name, int width, Optional<Rectangle> anchor) {
     super(location, name);
@@ -50,10 +51,10 @@ abstract class CardPopup extends PopupLayer {
 
   abstract int heightFor(int cardWidth);
 
-  /** Places what is on the card. */
+  /** Sets the bounds of the components on the card. */
   abstract void layOutCard(int cardWidth, int cardHeight);
 
-  /** Whether the user must answer it before anything else. */
+  /** Whether the user must answer this pop-up before doing anything else in the window. */
   boolean isModal() {
     return false;
   }

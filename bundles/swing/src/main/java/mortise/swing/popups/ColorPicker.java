@@ -24,7 +24,10 @@ import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.ColorParts;
 import mortise.wm.model.Widget;
 
-/** A square of saturation and brightness, a bar of hues, and the colour's parts as fields. */
+/**
+ * A pop-up for choosing a colour, with a square for saturation and brightness, a bar for the hue,
+ * and a field for each channel.
+ */
 final class ColorPicker extends CardPopup {
   private static final int PADDING = 8;
   private static final int SQUARE = 150;
@@ -37,7 +40,10 @@ final class ColorPicker extends CardPopup {
   private final GradientArea square = new GradientArea(false);
   private final GradientArea hues = new GradientArea(true);
 
-  /** Kept here, since a grey has no hue to read back. */
+  /**
+   * Hue, saturation and brightness. They are kept here because the hue cannot be recovered from a
+   * grey.
+   */
   private float[] hsb = new float[3];
 
   private Optional<ActiveDrag> drag = Optional.empty();
@@ -98,7 +104,7 @@ final class ColorPicker extends CardPopup {
     return Color.getHSBColor(hsb[0], hsb[1], hsb[2]);
   }
 
-  /** The square, or the bar. */
+  /** The square for saturation and brightness, or the bar for the hue. */
   private final class GradientArea extends JPanel {
     private final boolean isHueBar;
 

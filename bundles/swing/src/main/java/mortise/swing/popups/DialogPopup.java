@@ -22,7 +22,10 @@ import mortise.wm.model.Look;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
-/** A title, content and a row of answers. Enter gives the first answer, and Escape the last. */
+/**
+ * A dialog with a title, content and a row of answer buttons. Enter chooses the first answer, and
+ * Escape chooses the last.
+ */
 public abstract class DialogPopup extends CardPopup {
   private static final int PADDING = 8;
 
@@ -51,8 +54,8 @@ public abstract class DialogPopup extends CardPopup {
   }
 
   /**
-   * Asks a question, in place of the same one if that is open. The result is the position of the
-   * answer.
+   * Asks a question. An open dialog with the same question is closed first. The result is the index
+   * of the chosen answer.
    */
   public static CompletableFuture<Integer> ask(
       ViewContext context,
@@ -70,7 +73,7 @@ public abstract class DialogPopup extends CardPopup {
     return question.answer;
   }
 
-  /** Shows an operator's dialog, unless it is showing. */
+  /** Opens an operator's dialog, unless that dialog is already showing. */
   public static void show(ViewContext context, PopupStack popupStack, DialogHeader dialog) {
     if (popupStack
         .all()
@@ -82,7 +85,7 @@ public abstract class DialogPopup extends CardPopup {
 
   abstract void answer(int index);
 
-  /** Greys the first answer and says why; with empty text, frees it. */
+  /** Disables the first answer and shows the reason. An empty reason enables the answer again. */
   final void showRefusal(String why) {
     reason.show(why, why.isEmpty() ? "" : "information-outline", Palette.DIM.get());
     PushButton first = answerButtons.get(0);
@@ -189,7 +192,10 @@ public abstract class DialogPopup extends CardPopup {
     }
   }
 
-  /** It only mirrors the host's dialog, and holds nothing of it but a number. */
+  /**
+   * Shows the dialog of an operator. The kernel owns the dialog's state, and this class keeps only
+   * its serial number.
+   */
   private static final class OperatorDialog extends DialogPopup {
     final long serial;
 

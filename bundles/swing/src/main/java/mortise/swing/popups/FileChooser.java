@@ -14,11 +14,14 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.FileRequest;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for files and folders, starting where it last ended. */
+/** Asks the user for files and folders. Each request starts in the folder of the last choice. */
 public final class FileChooser {
   private File folder = new File("").getAbsoluteFile();
 
-  /** Empty if the user cancels. A file to write gets the first ending if its name has none. */
+  /**
+   * Returns the chosen path; empty if the user cancels. If the name of an output file has no
+   * extension, the request's first extension is added.
+   */
   public Optional<Path> choose(FileRequest request, java.awt.@Nullable Window over) {
     boolean output = request.purpose() == PropertyInfo.Flag.OUTPUT_PATH;
     JFileChooser chooser = chooserFor(request);

@@ -31,9 +31,10 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
 /**
- * A menu's entries around the pointer, in the order west, east, south, north, and then the corners
- * from the north-west. A direction is chosen by a click, by letting the key go, or by the digit
- * that lies that way on the number pad.
+ * Shows a menu's entries in a circle around the pointer, in the order west, east, south, north,
+ * north-west, north-east, south-west and south-east. The user chooses an entry by clicking in its
+ * direction, by pointing there and releasing the key, or by typing the digit that lies in that
+ * direction on the number pad.
  */
 final class PieMenu extends PopupLayer {
   private static final int[] DEGREES = {180, 0, 90, 270, 225, 315, 135, 45};
@@ -221,7 +222,8 @@ final class PieMenu extends PopupLayer {
 
   private void selectToward(Point at) {
     double angle = Math.toDegrees(Math.atan2(at.y - center.y, at.x - center.x));
-    // A pie that had to move away from the window's edge has chosen nothing yet.
+    // Near the window's edge the menu opens away from the pointer. Nothing is selected there until
+    // the pointer has moved.
     boolean moved =
         at.distance(center) > Theme.px(DEAD_ZONE) && at.distance(openedAt) > Theme.px(DEAD_ZONE);
     selectedIndex =

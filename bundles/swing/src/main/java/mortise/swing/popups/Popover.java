@@ -14,7 +14,10 @@ import mortise.wm.model.Popup;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
-/** Widgets on a card: a panel, the last operation's arguments, or a field from a menu. */
+/**
+ * A pop-up that shows widgets on a card: a panel, the last operation's arguments, or a field that
+ * was chosen from a menu.
+ */
 public final class Popover extends CardPopup {
   private final ViewContext context;
   private final ScrollingColumn content;
@@ -46,7 +49,7 @@ public final class Popover extends CardPopup {
                         popupStack.boundsOf(button))));
   }
 
-  /** Opens what a command asked for. */
+  /** Opens the pop-up, of any kind, that an operator has asked for. */
   public static void open(
       ViewContext context, PopupStack popupStack, Popup popup, UiLocation location) {
     String id = popup.id();
@@ -74,8 +77,8 @@ public final class Popover extends CardPopup {
   }
 
   /**
-   * Opens widgets at the pointer, in place of any under the same name. It closes once there are
-   * none.
+   * Opens a popover at the pointer, and closes any pop-up with the same name. The popover closes
+   * itself once the drawing gives no widgets.
    */
   static void openAtPointer(
       ViewContext context,

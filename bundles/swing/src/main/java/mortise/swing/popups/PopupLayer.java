@@ -11,8 +11,9 @@ import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.UiLocation;
 
 /**
- * Something that lies over the whole of a window and takes its mouse. Being part of the window, it
- * needs no window manager.
+ * The base class of pop-ups. A pop-up is a transparent layer that covers a whole window and
+ * receives its mouse events. Since the layer is part of the window, it works on a desktop with no
+ * window manager.
  */
 public abstract class PopupLayer extends JPanel implements FocusFallback {
   PopupLayer(UiLocation location, String name) {
@@ -27,10 +28,12 @@ public abstract class PopupLayer extends JPanel implements FocusFallback {
             | AWTEvent.MOUSE_WHEEL_EVENT_MASK);
   }
 
-  /** Draws it again, and returns whether it is to stay. */
+  /** Draws the pop-up again, and returns whether the pop-up should stay open. */
   abstract boolean redraw();
 
-  /** Takes a key before anything in it does, and returns whether that used it up. */
+  /**
+   * Handles a key before any control in the pop-up does, and returns whether the key was consumed.
+   */
   public boolean handleKey(KeyEvent event) {
     boolean escape = isPress(event, KeyEvent.VK_ESCAPE) && !TextEditing.hasUncommittedText();
     if (escape) {
@@ -39,17 +42,17 @@ public abstract class PopupLayer extends JPanel implements FocusFallback {
     return escape;
   }
 
-  /** Whether the window's keys still work. */
+  /** Whether the keymaps' shortcuts still work while this pop-up is on top. */
   public boolean allowsShortcuts() {
     return false;
   }
 
-  /** Gives the focus to what should have it at first. */
+  /** Called when the pop-up has opened, to set the initial keyboard focus. */
   void onOpened() {
     requestFocusInWindow();
   }
 
-  /** Called once, however it ends. */
+  /** Called exactly once when the pop-up has closed, for whatever reason. */
   void onClosed() {}
 
   final void close() {

@@ -22,7 +22,7 @@ import mortise.swing.look.ControlPainter;
 import mortise.swing.widgets.TextEditing;
 import org.jspecify.annotations.Nullable;
 
-/** What lies over one window, the newest on top. */
+/** The pop-ups that are open in one window, with the newest on top. */
 public final class PopupStack {
   private record Entry(PopupLayer layer, Optional<java.awt.Component> earlierFocus) {}
 
@@ -34,7 +34,7 @@ public final class PopupStack {
     root.putClientProperty(PopupStack.class, this);
   }
 
-  /** Those of the window that holds a component. */
+  /** Returns the stack of the window that holds a component. */
   public static Optional<PopupStack> ofWindowContaining(java.awt.@Nullable Component inner) {
     return ComponentLocations.nearestProperty(inner, PopupStack.class);
   }
@@ -60,7 +60,8 @@ public final class PopupStack {
   }
 
   /**
-   * Where the pointer is, in the coordinates of an overlay; the middle if it is outside the window.
+   * Returns the pointer's position in the coordinates of a pop-up layer, or the middle of the
+   * window if the pointer is outside.
    */
   public Point pointerPosition() {
     JLayeredPane pane = root.getLayeredPane();
@@ -101,7 +102,9 @@ public final class PopupStack {
     }
   }
 
-  /** Else the tooltip that is due for the control under the pointer would show on top. */
+  /**
+   * Cancels the pending tooltip of the control under the pointer, which would cover a new pop-up.
+   */
   void cancelTooltip() {
     ToolTipManager.sharedInstance()
         .mousePressed(new MouseEvent(root, MouseEvent.MOUSE_PRESSED, 0, 0, 0, 0, 1, false));

@@ -34,7 +34,7 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 import mortise.wm.toolkit.PopupSource;
 
-/** A field to type words into, over a list of what holds them. */
+/** A pop-up with a search field above a list of the results that match the typed words. */
 public final class SearchBox extends CardPopup {
   private static final int MAX_ROWS = 100;
   private static final int VISIBLE_ROWS = 10;
@@ -94,7 +94,7 @@ public final class SearchBox extends CardPopup {
     updateResults();
   }
 
-  /** Opens one below a button. */
+  /** Opens a search box below a button. */
   static void openBelow(JComponent button, Function<String, Stream<SearchRow>> source) {
     PopupStack.ofWindowContaining(button)
         .ifPresent(
@@ -108,7 +108,7 @@ public final class SearchBox extends CardPopup {
                         source)));
   }
 
-  /** Opens one on menu entries and operators. */
+  /** Opens a search box for menu entries and operators. */
   static void openForMenus(
       ViewContext context,
       PopupStack popupStack,

@@ -33,7 +33,10 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
-/** Swing menus that are drawn when they open, and again if the host changes while they are open. */
+/**
+ * Fills a Swing pop-up menu with entries. The entries are drawn when the menu opens, and again if
+ * the host's state changes while the menu is open.
+ */
 public final class SwingMenus {
 
   private final ViewContext context;
@@ -48,11 +51,15 @@ public final class SwingMenus {
     popup.putClientProperty(SwingMenus.class, this);
   }
 
-  /** A menu for a menu bar or another menu. It draws for the location where it lies. */
+  /**
+   * Creates a menu for a menu bar or for another menu. The entries are drawn for the location of
+   * the region that holds the menu.
+   */
   static JMenu createMenu(ViewContext context, Supplier<List<Widget>> drawing) {
     var menu = new JMenu();
     var content = new SwingMenus(context, menu.getPopupMenu(), drawing);
-    // Selecting comes before the menu is measured for its place on the screen.
+    // Swing selects a menu before measuring it for its place on the screen, so the entries can
+    // still be added at that point.
     menu.addItemListener(
         event -> {
           if (menu.isSelected()) {
@@ -87,7 +94,7 @@ public final class SwingMenus {
     popup.show(popupStack.pane(), pointer.x + 1, pointer.y + 1);
   }
 
-  /** A menu that is only to be painted. */
+  /** Creates a menu that is only painted into an image, and never opens. */
   public static JComponent forScreenshot(ViewContext context, List<Widget> entries) {
     var popup = new JPopupMenu();
     new SwingMenus(context, popup, () -> entries).show(MenuEntries.of(entries));
@@ -98,7 +105,7 @@ public final class SwingMenus {
     return MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
   }
 
-  /** Draws the menus that are open again. */
+  /** Draws the entries of all open menus again. */
   public static void refreshOpenMenus() {
     for (SwingMenus open : openMenus().toList()) {
       if (open.popup.isShowing() && open.refreshEntries()) {
@@ -112,7 +119,8 @@ public final class SwingMenus {
   }
 
   /**
-   * Turns the outermost open menu into a search of its entries, which starts with what was typed.
+   * Replaces the outermost open menu with a search of its entries. The search starts with the typed
+   * text.
    */
   public static void searchOpenMenu(String typed) {
     openMenus()
@@ -130,7 +138,10 @@ public final class SwingMenus {
                                 menu.context.popups().searchIn(menu.uiLocation(), menu.draw()))));
   }
 
-  /** Does what choosing an entry does. A field or a popover opens at the pointer. */
+  /**
+   * Acts on the entry that the user has chosen. A call runs, and a field, panel or menu opens at
+   * the pointer.
+   */
   static void choose(
       ViewContext context,
       PopupStack popupStack,
@@ -181,7 +192,7 @@ public final class SwingMenus {
     refreshEntries();
   }
 
-  /** Whether the entries changed. */
+  /** Draws the entries again, and returns whether they changed. */
   private boolean refreshEntries() {
     List<Widget> entries = MenuEntries.of(draw());
     boolean changed = !entries.equals(shown);
@@ -247,7 +258,8 @@ public final class SwingMenus {
   }
 
   /**
-   * A field that was opened from a sub-menu outlasts the menus, and must go on showing its value.
+   * Draws the current entries of a sub-menu that has no id. A field that was opened from such a
+   * sub-menu stays open after the menus have closed, and must keep showing its current value.
    */
   private List<Widget> latestEntriesOf(Widget.Opener opener) {
     return MenuEntries.of(drawing.get()).stream()
@@ -271,7 +283,7 @@ public final class SwingMenus {
       if (!action.shortcut().isEmpty()
           && !Chord.MOUSE.contains(Chord.parse(action.shortcut()).key())) {
         item.setAccelerator(KeyStrokes.strokeOf(Chord.parse(action.shortcut())));
-        // The entry only shows its shortcut. The key itself is the keymaps'.
+        // The entry only displays its shortcut. The keymaps handle the key.
         item.setActionMap(new ActionMap());
       }
     } else {
@@ -285,7 +297,8 @@ public final class SwingMenus {
     ComponentLocations.mark(item, entry);
     item.addActionListener(
         event -> {
-          // A ticked entry has changed its own look, so it cannot be shown again as it is.
+          // Swing toggles the check mark of a clicked entry, so the entries must be rebuilt when
+          // the menu next opens.
           shown = null;
           PopupStack.ofWindowContaining(popup)
               .ifPresent(popupStack -> choose(context, popupStack, uiLocation(), entry, drawing));

@@ -1,4 +1,4 @@
-/** What opens over a window: menus, pies, popovers, the search and dialogs. */
+/** Everything that opens over a window: menus, pie menus, popovers, the search box and dialogs. */
 @NullMarked
 package mortise.swing.popups;
 

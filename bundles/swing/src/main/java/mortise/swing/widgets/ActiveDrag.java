@@ -7,8 +7,8 @@ import mortise.wm.toolkit.ValueDrag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The drag of a value that is going on. Escape or the right button takes it back, and so does its
- * field's going away.
+ * A drag that is changing the value of a field. Only one drag is active at a time. The drag is
+ * cancelled by Escape, by the right mouse button, or when its field disappears.
  */
 public final class ActiveDrag {
   private static @Nullable ActiveDrag current;
@@ -27,7 +27,7 @@ public final class ActiveDrag {
     return current != null;
   }
 
-  /** Takes back the drag that is going on, if one is. */
+  /** Cancels the active drag, if there is one. */
   public static void cancel() {
     ActiveDrag drag = current;
     current = null;
@@ -36,7 +36,10 @@ public final class ActiveDrag {
     }
   }
 
-  /** After a redraw. A field that is gone would never hear of the release. */
+  /**
+   * Cancels the active drag if a redraw has removed its field, since that field would never receive
+   * the release of the mouse button.
+   */
   public static void cancelIfSourceIsGone() {
     if (current != null && !current.source.isShowing()) {
       cancel();

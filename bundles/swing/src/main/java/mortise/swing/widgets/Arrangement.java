@@ -11,8 +11,8 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 
 /**
- * Where the views of a strip go at a width. Swing's layout managers cannot do this, since they know
- * no height that depends on the width, as that of wrapped text does.
+ * Computes the bounds of a group's views for a given width. Swing's layout managers cannot do this,
+ * since they do not support a height that depends on the width, as the height of wrapped text does.
  *
  * @param amount a split's factor, or a grid's columns
  */
@@ -72,7 +72,7 @@ record Arrangement(GroupView.Kind kind, double amount, int gap, List<Slot> slots
     }
     int height = own.stream().mapToInt(place -> place.height).max().orElse(0);
     for (int i = 0; i < own.size(); i++) {
-      // Beside something tall, small things line up with its first row.
+      // Next to a tall view, a small view is aligned with the tall view's first row.
       int band =
           line.get(i).view() instanceof GroupView || height > 2 * Theme.rowHeight(Look.PLAIN)
               ? Math.min(height, Theme.rowHeight(Look.PLAIN))
@@ -98,8 +98,8 @@ record Arrangement(GroupView.Kind kind, double amount, int gap, List<Slot> slots
   }
 
   /**
-   * With room to spare, the keenest views grow to equal widths. With too little, the widest shrink
-   * first.
+   * Divides the width of a row among its views. If there is spare room, the views with the highest
+   * grow priority grow towards equal widths. If there is too little, the widest views shrink first.
    */
   private double[] rowWidths(int width) {
     slots.forEach(slot -> slot.view().collapse(false));
@@ -107,7 +107,8 @@ record Arrangement(GroupView.Kind kind, double amount, int gap, List<Slot> slots
       slots.forEach(slot -> slot.view().collapse(true));
     }
     int room = Math.max(0, width - gaps(slots.size()));
-    // What can grow gets its weight from growing, and so takes nothing that its neighbours need.
+    // The weight of a view that can grow applies only to its share of the spare room, so that the
+    // view takes no width that its neighbours need.
     int[] natural =
         slots.stream()
             .mapToInt(

@@ -10,7 +10,7 @@ import mortise.swing.look.PushButton;
 import mortise.wm.model.CommandText;
 import mortise.wm.model.Widget;
 
-/** A button, or a boolean as a button that stays down. */
+/** Shows a button, or a boolean field as a toggle button. */
 final class ButtonView implements WidgetView {
   private final PushButton button = new PushButton();
   private Widget widget;
@@ -58,7 +58,10 @@ final class ButtonView implements WidgetView {
     return button.hasText() ? 2 : 0;
   }
 
-  /** A button of the shelf is dragged as its command, which moves it when it is dropped there. */
+  /**
+   * Starts dragging a button of the shelf, as the text of its command. Dropping that text on the
+   * shelf moves the button.
+   */
   private void startDragAndDrop(Call call, MouseEvent event) {
     button.getModel().setArmed(false);
     button.getModel().setPressed(false);

@@ -11,8 +11,9 @@ import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /**
- * A field with its label. In a column the labels of all fields line up before them. Where there is
- * no room for that, the label goes inside a number field or above any other.
+ * Shows a field with its label. In a column, the labels line up to the left of their fields. If
+ * there is no room for that, the label goes inside a number field, or above a field of any other
+ * kind.
  */
 final class CaptionedView implements WidgetView {
   private static final double CAPTION_FRACTION = 0.4;
@@ -37,10 +38,13 @@ final class CaptionedView implements WidgetView {
       };
   private Look look = Look.PLAIN;
 
-  /** The width that its label counts as having, so that a block of fields places them alike. */
+  /**
+   * The width that is reserved for the label. Joined fields all reserve the width of their widest
+   * label, so that they place their labels in the same way.
+   */
   private int reservedCaptionWidth;
 
-  /** Whether a tick box lines up with the fields of its column. */
+  /** Whether a check box is indented to line up with the fields of its column. */
   private boolean indented;
 
   CaptionedView(WidgetView field, boolean stacked) {

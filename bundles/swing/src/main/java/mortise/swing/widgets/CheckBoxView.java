@@ -11,7 +11,7 @@ import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
-/** A tick box, for a boolean or for a button that shows a state. */
+/** Shows a check box, for a boolean field or for a button that displays a state. */
 final class CheckBoxView implements WidgetView {
   private final JCheckBox box =
       new JCheckBox() {

@@ -12,8 +12,8 @@ import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
 
 /**
- * All the items of an enum or flag set as one block of buttons: side by side if they fit, else
- * stacked.
+ * Shows all the items of an enum or flag set as one block of buttons. The buttons lie side by side
+ * if they fit, and are stacked otherwise.
  */
 final class ChoicesView implements WidgetView {
   private final ViewContext context;
@@ -43,7 +43,7 @@ final class ChoicesView implements WidgetView {
   public void update(Widget widget) {
     Widget.Input input = (Widget.Input) widget;
     List<Widget> choices = MenuEntries.choices(input);
-    // With no label of its own, a field whose items all have icons shows those alone.
+    // A field with no label shows only the icons of its items, if every item has one.
     boolean icons =
         input.text().isEmpty() && input.items().stream().noneMatch(item -> item.icon().isEmpty());
     while (buttons.size() > choices.size()) {

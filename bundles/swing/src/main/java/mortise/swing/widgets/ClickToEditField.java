@@ -6,12 +6,15 @@ import javax.swing.JTextField;
 import javax.swing.ToolTipManager;
 
 /**
- * A text field that, until it has the focus, may paint itself and take the mouse in another way.
+ * A text field that behaves like an ordinary one only while it has the focus. Without the focus, a
+ * subclass paints the field and handles the mouse.
  */
 abstract class ClickToEditField extends JTextField {
   abstract void paintUnfocused(Graphics g);
 
-  /** Takes a press, release, move or drag. */
+  /**
+   * Handles a press, release, move or drag of the mouse while the field does not have the focus.
+   */
   abstract void handleMouseUnfocused(MouseEvent event);
 
   @Override

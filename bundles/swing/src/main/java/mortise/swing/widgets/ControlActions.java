@@ -16,13 +16,16 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
 /**
- * What all buttons and fields do alike: running their calls for the user, and explaining
- * themselves.
+ * The behaviour that all buttons and fields share: running their operator calls, and describing
+ * themselves in tooltips and to screen readers.
  */
 public final class ControlActions {
   private ControlActions() {}
 
-  /** Runs a button's call where the component is, after asking its question. */
+  /**
+   * Runs a button's call at the location of a component. If the button has a question, the user
+   * must confirm it first.
+   */
   public static void run(ViewContext context, Widget.Action action, java.awt.Component source) {
     run(context, action, context.locationOf(source), source);
   }
@@ -36,11 +39,14 @@ public final class ControlActions {
     } else {
       context.openers().confirm(source, location, title, action.question(), call);
     }
-    // A tick box has already changed its look, whether or not the call runs.
+    // Swing has already toggled a check box, so a redraw is needed even if the call does not run.
     context.host().redraws().request();
   }
 
-  /** Runs a call that sets a field, and returns whether it went well. The user is told if not. */
+  /**
+   * Runs a call that sets a field, and returns whether the call succeeded. A failure is reported to
+   * the user.
+   */
   public static boolean set(ViewContext context, Call call, java.awt.Component source) {
     return context.input().execute(call, context.locationOf(source));
   }
@@ -68,7 +74,9 @@ public final class ControlActions {
                 control, name, widget.look().tooltip(), "Path: " + ((Widget.Input) widget).path()));
   }
 
-  /** The look of an action, which shows that its poll threw. */
+  /**
+   * Returns the look of an action, with an error style if the call is invalid or its poll threw.
+   */
   public static Look lookOf(Widget.Action action) {
     Look look = action.look();
     return action.refusal().filter(Widget.Refusal::fault).isPresent()
@@ -84,7 +92,9 @@ public final class ControlActions {
         : look;
   }
 
-  /** Makes a button mark the fields that it uses while the pointer is over it. */
+  /**
+   * Makes a button highlight the fields that its call uses while the pointer is over the button.
+   */
   static void highlightOnHover(AbstractButton button, Supplier<Widget> widget) {
     button.addMouseListener(
         new MouseAdapter() {

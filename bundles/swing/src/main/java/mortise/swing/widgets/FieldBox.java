@@ -16,14 +16,18 @@ import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.wm.model.Look;
 
-/** The ground of a field that is typed in. */
+/** Paints the background and outline of a field that the user types in. */
 final class FieldBox extends JPanel {
   private final JTextComponent text;
   private Look look = Look.PLAIN;
   private Palette unfocusedColor = Palette.FIELD;
   private double filledFraction;
 
-  /** A box around a text component, or around the scroll pane that holds it. */
+  /**
+   * Creates the box.
+   *
+   * @param content the text component itself, or the scroll pane that holds it
+   */
   FieldBox(JTextComponent text, JComponent content) {
     super(new BorderLayout());
     this.text = text;
@@ -34,7 +38,7 @@ final class FieldBox extends JPanel {
         FlatClientProperties.STYLE, "disabledBackground: #0000; inactiveBackground: #0000");
     text.setBorder(new FlatEmptyBorder(0, 7, 0, 7));
     text.setMargin(new Insets(0, 0, 0, 0));
-    // A file that is dropped here is meant for the window.
+    // Without a drop target here, a dropped file goes to the window.
     text.setDropTarget(null);
     text.addFocusListener(
         new FocusListener() {
@@ -51,7 +55,10 @@ final class FieldBox extends JPanel {
     add(content);
   }
 
-  /** Fills a control, and a fraction of it from the left as a bar. */
+  /**
+   * Paints the background of a control, and over that a bar that fills a fraction of the width from
+   * the left.
+   */
   static void paintBar(JComponent on, Graphics g, Color background, double fraction, Look look) {
     double opacity = look.enabled() && look.active() ? 1 : 0.5;
     ControlPainter.fill(
@@ -65,7 +72,7 @@ final class FieldBox extends JPanel {
     part.dispose();
   }
 
-  /** Sets how it looks while it is not being typed in. */
+  /** Sets how the box looks while the field does not have the focus. */
   void show(Look other, Palette background, double fraction) {
     if (!other.equals(look) || fraction != filledFraction) {
       repaint();

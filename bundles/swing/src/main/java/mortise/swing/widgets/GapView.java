@@ -9,7 +9,7 @@ import mortise.wm.model.Widget;
 
 /** A dividing line, or a spacer. */
 final class GapView implements WidgetView {
-  /** That of a spacer, which leaves nothing for anything else. */
+  /** A spacer has the highest grow priority, so it takes all the spare width of its row. */
   static final int SPACER_PRIORITY = 3;
 
   private final boolean line;

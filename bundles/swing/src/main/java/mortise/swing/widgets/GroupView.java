@@ -19,7 +19,10 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
-/** Widgets that are laid out together. It keeps the components of those that are still there. */
+/**
+ * Shows widgets that are laid out together. On a redraw, the group reuses the views of the widgets
+ * that are still present.
+ */
 public final class GroupView implements WidgetView {
   /** How the children share the space. */
   public enum Kind {
@@ -27,7 +30,7 @@ public final class GroupView implements WidgetView {
     COLUMN,
     /** Side by side, filling the width. */
     ROW,
-    /** Side by side, each at its own width. Menus that stand together make a menu bar. */
+    /** Side by side, each at its own width. Adjacent menus form a menu bar. */
     HEADER,
     SPLIT,
     GRID
@@ -62,9 +65,10 @@ public final class GroupView implements WidgetView {
   private double amount;
 
   /**
-   * An empty strip.
+   * Creates an empty group.
    *
-   * @param onCard whether it lies on a panel or pop-up, so that sections in it need no ground
+   * @param onCard whether the group lies on a panel or pop-up, so that sections in the group need
+   *     no background of their own
    */
   public GroupView(ViewContext context, Kind kind, boolean onCard) {
     this(context, new Placement(kind, false, onCard), false);
@@ -137,7 +141,7 @@ public final class GroupView implements WidgetView {
     Set<WidgetView> kept = children.stream().map(Child::view).collect(Collectors.toSet());
     for (Child old : before) {
       if (!kept.contains(old.view())) {
-        // Else Swing would hand the focus to the next control, which may be a text field.
+        // Without this, Swing would pass the focus to the next control, which may be a text field.
         TextEditing.releaseFocus(old.view().component());
         panel.remove(old.view().component());
       }
@@ -147,7 +151,7 @@ public final class GroupView implements WidgetView {
       if (view.component().getParent() == null) {
         panel.add(view.component(), i);
       } else if (!panel.getComponent(i).equals(view.component())) {
-        // Unlike adding it again, this keeps its focus.
+        // Reordering keeps the component's focus, which adding it again would lose.
         panel.setComponentZOrder(view.component(), i);
       }
       ComponentLocations.mark(view.component(), widgets.get(i));
@@ -162,8 +166,8 @@ public final class GroupView implements WidgetView {
   }
 
   /**
-   * Gives each widget the next old view of its kind. The view that is being typed in follows its
-   * field.
+   * Gives each widget the next unused old view of its kind, or else a new view. The view that holds
+   * the focused field stays with the widget that contains that field.
    */
   private List<Child> matchViews(List<Widget> widgets) {
     var spare = new HashMap<String, Deque<WidgetView>>();

@@ -9,8 +9,8 @@ import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /**
- * Text, which wraps where it has a line to itself. An error takes a few lines at most, and its
- * tooltip has the rest.
+ * Shows a label or an error. The text wraps if the widget is in a column. An error takes at most
+ * three lines, and its tooltip shows the full message.
  */
 final class LabelView implements WidgetView {
   private final TextLabel label;

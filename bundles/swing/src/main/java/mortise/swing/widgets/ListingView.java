@@ -28,7 +28,7 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.Chord;
 import mortise.wm.model.Widget;
 
-/** The rows of a list that are in view. Scrolling asks the host to draw others. */
+/** Shows the visible rows of a list. Scrolling asks the host to draw other rows. */
 final class ListingView implements WidgetView {
   private static final int PADDING = 3;
 
@@ -41,8 +41,8 @@ final class ListingView implements WidgetView {
   private double wheelRemainder;
 
   /**
-   * The positions in the collection of the item that is held and of the one that it is over; else
-   * -1.
+   * The index in the collection of the item that is being dragged, or -1. In the same way, {@link
+   * #dropIndex} is the index of the item under the pointer.
    */
   private int draggedIndex = -1;
 
@@ -122,7 +122,7 @@ final class ListingView implements WidgetView {
   private void onKey(String key, Runnable action) {
     panel.registerKeyboardAction(
         event -> {
-          // A key that repeats may come before the last one's result has been drawn.
+          // A repeating key may arrive before the result of the previous press has been drawn.
           context.host().display().orElseThrow().redraw();
           action.run();
         },
@@ -159,7 +159,7 @@ final class ListingView implements WidgetView {
         height);
   }
 
-  /** The item at a point or, beyond the last, that one. */
+  /** Returns the visible item whose centre is nearest to a point. */
   private Optional<Widget.Item> itemNear(Point point) {
     return IntStream.range(0, itemViews.size())
         .boxed()
@@ -169,7 +169,7 @@ final class ListingView implements WidgetView {
         .map(list.items()::get);
   }
 
-  /** The list's own component. */
+  /** The component that holds the rows and the scroll bar. */
   final class ListPanel extends JPanel implements FocusFallback {
     ListPanel() {
       super(null);

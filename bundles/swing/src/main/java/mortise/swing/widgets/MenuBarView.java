@@ -18,15 +18,21 @@ import mortise.wm.model.AreaState;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
-/** Menus that stand together in a header. Where it is too narrow they collapse into one. */
+/**
+ * Shows adjacent menus of a header as a menu bar. If the header is too narrow, the menus collapse
+ * into a single menu.
+ */
 final class MenuBarView implements WidgetView {
-  /** No menu can have this id. */
+  /** Marks an opener that stands for a whole menu bar. No real menu can have this id. */
   private static final String MENU_BAR_ID = "*";
 
   private final ViewContext context;
   private final JMenuBar bar =
       new JMenuBar() {
-        /** F10 goes to the top bar, which lies in no area. */
+        /**
+         * The menu bar of an area's header ignores key bindings, so that F10 opens the top bar's
+         * menus.
+         */
         @Override
         protected boolean processKeyBinding(
             KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
@@ -65,7 +71,9 @@ final class MenuBarView implements WidgetView {
     return opener.id().equals(MENU_BAR_ID);
   }
 
-  /** The widgets of a header, with each run of menus as one. */
+  /**
+   * Returns the widgets of a header, with each sequence of adjacent menus replaced by one menu bar.
+   */
   static List<Widget> groupAdjacentMenus(List<Widget> widgets) {
     var gathered = new ArrayList<Widget>();
     for (Widget widget : widgets) {

@@ -16,8 +16,9 @@ import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number. Dragging changes it, a click at an end steps it, and a click elsewhere or Tab starts
- * typing. While dragging, shift slows it and ctrl keeps to whole steps.
+ * Shows a number field. Dragging changes the value, and a click on an arrow at either end steps it.
+ * A click elsewhere, or Tab, starts text editing. During a drag, Shift slows the change and Ctrl
+ * rounds to whole steps.
  */
 final class NumberView implements WidgetView {
   private static final int DRAG_THRESHOLD = 3;
@@ -29,7 +30,7 @@ final class NumberView implements WidgetView {
   private final TextEditing editing;
   private String caption = "";
 
-  /** From a press to its release. */
+  /** The state of the mouse gesture from a press until its release; null at other times. */
   private @Nullable Press press;
 
   private static final class Press {
@@ -73,7 +74,7 @@ final class NumberView implements WidgetView {
 
   @Override
   public int width() {
-    // It stays the same during a drag, or the field would move under the pointer.
+    // The width stays the same during a drag, or the field would move under the pointer.
     Object shown = press == null ? editing.input().value() : press.start.value();
     return Math.max(
         Theme.px(56),
@@ -90,7 +91,10 @@ final class NumberView implements WidgetView {
     return editing.input().number();
   }
 
-  /** A preference is set only when its drag ends, and shows the dragged value meanwhile. */
+  /**
+   * Returns the value to show. During a drag this is the dragged value, because a preference is not
+   * set until the drag ends.
+   */
   private double value() {
     return ((Number)
             (press != null && press.drag.filter(ActiveDrag::isActive).isPresent()
@@ -112,7 +116,10 @@ final class NumberView implements WidgetView {
     }
   }
 
-  /** Which way a click here steps; 0 if it starts typing. */
+  /**
+   * Returns the direction in which a click at this position steps, or 0 if the click starts
+   * editing.
+   */
   private int arrowAt(int x) {
     return isSlider() || field.getWidth() < Theme.px(3 * ARROW_WIDTH)
         ? 0

@@ -32,11 +32,11 @@ import mortise.wm.model.Widget;
 import mortise.wm.model.WordSearch;
 
 /**
- * A button that shows a value and opens the way to pick another: a menu, a search or the colour
- * picker.
+ * A button that shows a value, and opens a menu, a search box or the colour picker for choosing
+ * another value.
  */
 final class PickerView implements WidgetView {
-  /** An enum with more items than this is searched. */
+  /** An enum with more items than this opens a search box in place of a menu. */
   private static final int MAX_IN_MENU = 25;
 
   private final ViewContext context;
@@ -139,7 +139,7 @@ final class PickerView implements WidgetView {
                                 () -> ControlActions.set(context, call.apply(item), button))));
   }
 
-  /** Fills a control with a colour, over a chequerboard that shows how clear it is. */
+  /** Fills a control with a colour, over a chequerboard that shows the colour's transparency. */
   private static void paintSwatch(JComponent on, Graphics graphics, Color color, boolean strong) {
     int cell = Theme.px(6);
     var tile = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);

@@ -10,8 +10,8 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
 
 /**
- * A column of widgets that takes its width and scrolls when it is too high. The bar lies in the
- * margin, so nothing moves when it comes.
+ * A column of widgets that fills the available width, and scrolls when it is too tall. The scroll
+ * bar lies in the margin, so the widgets do not move when the bar appears.
  */
 public final class ScrollingColumn extends JScrollPane {
   private static final int MAX_WIDTH = 900;
@@ -47,7 +47,7 @@ public final class ScrollingColumn extends JScrollPane {
     column.show(widgets);
   }
 
-  /** The height at which it would not scroll. */
+  /** Returns the height at which the column would not need to scroll. */
   public int heightFor(int width) {
     return column.heightFor(innerWidth(width)) + 2 * margin(width);
   }

@@ -16,8 +16,8 @@ import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /**
- * A panel, sub-panel or fold: an arrow, a header row and, while it is open, a body. The outermost
- * lies on a card.
+ * Shows a panel, sub-panel or fold: an arrow, a header row and, while the section is open, a body.
+ * An outermost section is painted on a card.
  */
 final class SectionView implements WidgetView {
   private final boolean nested;
@@ -100,7 +100,8 @@ final class SectionView implements WidgetView {
         .setAccessibleName(
             (section.open() ? "Close " : "Open ")
                 + (section.text().isEmpty() ? title : section.text()));
-    // A right click on the header is one on the arrow, whose menu can hide the panel.
+    // A right click on the header opens the same context menu as one on the arrow. That menu can
+    // hide the panel.
     Widget fold = Widget.Action.of(title, section.toggle());
     ComponentLocations.mark(arrow, fold);
     ComponentLocations.mark(header.component(), fold);

@@ -19,8 +19,8 @@ import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field that is filled by pressing keys. A click makes it listen, and so does being the first
- * field of a dialog. Escape ends that.
+ * A field that records a shortcut. The field starts listening for keys when it is clicked, or when
+ * it is the first field of a dialog that opens. Escape stops the listening.
  */
 public final class ShortcutFieldView implements WidgetView {
   private static @Nullable ShortcutFieldView listening;
@@ -43,7 +43,7 @@ public final class ShortcutFieldView implements WidgetView {
     clear.addActionListener(event -> ControlActions.set(context, input.set(""), clear));
   }
 
-  /** Makes a control listen if it is such a field, and returns whether it is. */
+  /** Makes a control listen for keys if it is a shortcut field, and returns whether it is one. */
   public static boolean listenAt(java.awt.@Nullable Component control) {
     Optional<ShortcutFieldView> view =
         ComponentLocations.nearestProperty(control, ShortcutFieldView.class);
@@ -52,8 +52,8 @@ public final class ShortcutFieldView implements WidgetView {
   }
 
   /**
-   * Takes a key or the mouse while a field listens, and returns whether it was used up. The mouse
-   * counts over the field itself, and not a plain click.
+   * Offers a key or mouse event to the field that is listening, and returns whether the event was
+   * consumed. A mouse event is recorded only if it is over the field and is not a plain left click.
    */
   public static boolean capture(InputEvent event, Optional<Chord> pressed) {
     ShortcutFieldView view = listening;

@@ -14,8 +14,8 @@ import javax.swing.text.JTextComponent;
 import mortise.wm.model.Widget;
 
 /**
- * The typing in one field. Enter or leaving the field sets the value, and Escape takes the typing
- * back. A redraw never replaces what is being typed.
+ * Handles the editing of text in one field. Enter or leaving the field sets the value, and Escape
+ * discards the typed text. A redraw never replaces text that the user is typing.
  */
 public final class TextEditing {
   private final ViewContext context;
@@ -63,29 +63,32 @@ public final class TextEditing {
   }
 
   /**
-   * Sets the value of the field that is being typed in, before something else happens. Returns
-   * false if it was refused.
+   * Sets the focused field to its typed text. Call this before an action that may use the value.
+   * Returns false if the value was refused.
    */
   public static boolean commitFocused() {
     return focused().map(TextEditing::commit).orElse(true);
   }
 
-  /** Forgets what is being typed. */
+  /** Discards the typed text of the focused field, so that the text is not committed. */
   public static void discardFocused() {
     focused().ifPresent(editing -> editing.edited = false);
   }
 
-  /** Whether the focus is in a field that otherwise looks like a label. */
+  /** Whether the focused field is one that looks like a label while it has no focus. */
   public static boolean isRenaming() {
     return focused().filter(editing -> editing.input.look().flat()).isPresent();
   }
 
-  /** Whether the focus is in a field with typing that has not been set yet. */
+  /** Whether the focused field holds typed text that has not been set as its value yet. */
   public static boolean hasUncommittedText() {
     return focused().filter(editing -> editing.edited).isPresent();
   }
 
-  /** If the focus is inside a component, moves it to the list, pop-up or window around that. */
+  /**
+   * If the focus is inside a component, moves the focus to the list, pop-up or window that encloses
+   * the component.
+   */
   public static void releaseFocus(JComponent left) {
     java.awt.Component owner =
         KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
@@ -100,7 +103,7 @@ public final class TextEditing {
     }
   }
 
-  /** The path of the field inside a component that is being typed in. */
+  /** Returns the path of the focused field, if that field lies inside a component. */
   static Optional<String> focusedPathIn(JComponent outer) {
     return focused()
         .filter(editing -> SwingUtilities.isDescendingFrom(editing.text, outer))

@@ -27,7 +27,9 @@ import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
-/** A string: a line, a password, several lines, or a path with a button that browses for it. */
+/**
+ * Shows a string field: a single line, a password, several lines, or a path with a browse button.
+ */
 final class TextFieldView implements WidgetView {
   private static final int LINES = 4;
 
@@ -62,7 +64,7 @@ final class TextFieldView implements WidgetView {
     }
   }
 
-  /** Starts renaming in the first field inside a component that looks like a label. */
+  /** Starts editing the first rename field inside a container. */
   static void renameIn(Container outer) {
     renameFieldIn(outer).ifPresent(RenameField::edit);
   }
@@ -113,7 +115,7 @@ final class TextFieldView implements WidgetView {
   private static JComponent inScrollPane(JTextArea area) {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
-    // Tab goes on to the next control, as it does from every other.
+    // Tab moves the focus to the next control, as in other fields, and does not type a tab.
     area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     var scroll = new JScrollPane(area);
@@ -124,7 +126,10 @@ final class TextFieldView implements WidgetView {
     return scroll;
   }
 
-  /** A field that is a label until it is double-clicked. In a list, other clicks are the list's. */
+  /**
+   * A field that looks like a label until it is double-clicked. Inside a list, the field passes all
+   * other clicks on to the list.
+   */
   private static final class RenameField extends ClickToEditField {
     RenameField() {
       setCursor(java.awt.Cursor.getDefaultCursor());

@@ -4,9 +4,14 @@ import java.util.List;
 import javax.swing.JComponent;
 import mortise.wm.model.Widget;
 
-/** A component that can show one widget after another of the same kind. */
+/** Shows a widget with a Swing component. One view is reused for later widgets of the same kind. */
 interface WidgetView {
-  /** What lies around a view. */
+  /**
+   * Describes the group in which a view lies.
+   *
+   * @param joined whether the group's controls touch each other
+   * @param onCard whether the group lies on a panel, box or pop-up
+   */
   record Placement(GroupView.Kind kind, boolean joined, boolean onCard) {
     boolean stacked() {
       return kind == GroupView.Kind.COLUMN;
@@ -17,7 +22,7 @@ interface WidgetView {
 
   void update(Widget widget);
 
-  /** The width at which all of it shows. */
+  /** Returns the width at which all of the view is visible. */
   default int width() {
     return component().getPreferredSize().width;
   }
@@ -26,15 +31,18 @@ interface WidgetView {
     return component().getPreferredSize().height;
   }
 
-  /** How much it wants a row's spare width. Only the keenest get any, and those with 0 never. */
+  /**
+   * Returns the view's priority for the spare width of a row. Only the views with the highest
+   * priority in the row grow, and a view with priority 0 never grows.
+   */
   default int growPriority() {
     return 2;
   }
 
-  /** Asks it to take less width, if it has a way, or to stop doing so. */
+  /** Switches to or from a narrower form, if the view has one. */
   default void collapse(boolean collapsed) {}
 
-  /** The same for two widgets that one view can show in turn. */
+  /** Returns a key that is equal for two widgets if one view can show either of them. */
   static String kindOf(Widget widget) {
     if (widget instanceof Widget.Input input) {
       return List.of(
@@ -62,7 +70,7 @@ interface WidgetView {
         : widget.getClass().getSimpleName();
   }
 
-  /** A view for widgets of this one's kind. */
+  /** Creates a view that can show this widget and others of its kind. */
   static WidgetView create(ViewContext context, Widget widget, Placement placement) {
     if (widget instanceof Widget.Input input) {
       return forField(context, input, placement);

@@ -1,5 +1,6 @@
 /**
- * Live components for layout trees. They are updated in place, so focus and caret survive a redraw.
+ * Swing components for the widgets of layout trees. The components are updated in place, so the
+ * focus and the caret survive a redraw.
  */
 @NullMarked
 package mortise.swing.widgets;

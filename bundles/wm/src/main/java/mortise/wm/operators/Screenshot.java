@@ -90,7 +90,10 @@ public final class Screenshot extends BuiltInOperator implements Operator {
     this.locationArguments = new LocationArguments(host);
   }
 
-  /** The file is written at once, so an operator can take any number of pictures as it goes. */
+  /**
+   * Writes the file at once, without waiting for the commit, so that an operator can take any
+   * number of screenshots while it runs.
+   */
   @Override
   public Result execute(Context context, Values args) {
     Path file = fileOf(args);
@@ -133,7 +136,8 @@ public final class Screenshot extends BuiltInOperator implements Operator {
               .orElseThrow(() -> new MortiseException("There is no window " + id + "."));
       return renderer.window(toolkitHost, contentOf(window), Optional.empty());
     }
-    // An editor or area that is not in view is put there, only for as long as it takes to draw it.
+    // If the editor or area is not visible, it is opened or uncovered in a nested transaction,
+    // which is rolled back after the drawing.
     var drawn = new ArrayList<WindowContent>();
     transactions.nested(
         () -> {
@@ -177,7 +181,10 @@ public final class Screenshot extends BuiltInOperator implements Operator {
             .orElseThrow(() -> new MortiseException("The area shows no " + region + "."));
   }
 
-  /** A run of # in the name stands for the number that is given, or else the first that is free. */
+  /**
+   * Returns the file to write. A sequence of # in the name is replaced by the given number, or else
+   * by the first number for which no file exists.
+   */
   private static Path fileOf(Values args) {
     String path = args.get(PATH);
     Matcher digits = DIGITS.matcher(path);

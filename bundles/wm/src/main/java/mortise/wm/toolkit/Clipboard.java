@@ -2,7 +2,7 @@ package mortise.wm.toolkit;
 
 import java.util.Optional;
 
-/** The desktop's clipboard or, with no window, one of the host's own. */
+/** Reads and writes the desktop's clipboard. A host with no window keeps a private clipboard. */
 public final class Clipboard {
   private final Optional<Display> display;
   private String headlessText = "";

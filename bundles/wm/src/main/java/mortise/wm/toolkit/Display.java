@@ -11,7 +11,8 @@ import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
 
 /**
- * The service of a toolkit that shows windows. It is used only if the launcher asks for a window.
+ * The service of a toolkit that shows windows. The kernel uses this service only if the launcher
+ * asks for a window.
  */
 public interface Display {
   /** What the user wants done with unsaved changes. */
@@ -21,53 +22,73 @@ public interface Display {
     CANCEL
   }
 
-  /** The toolkit's event thread, which becomes the main loop. The rest is called on it. */
+  /**
+   * Returns the toolkit's event thread, which becomes the main loop. All other methods are called
+   * on that thread.
+   */
   Executor eventThread();
 
-  /** From now on shows the host's windows. */
+  /** Starts showing the host's windows. The kernel calls this once, at the end of its start. */
   void show(ToolkitHost host);
 
-  /** Draws everything again, and opens and closes windows and dialogs to match. */
+  /** Draws everything again, and opens and closes windows and dialogs to match the host's state. */
   void redraw();
 
-  /** Like {@link #redraw}, and the screen shows the result before this returns. */
+  /** Like {@link #redraw}, but the result is on the screen before this method returns. */
   void redrawNow();
 
+  /** Brings a window to the front, and restores the window if it is minimised. */
   void raise(int window);
 
+  /** Opens a pop-up in the window that holds a location. */
   void open(Popup popup, UiLocation location);
 
+  /** Shows a report in the status bar of every window. */
   void report(Report report);
 
-  /** The part of the screen that windows may cover, in its pixels. */
+  /** Returns the part of the screen that windows may cover, in the screen's pixels. */
   Rect screen();
 
-  /** How much larger than usual the desktop's font is. */
+  /** Returns the size of the desktop's font relative to the usual size. */
   double desktopScale();
 
-  /** How many of the device's pixels make one of the screen's. */
+  /**
+   * Returns the number of device pixels along one screen pixel, such as 2 on a high-density
+   * monitor.
+   */
   double density();
 
   String clipboard();
 
   void setClipboard(String text);
 
-  /** Asks for a file or folder; empty if the user cancels. No transaction may be open. */
+  /**
+   * Asks the user for a file or folder; empty if the user cancels. Do not call this while a
+   * transaction is open.
+   */
   Optional<Path> choose(FileRequest request);
 
-  /** Asks about a document's unsaved changes. */
+  /** Asks the user whether to save a document's unsaved changes. */
   CompletableFuture<Answer> askToSave(String document, UiLocation location);
 
-  /** The windows while the main loop waits. They are painted, and input is kept for later. */
+  /**
+   * The state of the windows while the main loop waits for a script or a job. The windows are still
+   * painted, and input is kept until the wait ends.
+   */
   interface Freeze {
-    /** Lets the toolkit catch up, and tells whether the user has asked to stop. */
+    /**
+     * Lets the toolkit process its pending events, and returns whether the user has asked to
+     * cancel.
+     */
     boolean isCancelRequested();
 
+    /** Ends the wait, and delivers the input that was kept. */
     void end();
   }
 
+  /** Starts holding back input, and shows a message in the status bars until the wait ends. */
   Freeze freeze(String message);
 
-  /** Closes the windows for good. */
+  /** Closes all windows permanently. */
   void close();
 }

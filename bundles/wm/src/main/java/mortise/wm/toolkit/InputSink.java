@@ -46,7 +46,10 @@ public interface InputSink {
   /** Executes a call that needs no location. A failure is reported to the user. */
   void execute(Call call);
 
-  /** Executes a call for one position of a drag, and keeps it out of the Info log. */
+  /**
+   * Executes a call for one position of a drag. The call stays out of the Info log, and a failure
+   * is not reported.
+   */
   void executeUnlogged(Call call);
 
   /** Starts a drag that changes the value of a field. */

@@ -6,19 +6,22 @@ import mortise.wm.model.Rect;
 import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 
-/** The service of a toolkit that turns what is drawn into PNG images, with or without a display. */
+/** The service of a toolkit that renders drawn content as PNG images, with or without a display. */
 public interface ScreenshotRenderer {
   /**
-   * A window, or a part of it.
+   * Renders a window, or a part of the window.
    *
-   * @param part in pixels at a scale of 1; empty for all of it
+   * @param part in pixels at a scale of 1; empty for the whole window
    */
   byte[] window(ToolkitHost host, WindowContent content, Optional<Rect> part);
 
-  /** Widgets as a region of this width would show them, as high as they need. */
+  /**
+   * Renders widgets as a region of this width would show them. The image is as tall as the widgets
+   * need.
+   */
   byte[] column(ToolkitHost host, List<Widget> widgets, int width);
 
-  /** Widgets as the entries of an open menu. */
+  /** Renders widgets as the entries of an open menu. */
   byte[] menu(ToolkitHost host, List<Widget> entries);
 
   /** The names of the toolkit's own icons. */

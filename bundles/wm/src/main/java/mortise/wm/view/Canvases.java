@@ -35,7 +35,7 @@ import mortise.wm.transaction.Transactions;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.UiLocations;
 
-/** Lets editors with a canvas paint it, and gives them its events. */
+/** Lets editors paint their canvases, and delivers input events to those editors. */
 public final class Canvases {
   private final Optional<Display> display;
   private final Registry registry;
@@ -47,7 +47,10 @@ public final class Canvases {
   private final Geometry geometry;
   private final UiLocations locations;
 
-  /** Stays the same from a press to its release, which makes their changes one step. */
+  /**
+   * Stays the same from the press of a mouse button to its release, so that all changes in between
+   * merge into one undo step.
+   */
   private Object undoStepKey = new Object();
 
   private boolean buttonDown;
@@ -73,7 +76,7 @@ public final class Canvases {
     this.locations = locations;
   }
 
-  /** Offers an event to the canvas of an area, if it has one. */
+  /** Offers an event to the canvas of an area, if the area's editor has a canvas. */
   public Outcome offer(Event event, UiLocation location) {
     boolean button = Chord.MOUSE.contains(event.key());
     undoStepKey =
@@ -121,9 +124,9 @@ public final class Canvases {
   }
 
   /**
-   * What an editor paints; empty if it has no canvas.
+   * Records what an editor and its overlays paint; empty if the editor has no canvas.
    *
-   * @throws MortiseException if painting fails, which has then been reported
+   * @throws MortiseException if the editor fails to paint, which has then already been reported
    */
   Optional<List<CanvasMark>> paint(String editor, Rect bounds) {
     return withCanvas(editor)

@@ -11,8 +11,9 @@ import mortise.wm.toolkit.ValueDrag;
 import mortise.wm.transaction.Transactions;
 
 /**
- * One drag of a field. The values on the way show at once and leave no trace; the last one is a
- * call like any other, and so one undo step and one line of the log.
+ * One drag of a field. The values during the drag show at once, but are not recorded. The last
+ * value is set by an ordinary operator call, which makes one undo step and one line in the Info
+ * log.
  */
 public final class FieldDrag implements ValueDrag {
   private final Redraws redraws;
@@ -58,13 +59,16 @@ public final class FieldDrag implements ValueDrag {
 
   @Override
   public void cancel() {
-    // What is not in the document is not in the draft either.
+    // The draft holds only changes to the document, so any other value must be restored explicitly.
     lastValue.ifPresent(value -> applyPreview(field.value()));
     history.drop(draft);
     redraws.request();
   }
 
-  /** A value that is refused on the way is no news: the last one is tried again in the open. */
+  /**
+   * Shows a value during the drag. A refusal is not reported here, because {@link #finish} sets the
+   * last value again and reports a failure then.
+   */
   private void applyPreview(Object value) {
     if (field.lifetime() == Widget.Lifetime.LAST_OPERATION) {
       calls.runUnlogged(field.set(value));

@@ -28,8 +28,8 @@ import mortise.wm.window.Geometry;
 import mortise.wm.window.UiLocations;
 
 /**
- * Takes what the user does to modal runs, canvases and keymaps, and asks for the files that a call
- * needs.
+ * Routes the user's input to modal runs, canvases and keymaps, and asks the user for the files that
+ * an operator call needs.
  */
 public final class InputRouter {
   private final Optional<Display> display;
@@ -93,7 +93,7 @@ public final class InputRouter {
     return Outcome.of(Result.PASS_THROUGH);
   }
 
-  /** Why the first call that is bound to a key cannot run; empty if it can, or none is bound. */
+  /** Says why the first call bound to a chord cannot run; empty if it can, or if none is bound. */
   public Optional<String> refusalFor(Chord chord, UiLocation location) {
     return keymaps.callsFor(chord, location).stream()
         .findFirst()
@@ -101,9 +101,9 @@ public final class InputRouter {
   }
 
   /**
-   * Invokes a call as its button does.
+   * Invokes a call as a click on its button does.
    *
-   * @param title for a file chooser; empty for the operator's label
+   * @param title the title of a file chooser; empty for the operator's label
    */
   public CompletableFuture<?> activate(Call call, String title, UiLocation location) {
     return invoke(
@@ -115,8 +115,8 @@ public final class InputRouter {
   }
 
   /**
-   * Executes a call as a command would at a location. Returns false if it failed, which the user is
-   * told.
+   * Executes a call at a location as a command would. Returns false if the call failed, which has
+   * then been reported to the user.
    */
   public boolean execute(Call call, UiLocation location) {
     CompletableFuture<?> done = calls.run(call, locations.overridesAt(location));
@@ -124,7 +124,10 @@ public final class InputRouter {
     return !done.isCompletedExceptionally();
   }
 
-  /** No transaction is open while the user chooses. */
+  /**
+   * Asks for each missing path argument, and then invokes the call. Asking comes first so that no
+   * transaction is open while the user chooses.
+   */
   private Outcome invoke(Call call, String title, UiLocation location, Event event) {
     Call complete = call;
     try {

@@ -4,12 +4,12 @@ import java.util.Optional;
 import mortise.api.operator.Call;
 import mortise.wm.model.UiLocation;
 
-/** Hands text that is dropped on the top bar to the feature that has asked for it. */
+/** Passes text that is dropped on the top bar to the feature that has registered as the target. */
 public final class TextDrops {
   /** Decides what a drop does. */
   public interface Target {
     /**
-     * The call that does what the drop means.
+     * Returns the operator call that handles a drop.
      *
      * @param over the call of the button under the pointer, if there is one
      * @param after whether the pointer is past the middle of that button
@@ -24,7 +24,7 @@ public final class TextDrops {
     this.input = input;
   }
 
-  /** Sets who takes the drops. Any thread may call this. */
+  /** Sets the target that receives all drops. Any thread may call this. */
   public void setTarget(Target receiver) {
     target = Optional.of(receiver);
   }

@@ -79,7 +79,7 @@ public final class WindowDrawing {
         drawing.kernelRow(this::drawJobs));
   }
 
-  /** The oldest job's progress, with a button that cancels it. */
+  /** Draws the progress of the oldest job, with a button that cancels the job. */
   private void drawJobs(Layout row) {
     List<Jobs.Status> running = jobs.running();
     if (!running.isEmpty()) {
@@ -149,7 +149,7 @@ public final class WindowDrawing {
             .map(editor -> ((TextPage.Source) editor.instance()).page()));
   }
 
-  /** The editor's own header, between the controls that every area has. */
+  /** Draws the editor's own header between the controls that every area has. */
   private List<Widget> header(WindowState window, AreaState area, String editor) {
     var row =
         new ArrayList<>(

@@ -1,4 +1,7 @@
-/** What a toolkit calls to draw a window and to hand over the user's input. */
+/**
+ * Draws whole windows and routes the user's input. The interfaces that a toolkit calls are
+ * implemented here.
+ */
 @Export
 @NullMarked
 package mortise.wm.view;

@@ -34,8 +34,8 @@ record Shutdown(StateParts state, CallParts call, DocumentParts documentParts) {
 
   /** Keeps unsaved work for the next host to recover. */
   void rescue() {
-    documentParts.autosave.keep();
-    runWithTimeLimit(documentParts.autosave::rescue);
+    documentParts.autosave.keepOnClose();
+    runWithTimeLimit(documentParts.autosave::writeNow);
   }
 
   private void runWithTimeLimit(Runnable work) {

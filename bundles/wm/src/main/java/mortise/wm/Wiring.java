@@ -46,11 +46,12 @@ final class Wiring {
 
     state.transactions.beforeEachCommit(state.handlers::fireChanges);
     state.transactions.beforeEachCommit(state.preferences::saveChangesSince);
-    state.transactions.afterEachTransaction(documentParts.documents::review);
+    state.transactions.afterEachTransaction(documentParts.documents::afterChange);
     state.transactions.afterEachTransaction(state.interfaceFile::review);
 
     state.addons.onChange(() -> state.historyEvents.announce(HistoryListener::addonsChanged));
-    state.addons.onChange(() -> state.transactions.whenIdle(documentParts.documents::greetAddons));
+    state.addons.onChange(
+        () -> state.transactions.whenIdle(documentParts.documents::notifyStartedAddons));
     state.addons.onChange(state.redraws::request);
 
     // Modal runs are cancelled first, since cancelling a modal run may start a timer.

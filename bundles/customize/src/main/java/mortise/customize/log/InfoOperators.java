@@ -217,7 +217,7 @@ public final class InfoOperators {
             } else {
               history.push(args.get(LABEL), new Object(), change);
             }
-            documents.review();
+            documents.afterChange();
           });
     }
   }

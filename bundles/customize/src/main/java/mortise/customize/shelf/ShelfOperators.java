@@ -192,7 +192,7 @@ public final class ShelfOperators {
     @Override
     public Poll poll(Context context, Values args) {
       try {
-        return Polls.unless(requiredAddons.refusal(shelf.require(args.get(BUTTON_LABEL))));
+        return Polls.toPoll(requiredAddons.refusal(shelf.require(args.get(BUTTON_LABEL))));
       } catch (MortiseException absent) {
         return Poll.require(false, absent.getMessage());
       }

@@ -11,8 +11,8 @@ import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the last operation again: in place of its result with other arguments, or once more as it
- * was.
+ * Runs the last operation again, either to replace its result using other arguments or to repeat
+ * it.
  */
 public final class Adjuster {
   /** The arguments that the open transaction may be changing through {@link #place}. */
@@ -42,7 +42,7 @@ public final class Adjuster {
     return lastOperation.adjustable().flatMap(call -> Adjustment.of(operators, call));
   }
 
-  /** Runs the last operation in place of its result, with some arguments changed. */
+  /** Undoes the last operation and runs it again with some arguments changed. */
   public CompletableFuture<?> adjust(Map<String, Object> edits) {
     LastOperation.Operation operation = lastOperation.requireAdjustable();
     return calls.rerun(operation, operation.call(), edits);
@@ -56,7 +56,7 @@ public final class Adjuster {
   /** Runs the last operation once more, as a new undo step. */
   public CompletableFuture<?> repeat() {
     LastOperation.Operation operation = lastOperation.operation().orElseThrow();
-    return calls.run(operation.again(), operation.overrides());
+    return calls.run(operation.repeatCall(), operation.overrides());
   }
 
   /**
@@ -75,14 +75,14 @@ public final class Adjuster {
   }
 
   private void adjustAfterCommit(Adjustment adjustment) {
-    Optional<LastOperation.Operation> meant = lastOperation.operation();
+    Optional<LastOperation.Operation> target = lastOperation.operation();
     pending = adjustment;
     transactions.onRollback(() -> pending = null);
     transactions.onCommit(() -> pending = null);
     transactions.afterCommit(
         () -> {
           Map<String, Object> edits = adjustment.edits();
-          if (!edits.isEmpty() && !lastOperation.operation().equals(meant)) {
+          if (!edits.isEmpty() && !lastOperation.operation().equals(target)) {
             throw new MortiseException(
                 "Only a utility operator that leaves the document alone can change last_operation.");
           }

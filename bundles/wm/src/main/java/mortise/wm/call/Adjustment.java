@@ -16,14 +16,14 @@ import mortise.data.tree.Node;
 import mortise.wm.registry.Contribution;
 
 /**
- * The last operation's arguments, laid out at the path {@code last_operation} so that fields, lists
- * and commands change them as they do any value.
+ * Exposes the last operation's arguments at the path {@code last_operation}, so that fields, lists
+ * and commands can change them like any other value.
  */
 public final class Adjustment {
-  /** The first step of its paths. */
+  /** The first name in the paths of these arguments. */
   public static final String PATH = "last_operation";
 
-  // After a reload a macro may lead back to itself.
+  // The depth is limited because after a reload a macro may contain itself.
   private static final int MAX_MACRO_DEPTH = 5;
 
   private final Contribution<Operator> operator;
@@ -39,7 +39,7 @@ public final class Adjustment {
       int depth) {
     var arguments = operators.argumentsOf(operator);
     arguments.offer(call.arguments(), true);
-    // They run once the changed values are given to the operator again.
+    // Update callbacks run later, when the changed values are given to the operator.
     arguments.values().store().updates().switchOff();
     this.operator = operator;
     this.values = arguments.values().at(path);
@@ -57,7 +57,7 @@ public final class Adjustment {
     }
   }
 
-  /** Empty if the operator is gone. */
+  /** Returns the adjustment of a call; empty if its operator no longer exists. */
   static Optional<Adjustment> of(OperatorCatalog operators, Call call) {
     return of(operators, call, PATH, 1);
   }
@@ -77,7 +77,7 @@ public final class Adjustment {
     return values;
   }
 
-  /** Those of a macro's steps. */
+  /** Returns the adjustments of a macro's steps; none for another operator. */
   public List<Adjustment> steps() {
     return List.copyOf(steps.values());
   }

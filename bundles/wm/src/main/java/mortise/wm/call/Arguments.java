@@ -26,30 +26,33 @@ import mortise.data.property.Schema;
 import mortise.data.property.Structures;
 import mortise.wm.registry.Contribution;
 
-/** The arguments of one call: checked going in, and plain data again coming out. */
+/**
+ * The arguments of one operator call. Values are checked when they are set, and can be turned back
+ * into a {@link Call} of plain data.
+ */
 public final class Arguments {
   private record ValueAtStart(Optional<Object> stored, Object exported) {}
 
   private final String operator;
   private final Cursor values;
   private final boolean takesAny;
-  private final Set<String> steps;
+  private final Set<String> stepKeys;
 
   /**
-   * What is meant for a macro's steps. It is checked when they run, since it may name what earlier
-   * ones make.
+   * The arguments for a macro's steps or for another operator. They are not checked until that
+   * operator runs, because they may name something that an earlier step creates.
    */
   private final Map<String, Object> forwarded = new LinkedHashMap<>();
 
   private final Set<String> secrets = new HashSet<>();
   private final Map<String, ValueAtStart> atStart = new HashMap<>();
 
-  /** Arguments with none given yet. */
+  /** Creates the arguments with no value given yet. */
   Arguments(Contribution<Operator> contribution, Cursor values) {
     this.operator = contribution.id();
     this.values = values;
     this.takesAny = contribution.instance() instanceof TakesAnyArguments;
-    this.steps = MacroSteps.of(contribution).keySet();
+    this.stepKeys = MacroSteps.of(contribution).keySet();
     values.cells().stream()
         .filter(cell -> isSecret(cell.property()))
         .forEach(cell -> secrets.add(cell.property().name()));
@@ -64,12 +67,18 @@ public final class Arguments {
     return values;
   }
 
-  /** What is meant for another operator. */
+  /** Returns the arguments that are passed on to a macro's steps or to another operator. */
   public Map<String, Object> forwarded() {
     return Collections.unmodifiableMap(forwarded);
   }
 
-  /** Takes values that may be out of date, and leaves out those that no longer fit. */
+  /**
+   * Takes values from an earlier call, and skips any that are no longer valid. No update callback
+   * runs.
+   *
+   * @param asSet whether the values count as given by the caller. Otherwise they act only as
+   *     defaults, except for groups and collections, which are always set.
+   */
   public void offer(Map<String, Object> older, boolean asSet) {
     values
         .store()
@@ -92,16 +101,16 @@ public final class Arguments {
   }
 
   /**
-   * Takes a call's values. No update callback runs, so a logged call gives the same arguments
-   * again.
+   * Sets a call's values. No update callback runs, so a recorded call gives the same arguments when
+   * it is replayed.
    */
-  void give(Map<String, Object> given) {
+  void assign(Map<String, Object> given) {
     values.store().updates().without(() -> edit(given));
   }
 
   /**
-   * Changes values as the user would. They go in the order declared, since one's items may depend
-   * on another.
+   * Changes values as the user would, with update callbacks. They are set in the order of their
+   * declaration, because the items of one enum may depend on another argument.
    */
   void edit(Map<String, Object> given) {
     if (given.size() < 2) {
@@ -117,7 +126,7 @@ public final class Arguments {
   }
 
   /** The first required argument that has not been given. */
-  Optional<Property<?>> lacking() {
+  Optional<Property<?>> firstMissing() {
     for (PropertyCell cell : values.cells()) {
       if (cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet()) {
         return Optional.of(cell.property());
@@ -126,9 +135,12 @@ public final class Arguments {
     return Optional.empty();
   }
 
-  /** Notes the paths of items as they are before the operator renames or removes any. */
+  /**
+   * Throws if a required argument is missing. Then notes the paths of the items that the arguments
+   * refer to, before the operator can rename or remove any.
+   */
   void begin() {
-    lacking()
+    firstMissing()
         .ifPresent(
             property -> {
               throw new MortiseException(
@@ -144,7 +156,7 @@ public final class Arguments {
   }
 
   /**
-   * The call that gives these arguments again.
+   * Returns a call that would give the operator the same arguments again.
    *
    * @param withComputed whether computed defaults are fixed at the values that they had
    */
@@ -167,13 +179,13 @@ public final class Arguments {
     return Call.of(operator).setAll(all);
   }
 
-  /** A call without what would give a password away. */
+  /** Returns the call without the arguments that hold passwords. */
   Call withoutSecrets(Call call) {
     if (secrets.isEmpty()) {
       return call;
     }
-    var open = new LinkedHashMap<>(call.arguments());
-    open.keySet()
+    var kept = new LinkedHashMap<>(call.arguments());
+    kept.keySet()
         .removeIf(
             name ->
                 secrets.stream()
@@ -182,10 +194,10 @@ public final class Arguments {
                             name.equals(secret)
                                 || name.startsWith(secret + ".")
                                 || name.startsWith(secret + "[")));
-    return Call.of(call.operator()).setAll(open);
+    return Call.of(call.operator()).setAll(kept);
   }
 
-  /** The part of a call that the next interactive one starts from. */
+  /** Returns the arguments that the operator's next interactive call starts with. */
   Map<String, Object> toRemember(Call call) {
     var kept = new HashMap<>(call.arguments());
     kept.keySet()
@@ -202,7 +214,10 @@ public final class Arguments {
     return kept;
   }
 
-  /** Keeps what a macro's step ended with, in place of what it was given. */
+  /**
+   * Replaces the arguments that were forwarded to a macro's step with the values that the step
+   * ended with.
+   */
   void recordStep(String key, Arguments step) {
     forwarded.keySet().removeIf(name -> rootOf(name).equals(key));
     step.toCall(true).arguments().forEach((name, value) -> forwarded.put(key + "." + name, value));
@@ -216,7 +231,7 @@ public final class Arguments {
       List<String> known =
           Stream.concat(
                   values.schema().properties().keySet().stream(),
-                  steps.stream().map(step -> step + ".NAME"))
+                  stepKeys.stream().map(step -> step + ".NAME"))
               .toList();
       throw new MortiseException(
           operator
@@ -228,7 +243,7 @@ public final class Arguments {
   }
 
   private boolean isForwarded(String name) {
-    return takesAny || (name.contains(".") && steps.contains(rootOf(name)));
+    return takesAny || (name.contains(".") && stepKeys.contains(rootOf(name)));
   }
 
   private void set(String name, Object value) {

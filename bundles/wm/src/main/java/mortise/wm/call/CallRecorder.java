@@ -45,7 +45,9 @@ public final class CallRecorder {
     this.lastOperation = lastOperation;
   }
 
-  /** Runs work whose calls are remembered, but not announced. */
+  /**
+   * Runs work whose calls can become the last operation, but are not announced to the listeners.
+   */
   void unannounced(Runnable work) {
     announcing = false;
     try {

@@ -19,7 +19,9 @@ import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the user's calls: resolve arguments, poll, perform, commit or roll back, push one step, log.
+ * Runs the user's operator calls. Each call is one transaction, in which the arguments are checked
+ * and the operator is polled and run. A call that commits makes at most one undo step, and is
+ * announced to the history listeners.
  */
 public final class Calls {
   private final Reports reports;
@@ -47,19 +49,22 @@ public final class Calls {
     this.modals = modals;
   }
 
-  /** Executes a call as a command does. The result comes once all its effects are in place. */
+  /**
+   * Executes a call as a command does. The result completes when all the call's effects are in
+   * place.
+   */
   public CompletableFuture<?> run(Call call) {
     return run(call, Overrides.NONE);
   }
 
-  /** Executes a call for the user of the window, who is told if it fails. */
+  /** Executes a call, and reports to the user if it fails. */
   public void runAndReport(Call call) {
     reports.ifItFails(run(call));
   }
 
   /**
-   * Executes a call that only previews a later one. It is not logged, and a failure is not
-   * reported.
+   * Executes a call that only previews a later one. The history listeners are not told of it, and a
+   * failure is not reported.
    */
   public void runUnlogged(Call call) {
     recorder.unannounced(
@@ -70,16 +75,18 @@ public final class Calls {
 
   /** Invokes a call as a key or button does. */
   public Outcome invoke(Call call, Overrides overrides, Event event) {
-    return new Attempt(() -> runs.prepare(call, overrides, Optional.of(event))).launch();
+    return new CallTransaction(() -> runs.prepare(call, overrides, Optional.of(event))).launch();
   }
 
   public CompletableFuture<?> run(Call call, Overrides overrides) {
-    return new Attempt(() -> runs.prepare(call, overrides, Optional.empty())).launch().done();
+    return new CallTransaction(() -> runs.prepare(call, overrides, Optional.empty()))
+        .launch()
+        .done();
   }
 
   /**
-   * Executes a call with some values changed, in place of its result. If that fails, the result
-   * stays.
+   * Undoes an operation, and executes a call with some edited arguments in its place. If the call
+   * fails, the operation's result is restored.
    */
   CompletableFuture<?> rerun(
       LastOperation.Operation operation, Call call, Map<String, Object> edits) {
@@ -93,7 +100,7 @@ public final class Calls {
           run.replayable = operation.replayable();
           return run;
         };
-    return new Attempt(prepare) {
+    return new CallTransaction(prepare) {
       @Override
       void finished(OperatorRun run, Change change) {
         if (operation.changed()) {
@@ -115,12 +122,12 @@ public final class Calls {
     }.launch().done();
   }
 
-  private class Attempt implements Transactions.Work {
+  private class CallTransaction implements Transactions.Work {
     private final Supplier<OperatorRun> prepare;
     private @Nullable OperatorRun started;
     private Result result = Result.CANCELLED;
 
-    Attempt(Supplier<OperatorRun> prepare) {
+    CallTransaction(Supplier<OperatorRun> prepare) {
       this.prepare = prepare;
     }
 

@@ -11,24 +11,26 @@ import mortise.wm.model.Overrides;
 import mortise.wm.transaction.Transactions;
 
 /**
- * What the user ran last, to adjust or repeat, and each operator's last-used values. All is plain
- * data, and outlives reloads.
+ * Remembers the user's last operation, so that it can be adjusted or repeated, and each operator's
+ * last-used arguments. All of this is plain data, so it survives the reload of an add-on.
  */
 public final class LastOperation {
   /**
    * A finished call.
    *
-   * @param again the call with its computed defaults left to be computed anew
-   * @param open the call without its passwords; empty if all of it is secret
-   * @param state the source of the history's state just after it
-   * @param changed whether that state is its own undo step
+   * @param repeatCall the call without its computed defaults, which a repeat computes again
+   * @param withoutSecrets the call without its passwords; empty if the whole call is kept out of
+   *     the record
+   * @param historySource the {@link UndoHistory#source} just after the call, which shows whether
+   *     the history has moved since
+   * @param changed whether the call made an undo step
    */
   record Operation(
       Call call,
-      Call again,
-      Optional<Call> open,
+      Call repeatCall,
+      Optional<Call> withoutSecrets,
       Overrides overrides,
-      Object state,
+      Object historySource,
       boolean changed,
       boolean hasEffects,
       boolean replayable) {}
@@ -55,7 +57,7 @@ public final class LastOperation {
                 last.flatMap(
                     operation -> {
                       String id = operation.call().operator();
-                      if (!operation.state().equals(history.source())
+                      if (!operation.historySource().equals(history.source())
                           || (operation.changed() && history.position() == 0)) {
                         return Optional.of("The document has changed since " + id + " ran.");
                       }
@@ -69,9 +71,9 @@ public final class LastOperation {
     return last.isEmpty() ? Optional.of("No operator has run yet.") : Optional.empty();
   }
 
-  /** The last operation as a line of the log; empty if there is none. */
+  /** Returns the last operation as command text, without passwords; empty if there is none. */
   public String command() {
-    return last.flatMap(Operation::open).map(CommandText::format).orElse("");
+    return last.flatMap(Operation::withoutSecrets).map(CommandText::format).orElse("");
   }
 
   /** An operator's latest call, without its passwords. */
@@ -88,27 +90,28 @@ public final class LastOperation {
   }
 
   void record(OperatorRun run, Call call, boolean changed) {
-    Call again = run.arguments.toCall(false);
-    Overrides area = run.overrides.areaAlone();
+    Call repeatCall = run.arguments.toCall(false);
+    Overrides location = run.overrides.locationOnly();
     last =
         Optional.of(
             new Operation(
                 call,
-                again,
-                Optional.of(run.arguments.withoutSecrets(call)).filter(open -> run.logged),
-                area,
+                repeatCall,
+                Optional.of(run.arguments.withoutSecrets(call)).filter(shown -> run.logged),
+                location,
                 history.source(),
                 changed,
                 transactions.hasEffects(),
                 run.replayable));
     if (!run.isUtility()) {
-      remembered.put(call.operator(), run.arguments.toRemember(again));
-      latest.put(call.operator(), run.arguments.withoutSecrets(again));
+      remembered.put(call.operator(), run.arguments.toRemember(repeatCall));
+      latest.put(call.operator(), run.arguments.withoutSecrets(repeatCall));
     }
   }
 
   /**
-   * Asked again here, since the timer or handler that called for it may have made a step meanwhile.
+   * Returns the last operation, or throws if it cannot be adjusted. The poll has checked this
+   * already, but a timer or handler that asked for the adjustment may have made an undo step since.
    */
   Operation requireAdjustable() {
     whyNotAdjustable()

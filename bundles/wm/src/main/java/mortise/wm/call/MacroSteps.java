@@ -12,7 +12,7 @@ import mortise.wm.registry.Contribution;
 public final class MacroSteps {
   private MacroSteps() {}
 
-  /** The calls by name, in order; none if the operator is no macro. */
+  /** Returns the steps by name, in order. The map is empty if the operator is not a macro. */
   public static Map<String, Call> of(Contribution<Operator> operator) {
     var steps = new LinkedHashMap<String, Call>();
     for (Call step :
@@ -28,7 +28,9 @@ public final class MacroSteps {
     return steps;
   }
 
-  /** A step's call with those of the macro's arguments that are meant for it. */
+  /**
+   * Returns a step's call, with the macro's arguments named {@code key.NAME} added as {@code NAME}.
+   */
   public static Call complete(String key, Call step, Map<String, Object> arguments) {
     var own = new LinkedHashMap<String, Object>();
     arguments.forEach(

@@ -24,8 +24,8 @@ import mortise.wm.window.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modal runs that are going on. Each gathers its edits in a draft, which becomes one undo step
- * or is taken back.
+ * The modal runs in progress. Each collects its edits in a draft, which becomes one undo step if
+ * the run finishes and is discarded if it is cancelled.
  */
 public final class Modals {
   private final Redraws redraws;
@@ -39,8 +39,8 @@ public final class Modals {
   private final OperatorStack operatorStack;
   private final Pointer pointer;
 
-  /** Newest first. */
-  private final Deque<Entry> running = new ArrayDeque<>();
+  /** The runs in progress, newest first. */
+  private final Deque<ModalRun> running = new ArrayDeque<>();
 
   public Modals(
       Redraws redraws,
@@ -66,17 +66,17 @@ public final class Modals {
     operatorStack.onDetachedModal(run -> add(run, new Change(Node.EMPTY, Node.EMPTY)));
   }
 
-  /** The operators' ids, newest first. */
+  /** Returns the ids of the runs' operators, newest first. */
   public List<String> ids() {
-    return running.stream().map(entry -> entry.run.operator.id()).toList();
+    return running.stream().map(modal -> modal.run.operator.id()).toList();
   }
 
   /** Offers an event to each run until one uses it. */
   public Outcome dispatch(HostEvent event) {
-    // A dialog's fields need the events, also if an older run would use them up.
-    for (Entry entry : running.stream().takeWhile(entry -> !entry.isAsking()).toList()) {
-      if (running.contains(entry)) {
-        Outcome outcome = entry.take(event);
+    // Runs that are older than an open dialog get no events, because the dialog's fields need them.
+    for (ModalRun modal : running.stream().takeWhile(modal -> !modal.showsDialog()).toList()) {
+      if (running.contains(modal)) {
+        Outcome outcome = modal.handle(event);
         if (outcome.isUsed()) {
           return outcome;
         }
@@ -86,14 +86,14 @@ public final class Modals {
     return Outcome.of(Result.PASS_THROUGH);
   }
 
-  /** The dialog on top. */
+  /** Returns the newest open dialog. */
   public Optional<OpenDialog> dialog() {
     return running.stream()
-        .filter(Entry::isAsking)
+        .filter(ModalRun::showsDialog)
         .findFirst()
         .map(
-            entry -> {
-              OperatorRun run = entry.run.innermost();
+            modal -> {
+              OperatorRun run = modal.run.innermost();
               return new OpenDialog(
                   run.serial,
                   run.dialog.orElseThrow(),
@@ -105,60 +105,64 @@ public final class Modals {
   }
 
   /**
-   * Ends a dialog, unless it has ended. If its operator fails, it stays open with what was typed.
+   * Confirms or cancels a dialog, if it is still open. If its operator fails, the dialog stays open
+   * with what was typed.
    */
   public void answer(long serial, boolean confirmed) {
-    for (Entry entry : List.copyOf(running)) {
-      if (entry.isAsking() && entry.run.innermost().serial == serial) {
+    for (ModalRun modal : List.copyOf(running)) {
+      if (modal.showsDialog() && modal.run.innermost().serial == serial) {
         if (confirmed) {
-          reports.ifItFails(entry.take(HostEvent.NONE).done());
+          reports.ifItFails(modal.handle(HostEvent.NONE).done());
         } else {
-          entry.cancel();
+          modal.cancel();
         }
       }
     }
   }
 
   public void cancelAll() {
-    cancel(entry -> true);
+    cancel(modal -> true);
   }
 
-  /** Before the history moves, which would pull the document from under them. */
+  /**
+   * Cancels the runs that have edited the document. Call this before an undo or redo, which would
+   * discard their edits.
+   */
   public void cancelThoseWithEdits() {
-    cancel(entry -> history.hasEdits(entry.draft));
+    cancel(modal -> history.hasEdits(modal.draft));
   }
 
   public void cancelThoseOf(Owner owner) {
-    cancel(entry -> entry.run.involves(owner));
+    cancel(modal -> modal.run.involves(owner));
   }
 
   void add(OperatorRun run, Change change) {
-    var entry = new Entry(run, history.open());
-    history.extend(entry.draft, change);
-    running.addFirst(entry);
-    entry.arm();
+    var modal = new ModalRun(run, history.open());
+    history.extend(modal.draft, change);
+    running.addFirst(modal);
+    modal.startTimer();
   }
 
-  private void cancel(Predicate<Entry> which) {
-    List.copyOf(running).stream().filter(which).forEach(Entry::cancel);
+  private void cancel(Predicate<ModalRun> which) {
+    List.copyOf(running).stream().filter(which).forEach(ModalRun::cancel);
   }
 
-  private final class Entry {
+  private final class ModalRun {
     private final OperatorRun run;
     private final UndoHistory.Draft draft;
-    private @Nullable OperatorRun timed;
-    private Registration tick = () -> {};
+    private @Nullable OperatorRun timerOwner;
+    private Registration nextTick = () -> {};
 
-    Entry(OperatorRun run, UndoHistory.Draft draft) {
+    ModalRun(OperatorRun run, UndoHistory.Draft draft) {
       this.run = run;
       this.draft = draft;
     }
 
-    boolean isAsking() {
-      return run.innermost().isAsking();
+    boolean showsDialog() {
+      return run.innermost().showsDialog();
     }
 
-    Outcome take(HostEvent given) {
+    Outcome handle(HostEvent given) {
       Event event = given.in(run.overrides.area(), geometry::mainRegionOf);
       var step =
           new Transactions.Work() {
@@ -178,15 +182,15 @@ public final class Modals {
               if (result == Result.FINISHED) {
                 finish();
               } else {
-                arm();
+                startTimer();
               }
             }
 
             @Override
             public void dropped() {
               result = Result.CANCELLED;
-              if (!failed || !isAsking()) {
-                transactions.whenIdle(Entry.this::cancel);
+              if (!failed || !showsDialog()) {
+                transactions.whenIdle(ModalRun.this::cancel);
               }
             }
           };
@@ -195,29 +199,32 @@ public final class Modals {
       return new Outcome(step.result, done);
     }
 
-    /** Starts the timer of the run that now takes the events, unless it is going. */
-    void arm() {
+    /**
+     * Starts the timer of the innermost run, which receives the events, unless that timer is
+     * already running.
+     */
+    void startTimer() {
       OperatorRun innermost = run.innermost();
-      if (!innermost.equals(timed)) {
-        timed = innermost;
-        tick.cancel();
-        innermost.timer.ifPresent(
-            pause ->
-                tick =
+      if (!innermost.equals(timerOwner)) {
+        timerOwner = innermost;
+        nextTick.cancel();
+        innermost.timerInterval.ifPresent(
+            interval ->
+                nextTick =
                     clock.after(
-                        pause,
+                        interval,
                         () -> {
-                          timed = null;
+                          timerOwner = null;
                           reports.ifItFails(
-                              take(pointer.event(Event.Type.TIMER, Chord.NONE)).done());
+                              handle(pointer.event(Event.Type.TIMER, Chord.NONE)).done());
                         }));
       }
     }
 
     void cancel() {
       if (running.remove(this)) {
-        tick.cancel();
-        operatorStack.tellCancelled(run.innermost());
+        nextTick.cancel();
+        operatorStack.notifyCancelled(run.innermost());
         history.drop(draft);
         redraws.request();
       }
@@ -225,7 +232,7 @@ public final class Modals {
 
     private void finish() {
       running.remove(this);
-      tick.cancel();
+      nextTick.cancel();
       boolean changed = history.hasEdits(draft);
       Node before = history.present();
       history.finish(draft, run.label, new Object());

@@ -9,11 +9,11 @@ import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 
 /**
- * An operator that waits for the user to confirm.
+ * The dialog of an operator that waits for the user to confirm.
  *
- * @param serial tells it from all others
- * @param values its arguments, at the path {@code dialog}
- * @param refusal why it cannot be confirmed now
+ * @param serial identifies the dialog
+ * @param values the operator's arguments, at the path {@code dialog}
+ * @param refusal gives the reason why the dialog cannot be confirmed now, if there is one
  */
 public record OpenDialog(
     long serial,
@@ -22,7 +22,7 @@ public record OpenDialog(
     Cursor values,
     Overrides overrides,
     Supplier<Optional<String>> refusal) {
-  /** The first step of its arguments' paths. */
+  /** The first name in the paths of a dialog's arguments. */
   public static final String PATH = "dialog";
 
   public String title() {

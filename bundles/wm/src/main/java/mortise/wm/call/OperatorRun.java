@@ -27,33 +27,36 @@ final class OperatorRun {
   final Overrides overrides;
   final Context context;
 
-  /** The errors that it has reported and that have not been shown yet. */
+  /** The errors that the operator has reported and that have not been shown yet. */
   final List<String> errors = new ArrayList<>();
 
   /** The latest event of an interactive run; empty for one that only executes. */
   Optional<Event> event;
 
-  /** The name of its undo step. */
+  /** The name of the run's undo step. */
   String label;
 
+  /** Whether the call is announced to the history listeners. */
   boolean logged = true;
 
-  /** Whether its line, on any profile and with no window, would do what it did. */
+  /** Whether running the call's command on any profile, with no window, would do the same. */
   boolean replayable = true;
 
   /** The tickets that the history's listeners gave for the call when it committed. */
   List<CallTicket> tickets = List.of();
 
-  /** Whether it is in its first call, in which it may go modal. */
+  /** Whether the operator's first invoke or execute is still running. Only then may it go modal. */
   boolean starting = true;
 
-  /** While it is modal, it has this or an inner run that is. */
+  /** The code that handles events while this run itself is modal. */
   @Nullable Modal modal;
 
+  /** The modal run of another operator that this run has called and waits for. */
   @Nullable OperatorRun inner;
-  Optional<Duration> timer = Optional.empty();
 
-  /** What its modal waits for, in place of events. */
+  Optional<Duration> timerInterval = Optional.empty();
+
+  /** The dialog that this run waits for instead of events. */
   Optional<Dialog> dialog = Optional.empty();
 
   /** How many of a macro's steps are done. */
@@ -77,15 +80,15 @@ final class OperatorRun {
     return arguments.values();
   }
 
-  boolean isWaiting() {
+  boolean isModal() {
     return modal != null || inner != null;
   }
 
-  boolean isAsking() {
+  boolean showsDialog() {
     return modal != null && dialog.isPresent();
   }
 
-  /** The run that takes the events. */
+  /** Returns the innermost run, which receives the events. */
   OperatorRun innermost() {
     return inner == null ? this : inner.innermost();
   }

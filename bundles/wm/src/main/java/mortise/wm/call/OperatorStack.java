@@ -33,9 +33,7 @@ import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs operators' code, one inside another, each in a transaction of its own within the open one.
- */
+/** Runs operators, which may call each other. Each runs in a nested transaction of its own. */
 public final class OperatorStack {
   private static final int MAX_DEPTH = 64;
 
@@ -51,8 +49,8 @@ public final class OperatorStack {
 
   private Consumer<OperatorRun> detachedModals = run -> {};
 
-  /** The failure on its way out that already says whose it is. */
-  private @Nullable MortiseException named;
+  /** The exception being propagated whose message needs no further add-on's name. */
+  private @Nullable MortiseException attributed;
 
   public OperatorStack(
       Optional<Display> display,
@@ -73,9 +71,11 @@ public final class OperatorStack {
     this.polls = polls;
   }
 
-  /** Sets what takes over a modal run that another operator has started and does not wait for. */
-  void onDetachedModal(Consumer<OperatorRun> taker) {
-    detachedModals = taker;
+  /**
+   * Sets the receiver of modal runs that were started by other code which does not wait for them.
+   */
+  void onDetachedModal(Consumer<OperatorRun> receiver) {
+    detachedModals = receiver;
   }
 
   /** How many operators are running inside each other. */
@@ -89,16 +89,16 @@ public final class OperatorStack {
   }
 
   /**
-   * Keeps the running call out of the log: it holds a password, or what it sets off is logged in
-   * its place.
+   * Keeps the running call from being announced to the history listeners, such as the Info log. Use
+   * this if the call holds a password, or if the calls that it causes are recorded instead.
    */
   public void keepOutOfLog() {
     top().logged = false;
   }
 
   /**
-   * Notes that the outermost running call depends on something that its line cannot say. The log
-   * then keeps its change too.
+   * Notes that the outermost running call depends on something that its command text cannot
+   * express. A listener that replays calls must then record the call's change instead.
    */
   public void markUnreplayable() {
     if (!stack.isEmpty()) {
@@ -107,8 +107,8 @@ public final class OperatorStack {
   }
 
   /**
-   * Gives, whenever it is asked later, the tickets of the listeners that would replay the call
-   * which is the outermost one now. There are none until that call has committed.
+   * Returns a supplier of the tickets for the outermost call that is running now, from the
+   * listeners that would replay that call. The supplier gives none until the call has committed.
    */
   public Supplier<List<CallTicket>> replayedTickets() {
     Optional<OperatorRun> outermost = stack.stream().findFirst();
@@ -124,7 +124,10 @@ public final class OperatorStack {
     top().label = label;
   }
 
-  /** Keeps an error until the running operator has ended, if there is one. */
+  /**
+   * Defers an error message until the running operator has ended. Returns false if no operator is
+   * running.
+   */
   public boolean holdError(String message) {
     return !stack.isEmpty() && top().errors.add(message);
   }
@@ -145,7 +148,7 @@ public final class OperatorStack {
     Result result = start(run);
     if (result == Result.RUNNING) {
       caller
-          .filter(outer -> outer.starting && !outer.isWaiting())
+          .filter(outer -> outer.starting && !outer.isModal())
           .ifPresentOrElse(
               outer -> outer.inner = run,
               () -> transactions.onCommit(() -> detachedModals.accept(run)));
@@ -154,18 +157,18 @@ public final class OperatorStack {
   }
 
   public Result startModal(Modal modal) {
-    if (stack.isEmpty() || !top().starting || top().isWaiting()) {
+    if (stack.isEmpty() || !top().starting || top().isModal()) {
       throw new MortiseException("A modal run starts in an operator's invoke, and only once.");
     }
     OperatorRun run = top();
-    run.timer = modal.timer().map(Clock::requirePause);
+    run.timerInterval = modal.timer().map(Clock::requireInterval);
     run.modal = modal;
-    transactions.onRollback(() -> transactions.whenIdle(() -> tellCancelled(run)));
+    transactions.onRollback(() -> transactions.whenIdle(() -> notifyCancelled(run)));
     return Result.RUNNING;
   }
 
   public Result showDialog(Dialog dialog) {
-    if (stack.isEmpty() || top().event.isEmpty() || !top().starting || top().isWaiting()) {
+    if (stack.isEmpty() || top().event.isEmpty() || !top().starting || top().isModal()) {
       throw new MortiseException("A dialog is shown from an operator's invoke, and only once.");
     }
     OperatorRun run = top();
@@ -181,32 +184,37 @@ public final class OperatorStack {
   }
 
   /**
-   * Polls, and then invokes or executes. The window asks for required arguments that are missing.
+   * Polls the operator, and then invokes or executes it. If an interactive call in a window lacks a
+   * required argument, a dialog needsDialog for the arguments first.
    */
   Result start(OperatorRun run) {
-    boolean asks =
+    boolean needsDialog =
         run.event.isPresent()
             && display.isPresent()
             && run.arguments
-                .lacking()
+                .firstMissing()
                 .filter(property -> !property.has(PropertyInfo.Flag.HIDDEN))
                 .isPresent();
     if (stack.size() == MAX_DEPTH) {
-      throw name(
+      throw markAttributed(
           new MortiseException(
-              "Operators call each other more than " + MAX_DEPTH + " deep: " + chain() + "."));
+              "Operators call each other more than "
+                  + MAX_DEPTH
+                  + " deep: "
+                  + describeCycle()
+                  + "."));
     }
-    if (!asks) {
+    if (!needsDialog) {
       requirePollPasses(run);
     }
-    return inside(
+    return runOnStack(
         run,
         EnumSet.of(Result.FINISHED, Result.RUNNING),
         () -> {
           Operator code = run.operator.instance();
           Result result =
               requireNonNull(
-                  asks
+                  needsDialog
                       ? showDialog(Dialog.ofArguments())
                       : code instanceof Macro
                           ? runMacroSteps(run)
@@ -215,18 +223,16 @@ public final class OperatorStack {
                               : code.execute(run.context, run.args()),
                   "it returned null");
           run.starting = false;
-          if (result == Result.RUNNING && !run.isWaiting()) {
+          if (result == Result.RUNNING && !run.isModal()) {
             throw new MortiseException("It returned RUNNING with no call of context.startModal.");
           }
-          return result != Result.FINISHED
-              ? result
-              : run.isWaiting() ? Result.RUNNING : finish(run);
+          return result != Result.FINISHED ? result : run.isModal() ? Result.RUNNING : finish(run);
         });
   }
 
   /** Gives a modal run an event. */
   Result resume(OperatorRun run, Event event) {
-    return inside(
+    return runOnStack(
         run,
         EnumSet.complementOf(EnumSet.of(Result.CANCELLED)),
         () -> {
@@ -242,15 +248,15 @@ public final class OperatorStack {
           }
           return result == Result.FINISHED
               ? finish(run)
-              : result == Result.PASS_THROUGH && !run.isWaiting() ? Result.CANCELLED : result;
+              : result == Result.PASS_THROUGH && !run.isModal() ? Result.CANCELLED : result;
         });
   }
 
   /**
-   * Calls the {@code cancel} of a run's modal, at most once. Its changes to the document are
-   * dropped.
+   * Calls {@link Modal#cancel} for a run, at most once. Any changes that it makes to the document
+   * are discarded.
    */
-  void tellCancelled(OperatorRun run) {
+  void notifyCancelled(OperatorRun run) {
     Modal modal = run.modal;
     run.modal = null;
     if (modal != null && run.operator.owner().isRunning()) {
@@ -261,7 +267,7 @@ public final class OperatorStack {
           };
       reports.ifItFails(
           transactions.outermost(
-              () -> inside(run, EnumSet.of(Result.FINISHED), cancel),
+              () -> runOnStack(run, EnumSet.of(Result.FINISHED), cancel),
               change -> store.replace(Store.DOCUMENT, change.before())));
     }
   }
@@ -301,17 +307,17 @@ public final class OperatorStack {
   }
 
   private Result finish(OperatorRun run) {
-    Optional<String> broken = polls.firstBroken(run, Operator::postconditions);
-    if (broken.isPresent()) {
+    Optional<String> failed = polls.firstFailedCondition(run, Operator::postconditions);
+    if (failed.isPresent()) {
       throw new MortiseException(
-          "A postcondition does not hold, so nothing was changed: " + broken.get());
+          "A postcondition does not hold, so nothing was changed: " + failed.get());
     }
     run.modal = null;
     run.inner = null;
     return Result.FINISHED;
   }
 
-  private Result inside(OperatorRun run, Set<Result> keeping, Supplier<Result> code) {
+  private Result runOnStack(OperatorRun run, Set<Result> committing, Supplier<Result> code) {
     var result = new AtomicReference<>(Result.CANCELLED);
     stack.add(run);
     try {
@@ -321,7 +327,7 @@ public final class OperatorStack {
               transactions.nested(
                   () -> {
                     result.set(code.get());
-                    return keeping.contains(result.get());
+                    return committing.contains(result.get());
                   }));
       if (result.get() == Result.CANCELLED && !run.errors.isEmpty()) {
         throw new MortiseException(run.errors.remove(run.errors.size() - 1));
@@ -331,35 +337,35 @@ public final class OperatorStack {
       throw attribute(run, thrown);
     } finally {
       stack.remove(stack.size() - 1);
-      named = stack.isEmpty() ? null : named;
+      attributed = stack.isEmpty() ? null : attributed;
       run.errors.forEach(message -> reports.show(Report.Level.ERROR, message));
       run.errors.clear();
     }
   }
 
   /**
-   * A failure is named after the innermost add-on that it passes. The host's own messages need no
-   * name.
+   * Adds to a failure's message the name of the innermost add-on whose operator it passes through.
+   * A {@link MortiseException} from a built-in operator is left as it is.
    */
   private MortiseException attribute(OperatorRun run, Throwable thrown) {
     if (!(thrown instanceof MortiseException known)) {
-      return name(run.operator.fault(thrown));
+      return markAttributed(run.operator.fault(thrown));
     }
-    return known.equals(named) || run.operator.owner().builtIn()
+    return known.equals(attributed) || run.operator.owner().builtIn()
         ? known
-        : name(
+        : markAttributed(
             new MortiseException(
                 run.operator.id() + " of " + run.operator.owner() + ": " + known.getMessage(),
                 known));
   }
 
-  private MortiseException name(MortiseException failure) {
-    named = failure;
+  private MortiseException markAttributed(MortiseException failure) {
+    attributed = failure;
     return failure;
   }
 
-  /** The running operators, up to the first that comes again. */
-  private String chain() {
+  /** Lists the running operators, up to the first one that is repeated. */
+  private String describeCycle() {
     var ids = new ArrayList<String>();
     for (OperatorRun run : stack) {
       boolean again = ids.contains(run.operator.id());

@@ -40,17 +40,20 @@ public final class Polls {
   }
 
   /**
-   * Why a call cannot run now; empty if it can. Arguments that it must still be given are no
-   * reason.
+   * Returns the reason why a call cannot run now; empty if it can. A required argument that is
+   * still missing does not count as a reason.
    */
   public Optional<String> refusal(Call call, Overrides overrides, boolean interactive) {
-    return ask(
+    return prepareAndAsk(
         call, overrides, interactive, this::refusal, fault -> Optional.of(fault.getMessage()));
   }
 
-  /** Like {@link #refusal}, for a button here. A poll that throws is told apart. */
+  /**
+   * Like {@link #refusal}, for a button that is being drawn. The result also says whether the call
+   * is invalid or its poll threw.
+   */
   public Optional<Widget.Refusal> refusalOfButton(Call call) {
-    return ask(
+    return prepareAndAsk(
         call,
         contexts.ambient(),
         true,
@@ -58,9 +61,9 @@ public final class Polls {
         fault -> Optional.of(new Widget.Refusal(fault.getMessage(), true)));
   }
 
-  /** What is wrong with a call's operator or arguments, whatever its poll would say. */
+  /** Returns what is wrong with a call's operator id or arguments, without polling the operator. */
   public Optional<String> flawOf(Call call) {
-    return ask(
+    return prepareAndAsk(
         call,
         contexts.ambient(),
         true,
@@ -80,19 +83,19 @@ public final class Polls {
     return cell.choices();
   }
 
-  /** The answer of a poll that has this refusal, or none. */
-  public static Poll unless(Optional<String> refusal) {
+  /** Returns a poll result that refuses for the given reason, or passes if there is none. */
+  public static Poll toPoll(Optional<String> refusal) {
     return Poll.require(refusal.isEmpty(), refusal.orElse(""));
   }
 
   /** The tooltip of a button for a call. */
   public String description(Call call) {
-    return ask(
+    return prepareAndAsk(
         call,
         contexts.ambient(),
         true,
         run ->
-            asking(
+            runReadOnly(
                 run,
                 code ->
                     code.description(run.context, run.args())
@@ -103,7 +106,7 @@ public final class Polls {
   Optional<String> refusalOfDialog(OperatorRun run) {
     try {
       return run.arguments
-          .lacking()
+          .firstMissing()
           .map(property -> property.label() + " is needed.")
           .or(() -> refusal(run));
     } catch (MortiseException fault) {
@@ -114,7 +117,7 @@ public final class Polls {
 
   Optional<String> refusal(OperatorRun run) {
     Optional<String> own =
-        firstBroken(
+        firstFailedCondition(
             run,
             code ->
                 Stream.concat(code.preconditions().stream(), Stream.<Condition>of(code::poll))
@@ -122,9 +125,10 @@ public final class Polls {
     return own.or(() -> refusalOfFirstStep(run));
   }
 
-  /** The reason of the first of an operator's conditions that does not hold. */
-  Optional<String> firstBroken(OperatorRun run, Function<Operator, List<Condition>> conditions) {
-    return asking(
+  /** Checks an operator's conditions in order, and returns the reason of the first that fails. */
+  Optional<String> firstFailedCondition(
+      OperatorRun run, Function<Operator, List<Condition>> conditions) {
+    return runReadOnly(
         run,
         code -> {
           for (Condition condition : conditions.apply(code)) {
@@ -145,7 +149,7 @@ public final class Polls {
             .map(
                 step ->
                     MacroSteps.complete(step.getKey(), step.getValue(), run.arguments.forwarded()));
-    // A macro that starts with a macro is left to fail when it runs, since that may be itself.
+    // A first step that is itself a macro is not polled, because a macro may start with itself.
     return first
         .filter(step -> !isMacro(step))
         .flatMap(step -> refusal(step, run.overrides, run.event.isPresent()));
@@ -158,12 +162,12 @@ public final class Polls {
         .isPresent();
   }
 
-  /** Runs an operator's code in its run's context, with no right to write. */
-  private <T> T asking(OperatorRun run, Function<Operator, T> question) {
+  /** Runs an operator's code with the run's overrides, and forbids it to write. */
+  private <T> T runReadOnly(OperatorRun run, Function<Operator, T> question) {
     return contexts.within(run.overrides, () -> store.reading(() -> run.operator.use(question)));
   }
 
-  private <T> T ask(
+  private <T> T prepareAndAsk(
       Call call,
       Overrides overrides,
       boolean interactive,

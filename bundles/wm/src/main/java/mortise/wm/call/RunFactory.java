@@ -46,7 +46,7 @@ public final class RunFactory {
             older.keySet().removeAll(call.arguments().keySet());
             arguments.offer(older, false);
           }
-          arguments.give(call.arguments());
+          arguments.assign(call.arguments());
           return new OperatorRun(
               operator, arguments, overrides, contexts.of(operator.owner(), overrides), event);
         });

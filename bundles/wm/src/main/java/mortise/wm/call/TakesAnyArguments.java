@@ -1,4 +1,4 @@
 package mortise.wm.call;
 
-/** Marks a built-in operator whose arguments are meant for another. */
+/** Marks a built-in operator that accepts any arguments and passes them on to another operator. */
 public interface TakesAnyArguments {}

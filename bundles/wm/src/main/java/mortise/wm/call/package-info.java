@@ -1,4 +1,7 @@
-/** The one path that every change takes, from command text to undo step. */
+/**
+ * Operator calls, from checking the arguments to the undo step, including modal runs and adjusting
+ * the last operation.
+ */
 @Export
 @NullMarked
 package mortise.wm.call;

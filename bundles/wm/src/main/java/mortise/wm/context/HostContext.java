@@ -130,7 +130,7 @@ record HostContext(
 
   @Override
   public Poll poll(Call call) {
-    return Polls.unless(partsOnMainLoop().polls().refusal(call, overrides, false));
+    return Polls.toPoll(partsOnMainLoop().polls().refusal(call, overrides, false));
   }
 
   @Override

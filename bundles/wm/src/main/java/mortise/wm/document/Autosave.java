@@ -25,8 +25,8 @@ import mortise.wm.transaction.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps unsaved work in the profile. The main loop only takes the snapshot; another thread writes
- * it.
+ * Writes unsaved work to the profile, for recovery after a crash. The main loop only takes a
+ * snapshot, and another thread writes it.
  */
 public final class Autosave {
   private static final int STOP_SECONDS = 30;
@@ -51,9 +51,9 @@ public final class Autosave {
   /** The document as it was last handed to the writer. */
   private @Nullable Node written;
 
-  private @Nullable Registration alarm;
+  private @Nullable Registration scheduledWrite;
   private double delay;
-  private volatile boolean rescued;
+  private volatile boolean keepOnClose;
 
   public Autosave(
       Optional<Display> display,
@@ -72,12 +72,12 @@ public final class Autosave {
     this.folder = new RecoveryFolder(profile);
   }
 
-  /** What hosts that ended with unsaved work have left, as of the last {@link #scan}. */
+  /** Returns the autosaves of hosts that ended with unsaved work, as of the last {@link #scan}. */
   public List<Path> recoverable() {
     return recoverable;
   }
 
-  /** Looks for what was left, and returns whether any of it is new. */
+  /** Looks for autosaves that other hosts have left, and returns whether any is new. */
   public boolean scan() {
     try {
       RecoveryFolder.Leftovers found = folder.scan(display.isPresent());
@@ -90,51 +90,56 @@ public final class Autosave {
   }
 
   /**
-   * Leaves the autosave for the next host. Any thread may call it, since the main loop may hang.
+   * Makes {@link #close} keep the autosave for the next host. Any thread may call this, because the
+   * main loop may be hung.
    */
-  public void keep() {
-    rescued = true;
+  public void keepOnClose() {
+    keepOnClose = true;
   }
 
   /** Writes unsaved work now. */
-  public void rescue() {
+  public void writeNow() {
     if (isWanted()) {
       write();
     }
   }
 
-  /** From outside the main loop: ends the writing. The autosave goes, unless it is to be kept. */
+  /**
+   * Finishes writing, and deletes the autosave unless {@link #keepOnClose} was called. Call this
+   * from outside the main loop.
+   */
   public void close() throws InterruptedException {
-    submit(rescued ? folder::release : folder::discard);
+    submit(keepOnClose ? folder::release : folder::discard);
     writer.shutdown();
     var unused = writer.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
   }
 
-  void announce() {
+  void warnOfRecoverable() {
     if (scan()) {
       reports.warn(
           "Mortise ended with unsaved work. File > Recover Autosave, or the command wm.recover, opens it.");
     }
   }
 
-  /** Deletes a leftover whose work is now saved. */
-  void forget(Path leftover) {
+  /** Deletes a recovered autosave, once its work has been saved. */
+  void deleteRecovered(Path leftover) {
     if (recoverable.contains(leftover)) {
       recoverable = recoverable.stream().filter(other -> !other.equals(leftover)).toList();
       submit(() -> RecoveryFolder.delete(leftover));
     }
   }
 
-  void review() {
+  /** Schedules or cancels the next autosave, and deletes the autosave if it is no longer needed. */
+  void reschedule() {
     boolean wanted = isWanted();
     double seconds = preferences.setting(HostSettings.AUTOSAVE_DELAY);
-    if (alarm != null && (!wanted || seconds != delay)) {
-      alarm.cancel();
-      alarm = null;
+    if (scheduledWrite != null && (!wanted || seconds != delay)) {
+      scheduledWrite.cancel();
+      scheduledWrite = null;
     }
-    if (wanted && alarm == null && !history.present().equals(written)) {
+    if (wanted && scheduledWrite == null && !history.present().equals(written)) {
       delay = seconds;
-      alarm = clock.after(Duration.ofMillis((long) (seconds * 1000)), this::write);
+      scheduledWrite = clock.after(Duration.ofMillis((long) (seconds * 1000)), this::write);
     } else if (!wanted && written != null) {
       written = null;
       queued.set(Optional.empty());
@@ -147,9 +152,9 @@ public final class Autosave {
   }
 
   private void write() {
-    alarm = null;
+    scheduledWrite = null;
     written = history.present();
-    // If the disk is slower than the changes, only the latest is written.
+    // If snapshots come faster than the disk takes them, only the latest is written.
     queued.set(Optional.of(document.snapshot(document.file().map(Path::toString).orElse(""))));
     submit(
         () -> {

@@ -22,8 +22,8 @@ import mortise.wm.registry.Role;
 import mortise.wm.state.InstalledAddons;
 
 /**
- * Which add-ons may have data in the open document: those that its file names, and those that have
- * run since.
+ * Tracks which add-ons may have data in the open document: the add-ons that its file names, and
+ * those that have run since it was opened.
  */
 public final class DataOwners {
   private final Reports reports;
@@ -37,8 +37,8 @@ public final class DataOwners {
     this.addons = addons;
   }
 
-  /** Starts over with those that a file names, and warns of any that do not run. */
-  void begin(List<DataOwner> named) {
+  /** Starts again with the add-ons that a file names, and warns about any that are not running. */
+  void reset(List<DataOwner> named) {
     known.clear();
     named.forEach(owner -> known.put(owner.id(), owner));
     String absent =
@@ -53,7 +53,7 @@ public final class DataOwners {
                         + " ("
                         + owner.id()
                         + ") "
-                        + stateOf(owner).map(DataOwners::phrase).orElse("is not installed"))
+                        + stateOf(owner).map(DataOwners::describe).orElse("is not installed"))
             .collect(joining("; "));
     if (!absent.isEmpty()) {
       reports.warn(
@@ -62,34 +62,35 @@ public final class DataOwners {
   }
 
   /**
-   * Notes which data belongs to the running add-ons. Call it before one stops, since it cannot be
-   * asked afterwards.
+   * Notes which data belongs to the running add-ons. Call this before an add-on stops, because its
+   * groups are unknown afterwards.
    */
   public void remember() {
     var unused = all();
   }
 
-  /** Notes the groups of the running add-ons, and returns all that are known. */
+  /** Notes the groups of the running add-ons, and returns all known add-ons that have groups. */
   List<DataOwner> all() {
     for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       if (!group.owner().builtIn()) {
-        note(group.owner(), markOf(group));
+        addGroup(group.owner(), groupKeyOf(group));
       }
     }
     return known.values().stream().filter(owner -> !owner.groups().isEmpty()).toList();
   }
 
-  private void note(Owner owner, String mark) {
+  private void addGroup(Owner owner, String groupKey) {
     DataOwner before = known.get(owner.id());
     var groups = new HashSet<>(before == null ? Set.of() : before.groups());
-    if (groups.add(mark)) {
-      // An add-on that now declares a group has taken it over from any other.
-      known.replaceAll((id, other) -> other.withGroupsMatching(group -> !group.equals(mark)));
+    if (groups.add(groupKey)) {
+      // A group belongs to the add-on that declared it most recently.
+      known.replaceAll((id, other) -> other.withGroupsMatching(group -> !group.equals(groupKey)));
     }
     known.put(owner.id(), new DataOwner(owner.id(), owner.name(), owner.version(), groups));
   }
 
-  private String markOf(Contribution<PropertyGroup> group) {
+  /** Returns a group's key in the form that {@link DataOwner#groups} uses. */
+  private String groupKeyOf(Contribution<PropertyGroup> group) {
     String owner = group.text("owner");
     boolean isGroup =
         owner.contains(".")
@@ -108,7 +109,7 @@ public final class DataOwners {
         .findFirst();
   }
 
-  private static String phrase(AddonState state) {
+  private static String describe(AddonState state) {
     return state == AddonState.FAILED
         ? "has failed"
         : "is " + state.name().toLowerCase(Locale.ROOT);

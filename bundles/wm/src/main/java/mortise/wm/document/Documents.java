@@ -24,7 +24,10 @@ import mortise.wm.transaction.Handlers;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.HistoryListener;
 
-/** Makes, opens and saves the document. Whatever changes it here runs outside any transaction. */
+/**
+ * Creates, opens and saves the document. The methods that change the document must be called
+ * outside any transaction.
+ */
 public final class Documents {
   private final Redraws redraws;
   private final Reports reports;
@@ -72,7 +75,7 @@ public final class Documents {
     this.templates = templates;
   }
 
-  /** Reads a file, and leaves the open document alone. */
+  /** Reads a file without changing the open document. */
   public static DocumentFile read(Path path) {
     if (!Files.exists(path)) {
       throw new MortiseException(Messages.noSuchFile(path));
@@ -84,19 +87,25 @@ public final class Documents {
     }
   }
 
-  /** Makes the first document. The add-ons that started before it are told now. */
+  /**
+   * Creates the first document, and runs the enable handlers of the add-ons that started before it.
+   */
   public void begin() {
     begun = true;
-    autosave.announce();
+    autosave.warnOfRecoverable();
     create(true);
   }
 
-  /** Tells the add-ons that have just started. */
-  public void greetAddons() {
+  /**
+   * Runs the enable handlers of add-ons that have just started, and checks the paths that they
+   * watch.
+   */
+  public void notifyStartedAddons() {
     if (begun) {
       handlers.fireEnable(true);
     }
-    // At a start the path may just belong to another document.
+    // Before the first document exists there is no warning, since a path may be meant for another
+    // document.
     handlers.checkNewWatchers(begun);
   }
 
@@ -123,7 +132,7 @@ public final class Documents {
     markSaved();
   }
 
-  /** Opens an autosave as unsaved changes to the file that it stands in for. */
+  /** Opens an autosave as unsaved changes to the file from which it was made. */
   public void recover(Path path, DocumentFile read) {
     replace(
         "Recover",
@@ -136,25 +145,31 @@ public final class Documents {
     reports.info("Recovered " + document.name() + ". Save it to keep it.");
   }
 
-  /** Saves the document without the edits of modal runs. A copy leaves it tied to its own file. */
+  /**
+   * Saves the document without the edits of unfinished modal runs.
+   *
+   * @param copy if true, the document keeps its own file and stays marked as it was
+   */
   public void save(Path path, boolean copy) {
     if (saving) {
       throw new MortiseException("Cannot save while the document is being saved.");
     }
     saving = true;
     try {
-      fireUnreplayed(Trigger.BEFORE_SAVE);
+      fireSaveHandlers(Trigger.BEFORE_SAVE);
       Path absolute = path.toAbsolutePath().normalize();
       document.snapshot("").write(absolute, preferences.setting(HostSettings.KEEP_BACKUP));
       if (!copy) {
         document.setFile(absolute);
         markSaved();
-        recoveredFrom.filter(leftover -> !leftover.equals(absolute)).ifPresent(autosave::forget);
+        recoveredFrom
+            .filter(leftover -> !leftover.equals(absolute))
+            .ifPresent(autosave::deleteRecovered);
         recoveredFrom = Optional.empty();
         recentFiles.add(absolute);
       }
       reports.info("Saved " + path.getFileName() + ".");
-      fireUnreplayed(Trigger.AFTER_SAVE);
+      fireSaveHandlers(Trigger.AFTER_SAVE);
     } catch (IOException e) {
       throw new MortiseException("Cannot save " + path + ": " + Messages.cause(e) + ".", e);
     } finally {
@@ -170,14 +185,17 @@ public final class Documents {
       history.jump(position);
       handlers.fire(position < from ? Trigger.UNDO : Trigger.REDO);
       historyEvents.announce(HistoryListener::historyMoved);
-      review();
+      afterChange();
     }
   }
 
-  /** After anything that may have changed the document or the settings. */
-  public void review() {
+  /**
+   * Trims the undo history and reschedules the autosave. Call this after anything that may have
+   * changed the document or the preferences.
+   */
+  public void afterChange() {
     history.trim(preferences.setting(HostSettings.UNDO_STEPS));
-    autosave.review();
+    autosave.reschedule();
   }
 
   private void replace(String label, DocumentFile read, Optional<Path> path) {
@@ -187,8 +205,11 @@ public final class Documents {
     recoveredFrom = Optional.empty();
   }
 
-  /** A script of the log saves nothing, so it needs what these handlers do. */
-  private void fireUnreplayed(Trigger trigger) {
+  /**
+   * Runs the handlers of a save, and announces their changes. A replay does not save, so the
+   * history listeners must record those changes themselves.
+   */
+  private void fireSaveHandlers(Trigger trigger) {
     Node before = history.present();
     handlers.fire(trigger);
     historyEvents.announceAmendment("Saving", before);
@@ -196,7 +217,7 @@ public final class Documents {
 
   private void markSaved() {
     document.markSaved();
-    review();
+    afterChange();
     redraws.request();
   }
 }

@@ -49,12 +49,12 @@ public final class OpenDocument {
         DocumentContents.of(store, history.present()), origin, dataOwners.all());
   }
 
-  /** Puts other content in place, and starts the undo history again with a state of this label. */
+  /** Replaces the content, and restarts the undo history with one state that has this label. */
   void replace(String label, DocumentFile read, Optional<Path> path) {
     store.replace(Store.DOCUMENT.mirror(), read.contents().mirror());
     history.reset(label, read.contents().document());
     file = path;
-    dataOwners.begin(read.addons());
+    dataOwners.reset(read.addons());
   }
 
   void setFile(Path path) {

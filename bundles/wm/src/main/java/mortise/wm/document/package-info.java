@@ -1,4 +1,4 @@
-/** The open document: its file, its history's moves and its autosave. */
+/** The open document: creating, opening and saving it, undo and redo, and its autosave. */
 @Export
 @NullMarked
 package mortise.wm.document;

@@ -23,7 +23,7 @@ public final class MainLoop implements Executor {
   private static final Logger LOG = LoggerFactory.getLogger(MainLoop.class);
 
   private final Executor executor;
-  private final Queue<Runnable> due = new ArrayDeque<>();
+  private final Queue<Runnable> ready = new ArrayDeque<>();
   private final AtomicInteger waiting = new AtomicInteger();
   private volatile @Nullable Thread thread;
   private boolean held;
@@ -39,10 +39,10 @@ public final class MainLoop implements Executor {
       executor.execute(
           () -> {
             thread = Thread.currentThread();
-            due.add(task);
-            while (!held && !due.isEmpty()) {
+            ready.add(task);
+            while (!held && !ready.isEmpty()) {
               waiting.decrementAndGet();
-              due.remove().run();
+              ready.remove().run();
             }
           });
     } catch (RejectedExecutionException e) {
@@ -51,12 +51,12 @@ public final class MainLoop implements Executor {
   }
 
   /**
-   * On the loop: keeps tasks back while the toolkit's events go on inside a transaction, or lets
-   * them go.
+   * Holds queued tasks back, or lets them run again. They are held while the toolkit goes on
+   * handling its events inside a transaction. Call this on the main loop.
    */
-  public void hold(boolean wanted) {
-    held = wanted;
-    if (!wanted) {
+  public void hold(boolean holding) {
+    held = holding;
+    if (!holding) {
       execute(() -> {});
     }
   }
@@ -70,7 +70,7 @@ public final class MainLoop implements Executor {
     return Thread.currentThread().equals(thread);
   }
 
-  /** Runs work on the loop and waits for it, from another thread. */
+  /** Runs work on the main loop and waits for its result. Only other threads may call this. */
   public <T> T call(Supplier<T> work) {
     if (isCurrent()) {
       throw new IllegalStateException("The main loop cannot wait for itself.");
@@ -101,7 +101,7 @@ public final class MainLoop implements Executor {
     }
   }
 
-  /** An executor with one thread that does not keep the process alive. */
+  /** Creates an executor with one thread that does not keep the process alive. */
   public static ExecutorService newThread(String name) {
     return Executors.newSingleThreadExecutor(threadsNamed(name));
   }

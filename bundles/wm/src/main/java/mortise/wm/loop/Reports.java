@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 import org.slf4j.MarkerFactory;
 
-/** Sends lines to the log, the console and the status bar. Any thread may use it. */
+/** Sends messages to the log file, the console and the status bar. Any thread may use it. */
 public final class Reports {
   private static final Logger LOG = LoggerFactory.getLogger(Reports.class);
 
@@ -47,7 +47,7 @@ public final class Reports {
     show(Report.Level.WARNING, text);
   }
 
-  /** Reports a failure that no command is waiting to hear of. */
+  /** Logs and shows a failure that no command is waiting for. */
   public void error(Throwable failure) {
     show(Report.Level.ERROR, log(failure));
   }
@@ -63,7 +63,9 @@ public final class Reports {
             });
   }
 
-  /** A line for the terminal alone. The window shows progress in its own way. */
+  /**
+   * Prints a progress line in the terminal only, because the window has its own progress display.
+   */
   public void progress(String text) {
     console.report(Messages.oneLine(text));
   }
@@ -78,7 +80,10 @@ public final class Reports {
     }
   }
 
-  /** Logs a failure with its trace, and returns the line for the user. */
+  /**
+   * Logs a failure and returns the message for the user. The stack trace is logged too, unless the
+   * failure is a plain {@link MortiseException} with no cause.
+   */
   public static String log(Throwable failure) {
     Throwable cause =
         failure instanceof CompletionException && failure.getCause() != null
@@ -93,7 +98,7 @@ public final class Reports {
     return line;
   }
 
-  /** Shows a line without logging it. */
+  /** Shows a message without writing it to the log file. */
   public void show(Report.Level level, String text) {
     String line = Messages.oneLine(text);
     console.report(line);

@@ -14,19 +14,19 @@ public final class Transcript {
   private static final int MAX_LINES = 2000;
   private static final int MAX_LENGTH = 4000;
 
-  private static final Pattern BREAK = Pattern.compile("\\R");
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   private final Deque<TextPage.Row> rows = new ArrayDeque<>();
-  private int numbered;
+  private int lastNumber;
 
   public synchronized void add(TextPage.Tone tone, String text) {
-    for (String line : isOneLine(text) ? new String[] {text} : BREAK.split(text, -1)) {
+    for (String line : isOneLine(text) ? new String[] {text} : LINE_BREAK.split(text, -1)) {
       if (rows.size() == MAX_LINES) {
         rows.removeFirst();
       }
       rows.add(
           new TextPage.Row(
-              ++numbered,
+              ++lastNumber,
               line.length() > MAX_LENGTH ? line.substring(0, MAX_LENGTH) + "\u2026" : line,
               tone));
     }

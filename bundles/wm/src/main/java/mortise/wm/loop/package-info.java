@@ -1,4 +1,4 @@
-/** The main loop, and the ways in which any thread reaches the user. */
+/** The main loop, and the reports and redraws through which any thread reaches the user. */
 @Export
 @NullMarked
 package mortise.wm.loop;

@@ -6,11 +6,12 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**
- * An area as it is stored.
+ * The stored state of one area of a window.
  *
- * @param editor empty for whichever is the main one
- * @param cell its place, on a grid of {@link Tiling#WHOLE} each way
- * @param regions those that the user has changed, by name
+ * @param editor the editor's id; empty for the application's main editor
+ * @param cell the area's place in its window, on a grid that is {@link Tiling#WHOLE} units wide and
+ *     high
+ * @param regions the regions that the user has changed, by name
  */
 public record AreaState(int id, String editor, Rect cell, Map<String, RegionState> regions) {
   public static final String HEADER = "header";
@@ -22,12 +23,14 @@ public record AreaState(int id, String editor, Rect cell, Map<String, RegionStat
   public static final List<String> REGIONS = List.of(TOOLBAR, MAIN, SIDEBAR);
 
   /**
-   * What the user has done to a region.
+   * The user's settings for one region.
    *
-   * @param tab the choice, which outlasts its tab since that may return with an add-on
+   * @param tab the chosen tab. The choice is kept while no such tab exists, because an add-on may
+   *     bring the tab back.
    */
   public record RegionState(int width, boolean hidden, String tab) {}
 
+  /** Returns a region's settings, or the defaults if the user has not changed it. */
   public RegionState region(String name) {
     return regions.getOrDefault(name, new RegionState(name.equals(TOOLBAR) ? 48 : 300, false, ""));
   }
@@ -38,11 +41,11 @@ public record AreaState(int id, String editor, Rect cell, Map<String, RegionStat
     return new AreaState(id, editor, cell, changed);
   }
 
-  public AreaState showing(String other) {
-    return new AreaState(id, other, cell, regions);
+  public AreaState showing(String editorId) {
+    return new AreaState(id, editorId, cell, regions);
   }
 
-  AreaState at(Rect other) {
-    return new AreaState(id, editor, other, regions);
+  AreaState at(Rect newCell) {
+    return new AreaState(id, editor, newCell, regions);
   }
 }

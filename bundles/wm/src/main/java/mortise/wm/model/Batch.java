@@ -12,12 +12,12 @@ import mortise.base.SourceErrors;
 
 /** Commands, one on each line, that run as one undo step. */
 public record Batch(List<Call> calls) {
-  /** The operator that runs them. */
+  /** The id of the operator that runs a batch. */
   public static final String OPERATOR = "wm.batch";
 
   private static final String COMMANDS = "commands";
 
-  /** Reads the lines. An error names its line if there are several. */
+  /** Parses one command from each line. If the text has several lines, an error names the line. */
   public static Batch parse(String text) {
     List<String> lines = text.lines().toList();
     var calls = new ArrayList<Call>();
@@ -34,7 +34,11 @@ public record Batch(List<Call> calls) {
     return new Batch(List.copyOf(calls));
   }
 
-  /** The failure of one of a text's commands, counted from 0, with its line. */
+  /**
+   * Wraps the failure of one command in an exception that names the command's line in the text.
+   *
+   * @param command the command's index from 0, not counting blank lines and comments
+   */
   public static MortiseException failure(
       String label, String text, int command, MortiseException cause) {
     List<String> lines = text.lines().toList();
@@ -56,8 +60,8 @@ public record Batch(List<Call> calls) {
   }
 
   /**
-   * A batch of one command as that command, with the batch's other arguments. Any other call as it
-   * is.
+   * If the call is a batch of one command, returns that command with the batch's other arguments
+   * added. Returns any other call unchanged.
    */
   public static Call unwrap(Call call) {
     if (!call.operator().equals(OPERATOR)
@@ -70,7 +74,9 @@ public record Batch(List<Call> calls) {
     return calls.size() == 1 ? calls.get(0).setAll(others) : call;
   }
 
-  /** The one call that runs them all. */
+  /**
+   * Returns one call that runs all the commands. For a single command, that is the command itself.
+   */
   public Call toCall(String label) {
     return calls.size() == 1
         ? calls.get(0)

@@ -5,12 +5,12 @@ import java.nio.IntBuffer;
 import java.util.Optional;
 import mortise.api.property.Rgba;
 
-/** One thing that was painted on a canvas. With no colour it has that of text. */
+/** One shape, text or image that was painted on a canvas. An empty colour means the text colour. */
 public sealed interface CanvasMark {
-  /** A line through points, or with a width of 0 the polygon that they enclose. */
+  /** A line through the points. A width of 0 means the filled polygon that they enclose. */
   record Outline(Optional<Rgba> color, double width, DoubleBuffer points) implements CanvasMark {}
 
-  /** A circle's outline, or with a width of 0 the disc. */
+  /** A circle's outline. A width of 0 means the filled disc. */
   record Circle(Optional<Rgba> color, double width, double x, double y, double radius)
       implements CanvasMark {}
 

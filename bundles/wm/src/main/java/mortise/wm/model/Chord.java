@@ -15,7 +15,7 @@ import mortise.naming.Names;
 
 /** A key with the modifiers that are held. */
 public record Chord(Set<Modifier> modifiers, String key) {
-  /** A key that is held, in the order in which chords are written. */
+  /** A modifier key. The constants are in the order in which a chord is written. */
   public enum Modifier {
     CTRL,
     ALT,
@@ -23,10 +23,10 @@ public record Chord(Set<Modifier> modifiers, String key) {
     META
   }
 
-  /** No key, and nothing held. */
+  /** The chord with no key and no modifiers. */
   public static final Chord NONE = new Chord(Set.of(), "");
 
-  /** The keys that the mouse has. */
+  /** The names of the mouse buttons and wheel directions, which chords treat as keys. */
   public static final List<String> MOUSE =
       List.of("LeftMouse", "MiddleMouse", "RightMouse", "WheelUp", "WheelDown");
 
@@ -96,13 +96,13 @@ public record Chord(Set<Modifier> modifiers, String key) {
     return new Chord(held, lookUp(parts[parts.length - 1], ALL_KEYS, "key", text));
   }
 
-  public static Modifier modifier(String name) {
+  static Modifier modifier(String name) {
     return modifier(name, name);
   }
 
-  private static Modifier modifier(String name, String whole) {
+  private static Modifier modifier(String name, String chordText) {
     List<String> names = Stream.of(Modifier.values()).map(Chord::nameOf).toList();
-    Modifier found = Modifier.values()[names.indexOf(lookUp(name, names, "modifier", whole))];
+    Modifier found = Modifier.values()[names.indexOf(lookUp(name, names, "modifier", chordText))];
     return found == Modifier.META && isCmdCtrl() ? Modifier.CTRL : found;
   }
 
@@ -112,7 +112,7 @@ public record Chord(Set<Modifier> modifiers, String key) {
         .collect(joining("+"));
   }
 
-  /** As menus write it. */
+  /** Returns the chord as menus show it, such as {@code Ctrl+Shift+B}. */
   public String spelled() {
     return Stream.concat(
             modifiers.stream()
@@ -135,7 +135,7 @@ public record Chord(Set<Modifier> modifiers, String key) {
     return modifier.name().toLowerCase(Locale.ROOT);
   }
 
-  private static String lookUp(String part, List<String> known, String noun, String whole) {
+  private static String lookUp(String part, List<String> known, String noun, String chordText) {
     String typed = part.strip().replace("_", "").toLowerCase(Locale.ROOT);
     return known.stream()
         .filter(ALIASES.getOrDefault(typed, typed)::equalsIgnoreCase)
@@ -148,7 +148,7 @@ public record Chord(Set<Modifier> modifiers, String key) {
                         + " "
                         + Messages.quote(part)
                         + " in "
-                        + Messages.quote(whole)
+                        + Messages.quote(chordText)
                         + "."
                         + Messages.suggest(part, known)));
   }

@@ -11,7 +11,7 @@ import mortise.base.Messages;
 import mortise.data.json.Json;
 import mortise.data.json.ValueText;
 
-/** A call as one line of text: {@code operator.id name=value ...}. */
+/** Parses and formats an operator call as one line of text: {@code operator.id name=value ...}. */
 public final class CommandText {
   private static final Pattern BARE = Pattern.compile("[\\w.+/-]+");
 
@@ -19,21 +19,24 @@ public final class CommandText {
       Pattern.compile("[\\w.]*+[\\[{][^\\p{C}\\p{Zl}\\p{Zp}]*+");
 
   private final String line;
-  private int at;
+  private int position;
 
   private CommandText(String line) {
     this.line = line;
   }
 
-  /** The call on a line; empty for a blank line or a comment. Values stay text until it runs. */
+  /**
+   * Parses a line. The result is empty for a blank line or a comment. All values are left as text,
+   * and are converted when the call runs.
+   */
   public static Optional<Call> parse(String line) {
     var text = new CommandText(line);
-    return !text.skipSpace() || line.charAt(text.at) == '#'
+    return !text.skipSpace() || line.charAt(text.position) == '#'
         ? Optional.empty()
         : Optional.of(text.call());
   }
 
-  /** The line that {@link #parse} reads as the same call. */
+  /** Returns a line that {@link #parse} reads back as the same call. */
   public static String format(Call call) {
     var line = new StringBuilder(call.operator());
     call.arguments()
@@ -49,13 +52,16 @@ public final class CommandText {
     return line.toString();
   }
 
-  /** Whether a value reads back with no quotes. A text may have brackets, as paths and lists do. */
-  private static boolean isBare(String value, boolean text) {
+  /**
+   * Whether a value can be written without quotes. A string may contain balanced brackets, as paths
+   * and lists do.
+   */
+  private static boolean isBare(String value, boolean isString) {
     if (BARE.matcher(value).matches()) {
       return true;
     }
     try {
-      return text
+      return isString
           && BRACKETED.matcher(value).matches()
           && new CommandText(value).value("").equals(value);
     } catch (MortiseException unbalanced) {
@@ -67,7 +73,7 @@ public final class CommandText {
     Call call = Call.of(takeUntil(ValueText::isSpace));
     while (skipSpace()) {
       String name = name();
-      if (name.isEmpty() || at == line.length() || line.charAt(at) != '=') {
+      if (name.isEmpty() || position == line.length() || line.charAt(position) != '=') {
         throw new MortiseException(
             "Expected name=value after "
                 + call.operator()
@@ -81,71 +87,74 @@ public final class CommandText {
       if (call.arguments().size() == 1000) {
         throw new MortiseException("The command has more arguments than the limit of 1000.");
       }
-      at++;
+      position++;
       call = call.set(name, value(name));
     }
     return call;
   }
 
-  /** An argument's name, or a path into it, whose brackets may hold any quoted text. */
+  /**
+   * Reads an argument's name, or a path into an argument, whose brackets may hold any quoted text.
+   */
   private String name() {
-    int start = at;
+    int start = position;
     takeUntil(c -> c == '=' || c == '"' || isSpace(c));
-    while (at < line.length() && line.charAt(at) == '"') {
-      int end = Json.endOfString(line, at);
-      at = end < 0 ? line.length() : end;
+    while (position < line.length() && line.charAt(position) == '"') {
+      int end = Json.endOfString(line, position);
+      position = end < 0 ? line.length() : end;
       takeUntil(c -> c == '=' || c == '"' || isSpace(c));
     }
-    return line.substring(start, at);
+    return line.substring(start, position);
   }
 
   private String value(String name) {
-    int start = at;
-    if (at < line.length() && line.charAt(at) == '"') {
+    int start = position;
+    if (position < line.length() && line.charAt(position) == '"') {
       skipQuoted(name);
-      if (at < line.length() && !isSpace(line.charAt(at))) {
+      if (position < line.length() && !isSpace(line.charAt(position))) {
         throw new MortiseException(
             "The value of "
                 + Messages.quote(name)
                 + " goes on after its closing quote. Inside quotes, write \\\" for a quote.");
       }
-      return Json.unquote(line.substring(start, at));
+      return Json.unquote(line.substring(start, position));
     }
     int depth = 0;
-    while (at < line.length() && (depth > 0 || !isSpace(line.charAt(at)))) {
-      char c = line.charAt(at);
+    while (position < line.length() && (depth > 0 || !isSpace(line.charAt(position)))) {
+      char c = line.charAt(position);
       if (c == '"' && depth > 0) {
         skipQuoted(name);
       } else {
         depth += "[{".indexOf(c) >= 0 ? 1 : depth > 0 && "]}".indexOf(c) >= 0 ? -1 : 0;
-        at++;
+        position++;
       }
     }
     if (depth > 0) {
       throw new MortiseException(
           "The value of " + Messages.quote(name) + " lacks a closing bracket.");
     }
-    return line.substring(start, at);
+    return line.substring(start, position);
   }
 
   private void skipQuoted(String name) {
-    at = Json.endOfString(line, at);
-    if (at < 0) {
+    position = Json.endOfString(line, position);
+    if (position < 0) {
       throw new MortiseException(
           "The value of " + Messages.quote(name) + " lacks a closing quote.");
     }
   }
 
+  /** Skips white space, and returns whether any text is left. */
   private boolean skipSpace() {
     takeUntil(c -> !isSpace(c));
-    return at < line.length();
+    return position < line.length();
   }
 
   private String takeUntil(IntPredicate stop) {
-    int start = at;
-    while (at < line.length() && !stop.test(line.charAt(at))) {
-      at++;
+    int start = position;
+    while (position < line.length() && !stop.test(line.charAt(position))) {
+      position++;
     }
-    return line.substring(start, at);
+    return line.substring(start, position);
   }
 }

@@ -21,7 +21,7 @@ public enum Edge {
     };
   }
 
-  /** Where the edge lies. */
+  /** Returns the x of a vertical edge of the rectangle, or the y of a horizontal one. */
   public int of(Rect rect) {
     return switch (this) {
       case LEFT -> rect.x();
@@ -31,16 +31,16 @@ public enum Edge {
     };
   }
 
-  /** Where the edge starts, along its own direction. */
-  int from(Rect rect) {
+  /** Returns the y at which a vertical edge starts, or the x for a horizontal one. */
+  int start(Rect rect) {
     return isVertical() ? rect.y() : rect.x();
   }
 
-  int to(Rect rect) {
+  int end(Rect rect) {
     return isVertical() ? rect.bottom() : rect.right();
   }
 
-  /** The rectangle with this edge moved. */
+  /** Returns the rectangle with this edge moved to a new position. */
   Rect moved(Rect rect, int position) {
     return Rect.between(
         this == LEFT ? position : rect.x(),

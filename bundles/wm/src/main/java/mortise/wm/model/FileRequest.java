@@ -8,8 +8,9 @@ import mortise.api.property.PropertyInfo;
 /**
  * What a file chooser asks for.
  *
- * @param purpose the flag that makes the property a path
- * @param offered the path or name that it starts with, or empty
+ * @param purpose the property's flag that says whether a file to read, a file to write or a folder
+ *     is wanted
+ * @param offered the path or name that the chooser starts with, or empty
  */
 public record FileRequest(
     String title, PropertyInfo.Flag purpose, List<String> endings, String offered) {
@@ -19,7 +20,7 @@ public record FileRequest(
           PropertyInfo.Flag.OUTPUT_PATH,
           PropertyInfo.Flag.FOLDER_PATH);
 
-  /** The request for a property's value; empty if it is no path. */
+  /** Returns the request for a property's value; empty if the property is not a path. */
   public static Optional<FileRequest> of(String title, Property<?> property, String offered) {
     return PURPOSES.stream()
         .filter(property::has)

@@ -5,9 +5,11 @@ import java.util.function.IntFunction;
 import mortise.api.operator.Event;
 
 /**
- * An event as the window or a command gives it. The chord's key is empty if it has none.
+ * An input event from the window or from a command. If the event has no key, the chord's key is
+ * empty.
  *
- * @param area the one from whose main region the position is measured; 0 for whichever takes it
+ * @param area the id of the area from whose main region the position is measured; 0 means whichever
+ *     area receives the event
  */
 public record HostEvent(Event.Type type, Chord chord, int area, int x, int y) implements Event {
   public static final HostEvent NONE = new HostEvent(Event.Type.NONE, Chord.NONE, 0, 0, 0);
@@ -32,7 +34,7 @@ public record HostEvent(Event.Type type, Chord chord, int area, int x, int y) im
   }
 
   /**
-   * The same event, with its position measured from another area.
+   * Returns this event with its position measured from the main region of another area.
    *
    * @param mainRegionOf gives the place of an area's main region in its window, by the area's id
    */

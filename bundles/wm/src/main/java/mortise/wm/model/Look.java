@@ -1,10 +1,10 @@
 package mortise.wm.model;
 
 /**
- * How a widget appears, with all that it takes from the layouts around it.
+ * How a widget appears, including what it inherits from the layouts around it.
  *
- * @param width its weight in a row
- * @param height a factor on its usual height
+ * @param width the widget's share of a row's width, as a weight
+ * @param height the factor by which the widget's usual height is multiplied
  */
 public record Look(
     boolean enabled,
@@ -17,7 +17,10 @@ public record Look(
     String tooltip) {
   public static final Look PLAIN = new Look(true, true, false, false, 1, 1, "", "");
 
-  /** Inside a layout with another look. Width, icon and tooltip are its own. */
+  /**
+   * Combines this look with that of the enclosing layout. Width, icon and tooltip are not
+   * inherited.
+   */
   public Look inside(Look around) {
     return new Look(
         enabled && around.enabled,
@@ -30,7 +33,7 @@ public record Look(
         tooltip);
   }
 
-  /** With this icon and tooltip, unless it has its own. */
+  /** Returns this look with the given icon and tooltip filled in where it has none. */
   public Look orElse(String otherIcon, String otherTooltip) {
     return new Look(
         enabled,
@@ -43,12 +46,12 @@ public record Look(
         tooltip.isEmpty() ? otherTooltip : tooltip);
   }
 
-  /** Greyed too, unless this holds. */
+  /** Returns this look, disabled if the condition is false. */
   public Look enabledIf(boolean condition) {
     return new Look(enabled && condition, active, alert, flat, width, height, icon, tooltip);
   }
 
-  /** What the parts of a widget with this look have. */
+  /** Returns the look that the parts of a widget inherit from this one. */
   public Look ofParts() {
     return PLAIN.inside(this);
   }

@@ -9,7 +9,10 @@ import mortise.api.property.Unit;
 import mortise.data.number.Measure;
 import mortise.data.number.Numbers;
 
-/** How a field shows, reads and steps a number. Numbers are in the stored unit. */
+/**
+ * How a field shows, reads and steps a number. All numbers passed in and out are in the stored
+ * unit.
+ */
 public record NumberDisplay(
     Measure measure, boolean whole, int precision, double step, double softMin, double softMax) {
   private static final double PIXELS_PER_STEP = 10;
@@ -18,7 +21,7 @@ public record NumberDisplay(
   public static NumberDisplay of(Property<?> property, LengthUnit length) {
     boolean whole =
         property.kind() == PropertyInfo.Kind.INT || property.kind() == PropertyInfo.Kind.INT_VECTOR;
-    // A tenth of a radian is no step that anyone wants.
+    // An angle steps by one degree, because the default step would be a tenth of a radian.
     boolean degree = property.unit() == Unit.ANGLE && property.step() == DEFAULT_STEP;
     return new NumberDisplay(
         Measure.shown(property.unit(), whole ? LengthUnit.METERS : length),
@@ -33,12 +36,17 @@ public record NumberDisplay(
     return measure.show(value, precision);
   }
 
-  /** With the decimals that {@link #show} hides, so that editing loses none. */
+  /**
+   * Like {@link #show}, with at least nine decimals, so that editing the text keeps the precision.
+   */
   public String showForEditing(double value) {
     return measure.show(value, Math.max(precision, 9));
   }
 
-  /** What to set for typed text. If it is no number it stays as it is, and setting it says why. */
+  /**
+   * Converts typed text to the value to set. Text that is not a number is returned unchanged, so
+   * that setting it fails with a message that says why.
+   */
   public Object typed(String text) {
     double value = measure.read(text);
     return !Double.isFinite(value)
@@ -46,13 +54,13 @@ public record NumberDisplay(
         : whole && value == (long) value ? (Object) (long) value : (Object) value;
   }
 
-  /** The number one step up or down. */
+  /** Returns the number one step up (direction 1) or down (direction -1). */
   public Object stepped(double value, int direction) {
-    return kept(value, Numbers.add(value, direction * step));
+    return clampToSoftRange(value, Numbers.add(value, direction * step));
   }
 
   /**
-   * The number once the pointer has been dragged some way.
+   * Returns the number after the pointer has been dragged by some pixels.
    *
    * @param span the width of a slider, or 0 for a plain field
    * @param snap whether to stop only at whole steps
@@ -60,7 +68,7 @@ public record NumberDisplay(
   public Object dragged(double start, double pixels, double span, boolean snap) {
     double moved =
         start + pixels * (span > 0 ? (softMax - softMin) / span : step / PIXELS_PER_STEP);
-    return kept(
+    return clampToSoftRange(
         start,
         snap
             ? Numbers.multiply(Math.rint(moved / step), step)
@@ -70,15 +78,18 @@ public record NumberDisplay(
                     .doubleValue()));
   }
 
-  /** How far along its soft range a number is, from 0 to 1. */
+  /** Returns the number's position within the soft range, from 0 to 1. */
   public double fraction(double value) {
     return softMax > softMin
         ? Math.max(0, Math.min(1, (value - softMin) / (softMax - softMin)))
         : 1;
   }
 
-  /** A number that is outside the soft range only moves towards it. */
-  private Object kept(double start, double next) {
+  /**
+   * Limits the next value to the soft range. A number that starts outside the range may move
+   * towards it, but no further away.
+   */
+  private Object clampToSoftRange(double start, double next) {
     double value = Math.max(Math.min(softMin, start), Math.min(Math.max(softMax, start), next));
     return whole ? (Object) (int) Math.round(value) : (Object) value;
   }

@@ -13,14 +13,15 @@ import mortise.api.ui.Window;
 import mortise.data.property.Cursor;
 import mortise.data.property.TypedStore;
 
-/** The context members that a caller has given values, by name. */
+/** The values that a caller has given to context members, by the member's name. */
 public record Overrides(Map<String, Object> values) {
   public static final Overrides NONE = new Overrides(Map.of());
 
   public <T> Overrides with(ContextMember<T> member, T value) {
     var more = new HashMap<>(values);
     more.put(member.name(), requireNonNull(value));
-    // An area lies in one window, so neither can stay as it was when the other changes.
+    // An area belongs to one window. Setting the area sets the window, and setting the window
+    // clears the area.
     if (member.equals(Area.CURRENT)) {
       more.put(Window.CURRENT.name(), ((Area) value).window());
     } else if (member.equals(Window.CURRENT)) {
@@ -29,19 +30,24 @@ public record Overrides(Map<String, Object> values) {
     return new Overrides(Map.copyOf(more));
   }
 
-  /** With only the region, area and window, which are the host's own objects. */
-  public Overrides areaAlone() {
+  /**
+   * Returns only the overrides of region, area and window. These are the host's own objects, so
+   * keeping them keeps no add-on's class alive.
+   */
+  public Overrides locationOnly() {
     var kept = new HashMap<>(values);
     kept.keySet().retainAll(Set.of(Area.CURRENT.name(), Window.CURRENT.name(), Area.REGION.name()));
     return new Overrides(kept);
   }
 
-  /** The id of the area; 0 if none is given. */
+  /** Returns the id of the overriding area, or 0 if there is none. */
   public int area() {
     return values.get(Area.CURRENT.name()) instanceof Area area ? area.id() : 0;
   }
 
-  /** With their groups and items as another tree has them. */
+  /**
+   * Returns these overrides with each group or item replaced by its counterpart in another store.
+   */
   public Overrides in(TypedStore tree) {
     var moved = new HashMap<String, Object>();
     values.forEach((name, value) -> moved.put(name, move(value, tree)));

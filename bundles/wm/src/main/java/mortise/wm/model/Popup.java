@@ -1,10 +1,10 @@
 package mortise.wm.model;
 
 /**
- * Something that opens at the pointer, or over the window.
+ * A request to open a menu, panel, search or message, at the pointer or over the window.
  *
- * @param id that of the menu or panel; for a message, its title
- * @param text a message, or the start of a search
+ * @param id the id of the menu or panel, or the title of a message
+ * @param text the text of a message, or the initial text of a search
  */
 public record Popup(Kind kind, String id, String text) {
   /** What opens. */

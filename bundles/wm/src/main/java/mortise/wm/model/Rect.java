@@ -20,8 +20,11 @@ public record Rect(int x, int y, int width, int height) {
     return pointX >= x && pointX < right() && pointY >= y && pointY < bottom();
   }
 
-  /** The same rectangle, in coordinates in which this one's origin is another's corner. */
-  public Rect within(Rect outer) {
+  /**
+   * Moves this rectangle by the top left corner of another. That converts a position inside the
+   * other rectangle to the other's own coordinate system.
+   */
+  public Rect offsetBy(Rect outer) {
     return new Rect(outer.x + x, outer.y + y, width, height);
   }
 

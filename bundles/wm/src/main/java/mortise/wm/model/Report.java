@@ -1,6 +1,6 @@
 package mortise.wm.model;
 
-/** A line for the user. */
+/** A one-line message for the user. */
 public record Report(Level level, String text) {
   /** How serious a report is. */
   public enum Level {

@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * A main region that is text. Only the host's own editors have one, so a window may keep its
- * callbacks.
+ * The content of a main region that consists of text. Only built-in editors have one, so a window
+ * can keep the callbacks without keeping an add-on's classes alive.
  */
 public sealed interface TextPage {
-  /** An editor whose main region is a page. Its component offers {@link Editor} too. */
+  /** An editor whose main region is a text page. Its component must also offer {@link Editor}. */
   interface Source {
     TextPage page();
   }
@@ -26,13 +26,13 @@ public sealed interface TextPage {
     ERROR
   }
 
-  /** One line, with a number that no other has. */
+  /** One line of text. Its number is unique within the page. */
   record Row(int number, String text, Tone tone) {}
 
   /**
-   * Lines to select and drag.
+   * Read-only lines that the user can select and drag.
    *
-   * @param version differs whenever the rows do
+   * @param version changes whenever the rows change
    * @param dragged gives the text that a drag of the selection carries
    * @param menu the id of the right-click menu
    * @param hint what to show while there are no rows
@@ -48,10 +48,11 @@ public sealed interface TextPage {
       implements TextPage {}
 
   /**
-   * What has been said, over a line to type in.
+   * A console: earlier input and output above a line to type in.
    *
-   * @param history what has been entered, oldest first
-   * @param complete gives the text before the caret with as much added as is certain
+   * @param history gives the lines that have been entered, oldest first
+   * @param complete takes the text before the caret, and extends it as far as the completion is
+   *     unambiguous
    */
   record Prompt(
       List<Row> rows,
@@ -62,11 +63,11 @@ public sealed interface TextPage {
       implements TextPage {}
 
   /**
-   * A text to edit, over what running it has said.
+   * An editable text above the output from running it.
    *
-   * @param id tells it from other texts
-   * @param language the ending of its file
-   * @param errors the messages for lines, counted from 1
+   * @param id identifies the text among all open texts
+   * @param language the file name extension, which selects the language
+   * @param errors error messages by line number, counted from 1
    */
   record Code(
       String id,

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Areas that cover a window with no gap or overlap. Every change keeps them so. */
+/** The areas of a window, which cover it with no gap or overlap. Every change preserves that. */
 public record Tiling(List<AreaState> areas) {
-  /** The width and height of the grid that cells are on. */
+  /** The width and height of the grid in which the areas' cells are measured. */
   public static final int WHOLE = 10_000;
 
   private static final int SMALLEST = WHOLE / 20;
@@ -24,6 +24,7 @@ public record Tiling(List<AreaState> areas) {
     return areas.stream().filter(area -> area.id() == id).findFirst();
   }
 
+  /** Replaces the area that has the same id. */
   public Tiling with(AreaState changed) {
     return map(area -> area.id() == changed.id() ? changed : area);
   }
@@ -33,7 +34,10 @@ public record Tiling(List<AreaState> areas) {
     return Math.abs(side.of(area.cell()) - side.opposite().of(area.cell())) >= 2 * SMALLEST;
   }
 
-  /** Gives a share of an area, at one of its sides, to a new one. */
+  /**
+   * Splits an area. The new area lies at the given side and takes the given share of the space, as
+   * far as both stay large enough.
+   */
   public Tiling split(AreaState area, Edge side, double share, int id, String editor) {
     int edge = side.of(area.cell());
     int far = side.opposite().of(area.cell());
@@ -48,19 +52,22 @@ public record Tiling(List<AreaState> areas) {
             .toList());
   }
 
-  /** The area that shares the whole of this side, if one does. */
+  /** Returns the neighbour that shares exactly this whole side with the area, if there is one. */
   public Optional<AreaState> neighbourAlong(AreaState area, Edge side) {
     return Optional.of(neighboursWithin(area, side))
         .filter(all -> all.size() == 1)
         .map(all -> all.get(0));
   }
 
-  /** Lets an area take the place of its {@link #neighbourAlong}. */
+  /** Removes the {@link #neighbourAlong} this side, and grows the area to fill its place. */
   public Tiling join(AreaState area, Edge side) {
     return remove(neighbourAlong(area, side).orElseThrow(), side.opposite());
   }
 
-  /** Takes an area out; empty if no neighbours could grow to fill exactly its place. */
+  /**
+   * Removes an area and grows its neighbours. The result is empty if no side has neighbours that
+   * can fill exactly its place.
+   */
   public Optional<Tiling> close(AreaState area) {
     return Stream.of(Edge.values())
         .filter(side -> !neighboursWithin(area, side).isEmpty())
@@ -73,7 +80,12 @@ public record Tiling(List<AreaState> areas) {
     return side.of(area.cell()) % WHOLE != 0;
   }
 
-  /** Moves an inner edge, for all the areas that touch it, as far as leaves each some room. */
+  /**
+   * Moves an inner edge for all the areas that touch it. The edge stops where an area would become
+   * too small.
+   *
+   * @param position the new position as a fraction of the window's width or height
+   */
   public Tiling moveEdge(AreaState area, Edge side, double position) {
     int line = side.of(area.cell());
     Function<AreaState, Edge> facing =
@@ -99,7 +111,10 @@ public record Tiling(List<AreaState> areas) {
                 : other);
   }
 
-  /** Whether the areas are as every change leaves them. Those from a file may not be. */
+  /**
+   * Whether the areas have distinct ids, are large enough and cover the window exactly once. A
+   * tiling that was read from a file may fail this.
+   */
   public boolean isValid() {
     long covered = 0;
     for (AreaState area : areas) {
@@ -124,19 +139,21 @@ public record Tiling(List<AreaState> areas) {
         .filter(
             other ->
                 side.opposite().of(other.cell()) == side.of(area.cell())
-                    && side.from(other.cell()) < side.to(area.cell())
-                    && side.to(other.cell()) > side.from(area.cell()))
+                    && side.start(other.cell()) < side.end(area.cell())
+                    && side.end(other.cell()) > side.start(area.cell()))
         .toList();
   }
 
-  /** The neighbours at a side, if none of them reaches past its ends. */
+  /**
+   * Returns the neighbours at a side, or an empty list if any of them extends past the side's ends.
+   */
   private List<AreaState> neighboursWithin(AreaState area, Edge side) {
     List<AreaState> all = neighbours(area, side);
     return all.stream()
             .allMatch(
                 other ->
-                    side.from(other.cell()) >= side.from(area.cell())
-                        && side.to(other.cell()) <= side.to(area.cell()))
+                    side.start(other.cell()) >= side.start(area.cell())
+                        && side.end(other.cell()) <= side.end(area.cell()))
         ? all
         : List.of();
   }

@@ -6,19 +6,20 @@ import mortise.api.operator.Call;
 import mortise.api.ui.Area;
 
 /**
- * Where a call or a drawing is. It is plain data, so the window may keep it.
+ * The place in the interface where a call is made or something is drawn. It is plain data, so the
+ * window may keep it.
  *
- * @param area 0 if no area shows the editor
- * @param path that of the field under the pointer, or empty
- * @param call that of the button under the pointer
+ * @param area the area's id; 0 if no area shows the editor
+ * @param path the path of the field under the pointer, or empty
+ * @param call the call of the button under the pointer, if there is one
  */
 public record UiLocation(int area, String editor, String region, String path, Optional<Call> call) {
-  /** An area's main region. */
+  /** Returns the location of an area's main region. */
   public static UiLocation in(int area, String editor) {
     return new UiLocation(area, editor, AreaState.MAIN, "", Optional.empty());
   }
 
-  /** The area and region that a context is for. */
+  /** Returns the location of a context's area and region. */
   public static UiLocation of(Context context) {
     Area area = context.get(Area.CURRENT);
     return in(area.id(), area.editor()).inRegion(context.get(Area.REGION));

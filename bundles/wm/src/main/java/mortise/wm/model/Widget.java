@@ -24,19 +24,19 @@ public sealed interface Widget {
     return List.of();
   }
 
-  /** It and all that it shows. */
+  /** Returns this widget and all its descendants. */
   default Stream<Widget> all() {
     return Stream.concat(Stream.of(this), children().stream().flatMap(Widget::all));
   }
 
-  /** Text. */
+  /** A piece of text. */
   record Label(String text, Look look) implements Widget {
     public static Label dimmed(String text) {
       return new Label(text, new Look(true, false, false, false, 1, 1, "", ""));
     }
   }
 
-  /** What stands in the place of code that threw. */
+  /** An error message that is shown in place of a draw function that threw. */
   record Fault(String text) implements Widget {}
 
   /** A dividing line. */
@@ -51,7 +51,7 @@ public sealed interface Widget {
   /**
    * Why a call cannot run.
    *
-   * @param fault whether the call is wrong, or its poll threw
+   * @param fault true if the call is invalid or its poll threw; false if the poll simply refused
    */
   record Refusal(String reason, boolean fault) {}
 
@@ -66,9 +66,9 @@ public sealed interface Widget {
   /**
    * A button or menu entry.
    *
-   * @param label the operator's own, for when the text is empty
-   * @param question what to ask before the call, or empty
-   * @param highlights the paths of the fields that it uses
+   * @param label the operator's label, which names the button when the text is empty
+   * @param question the confirmation to ask for before the call, or empty
+   * @param highlights the paths of the fields that the call uses
    */
   record Action(
       String text,
@@ -82,13 +82,13 @@ public sealed interface Widget {
       String question,
       List<String> highlights)
       implements Widget {
-    /** One that is nothing but a text and a call. */
+    /** Creates a plain button with only a text and a call. */
     public static Action of(String text, Call call) {
       return new Action(
           text, Look.PLAIN, text, call, "", Optional.empty(), Sign.NONE, false, "", List.of());
     }
 
-    /** What to call it where a text is needed. */
+    /** Returns the text, or the operator's label if the button shows no text. */
     public String name() {
       return text.isEmpty() ? label : text;
     }
@@ -111,7 +111,7 @@ public sealed interface Widget {
     LAST_OPERATION
   }
 
-  /** A form of a field, beyond what its kind gives it. */
+  /** The style of a field, where its property's kind allows several. */
   enum Style {
     PLAIN,
     SLIDER,
@@ -127,9 +127,9 @@ public sealed interface Widget {
   /**
    * A field for one property, or one part of a vector.
    *
-   * @param name what to call it where its text says too little
-   * @param value as it is stored; for a reference, the item's name
-   * @param source the path of the collection that a string is searched in, or empty
+   * @param name the field's name for places where its text alone would be unclear
+   * @param value the stored value; for a reference, the item's name
+   * @param source the path of the collection whose names a search field offers, or empty
    */
   record Input(
       String text,
@@ -145,7 +145,10 @@ public sealed interface Widget {
       String source,
       Optional<FileRequest> file)
       implements Widget {
-    /** Whether each keystroke sets the value, which then costs no undo step. */
+    /**
+     * Whether each keystroke sets the value. Only strings of interface state do this, since they
+     * make no undo steps.
+     */
     public boolean live() {
       return lifetime == Lifetime.INTERFACE && kind == PropertyInfo.Kind.STRING;
     }
@@ -155,7 +158,7 @@ public sealed interface Widget {
       return value instanceof List<?> ids ? ids.contains(item.id()) : value.equals(item.id());
     }
 
-    /** The call that chooses an item of an enum, or switches one of a flag set. */
+    /** Returns the call that chooses an item of an enum, or toggles an item of a flag set. */
     public Call pick(EnumItem item) {
       return kind == PropertyInfo.Kind.FLAGS
           ? set(!has(item)).set("path", path + "[" + Json.write(item.id()) + "]")
@@ -178,8 +181,8 @@ public sealed interface Widget {
   /**
    * Something that opens a menu or a popover.
    *
-   * @param id that of the menu or panel, which is drawn only once it is open
-   * @param entries those of a menu with no id
+   * @param id the id of the menu or panel, which is not drawn until it is opened
+   * @param entries the entries of a menu that has no id
    */
   record Opener(String text, Look look, String name, Target target, String id, List<Widget> entries)
       implements Widget {}
@@ -230,9 +233,10 @@ public sealed interface Widget {
   /**
    * The items of a collection that are in view.
    *
-   * @param key where its settings and its scrolling are kept
-   * @param move the call that moves an item, less its positions; empty if rows cannot be dragged
-   * @param keys the calls that make another row active, by the key that moves there
+   * @param key the key under which the list's settings and scroll position are stored
+   * @param move the call that moves an item, without the position arguments; empty if rows cannot
+   *     be dragged
+   * @param keys the calls that make another row active, by the name of the key that triggers each
    */
   record Listing(
       String text,
@@ -263,7 +267,7 @@ public sealed interface Widget {
     }
   }
 
-  /** One item of a list, by its position in the collection. */
+  /** One item of a list. Its index is its position in the collection. */
   record Item(String text, int index, boolean active, Call select, List<Widget> children)
       implements Widget {}
 }

@@ -14,9 +14,9 @@ public record WindowContent(
     List<AreaPart> areas,
     List<Widget> status) {
   /**
-   * One area.
+   * The content of one area.
    *
-   * @param canvas what its editor painted, if it has a canvas
+   * @param canvas what the area's editor painted, if the editor has a canvas
    */
   public record AreaPart(
       UiLocation location,
@@ -28,7 +28,10 @@ public record WindowContent(
       Optional<List<CanvasMark>> canvas,
       Optional<TextPage> page) {}
 
-  /** One region: its place in the area, the names of its tabs, and the panels on the chosen one. */
+  /**
+   * The content of one region: its place in the area, the names of its tabs, and the panels on the
+   * chosen tab.
+   */
   public record RegionPart(
       String name, Rect bounds, List<String> tabs, String tab, List<Widget> panels) {}
 }

@@ -3,11 +3,11 @@ package mortise.wm.model;
 import java.util.List;
 
 /**
- * A window as it is stored.
+ * The stored state of a window.
  *
- * @param bounds its place and the size of its content, in the screen's pixels. A width of 0 stands
- *     for the usual size, and an x of {@link #ANYWHERE} for the middle.
- * @param maximized the id of the area that fills it, or 0
+ * @param bounds the window's position and the size of its content, in screen pixels. A width of 0
+ *     means the default size, and an x of {@link #ANYWHERE} means the centre of the screen.
+ * @param maximized the id of the area that fills the window, or 0
  */
 public record WindowState(int id, Rect bounds, Tiling tiling, int maximized) {
   public static final int MAIN = 1;
@@ -26,7 +26,10 @@ public record WindowState(int id, Rect bounds, Tiling tiling, int maximized) {
     return tiling.find(maximized).map(List::of).orElse(tiling.areas());
   }
 
-  /** With other areas. If their number changes, all are shown. */
+  /**
+   * Returns this window with another tiling. If the number of areas changes, no area stays
+   * maximized.
+   */
   public WindowState with(Tiling other) {
     return new WindowState(
         id, bounds, other, other.areas().size() == tiling.areas().size() ? maximized : 0);

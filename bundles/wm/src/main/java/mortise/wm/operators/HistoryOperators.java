@@ -133,7 +133,7 @@ public final class HistoryOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Polls.unless(lastOperation.whyNotAdjustable());
+      return Polls.toPoll(lastOperation.whyNotAdjustable());
     }
 
     @Override
@@ -162,7 +162,7 @@ public final class HistoryOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Polls.unless(lastOperation.whyNotRepeatable());
+      return Polls.toPoll(lastOperation.whyNotRepeatable());
     }
 
     @Override

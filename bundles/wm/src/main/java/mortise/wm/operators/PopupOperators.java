@@ -141,7 +141,7 @@ public final class PopupOperators {
     public Poll poll(Context context, Values args) {
       return lastOperation.adjustable().isPresent()
           ? super.poll(context, args)
-          : Polls.unless(lastOperation.whyNotAdjustable());
+          : Polls.toPoll(lastOperation.whyNotAdjustable());
     }
 
     @Override

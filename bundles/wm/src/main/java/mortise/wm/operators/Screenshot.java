@@ -157,7 +157,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
             .orElse(content.areas().get(0));
     Rect part =
         args.isSet(LocationArguments.REGION)
-            ? regionOf(area, location.region()).within(area.bounds())
+            ? regionOf(area, location.region()).offsetBy(area.bounds())
             : area.bounds();
     return renderer.window(toolkitHost, content, Optional.of(part));
   }

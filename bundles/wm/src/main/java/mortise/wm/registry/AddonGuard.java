@@ -3,16 +3,18 @@ package mortise.wm.registry;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Watches over one run of an add-on's code. The life cycle gives each owner one. */
+/**
+ * Guards and times the code of one loaded add-on. The life cycle gives one to each {@link Owner}.
+ */
 public interface AddonGuard {
-  /** That of the host's own code. */
+  /** The guard for the host's own code, which does nothing. */
   AddonGuard NONE = new AddonGuard() {};
 
   /**
    * Creates a component at its first use.
    *
-   * @return empty if the component runtime could not
-   * @throws mortise.api.context.MortiseException if that hangs
+   * @return empty if the component runtime could not create it
+   * @throws mortise.api.context.MortiseException if the creation hangs
    */
   default <T> Optional<T> create(Supplier<Optional<T>> creation) {
     return creation.get();
@@ -28,9 +30,9 @@ public interface AddonGuard {
     return code.get();
   }
 
-  /** Hears how long a draw function took. */
+  /** Records how long a draw function took. */
   default void drew(long nanos) {}
 
-  /** Hears of a failure, from any thread. */
+  /** Records a failure of the add-on's code. Any thread may call this. */
   default void faulted(String line) {}
 }

@@ -21,8 +21,9 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 
 /**
- * One service in one role. Its class is loaded, and its component made, on first use. Until then
- * even its bundle may be absent, and the service only expected.
+ * One service in one {@link Role}. Its class is loaded and its component created on first use.
+ * Until then its bundle may not even be installed. Such a contribution is called expected, and is
+ * known only by its service properties.
  */
 public final class Contribution<T> implements SchemaOwner {
   static final String COMPONENT = "component.name";
@@ -31,7 +32,7 @@ public final class Contribution<T> implements SchemaOwner {
   private final long serial;
   private final String location;
   private final String symbolicName;
-  private final Map<String, Object> expected;
+  private final Map<String, Object> expectedProperties;
   private final BundleContext context;
   private final Set<String> reported = new HashSet<>();
   private final Map<String, String> texts = new ConcurrentHashMap<>();
@@ -46,13 +47,13 @@ public final class Contribution<T> implements SchemaOwner {
       long serial,
       String location,
       String symbolicName,
-      Map<String, Object> expected,
+      Map<String, Object> expectedProperties,
       BundleContext context) {
     this.role = role;
     this.serial = serial;
     this.location = location;
     this.symbolicName = symbolicName;
-    this.expected = expected;
+    this.expectedProperties = expectedProperties;
     this.context = context;
   }
 
@@ -74,13 +75,13 @@ public final class Contribution<T> implements SchemaOwner {
     return known;
   }
 
-  /** The text that people see for it. */
+  /** Returns the label that the user sees. */
   public String label() {
     String given = text("label");
     return given.isEmpty() ? Names.label(Objects.toString(property(COMPONENT), id())) : given;
   }
 
-  /** An element of the role's annotation; empty if absent. */
+  /** Returns an element of the role's annotation as text; empty if the element is absent. */
   public String text(String element) {
     return texts.computeIfAbsent(element, first -> Objects.toString(property(role.key(first)), ""));
   }
@@ -104,7 +105,7 @@ public final class Contribution<T> implements SchemaOwner {
         : value == null ? List.of() : List.of(value.toString());
   }
 
-  /** The id, or for a role that has none the component's class. */
+  /** Returns the id. If there is none, returns the simple name of the component's class. */
   public String name() {
     String component = Objects.toString(property(COMPONENT), "a service");
     return id().isEmpty()
@@ -115,7 +116,7 @@ public final class Contribution<T> implements SchemaOwner {
   /**
    * Runs the contribution's code.
    *
-   * @throws MortiseException whatever the code threw, naming the add-on and the line
+   * @throws MortiseException if the code throws anything; the message names the add-on and the line
    */
   public <R> R use(Function<T, R> code) {
     try {
@@ -139,7 +140,10 @@ public final class Contribution<T> implements SchemaOwner {
         });
   }
 
-  /** What the contribution declares, such as its schema. It is asked once. */
+  /**
+   * Returns what the contribution declares, such as its schema. The contribution is asked only
+   * once, and the answer is cached.
+   */
   public <D> D declaration(Class<D> type, Function<T, D> ask) {
     if (declaration == null) {
       declaration = use(ask);
@@ -147,11 +151,17 @@ public final class Contribution<T> implements SchemaOwner {
     return type.cast(declaration);
   }
 
-  /** What it has declared, if it has been asked. This runs none of its code. */
+  /**
+   * Returns the cached {@link #declaration}, if there is one. This runs none of the add-on's code.
+   */
   public <D> Optional<D> declared(Class<D> type) {
     return Optional.ofNullable(declaration).map(type::cast);
   }
 
+  /**
+   * Returns the service object. The first call installs the bundle if need be, and creates the
+   * component.
+   */
   public T instance() {
     if (instance == null && isExpected()) {
       var unused = owner().bundle();
@@ -181,12 +191,12 @@ public final class Contribution<T> implements SchemaOwner {
     return owner().fault(name(), thrown);
   }
 
-  /** The menus, panels and headers that it adds to. */
+  /** Returns the ids of the menus, panels and headers that this draw function adds to. */
   public List<String> targets() {
     return Stream.of("append", "prepend").flatMap(side -> texts(side).stream()).toList();
   }
 
-  /** What it is, in words for the user. */
+  /** Describes the contribution for the user. */
   public String describe() {
     List<String> targets = targets();
     return role.noun
@@ -199,7 +209,7 @@ public final class Contribution<T> implements SchemaOwner {
     return role;
   }
 
-  boolean is(ServiceReference<?> service) {
+  boolean hasService(ServiceReference<?> service) {
     return service.equals(reference);
   }
 
@@ -207,11 +217,11 @@ public final class Contribution<T> implements SchemaOwner {
     return reference == null;
   }
 
-  boolean isOf(@Nullable Object component) {
+  boolean isOfComponent(@Nullable Object component) {
     return component != null && component.equals(property(COMPONENT));
   }
 
-  /** Takes its service, or hears that the properties of that have changed. */
+  /** Attaches the service. This is called again whenever the service's properties change. */
   void bind(ServiceReference<?> service) {
     reference = service;
     texts.clear();
@@ -226,22 +236,28 @@ public final class Contribution<T> implements SchemaOwner {
     return property(role.key("order")) instanceof Integer order ? order : 0;
   }
 
-  /** Tells it from every other, and holds none of its classes. Lower for one that came sooner. */
+  /**
+   * Returns a number that identifies the contribution without keeping its classes alive. Earlier
+   * contributions have lower numbers.
+   */
   public long serial() {
     return serial;
   }
 
-  void ownedBy(Owner admitted) {
+  void setOwner(Owner admitted) {
     owner = admitted;
   }
 
-  /** Whether this is the first time for such a problem. Messages may differ each time. */
-  boolean isNews(String kind) {
+  /**
+   * Notes a kind of problem, and returns whether it is new. Kinds are compared because the messages
+   * may differ each time.
+   */
+  boolean isFirstReportOf(String kind) {
     return reported.add(kind);
   }
 
   private @Nullable Object property(String key) {
     ServiceReference<?> service = reference;
-    return service == null ? expected.get(key) : service.getProperty(key);
+    return service == null ? expectedProperties.get(key) : service.getProperty(key);
   }
 }

@@ -20,11 +20,11 @@ import mortise.data.property.Schema;
 import mortise.wm.model.AreaState;
 
 /**
- * The contributions that are live, sorted and keyed. An add-on comes and goes at the cost of its
- * own.
+ * The live contributions, sorted and indexed by id. Adding or removing an add-on takes time only
+ * for that add-on's own contributions.
  */
 final class ContributionIndex {
-  // Nothing here depends on when a bundle started, so entries keep their places.
+  // The order of add-ons does not depend on when they started, so a reload moves no entry.
   private static final Comparator<Contribution<?>> ORDER =
       Comparator.<Contribution<?>>comparingInt(Contribution::order)
           .thenComparing(item -> !item.owner().builtIn())
@@ -38,12 +38,12 @@ final class ContributionIndex {
   private final Map<Contribution<?>, String> refused = new LinkedHashMap<>();
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
 
-  /** Adds contributions. Of two that claim one id, the one given first has it. */
+  /** Adds contributions. If two claim the same id, the first gets it and the second is refused. */
   void add(List<Contribution<?>> contributions) {
     for (Contribution<?> contribution : contributions) {
-      Optional<String> objection = objectionTo(contribution, Set.of());
-      if (objection.isPresent()) {
-        refused.put(contribution, objection.get());
+      Optional<String> reason = reasonToRefuse(contribution, Set.of());
+      if (reason.isPresent()) {
+        refused.put(contribution, reason.get());
         continue;
       }
       Role<?> role = contribution.role();
@@ -57,7 +57,7 @@ final class ContributionIndex {
     groups.clear();
   }
 
-  /** Takes contributions out. What was refused on their account stays so. */
+  /** Removes contributions. Any that were refused because of a clash with them stay refused. */
   void remove(List<Contribution<?>> contributions) {
     for (Contribution<?> contribution : contributions) {
       Role<?> role = contribution.role();
@@ -71,10 +71,15 @@ final class ContributionIndex {
     groups.clear();
   }
 
-  /** Why a contribution could not be added, if the add-ons with some ids had left. */
-  Optional<String> objectionTo(Contribution<?> contribution, Set<String> leaving) {
-    Optional<String> flaw = flawOf(contribution);
-    return flaw.isPresent() ? flaw : clashOf(contribution, leaving);
+  /**
+   * Returns the reason why a contribution cannot be added, if there is one.
+   *
+   * @param leaving the ids of add-ons that are about to be replaced, whose contributions cause no
+   *     clash
+   */
+  Optional<String> reasonToRefuse(Contribution<?> contribution, Set<String> leaving) {
+    Optional<String> error = metadataErrorOf(contribution);
+    return error.isPresent() ? error : clashOf(contribution, leaving);
   }
 
   /** The contributions that were left out, each with the reason. */
@@ -105,13 +110,14 @@ final class ContributionIndex {
     if (key.isEmpty()) {
       return Optional.empty();
     }
-    // Draw functions and ui.dump name their target by id alone.
-    List<Role<?>> rivals =
+    // Panels and menus share one set of ids, because draw functions and ui.dump name a target by id
+    // alone.
+    List<Role<?>> rolesSharingIds =
         role.equals(Role.PANEL) || role.equals(Role.MENU)
             ? List.of(Role.PANEL, Role.MENU)
             : List.of(role);
-    for (Role<?> rival : rivals) {
-      Optional<? extends Contribution<?>> holder = find(rival, key);
+    for (Role<?> other : rolesSharingIds) {
+      Optional<? extends Contribution<?>> holder = find(other, key);
       if (holder.isPresent() && !leaving.contains(holder.get().owner().id())) {
         return Optional.of(
             role.equals(Role.PREFERENCES)
@@ -142,15 +148,15 @@ final class ContributionIndex {
         : contribution.id();
   }
 
-  private static Optional<String> flawOf(Contribution<?> contribution) {
-    String lack = contribution.role().annotation == null ? "" : lackOf(contribution);
-    return lack.isEmpty()
+  private static Optional<String> metadataErrorOf(Contribution<?> contribution) {
+    String missing = contribution.role().annotation == null ? "" : missingMetadataOf(contribution);
+    return missing.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the " + contribution.role().noun + " " + contribution.name() + " needs " + lack);
+            "the " + contribution.role().noun + " " + contribution.name() + " needs " + missing);
   }
 
-  private static String lackOf(Contribution<?> contribution) {
+  private static String missingMetadataOf(Contribution<?> contribution) {
     Role<?> role = contribution.role();
     if (role.equals(Role.DRAW_FUNCTION)) {
       return unless(!contribution.targets().isEmpty(), "@Append or @Prepend");
@@ -178,15 +184,15 @@ final class ContributionIndex {
   }
 
   /**
-   * Whether it is words of ASCII, joined by single marks. A pattern would be slow for thousands at
-   * a start.
+   * Whether the id consists of ASCII words joined by single separators. A regular expression would
+   * be slow for the thousands of ids that a start checks.
    */
-  private static boolean isId(String id, String marks) {
+  private static boolean isId(String id, String separators) {
     boolean inWord = false;
     for (int at = 0; at < id.length(); at++) {
       char c = id.charAt(at);
       boolean letter = c == '_' || (c < 128 && Character.isLetterOrDigit(c));
-      if (!letter && !(inWord && marks.indexOf(c) >= 0)) {
+      if (!letter && !(inWord && separators.indexOf(c) >= 0)) {
         return false;
       }
       inWord = letter;
@@ -194,11 +200,14 @@ final class ContributionIndex {
     return inWord;
   }
 
-  private static String unless(boolean sound, String lack) {
-    return sound ? "" : lack;
+  private static String unless(boolean valid, String missing) {
+    return valid ? "" : missing;
   }
 
-  /** The groups on an owner, by id. They are kept, since every reference that is read asks. */
+  /**
+   * Returns the property groups that are attached to an owner, by id. The result is cached, because
+   * every read of a reference asks for it.
+   */
   Map<String, Supplier<Schema>> groupsOn(String owner, Function<Contribution<?>, Schema> schemaOf) {
     return groups.computeIfAbsent(
         owner,

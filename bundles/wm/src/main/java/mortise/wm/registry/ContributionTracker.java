@@ -16,8 +16,8 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 
 /**
- * Follows the service registry, and keeps the contributions of each bundle, by its location. Any
- * thread may use it.
+ * Tracks the service registry, and keeps each bundle's contributions under the bundle's location.
+ * Any thread may use it.
  */
 final class ContributionTracker {
   private final BundleContext context;
@@ -30,8 +30,8 @@ final class ContributionTracker {
   }
 
   /**
-   * The listener hears the location of each bundle whose contributions change, on the thread that
-   * changed them.
+   * Starts tracking. The listener is given the location of each bundle whose contributions change,
+   * on the thread that changed them.
    */
   void open(Consumer<String> listener) {
     for (Role<?> role : Role.ALL) {
@@ -52,8 +52,8 @@ final class ContributionTracker {
   }
 
   /**
-   * Stands in for the services of a bundle that is not installed yet. Each takes its place when it
-   * comes.
+   * Adds expected contributions for the services of a bundle that is not installed yet. Each real
+   * service is bound to its contribution when it is registered.
    */
   synchronized void expect(
       String location, String symbolicName, List<Map<String, Object>> services) {
@@ -70,15 +70,18 @@ final class ContributionTracker {
     byLocation.put(location, expected);
   }
 
-  /** Drops what was expected of a bundle and has not come. */
+  /** Removes a bundle's expected contributions whose services were never registered. */
   synchronized void forget(String location) {
     remove(location, Contribution::isExpected);
   }
 
-  /** Only the latest can be of the same component. */
+  /**
+   * Whether the list has a contribution of this component in this role. A component's contributions
+   * are added together, so only the end of the list is searched.
+   */
   private static boolean isAmong(
       List<Contribution<?>> all, Role<?> role, @Nullable Object component) {
-    for (int at = all.size() - 1; at >= 0 && all.get(at).isOf(component); at--) {
+    for (int at = all.size() - 1; at >= 0 && all.get(at).isOfComponent(component); at--) {
       if (all.get(at).role().equals(role)) {
         return true;
       }
@@ -93,13 +96,13 @@ final class ContributionTracker {
     }
   }
 
-  private synchronized Contribution<?> arrive(
+  private synchronized Contribution<?> findOrAdd(
       Role<?> role, ServiceReference<?> service, String location, String symbolicName) {
     List<Contribution<?>> own = byLocation.computeIfAbsent(location, first -> new ArrayList<>());
     for (Contribution<?> expected : own) {
       if (expected.isExpected()
           && expected.role().equals(role)
-          && expected.isOf(service.getProperty(Contribution.COMPONENT))) {
+          && expected.isOfComponent(service.getProperty(Contribution.COMPONENT))) {
         return expected;
       }
     }
@@ -120,7 +123,7 @@ final class ContributionTracker {
               return null;
             }
             Contribution<?> contribution =
-                arrive(
+                findOrAdd(
                     role, service, bundle.getLocation(), String.valueOf(bundle.getSymbolicName()));
             if (contribution.isExpected()) {
               contribution.bind(service);

@@ -7,20 +7,22 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Bundle;
 
-/** Words for what an add-on's code threw. */
+/** Describes exceptions from an add-on's code for the user. */
 public final class Faults {
   private static final int MAX_CAUSES = 20;
   private static final Pattern CLASS_VERSION = Pattern.compile("class file version (\\d+)");
-  private static final int JAVA_0 = 44;
+  private static final int CLASS_VERSION_OFFSET = 44;
 
   private Faults() {}
 
-  /** The exception in one line, with the innermost place in the bundle's own source. */
+  /**
+   * Describes the exception in one line, with the innermost source line that belongs to the bundle.
+   */
   public static String describe(Throwable thrown, Bundle bundle) {
     Matcher classFile = CLASS_VERSION.matcher(String.valueOf(thrown.getMessage()));
     if (thrown instanceof UnsupportedClassVersionError && classFile.find()) {
       return "it needs Java "
-          + (Integer.parseInt(classFile.group(1)) - JAVA_0)
+          + (Integer.parseInt(classFile.group(1)) - CLASS_VERSION_OFFSET)
           + " or later, and this is Java "
           + Runtime.version().feature();
     }
@@ -36,7 +38,10 @@ public final class Faults {
     return Messages.oneLine(what) + placeIn(bundle, List.of(cause.getStackTrace()));
   }
 
-  /** The file and line of the first frame that belongs to the bundle, in brackets; else empty. */
+  /**
+   * Returns the file and line of the first frame that belongs to the bundle, in parentheses; empty
+   * if no frame does.
+   */
   public static String placeIn(Bundle bundle, List<StackTraceElement> frames) {
     return frames.stream()
         .filter(frame -> frame.getFileName() != null && bundle.getState() != Bundle.UNINSTALLED)

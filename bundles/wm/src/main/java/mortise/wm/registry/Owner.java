@@ -10,11 +10,14 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
 /**
- * One run of an add-on, from starting to stopping, or a built-in bundle. After a reload the add-on
- * has another.
+ * The owner of contributions: a built-in bundle, or an add-on from the time it starts until it
+ * stops. A reloaded add-on gets a new owner.
  */
 public final class Owner {
-  /** The start of an add-on bundle's location. Its services count only once it is admitted. */
+  /**
+   * The prefix of an add-on bundle's location. Such a bundle's services are live only once the
+   * registry has admitted it.
+   */
   public static final String ADDON_LOCATION = "mortise-addon:";
 
   /** The id of the program that has started the host, which contributes from its class path. */
@@ -37,8 +40,10 @@ public final class Owner {
   private volatile boolean withdrawn;
 
   /**
-   * An owner whose bundle has a location, and is installed there at the latest when it is asked
-   * for.
+   * Creates an owner.
+   *
+   * @param bundle gives the bundle, and first installs it at {@code location} if it is not
+   *     installed yet
    */
   public Owner(
       String id,
@@ -114,7 +119,7 @@ public final class Owner {
     return builtIn;
   }
 
-  /** Whether its code may still be called. Any thread may ask. */
+  /** Whether the owner's code may still be called. Any thread may ask. */
   public boolean isRunning() {
     return !withdrawn;
   }
@@ -126,7 +131,11 @@ public final class Owner {
     }
   }
 
-  /** A failure of a part of its code, in words for the user. */
+  /**
+   * Records that the owner's code threw, and returns an exception with a message for the user.
+   *
+   * @param part names the code that threw, such as an operator's id
+   */
   public MortiseException fault(String part, Throwable thrown) {
     String cause =
         guard.hasBundle() ? Faults.describe(thrown, bundle()) : String.valueOf(thrown.getMessage());
@@ -134,7 +143,7 @@ public final class Owner {
     return new MortiseException(part + " of " + this + " failed: " + cause, thrown);
   }
 
-  /** Runs a part of its code, and throws its {@link #fault} if that throws. */
+  /** Runs some of the owner's code. Anything that the code throws is wrapped by {@link #fault}. */
   public void run(String part, Runnable code) {
     try {
       guard.call(

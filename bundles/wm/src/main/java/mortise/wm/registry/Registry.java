@@ -30,7 +30,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /**
- * The whiteboard: follows the service registry and shows the main loop what is live.
+ * Tracks the contributions in the OSGi service registry, and tells the main loop which are live.
  *
  * <p>A built-in bundle's services are live as they appear. An add-on's are held back until it is
  * admitted, so a new version can be started and checked beside the old one and take over in one
@@ -61,7 +61,10 @@ public final class Registry {
     this.tracker = new ContributionTracker(context);
   }
 
-  /** Starts following services. The listener is told of each change, on the thread that made it. */
+  /**
+   * Starts tracking services. The listener is called for each change, on the thread that made the
+   * change.
+   */
   public void open(Runnable listener) {
     tracker.open(
         location -> {
@@ -76,7 +79,7 @@ public final class Registry {
     tracker.close();
   }
 
-  /** Differs whenever what is live does. */
+  /** Returns a number that changes whenever the live contributions change. */
   public long generation() {
     return generation.get();
   }
@@ -85,12 +88,14 @@ public final class Registry {
     return index().all(role);
   }
 
-  /** The contribution with an id; for preferences, the add-on's id. */
+  /** Finds a contribution by its id. Preferences are found by their add-on's id. */
   public <T> Optional<Contribution<T>> find(Role<T> role, String id) {
     return index().find(role, id);
   }
 
-  /** Like {@link #find}, but an unknown id is an error that offers the nearest one. */
+  /**
+   * Like {@link #find}, but throws for an unknown id, with a message that suggests the nearest one.
+   */
   public <T> Contribution<T> require(Role<T> role, String id) {
     return find(role, id)
         .orElseThrow(
@@ -126,13 +131,14 @@ public final class Registry {
   }
 
   /**
-   * Adds to what is told of an add-on just before it is withdrawn, while its code may still run.
+   * Adds a listener that is called just before an owner is withdrawn, while the owner's code may
+   * still run.
    */
   public void beforeWithdrawal(Consumer<Owner> listener) {
     withdrawalListeners.add(listener);
   }
 
-  /** The owner of what the host does by itself. */
+  /** Returns the owner of the kernel's own contributions. */
   public Owner kernel() {
     return requireNonNull(ownerAt(context.getBundle().getLocation()));
   }
@@ -147,10 +153,11 @@ public final class Registry {
   }
 
   /**
-   * Checks that some add-ons' contributions could be live together, in place of their present ones.
+   * Checks that the contributions of these owners could all be live together, in place of those of
+   * the same add-ons' running versions.
    *
    * @return the contributions, which stay held back
-   * @throws MortiseException for a clash of ids or a flawed description
+   * @throws MortiseException if ids clash or a contribution's annotation is invalid
    */
   public List<Contribution<?>> checkCanGoLive(List<Owner> owners) {
     var own = new ArrayList<Contribution<?>>();
@@ -163,7 +170,7 @@ public final class Registry {
     together.add(own);
     for (Contribution<?> contribution : own) {
       String reason =
-          index().objectionTo(contribution, ids).orElse(together.refused().get(contribution));
+          index().reasonToRefuse(contribution, ids).orElse(together.refused().get(contribution));
       if (reason != null) {
         throw new MortiseException(reason + ".");
       }
@@ -172,19 +179,19 @@ public final class Registry {
   }
 
   /**
-   * Takes the services that an add-on will have, so that its bundle is not needed until one is
-   * used. Any thread may call it.
+   * Announces the services that an add-on will register, so that its bundle need not be installed
+   * until one is used. Any thread may call this.
    */
   public void expect(Owner owner, String symbolicName, List<Map<String, Object>> services) {
     tracker.expect(owner.location(), symbolicName, services);
   }
 
-  /** Drops what was expected of an add-on that has ended. Any thread may call it. */
+  /** Undoes {@link #expect} for an add-on that has stopped. Any thread may call this. */
   public void forget(Owner owner) {
     tracker.forget(owner.location());
   }
 
-  /** An add-on's live contributions, by role. */
+  /** Returns an add-on's live contributions, ordered by role. */
   public List<Contribution<?>> of(String addon) {
     return Role.ALL.stream()
         .<Contribution<?>>flatMap(role -> all(role).stream())
@@ -192,12 +199,15 @@ public final class Registry {
         .toList();
   }
 
-  /** A file in a running add-on. */
+  /** Finds a file in the bundle of a running add-on. */
   public Optional<URL> resource(String addon, String path) {
     return Optional.ofNullable(running.get(addon)).map(owner -> owner.bundle().getEntry(path));
   }
 
-  /** Makes a bundle's contributions live, and in the same step drops its add-on's earlier ones. */
+  /**
+   * Makes an owner's contributions live. Those of the add-on's previous version are withdrawn in
+   * the same step.
+   */
   public void admit(Owner owner) {
     withdraw(owner.id());
     admitted.put(owner.location(), owner);
@@ -215,7 +225,7 @@ public final class Registry {
   public void withdraw(String addon) {
     Owner owner = running.get(addon);
     if (owner != null) {
-      dismiss(owner);
+      notifyAndWithdraw(owner);
       running.remove(addon);
       admitted.remove(owner.location());
       index.remove(tracker.at(owner.location()));
@@ -228,13 +238,16 @@ public final class Registry {
     }
   }
 
-  /** Drops the contributions of these built-in bundles, and brings back those of all others. */
+  /**
+   * Withdraws the contributions of these built-in bundles, and restores those of all other built-in
+   * bundles.
+   */
   public void holdBack(Set<Bundle> off) {
     Set<String> locations = off.stream().map(Bundle::getLocation).collect(toSet());
     for (String location : locations) {
       Owner owner = builtIn.get(location);
       if (owner != null) {
-        dismiss(owner);
+        notifyAndWithdraw(owner);
         builtIn.remove(location);
       }
     }
@@ -242,19 +255,24 @@ public final class Registry {
     invalidate();
   }
 
-  /** Reports a fault in code that runs again and again, the first time that it happens. */
+  /**
+   * Reports a failure in code that runs repeatedly, such as a poll. Each type of exception is
+   * reported once for each contribution.
+   */
   public void reportOnce(Contribution<?> contribution, MortiseException fault) {
     Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
-    if (contribution.isNews(cause.getClass().getName())) {
+    if (contribution.isFirstReportOf(cause.getClass().getName())) {
       errors.accept(fault);
     }
   }
 
-  /** The contribution of a service that was just registered, unless it cannot be live. */
-  Contribution<?> requireSound(ServiceReference<?> service) {
+  /**
+   * Returns the contribution of a service that was just registered, or throws if it cannot be live.
+   */
+  Contribution<?> requireValid(ServiceReference<?> service) {
     List<Contribution<?>> live = live();
     Contribution<?> contribution =
-        live.stream().filter(item -> item.is(service)).findFirst().orElseThrow();
+        live.stream().filter(item -> item.hasService(service)).findFirst().orElseThrow();
     var all = new ContributionIndex();
     all.add(live);
     String reason = all.refused().get(contribution);
@@ -264,7 +282,7 @@ public final class Registry {
     return contribution;
   }
 
-  private void dismiss(Owner owner) {
+  private void notifyAndWithdraw(Owner owner) {
     withdrawalListeners.forEach(listener -> listener.accept(owner));
     owner.withdraw();
   }
@@ -306,7 +324,7 @@ public final class Registry {
   private List<Contribution<?>> offeredBy(Owner owner) {
     List<Contribution<?>> own = tracker.at(owner.location());
     for (Contribution<?> contribution : own) {
-      contribution.ownedBy(owner);
+      contribution.setOwner(owner);
     }
     return own;
   }

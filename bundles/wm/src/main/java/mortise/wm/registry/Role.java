@@ -114,8 +114,9 @@ public final class Role<T> {
   }
 
   /**
-   * The interface that a component's class or annotations promise but that it does not offer.
-   * Declarative Services offers only what a class implements directly, not what it inherits.
+   * Finds a role's interface that a component should be registered under, judging by its class or
+   * annotations, but is not. Declarative Services registers only the interfaces that a class
+   * implements directly, not those that it inherits.
    */
   public static Optional<String> unoffered(
       Class<?> type, Set<String> propertyNames, List<String> services) {
@@ -130,12 +131,12 @@ public final class Role<T> {
         .findFirst();
   }
 
-  /** The role of a service that is registered under a name. */
+  /** Returns the role of a service that is registered under this interface name, or null. */
   static @Nullable Role<?> offeredAs(String name) {
     return BY_INTERFACE.get(name);
   }
 
-  /** The service property of an element of its annotation. */
+  /** Returns the name of the service property that holds an element of the role's annotation. */
   String key(String element) {
     String key = keys.get(element);
     return key != null ? key : keys.computeIfAbsent(element, prefix::concat);

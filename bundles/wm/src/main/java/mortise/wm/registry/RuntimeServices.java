@@ -10,8 +10,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /**
- * Operators and groups that add-ons register at run time. They are services of the add-on's bundle,
- * and go with it.
+ * Registers operators and property groups that add-ons create at run time. They become services of
+ * the add-on's bundle, so they are removed when the bundle stops.
  */
 public final class RuntimeServices {
   private RuntimeServices() {}
@@ -19,8 +19,8 @@ public final class RuntimeServices {
   /**
    * Registers a contribution.
    *
-   * @param elements what the role's annotation would say
-   * @throws MortiseException if it cannot be live; it is then not registered
+   * @param elements the values that the elements of the role's annotation would have
+   * @throws MortiseException if the contribution cannot be live, in which case it is not registered
    */
   public static <T> Registration register(
       Registry registry, Owner owner, Role<T> role, T service, Map<String, String> elements) {
@@ -40,7 +40,7 @@ public final class RuntimeServices {
           }
         };
     try {
-      var unused = registry.schemaOf(registry.requireSound(registered.getReference()));
+      var unused = registry.schemaOf(registry.requireValid(registered.getReference()));
       return registration;
     } catch (MortiseException refused) {
       registration.cancel();

@@ -29,7 +29,7 @@ public final class Contexts {
     this.registry = registry;
   }
 
-  /** Completes this part, once all the parts that a context reaches have been built. */
+  /** Sets the factory. This is done once all the parts that a context reaches have been built. */
   public void setFactory(ContextFactory complete) {
     factory = complete;
   }
@@ -42,6 +42,7 @@ public final class Contexts {
     return requireNonNull(factory, "The kernel is not complete yet.").create(owner, overrides);
   }
 
+  /** Returns the overrides of the call or drawing that is in progress. */
   public Overrides ambient() {
     return ambient;
   }
@@ -62,7 +63,7 @@ public final class Contexts {
     return of(registry.kernel(), ambient);
   }
 
-  /** The members that paths can start with. */
+  /** Returns the contributed context members, with which a path may start. */
   public List<ContextMember<?>> members() {
     var members = new ArrayList<ContextMember<?>>();
     for (Contribution<ContextMembers> offer : registry.all(Role.CONTEXT_MEMBERS)) {

@@ -11,7 +11,7 @@ import mortise.wm.registry.Contribution;
  * preferences.
  */
 public final class HiddenItems {
-  /** The id under which the preferences hold them. */
+  /** The id under which the preferences store the hidden items. */
   public static final String ID = "mortise.menus";
 
   private static final Location HIDDEN = Store.PREFERENCES.member(ID);

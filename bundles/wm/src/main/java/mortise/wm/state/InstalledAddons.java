@@ -26,7 +26,7 @@ public final class InstalledAddons {
     this.typedStore = typedStore;
   }
 
-  /** The error for an id that is none of the installed ones. */
+  /** Returns the exception for an id that belongs to no installed add-on. */
   public static MortiseException noSuchAddon(String id, Collection<String> installed) {
     return new MortiseException(
         "There is no add-on "
@@ -35,7 +35,7 @@ public final class InstalledAddons {
             + (installed.isEmpty() ? " None is installed." : Messages.suggest(id, installed)));
   }
 
-  /** What commands show of an add-on, apart from its preferences. */
+  /** Returns the facts that commands print about an add-on, without its preferences. */
   public static Map<String, Object> describe(AddonInfo addon) {
     var facts = new LinkedHashMap<String, Object>();
     facts.put("id", addon.id());
@@ -80,7 +80,8 @@ public final class InstalledAddons {
   private PathTarget placeOf(AddonInfo addon) {
     var members = new LinkedHashMap<String, Supplier<PathTarget>>();
     describe(addon).forEach((name, fact) -> members.put(name, () -> new PathTarget.Constant(fact)));
-    // With no declaration to check a new value against, saved ones can only be read.
+    // While the add-on is not running there is no schema to check new values against, so its saved
+    // preferences are read-only.
     members.put(
         "preferences",
         () ->

@@ -9,7 +9,7 @@ import mortise.data.property.PathTarget;
 import mortise.data.property.PathWalker;
 import mortise.data.property.TypedStore;
 
-/** Follows paths such as {@code scene.objects[0].name} from their first name. */
+/** Resolves paths such as {@code scene.objects[0].name}. */
 public final class PathResolver {
   private final TypedStore typedStore;
   private final Contexts contexts;

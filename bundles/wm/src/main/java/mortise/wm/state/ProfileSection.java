@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  *
  * @param id the key under which an exported profile holds the content
  * @param export gives the content as maps and lists
- * @param merge adds content that {@code export} gave on another profile
+ * @param merge merges in content that {@code export} gave in another profile
  */
 public record ProfileSection(String id, Supplier<Object> export, Consumer<Map<?, ?>> merge) {
   /** The id of the user's keymap edits. */

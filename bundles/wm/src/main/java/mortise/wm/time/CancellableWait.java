@@ -7,8 +7,8 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.toolkit.Display;
 
 /**
- * Lets the main loop wait, inside a transaction, for another thread's work, and lets the user call
- * that off.
+ * Lets the main loop wait for another thread's work inside a transaction, and lets the user cancel
+ * the wait with Escape.
  */
 public final class CancellableWait {
   /** How long to block before asking {@link #isCancelled} again. */
@@ -17,8 +17,8 @@ public final class CancellableWait {
   private static final long NANOS_UNTIL_SHOWN = TimeUnit.MILLISECONDS.toNanos(400);
 
   /**
-   * A thread that does the work that the main loop waits for. What it prints is its command's
-   * output.
+   * A thread that does the work that the main loop waits for. What the thread prints counts as
+   * output of the running command.
    */
   public static final class Worker extends Thread {
     public Worker(String name, Runnable work) {
@@ -32,7 +32,7 @@ public final class CancellableWait {
   private volatile boolean stopping;
   private boolean cancelled;
   private int depth;
-  private long due;
+  private long nextCheck;
   private String label = "";
   private Optional<Display.Freeze> freeze = Optional.empty();
 
@@ -41,12 +41,17 @@ public final class CancellableWait {
     this.display = display;
   }
 
-  /** Runs work that waits. Until it returns, nothing else runs on the main loop. */
+  /**
+   * Runs code that blocks and regularly asks {@link #isCancelled}. No other task runs on the main
+   * loop until the code returns.
+   *
+   * @param what names the work in the notice that the window shows during a long wait
+   */
   public <T> T run(String what, Supplier<T> waiting) {
     if (depth++ == 0) {
       label = what;
       cancelled = false;
-      due = System.nanoTime() + NANOS_UNTIL_SHOWN;
+      nextCheck = System.nanoTime() + NANOS_UNTIL_SHOWN;
       loop.hold(true);
     }
     try {
@@ -61,23 +66,23 @@ public final class CancellableWait {
   }
 
   /**
-   * Whether the user wants the work stopped, or the host is stopping. Asking keeps the window
-   * painted.
+   * Whether the user has cancelled the wait, or the host is stopping. Calling this also lets the
+   * window repaint.
    */
   public boolean isCancelled() {
-    if (!cancelled && System.nanoTime() - due > 0) {
+    if (!cancelled && System.nanoTime() - nextCheck > 0) {
       freeze =
           freeze.or(
               () ->
                   display.map(
                       display -> display.freeze(label + " is running. Press Escape to stop it.")));
       cancelled = freeze.filter(Display.Freeze::isCancelRequested).isPresent();
-      due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(2 * PAUSE_MILLIS);
+      nextCheck = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(2 * PAUSE_MILLIS);
     }
     return cancelled || stopping;
   }
 
-  /** Calls off this wait and all later ones. Any thread may call it. */
+  /** Cancels this wait and all later ones. Any thread may call this. */
   public void stop() {
     stopping = true;
   }

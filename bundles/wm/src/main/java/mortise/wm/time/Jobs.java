@@ -29,7 +29,7 @@ import mortise.wm.transaction.Clock;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
 
-/** Work on other threads, whose results come back to the main loop. */
+/** Runs jobs, each on a thread of its own, and applies their results on the main loop. */
 public final class Jobs {
   private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(1);
 
@@ -72,8 +72,8 @@ public final class Jobs {
   }
 
   /**
-   * Starts a job once the open transaction has committed. Its command lasts until the job has
-   * ended.
+   * Starts a job once the open transaction has committed. The command that started the job does not
+   * complete until the job has ended.
    */
   public Registration start(Owner owner, String label, Job job, Context snapshot) {
     var task = new Task(owner, label, job, snapshot);
@@ -85,8 +85,8 @@ public final class Jobs {
   }
 
   /**
-   * Inside a transaction: runs work, then waits for the jobs that it has started and makes their
-   * results part of the transaction.
+   * Runs work, waits for the jobs that it started, and applies their results in the open
+   * transaction.
    */
   public <T> T finishing(Supplier<T> work) {
     List<Task> earlier = List.copyOf(tasks);
@@ -99,12 +99,12 @@ public final class Jobs {
     return result;
   }
 
-  /** Oldest first. */
+  /** Returns the running jobs, oldest first. */
   public List<Status> running() {
     return tasks.stream().map(task -> new Status(task.label, task.percent)).toList();
   }
 
-  /** Cancels the jobs whose labels pass a test, and tells the user. */
+  /** Cancels the jobs whose labels match, and tells the user. */
   public void cancel(Predicate<String> label) {
     cancelWhere(task -> label.test(task.label));
   }
@@ -129,11 +129,11 @@ public final class Jobs {
     private final Supplier<List<CallTicket>> tickets = operatorStack.replayedTickets();
 
     /** The document and the length of its history when the job began. */
-    private Object began = "";
+    private Object historyAtStart = "";
 
     private volatile boolean cancelled;
     private volatile int percent;
-    private long lastLine = System.nanoTime() - NANOS_BETWEEN_LINES;
+    private long lastProgressLine = System.nanoTime() - NANOS_BETWEEN_LINES;
 
     Task(Owner owner, String label, Job job, Context snapshot) {
       this.owner = owner;
@@ -163,8 +163,8 @@ public final class Jobs {
       if (next != percent) {
         percent = next;
         redraws.request();
-        if (System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
-          lastLine = System.nanoTime();
+        if (System.nanoTime() - lastProgressLine >= NANOS_BETWEEN_LINES) {
+          lastProgressLine = System.nanoTime();
           reports.progress(label + ": " + next + "%");
         }
       }
@@ -177,7 +177,7 @@ public final class Jobs {
 
     void begin() {
       if (tasks.contains(this)) {
-        began = historyState();
+        historyAtStart = historyState();
         var unused = result.whenCompleteAsync((action, failure) -> end(), clock::soon);
         thread.start();
       }
@@ -202,7 +202,7 @@ public final class Jobs {
       }
       tasks.remove(this);
       done.complete(true);
-      timers.act(owner, label, MainLoop.join(result));
+      timers.runInOpenTransaction(owner, label, MainLoop.join(result));
     }
 
     private Object historyState() {
@@ -224,7 +224,8 @@ public final class Jobs {
         redraws.request();
         var unused =
             result
-                .thenCompose(action -> timers.perform(owner, label, action, this::record))
+                .thenCompose(
+                    action -> timers.runInOwnTransaction(owner, label, action, this::record))
                 .handle(
                     (outcome, failure) ->
                         failure == null
@@ -233,9 +234,13 @@ public final class Jobs {
       }
     }
 
-    /** A replay gets the result from the job's own line, unless other steps came in between. */
+    /**
+     * Makes an undo step of the job's result. Replaying the call that started the job gives the
+     * same result, unless other undo steps were made while the job ran. In that case, or if no
+     * listener replays the call, the change is also announced by itself.
+     */
     private void record(Change change) {
-      if (!tickets.get().isEmpty() && (change.isEmpty() || began.equals(historyState()))) {
+      if (!tickets.get().isEmpty() && (change.isEmpty() || historyAtStart.equals(historyState()))) {
         history.push(label, new Object(), change);
       } else {
         tickets.get().forEach(CallTicket::jobDisturbed);

@@ -30,7 +30,7 @@ public final class Timers {
   private final HistoryEvents historyEvents;
   private final Clock clock;
   private final OperatorStack operatorStack;
-  private final Set<Ticker> active = new HashSet<>();
+  private final Set<Timer> active = new HashSet<>();
 
   public Timers(
       MainLoop loop,
@@ -53,15 +53,17 @@ public final class Timers {
 
   /** Starts a timer once the open transaction has committed. */
   public Registration start(Owner owner, Duration delay, boolean repeats, Action action) {
-    var ticker = new Ticker(owner, repeats ? Clock.requirePause(delay) : delay, repeats, action);
-    active.add(ticker);
+    var timer = new Timer(owner, repeats ? Clock.requireInterval(delay) : delay, repeats, action);
+    active.add(timer);
     operatorStack.markUnreplayable();
-    transactions.onRollback(ticker::cancel);
-    transactions.onCommit(ticker::arm);
-    return ticker;
+    transactions.onRollback(timer::cancel);
+    transactions.onCommit(timer::schedule);
+    return timer;
   }
 
-  /** Any thread may call this. */
+  /**
+   * Queues an action to run on the main loop in a transaction of its own. Any thread may call this.
+   */
   public void post(Owner owner, Action action) {
     if (loop.isCurrent()) {
       operatorStack.markUnreplayable();
@@ -70,7 +72,7 @@ public final class Timers {
         () -> {
           if (owner.isRunning()) {
             reports.ifItFails(
-                perform(
+                runInOwnTransaction(
                     owner,
                     "A posted action",
                     action,
@@ -80,29 +82,28 @@ public final class Timers {
   }
 
   public void cancelThoseOf(Owner owner) {
-    List.copyOf(active).stream()
-        .filter(ticker -> ticker.owner.equals(owner))
-        .forEach(Ticker::cancel);
+    List.copyOf(active).stream().filter(timer -> timer.owner.equals(owner)).forEach(Timer::cancel);
   }
 
   /** Runs an action in a transaction of its own. */
-  CompletableFuture<?> perform(Owner owner, String part, Action action, Consumer<Change> record) {
-    return transactions.outermost(() -> act(owner, part, action), record);
+  CompletableFuture<?> runInOwnTransaction(
+      Owner owner, String part, Action action, Consumer<Change> record) {
+    return transactions.outermost(() -> runInOpenTransaction(owner, part, action), record);
   }
 
-  void act(Owner owner, String part, Action action) {
+  void runInOpenTransaction(Owner owner, String part, Action action) {
     owner.run(part, () -> action.run(contexts.of(owner, Overrides.NONE)));
   }
 
-  private final class Ticker implements Registration {
+  private final class Timer implements Registration {
     private final Owner owner;
     private final Duration delay;
     private final boolean repeats;
     private final Action action;
     private final Object source = new Object();
-    private Registration alarm = () -> {};
+    private Registration scheduled = () -> {};
 
-    Ticker(Owner owner, Duration delay, boolean repeats, Action action) {
+    Timer(Owner owner, Duration delay, boolean repeats, Action action) {
       this.owner = owner;
       this.delay = delay;
       this.repeats = repeats;
@@ -115,24 +116,24 @@ public final class Timers {
       if (active.remove(this)) {
         operatorStack.markUnreplayable();
       }
-      alarm.cancel();
+      scheduled.cancel();
     }
 
-    void arm() {
+    void schedule() {
       if (active.contains(this)) {
-        alarm = clock.after(delay, this::fire);
+        scheduled = clock.after(delay, this::fire);
       }
     }
 
     private void fire() {
       CompletableFuture<?> done =
-          perform(
+          runInOwnTransaction(
               owner,
               "A timer",
               action,
               change -> historyEvents.pushWithoutCall(owner.name(), source, change));
       if (repeats && !done.isCompletedExceptionally()) {
-        arm();
+        schedule();
       } else {
         cancel();
       }

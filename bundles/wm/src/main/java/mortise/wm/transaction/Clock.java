@@ -11,51 +11,56 @@ import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
 import mortise.wm.loop.MainLoop;
 
-/** Brings work to the main loop after a delay. */
+/** Runs work on the main loop after a delay. */
 public final class Clock {
   private final MainLoop loop;
   private final Transactions transactions;
-  private final ScheduledThreadPoolExecutor alarms =
+  private final ScheduledThreadPoolExecutor scheduler =
       new ScheduledThreadPoolExecutor(
           1, MainLoop.threadsNamed("mortise-clock"), new ThreadPoolExecutor.DiscardPolicy());
 
   private final Optional<VirtualTime> virtual;
 
-  /** A clock that follows real time, or a virtual one that moves only when it is told to. */
+  /**
+   * Creates a clock that follows real time, or a virtual clock that moves only when it is told to.
+   */
   public Clock(MainLoop loop, Transactions transactions, boolean isVirtual) {
     this.loop = loop;
     this.transactions = transactions;
     this.virtual = isVirtual ? Optional.of(new VirtualTime(this::soon)) : Optional.empty();
-    // Else a cancelled timer would keep its add-on's classes until it was due.
-    alarms.setRemoveOnCancelPolicy(true);
-  }
-
-  /** The pause of something that repeats, if it leaves time for anything else. */
-  public static Duration requirePause(Duration pause) {
-    if (pause.compareTo(Duration.ofMillis(1)) < 0) {
-      throw new MortiseException("A repeating timer needs a pause of a millisecond or more.");
-    }
-    return pause;
+    // Otherwise a cancelled timer would keep its add-on's classes alive until it was due.
+    scheduler.setRemoveOnCancelPolicy(true);
   }
 
   /**
-   * Runs work outside any transaction. Once cancelled it does not run, even if it is already
-   * queued.
+   * Returns the interval of a repeating timer, or throws if it is so short that nothing else could
+   * run.
+   */
+  public static Duration requireInterval(Duration interval) {
+    if (interval.compareTo(Duration.ofMillis(1)) < 0) {
+      throw new MortiseException("A repeating timer needs a pause of a millisecond or more.");
+    }
+    return interval;
+  }
+
+  /**
+   * Runs work after a delay, outside any transaction. Cancelled work does not run, even if it is
+   * already queued on the main loop.
    */
   public Registration after(Duration delay, Runnable work) {
     return virtual.map(time -> time.after(delay, work)).orElseGet(() -> afterRealTime(delay, work));
   }
 
-  /** The time that {@link #after} follows, if it is not the real one. */
+  /** Returns the virtual time that {@link #after} follows; empty if the clock follows real time. */
   public Optional<VirtualTime> virtual() {
     return virtual;
   }
 
-  /** Like {@link #after}, also on a virtual clock. */
+  /** Like {@link #after}, but the delay is in real time even if the clock is virtual. */
   public Registration afterRealTime(Duration delay, Runnable work) {
     var cancelled = new AtomicBoolean();
-    Future<?> alarm =
-        alarms.schedule(
+    Future<?> scheduled =
+        scheduler.schedule(
             () ->
                 soon(
                     () -> {
@@ -67,24 +72,24 @@ public final class Clock {
             TimeUnit.NANOSECONDS);
     return () -> {
       cancelled.set(true);
-      alarm.cancel(false);
+      scheduled.cancel(false);
     };
   }
 
   /**
-   * Queues work for when no transaction is open, unless the host stops first. Any thread may call
-   * it.
+   * Queues work to run on the main loop when no transaction is open. The work is dropped if the
+   * host stops first. Any thread may call this.
    */
   public void soon(Runnable work) {
     loop.execute(
         () -> {
-          if (!alarms.isShutdown()) {
+          if (!scheduler.isShutdown()) {
             transactions.whenIdle(work);
           }
         });
   }
 
   public void stop() {
-    alarms.shutdownNow();
+    scheduler.shutdownNow();
   }
 }

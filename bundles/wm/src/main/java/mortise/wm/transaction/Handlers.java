@@ -23,7 +23,9 @@ import mortise.wm.registry.Role;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.PathResolver;
 
-/** Tells {@link Handler} services what happened. One that throws spoils only its own changes. */
+/**
+ * Calls the {@link Handler} services. If a handler throws, only its own changes are rolled back.
+ */
 public final class Handlers {
   private static final int MAX_ROUNDS = 8;
 
@@ -34,8 +36,11 @@ public final class Handlers {
   private final Contexts contexts;
   private final PathResolver paths;
   private final Transactions transactions;
+
+  /** The handlers that have already run for {@link Trigger#ENABLE}. */
   private final Set<Contribution<?>> enabled = Collections.newSetFromMap(new WeakHashMap<>());
 
+  /** The handlers that {@link #checkNewWatchers} has seen. */
   private final Set<Contribution<?>> checked = Collections.newSetFromMap(new WeakHashMap<>());
 
   public Handlers(
@@ -55,27 +60,35 @@ public final class Handlers {
     this.transactions = transactions;
   }
 
-  /** Runs the handlers of an occasion. Their changes become part of the present state. */
+  /**
+   * Runs the handlers of a trigger. Their changes amend the present state and make no undo step.
+   */
   public void fire(Trigger trigger) {
     for (Contribution<Handler> handler : handlersOf(trigger)) {
-      runAlone(handler, trigger, history::amend);
+      runInOwnTransaction(handler, trigger, history::amend);
     }
   }
 
-  /** Runs the {@link Trigger#ENABLE} handlers that have not run yet. */
+  /**
+   * Runs the {@link Trigger#ENABLE} handlers that have not run yet.
+   *
+   * @param asSteps whether each handler's change is an undo step; otherwise it amends the present
+   *     state
+   */
   public void fireEnable(boolean asSteps) {
     for (Contribution<Handler> handler : handlersOf(Trigger.ENABLE)) {
       if (enabled.add(handler)) {
         Consumer<Change> step =
             change -> history.push("Enable " + handler.owner().name(), new Object(), change);
-        runAlone(handler, Trigger.ENABLE, asSteps ? step : history::amend);
+        runInOwnTransaction(handler, Trigger.ENABLE, asSteps ? step : history::amend);
       }
     }
   }
 
   /**
-   * Inside a transaction: runs the handlers whose paths differ from an earlier state, until none
-   * does.
+   * Runs the handlers whose watched paths have changed since an earlier state, in the open
+   * transaction. Handlers may change what others watch, so this repeats until nothing changes or a
+   * limit is reached.
    */
   public void fireChanges(Node before) {
     var seen = new LinkedHashMap<Contribution<Handler>, Node>();
@@ -89,8 +102,8 @@ public final class Handlers {
         Contribution<Handler> handler = watch.getKey();
         if (!watch.getValue().equals(store.snapshot())
             && !store
-                .viewing(watch.getValue(), () -> stamps(handler))
-                .equals(store.reading(() -> stamps(handler)))) {
+                .viewing(watch.getValue(), () -> watchedValues(handler))
+                .equals(store.reading(() -> watchedValues(handler)))) {
           run(handler, Trigger.CHANGE);
           fired.add(handler.name() + " of " + handler.owner());
         }
@@ -108,7 +121,10 @@ public final class Handlers {
   }
 
   /**
-   * Warns of each new watcher's paths that lead nowhere, since a misspelled one would never fire.
+   * Checks the watched paths of the handlers that have not been checked yet. A handler with a
+   * misspelled path would otherwise silently never run.
+   *
+   * @param warn false to mark the handlers as checked without looking at their paths
    */
   public void checkNewWatchers(boolean warn) {
     for (Contribution<Handler> handler : registry.all(Role.HANDLER)) {
@@ -134,7 +150,7 @@ public final class Handlers {
         .toList();
   }
 
-  private List<Object> stamps(Contribution<Handler> handler) {
+  private List<Object> watchedValues(Contribution<Handler> handler) {
     var stamps = new ArrayList<Object>();
     for (String path : handler.texts("paths")) {
       try {
@@ -147,7 +163,8 @@ public final class Handlers {
     return stamps;
   }
 
-  private void runAlone(Contribution<Handler> handler, Trigger trigger, Consumer<Change> record) {
+  private void runInOwnTransaction(
+      Contribution<Handler> handler, Trigger trigger, Consumer<Change> record) {
     reports.ifItFails(transactions.outermost(() -> run(handler, trigger), record));
   }
 

@@ -50,7 +50,7 @@ public final class HistoryEvents {
   /**
    * Makes an undo step of a change that no call would repeat, and announces it.
    *
-   * @param source changes in a row that have the same source become one step
+   * @param source consecutive changes that have the same source are merged into one undo step
    */
   public void pushWithoutCall(String label, Object source, Change change) {
     if (!change.isEmpty()) {

@@ -16,7 +16,11 @@ import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 import mortise.wm.loop.Redraws;
 
-/** Runs work that keeps all of its changes and effects, or none. */
+/**
+ * Runs work in transactions, which keep either all of their changes and effects or none. An effect
+ * is an action that a rollback could not undo, so it is queued until the outermost transaction has
+ * committed.
+ */
 public final class Transactions {
   private static final int MAX_AFTER_COMMIT_DEPTH = 32;
 
@@ -25,12 +29,13 @@ public final class Transactions {
     /** Makes the changes, and returns whether to keep them. */
     boolean run();
 
-    /** Puts what happened to the document into the history. */
+    /** Is called after the commit, to record the change to the document in the undo history. */
     void committed(Change change);
 
+    /** Is called in place of {@link #committed} if the work is rolled back or cannot start. */
     default void dropped() {}
 
-    /** Whether the windows are drawn again even if the data is as it was. */
+    /** Whether the windows are redrawn even if no data has changed. */
     default boolean redrawsAlways() {
       return true;
     }
@@ -75,8 +80,8 @@ public final class Transactions {
   }
 
   /**
-   * Runs work that is no part of another. The result comes once all its effects are in place, and
-   * carries any failure.
+   * Runs work in a new transaction, and fails if one is already open. The result completes when all
+   * effects are in place, or fails if the work or an effect fails.
    */
   public CompletableFuture<?> outermost(Work work) {
     if (open) {
@@ -106,7 +111,11 @@ public final class Transactions {
     return runEffects(kept);
   }
 
-  /** Runs work whose change to the document is recorded in some way. */
+  /**
+   * Like {@link #outermost(Work)}, for work that commits unless it throws.
+   *
+   * @param record is given the change to the document after the commit
+   */
   public CompletableFuture<?> outermost(Runnable work, Consumer<Change> record) {
     return outermost(
         new Work() {
@@ -124,8 +133,8 @@ public final class Transactions {
   }
 
   /**
-   * Runs work inside the open transaction. If it throws or returns false, only its own part is
-   * dropped.
+   * Runs work inside the open transaction. If the work throws or returns false, only its own
+   * changes and effects are rolled back.
    */
   public boolean nested(BooleanSupplier work) {
     int earlier = effects.size();
@@ -147,27 +156,31 @@ public final class Transactions {
     effects.add(new OnCommit(action));
   }
 
+  /**
+   * Runs an action if the current transaction, or one around it, is rolled back. Later actions run
+   * first.
+   */
   public void onRollback(Runnable action) {
     effects.add(new OnRollback(action));
   }
 
   /**
-   * Like {@link #onCommit}, for work that takes time. Such works run one after another, and the
-   * command lasts until they complete.
+   * Like {@link #onCommit}, for asynchronous work. Each piece of work starts when the one before
+   * has completed, and the transaction's result waits for them all.
    */
   public void afterCommit(Supplier<? extends CompletionStage<?>> work) {
     effects.add(new AfterCommit(work));
   }
 
   /**
-   * Like {@link #afterCommit}, for work that is done when it returns. If it throws, the command
-   * fails.
+   * Like {@link #afterCommit}, for synchronous work. If the work throws, the transaction's result
+   * fails, but its changes stay.
    */
   public void thenRun(Runnable work) {
     afterCommit(() -> CompletableFuture.runAsync(work, Runnable::run));
   }
 
-  /** Runs an action now, or if a transaction is open as soon as that has ended. */
+  /** Runs an action as soon as no transaction is open, which may be at once. */
   public void whenIdle(Runnable action) {
     if (open) {
       waiting.add(action);
@@ -176,7 +189,7 @@ public final class Transactions {
     }
   }
 
-  /** Whether the open transaction has effects that rewinding the document would not take back. */
+  /** Whether the open transaction has queued effects, which an undo would not take back. */
   public boolean hasEffects() {
     return effects.stream().anyMatch(effect -> !(effect instanceof OnRollback));
   }
@@ -214,7 +227,8 @@ public final class Transactions {
     CompletableFuture<?> all = CompletableFuture.completedFuture(true);
     for (Effect effect : kept) {
       if (effect instanceof AfterCommit next) {
-        // At once where possible, so that no other event comes between a key and its effect.
+        // Start at once if possible, so that no other event comes between a key press and its
+        // effect.
         Executor executor =
             all.isDone() ? Runnable::run : task -> loop.execute(() -> whenIdle(task));
         all = all.thenComposeAsync(previous -> start(next).thenApply(result -> true), executor);

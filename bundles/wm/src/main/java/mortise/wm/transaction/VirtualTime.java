@@ -9,11 +9,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import mortise.api.context.Registration;
 
-/** Time that stands still until it is moved on. Use it on the main loop. */
+/**
+ * Simulated time for tests, which passes only through {@link #advance}. Use it on the main loop.
+ */
 public final class VirtualTime {
   private record Moment(Duration time, long serial) {}
 
-  private final NavigableMap<Moment, Runnable> alarms =
+  private final NavigableMap<Moment, Runnable> scheduled =
       new TreeMap<>(Comparator.comparing(Moment::time).thenComparingLong(Moment::serial));
   private final Executor loop;
   private Duration now = Duration.ZERO;
@@ -25,13 +27,13 @@ public final class VirtualTime {
 
   Registration after(Duration delay, Runnable work) {
     var due = new Moment(delay.isNegative() ? now : now.plus(delay), serial++);
-    alarms.put(due, work);
-    return () -> alarms.remove(due);
+    scheduled.put(due, work);
+    return () -> scheduled.remove(due);
   }
 
   /**
-   * Runs what falls due within a span, each at its own time and after what the one before has
-   * posted.
+   * Moves the time forward and runs the work that becomes due, in order. Tasks that one piece of
+   * work posts to the main loop run before the next piece.
    */
   public CompletableFuture<?> advance(Duration span) {
     var done = new CompletableFuture<Boolean>();
@@ -41,13 +43,13 @@ public final class VirtualTime {
   }
 
   private void step(Duration end, CompletableFuture<Boolean> done) {
-    Map.Entry<Moment, Runnable> next = alarms.firstEntry();
+    Map.Entry<Moment, Runnable> next = scheduled.firstEntry();
     if (next == null || next.getKey().time().compareTo(end) > 0) {
       now = end;
       done.complete(true);
       return;
     }
-    alarms.remove(next.getKey());
+    scheduled.remove(next.getKey());
     now = next.getKey().time();
     try {
       next.getValue().run();

@@ -22,8 +22,8 @@ import mortise.wm.state.Preferences;
 import mortise.wm.toolkit.Display;
 
 /**
- * Where areas and regions lie, in pixels at a scale of 1. A window and a screenshot with no display
- * both follow it, and it runs no add-on's code.
+ * Computes where areas and regions lie, in pixels at a scale of 1. Both real windows and
+ * screenshots without a display use it. It runs no add-on's code.
  */
 public final class Geometry {
   public static final int TOP_BAR = 30;
@@ -51,13 +51,13 @@ public final class Geometry {
     this.screens = screens;
   }
 
-  /** The user's scale, times that of the desktop's font. */
+  /** Returns the user's interface scale, multiplied by the scale of the desktop's font. */
   public double scale() {
     return preferences.setting(HostSettings.UI_SCALE)
         * display.map(Display::desktopScale).orElse(1.0);
   }
 
-  /** The screen. With no display it is an ordinary one. */
+  /** Returns the screen's bounds. Without a display, a screen of 1920 by 1080 is assumed. */
   public Rect screen() {
     return display.map(Display::screen).orElse(new Rect(0, 0, 1920, 1080));
   }
@@ -68,13 +68,15 @@ public final class Geometry {
     return new Rect(
         0,
         0,
-        bounds.width() > 0 ? bounds.width() : usual(window.isMain() ? 1100 : 820, screen().width()),
+        bounds.width() > 0
+            ? bounds.width()
+            : defaultSize(window.isMain() ? 1100 : 820, screen().width()),
         bounds.height() > 0
             ? bounds.height()
-            : usual(window.isMain() ? 700 : 560, screen().height()));
+            : defaultSize(window.isMain() ? 700 : 560, screen().height()));
   }
 
-  /** The part of a window between its bars. */
+  /** Returns the part of a window between the top bar and the status bar. */
   public Rect workspaceOf(WindowState window) {
     Rect pixels = pixelsOf(window);
     int top = window.isMain() ? TOP_BAR : 0;
@@ -107,14 +109,14 @@ public final class Geometry {
             edge.applyAsInt(Edge.TOP),
             edge.applyAsInt(Edge.RIGHT),
             edge.applyAsInt(Edge.BOTTOM))
-        .within(whole);
+        .offsetBy(whole);
   }
 
-  /** The places in an area of the regions that it shows, by name. */
+  /** Returns the bounds of an area's visible regions by name, relative to the area. */
   public Map<String, Rect> regionsOf(WindowState window, AreaState area) {
     Rect bounds = boundsOf(window, area);
     int toolbar = Math.min(widthOf(area, AreaState.TOOLBAR), bounds.width() / 2);
-    int sidebar = sidebarIn(bounds.width() - toolbar, widthOf(area, AreaState.SIDEBAR));
+    int sidebar = sidebarWidth(bounds.width() - toolbar, widthOf(area, AreaState.SIDEBAR));
     int top = Math.min(HEADER, bounds.height());
     int right = bounds.width() - sidebar;
     var regions = new LinkedHashMap<String, Rect>();
@@ -137,13 +139,12 @@ public final class Geometry {
             window -> {
               AreaState area = screens.area(areaId);
               return requireNonNull(regionsOf(window, area).get(AreaState.MAIN))
-                  .within(boundsOf(window, area));
+                  .offsetBy(boundsOf(window, area));
             });
   }
 
   /**
-   * Whether any panel that is not hidden names this region of an editor, whatever its poll says
-   * now.
+   * Whether a region of an editor has any panel that the user has not hidden. Polls are not asked.
    */
   public boolean hasRegion(String editor, String region) {
     return registry.all(Role.PANEL).stream()
@@ -159,9 +160,10 @@ public final class Geometry {
   }
 
   /**
-   * In a narrow area the sidebar shares with the main region, and in a very narrow one gives way.
+   * Returns the sidebar's width. In a narrow area the sidebar gets at most half of the room, and in
+   * a very narrow area it gets none.
    */
-  private static int sidebarIn(int room, int wanted) {
+  private static int sidebarWidth(int room, int wanted) {
     int most = Math.max(room - ROOM_FOR_MAIN, room / 2);
     return most >= Math.min(wanted, NARROWEST_SIDEBAR) ? Math.min(wanted, most) : 0;
   }
@@ -172,7 +174,7 @@ public final class Geometry {
         : area.region(region).width();
   }
 
-  private int usual(int size, int room) {
+  private int defaultSize(int size, int room) {
     int scaled = (int) Math.round(size * scale());
     return display.isPresent() ? Math.min(scaled, room) : scaled;
   }

@@ -10,13 +10,13 @@ import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
 import mortise.wm.model.WindowState;
 
-/** A window with its areas as they stood at one moment. */
-record HostWindow(int id, List<Facts> facts) implements Window {
-  record Facts(int id, String editor, int width, int height) {}
+/** A snapshot of a window and its areas, as add-ons see it. */
+record HostWindow(int id, List<AreaSnapshot> snapshots) implements Window {
+  record AreaSnapshot(int id, String editor, int width, int height) {}
 
-  /** An area that is in no window, for an editor that none shows. */
+  /** Creates an area outside any window, for an editor that no area shows. */
   static Area detached(String editor) {
-    return new HostWindow(0, List.of(new Facts(0, editor, 800, 600))).areas().get(0);
+    return new HostWindow(0, List.of(new AreaSnapshot(0, editor, 800, 600))).areas().get(0);
   }
 
   static Window of(WindowState window, Screens screens, Geometry geometry) {
@@ -27,14 +27,15 @@ record HostWindow(int id, List<Facts> facts) implements Window {
             .map(
                 area -> {
                   Rect main = requireNonNull(geometry.regionsOf(window, area).get(AreaState.MAIN));
-                  return new Facts(area.id(), screens.editorOf(area), main.width(), main.height());
+                  return new AreaSnapshot(
+                      area.id(), screens.editorOf(area), main.width(), main.height());
                 })
             .toList());
   }
 
   @Override
   public List<Area> areas() {
-    return facts.stream()
+    return snapshots.stream()
         .<Area>map(
             area -> new HostArea(area.id(), area.editor(), area.width(), area.height(), this))
         .toList();

@@ -21,8 +21,8 @@ import mortise.wm.model.WindowState;
 import mortise.wm.transaction.Clock;
 
 /**
- * Keeps the main window's layout, the folds and the lists' settings in the profile. Trouble with
- * the file only warns.
+ * Saves the main window's layout, the folds and the lists' settings in the profile. A failure to
+ * read or write the file causes only a warning.
  */
 public final class InterfaceFile {
   private static final Duration DELAY = Duration.ofSeconds(1);
@@ -38,7 +38,7 @@ public final class InterfaceFile {
   private final JsonFile file;
   private WindowState savedWindow = WindowState.FIRST;
   private Node saved = Node.EMPTY;
-  private boolean due;
+  private boolean saveScheduled;
 
   public InterfaceFile(
       Reports reports,
@@ -58,11 +58,11 @@ public final class InterfaceFile {
 
   public void load() {
     try {
-      Optional<Path> usual =
+      Optional<Path> defaultsFile =
           defaults.map(folder -> folder.resolve("interface.json")).filter(Files::exists);
-      if (usual.isPresent()) {
-        screens.startWith(
-            WindowJson.read(Json.readObject(Files.readString(usual.get())).get(WINDOW)));
+      if (defaultsFile.isPresent()) {
+        screens.setDefaultWindow(
+            WindowJson.read(Json.readObject(Files.readString(defaultsFile.get())).get(WINDOW)));
       }
       Map<String, Object> content = read();
       for (String group : GROUPS) {
@@ -77,17 +77,20 @@ public final class InterfaceFile {
     markSaved();
   }
 
-  /** Saves soon if anything has changed. Dragging a window changes it many times a second. */
+  /**
+   * Schedules a save if anything has changed. The save is delayed because dragging a window changes
+   * it many times a second.
+   */
   public void review() {
-    if (!due && hasChanged()) {
-      due = true;
+    if (!saveScheduled && hasChanged()) {
+      saveScheduled = true;
       clock.after(DELAY, this::save);
     }
   }
 
-  /** Saves what has changed, and keeps what other hosts wrote meanwhile. */
+  /** Saves this host's changes, and keeps what other hosts have written to the file meanwhile. */
   public void save() {
-    due = false;
+    saveScheduled = false;
     if (!hasChanged()) {
       return;
     }

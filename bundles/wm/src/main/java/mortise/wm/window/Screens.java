@@ -13,28 +13,29 @@ import mortise.wm.model.WindowState;
 import mortise.wm.registry.Registry;
 
 /**
- * The open windows. They are interface state, so a call that fails takes its changes to them back.
+ * The open windows. They are stored as interface state, so a call that fails rolls back its changes
+ * to them.
  */
 public final class Screens {
   private static final String KEY = "screens";
   private static final int MAX_WINDOWS = 32;
 
-  private record Open(List<WindowState> windows) {}
+  private record OpenWindows(List<WindowState> windows) {}
 
   private final Store store;
   private final Registry registry;
-  private WindowState first = WindowState.FIRST;
+  private WindowState defaultWindow = WindowState.FIRST;
 
   public Screens(Store store, Registry registry) {
     this.store = store;
     this.registry = registry;
   }
 
-  /** The main one first. */
+  /** Returns all windows, with the main window first. */
   public List<WindowState> all() {
-    return store.get(Store.INTERFACE).get(KEY) instanceof Open open
+    return store.get(Store.INTERFACE).get(KEY) instanceof OpenWindows open
         ? open.windows()
-        : List.of(first);
+        : List.of(defaultWindow);
   }
 
   public Optional<WindowState> window(int id) {
@@ -45,7 +46,7 @@ public final class Screens {
     return all().stream().filter(window -> window.tiling().find(areaId).isPresent()).findFirst();
   }
 
-  /** The area with an id. An unknown one is an error that lists those there are. */
+  /** Returns the area with this id, or throws with a message that lists the existing ids. */
   public AreaState area(int id) {
     return areas()
         .filter(area -> area.id() == id)
@@ -81,7 +82,7 @@ public final class Screens {
     retile(changed, tiling -> tiling.with(changed));
   }
 
-  /** Changes the areas of the window that holds one. */
+  /** Changes the tiling of the window that contains an area. */
   public void retile(AreaState area, UnaryOperator<Tiling> change) {
     WindowState window = windowOf(area.id()).orElseThrow();
     put(window.with(change.apply(window.tiling())));
@@ -108,13 +109,16 @@ public final class Screens {
   }
 
   /** Sets the layout of a new profile. */
-  void startWith(WindowState usual) {
-    first = usual;
+  void setDefaultWindow(WindowState window) {
+    defaultWindow = window;
   }
 
-  /** Leaves only a main window with the layout of a new profile, where the main window is. */
+  /**
+   * Closes all other windows, and gives the main window the layout of a new profile. The main
+   * window keeps its position and size.
+   */
   public void reset() {
-    set(List.of(first.at(all().get(0).bounds())));
+    set(List.of(defaultWindow.at(all().get(0).bounds())));
   }
 
   public int freeAreaId() {
@@ -126,6 +130,6 @@ public final class Screens {
   }
 
   private void set(List<WindowState> windows) {
-    store.replace(Store.INTERFACE, store.get(Store.INTERFACE).with(KEY, new Open(windows)));
+    store.replace(Store.INTERFACE, store.get(Store.INTERFACE).with(KEY, new OpenWindows(windows)));
   }
 }

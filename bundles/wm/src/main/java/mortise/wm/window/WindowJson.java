@@ -13,7 +13,7 @@ import mortise.wm.model.Tiling;
 import mortise.wm.model.WindowState;
 import org.jspecify.annotations.Nullable;
 
-/** The main window as the maps and lists of its file. */
+/** Converts the main window's state to and from the maps and lists of its JSON file. */
 final class WindowJson {
   private static final int MAX_AREAS = 400;
   private static final int MAX_NUMBER = 100_000;
@@ -59,7 +59,11 @@ final class WindowJson {
             regions));
   }
 
-  /** Throws {@link MortiseException} for what {@link #write} would not have written. */
+  /**
+   * Reads a window, or returns the default one for null.
+   *
+   * @throws MortiseException if the data is not a valid window
+   */
   static WindowState read(@Nullable Object plain) {
     if (plain == null) {
       return WindowState.FIRST;

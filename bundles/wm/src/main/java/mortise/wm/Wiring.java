@@ -47,7 +47,7 @@ final class Wiring {
     state.transactions.beforeEachCommit(state.handlers::fireChanges);
     state.transactions.beforeEachCommit(state.preferences::saveChangesSince);
     state.transactions.afterEachTransaction(documentParts.documents::afterChange);
-    state.transactions.afterEachTransaction(state.interfaceFile::review);
+    state.transactions.afterEachTransaction(state.interfaceFile::saveSoonIfChanged);
 
     state.addons.onChange(() -> state.historyEvents.announce(HistoryListener::addonsChanged));
     state.addons.onChange(

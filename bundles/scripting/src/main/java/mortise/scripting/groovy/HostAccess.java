@@ -62,7 +62,7 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
    * Calls an operator, waits for the jobs that it starts, and returns whether the call finished.
    */
   boolean call(Call call) {
-    return jobs.finishing(() -> context.call(call)) == Result.FINISHED;
+    return jobs.runAndAwaitJobs(() -> context.call(call)) == Result.FINISHED;
   }
 
   boolean print(String line) {

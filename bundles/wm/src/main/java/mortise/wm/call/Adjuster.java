@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class Adjuster {
-  /** The arguments that the open transaction may be changing through {@link #place}. */
-  private @Nullable Adjustment pending;
-
   private final Store store;
   private final Transactions transactions;
   private final OperatorCatalog operators;
   private final LastOperation lastOperation;
   private final Calls calls;
+
+  /** The arguments that the open transaction may be changing through {@link #place}. */
+  private @Nullable Adjustment pending;
 
   public Adjuster(
       Store store,

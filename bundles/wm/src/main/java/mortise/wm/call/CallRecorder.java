@@ -24,13 +24,12 @@ import org.slf4j.LoggerFactory;
 public final class CallRecorder {
   private static final Logger COMMANDS = LoggerFactory.getLogger("mortise.commands");
 
-  private boolean announcing = true;
-
   private final MainLoop loop;
   private final UndoHistory history;
   private final Transactions transactions;
   private final HistoryEvents historyEvents;
   private final LastOperation lastOperation;
+  private boolean announcing = true;
 
   public CallRecorder(
       MainLoop loop,

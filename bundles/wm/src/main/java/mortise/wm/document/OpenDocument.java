@@ -11,14 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The document that is open: its file, and whether it differs from what was last saved. */
 public final class OpenDocument {
+  private final Store store;
+  private final UndoHistory history;
+  private final DataOwners dataOwners;
   private Optional<Path> file = Optional.empty();
 
   /** The content at the last save; null for recovered work, which no file holds. */
   private @Nullable Node saved = Node.EMPTY;
-
-  private final Store store;
-  private final UndoHistory history;
-  private final DataOwners dataOwners;
 
   public OpenDocument(Store store, UndoHistory history, DataOwners dataOwners) {
     this.store = store;

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mortise.api.property.PropertyInfo;
 
-/** The fields of a colour picker. */
+/** Builds the fields of a colour picker. */
 public final class ColorParts {
   private static final List<String> NAMES = List.of("Red", "Green", "Blue", "Alpha");
 
   private ColorParts() {}
 
-  /** A slider for each part, and the colour as text. */
+  /** Returns a slider for each channel, and a text field for the whole colour. */
   public static List<Widget> of(Widget.Input color) {
     List<Widget> sliders =
         IntStream.range(0, NAMES.size())
@@ -36,7 +36,7 @@ public final class ColorParts {
             List.of(part(color, "Hex", "", Widget.Style.PLAIN, hex(color)))));
   }
 
-  /** As {@code #RRGGBB}, with two more digits if it is not opaque. */
+  /** Formats the colour as {@code #RRGGBB}, with two more digits if it is not opaque. */
   public static String hex(Widget.Input color) {
     String digits =
         ((List<?>) color.value())

@@ -12,32 +12,33 @@ public final class MenuEntries {
   private MenuEntries() {}
 
   /**
-   * Groups give way to their content. A boolean becomes a tick, and an enum a choice in place or in
-   * a sub-menu. Other fields stay.
+   * Flattens widgets into entries. A group is replaced by its content. A boolean field becomes an
+   * entry with a tick, and an enum becomes one entry for each item, in place or in a sub-menu.
+   * Other fields are left as they are.
    */
   public static List<Widget> of(List<Widget> widgets) {
     return tidy(widgets.stream().flatMap(MenuEntries::entries).toList());
   }
 
-  /** With no separator at an end or beside another. */
+  /** Removes separators at either end, and merges separators that are next to each other. */
   public static List<Widget> tidy(List<Widget> widgets) {
     var entries = new ArrayList<Widget>();
-    boolean divide = false;
+    boolean separatorDue = false;
     for (Widget entry : widgets) {
       if (entry instanceof Widget.Separator) {
-        divide = !entries.isEmpty();
+        separatorDue = !entries.isEmpty();
       } else {
-        if (divide) {
+        if (separatorDue) {
           entries.add(new Widget.Separator());
         }
         entries.add(entry);
-        divide = false;
+        separatorDue = false;
       }
     }
     return entries;
   }
 
-  /** A choice for each item of an enum or flag set. */
+  /** Returns an entry for each item of an enum or flag set. */
   public static List<Widget> choices(Widget.Input input) {
     Widget.Sign sign =
         input.kind() == PropertyInfo.Kind.FLAGS ? Widget.Sign.TICK : Widget.Sign.RADIO;
@@ -74,13 +75,15 @@ public final class MenuEntries {
       return Stream.of(
           entry(item.text(), Look.PLAIN, item.select(), Widget.Sign.RADIO, item.active()));
     }
-    boolean holder =
+    boolean isContainer =
         widget instanceof Widget.Group
             || widget instanceof Widget.Vector
             || widget instanceof Widget.Section
             || widget instanceof Widget.Listing
             || widget instanceof Widget.Spacer;
-    return holder ? widget.children().stream().flatMap(MenuEntries::entries) : Stream.of(widget);
+    return isContainer
+        ? widget.children().stream().flatMap(MenuEntries::entries)
+        : Stream.of(widget);
   }
 
   private static Widget entry(String text, Look look, Call call, Widget.Sign sign, boolean on) {

@@ -89,7 +89,7 @@ public final class RunBatch extends BuiltInOperator implements Operator {
     for (int at = 0; at < commands.size(); at++) {
       Call call = commands.get(at);
       try {
-        if (jobs.finishing(() -> context.call(call)) != Result.FINISHED) {
+        if (jobs.runAndAwaitJobs(() -> context.call(call)) != Result.FINISHED) {
           return Result.CANCELLED;
         }
       } catch (MortiseException e) {

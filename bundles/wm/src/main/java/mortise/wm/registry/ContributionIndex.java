@@ -135,7 +135,6 @@ final class ContributionIndex {
                     + holder.get().owner());
       }
     }
-
     return Optional.empty();
   }
 

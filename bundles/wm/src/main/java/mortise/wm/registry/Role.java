@@ -58,15 +58,12 @@ public final class Role<T> {
       new Role<>(KeymapItems.class, "keymap items", null, "");
   public static final Role<DocumentTemplate> TEMPLATE =
       new Role<>(DocumentTemplate.class, "document template", null, "");
-
   public static final Role<Handler> HANDLER =
       new Role<>(Handler.class, "handler", On.class, On.PREFIX_);
   public static final Role<ContextMembers> CONTEXT_MEMBERS =
       new Role<>(ContextMembers.class, "context members", null, "");
-
   public static final Role<ListRows> LIST =
       new Role<>(ListRows.class, "list", ListType.class, ListType.PREFIX_);
-
   public static final Role<Overlay> OVERLAY =
       new Role<>(Overlay.class, "overlay", OverlayType.class, OverlayType.PREFIX_);
 

@@ -88,7 +88,7 @@ public final class Jobs {
    * Runs work, waits for the jobs that it started, and applies their results in the open
    * transaction.
    */
-  public <T> T finishing(Supplier<T> work) {
+  public <T> T runAndAwaitJobs(Supplier<T> work) {
     List<Task> earlier = List.copyOf(tasks);
     T result = work.get();
     Supplier<Optional<Task>> started =

@@ -128,7 +128,7 @@ public final class KernelInputSink implements InputSink {
         .ifPresent(
             window -> {
               screens.put(window.at(bounds));
-              interfaceFile.review();
+              interfaceFile.saveSoonIfChanged();
               redraws.request();
             });
   }

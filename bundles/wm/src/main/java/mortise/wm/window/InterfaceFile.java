@@ -81,7 +81,7 @@ public final class InterfaceFile {
    * Schedules a save if anything has changed. The save is delayed because dragging a window changes
    * it many times a second.
    */
-  public void review() {
+  public void saveSoonIfChanged() {
     if (!saveScheduled && hasChanged()) {
       saveScheduled = true;
       clock.after(DELAY, this::save);

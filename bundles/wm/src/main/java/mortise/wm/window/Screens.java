@@ -2,7 +2,6 @@ package mortise.wm.window;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.data.tree.Store;
@@ -78,14 +77,10 @@ public final class Screens {
     set(all().stream().map(window -> window.id() == changed.id() ? changed : window).toList());
   }
 
+  /** Replaces the area with the same id. */
   public void put(AreaState changed) {
-    retile(changed, tiling -> tiling.with(changed));
-  }
-
-  /** Changes the tiling of the window that contains an area. */
-  public void retile(AreaState area, UnaryOperator<Tiling> change) {
-    WindowState window = windowOf(area.id()).orElseThrow();
-    put(window.with(change.apply(window.tiling())));
+    WindowState window = windowOf(changed.id()).orElseThrow();
+    put(window.with(window.tiling().with(changed)));
   }
 
   /** Opens a window with one area. */

@@ -25,6 +25,7 @@ public abstract class LauncherTestBase {
    */
   protected boolean sharesArchive = true;
 
+  /** The exit status of a process, and the lines of its standard output and standard error. */
   public record Outcome(int status, List<String> out, List<String> err) {}
 
   protected ProcessBuilder command(String... arguments) {

@@ -1,0 +1,54 @@
+package mortise.data.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class SafeFilesTest {
+  @TempDir private Path folder;
+
+  @Test
+  void replacingLeavesNoTemporaryFile() throws IOException {
+    Path file = folder.resolve("new/a");
+    SafeFiles.replace(file, new byte[] {1});
+    SafeFiles.replace(file, new byte[] {2});
+    assertThat(SafeFiles.list(file.getParent())).containsExactly(file);
+    assertThat(file).hasBinaryContent(new byte[] {2});
+  }
+
+  @DisabledOnOs(OS.WINDOWS)
+  @Test
+  void aPrivateFileStaysPrivate() throws IOException {
+    Path file = Files.createFile(folder.resolve("a"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    SafeFiles.replace(file, new byte[] {1});
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  @DisabledOnOs(OS.WINDOWS)
+  @Test
+  void aSymbolicLinkIsWrittenThrough() throws IOException {
+    Path target = Files.createFile(folder.resolve("target"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), target);
+    SafeFiles.replace(link, new byte[] {1});
+    assertThat(link).isSymbolicLink();
+    assertThat(target).hasBinaryContent(new byte[] {1});
+  }
+
+  @Test
+  void movingAsideOverwritesNothing() throws IOException {
+    Path taken = Files.writeString(folder.resolve("old"), "first");
+    assertThat(SafeFiles.moveAside(Files.writeString(folder.resolve("a"), "second"), taken))
+        .hasFileName("old.2")
+        .hasContent("second");
+    assertThat(taken).hasContent("first");
+  }
+}

@@ -14,6 +14,7 @@ import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.data.json.Json;
 import mortise.data.tree.Node;
+import mortise.data.tree.Store;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,12 @@ class ConversionTest extends SceneTestBase {
     edit(() -> scene().unset(AXES));
     assertThat(scene().isSet(AXES)).isFalse();
     assertThat(scene().get(AXES)).containsExactly(Axis.X);
+  }
+
+  @Test
+  void aNumberStoredAsTextReadsAsTheNumber() {
+    store.replace(Store.DOCUMENT.member("scene"), Node.EMPTY.with("whole", "7"));
+    assertThat(scene().get(WHOLE)).isEqualTo(7);
   }
 
   private void storeValuesThenNarrowTheirTypes() {

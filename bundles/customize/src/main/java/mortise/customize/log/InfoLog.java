@@ -79,7 +79,6 @@ public final class InfoLog implements HistoryListener {
       Transactions transactions,
       OpenDocument document,
       Path profile) {
-
     this.redraws = redraws;
     this.registry = registry;
     this.store = store;

@@ -51,7 +51,6 @@ final class ReplayScriptWriter {
       ReplayBaseline baseline,
       Set<String> everEnabled,
       Map<String, Set<String>> secrets) {
-
     this.registry = registry;
     this.store = store;
     this.profile = profile;

@@ -66,7 +66,6 @@ public final class ShelfFormOperators {
       icon = "plus-box-outline",
       utility = true)
   public static final class Add extends FormOperator implements Operator {
-
     @Activate
     public Add(@Reference WindowManager host, @Reference Shelf shelf) {
       super(

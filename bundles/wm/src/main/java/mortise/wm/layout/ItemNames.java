@@ -40,7 +40,7 @@ public final class ItemNames {
    * Returns a test for names that contain a pattern, ignoring letter case. The pattern may use
    * {@code *}, {@code ?} and {@code [..]}.
    */
-  public static Predicate<String> matching(String pattern) {
+  static Predicate<String> matching(String pattern) {
     // Each part between stars is matched on its own, so no pattern causes slow backtracking.
     var runs = new ArrayList<Pattern>();
     var run = new StringBuilder();

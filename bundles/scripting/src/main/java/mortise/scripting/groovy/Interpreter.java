@@ -196,8 +196,7 @@ public final class Interpreter {
           + Messages.suggest(missing.getProperty(), variables.roots());
     }
     if (thrown instanceof MissingMethodException missing
-        && (Script.class.isAssignableFrom(missing.getType())
-            || missing.getType() == ScriptItem.class)) {
+        && (Script.class.isAssignableFrom(missing.getType()) || missing.getType() == Item.class)) {
       return "There is no method "
           + Messages.quote(missing.getMethod())
           + " for these arguments. Operators are called as ops.object.add(name: \"A\").";

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * document at each use. The other kinds keep the values that they had when they were read, so a
  * script can restore them later. Setting an element also changes the document.
  */
-public final class ScriptList extends AbstractList<@Nullable Object> implements GroovyObject {
+public final class Several extends AbstractList<@Nullable Object> implements GroovyObject {
   private final ValueAddress address;
   private @Nullable List<?> parts;
-  private MetaClass metaClass = InvokerHelper.getMetaClass(ScriptList.class);
+  private MetaClass metaClass = InvokerHelper.getMetaClass(Several.class);
 
-  ScriptList(ValueAddress address, @Nullable List<?> parts) {
+  Several(ValueAddress address, @Nullable List<?> parts) {
     this.address = address;
     this.parts = parts;
   }
@@ -75,7 +75,7 @@ public final class ScriptList extends AbstractList<@Nullable Object> implements 
     if (parts == null) {
       return DefaultGroovyMethods.getAt((Collection<?>) this, name);
     }
-    Object present = ScriptItem.memberOf(address, name);
+    Object present = Item.memberOf(address, name);
     int index = Math.max("xyzw".indexOf(name), "rgba".indexOf(name));
     return index < 0 ? present : get(index);
   }
@@ -96,9 +96,8 @@ public final class ScriptList extends AbstractList<@Nullable Object> implements 
   }
 
   private void change(ValueAddress part, @Nullable Object value) {
-    ScriptItem.set(part, value);
-    if (parts != null
-        && MainLoopBridge.ask(access -> access.get(address)) instanceof ScriptList now) {
+    Item.set(part, value);
+    if (parts != null && MainLoopBridge.ask(access -> access.get(address)) instanceof Several now) {
       parts = now.parts;
     }
   }

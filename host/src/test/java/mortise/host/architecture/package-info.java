@@ -1,0 +1,2 @@
+/** Checks the structure of the built classes, without starting a framework. */
+package mortise.host.architecture;

@@ -27,7 +27,10 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
     return address.item().map(item -> typedStore.follow(item).path()).orElse("") + address.steps();
   }
 
-  /** Returns a plain value, or a {@link Item} or {@link Several} for a value that has parts. */
+  /**
+   * Returns a plain value, or a {@link ScriptItem} or {@link ScriptList} for a value that has
+   * parts.
+   */
   @Nullable Object get(ValueAddress address) {
     return wrap(place(address), address);
   }
@@ -80,7 +83,7 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
 
   private @Nullable Object wrap(PathTarget place, ValueAddress address) {
     if (place instanceof PathTarget.Group group) {
-      return new Item(
+      return new ScriptItem(
           typedStore
               .handleOf(group.cursor())
               .map(handle -> new ValueAddress(Optional.of(handle), ""))
@@ -97,12 +100,12 @@ record HostAccess(PathResolver paths, TypedStore typedStore, Jobs jobs, Context 
     }
     PathTarget inside = place.inside();
     if (inside instanceof PathTarget.Sequence) {
-      return new Several(
+      return new ScriptList(
           address,
           kind == null || kind == PropertyInfo.Kind.COLLECTION ? null : (List<?>) place.read());
     }
     if (inside instanceof PathTarget.Struct) {
-      return new Item(address);
+      return new ScriptItem(address);
     }
     Object value = place.read();
     return value instanceof Json.Null ? null : value;

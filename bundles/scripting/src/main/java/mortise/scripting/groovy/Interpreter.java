@@ -196,7 +196,8 @@ public final class Interpreter {
           + Messages.suggest(missing.getProperty(), variables.roots());
     }
     if (thrown instanceof MissingMethodException missing
-        && (Script.class.isAssignableFrom(missing.getType()) || missing.getType() == Item.class)) {
+        && (Script.class.isAssignableFrom(missing.getType())
+            || missing.getType() == ScriptItem.class)) {
       return "There is no method "
           + Messages.quote(missing.getMethod())
           + " for these arguments. Operators are called as ops.object.add(name: \"A\").";

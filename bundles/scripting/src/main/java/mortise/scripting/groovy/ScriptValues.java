@@ -26,7 +26,7 @@ final class ScriptValues {
       throw new MortiseException(
           "The value nests deeper than the limit of " + Json.MAX_DEPTH + ".");
     }
-    if (value instanceof Item item) {
+    if (value instanceof ScriptItem item) {
       return MainLoopBridge.ask(access -> access.path(item.address));
     }
     if (value instanceof Map<?, ?> map) {
@@ -51,7 +51,7 @@ final class ScriptValues {
     if (value instanceof Number number) {
       return number.doubleValue();
     }
-    if (value instanceof Closure || value instanceof Operators) {
+    if (value instanceof Closure || value instanceof ScriptOperators) {
       throw new MortiseException("A property cannot hold code.");
     }
     return value == null ? "" : value.toString();

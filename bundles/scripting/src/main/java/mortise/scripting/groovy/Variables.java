@@ -33,7 +33,7 @@ public final class Variables extends Binding {
       return super.getVariable(name);
     }
     if (name.equals("ops") || name.equals("out")) {
-      return name.equals("ops") ? new Operators("") : out;
+      return name.equals("ops") ? new ScriptOperators("") : out;
     }
     if (!roots.contains(name)) {
       throw new MissingPropertyException(name, Variables.class);
@@ -44,7 +44,7 @@ public final class Variables extends Binding {
   @Override
   public void setVariable(String name, @Nullable Object value) {
     if (roots.contains(name)) {
-      Item.set(ValueAddress.of(name), value);
+      ScriptItem.set(ValueAddress.of(name), value);
     } else {
       super.setVariable(name, value);
     }

@@ -6,10 +6,10 @@ import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
 
 /** A group or item, as a script sees it. Its properties are read and set in the document. */
-public final class Item extends GroovyObjectSupport {
+public final class ScriptItem extends GroovyObjectSupport {
   final ValueAddress address;
 
-  Item(ValueAddress address) {
+  ScriptItem(ValueAddress address) {
     this.address = address;
   }
 
@@ -42,7 +42,7 @@ public final class Item extends GroovyObjectSupport {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Item item && address.equals(item.address);
+    return other instanceof ScriptItem item && address.equals(item.address);
   }
 
   @Override

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * document at each use. The other kinds keep the values that they had when they were read, so a
  * script can restore them later. Setting an element also changes the document.
  */
-public final class Several extends AbstractList<@Nullable Object> implements GroovyObject {
+public final class ScriptList extends AbstractList<@Nullable Object> implements GroovyObject {
   private final ValueAddress address;
   private @Nullable List<?> parts;
-  private MetaClass metaClass = InvokerHelper.getMetaClass(Several.class);
+  private MetaClass metaClass = InvokerHelper.getMetaClass(ScriptList.class);
 
-  Several(ValueAddress address, @Nullable List<?> parts) {
+  ScriptList(ValueAddress address, @Nullable List<?> parts) {
     this.address = address;
     this.parts = parts;
   }
@@ -75,7 +75,7 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
     if (parts == null) {
       return DefaultGroovyMethods.getAt((Collection<?>) this, name);
     }
-    Object present = Item.memberOf(address, name);
+    Object present = ScriptItem.memberOf(address, name);
     int index = Math.max("xyzw".indexOf(name), "rgba".indexOf(name));
     return index < 0 ? present : get(index);
   }
@@ -96,8 +96,9 @@ public final class Several extends AbstractList<@Nullable Object> implements Gro
   }
 
   private void change(ValueAddress part, @Nullable Object value) {
-    Item.set(part, value);
-    if (parts != null && MainLoopBridge.ask(access -> access.get(address)) instanceof Several now) {
+    ScriptItem.set(part, value);
+    if (parts != null
+        && MainLoopBridge.ask(access -> access.get(address)) instanceof ScriptList now) {
       parts = now.parts;
     }
   }

@@ -12,16 +12,16 @@ import org.codehaus.groovy.runtime.InvokerHelper;
  * The variable {@code ops}, and each part of an operator's id after it. It intercepts every method
  * call, since Groovy's own methods, such as {@code print}, would otherwise hide operators.
  */
-public final class Operators extends GroovyObjectSupport implements GroovyInterceptable {
+public final class ScriptOperators extends GroovyObjectSupport implements GroovyInterceptable {
   private final String prefix;
 
-  Operators(String prefix) {
+  ScriptOperators(String prefix) {
     this.prefix = prefix;
   }
 
   @Override
   public Object getProperty(String name) {
-    return new Operators(prefix + name + ".");
+    return new ScriptOperators(prefix + name + ".");
   }
 
   @Override

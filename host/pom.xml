@@ -298,7 +298,7 @@
             <mortise.fork>fork-${surefire.forkNumber}</mortise.fork>
           </systemPropertyVariables>
           <!-- Tests start sooner without the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:ReservedCodeCacheSize=256m</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:ReservedCodeCacheSize=256m -XX:C1MaxInlineSize=8 -XX:C1MaxInlineLevel=3</argLine>
           <environmentVariables>
             <!-- Some tests name files in other scripts. -->
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -307,7 +307,8 @@
           <additionalClasspathElements>
             <element>${project.build.directory}/mortise/bin/mortise.jar</element>
           </additionalClasspathElements>
-          <forkCount>2</forkCount>
+          <!-- One more than two cores, since tests often wait for the screen or for a timeout. -->
+          <forkCount>3</forkCount>
           <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>

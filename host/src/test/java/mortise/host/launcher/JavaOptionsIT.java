@@ -9,6 +9,7 @@ import java.util.List;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Slow;
 import org.junit.jupiter.api.Test;
 
 /** What the launcher gives to Java: the class-data archive, and options beside the user's. */
@@ -25,6 +26,7 @@ class JavaOptionsIT extends LauncherTestBase {
   }
 
   @Test
+  @Slow
   void aProfileGetsAnArchiveAtItsTenthUseAndDropsADamagedOne() {
     // Java 17 passes over archived classes from a path that needs escaping.
     assumeThat(Checkout.DISTRIBUTION.toUri().toASCIIString()).doesNotContain("%");

@@ -13,12 +13,14 @@ import java.util.zip.ZipFile;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Slow;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** The distribution as a zip, used on a machine that has nothing else of Mortise. */
+@Slow
 class PackageIT extends LauncherTestBase {
   private Path home;
 

@@ -18,13 +18,18 @@ import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.Jars;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Faults that need a process of their own: an add-on that ends the JVM, and a full disk. */
+/**
+ * Faults that need a process of their own, such as an add-on that ends the JVM or a full disk, and
+ * the commands with which a user recovers.
+ */
+@Slow
 class CrashesIT extends LauncherTestBase {
   private void inHost(Consumer<TestHost> work) {
     try (var host = new TestHost(profile(), Set.of())) {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import mortise.host.support.Disk;
 import mortise.host.support.Jars;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Kills a busy host at random moments. {@code -Dkills=300} is the long form. */
 @Timeout(7200)
+@Slow
 class KillIT extends LauncherTestBase {
   private static final int KILLS = Integer.getInteger("kills", 6);
   private static final int STEPS = 12;

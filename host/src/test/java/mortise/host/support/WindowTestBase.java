@@ -12,11 +12,20 @@ import mortise.launch.Host;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Gives each test a host with its real window, and a driver for the mouse and keyboard. */
 public abstract class WindowTestBase extends HostTestBase {
   protected WindowDriver driver;
+
+  @RegisterExtension
+  final AfterTestExecutionCallback screenshotOfAFailure =
+      test -> {
+        if (test.getExecutionException().isPresent()) {
+          driver.saveScreenshot(test.getRequiredTestMethod().getName());
+        }
+      };
 
   @BeforeAll
   static void requireAScreenOfOurOwn() {
@@ -38,8 +47,7 @@ public abstract class WindowTestBase extends HostTestBase {
 
   /** Fails the test if anything was thrown on Swing's thread, where no command would report it. */
   @AfterEach
-  void checkSwingThread(TestInfo test) {
-    driver.saveScreenshot(test.getTestMethod().orElseThrow().getName());
+  void checkSwingThread() {
     driver.releaseMouse();
     assertThat(driver.uncaught()).isEmpty();
   }

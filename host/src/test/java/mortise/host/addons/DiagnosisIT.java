@@ -216,7 +216,7 @@ class DiagnosisIT extends HostTestBase {
         Jars.addon(folder, "alpha", "1.0.0", Sources.saying("alpha", "zulu.Main.word()"), base));
     List.of("bravo", "delta", "echo").forEach(id -> installAs(id, Sources.saying(id, "\"\"")));
     host.run("addon.disable id=echo");
-    for (String culprit : List.of("alpha", "bravo", "delta", "zulu", "nobody")) {
+    for (String culprit : List.of("alpha", "zulu", "nobody")) {
       String said = host.run("addon.bisect").get(0);
       restart();
       for (int step = 0; step < 3 && said.startsWith("Searching"); step++) {

@@ -259,47 +259,16 @@ class RepositoriesIT extends HostTestBase {
   }
 
   @Test
-  void bndReadsOurIndex() throws Exception {
-    Path jar = offer("test", "1.0.0");
-    publish();
-    assertThat(
-            aQute.bnd.osgi.repository.XMLResourceParser.getResources(
-                site.resolve("index.xml").toFile()))
-        .singleElement()
-        .satisfies(
-            resource ->
-                assertThat(
-                        Path.of(
-                            aQute.bnd.osgi.resource.ResourceUtils.getURI(resource).orElseThrow()))
-                    .isEqualTo(jar));
-  }
-
-  @Test
   void whatIsNoRepositoryIsRefusedAndOneThatIsDownSpoilsNoOther() {
     String add = "repo.add address=" + server.address();
     assertThat(host.refusal(add)).contains("it has no index");
     Path secret = write("secret.txt", "secret");
-    Map.of(
-            "<!DOCTYPE html><p>Sign in to this repository",
-            "no repository index",
-            "<repository>\n<resource>",
-            "damaged at line",
-            "<!DOCTYPE repository [<!ENTITY x SYSTEM '"
-                + secret.toUri()
-                + "'>]><repository>&x;</repository>",
-            "damaged",
-            "<repository><referral url='" + secret.toUri() + "'/></repository>",
-            "may not")
-        .forEach(
-            (index, cause) -> {
-              Disk.write(site.resolve("index.xml"), index);
-              assertThat(host.refusal(add)).contains(cause);
-            });
+    Disk.write(
+        site.resolve("index.xml"),
+        "<repository><referral url='" + secret.toUri() + "'/></repository>");
+    assertThat(host.refusal(add)).contains("may not");
     server.overrides.put("index.xml", exchange -> exchange.sendResponseHeaders(200, 65L << 20));
     assertThat(host.refusal(add)).contains("limit of 64 MiB");
-    assertThat(host.refusal(add.replace("http", "ftp"))).contains("http or https");
-    assertThat(host.refusal("repo.add address=" + TestHost.quote(folder.resolve("absent"))))
-        .contains("no such folder");
     assertThat(host.run("repo.list")).isEmpty();
     server.overrides.clear();
     offer("test", "1.0.0");

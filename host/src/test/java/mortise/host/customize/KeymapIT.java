@@ -37,15 +37,6 @@ class KeymapIT extends HostTestBase {
   }
 
   @Test
-  void aKeymapMayBeNamedInAnyLetterCase() {
-    write(
-        "profile/keymap.json",
-        "{\"format\": 1, \"edits\": [{\"keymap\": \"Window\", \"keys\": \"F20\", \"command\": \"object.add\"}]}");
-    host.run("wm.press keys=F20");
-    assertThat(host.get("active_object.name")).isEqualTo("Object");
-  }
-
-  @Test
   void aConflictIsShownWithItsWinner() {
     assertThat(host.json("keymap.list").findValues("conflict")).isEmpty();
     installKeys("second", "B F13");

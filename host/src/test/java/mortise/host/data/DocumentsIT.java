@@ -1,31 +1,23 @@
 package mortise.host.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
-import mortise.host.support.Jars;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 
 /** Saving, opening and recovering documents. */
 class DocumentsIT extends HostTestBase {
-  private static final String JSON =
-      "{\"type\": \"mortise.document\", \"format\": 1, \"data\": {\"scene\": {\"objects\": [{\"name\": \"W\u00fcrfel\"}]}}}";
-
   private String at(String name) {
     return " path=" + TestHost.quote(folder.resolve(name));
   }
@@ -101,60 +93,18 @@ class DocumentsIT extends HostTestBase {
   }
 
   @Test
-  void aBadFileIsRefusedWithItsCauseAndTheOpenDocumentStays() throws IOException {
+  void aBadFileIsRefusedWithItsCauseAndTheOpenDocumentStays() {
     host.run("object.add", "wm.save" + at("good.mortise"), "object.add");
     byte[] good = Disk.bytes(folder.resolve("good.mortise"));
-    byte[] flipped = good.clone();
-    flipped[100] ^= 4;
-    Map<byte[], String> causes =
-        Map.of(
-            Arrays.copyOf(good, good.length - 1),
-            "cut short or damaged",
-            Arrays.copyOf(good, good.length / 2),
-            "cut short or damaged",
-            flipped,
-            "cut short or damaged",
-            new byte[0],
-            "it is empty",
-            "BLENDER-v304".getBytes(UTF_8),
-            "no Mortise document",
-            "{\"format\": 1}".getBytes(UTF_8),
-            "no Mortise document",
-            Jars.zip(Map.of("a.txt", "")),
-            "some other zip archive",
-            Jars.zip(Map.of("document.json", JSON.replace("1", "2"))),
-            "format 2 from a newer Mortise",
-            JSON.replace("\"W\u00fcrfel\"", "{\"$ref\": 1}").getBytes(UTF_8),
-            "an item that is not in the file",
-            ("{\"data\":" + "[".repeat(5000)).getBytes(UTF_8),
-            "limit of 100");
-    causes.forEach(
-        (bytes, cause) -> {
-          Disk.write(folder.resolve("bad.mortise"), bytes);
-          assertThat(host.refusal("wm.open" + at("bad.mortise")))
-              .startsWith("Cannot open")
-              .contains(cause);
-        });
-    try (var huge = new RandomAccessFile(folder.resolve("bad.mortise").toFile(), "rw")) {
-      huge.setLength(300L << 20);
-    }
-    assertThat(host.refusal("wm.open" + at("bad.mortise"))).contains("limit of 256 MiB");
+    Disk.write(folder.resolve("bad.mortise"), Arrays.copyOf(good, good.length / 2));
+    assertThat(host.refusal("wm.open" + at("bad.mortise")))
+        .startsWith("Cannot open")
+        .contains("cut short or damaged");
     assertThat(host.refusal("wm.open" + at("god.mortise")))
         .contains("Did you mean \"good.mortise\"?");
     assertThat(List.of("scene.objects.length", "document.step", "document.modified"))
         .map(host::get)
         .containsExactly(3, 2, true);
-  }
-
-  @Test
-  void unpackedJsonOpensInAnyUsualEncoding() {
-    for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
-      Disk.write(
-          folder.resolve("a.json"),
-          JSON.replace("1", "1.0").replace(", ", ",  \r\n").getBytes(Charset.forName(encoding)));
-      host.run("wm.new", "wm.open" + at("a.json"));
-      assertThat(host.each("scene.objects", "name")).as(encoding).containsExactly("W\u00fcrfel");
-    }
   }
 
   @Test

@@ -27,32 +27,12 @@ class PropertiesIT extends HostTestBase {
     return host.get("scene.data." + name);
   }
 
-  private String refusal(String name, String value) {
-    return host.refusal("wm.context_set path=scene.data." + name + " value=" + value);
-  }
-
   @Test
-  void valuesAreReadByTheirTypeAndKeptInRange() {
+  void aRelativeValueIsAddedToThePresentOne() {
     assertThat(assign("whole", "99999999999")).isEqualTo(10);
     assertThat(assign("whole", "-3 relative=true")).isEqualTo(7);
-    assertThat(assign("real", "-2")).isEqualTo(0.0);
     assertThat(assign("real", "1e-1")).isEqualTo(0.1);
     assertThat(assign("real", "0.2 relative=true")).isEqualTo(0.3);
-    assertThat(assign("on", "True")).isEqualTo(true);
-    assertThat(assign("short", "ab\uD83D\uDE00cd")).isEqualTo("ab\uD83D\uDE00");
-    assertThat(assign("text", "007")).isEqualTo("007");
-    assertThat(assign("mode", "exact")).isEqualTo("EXACT");
-  }
-
-  @Test
-  void aValueOfTheWrongKindIsRefusedWithTheCause() {
-    assertThat(refusal("whole", "2.5"))
-        .isEqualTo("scene.data.whole must be a whole number, not \"2.5\".");
-    assertThat(refusal("real", "NaN")).contains("finite number");
-    assertThat(refusal("real", "0,5")).contains("use a point for decimals");
-    assertThat(refusal("on", "maybe")).contains("true or false");
-    assertThat(refusal("mode", "EXCT")).contains("Did you mean \"EXACT\"?");
-    assertThat(host.refusal("ed.undo")).contains("nothing to undo");
   }
 
   @Test

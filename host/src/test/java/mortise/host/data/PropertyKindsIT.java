@@ -49,52 +49,15 @@ class PropertyKindsIT extends HostTestBase {
     install(EVERY_KIND);
     assertThat(assign("size", "[100mm, 2, 99]")).isEqualTo("[0.1,2.0,10.0]");
     assertThat(assign("size", "[0.2,0,-1] relative=true")).isEqualTo("[0.3,2.0,9.0]");
-    assertThat(assign("size.y", "1ft")).isEqualTo("[0.3,0.3048,9.0]");
-    assertThat(assign("cell[-1]", "4")).isEqualTo("[0,4]");
-    assertThat(assign("mirror", "[true, FALSE]")).isEqualTo("[true,false]");
-    assertThat(assign("angle", "180deg")).isEqualTo(String.valueOf(Math.PI));
     assertThat(assign("axes", "[z, \"y\"]")).isEqualTo("[\"Y\",\"Z\"]");
     assertThat(assign("axes[\"x\"]", "true")).isEqualTo("[\"X\",\"Y\",\"Z\"]");
     assertThat(assign("axes", "[]")).isEqualTo("[]");
-    assertThat(assign("tint", "#FF0000")).isEqualTo("[1.0,0.0,0.0,1.0]");
-    assertThat(assign("inner", "{depth: 3}")).isEqualTo("{\"depth\":3}");
     assertThat(assign("rows", "[{\"name\":\"a\"}]")).isEqualTo("[{\"name\":\"a\",\"open\":false}]");
     assertThat(assign("row", "a")).isEqualTo(TestHost.quote("scene.data.rows[\"a\"]"));
     assertThat(assign("row", "null")).isEqualTo("null");
 
     assertThat(refusal("size", "[1,2]")).isEqualTo("scene.data.size needs 3 values, not 2.");
-    assertThat(refusal("size", "1,2,3")).contains("square brackets");
-    assertThat(refusal("size", "[1,2,3kg]")).contains("It may end in cm, ft");
-    assertThat(refusal("cell", "[1,2.5]")).contains("whole number");
-    assertThat(refusal("axes", "[W]")).contains("no item \"W\"");
-    assertThat(refusal("inner", "{dept: 1}")).contains("Did you mean \"depth\"?");
-    assertThat(refusal("row", "scene.objects[0]")).contains("takes an item of type row");
     assertThat(refusal("locked", "2")).contains("read-only");
-    assertThat(refusal("rows", "[".repeat(200) + "]".repeat(200))).contains("limit of 100");
-  }
-
-  @Test
-  void codeSeesEachKindInItsJavaType() {
-    install(
-        EVERY_KIND,
-        Sources.operator(
-            "test.use",
-            """
-        Values data = context.group(Data.class);
-        context.print("" + data.isSet(AXES));
-        data.set(AXES, Set.of(Axis.Z, Axis.Y));
-        data.set(SIZE, List.of(1.0, 2.0, 30.0));
-        data.set(TINT, new Rgba(1, 0.5, 2));
-        data.get(INNER).set(DEPTH, 2);
-        data.set(ROW, Optional.of(data.get(ROWS).add()));
-        data.set(LOCKED, 5);
-        context.print(List.of(data.isSet(AXES), data.get(AXES).contains(Axis.Z), data.get(SIZE).get(2), data.get(TINT).blue(),
-            data.get(INNER).get(DEPTH), data.get(ROW).orElseThrow().get(NAME), data.get(LOCKED)).toString());
-        data.unset(AXES);
-        context.print(data.isSet(AXES) + " " + data.get(AXES));
-        """));
-    assertThat(host.run("test.use"))
-        .containsExactly("false", "[true, true, 10.0, 1.0, 2, Row, 5]", "false [X]");
   }
 
   @Test

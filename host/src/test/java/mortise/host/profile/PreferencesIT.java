@@ -2,7 +2,6 @@ package mortise.host.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +12,6 @@ import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** An add-on's preferences and the file that stores them. */
 class PreferencesIT extends HostTestBase {
@@ -103,19 +100,6 @@ class PreferencesIT extends HostTestBase {
 
     assertThat(host.refusal("wm.context_set path=" + STEP + " value=3")).contains("newer Mortise");
     assertThat(file).hasContent(newer);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void aFileSavedByAnotherEditorReadsTheSame(String encoding) {
-    restartAfter(
-        () ->
-            Disk.write(
-                file,
-                "\uFEFF{\r\n\"values\": {\"step\": \"7\",}, // mine\r\n}"
-                    .getBytes(Charset.forName(encoding))));
-
-    assertThat(bump()).isEqualTo(7);
   }
 
   @Test

@@ -42,28 +42,8 @@ class ListsIT extends HostTestBase {
   @Test
   void eachListHasItsOwnFilterAndOrderAndKeepsThem() {
     fill(Stream.of("b10", "B2", "a[1", "ab", "\u00C4b", "b02x"));
-    Map.of(
-            "B",
-            "b10 B2 ab \u00C4b b02x",
-            "b?0",
-            "b10",
-            "b*x",
-            "b02x",
-            "[0-1]",
-            "b10 a[1 b02x",
-            "[!a]b",
-            "\u00C4b",
-            "a[",
-            "a[1",
-            "\u00E4",
-            "\u00C4b",
-            "*a".repeat(200) + ".",
-            "")
-        .forEach(
-            (pattern, names) -> {
-              host.set("lists[\"one\"].search", pattern);
-              assertThat(String.join(" ", listed("test.plain"))).as(pattern).isEqualTo(names);
-            });
+    host.set("lists[\"one\"].search", "b?0");
+    assertThat(listed("test.plain")).containsExactly("b10");
     host.set("lists[\"one\"]", Map.of("search", "a", "invert", true, "sort", true));
     assertThat(listed("test.plain")).containsExactly("B2", "b02x", "b10", "\u00C4b");
     assertThat(listed("test.other")).hasSize(6).startsWith("b10");

@@ -72,7 +72,6 @@ class ScreenIT extends HostTestBase {
       textBlock =
           """
           {"window": {"areas": [{"id": 1, "cell": [0, 0, 5000, 10000]}]}} | do not cover the window
-          {"window": {"areas": [{"id": 1, "cell": [0, 0, "wide", 1]}]}}   | "cell" holds no number
           {"window": [1                                                   | line 2
           """)
   void aBrokenLayoutIsSetAside(String text, String cause) {

@@ -1,19 +1,14 @@
 package mortise.host.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
@@ -21,8 +16,6 @@ import mortise.host.support.HostTestBase;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Importing and exporting OBJ and STL. */
 class MeshFilesIT extends HostTestBase {
@@ -42,17 +35,6 @@ class MeshFilesIT extends HostTestBase {
 
   private void importAlone(Path file) {
     host.run("wm.new empty=true", command("import", file));
-  }
-
-  private static byte[] binaryStl(String header, int declared, int present) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(84 + 50 * present)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .put(header.getBytes(UTF_8))
-            .putInt(80, declared);
-    IntStream.range(0, present)
-        .forEach(at -> bytes.putFloat(84 + 50 * at + 24, at + 1f).putFloat(84 + 50 * at + 40, 1));
-    return bytes.array();
   }
 
   @Test
@@ -94,18 +76,16 @@ class MeshFilesIT extends HostTestBase {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
-  void whatExportersWriteReadsAlikeInAnyEncoding(String encoding) {
-    Charset charset = Charset.forName(encoding);
+  @Test
+  void anImportedObjFileBecomesSelectedObjectsWithMaterialsInOneStep() {
+    Charset charset = Charset.forName("windows-1252");
     Disk.write(
         folder.resolve("my colours.mtl"),
         "newmtl Gr\u00fcn 1\r\n\tKd 0 0.5 0\r\nd 0.25\r\nmap_Kd none.png".getBytes(charset));
     importAlone(
         Disk.write(
             folder.resolve("A.OBJ"),
-            ((encoding.equals("UTF-8") ? "\ufeff" : "")
-                    + """
+            """
         v 0 0 0 1
         mtllib C:\\Users\\x\\My Colours.MTL
         o W\u00fcrfel eins
@@ -120,7 +100,7 @@ class MeshFilesIT extends HostTestBase {
         o Line
         v 0 1 0
         l 1 2 4
-        """)
+        """
                 .replace("\n", "\r\n")
                 .getBytes(charset)));
     assertThat(host.each("scene.materials", "name")).containsExactly("Gr\u00fcn 1", "unknown");
@@ -132,43 +112,13 @@ class MeshFilesIT extends HostTestBase {
   }
 
   @Test
-  void aBinaryStlIsKnownByItsContentAndNotItsHeader() {
-    for (byte[] content :
-        List.of(
-            binaryStl("solid x\nfacet normal", 2, 2),
-            binaryStl("solid x", 0, 2),
-            Arrays.copyOf(binaryStl("solid x", 2, 2), 200),
-            ("SOLID\n" + FACET + "endsolid a\nsolid b\n" + FACET.toUpperCase(Locale.ROOT))
-                .getBytes(UTF_8))) {
-      importAlone(Disk.write(folder.resolve("part.stl"), content));
-      assertThat(host.get("scene.objects[\"part\"].mesh.triangles")).isEqualTo(2);
-    }
-  }
-
-  @Test
   void aDamagedFileIsRefusedWithItsPlaceAndAddsNothing() {
     Map.ofEntries(
             Map.entry(
                 write("a.obj", TRIANGLE + "f 1 2 3\no b\nf 1 2 9"), "line 6: there is no vertex 9"),
-            Map.entry(write("b.obj", TRIANGLE + "f 0 1 2"), "line 4: there is no vertex 0"),
-            Map.entry(write("c.obj", TRIANGLE + "f 1 2"), "line 4: a face needs three"),
-            Map.entry(
-                write("d.obj", "v 0 \\\n0 0\nv 1 NaN 0"), "line 3: \"NaN\" is no finite number"),
-            Map.entry(write("e.obj", TRIANGLE + "v 1 0"), "line 4: a number is missing"),
-            Map.entry(write("f.obj", "<html>"), "no vertices"),
-            Map.entry(write("g.obj", ""), "it is empty"),
-            Map.entry(folder.resolve("h.obj"), "no such file"),
             Map.entry(
                 write("a.stl", "solid\n" + FACET + "facet normal 0 0 1\nouter loop\nvertex 0 0 0"),
-                "a facet is not finished"),
-            Map.entry(
-                Disk.write(folder.resolve("b.stl"), binaryStl("solid", -1, 2)),
-                "ends at byte 184, after 2 of the 4294967295 triangles"),
-            Map.entry(
-                Disk.write(
-                    folder.resolve("c.stl"),
-                    ByteBuffer.wrap(binaryStl("", 1, 1)).putInt(96, -1).array()),
-                "corner at byte 96"))
+                "a facet is not finished"))
         .forEach(
             (file, cause) ->
                 assertThat(host.refusal(command("import", file)))

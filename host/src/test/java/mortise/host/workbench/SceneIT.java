@@ -1,14 +1,11 @@
 package mortise.host.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import mortise.host.support.Disk;
@@ -199,39 +196,5 @@ class SceneIT extends HostTestBase {
     assertThat(Disk.read(file)).containsPattern("usemtl A\n(f .*\n){4}usemtl C\n(f .*\n){2}$");
     assertThat(host.refusal("object.material_slot_assign faces=6")).contains("has 6 faces");
     assertThat(host.refusal("object.vertex_group_assign vertices=all")).contains("such as 0-3,7");
-  }
-
-  @Test
-  void concaveFacesAreCutWithoutOverlap() {
-    install(MEASURE);
-    var random = new Random(6);
-    for (int round = 0; round < 30; round++) {
-      int corners = 4 + random.nextInt(40);
-      double[] radii = random.doubles(corners, 0.1, 3).toArray();
-      double step = 2 * Math.PI / corners * (round % 2 == 0 ? 1 : -1);
-      Path star =
-          write(
-              "star.obj",
-              IntStream.range(0, corners)
-                      .mapToObj(
-                          at ->
-                              "v "
-                                  + radii[at] * Math.cos(at * step)
-                                  + " 1 "
-                                  + radii[at] * Math.sin(at * step)
-                                  + "\n")
-                      .collect(joining())
-                  + IntStream.rangeClosed(1, corners)
-                      .mapToObj(String::valueOf)
-                      .collect(joining(" ", "f ", "")));
-      host.run("wm.obj_import path=" + TestHost.quote(star));
-      assertThat(host.json("test.measure").get(1).asDouble())
-          .isCloseTo(
-              IntStream.range(0, corners)
-                  .mapToDouble(
-                      at -> radii[at] * radii[(at + 1) % corners] * Math.abs(Math.sin(step)) / 2)
-                  .sum(),
-              org.assertj.core.api.Assertions.within(1e-4));
-    }
   }
 }

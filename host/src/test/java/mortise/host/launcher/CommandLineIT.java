@@ -219,10 +219,14 @@ class CommandLineIT extends LauncherTestBase {
   }
 
   @Test
-  void operatorsAreListedAndCompletedWithNoWindow() {
+  void operatorsAreListedWithTheirOwnersAndDefaults() {
     assertThat(mortise("ops", "cube_add").out())
         .contains("mesh.primitive_cube_add  Add Cube  [mortise.scene]")
         .anyMatch(line -> line.contains("size=2.0"));
+  }
+
+  @Test
+  void bashCompletesCommandsFlagsAndArguments() {
     String script =
         "source <(\"$0\" completion bash); ask() { COMP_WORDS=(\"$0\" \"$@\"); COMP_CWORD=$#; _mortise; printf '%s\\n' \"${COMPREPLY[@]}\"; };"
             + " ask addon re; ask run --ke; ask run -e '\"object.select_all action=D'";

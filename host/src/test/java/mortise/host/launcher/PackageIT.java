@@ -142,7 +142,7 @@ class PackageIT extends LauncherTestBase {
   }
 
   @Test
-  void itHoldsTheSdkAndNamesTheLicenceOfEachLibrary() {
+  void itHoldsTheSdk() {
     for (String artifact : List.of("api", "scene", "viewport", "embed", "testkit")) {
       String stem = "mortise." + artifact + "-" + Checkout.VERSION;
       assertThat(
@@ -155,6 +155,10 @@ class PackageIT extends LauncherTestBase {
               stem + "-javadoc.jar",
               stem + ".jar.sha1");
     }
+  }
+
+  @Test
+  void itNamesTheLicenceOfEachLibrary() {
     List<String> named =
         Pattern.compile("`([\\w.-]+?)\\*?`")
             .matcher(Disk.read(home.resolve("licenses/README.md")))

@@ -93,6 +93,10 @@ class AddonCheckIT extends LauncherTestBase {
             line ->
                 assertThat(line)
                     .startsWith("Main.java:5: compile: Main.Odd needs an id of letters"));
+  }
+
+  @Test
+  void anInternalImportInSourceIsFound() {
     assertThat(check(source("mortise.wm.WindowManager host;")))
         .singleElement()
         .asString()
@@ -111,6 +115,10 @@ class AddonCheckIT extends LauncherTestBase {
                         + "mortise.wm.WindowManager host;")))
         .map(line -> line.split(":", -1)[0])
         .containsExactlyInAnyOrder("missing_component", "internal_import");
+  }
+
+  @Test
+  void anIdThatTheWorkbenchUsesIsFound() {
     assertThat(check(source(Sources.operator("object.delete", ""))))
         .singleElement()
         .asString()
@@ -118,7 +126,7 @@ class AddonCheckIT extends LauncherTestBase {
   }
 
   @Test
-  void theCommandLeavesTheProfileAloneAndServesScripts() {
+  void theCommandPrintsItsFindingsAsJson() {
     String leaky =
         source(
                 Sources.onStart(
@@ -132,9 +140,26 @@ class AddonCheckIT extends LauncherTestBase {
     assertThat(result.at("/findings/0/message").asText()).contains("\"forgotten\"");
     assertThat(result.at("/findings/0/remedy").asText()).contains("@Deactivate");
 
+    assertProfileIsUntouched();
+  }
+
+  @Test
+  void anAddonIsCheckedWithTheAddonsThatItNeeds() {
     String arm = Checkout.DISTRIBUTION.resolve("examples/robot-arm").toString();
     assertThat(mortise("addon", "check", arm, "--with", "example.kinematics").status()).isZero();
-    assertFails(mortise("addon", "check", leaky, "--allow", "leek"), 1, "Did you mean \"leak\"?");
+    assertProfileIsUntouched();
+  }
+
+  @Test
+  void anUnknownKindOfFindingIsRefused() {
+    assertFails(
+        mortise("addon", "check", source().toString(), "--allow", "leek"),
+        1,
+        "Did you mean \"leak\"?");
+    assertProfileIsUntouched();
+  }
+
+  private void assertProfileIsUntouched() {
     assertThat(Disk.filesIn(profile())).allMatch(file -> file.matches("logs/.*|cache/(?!check).*"));
   }
 }

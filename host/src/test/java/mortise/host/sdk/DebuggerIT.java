@@ -68,6 +68,10 @@ class DebuggerIT extends LauncherTestBase {
     assertThat(folder.resolve("err"))
         .content()
         .startsWith("A debugger can attach to 127.0.0.1:" + port);
+  }
+
+  @Test
+  void aDebugPortThatIsNoNumberIsRefused() {
     assertFails(mortise("--debug-port", "0.0.0.0:5005"), 2, "must be a number");
   }
 

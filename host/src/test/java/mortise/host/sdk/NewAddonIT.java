@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** {@code mortise addon new}, and linking what it writes. */
 class NewAddonIT extends LauncherTestBase {
   @Test
-  void oneFileWorksAsItIsAndIsNeverOverwritten() {
+  void theNewFileWorksAsItIs() {
     assertThat(mortise("addon", "new", "my.mesh-tools").out()).containsExactly("MeshTools.java");
     assertThat(
             mortise(
@@ -31,9 +31,17 @@ class NewAddonIT extends LauncherTestBase {
                     "wm.press keys=ctrl+shift+H")
                 .err())
         .endsWith("Hello, world!");
+  }
+
+  @Test
+  void anExistingFileIsNeverOverwritten() {
     Path mine = Disk.write(folder.resolve("MeshTools.java"), "mine");
     assertFails(mortise("addon", "new", "my.mesh-tools"), 1, "already exists");
     assertThat(mine).hasContent("mine");
+  }
+
+  @Test
+  void anInvalidOrReservedIdIsRefused() {
     assertFails(mortise("addon", "new", "../up"), 1, "must be letters");
     assertFails(mortise("addon", "new", "mortise.wm"), 1, "reserved");
   }

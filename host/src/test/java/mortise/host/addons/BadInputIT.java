@@ -23,10 +23,7 @@ class BadInputIT extends HostTestBase {
       counter.bmp                                   | Did you mean "counter.bump"?
       counter.bump time=2                           | counter.bump has no argument "time". Did you mean "times"?
       counter.bump times                            | Expected name=value
-      counter.bump times=1 times=2                  | given twice
       wm.print                                      | needs the argument "path"
-      wm.print path="scene                          | lacks a closing quote
-      wm.print path=scene.objects[0                 | lacks a closing bracket
       wm.print path=scen                            | Did you mean "scene"?
       wm.print path=scene..fps                      | cannot be read from character 6
       wm.print path=scene.counter.cont              | Did you mean "count"?

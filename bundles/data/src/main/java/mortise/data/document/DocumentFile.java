@@ -110,8 +110,7 @@ public record DocumentFile(DocumentContents contents, String origin, List<DataOw
       if (Files.size(file) > MAX_BYTES) {
         throw new IOException("it would replace a file that is too large to be a document");
       }
-      SafeFiles.replace(
-          file.resolveSibling(file.getFileName() + "1"), Files.readAllBytes(file), file);
+      SafeFiles.copy(file, file.resolveSibling(file.getFileName() + "1"));
     }
     SafeFiles.replace(file, packed.toByteArray());
   }

@@ -2,24 +2,17 @@ package mortise.data.file;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
@@ -29,6 +22,7 @@ public final class SafeFiles {
   // File locks belong to the whole process, but each host in the process loads its own copy of this
   // class. An interned string gives all the copies one monitor.
   private static final Object PROCESS_LOCK = "mortise.data.file.SafeFiles";
+  private static final int MAX_LINKS = 40;
 
   private SafeFiles() {}
 
@@ -37,41 +31,95 @@ public final class SafeFiles {
     T run() throws IOException;
   }
 
-  /** Replaces a file through a synced temporary file and a rename. */
+  /** Writes the content of a file. It may close the stream, and need not. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Who may read a file that is written. */
+  public enum Access {
+    /** An existing file keeps its mode, and a new file gets the user's default. */
+    USUAL,
+    /** Only the owner has access, from the moment that the file is created. */
+    OWNER_ONLY
+  }
+
+  /** Like {@link #replace(Path, Access, Content)}, with the usual access. */
   public static void replace(Path file, byte[] content) throws IOException {
-    replace(file, content, file);
+    replace(file, Access.USUAL, out -> out.write(content));
   }
 
-  /** Like {@link #replace(Path, byte[])}, with the permissions of a model file if it exists. */
-  public static void replace(Path file, byte[] content, Path model) throws IOException {
-    Path target = Files.isSymbolicLink(file) ? file.toRealPath() : file;
-    Path folder = requireNonNull(target.toAbsolutePath().getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+  /**
+   * Creates or replaces a file through a synced temporary file and a rename. Links are followed,
+   * and an existing file keeps its mode, group and owner. If this throws, the file is unchanged.
+   *
+   * @throws IOException also if {@link #requireReplaceable} refuses the file
+   */
+  public static void replace(Path file, Access access, Content content) throws IOException {
+    try (StagedFile staged = stage(file, access, content)) {
+      staged.commit();
     }
-    Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
+  }
+
+  /** Does all of {@link #replace(Path, Access, Content)} but the rename. */
+  public static StagedFile stage(Path file, Access access, Content content) throws IOException {
+    requireReplaceable(file);
+    Path target = followLinks(file);
+    return StagedFile.write(target, target, access, content);
+  }
+
+  /** Refuses a folder, a device, a pipe and a write-protected file. A missing file passes. */
+  public static void requireReplaceable(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is no ordinary file");
+    }
+    if (Permissions.isWriteProtected(file)) {
+      throw new IOException("it cannot be written to, because it is write-protected");
+    }
+  }
+
+  /**
+   * Copies a file as a stream, and replaces the target as {@link #replace} does. The copy gets the
+   * mode, group and owner of the original, so it is just as private.
+   */
+  public static void copy(Path file, Path target) throws IOException {
     try {
-      create(temporary);
-      if (Files.exists(model)
-          && Files.getFileAttributeView(model, PosixFileAttributeView.class) != null) {
-        Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
-        permissions.addAll(Files.getPosixFilePermissions(model));
-        Files.setPosixFilePermissions(temporary, permissions);
-      }
-      Files.write(temporary, content);
-      sync(temporary, StandardOpenOption.WRITE);
-      rename(temporary, target);
-    } finally {
-      Files.deleteIfExists(temporary);
+      requireReplaceable(target);
+    } catch (IOException e) {
+      throw new IOException(
+          target.getFileName() + " cannot be replaced (" + e.getMessage() + ")", e);
+    }
+    try (StagedFile staged =
+        StagedFile.write(followLinks(target), file, Access.USUAL, out -> Files.copy(file, out))) {
+      staged.commit();
     }
   }
 
-  /** Renames a file within its folder. The rename is atomic, and survives a power cut. */
+  /**
+   * Copies a file to the wanted path, and returns where the copy is. If that path is taken, the
+   * first free number is appended.
+   */
+  public static Path copyAside(Path file, Path wanted) throws IOException {
+    Path target = freeName(wanted);
+    copy(file, target);
+    return target;
+  }
+
+  /**
+   * Renames a file within its folder. The rename is atomic. It survives a power cut if the file
+   * system can sync a folder.
+   */
   public static void rename(Path file, Path target) throws IOException {
     Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-    // Windows cannot open a folder, and journals the rename itself.
-    if (File.separatorChar == '/') {
-      sync(requireNonNull(target.toAbsolutePath().getParent()), StandardOpenOption.READ);
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
+    try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // The rename has happened. Windows and some network file systems cannot sync a folder, and
+      // a folder that may be written but not listed cannot be opened.
     }
   }
 
@@ -98,11 +146,27 @@ public final class SafeFiles {
    */
   public static Path moveAside(Path file, Path wanted) throws IOException {
     Files.createDirectories(requireNonNull(wanted.getParent()));
+    return Files.move(file, freeName(wanted));
+  }
+
+  private static Path freeName(Path wanted) {
     Path target = wanted;
     for (int number = 2; Files.exists(target, LinkOption.NOFOLLOW_LINKS); number++) {
       target = wanted.resolveSibling(wanted.getFileName() + "." + number);
     }
-    return Files.move(file, target);
+    return target;
+  }
+
+  /** The file that a chain of links ends at. That file need not exist. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("it is a link that leads back to itself");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   /** Lists a folder's entries, sorted by name. The list is empty if the folder does not exist. */
@@ -112,12 +176,6 @@ public final class SafeFiles {
     }
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
-    }
-  }
-
-  private static void sync(Path path, StandardOpenOption mode) throws IOException {
-    try (FileChannel channel = FileChannel.open(path, mode)) {
-      channel.force(true);
     }
   }
 
@@ -133,22 +191,5 @@ public final class SafeFiles {
           Messages.quote(text) + " is no file name: " + e.getReason() + ".", e);
     }
     throw new MortiseException("The file name is empty.");
-  }
-
-  /**
-   * Creates the temporary file. An error names the folder, because the temporary name would mean
-   * nothing to the user.
-   */
-  private static void create(Path temporary) throws IOException {
-    try {
-      Files.createFile(temporary);
-    } catch (FileSystemException e) {
-      String reason = e instanceof AccessDeniedException ? "access is denied" : e.getReason();
-      throw new IOException(
-          "no file can be made in "
-              + temporary.getParent()
-              + (reason == null ? "" : " (" + reason + ")"),
-          e);
-    }
   }
 }

@@ -20,6 +20,11 @@
       <artifactId>mortise.scene</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.base</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

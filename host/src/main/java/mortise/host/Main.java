@@ -21,6 +21,6 @@ public final class Main {
     } catch (IOException | RuntimeException failure) {
       status = terminal.failed(failure);
     }
-    System.exit(status);
+    System.exit(terminal.finish(status));
   }
 }

@@ -1,8 +1,10 @@
 package mortise.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -93,6 +95,7 @@ final class RootCommand implements Callable<Integer> {
             .addSubcommand(new RepoCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
             .addSubcommand(new CompletionCommand(terminal))
+            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,12 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--safe-mode", description = "Start with no installed add-on running.")
   boolean safeMode;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop any command that runs longer, roll it back and count it as failed.")
+  @Nullable Double timeout;
+
   @picocli.CommandLine.ParentCommand @Nullable RootCommand parent;
 
   RunCommand(Terminal terminal) {
@@ -118,6 +125,11 @@ final class RunCommand implements Callable<Integer> {
           requireNonNull(spec).commandLine(),
           "There is nothing to run. Give -e COMMAND, a script, or - for standard input");
     }
+    if (timeout != null && !(timeout >= 0.001 && timeout <= 1e9)) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "The time after --timeout must be a number of seconds above 0");
+    }
     boolean standardInput = script != null && script.toString().equals("-");
     try (InputStream in =
         script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
@@ -126,6 +138,9 @@ final class RunCommand implements Callable<Integer> {
               ? Set.of(Host.Option.SAFE_MODE)
               : watch ? Set.of(Host.Option.WATCH) : Set.of(),
           session -> {
+            if (timeout != null) {
+              session.limitCommands(Duration.ofMillis(Math.round(timeout * 1000)));
+            }
             runLines(
                 session,
                 "-e",
@@ -140,17 +155,22 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
+  private boolean mayGoOn(Session session) {
+    return (keepGoing || !failed) && !terminal.hasLostOutput() && !session.isStuck();
+  }
+
   private void runGroovy(Session session) {
-    if (keepGoing || !failed) {
+    if (mayGoOn(session)) {
+      terminal.letScriptChooseStatus();
       session.call("script.run", Map.of("path", String.valueOf(script)));
     }
   }
 
   private void runLines(Session session, String name, InputStream in) {
-    var lines = new TextLines(in);
+    var lines = new TextLines(in, name, terminal::report);
     try {
       var batch = new ArrayList<String>();
-      for (String line; (keepGoing || !failed) && (line = lines.next()) != null; ) {
+      for (String line; mayGoOn(session) && (line = lines.next()) != null; ) {
         batch.add(line);
         // Lines that have already arrived are sent to the main loop as one batch.
         if (batch.size() == MAX_BATCH || !lines.isReady()) {

@@ -17,6 +17,7 @@ import mortise.base.CommandFailure;
 import mortise.base.Console;
 import mortise.base.Messages;
 import mortise.base.Session;
+import mortise.checkpoint.ExitCall;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
 import mortise.launch.Profile;
@@ -25,10 +26,36 @@ import picocli.CommandLine.ExitCode;
 
 /** Runs a host for the command line, with its profile, log and standard streams. */
 final class Terminal {
-  private final PrintStream out =
-      new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+  private final StandardOutput standardOutput = new StandardOutput();
+  private final PrintStream out = new PrintStream(standardOutput, true, UTF_8);
   private final PrintStream err =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private volatile boolean working;
+  private volatile boolean scriptChoosesStatus;
+
+  /** Notes that only a script is left to run, so that its {@code System.exit} skips no command. */
+  void letScriptChooseStatus() {
+    scriptChoosesStatus = true;
+  }
+
+  boolean hasLostOutput() {
+    return standardOutput.failure().isPresent();
+  }
+
+  /** Returns the status to end with, which is a failure if any output was lost. */
+  int finish(int status) {
+    standardOutput
+        .failure()
+        .ifPresent(
+            failure -> report("Cannot write to standard output: " + Messages.cause(failure) + "."));
+    return hasLostOutput() && status == ExitCode.OK ? ExitCode.SOFTWARE : status;
+  }
+
+  /** The stream for text that is a command's output, such as its help. */
+  PrintStream out() {
+    return out;
+  }
 
   void report(String line) {
     err.println(line);
@@ -114,18 +141,32 @@ final class Terminal {
     LogFile log = Logging.open(Profile.open());
     try (Host host = Host.launch(Distribution.find(), profile, options)) {
       Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    log.flush();
-                    host.interrupt();
-                    log.flush();
-                  },
-                  "mortise-stop"));
+          .addShutdownHook(new Thread(() -> stopOnShutdown(host, log), "mortise-stop"));
       Session session = host.session();
       System.setOut(routedStandardOutput(session));
-      session.start(Console.of(output, err));
-      return work.applyAsInt(session);
+      working = true;
+      try {
+        session.start(Console.of(output, err));
+        return work.applyAsInt(session);
+      } finally {
+        working = false;
+      }
+    }
+  }
+
+  /** Stops the host when the process ends. Work that was cut short must not look like a success. */
+  private void stopOnShutdown(Host host, LogFile log) {
+    boolean cutShort =
+        working
+            && !ExitCall.reportsFailure()
+            && ExitCall.find()
+                .filter(exit -> !(scriptChoosesStatus && exit.isFromScript()))
+                .isPresent();
+    log.flush();
+    host.interrupt();
+    log.flush();
+    if (cutShort) {
+      Runtime.getRuntime().halt(ExitCode.SOFTWARE);
     }
   }
 

@@ -69,6 +69,26 @@ public final class Messages {
     return file + ": " + Objects.requireNonNullElse(problem.getReason(), "not usable");
   }
 
+  /**
+   * Says that Java has run out of memory and how to give it more, as a clause with no full stop.
+   */
+  public static String outOfMemory(OutOfMemoryError error) {
+    String kind = String.valueOf(error.getMessage());
+    return kind.contains("heap") || kind.contains("GC overhead")
+        ? heapTooSmall()
+        : "Java is out of memory (" + kind + ")";
+  }
+
+  /** Says that the heap is too small and how to enlarge it, as a clause with no full stop. */
+  public static String heapTooSmall() {
+    long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "it needs more than the "
+        + mebibytes
+        + " MiB of memory that Java may use. Raise that limit with -Xmx, as in JAVA_OPTS=-Xmx"
+        + (mebibytes / 512 + 1)
+        + "g";
+  }
+
   /** Says that a file is missing, and suggests a file with a similar name in the same folder. */
   public static String noSuchFile(Path file) {
     Path absolute = file.toAbsolutePath();

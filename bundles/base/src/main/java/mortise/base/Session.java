@@ -1,5 +1,6 @@
 package mortise.base;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,9 @@ public interface Session {
    */
   void runAll(List<String> lines, BiPredicate<Integer, CommandFailure> goOn);
 
+  /** Stops and fails each later command that runs longer than a limit. */
+  void limitCommands(Duration limit);
+
   /** Like {@link #run}, with the arguments given separately so that they need no quoting. */
   void call(String operator, Map<String, ?> arguments);
 
@@ -33,6 +37,9 @@ public interface Session {
 
   /** Autosaves unsaved work now and keeps it for recovery, because the process is being ended. */
   void rescue();
+
+  /** Whether code that cannot be stopped is holding the main loop, so that no command can run. */
+  boolean isStuck();
 
   /** Whether the calling thread is inside an operator. Any thread may ask. */
   boolean isExecuting();

@@ -6,10 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import mortise.encoding.LegacyText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,25 +32,40 @@ public final class TextLines {
   private boolean afterReturn;
   private int number;
 
-  public TextLines(InputStream in) {
-    this(in, MAX_LINE_BYTES);
+  /** Runs for the first line that may be in another encoding. */
+  private Runnable ifDoubtful;
+
+  /**
+   * Creates a reader.
+   *
+   * @param name names the input in the warning that is given, once, if the text seems to be in an
+   *     encoding that is not read
+   */
+  public TextLines(InputStream in, String name, Consumer<String> warnings) {
+    this(in, MAX_LINE_BYTES, name, warnings);
   }
 
-  private TextLines(InputStream in, int maxLineBytes) {
+  private TextLines(InputStream in, int maxLineBytes, String name, Consumer<String> warnings) {
+    this.ifDoubtful =
+        () -> {
+          ifDoubtful = () -> {};
+          warnings.accept(LegacyText.warningAbout(name));
+        };
     this.maxLineBytes = maxLineBytes;
     this.in = in;
     this.buffer = new byte[8192];
   }
 
   /** A whole file's text, with LF after every line. The caller limits its size. */
-  public static String decode(byte[] bytes) throws IOException {
+  public static String decode(byte[] bytes, String name, Consumer<String> warnings)
+      throws IOException {
     // A file as Mortise saves it has nothing to convert, and need not be read line by line.
     String plain = new String(bytes, UTF_8);
     if (plain.endsWith("\n")
         && "\0\r\uFEFF\uFFFD".chars().allMatch(odd -> plain.indexOf(odd) < 0)) {
       return plain;
     }
-    var lines = new TextLines(new ByteArrayInputStream(bytes), Integer.MAX_VALUE);
+    var lines = new TextLines(new ByteArrayInputStream(bytes), Integer.MAX_VALUE, name, warnings);
     var text = new StringBuilder(bytes.length);
     for (String line = lines.next(); line != null; line = lines.next()) {
       text.append(line).append('\n');
@@ -133,7 +148,7 @@ public final class TextLines {
     String line =
         wide
             ? bytes.toString(StandardCharsets.UTF_16BE)
-            : decodeUtf8OrWindows1252(bytes.toByteArray());
+            : LegacyText.decode(bytes.toByteArray(), 0, bytes.size(), ifDoubtful);
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
@@ -179,13 +194,5 @@ public final class TextLines {
     at = 0;
     end = Math.max(0, in.read(buffer));
     return end > 0;
-  }
-
-  private static String decodeUtf8OrWindows1252(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
@@ -15,13 +16,15 @@ import org.osgi.framework.Bundle;
 /** Builds the bundle that bnd would build from an add-on's files. Use it from one thread. */
 public final class SourceCompiler implements Closeable {
   private final ClassPath classPath;
+  private final Consumer<String> warnings;
   private final Javac javac = new Javac();
 
   /**
    * Creates a compiler that keeps its working files in a folder. The folder must not be reused by a
    * later framework, since the files are named after bundle ids.
    */
-  public SourceCompiler(Path scratch) {
+  public SourceCompiler(Path scratch, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.classPath = new ClassPath(scratch);
   }
 
@@ -39,7 +42,7 @@ public final class SourceCompiler implements Closeable {
    *     says before it what could not be done.
    */
   public byte[] build(Map<String, byte[]> files, List<Bundle> libraries) throws IOException {
-    SourceTree tree = SourceTree.of(files);
+    SourceTree tree = SourceTree.of(files, warnings);
     var failures = new ArrayList<MortiseException>();
     for (List<Bundle> choice : LibraryChoices.of(libraries, tree.packages())) {
       try {

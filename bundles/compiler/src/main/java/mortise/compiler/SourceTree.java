@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
@@ -31,7 +32,7 @@ record SourceTree(
   private static final Pattern LIBRARY = Pattern.compile("(?is)libs?/.*\\.jar");
   private static final Pattern MAVEN = Pattern.compile("^(.*/)?src/main/(java|resources)/");
 
-  static SourceTree of(Map<String, byte[]> files) {
+  static SourceTree of(Map<String, byte[]> files, Consumer<String> warnings) {
     var tree = new SourceTree(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
     var others = new TreeMap<String, byte[]>();
     files.forEach(
@@ -40,7 +41,7 @@ record SourceTree(
           if (!SourceCompiler.isSource(name)) {
             (LIBRARY.matcher(name).matches() ? tree.libraries : others).put(name, bytes);
           } else if (!name.endsWith("module-info.java")) {
-            tree.sources.put(name, decode(name, bytes));
+            tree.sources.put(name, decode(name, bytes, warnings));
             tree.resources.put("OSGI-OPT/src/" + name, bytes);
           }
         });
@@ -95,9 +96,9 @@ record SourceTree(
     return PACKAGE.matcher(source).results().findFirst().map(found -> found.group(1));
   }
 
-  private static String decode(String name, byte[] bytes) {
+  private static String decode(String name, byte[] bytes, Consumer<String> warnings) {
     try {
-      return TextLines.decode(bytes);
+      return TextLines.decode(bytes, name, warnings);
     } catch (IOException e) {
       throw new MortiseException(name + " is no Java source: " + e.getMessage() + ".", e);
     }

@@ -1,5 +1,7 @@
 package mortise.meshio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -230,9 +232,19 @@ public abstract class MeshFileOperator {
                 // This report throws if the job was cancelled. It is the last chance to leave the
                 // old files untouched.
                 progress.report(1);
-                files.forEach(snapshot::writeFile);
-                return later ->
-                    later.info("Exported " + summary(meshObjects) + " to " + file + ".");
+                // If the named file is refused, the files beside it must stay as they are too.
+                snapshot.writeFile(file, requireNonNull(files.get(file)));
+                List<String> warnings =
+                    files.entrySet().stream()
+                        .filter(side -> !side.getKey().equals(file))
+                        .flatMap(
+                            side ->
+                                SideFiles.write(snapshot, side.getKey(), side.getValue()).stream())
+                        .toList();
+                return later -> {
+                  later.info("Exported " + summary(meshObjects) + " to " + file + ".");
+                  warnings.forEach(later::warn);
+                };
               });
     }
 

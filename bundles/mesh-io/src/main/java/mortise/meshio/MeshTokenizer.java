@@ -2,8 +2,6 @@ package mortise.meshio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
+import mortise.encoding.LegacyText;
 
 /**
  * Splits the text of an OBJ, MTL or STL file into lines, words and numbers. It accepts UTF-8,
@@ -28,13 +27,13 @@ final class MeshTokenizer {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
   private static final int INT_DIGITS = 9;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private final byte[] text;
   private final int end;
   private final DoubleConsumer progress;
   private int at;
   private int line;
+  private boolean doubtfulText;
 
   MeshTokenizer(byte[] content, DoubleConsumer progress) {
     Optional<Charset> utf16 = utf16EncodingOf(content);
@@ -145,11 +144,12 @@ final class MeshTokenizer {
     while (at < end && !isLineBreak(at)) {
       at++;
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(text, start, at - start)).toString().strip();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(text, start, at - start, WINDOWS_1252).strip();
-    }
+    return LegacyText.decode(text, start, at - start, () -> doubtfulText = true).strip();
+  }
+
+  /** Whether a name that was read seems to be in neither of those encodings. */
+  boolean hasDoubtfulText() {
+    return doubtfulText;
   }
 
   /**

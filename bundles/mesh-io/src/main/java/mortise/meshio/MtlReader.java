@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Rgba;
 import mortise.api.scene.Scene;
+import mortise.encoding.LegacyText;
 
 /**
  * Reads the colours from the MTL files that an OBJ file names. A missing or damaged MTL file does
@@ -50,11 +51,12 @@ final class MtlReader {
             ? List.of(names)
             : List.of(names.split("(?i)(?<=\\.mtl\"?)\\s+", MAX_FILES))) {
       try {
-        parse(
-            new MeshTokenizer(
-                MeshFiles.read(
-                    find(name).orElseThrow(() -> new MortiseException("there is no such file."))),
-                fraction -> {}));
+        Path file = find(name).orElseThrow(() -> new MortiseException("there is no such file."));
+        var tokens = new MeshTokenizer(MeshFiles.read(file), fraction -> {});
+        parse(tokens);
+        if (tokens.hasDoubtfulText()) {
+          warnings.accept(LegacyText.warningAbout(file.toString()));
+        }
       } catch (MortiseException e) {
         warnings.accept(
             "Colours in " + MeshTokenizer.quote(name) + " were not read: " + e.getMessage());

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import mortise.api.scene.MeshBuilder;
+import mortise.encoding.LegacyText;
 
 /**
  * Reads Wavefront OBJ. Each {@code o} statement starts an object with its own faces, lines and
@@ -38,6 +39,9 @@ final class ObjReader {
 
   static List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
     List<ObjSection> sections = ObjSectionReader.read(file, progress);
+    if (sections.stream().anyMatch(section -> section.hasDoubtfulText)) {
+      warnings.accept(LegacyText.warningAbout(file.toString()));
+    }
     var reader = new ObjReader(new MtlReader(file, warnings), new ObjVertices(sections));
     reader.beginObject(MeshFiles.stemOf(file));
     sections.forEach(reader::addSection);

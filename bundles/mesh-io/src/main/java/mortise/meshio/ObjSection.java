@@ -35,6 +35,9 @@ final class ObjSection {
 
   final List<Statement> statements = new ArrayList<>();
 
+  /** Whether a name may have been read in the wrong encoding. */
+  final boolean hasDoubtfulText;
+
   private final boolean first;
 
   /**
@@ -57,6 +60,7 @@ final class ObjSection {
     while (tokens.nextLine()) {
       readLine(tokens);
     }
+    hasDoubtfulText = tokens.hasDoubtfulText();
     List.of(positions, elements, corners).forEach(IntList::trim);
   }
 

@@ -21,7 +21,7 @@ final class ObjWriter {
   /** The material name that several programs use to switch back to faces with no material. */
   static final String NO_MATERIAL = "(null)";
 
-  private final StringBuilder text = new StringBuilder("# Mortise\n");
+  private final StringBuilder text = new StringBuilder(SideFiles.HEADER);
   private final Map<MeshObject.Material, String> names = new LinkedHashMap<>();
   private String material = NO_MATERIAL;
   private int firstVertex = 1;
@@ -29,8 +29,8 @@ final class ObjWriter {
   private ObjWriter() {}
 
   /**
-   * Returns the content of each file by its path, with the OBJ file last. There is an MTL file only
-   * if a face has a material.
+   * Returns the content of each file by its path. There is an MTL file only if a face has a
+   * material.
    */
   static Map<Path, byte[]> write(List<MeshObject> objects, Path file, DoubleConsumer progress) {
     var writer = new ObjWriter();
@@ -45,7 +45,8 @@ final class ObjWriter {
     if (!writer.names.isEmpty()) {
       String library = MeshFiles.stemOf(file) + ".mtl";
       writer.text.insert(writer.text.indexOf("\n") + 1, "mtllib " + oneLine(library) + "\n");
-      files.put(file.resolveSibling(library), writer.library().getBytes(UTF_8));
+      files.put(
+          file.resolveSibling(library), (SideFiles.HEADER + writer.library()).getBytes(UTF_8));
     }
     files.put(file, writer.text.toString().getBytes(UTF_8));
     return files;

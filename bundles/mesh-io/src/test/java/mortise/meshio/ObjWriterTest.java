@@ -56,11 +56,13 @@ class ObjWriterTest {
   }
 
   @Test
-  void coloursGoIntoALibraryThatIsWrittenFirst() {
+  void coloursGoIntoALibrary() {
     Map<Path, byte[]> files = write(triangle("a", new MeshObject.Material("Sky", BLUE)));
 
     assertThat(files.keySet()).containsExactly(MTL, OBJ);
-    assertThat(files.get(MTL)).asString(UTF_8).isEqualTo("newmtl Sky\nKd 0.25 0.5 1.0\nd 1.0\n");
+    assertThat(files.get(MTL))
+        .asString(UTF_8)
+        .isEqualTo("# Mortise\nnewmtl Sky\nKd 0.25 0.5 1.0\nd 1.0\n");
     assertThat(files.get(OBJ)).asString(UTF_8).startsWith("# Mortise\nmtllib my scene.mtl\n");
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.TextLines;
@@ -23,17 +24,19 @@ final class OpenText {
   /** The errors of the last run, by line. Typing clears them, since the lines may move. */
   Map<Integer, String> errors = Map.of();
 
+  private final Consumer<String> warnings;
   private String saved = "";
   private String content = "";
   private Object stamp = "";
   private boolean hasWindowsLineEnds;
 
-  OpenText(Path file) {
+  OpenText(Path file, Consumer<String> warnings) {
     this.file = file;
+    this.warnings = warnings;
   }
 
   /** Reads a file in any of the usual encodings. */
-  static String read(Path file) {
+  static String read(Path file, Consumer<String> warnings) {
     if (!Files.exists(file)) {
       throw new MortiseException(Messages.noSuchFile(file));
     }
@@ -45,7 +48,7 @@ final class OpenText {
       if (Files.size(file) > MAX_BYTES) {
         throw new IOException("it is larger than the limit of 4 MiB");
       }
-      return TextLines.decode(Files.readAllBytes(file));
+      return TextLines.decode(Files.readAllBytes(file), file.toString(), warnings);
     } catch (IOException e) {
       throw new MortiseException("Cannot read " + file + ": " + Messages.cause(e) + ".", e);
     }
@@ -81,7 +84,7 @@ final class OpenText {
   /** Reads the file, and discards any edits. */
   void load() {
     stamp = LiveFile.stampOf(file);
-    saved = read(file);
+    saved = read(file, warnings);
     edit(saved);
     try {
       hasWindowsLineEnds =

@@ -110,7 +110,7 @@ final class OpenTexts {
             .findFirst()
             .orElseGet(
                 () -> {
-                  var opened = new OpenText(absolute);
+                  var opened = new OpenText(absolute, reports::warn);
                   opened.load();
                   return opened;
                 });
@@ -154,7 +154,7 @@ final class OpenTexts {
 
   private void restore(Entry entry) {
     try {
-      var text = new OpenText(SafeFiles.pathOf(entry.path()));
+      var text = new OpenText(SafeFiles.pathOf(entry.path()), reports::warn);
       if (Files.exists(text.file)) {
         text.load();
       }

@@ -108,7 +108,7 @@ public final class RunScript implements Operator {
       throw new MortiseException(ID + " needs either the argument \"code\" or \"path\".");
     }
     Optional<Path> file = Optional.of(PATH).filter(args::isSet).map(args::get).map(context::path);
-    String code = file.map(OpenText::read).orElse(args.get(CODE));
+    String code = file.map(path -> OpenText.read(path, context::warn)).orElse(args.get(CODE));
     String name =
         args.isSet(NAME) || file.isEmpty()
             ? args.get(NAME)

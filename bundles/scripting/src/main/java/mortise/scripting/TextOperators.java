@@ -201,7 +201,7 @@ public final class TextOperators {
       Path file = SafeFiles.pathOf(args.get(TARGET));
       return afterCommit(
           () -> {
-            var copy = new OpenText(file);
+            var copy = new OpenText(file, warning -> {});
             copy.edit(text.content());
             copy.save();
             texts.close(text);

@@ -4,12 +4,12 @@ import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mortise.wm.model.Report;
 import mortise.wm.toolkit.Display;
 
 /**
@@ -21,13 +21,13 @@ final class DeferredInput implements Display.Freeze {
   /** Empty while the host starts, when there is no window yet. */
   private final Optional<MouseInput> queue;
 
-  private final Runnable onEnd;
+  private final List<StatusBar> statusBars;
   private final List<AWTEvent> deferred = new ArrayList<>();
   private boolean cancelRequested;
 
-  DeferredInput(Optional<MouseInput> queue, Runnable onEnd) {
+  DeferredInput(Optional<MouseInput> queue, List<StatusBar> statusBars) {
     this.queue = queue;
-    this.onEnd = onEnd;
+    this.statusBars = statusBars;
     queue.ifPresent(input -> input.setInterceptor(this::defer));
   }
 
@@ -41,9 +41,14 @@ final class DeferredInput implements Display.Freeze {
   }
 
   @Override
+  public void show(String message) {
+    statusBars.forEach(bar -> bar.show(new Report(Report.Level.WARNING, message)));
+  }
+
+  @Override
   public void end() {
     queue.ifPresent(input -> input.setInterceptor(event -> false));
-    onEnd.run();
+    statusBars.forEach(StatusBar::clear);
     // After a cancellation the input is dropped, except for window events and for releases, without
     // which a mouse button would stay pressed.
     deferred.stream()
@@ -57,11 +62,7 @@ final class DeferredInput implements Display.Freeze {
 
   private boolean defer(AWTEvent event) {
     boolean closing = event.getID() == WindowEvent.WINDOW_CLOSING;
-    cancelRequested |=
-        closing
-            || (event instanceof KeyEvent key
-                && key.getID() == KeyEvent.KEY_PRESSED
-                && key.getKeyCode() == KeyEvent.VK_ESCAPE);
+    cancelRequested |= StallAwareQueue.asksToStop(event);
     if ((closing || event instanceof InputEvent) && event.getID() != MouseEvent.MOUSE_MOVED) {
       deferred.add(event);
     }

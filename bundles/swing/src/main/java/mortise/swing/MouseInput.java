@@ -1,7 +1,7 @@
 package mortise.swing;
 
+
 import java.awt.AWTEvent;
-import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * menu or pop-up is open. After them, canvases and keymaps receive the events that are over no
  * control.
  */
-final class MouseInput extends EventQueue {
+final class MouseInput extends StallAwareQueue {
   private static final String CONTEXT_MENU = "ui.button_context";
 
   private final ViewContext context;
@@ -53,7 +53,8 @@ final class MouseInput extends EventQueue {
   private double wheelRemainder;
   private Predicate<AWTEvent> interceptor = event -> false;
 
-  MouseInput(ViewContext context) {
+  MouseInput(ViewContext context, Runnable afterStall) {
+    super(afterStall);
     this.context = context;
   }
 

@@ -49,11 +49,12 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SwingDisplay implements Display {
   private final Map<Integer, HostFrame> frames = new LinkedHashMap<>();
+  private final StallNotice stallNotice = new StallNotice();
   private final FileChooser chooser = new FileChooser();
   private final List<Runnable> cleanups = new ArrayList<>();
   private @Nullable ViewContext context;
   private @Nullable Report latestReport;
-  private @Nullable MouseInput mouseInput;
+  private volatile @Nullable MouseInput mouseInput;
   private boolean redrawBlocked;
 
   @Override
@@ -66,7 +67,7 @@ public final class SwingDisplay implements Display {
     context = PopupOpeners.contextFor(host);
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
     var keys = new KeyInput(host);
-    var mouse = new MouseInput(context);
+    var mouse = new MouseInput(context, stallNotice::erase);
     mouseInput = mouse;
     PropertyChangeListener follow =
         change -> {
@@ -104,6 +105,7 @@ public final class SwingDisplay implements Display {
         Optional.ofNullable(latestReport).ifPresent(this::report);
       }
       matchWindows(shown);
+      stallNotice.prepare(frames.values());
       shown
           .host()
           .windows()
@@ -190,29 +192,28 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
-  public CompletableFuture<Answer> askToSave(String document, UiLocation location) {
+  public CompletableFuture<Integer> ask(
+      UiLocation location, String title, String text, String... answers) {
     HostFrame frame = frameOf(location.area());
     frame.raise();
     return DialogPopup.ask(
-            requireNonNull(context),
-            frame.popupStack(),
-            location,
-            "Unsaved Changes",
-            "Save the changes to " + document + "?",
-            "Save",
-            "Don't Save",
-            "Cancel")
-        .thenApply(List.of(Answer.SAVE, Answer.DISCARD, Answer.CANCEL)::get);
+        requireNonNull(context), frame.popupStack(), location, title, text, answers);
+  }
+
+  @Override
+  public boolean showStall(String message) {
+    MouseInput queue = mouseInput;
+    return queue != null && queue.whileStalled(() -> stallNotice.paint(message));
   }
 
   @Override
   public Freeze freeze(String message) {
-    frames
-        .values()
-        .forEach(frame -> frame.status().show(new Report(Report.Level.WARNING, message)));
-    return new DeferredInput(
-        Optional.ofNullable(mouseInput),
-        () -> frames.values().forEach(frame -> frame.status().clear()));
+    var freeze =
+        new DeferredInput(
+            Optional.ofNullable(mouseInput),
+            frames.values().stream().map(HostFrame::status).toList());
+    freeze.show(message);
+    return freeze;
   }
 
   @Override
@@ -223,6 +224,7 @@ public final class SwingDisplay implements Display {
     cleanups.clear();
     frames.values().forEach(HostFrame::close);
     frames.clear();
+    stallNotice.prepare(frames.values());
     // The windows are closed for good, so later redraws must do nothing.
     redrawBlocked = true;
   }

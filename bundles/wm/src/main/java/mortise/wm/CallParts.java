@@ -11,6 +11,7 @@ import mortise.wm.call.Pointer;
 import mortise.wm.call.Polls;
 import mortise.wm.call.RunFactory;
 import mortise.wm.time.CancellableWait;
+import mortise.wm.time.CommandTimeLimit;
 import mortise.wm.time.Jobs;
 import mortise.wm.time.Timers;
 
@@ -29,6 +30,7 @@ final class CallParts {
   final CancellableWait cancellableWait;
   final Timers timers;
   final Jobs jobs;
+  final CommandTimeLimit timeLimit;
 
   CallParts(Launch launch, StateParts state) {
     operators = new OperatorCatalog(state.registry, state.typedStore);
@@ -94,5 +96,6 @@ final class CallParts {
             operatorStack,
             cancellableWait,
             timers);
+    timeLimit = new CommandTimeLimit(state.loop, state.clock, state.hangs, state.history, jobs);
   }
 }

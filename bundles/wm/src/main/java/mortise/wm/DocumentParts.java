@@ -4,6 +4,7 @@ import mortise.data.file.RecentFiles;
 import mortise.wm.document.Autosave;
 import mortise.wm.document.DataOwners;
 import mortise.wm.document.DocumentFacts;
+import mortise.wm.document.DocumentSaver;
 import mortise.wm.document.DocumentTemplates;
 import mortise.wm.document.Documents;
 import mortise.wm.document.OpenDocument;
@@ -15,6 +16,7 @@ final class DocumentParts {
   final RecentFiles recentFiles;
   final Autosave autosave;
   final DocumentTemplates templates;
+  final DocumentSaver saver;
   final Documents documents;
   final DocumentFacts documentFacts;
 
@@ -24,16 +26,26 @@ final class DocumentParts {
     recentFiles = new RecentFiles(launch.profile(), state.reports::warn);
     autosave =
         new Autosave(
-            state.display,
+            state.display.isPresent(),
             state.reports,
             state.history,
             state.preferences,
-            state.clock,
             document,
             launch.profile());
     templates =
         new DocumentTemplates(
             state.reports, state.registry, state.history, state.contexts, state.transactions);
+    saver =
+        new DocumentSaver(
+            state.reports,
+            state.history,
+            state.preferences,
+            state.historyEvents,
+            state.handlers,
+            state.clock,
+            call.jobs,
+            call.cancellableWait,
+            document);
     documents =
         new Documents(
             state.redraws,
@@ -47,7 +59,9 @@ final class DocumentParts {
             document,
             recentFiles,
             autosave,
-            templates);
+            templates,
+            saver,
+            call.cancellableWait);
     documentFacts =
         new DocumentFacts(
             state.history,

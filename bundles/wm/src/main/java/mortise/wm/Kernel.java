@@ -3,6 +3,7 @@ package mortise.wm;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,9 +80,11 @@ public final class Kernel implements Session {
         .loop()
         .run(
             () -> {
+              started.hangRecord().reportEarlier();
               started.documents().begin();
               ready = true;
               display.ifPresent(shown -> shown.show(started.toolkitHost()));
+              started.recoveryOffer().make();
             });
     tasks.forEach(StartupTask::finished);
   }
@@ -96,9 +99,14 @@ public final class Kernel implements Session {
     var next = new AtomicInteger();
     while (next.get() < lines.size()) {
       try {
-        await(() -> started().loop().call(() -> runBatch(lines, next)));
+        if (started().timeLimit().isSet()) {
+          run(lines.get(next.getAndIncrement()));
+        } else {
+          started().preferenceSync().refreshIfSaved();
+          await(() -> MainLoop.join(started().loop().call(() -> runBatch(lines, next))));
+        }
       } catch (CommandFailure failure) {
-        if (!goOn.test(Math.max(0, next.get() - 1), failure) || stopped.get()) {
+        if (!goOn.test(Math.max(0, next.get() - 1), failure) || stopped.get() || isStuck()) {
           return;
         }
       }
@@ -131,6 +139,11 @@ public final class Kernel implements Session {
   }
 
   @Override
+  public void limitCommands(Duration limit) {
+    started().timeLimit().set(limit);
+  }
+
+  @Override
   public Optional<Object> parse(String json) {
     try {
       return Optional.ofNullable(Json.readObject("{\"value\":" + json + "}").get("value"));
@@ -145,6 +158,11 @@ public final class Kernel implements Session {
     if (started != null && !stopped.get()) {
       started.shutdown().rescue();
     }
+  }
+
+  @Override
+  public boolean isStuck() {
+    return started().hangs().stuck().isPresent();
   }
 
   @Override
@@ -176,24 +194,27 @@ public final class Kernel implements Session {
   }
 
   private void submit(Supplier<Optional<Call>> command) {
-    WindowManager started = started();
-    await(
-        () ->
-            command
-                .get()
-                .<CompletableFuture<?>>map(
-                    call -> started.loop().call(() -> started.calls().run(call)))
-                .orElse(CompletableFuture.completedFuture(true)));
+    await(() -> command.get().ifPresent(this::execute));
   }
 
-  private void await(Supplier<CompletableFuture<?>> command) {
+  private void execute(Call call) {
+    WindowManager started = started();
+    started.preferenceSync().refreshIfSaved();
+    if (started.timeLimit().isSet()) {
+      started.timeLimit().run(call.operator(), () -> started.calls().run(call));
+    } else {
+      MainLoop.join(started.loop().call(() -> started.calls().run(call)));
+    }
+  }
+
+  private void await(Runnable command) {
     // Stopping the host cancels a command's job. The script must not continue as if that job had
     // finished.
     if (stopped.get()) {
       throw new CommandFailure("The host is stopping.");
     }
     try {
-      var unused = MainLoop.join(command.get());
+      command.run();
     } catch (RuntimeException e) {
       throw new CommandFailure(Reports.log(e));
     }

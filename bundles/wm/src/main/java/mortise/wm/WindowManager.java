@@ -16,8 +16,10 @@ import mortise.wm.call.OperatorStack;
 import mortise.wm.call.Pointer;
 import mortise.wm.call.Polls;
 import mortise.wm.document.Autosave;
+import mortise.wm.document.DocumentSaver;
 import mortise.wm.document.Documents;
 import mortise.wm.document.OpenDocument;
+import mortise.wm.document.RecoveryOffer;
 import mortise.wm.help.ArgumentSuggestions;
 import mortise.wm.help.Completer;
 import mortise.wm.help.OperatorFacts;
@@ -30,6 +32,8 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.QuitSignal;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
+import mortise.wm.registry.HangDetector;
+import mortise.wm.registry.HangRecord;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
@@ -37,6 +41,7 @@ import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.PathResolver;
 import mortise.wm.state.Preferences;
 import mortise.wm.time.CancellableWait;
+import mortise.wm.time.CommandTimeLimit;
 import mortise.wm.time.Jobs;
 import mortise.wm.toolkit.Clipboard;
 import mortise.wm.toolkit.Display;
@@ -44,6 +49,7 @@ import mortise.wm.toolkit.ScreenshotRenderer;
 import mortise.wm.toolkit.ToolkitHost;
 import mortise.wm.transaction.Clock;
 import mortise.wm.transaction.HistoryEvents;
+import mortise.wm.transaction.PreferenceSync;
 import mortise.wm.transaction.Transactions;
 import mortise.wm.view.InputRouter;
 import mortise.wm.view.TextDrops;
@@ -63,6 +69,7 @@ public final class WindowManager {
   private final CallParts call;
   private final DocumentParts documentParts;
   private final InterfaceParts ui;
+  private final Shutdown shutdown;
 
   WindowManager(Launch launch) {
     this.launch = launch;
@@ -70,6 +77,7 @@ public final class WindowManager {
     this.call = new CallParts(launch, state);
     this.documentParts = new DocumentParts(launch, state, call);
     this.ui = new InterfaceParts(launch, state, call, documentParts);
+    this.shutdown = new Shutdown(launch.bundles(), state, call, documentParts);
     Wiring.connect(state, call, documentParts, ui);
   }
 
@@ -138,6 +146,10 @@ public final class WindowManager {
 
   public Preferences preferences() {
     return state.preferences;
+  }
+
+  public PreferenceSync preferenceSync() {
+    return state.preferenceSync;
   }
 
   public PresetFiles presets() {
@@ -220,6 +232,10 @@ public final class WindowManager {
     return call.jobs;
   }
 
+  public CommandTimeLimit timeLimit() {
+    return call.timeLimit;
+  }
+
   public OpenDocument document() {
     return documentParts.document;
   }
@@ -230,6 +246,10 @@ public final class WindowManager {
 
   public Documents documents() {
     return documentParts.documents;
+  }
+
+  public DocumentSaver saver() {
+    return documentParts.saver;
   }
 
   public Keymaps keymaps() {
@@ -289,7 +309,19 @@ public final class WindowManager {
     return ToolkitParts.build(launch, state, call, ui);
   }
 
+  RecoveryOffer recoveryOffer() {
+    return new RecoveryOffer(state.display, state.reports, documentParts.autosave, call.calls);
+  }
+
+  HangDetector hangs() {
+    return state.hangs;
+  }
+
+  HangRecord hangRecord() {
+    return state.hangRecord;
+  }
+
   Shutdown shutdown() {
-    return new Shutdown(state, call, documentParts);
+    return shutdown;
   }
 }

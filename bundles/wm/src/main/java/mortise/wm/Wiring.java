@@ -43,8 +43,10 @@ final class Wiring {
             documentParts.documentFacts));
     addPathRoots(state, call, documentParts, ui);
     addKeymapSection(state.preferences, ui.keymaps);
+    call.timeLimit.undoWith(documentParts.documents::jump);
 
     state.transactions.beforeEachCommit(state.handlers::fireChanges);
+    state.transactions.beforeEachCommit(before -> call.timeLimit.beforeCommit());
     state.transactions.beforeEachCommit(state.preferences::saveChangesSince);
     state.transactions.afterEachTransaction(documentParts.documents::afterChange);
     state.transactions.afterEachTransaction(state.interfaceFile::saveSoonIfChanged);

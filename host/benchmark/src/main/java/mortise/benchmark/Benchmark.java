@@ -61,6 +61,7 @@ public final class Benchmark {
     rows.put("addons", StartRows::withManyAddons);
     rows.put("command", CallRows::command);
     rows.put("typed", CallRows::typed);
+    rows.put("loop", CallRows::loop);
     rows.put("cubes", SceneRows::cubes);
     rows.put("undo", SceneRows::undo);
     rows.put("save", FileRows::saveAndOpen);

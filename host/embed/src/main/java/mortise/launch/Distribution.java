@@ -92,6 +92,7 @@ public record Distribution(Path folder) {
       exports.add(name + ";version=1.7.36");
     }
     exports.add("mortise.base;version=" + version());
+    exports.add("mortise.checkpoint;version=" + version());
     Path api = folder.resolve("lib/mortise.api-" + version() + ".jar");
     try (var jar = new JarFile(api.toFile(), false)) {
       Matcher found =

@@ -3,6 +3,7 @@ package mortise.launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.Optional;
 import mortise.base.CommandFailure;
@@ -24,7 +25,14 @@ public final class Profile {
   public static Path open(Path given) {
     Path folder = given.toAbsolutePath().normalize();
     try {
-      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+        // The profile holds passwords and unsaved work, and its log holds every command.
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          makePrivate(folder);
+        }
+      }
+      return folder;
     } catch (IOException e) {
       throw unusable(folder, e);
     }
@@ -56,5 +64,13 @@ public final class Profile {
 
   private static Optional<Path> variable(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+  }
+
+  private static void makePrivate(Path folder) {
+    try {
+      Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    } catch (IOException e) {
+      // Some file systems, such as FAT, have no modes.
+    }
   }
 }

@@ -5,14 +5,17 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
+import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 
@@ -140,5 +143,107 @@ class DocumentsIT extends HostTestBase {
     host.run("wm.open" + at("a.mortise"));
     assertThat(host.get("active_object.name")).isEqualTo("Unsaved");
     assertThat(autosaves()).isEmpty();
+  }
+
+  @Test
+  void aSaveKeepsWhatAnotherHostHasSavedAndSaysWhere() {
+    host.run("wm.save" + at("a.mortise"), "object.add name=Ours");
+    try (var other = new TestHost(profile, Set.of())) {
+      other.run("wm.open" + at("a.mortise"), "object.add name=Theirs", "wm.save");
+    }
+    host.run("wm.save", "object.add", "wm.save");
+    assertThat(host.reports())
+        .filteredOn(line -> line.contains("conflict"))
+        .singleElement()
+        .asString()
+        .contains("a.mortise.conflict");
+    host.run("wm.open" + at("a.mortise.conflict"));
+    assertThat(host.get("active_object.name")).isEqualTo("Theirs");
+  }
+
+  @Test
+  void workIsAutosavedWhileTheMainLoopIsBusy() {
+    Path go = folder.resolve("go");
+    install(
+        Sources.operator(
+            "test.hang",
+            "while (!"
+                + Sources.exists(go)
+                + ") java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);"));
+    CompletableFuture<?> hanging =
+        CompletableFuture.runAsync(() -> host.run("object.add name=Work", "test.hang"));
+    await().until(() -> autosaves().size() == 1);
+    try (var other = new TestHost(folder.resolve("other"), Set.of())) {
+      other.run("wm.recover" + at("profile/recovery/" + autosaves().get(0)));
+      assertThat(other.get("active_object.name")).isEqualTo("Work");
+    }
+    Disk.write(go, "");
+    hanging.join();
+  }
+
+  @Test
+  void anAutosaveThatHasOutgrownItsDocumentIsWrittenAnew() {
+    install(
+        "static final Property<Bytes> BULK = Property.ofBytes(\"bulk\"); static int round;",
+        Sources.group("BULK"),
+        Sources.operator(
+            "test.fill",
+            "context.group(Data.class).set(BULK, Bytes.of(new byte[round++ == 0 ? 6 << 20 : 1]));"));
+    host.run("object.add name=Work");
+    await().until(() -> autosaves().size() == 1);
+    Path autosave = profile.resolve("recovery").resolve(autosaves().get(0));
+    host.run("test.fill");
+    await().until(() -> Files.size(autosave) > 6 << 20);
+    host.set("preferences.autosave_delay", 0);
+    host.run("test.fill");
+    await().until(() -> Files.size(autosave) < 1 << 20);
+    host.run("object.add name=Later");
+    host.interrupt();
+    restart();
+    host.run("wm.recover");
+    assertThat(host.each("scene.objects", "name")).contains("Work", "Later");
+  }
+
+  @Test
+  void withAutosaveOffNothingIsKept() {
+    host.set("preferences.autosave", false);
+    host.run("object.add");
+    host.interrupt();
+    assertThat(autosaves()).isEmpty();
+  }
+
+  @Test
+  void dataFromANewerAddonIsReportedAndNeitherMisreadNorDamaged() {
+    String older = Sources.group("Property.ofFloat(\"gap\", 1)");
+    String newer = older.replace("public List", "public int version() { return 2; } public List");
+    install(newer);
+    host.run(
+        "wm.context_set path=scene.data.gap value=3000", "wm.save" + at("a.mortise"), "wm.new");
+    install(older);
+    host.run("wm.open" + at("a.mortise"));
+    assertThat(host.awaitReport("has version 2")).contains("\"data\" of test", "update the add-on");
+    assertThat(host.get("scene.data.gap")).isEqualTo(1.0);
+    assertThat(host.refusal("wm.context_set path=scene.data.gap value=2"))
+        .contains("newer version");
+    host.run("object.add", "wm.save");
+    install(newer);
+    host.run("wm.revert");
+    assertThat(host.get("scene.data.gap")).isEqualTo(3000.0);
+  }
+
+  @Test
+  void filesThatMayHoldPasswordsOrWorkAreTheOwnersAlone() throws IOException {
+    host.set("preferences.undo_steps", 5);
+    host.run("profile.export" + at("p.zip"), "object.add");
+    host.interrupt();
+    for (String name :
+        List.of(
+            "p.zip",
+            "profile/preferences/mortise.wm.json",
+            "profile/recovery/" + autosaves().get(0))) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
+          .as(name)
+          .isEqualTo("rw-------");
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Timeout;
 class KillIT extends LauncherTestBase {
   private static final int KILLS = Integer.getInteger("kills", 6);
   private static final int STEPS = 12;
+  private static final double FRAME_SECONDS = 0.02;
 
   /**
    * The state that must survive a kill. The two add-ons of the pair are installed from one zip.
@@ -62,6 +64,45 @@ class KillIT extends LauncherTestBase {
           Integer::sum);
     }
     System.out.println(KILLS + " kills: " + outcomes);
+  }
+
+  /**
+   * The host counts frames at a steady rate, so the frame that is recovered shows how much was
+   * lost.
+   */
+  @Test
+  void aKillCostsAtMostTwoSecondsOfWork() throws Exception {
+    Disk.write(
+        folder.resolve("steps.txt"),
+        IntStream.rangeClosed(2, 2_000)
+            .mapToObj(
+                frame ->
+                    "wm.context_set path=scene.frame_current value="
+                        + frame
+                        + "\nwm.print path=scene.frame_current\nwm.wait seconds="
+                        + FRAME_SECONDS
+                        + "\n")
+            .collect(joining()));
+    var lost = new DoubleSummaryStatistics();
+    for (int kill = 0; kill < Math.max(2, KILLS / 10); kill++) {
+      Process process = command("run", "steps.txt").start();
+      int reached;
+      try (BufferedReader out = process.inputReader(UTF_8)) {
+        reached = 130 + random.nextInt(60);
+        for (int frame = 2; frame <= reached; frame++) {
+          assertThat(out.readLine()).isEqualTo(String.valueOf(frame));
+        }
+        process.toHandle().destroyForcibly();
+        process.waitFor();
+        reached += (int) out.lines().count();
+      }
+      try (var host = new TestHost(profile(), Set.of())) {
+        host.run("wm.recover");
+        lost.accept((reached - (Integer) host.get("scene.frame_current")) * FRAME_SECONDS);
+      }
+    }
+    System.out.println("Seconds of work lost: " + lost);
+    assertThat(lost.getMax()).isLessThanOrEqualTo(2);
   }
 
   private void prepare() {

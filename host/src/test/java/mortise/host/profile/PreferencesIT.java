@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
+import mortise.launch.Host;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -114,5 +116,25 @@ class PreferencesIT extends HostTestBase {
 
     assertThat(host.fact("test", "preferences")).isEqualTo(Map.of("a", 1, "b", 2));
     assertThat(host.fact(COUNTER, "state")).isEqualTo("disabled");
+  }
+
+  @Test
+  void hostsOnOneProfileSeeEachOthersPreferencesAndKeepBothRows() {
+    String rows = "addons[\"test\"].preferences.rows";
+    install(
+        Sources.preferences(
+            "Property.ofCollection(\"rows\", \"row\", List.of(Property.ofString(\"name\", \"\")))"));
+    try (var other = new TestHost(profile, Set.of(Host.Option.WATCH))) {
+      other.run("wm.collection_add path=" + rows + " value={name: theirs}");
+      host.run("wm.collection_add path=" + rows + " value={name: ours}");
+      assertThat(host.each(rows, "name")).containsExactly("theirs", "ours");
+      assertThat(other.each(rows, "name")).containsExactly("theirs", "ours");
+      // No command runs in the other host meanwhile, so only its watcher can notice the change.
+      CompletableFuture<?> waiting =
+          CompletableFuture.runAsync(
+              () -> other.run("wm.wait seconds=20 path=preferences.undo_steps value=7"));
+      host.set("preferences.undo_steps", 7);
+      waiting.join();
+    }
   }
 }

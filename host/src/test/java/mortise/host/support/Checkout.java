@@ -15,6 +15,7 @@ public final class Checkout {
 
   public static final Path COUNTER_SOURCE =
       ROOT.resolve("bundles/examples/counter/src/main/java/example/counter/Counter.java");
+  public static final Path UNRULY_SOURCE = ROOT.resolve("host/src/test/resources/Unruly.java");
   public static final Path COUNTER_JAR =
       ROOT.resolve("bundles/examples/counter/target/example.counter-" + VERSION + ".jar");
 

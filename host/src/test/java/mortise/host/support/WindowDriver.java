@@ -241,6 +241,11 @@ public final class WindowDriver {
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
+  /** The colour of a pixel on the screen. This works while Swing's thread is busy. */
+  public java.awt.Color colorAt(int x, int y) {
+    return robot.getPixelColor(x, y);
+  }
+
   public void pointAt(java.awt.Component control) {
     pointAt(control, () -> new Rectangle(control.getSize()));
   }

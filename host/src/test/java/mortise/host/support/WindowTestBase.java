@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.GraphicsEnvironment;
+import java.awt.KeyboardFocusManager;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JTextField;
@@ -24,6 +25,9 @@ public abstract class WindowTestBase extends HostTestBase {
       test -> {
         if (test.getExecutionException().isPresent()) {
           driver.saveScreenshot(test.getRequiredTestMethod().getName());
+          System.out.println(
+              "The focus is in "
+                  + KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
         }
       };
 

@@ -150,4 +150,31 @@ class MeshFilesIT extends HostTestBase {
     assertThat(host.texts("topbar.file.import"))
         .containsExactly("Wavefront (.obj)\u2026", "STL (.stl)\u2026");
   }
+
+  @Test
+  void anExportKeepsAndNamesAnMtlThatItReplaces() {
+    write("chair.mtl", "newmtl wood\nKd 1 0 0\nmap_Kd wood.png\n");
+    Path textured =
+        write(
+            "textured.obj", "mtllib chair.mtl\nusemtl wood\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    String export = "wm.obj_export path=" + TestHost.quote(folder.resolve("chair.obj"));
+    host.run("wm.obj_import path=" + TestHost.quote(textured), export, export);
+    assertThat(host.reports())
+        .filteredOn(line -> line.contains("chair.mtl"))
+        .singleElement()
+        .asString()
+        .contains("kept as chair.mtl1");
+    assertThat(folder.resolve("chair.mtl1")).content().contains("wood.png");
+  }
+
+  @Test
+  void namesInAnotherEncodingBringAWarning() {
+    Path file =
+        Disk.write(
+            folder.resolve("a.obj"),
+            "o \u8ba1\u6570\u5668\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+                .getBytes(Charset.forName("GBK")));
+    host.run("wm.obj_import path=" + TestHost.quote(file));
+    assertThat(host.awaitReport("not UTF-8")).contains("a.obj");
+  }
 }

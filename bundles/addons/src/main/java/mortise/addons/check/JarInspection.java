@@ -41,7 +41,10 @@ public final class JarInspection {
                               type
                                   + " is a contribution but no component, so the host cannot find it.")));
         } else if (name.startsWith(SOURCES) && SourceCompiler.isSource(name)) {
-          sources.put(name.substring(SOURCES.length()), TextLines.decode(in.readAllBytes()));
+          // The compiler has already warned of a doubtful encoding.
+          sources.put(
+              name.substring(SOURCES.length()),
+              TextLines.decode(in.readAllBytes(), name, warning -> {}));
         } else if (name.equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
           ComponentCheck.importsOf(new Manifest(new ByteArrayInputStream(in.readAllBytes())))
               .stream()

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +24,7 @@ import mortise.wm.StartupTask;
 import mortise.wm.WindowManager;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
+import mortise.wm.transaction.PreferenceSync;
 import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -46,9 +49,11 @@ public final class LifeCycle implements StartupTask {
   private final LifeCycleParts parts;
   private final Transactions transactions;
   private final Reports reports;
+  private final PreferenceSync preferenceSync;
   private final boolean hasWindow;
   private final boolean watch;
   private volatile @Nullable SourceWatcher watcher;
+  private volatile @Nullable SourceWatcher preferenceWatcher;
 
   @Activate
   public LifeCycle(
@@ -57,6 +62,7 @@ public final class LifeCycle implements StartupTask {
       @Reference ServiceComponentRuntime runtime) {
     this.transactions = host.transactions();
     this.reports = host.reports();
+    this.preferenceSync = host.preferenceSync();
     this.hasWindow = host.display().isPresent();
     this.watch = Boolean.parseBoolean(context.getProperty(LaunchProperties.WATCH));
     this.parts = new LifeCycleParts(host, context, runtime, this::failedInUse);
@@ -73,14 +79,7 @@ public final class LifeCycle implements StartupTask {
         submitAndReport(
             () -> {
               if (watch && !safeMode) {
-                Failures.attempt(
-                    "watch files",
-                    () ->
-                        watcher =
-                            new SourceWatcher(
-                                () -> submitUnlessStopping(parts.sync()::reloadChangedFiles),
-                                this::filesChanged,
-                                reports::warn));
+                Failures.attempt("watch files", this::startWatching);
               }
             }));
     MainLoop.join(
@@ -141,9 +140,10 @@ public final class LifeCycle implements StartupTask {
   @Deactivate
   void stop() throws IOException {
     thread.shutdownNow();
-    SourceWatcher watching = watcher;
-    if (watching != null) {
-      watching.close();
+    for (SourceWatcher watching : Arrays.asList(watcher, preferenceWatcher)) {
+      if (watching != null) {
+        watching.close();
+      }
     }
     parts.builder().close();
     parts.supervisor().cache().save();
@@ -157,6 +157,25 @@ public final class LifeCycle implements StartupTask {
   private void failedInUse(LoadedAddon loaded, String reason) {
     parts.snapshots().publishFailure(loaded.id(), reason);
     submitUnlessStopping(() -> parts.deployment().fail(loaded, reason));
+  }
+
+  private void startWatching() throws IOException {
+    watcher =
+        new SourceWatcher(
+            () -> submitUnlessStopping(parts.sync()::reloadChangedFiles),
+            this::filesChanged,
+            reports::warn);
+    preferenceWatcher = new SourceWatcher(() -> {}, this::preferencesChanged, reports::warn);
+    preferencesChanged();
+  }
+
+  private void preferencesChanged() {
+    SourceWatcher watching = preferenceWatcher;
+    if (watching != null) {
+      // The folder may only just have been created.
+      watching.watch(List.of(parts.preferences().folder()));
+    }
+    preferenceSync.refresh();
   }
 
   private void filesChanged() {

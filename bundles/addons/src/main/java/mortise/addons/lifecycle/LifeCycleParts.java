@@ -84,7 +84,9 @@ public final class LifeCycleParts {
     optionalBundles = new OptionalBundles(profile, loop, registry, reports, context, bundles);
     installations = new Installations(profile, bundled, supervisor.cache(), reports::warn);
     heldOff = new HeldOffAddons(profile, safeMode, reports::warn);
-    builder = new AddonBuilder(context.getDataFile("classpath").toPath(), bundles::libraries);
+    builder =
+        new AddonBuilder(
+            context.getDataFile("classpath").toPath(), bundles::libraries, reports::warn);
     deployment =
         new Deployment(loop, registry, reports, hasWindow, installations, supervisor, heldOff);
     sync = new SourceSync(deployment, builder, addonFolder, reports);

@@ -25,6 +25,7 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.hooks.service.FindHook;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
@@ -61,6 +62,7 @@ public final class AddonBundles {
             .map(Bundle::getSymbolicName)
             .collect(toSet());
     context.registerService(ResolverHookFactory.class, visibility, null);
+    context.registerService(WeavingHook.class, new CheckpointWeaver(), null);
   }
 
   /** The id of the add-on that a bundle was installed for. */

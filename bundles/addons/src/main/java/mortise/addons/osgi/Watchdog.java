@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
+import mortise.checkpoint.ThreadStop;
 import mortise.data.number.Measure;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
@@ -17,7 +18,7 @@ import org.osgi.framework.Bundle;
  * waiting if the code hangs.
  */
 public final class Watchdog {
-  private static final long GRACE_MILLIS = 200;
+  private static final long GRACE_MILLIS = 500;
 
   /**
    * Marks a failure as a timeout. The stack trace shows where the add-on's code was at that moment.
@@ -42,7 +43,7 @@ public final class Watchdog {
   }
 
   /**
-   * Whether the code timed out and then survived an interrupt, so that it may still hold the
+   * Whether the code timed out and then could not be stopped, so that it may still hold the
    * framework's locks on its bundle.
    */
   public static boolean isStuck(MortiseException failure) {
@@ -65,7 +66,7 @@ public final class Watchdog {
         return MainLoop.join(task);
       }
       StackTraceElement[] trace = thread.getStackTrace();
-      thread.interrupt();
+      var unused = ThreadStop.begin(thread);
       thread.join(GRACE_MILLIS);
       throw new MortiseException(
           "it hangs"

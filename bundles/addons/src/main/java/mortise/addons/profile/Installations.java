@@ -68,7 +68,8 @@ public final class Installations {
             .readInPlace(
                 content ->
                     record.resolveSibling(
-                        InstallationFormat.read(id, content, profile).build() + ".jar"));
+                        InstallationFormat.read(id, content, profile).build() + ".jar"),
+                warning -> {});
     return jar.isPresent() && Files.exists(jar.get())
         ? Optional.of(Files.readAllBytes(jar.get()))
         : Optional.empty();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mortise.addons.source.Build;
@@ -44,7 +45,7 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
    * Reads an exported profile. A failure's message is a {@linkplain mortise.addons.text.Failures
    * cause}.
    */
-  public static ProfileArchive read(Path file) throws IOException {
+  public static ProfileArchive read(Path file, Consumer<String> warnings) throws IOException {
     var notAProfile = new MortiseException("it is no exported profile.");
     try (InputStream in =
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
@@ -59,7 +60,8 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
             .findFirst()
             .orElseThrow(() -> notAProfile);
     Map<String, Object> content =
-        Json.readObject(TextLines.decode(requireNonNull(files.get(index))));
+        Json.readObject(
+            TextLines.decode(requireNonNull(files.get(index)), index + " in " + file, warnings));
     if (JsonFile.numberOf(content.get("format")) > FORMAT) {
       throw new MortiseException(
           "it has format "
@@ -132,6 +134,7 @@ public record ProfileArchive(List<Entry> addons, Map<?, ?> preferences) {
         zip.write(entry.getValue());
       }
     }
-    SafeFiles.replace(file, packed.toByteArray());
+    // The preferences may hold passwords.
+    SafeFiles.replace(file, SafeFiles.Access.OWNER_ONLY, packed::writeTo);
   }
 }

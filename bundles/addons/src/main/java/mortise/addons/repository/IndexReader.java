@@ -31,22 +31,25 @@ public final class IndexReader {
 
   private final String address;
   private final Fetcher fetcher;
+  private final Consumer<String> warnings;
   private final DoubleConsumer progress;
   private final Set<URI> seen = new HashSet<>();
   private final List<Offer> offers = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
   private int bytesLeft = IndexXml.MAX_BYTES;
 
-  private IndexReader(String address, Fetcher fetcher, DoubleConsumer progress) {
+  private IndexReader(
+      String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
     this.address = address;
     this.fetcher = fetcher;
+    this.warnings = warnings;
     this.progress = progress;
   }
 
   /** Reads what a repository offers. An entry that cannot be used is left out, with a warning. */
   public static List<Offer> read(
       String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
-    var reader = new IndexReader(address, fetcher, progress);
+    var reader = new IndexReader(address, fetcher, progress, warnings);
     for (URI index : RepositoryAddress.indexesOf(address)) {
       if (reader.read(index)) {
         reader.leftOut.stream()
@@ -74,7 +77,7 @@ public final class IndexReader {
     }
     seen.add(uri);
     bytesLeft -= fetched.get().bytes().length;
-    IndexXml index = IndexXml.read(fetched.get().bytes());
+    IndexXml index = IndexXml.read(fetched.get().bytes(), uri.toString(), warnings);
     index.resources().forEach(resource -> add(resource, fetched.get().from()));
     for (String reference : index.referrals()) {
       URI next = RepositoryAddress.follow(fetched.get().from(), reference);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -30,10 +31,10 @@ record IndexXml(List<Resource> resources, List<String> referrals) {
    * Parses an index, which may be compressed with gzip. A failure's message is a {@linkplain
    * mortise.addons.text.Failures cause}.
    */
-  static IndexXml read(byte[] bytes) {
+  static IndexXml read(byte[] bytes, String address, Consumer<String> warnings) {
     String text;
     try {
-      text = TextLines.decode(unpack(bytes));
+      text = TextLines.decode(unpack(bytes), address, warnings);
     } catch (IOException e) {
       throw new MortiseException("its index is damaged: " + Messages.cause(e) + ".", e);
     }

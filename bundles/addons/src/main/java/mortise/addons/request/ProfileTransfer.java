@@ -92,7 +92,7 @@ public final class ProfileTransfer {
     Failures.attempt(
         "import " + file,
         () -> {
-          ProfileArchive archive = ProfileArchive.read(file);
+          ProfileArchive archive = ProfileArchive.read(file, reports::warn);
           requests.install(
               archive.addons().stream()
                   .filter(this::differsFromInstalled)

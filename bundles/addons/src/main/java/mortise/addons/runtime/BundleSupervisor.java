@@ -27,6 +27,7 @@ import mortise.base.LaunchProperties;
 import mortise.wm.Declarations;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
+import mortise.wm.registry.CallMonitor;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
@@ -92,6 +93,10 @@ public final class BundleSupervisor {
     this.leaks = new LeakDetector(reports::warn);
     this.cache = new StartupCache(profile, bundles.hostFingerprint());
     this.lazyStart = new LazyStart(cache, hasWindow || bundles.hasApplicationBundles());
+  }
+
+  CallMonitor callMonitor() {
+    return registry.monitor();
   }
 
   public AddonBundles bundles() {

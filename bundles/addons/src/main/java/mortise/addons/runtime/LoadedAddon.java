@@ -68,7 +68,8 @@ public final class LoadedAddon implements AddonGuard {
             installation.description().version(),
             location,
             this::bundle,
-            this);
+            this,
+            supervisor.callMonitor());
   }
 
   /** Installs the bundle. None of its code runs yet. */

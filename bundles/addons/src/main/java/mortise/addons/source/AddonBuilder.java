@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.JarInputStream;
@@ -32,10 +33,12 @@ public final class AddonBuilder implements Closeable {
   private static final List<String> NO_WRAPPERS = List.of("src/", "lib/");
 
   private final Path scratch;
+  private final Consumer<String> warnings;
   private final Supplier<List<Bundle>> libraries;
   private @Nullable SourceCompiler compiler;
 
-  public AddonBuilder(Path scratch, Supplier<List<Bundle>> libraries) {
+  public AddonBuilder(Path scratch, Supplier<List<Bundle>> libraries, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.scratch = scratch;
     this.libraries = libraries;
   }
@@ -96,7 +99,7 @@ public final class AddonBuilder implements Closeable {
       throw new MortiseException("it holds no .java file and no bundle JAR.");
     }
     if (compiler == null) {
-      compiler = new SourceCompiler(scratch);
+      compiler = new SourceCompiler(scratch, warnings);
     }
     return compiler.build(files, libraries.get());
   }

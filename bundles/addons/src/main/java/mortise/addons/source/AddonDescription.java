@@ -63,7 +63,9 @@ public record AddonDescription(
               Constants.BUNDLE_LOCALIZATION_DEFAULT_BASENAME);
       texts.load(
           new StringReader(
-              TextLines.decode(entries.getOrDefault(base + ".properties", new byte[0]))));
+              // Java defines the encodings of a properties file, so there is nothing to warn of.
+              TextLines.decode(
+                  entries.getOrDefault(base + ".properties", new byte[0]), base, warning -> {})));
       BiFunction<String, String, Optional<String>> declared =
           (element, header) ->
               addon

@@ -63,7 +63,7 @@ public final class SourceWatcher implements Closeable {
    * Replaces the set of watched paths. Call this again after each change, because folders come and
    * go.
    */
-  public void watch(Collection<Path> wanted) {
+  public synchronized void watch(Collection<Path> wanted) {
     var all = new HashSet<>(wanted);
     for (Path source : wanted) {
       try {

@@ -20,7 +20,7 @@ class ProfileArchiveTest {
 
   private void assertRefused(byte[] content, String cause) throws IOException {
     Path file = write(folder.resolve("profile.zip"), content);
-    assertThatThrownBy(() -> ProfileArchive.read(file)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> ProfileArchive.read(file, warning -> {})).hasMessageContaining(cause);
   }
 
   @Test
@@ -31,7 +31,7 @@ class ProfileArchiveTest {
     new ProfileArchive(List.of(new ProfileArchive.Entry(new Build(jar, ""), false)), preferences)
         .write(file);
 
-    ProfileArchive read = ProfileArchive.read(file);
+    ProfileArchive read = ProfileArchive.read(file, warning -> {});
 
     assertThat(read.addons())
         .extracting(entry -> entry.build().jar(), ProfileArchive.Entry::enabled)

@@ -308,7 +308,7 @@ public final class InfoLog implements HistoryListener {
             store,
             addons.all(),
             lastNumber,
-            Optional.of(new ReplayBaseline.Document(document.snapshot(""), Optional.empty(), "")));
+            Optional.of(new ReplayBaseline.Document(document.snapshot(), Optional.empty(), "")));
   }
 
   private static LogLine.Status statusOf(CommittedCall call) {

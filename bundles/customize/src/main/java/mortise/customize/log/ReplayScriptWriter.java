@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +60,7 @@ final class ReplayScriptWriter {
 
   /** Writes the script, and returns the copy of the starting document if one was needed. */
   Optional<Path> write(List<LogLine> lines, Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException("it is a folder");
-    }
+    SafeFiles.requireReplaceable(file);
     lines.stream()
         .filter(line -> line.number() <= baseline.lastOmittedLine())
         .forEach(this::comment);
@@ -174,7 +171,7 @@ final class ReplayScriptWriter {
     Path opened =
         original.orElse(scriptFile.resolveSibling(scriptFile.getFileName() + ".start.mortise"));
     if (original.isEmpty()) {
-      document.content().write(opened, false);
+      document.content().write(opened);
     }
     add(Call.of("wm.open").set("path", opened.toString()));
     return Optional.of(opened).filter(copy -> original.isEmpty());

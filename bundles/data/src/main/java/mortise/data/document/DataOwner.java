@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import mortise.api.property.GroupType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +28,13 @@ public record DataOwner(String id, String name, String version, Set<String> grou
   }
 
   /**
-   * Returns the candidates that have values in an encoded document. Each is reduced to the groups
-   * that were found.
+   * Returns the candidates that have values in a document. Each is reduced to the groups that were
+   * found.
    */
-  public static List<DataOwner> foundIn(Map<?, ?> data, List<DataOwner> candidates) {
+  public static List<DataOwner> foundIn(DocumentContents contents, List<DataOwner> candidates) {
     var present = new HashSet<String>();
     if (!candidates.isEmpty()) {
-      collect(data, GroupType.DOCUMENT, present);
+      contents.forEachGroup((key, group) -> present.add(key));
     }
     return candidates.stream()
         .map(owner -> owner.withGroupsMatching(present::contains))
@@ -75,21 +74,5 @@ public record DataOwner(String id, String name, String version, Set<String> grou
             version,
             "groups",
             groups.stream().sorted().toList()));
-  }
-
-  private static void collect(Map<?, ?> group, String name, Set<String> present) {
-    group.forEach(
-        (key, value) -> {
-          if (value instanceof Map<?, ?> inner && !inner.isEmpty()) {
-            present.add(name + "." + key);
-            collect(inner, key.toString(), present);
-          } else if (value instanceof List<?> list) {
-            for (Object item : list) {
-              if (item instanceof Map<?, ?> members) {
-                collect(members, ITEM, present);
-              }
-            }
-          }
-        });
   }
 }

@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import mortise.data.file.Permissions;
 import mortise.data.file.SafeFiles;
+import mortise.data.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecoveryFolder {
   private static final int MAX_LEFTOVERS = 10;
   private static final String SUFFIX = ".mortise";
+  private static final String PART = ".part";
 
   /**
    * The autosaves that other hosts left behind, newest first.
@@ -33,6 +36,7 @@ public final class RecoveryFolder {
   private final Path folder;
   private final Path ownAutosave;
   private @Nullable FileChannel lock;
+  private int logs;
 
   public RecoveryFolder(Path profile) {
     this.folder = profile.resolve("recovery");
@@ -45,11 +49,17 @@ public final class RecoveryFolder {
                 + SUFFIX);
   }
 
-  public synchronized void write(DocumentFile document) throws IOException {
+  /**
+   * Creates a log that is not this host's autosave yet. Pass it to {@link #publish} once it has its
+   * first step, or else to {@link #abandon}.
+   *
+   * @param saved see {@link ChangeLog#ChangeLog}
+   */
+  public synchronized ChangeLog createLog(Node saved) throws IOException {
     if (lock == null) {
       lock =
           SafeFiles.locked(
-              folder,
+              Permissions.createPrivateFolder(folder),
               () -> {
                 FileChannel channel =
                     FileChannel.open(
@@ -58,7 +68,18 @@ public final class RecoveryFolder {
                 return channel;
               });
     }
-    document.write(ownAutosave, false);
+    return new ChangeLog(folder.resolve(ownAutosave.getFileName() + "." + ++logs + PART), saved);
+  }
+
+  /** Makes a log this host's autosave, in place of the one before. The log stays open. */
+  public void publish(ChangeLog log) throws IOException {
+    SafeFiles.rename(log.file(), ownAutosave);
+  }
+
+  /** Closes a log, and deletes it unless it was published. */
+  public static void abandon(ChangeLog log) throws IOException {
+    log.close();
+    Files.deleteIfExists(log.file());
   }
 
   /** Deletes this host's autosave. */
@@ -99,6 +120,8 @@ public final class RecoveryFolder {
               hasUnreported |=
                   inWindow ? Files.deleteIfExists(lockOf(file)) : markReported(lockOf(file));
               left.add(file);
+            } else if (isLeftOver(file)) {
+              Files.deleteIfExists(file);
             }
           }
           left.sort(Comparator.comparingLong(file -> -file.toFile().lastModified()));
@@ -113,6 +136,18 @@ public final class RecoveryFolder {
   public static void delete(Path leftover) throws IOException {
     Files.deleteIfExists(leftover);
     Files.deleteIfExists(lockOf(leftover));
+  }
+
+  /** Whether a file is an unfinished log or a lock with no autosave, of a host that has ended. */
+  private boolean isLeftOver(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    if (!name.contains(SUFFIX + ".")) {
+      return false;
+    }
+    Path autosave = folder.resolve(name.substring(0, name.indexOf(SUFFIX + ".")) + SUFFIX);
+    return (name.endsWith(PART) || (file.equals(lockOf(autosave)) && !Files.exists(autosave)))
+        && !autosave.equals(ownAutosave)
+        && !isHeld(lockOf(autosave));
   }
 
   private static boolean markReported(Path lockFile) throws IOException {

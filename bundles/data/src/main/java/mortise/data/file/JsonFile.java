@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file in the profile that holds one JSON object with a format version. A person may have edited
- * the file.
+ * the file. It may hold passwords, so only its owner can read it.
  */
 public record JsonFile(Path path, int format) {
   public static final String SUFFIX = ".json";
@@ -37,7 +37,7 @@ public record JsonFile(Path path, int format) {
   public <T> Optional<T> read(Function<Map<String, Object>, T> reader, Consumer<String> warnings)
       throws IOException {
     try {
-      return readInPlace(reader);
+      return readInPlace(reader, warnings);
     } catch (BrokenFileException broken) {
       Path aside = SafeFiles.moveAside(path, path.resolveSibling(path.getFileName() + ".broken"));
       warnings.accept(
@@ -53,7 +53,8 @@ public record JsonFile(Path path, int format) {
   }
 
   /** Like {@link #read}, but a broken file stays where it is, and is an error. */
-  public <T> Optional<T> readInPlace(Function<Map<String, Object>, T> reader) throws IOException {
+  public <T> Optional<T> readInPlace(
+      Function<Map<String, Object>, T> reader, Consumer<String> warnings) throws IOException {
     if (!Files.exists(path)) {
       return Optional.empty();
     }
@@ -63,7 +64,8 @@ public record JsonFile(Path path, int format) {
     byte[] bytes = Files.readAllBytes(path);
     Object found;
     try {
-      Map<String, Object> content = Json.readObject(TextLines.decode(bytes));
+      Map<String, Object> content =
+          Json.readObject(TextLines.decode(bytes, path.toString(), warnings));
       found = content.getOrDefault(FORMAT, format);
       if (!(numberOf(found) > format)) {
         return Optional.of(reader.apply(content));
@@ -92,7 +94,7 @@ public record JsonFile(Path path, int format) {
     if (bytes.length > MAX_BYTES) {
       throw new IOException(path + " would be larger than the limit of 16 MiB");
     }
-    SafeFiles.replace(path, bytes);
+    SafeFiles.replace(path, SafeFiles.Access.OWNER_ONLY, out -> out.write(bytes));
   }
 
   /**

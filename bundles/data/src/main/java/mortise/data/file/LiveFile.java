@@ -67,7 +67,7 @@ public final class LiveFile<T> {
       boolean first = stamp == null;
       stamp = now;
       try {
-        content = first ? read() : file.readInPlace(this::parse).orElse(empty);
+        content = first ? read() : file.readInPlace(this::parse, warnings).orElse(empty);
       } catch (IOException e) {
         warnings.accept(file.path().getFileName() + " was not read: " + Messages.cause(e) + ".");
       }

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
-import java.util.UUID;
 import mortise.data.file.SafeFiles.Access;
 import mortise.data.file.SafeFiles.Content;
 
@@ -41,10 +40,11 @@ public final class StagedFile implements AutoCloseable {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    Path temporary = TemporaryFiles.newIn(folder);
     boolean inherits = Files.exists(model);
     var staged =
         new StagedFile(target, temporary, create(temporary, inherits ? Access.OWNER_ONLY : access));
+    TemporaryFiles.lock(staged.channel);
     boolean complete = false;
     try {
       try (var out = new BufferedOutputStream(new ChannelOutput(staged.channel), CHUNK_BYTES)) {

@@ -12,6 +12,8 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -133,11 +135,49 @@ public final class Json {
       }
       return object;
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String cause =
-          e.getOriginalMessage()
-              .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at |: enable `).*", "");
-      throw new IOException(at == null ? cause : "line " + at.getLineNr() + ": " + cause, e);
+      throw new IOException(describe(e), e);
+    }
+  }
+
+  /** Creates a parser for a text that is too large to be read into maps. */
+  public static JsonParser parserOf(String text) throws IOException {
+    return FACTORY.createParser(text);
+  }
+
+  /** Like {@link #parserOf(String)}, for a stream in UTF-8 or UTF-16. */
+  public static JsonParser parserOf(InputStream in) throws IOException {
+    return FACTORY.createParser(in);
+  }
+
+  /** Creates a generator that writes UTF-8 in the layout of {@link #indented}. */
+  public static JsonGenerator generatorOf(OutputStream out) throws IOException {
+    return FACTORY
+        .createGenerator(out)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .setPrettyPrinter(printer());
+  }
+
+  /** Says what is wrong with a text, starting with the line number. */
+  public static String describe(JsonProcessingException failure) {
+    JsonLocation at = failure.getLocation();
+    String cause =
+        failure
+            .getOriginalMessage()
+            .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at |: enable `).*", "");
+    return at == null ? cause : "line " + at.getLineNr() + ": " + cause;
+  }
+
+  /** Refuses to read a value that lies too deep. */
+  public static void requireDepth(JsonParser parser, int depth) throws JsonParseException {
+    if (depth > MAX_DEPTH) {
+      throw new JsonParseException(parser, "it nests deeper than the limit of " + MAX_DEPTH);
+    }
+  }
+
+  /** Refuses to write a value that lies too deep to be read again. */
+  public static void requireDepth(int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new MortiseException("The data nests deeper than the limit of " + MAX_DEPTH + ".");
     }
   }
 
@@ -153,10 +193,9 @@ public final class Json {
     return object;
   }
 
-  private static Object readValue(JsonParser parser, int depth) throws IOException {
-    if (depth > MAX_DEPTH) {
-      throw new JsonParseException(parser, "it nests deeper than the limit of " + MAX_DEPTH);
-    }
+  /** Reads the value that starts at the parser's present token. */
+  public static Object readValue(JsonParser parser, int depth) throws IOException {
+    requireDepth(parser, depth);
     return switch (parser.currentToken()) {
       case START_OBJECT -> readMembers(parser, depth + 1);
       case START_ARRAY -> {
@@ -212,10 +251,9 @@ public final class Json {
     return true;
   }
 
-  private static void emit(Object value, JsonGenerator out, int depth) throws IOException {
-    if (depth > MAX_DEPTH) {
-      throw new MortiseException("The data nests deeper than the limit of " + MAX_DEPTH + ".");
-    }
+  /** Writes a value to a generator. */
+  public static void emit(Object value, JsonGenerator out, int depth) throws IOException {
+    requireDepth(depth);
     // Scalars are tested first, because a failing instanceof test for an interface is slow.
     if (value instanceof String text) {
       out.writeString(text);

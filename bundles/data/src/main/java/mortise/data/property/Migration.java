@@ -2,6 +2,7 @@ package mortise.data.property;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import mortise.api.context.MortiseException;
@@ -26,12 +27,21 @@ final class Migration {
     this.migrate = migrate;
   }
 
+  int version() {
+    return version;
+  }
+
   /** Returns a location that reads the group in its current version. */
   Location versionedLocationOf(Cursor group) {
     return new Location.Versioned(
         group.location(),
         version,
         (root, old) -> {
+          Optional<String> newer = group.schema().warningOfNewer(Location.Versioned.of(old));
+          if (newer.isPresent()) {
+            group.store().warnOnce(newer.get());
+            return Node.EMPTY;
+          }
           Node known = upgraded.get(old);
           if (known == null) {
             known = upgrade(group, root, old);
@@ -48,7 +58,15 @@ final class Migration {
             group.store()::warnOnce);
     int from = Location.Versioned.of(old);
     try {
-      copy.updates().without(() -> migrate.accept(from, group.forMigration(copy)));
+      var unused =
+          group
+              .schema()
+              .owner()
+              .call(
+                  () -> {
+                    copy.updates().without(() -> migrate.accept(from, group.forMigration(copy)));
+                    return true;
+                  });
     } catch (Throwable thrown) {
       throw new MortiseException(
           "Cannot migrate "

@@ -314,7 +314,7 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
   private <R> R callAsOwner(Function<Context, R> code) {
     SchemaOwner schemaOwner = owner.schema().owner();
     try {
-      return code.apply(owner.typedStore().scope().contextFor(schemaOwner));
+      return schemaOwner.call(() -> code.apply(owner.typedStore().scope().contextFor(schemaOwner)));
     } catch (MortiseException forTheUser) {
       throw forTheUser;
     } catch (Throwable thrown) {

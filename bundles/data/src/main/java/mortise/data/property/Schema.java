@@ -53,17 +53,14 @@ public final class Schema {
     return new Schema(declared, owner, Optional.empty(), false);
   }
 
-  /** The schema of a group whose stored data may be of an older version. */
+  /** The schema of a group whose stored data may be of another version. */
   public static Schema of(
       List<Property<?>> declared,
       SchemaOwner owner,
       int version,
       BiConsumer<Integer, Values> migrate) {
     return new Schema(
-        declared,
-        owner,
-        version > 1 ? Optional.of(new Migration(version, migrate)) : Optional.empty(),
-        false);
+        declared, owner, Optional.of(new Migration(Math.max(1, version), migrate)), false);
   }
 
   /** Whether a property holds other properties. */
@@ -85,6 +82,24 @@ public final class Schema {
   /** The properties by name, in the order declared. */
   public Map<String, Property<?>> properties() {
     return readOnlyProperties;
+  }
+
+  /**
+   * Returns the warning about data of a version that is newer than this schema's; empty for any
+   * other.
+   */
+  public Optional<String> warningOfNewer(int stored) {
+    return migration
+        .filter(known -> stored > known.version())
+        .map(
+            known ->
+                "The data of "
+                    + owner.describeGroup()
+                    + " has version "
+                    + stored
+                    + ", and the installed add-on knows only version "
+                    + known.version()
+                    + ". The data is kept as it is, but reads as its defaults until you update the add-on.");
   }
 
   SchemaOwner owner() {

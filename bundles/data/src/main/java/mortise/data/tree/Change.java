@@ -14,20 +14,7 @@ public record Change(Node before, Node after) {
   }
 
   /** Merges this edit into the target. Where both changed the same value, this edit wins. */
-  Node applyTo(Node target) {
-    return applyTo(target, true);
-  }
-
-  /**
-   * Like {@link #applyTo}, for a target that was read from a file. Items get new ids when they are
-   * read and cannot be matched, so an edited collection replaces the target's collection as a
-   * whole.
-   */
-  public Node applyToSaved(Node target) {
-    return applyTo(target, false);
-  }
-
-  private Node applyTo(Node target, boolean sameIds) {
+  public Node applyTo(Node target) {
     if (isEmpty() || target.equals(before)) {
       return isEmpty() ? target : after;
     }
@@ -42,13 +29,18 @@ public record Change(Node before, Node after) {
             merged.with(
                 key,
                 value instanceof Node group
-                    ? new Change(before.child(key), group).applyTo(target.child(key), sameIds)
-                    : sameIds && value instanceof ItemList items
+                    ? new Change(before.child(key), group).applyTo(target.child(key))
+                    : value instanceof ItemList items
                         ? merge(before.items(key), items, target.items(key))
                         : value);
       }
     }
     return merged;
+  }
+
+  /** Like {@link #applyTo}, for a target that was read from a file and so has other item ids. */
+  public Node applyToSaved(Node target) {
+    return applyTo(ItemMatching.align(before, target));
   }
 
   private static ItemList merge(ItemList old, ItemList edited, ItemList target) {

@@ -1,6 +1,7 @@
 package mortise.data.tree;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,32 @@ final class IdMap {
 
   IdMap minus(long id) {
     return get(id) == null ? this : withoutExisting(id);
+  }
+
+  /**
+   * Adds to a set the id of every item that may differ in another map. Branches that both maps
+   * share are skipped, so the time follows the size of the difference.
+   */
+  void addIdsThatMayDiffer(IdMap other, Set<Long> ids) {
+    for (int rest = branchBits | other.branchBits; rest != 0; rest &= rest - 1) {
+      Object own = branchAt(Integer.lowestOneBit(rest));
+      Object others = other.branchAt(Integer.lowestOneBit(rest));
+      if (own.equals(others)) {
+        continue;
+      }
+      if (own instanceof Leaf leaf) {
+        ids.add(leaf.id());
+      }
+      if (others instanceof Leaf leaf) {
+        ids.add(leaf.id());
+      }
+      (own instanceof IdMap inner ? inner : EMPTY)
+          .addIdsThatMayDiffer(others instanceof IdMap inner ? inner : EMPTY, ids);
+    }
+  }
+
+  private Object branchAt(int bit) {
+    return (branchBits & bit) == 0 ? EMPTY : branches[positionOf(bit)];
   }
 
   private IdMap plus(Leaf leaf, int shift) {

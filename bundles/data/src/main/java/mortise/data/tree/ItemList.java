@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
@@ -92,6 +94,19 @@ public final class ItemList {
 
   public static long newId() {
     return IDS.incrementAndGet();
+  }
+
+  /** Sets aside the ids from the result to the result plus {@code count}, which is excluded. */
+  public static long reserveIds(long count) {
+    return IDS.getAndAdd(count) + 1;
+  }
+
+  /** The ids of the items that only one of two lists has, or that differ, in ascending order. */
+  SortedSet<Long> idsThatDiffer(ItemList other) {
+    var ids = new TreeSet<Long>();
+    items.addIdsThatMayDiffer(other.items, ids);
+    ids.removeIf(id -> Objects.equals(get(id), other.get(id)));
+    return ids;
   }
 
   public ItemList move(int from, int to) {

@@ -3,6 +3,7 @@ package mortise.data.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BinaryOperator;
+import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,28 +157,36 @@ public sealed interface Location {
    * until the group is written. So reading makes no undo step, and undoing past an add-on's update
    * needs no special handling.
    *
-   * @param upgrade takes the root of the tree and the old group, and returns the migrated group
+   * <p>Data from a newer version of the add-on reads as if nothing were set, and cannot be changed.
+   *
+   * @param upgrade takes the root of the tree and the old group, and returns the migrated group.
+   *     For newer data it returns an empty group.
    */
   record Versioned(Location parent, int version, BinaryOperator<Node> upgrade) implements Inner {
     public static final String KEY = "$version";
 
     public static int of(Node group) {
-      return group.get(KEY) instanceof Integer stored ? stored : 1;
+      return group.get(KEY) instanceof Integer stored ? Math.max(1, stored) : 1;
     }
 
     @Override
     public @Nullable Node groupIn(Node root) {
       Node group = parent.groupIn(root);
-      return group == null || group.keys().isEmpty() || of(group) >= version
+      return group == null || group.keys().isEmpty() || of(group) == version
           ? group
           : upgrade.apply(root, group);
     }
 
     @Override
     public Node put(Node root, Node group) {
-      return group.equals(groupIn(root))
-          ? root
-          : parent.put(root, group.with(KEY, Math.max(version, of(group))));
+      if (group.equals(groupIn(root))) {
+        return root;
+      }
+      if (of(requireNonNull(parent.groupIn(root))) > version) {
+        throw new MortiseException(
+            "This data is from a newer version of its add-on, so it cannot be changed. Update the add-on.");
+      }
+      return parent.put(root, version > 1 ? group.with(KEY, version) : group);
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mortise.api.context.MortiseException;
 import mortise.data.tree.Node;
+import mortise.data.tree.Patch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,5 +72,23 @@ class PreferenceFilesTest {
     Files.writeString(
         file, "\uFEFF{\r\n\"values\": {\"step\": \"7\",}, // mine\r\n}", Charset.forName(encoding));
     assertHolds(preferences.load(), "{'counter': {'step': '7'}}");
+  }
+
+  @Test
+  void onlyTheChangesOfOtherHostsAreRead() {
+    preferences.save(preferences.load(), node("{'counter': {'a': 1, 'rows': [{'name': 'p'}]}}"));
+    assertThat(preferences.readChanges().isEmpty()).isTrue();
+    new PreferenceFiles(profile, warnings::add).save(Node.EMPTY, node("{'counter': {'b': 2}}"));
+    assertThat(preferences.mayHaveChanged()).isTrue();
+    assertThat(Patch.of(preferences.readChanges())).isEqualTo(json("{'counter': {'b': 2}}"));
+  }
+
+  @Test
+  void aFileThatIsBeingEditedStaysInPlace() throws IOException {
+    preferences.save(preferences.load(), node("{'counter': {'a': 1}}"));
+    Files.writeString(file, "{\"values\": {");
+    assertThat(preferences.readChanges().isEmpty()).isTrue();
+    assertThat(file).exists();
+    assertThat(warnings).singleElement().asString().contains("counter were not read");
   }
 }

@@ -20,8 +20,10 @@ class RecoveryFolderTest {
   void autosave() throws IOException {
     first = new RecoveryFolder(profile);
     second = new RecoveryFolder(profile);
-    first.write(
-        new DocumentFile(new DocumentContents(Node.EMPTY, Node.EMPTY), "work.mortise", List.of()));
+    try (ChangeLog log = first.createLog(Node.EMPTY)) {
+      log.append(new DocumentFile(DocumentContents.EMPTY, "work.mortise", "", List.of()));
+      first.publish(log);
+    }
   }
 
   @AfterEach
@@ -39,7 +41,8 @@ class RecoveryFolderTest {
     first.release();
     List<Path> files = second.scan(false).files();
     assertThat(files).hasSize(1);
-    assertThat(DocumentFile.read(files.get(0)).origin()).isEqualTo("work.mortise");
+    assertThat(DocumentFile.read(files.get(0), fraction -> {}, warning -> {}).origin())
+        .isEqualTo("work.mortise");
   }
 
   @Test
@@ -55,5 +58,16 @@ class RecoveryFolderTest {
             List.of(second.scan(false), second.scan(false), second.scan(true), second.scan(true)))
         .map(RecoveryFolder.Leftovers::hasUnreported)
         .containsExactly(true, false, true, false);
+  }
+
+  @Test
+  void anUnfinishedCopyIsClearedOnceItsHostHasEnded() throws IOException {
+    try (ChangeLog copy = first.createLog(Node.EMPTY)) {
+      second.scan(false);
+      assertThat(copy.file()).exists();
+      first.release();
+      second.scan(false);
+      assertThat(copy.file()).doesNotExist();
+    }
   }
 }

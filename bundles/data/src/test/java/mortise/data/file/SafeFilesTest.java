@@ -1,10 +1,13 @@
 package mortise.data.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -50,5 +53,27 @@ class SafeFilesTest {
         .hasFileName("old.2")
         .hasContent("second");
     assertThat(taken).hasContent("first");
+  }
+
+  @Test
+  void aWriteProtectedFileIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "old");
+    assertThat(file.toFile().setReadOnly()).isTrue();
+    assertThatIOException()
+        .isThrownBy(() -> SafeFiles.replace(file, new byte[] {1}))
+        .withMessageContaining("write-protected");
+    assertThat(file).hasContent("old");
+  }
+
+  @Test
+  void onlyTemporaryFilesThatAKilledHostHasLeftAreCleared() throws IOException {
+    Path killed = Files.writeString(folder.resolve(".mortise-0-abc.tmp"), "half");
+    Path inUse = Files.writeString(folder.resolve(".mortise-0-def.tmp"), "half");
+    Path foreign = Files.writeString(folder.resolve(".notes.tmp"), "mine");
+    try (var channel = FileChannel.open(inUse, StandardOpenOption.WRITE)) {
+      channel.lock();
+      SafeFiles.replace(folder.resolve("a"), new byte[] {1});
+    }
+    assertThat(SafeFiles.list(folder)).contains(inUse, foreign).doesNotContain(killed);
   }
 }

@@ -82,10 +82,26 @@ class ChangeTest {
   }
 
   @Test
-  void anEditedCollectionReplacesASavedOneAsAWhole() {
+  void rowsThatTwoHostsAddAreBothKept() {
     Node merged =
-        new Change(base, withRows(base, rows -> rows.removeAt(0)))
-            .applyToSaved(node("{'a': 5, 'rows': [{'name': 's'}]}"));
-    assertHolds(merged, "{'a': 5, 'rows': [{'name': 'q'}]}");
+        new Change(base, withRowAdded(base, "own"))
+            .applyToSaved(node("{'rows': [{'name': 'p'}, {'name': 'q'}, {'name': 'other'}]}"));
+    assertRows(merged, "[{'name': 'p'}, {'name': 'q'}, {'name': 'own'}, {'name': 'other'}]");
+  }
+
+  @Test
+  void anEditFindsItsRowInASavedCollectionThatHasChanged() {
+    Node merged =
+        new Change(base, withRowValue(base, 1, "own", 1))
+            .applyToSaved(node("{'rows': [{'name': 'q', 'other': 2}]}"));
+    assertRows(merged, "[{'name': 'q', 'other': 2, 'own': 1}]");
+  }
+
+  @Test
+  void aRowThatAnotherHostHasRenamedKeepsAnEdit() {
+    Node merged =
+        new Change(base, withRowValue(base, 1, "own", 1))
+            .applyToSaved(node("{'rows': [{'name': 'p'}, {'name': 'renamed'}]}"));
+    assertRows(merged, "[{'name': 'p'}, {'name': 'renamed', 'own': 1}]");
   }
 }

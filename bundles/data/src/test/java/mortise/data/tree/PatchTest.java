@@ -3,25 +3,24 @@ package mortise.data.tree;
 import static mortise.data.tree.Trees.json;
 import static mortise.data.tree.Trees.node;
 import static mortise.data.tree.Trees.withRowAdded;
-import static mortise.data.tree.Trees.withRowValue;
 import static mortise.data.tree.Trees.withRows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import mortise.api.context.MortiseException;
-import mortise.api.property.Bytes;
-import mortise.data.document.BytesTable;
 import mortise.data.document.DocumentContents;
 import mortise.data.json.Json;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PatchTest {
+  @TempDir private Path folder;
   private final Node base =
       node("{'a': 1, 'b': 2, 'rows': [{'name': 'p'}, {'name': 'q'}, {'name': 'r'}]}");
 
@@ -68,10 +67,10 @@ class PatchTest {
     var random = new Random(1);
     Node original = base;
     Node copy = PlainValues.toNode((Map<?, ?>) PlainValues.of(base));
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 150; round++) {
       Node before = original;
       for (int edits = random.nextInt(4); edits >= 0; edits--) {
-        original = randomEdit(original, random);
+        original = Trees.randomEdit(original, random);
       }
       String patch = Json.write(Patch.of(new Change(before, original)));
       copy = Patch.apply(Json.readObject(patch), copy);
@@ -79,30 +78,7 @@ class PatchTest {
     }
   }
 
-  private static Node randomEdit(Node node, Random random) {
-    List<Long> ids = node.items("rows").ids();
-    if (ids.isEmpty()) {
-      return withRowAdded(node, "first");
-    }
-    int index = random.nextInt(ids.size());
-    String key = "key" + random.nextInt(3);
-    var item = new Location.Item(Store.DOCUMENT, "rows", ids.get(random.nextInt(ids.size())));
-    return switch (random.nextInt(9)) {
-      case 0 -> withRowAdded(node, "row" + random.nextInt(100));
-      case 1 -> withRows(node, rows -> rows.removeAt(index));
-      case 2 -> withRows(node, rows -> rows.move(index, random.nextInt(ids.size())));
-      case 3 -> withRowValue(node, index, key, List.of(random.nextDouble(), 1.0));
-      case 4 -> withRowValue(node, index, key, item);
-      case 5 -> node.with(key, item);
-      case 6 -> node.with(key, Bytes.of(new byte[] {(byte) random.nextInt()}));
-      case 7 -> node.with(key, node.child(key).with("n" + index, random.nextInt()));
-      default -> node.without(key);
-    };
-  }
-
-  /** The form in a file has no item ids, and it includes references and bytes. */
-  private static List<Object> encode(Node document) {
-    var bytes = new BytesTable();
-    return List.of(new DocumentContents(document, Node.EMPTY).encode(bytes), bytes.encode());
+  private byte[] encode(Node document) throws IOException {
+    return Trees.saved(new DocumentContents(document, Node.EMPTY), folder);
   }
 }

@@ -205,6 +205,9 @@ public final class Interpreter {
     if (thrown instanceof MortiseException known) {
       return known.getMessage();
     }
+    if (thrown instanceof OutOfMemoryError memory) {
+      return "The script failed: " + Messages.outOfMemory(memory) + ".";
+    }
     // The message of a failed assertion continues with a diagram, which cannot fit one line.
     String message = String.valueOf(thrown.getMessage()).lines().findFirst().orElse("");
     return thrown instanceof AssertionError

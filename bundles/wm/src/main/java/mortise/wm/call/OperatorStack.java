@@ -185,7 +185,7 @@ public final class OperatorStack {
 
   /**
    * Polls the operator, and then invokes or executes it. If an interactive call in a window lacks a
-   * required argument, a dialog needsDialog for the arguments first.
+   * required argument, a dialog asks for the arguments first.
    */
   Result start(OperatorRun run) {
     boolean needsDialog =
@@ -326,7 +326,7 @@ public final class OperatorStack {
           () ->
               transactions.nested(
                   () -> {
-                    result.set(code.get());
+                    result.set(run.operator.call(code));
                     return committing.contains(result.get());
                   }));
       if (result.get() == Result.CANCELLED && !run.errors.isEmpty()) {

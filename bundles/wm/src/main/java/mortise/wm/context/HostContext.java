@@ -3,7 +3,6 @@ package mortise.wm.context;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -243,9 +242,7 @@ record HostContext(
       typedStore.store().requireWritable(() -> "write a file");
     }
     try {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
+
       SafeFiles.replace(file, content);
     } catch (IOException e) {
       throw new MortiseException("Cannot save " + file + ": " + Messages.cause(e) + ".", e);

@@ -2,74 +2,46 @@ package mortise.wm.document;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import mortise.api.context.MortiseException;
-import mortise.api.context.Registration;
 import mortise.base.Messages;
-import mortise.data.document.DocumentFile;
 import mortise.data.document.RecoveryFolder;
 import mortise.data.tree.Node;
 import mortise.data.tree.UndoHistory;
-import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
-import mortise.wm.toolkit.Display;
-import mortise.wm.transaction.Clock;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes unsaved work to the profile, for recovery after a crash. The main loop only takes a
- * snapshot, and another thread writes it.
- */
+/** Decides what is autosaved, and finds the autosaves that other hosts have left behind. */
 public final class Autosave {
-  private static final int STOP_SECONDS = 30;
-
-  private interface FileWork {
-    void run() throws IOException;
-  }
-
-  private final Optional<Display> display;
+  private final boolean hasWindow;
   private final Reports reports;
   private final UndoHistory history;
   private final Preferences preferences;
-  private final Clock clock;
   private final OpenDocument document;
   private final RecoveryFolder folder;
-  private final ExecutorService writer = MainLoop.newThread("mortise-autosave");
-  private final AtomicBoolean failing = new AtomicBoolean();
-  private final AtomicReference<Optional<DocumentFile>> queued =
-      new AtomicReference<>(Optional.empty());
+  private final AutosaveWriter writer;
   private List<Path> recoverable = List.of();
 
   /** The document as it was last handed to the writer. */
-  private @Nullable Node written;
+  private @Nullable Node offered;
 
-  private @Nullable Registration scheduledWrite;
-  private double delay;
   private volatile boolean keepOnClose;
 
   public Autosave(
-      Optional<Display> display,
+      boolean hasWindow,
       Reports reports,
       UndoHistory history,
       Preferences preferences,
-      Clock clock,
       OpenDocument document,
       Path profile) {
-    this.display = display;
+    this.hasWindow = hasWindow;
     this.reports = reports;
     this.history = history;
     this.preferences = preferences;
-    this.clock = clock;
     this.document = document;
     this.folder = new RecoveryFolder(profile);
+    this.writer = new AutosaveWriter(folder, reports);
   }
 
   /** Returns the autosaves of hosts that ended with unsaved work, as of the last {@link #scan}. */
@@ -80,7 +52,7 @@ public final class Autosave {
   /** Looks for autosaves that other hosts have left, and returns whether any is new. */
   public boolean scan() {
     try {
-      RecoveryFolder.Leftovers found = folder.scan(display.isPresent());
+      RecoveryFolder.Leftovers found = folder.scan(hasWindow);
       recoverable = found.files();
       return found.hasUnreported();
     } catch (IOException e) {
@@ -89,98 +61,41 @@ public final class Autosave {
     }
   }
 
-  /**
-   * Makes {@link #close} keep the autosave for the next host. Any thread may call this, because the
-   * main loop may be hung.
-   */
+  /** Makes {@link #close} keep the autosave for the next host. Any thread may call this. */
   public void keepOnClose() {
     keepOnClose = true;
   }
 
-  /** Writes unsaved work now. */
-  public void writeNow() {
-    if (isWanted()) {
-      write();
-    }
-  }
-
   /**
-   * Finishes writing, and deletes the autosave unless {@link #keepOnClose} was called. Call this
-   * from outside the main loop.
+   * Deletes the autosave, or completes it if {@link #keepOnClose} was called. Call this from
+   * outside the main loop.
    */
-  public void close() throws InterruptedException {
-    submit(keepOnClose ? folder::release : folder::discard);
-    writer.shutdown();
-    var unused = writer.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
-  }
-
-  void warnOfRecoverable() {
-    if (scan()) {
-      reports.warn(
-          "Mortise ended with unsaved work. File > Recover Autosave, or the command wm.recover, opens it.");
-    }
+  public void close() {
+    writer.close(keepOnClose);
   }
 
   /** Deletes a recovered autosave, once its work has been saved. */
   void deleteRecovered(Path leftover) {
     if (recoverable.contains(leftover)) {
       recoverable = recoverable.stream().filter(other -> !other.equals(leftover)).toList();
-      submit(() -> RecoveryFolder.delete(leftover));
+      writer.deleteLeftover(leftover);
     }
   }
 
-  /** Schedules or cancels the next autosave, and deletes the autosave if it is no longer needed. */
-  void reschedule() {
-    boolean wanted = isWanted();
-    double seconds = preferences.setting(HostSettings.AUTOSAVE_DELAY);
-    if (scheduledWrite != null && (!wanted || seconds != delay)) {
-      scheduledWrite.cancel();
-      scheduledWrite = null;
-    }
-    if (wanted && scheduledWrite == null && !history.present().equals(written)) {
-      delay = seconds;
-      scheduledWrite = clock.after(Duration.ofMillis((long) (seconds * 1000)), this::write);
-    } else if (!wanted && written != null) {
-      written = null;
-      queued.set(Optional.empty());
-      submit(folder::discard);
+  /** Hands unsaved work to the writer, or has the autosave deleted if it is no longer needed. */
+  void update() {
+    if (!document.isModified() || !preferences.setting(HostSettings.AUTOSAVE)) {
+      restart();
+    } else if (!history.present().equals(offered)) {
+      offered = history.present();
+      long delay = (long) (preferences.setting(HostSettings.AUTOSAVE_DELAY) * 1000);
+      writer.offer(new AutosaveWriter.Work(document.snapshot(), document.onDisk(), delay));
     }
   }
 
-  private boolean isWanted() {
-    return document.isModified() && preferences.setting(HostSettings.AUTOSAVE);
-  }
-
-  private void write() {
-    scheduledWrite = null;
-    written = history.present();
-    // If snapshots come faster than the disk takes them, only the latest is written.
-    queued.set(Optional.of(document.snapshot(document.file().map(Path::toString).orElse(""))));
-    submit(
-        () -> {
-          Optional<DocumentFile> latest = queued.getAndSet(Optional.empty());
-          if (latest.isPresent()) {
-            folder.write(latest.get());
-          }
-        });
-  }
-
-  private void submit(FileWork work) {
-    if (writer.isShutdown()) {
-      return;
-    }
-    writer.execute(
-        () -> {
-          try {
-            work.run();
-            failing.set(false);
-          } catch (IOException | MortiseException e) {
-            if (!failing.getAndSet(true)) {
-              reports.warn(
-                  "Cannot autosave: "
-                      + (e instanceof IOException io ? Messages.cause(io) + "." : e.getMessage()));
-            }
-          }
-        });
+  /** Drops the autosave, because the document or its file has been replaced. */
+  void restart() {
+    offered = null;
+    writer.discard();
   }
 }

@@ -2,6 +2,7 @@ package mortise.wm.document;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonState;
+import mortise.api.context.MortiseException;
 import mortise.api.property.GroupType;
 import mortise.api.property.PropertyGroup;
 import mortise.data.document.DataOwner;
+import mortise.data.document.DocumentContents;
+import mortise.data.tree.Location;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
@@ -31,6 +35,14 @@ public final class DataOwners {
   private final InstalledAddons addons;
   private final Map<String, DataOwner> known = new TreeMap<>();
 
+  /**
+   * The result of {@link #all}, which every change of the document needs, and the registry's
+   * generation then.
+   */
+  private List<DataOwner> cached = List.of();
+
+  private long cachedGeneration = -1;
+
   public DataOwners(Reports reports, Registry registry, InstalledAddons addons) {
     this.reports = reports;
     this.registry = registry;
@@ -40,6 +52,7 @@ public final class DataOwners {
   /** Starts again with the add-ons that a file names, and warns about any that are not running. */
   void reset(List<DataOwner> named) {
     known.clear();
+    cachedGeneration = -1;
     named.forEach(owner -> known.put(owner.id(), owner));
     String absent =
         all().stream()
@@ -71,12 +84,36 @@ public final class DataOwners {
 
   /** Notes the groups of the running add-ons, and returns all known add-ons that have groups. */
   List<DataOwner> all() {
+    if (cachedGeneration == registry.generation()) {
+      return cached;
+    }
+    cachedGeneration = registry.generation();
     for (Contribution<PropertyGroup> group : registry.all(Role.GROUP)) {
       if (!group.owner().builtIn()) {
         addGroup(group.owner(), groupKeyOf(group));
       }
     }
-    return known.values().stream().filter(owner -> !owner.groups().isEmpty()).toList();
+    cached = known.values().stream().filter(owner -> !owner.groups().isEmpty()).toList();
+    return cached;
+  }
+
+  /** Warns of each running add-on that is older than its data in a document. */
+  void warnOfNewerData(DocumentContents contents) {
+    var versions = new HashMap<String, Integer>();
+    contents.forEachGroup(
+        (key, group) -> versions.merge(key, Location.Versioned.of(group), Math::max));
+    versions.values().removeIf(version -> version <= 1);
+    for (Contribution<PropertyGroup> group :
+        versions.isEmpty() ? List.<Contribution<PropertyGroup>>of() : registry.all(Role.GROUP)) {
+      int stored = versions.getOrDefault(groupKeyOf(group), 1);
+      try {
+        if (stored > 1) {
+          registry.schemaOf(group).warningOfNewer(stored).ifPresent(reports::warn);
+        }
+      } catch (MortiseException fault) {
+        registry.reportOnce(group, fault);
+      }
+    }
   }
 
   private void addGroup(Owner owner, String groupKey) {

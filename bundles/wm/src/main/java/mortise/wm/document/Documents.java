@@ -1,31 +1,28 @@
 package mortise.wm.document;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Trigger;
 import mortise.base.Messages;
-import mortise.data.document.DocumentContents;
 import mortise.data.document.DocumentFile;
 import mortise.data.file.RecentFiles;
 import mortise.data.file.SafeFiles;
-import mortise.data.tree.Node;
 import mortise.data.tree.UndoHistory;
 import mortise.wm.call.Modals;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
+import mortise.wm.time.CancellableWait;
 import mortise.wm.time.Jobs;
 import mortise.wm.transaction.Handlers;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.HistoryListener;
 
 /**
- * Creates, opens and saves the document. The methods that change the document must be called
+ * Creates, opens and recovers the document. The methods that change the document must be called
  * outside any transaction.
  */
 public final class Documents {
@@ -41,12 +38,13 @@ public final class Documents {
   private final RecentFiles recentFiles;
   private final Autosave autosave;
   private final DocumentTemplates templates;
+  private final DocumentSaver saver;
+  private final CancellableWait cancellableWait;
 
   /** The autosave that the document came from, which is kept until the document is saved. */
   private Optional<Path> recoveredFrom = Optional.empty();
 
   private boolean begun;
-  private boolean saving;
 
   public Documents(
       Redraws redraws,
@@ -60,7 +58,9 @@ public final class Documents {
       OpenDocument document,
       RecentFiles recentFiles,
       Autosave autosave,
-      DocumentTemplates templates) {
+      DocumentTemplates templates,
+      DocumentSaver saver,
+      CancellableWait cancellableWait) {
     this.redraws = redraws;
     this.reports = reports;
     this.history = history;
@@ -73,18 +73,27 @@ public final class Documents {
     this.recentFiles = recentFiles;
     this.autosave = autosave;
     this.templates = templates;
+    this.saver = saver;
+    this.cancellableWait = cancellableWait;
+    saver.onSaved(this::afterSave);
   }
 
-  /** Reads a file without changing the open document. */
-  public static DocumentFile read(Path path) {
+  /**
+   * Reads a file without changing the open document. The window shows the progress of a long read.
+   */
+  public DocumentFile read(Path path) {
+    saver.awaitWritten();
     if (!Files.exists(path)) {
       throw new MortiseException(Messages.noSuchFile(path));
     }
-    try {
-      return DocumentFile.read(path);
-    } catch (IOException e) {
-      throw new MortiseException("Cannot open " + path + ": " + Messages.cause(e) + ".", e);
-    }
+    var task =
+        new FileTask<>(
+            jobs,
+            "Opening " + path.getFileName(),
+            "Cannot open " + path,
+            progress -> DocumentFile.read(path, progress, reports::warn));
+    task.await(cancellableWait);
+    return task.finish();
   }
 
   /**
@@ -92,7 +101,7 @@ public final class Documents {
    */
   public void begin() {
     begun = true;
-    autosave.warnOfRecoverable();
+
     create(true);
   }
 
@@ -110,10 +119,7 @@ public final class Documents {
   }
 
   public void create(boolean filled) {
-    replace(
-        "New",
-        new DocumentFile(new DocumentContents(Node.EMPTY, Node.EMPTY), "", List.of()),
-        Optional.empty());
+    replace("New", DocumentFile.EMPTY, Optional.empty());
     if (filled) {
       templates.fill();
     }
@@ -142,39 +148,8 @@ public final class Documents {
     document.markUnsaved();
     historyEvents.announce(listener -> listener.documentOpened(path.toAbsolutePath(), read));
     handlers.fire(Trigger.LOAD);
+    afterChange();
     reports.info("Recovered " + document.name() + ". Save it to keep it.");
-  }
-
-  /**
-   * Saves the document without the edits of unfinished modal runs.
-   *
-   * @param copy if true, the document keeps its own file and stays marked as it was
-   */
-  public void save(Path path, boolean copy) {
-    if (saving) {
-      throw new MortiseException("Cannot save while the document is being saved.");
-    }
-    saving = true;
-    try {
-      fireSaveHandlers(Trigger.BEFORE_SAVE);
-      Path absolute = path.toAbsolutePath().normalize();
-      document.snapshot("").write(absolute, preferences.setting(HostSettings.KEEP_BACKUP));
-      if (!copy) {
-        document.setFile(absolute);
-        markSaved();
-        recoveredFrom
-            .filter(leftover -> !leftover.equals(absolute))
-            .ifPresent(autosave::deleteRecovered);
-        recoveredFrom = Optional.empty();
-        recentFiles.add(absolute);
-      }
-      reports.info("Saved " + path.getFileName() + ".");
-      fireSaveHandlers(Trigger.AFTER_SAVE);
-    } catch (IOException e) {
-      throw new MortiseException("Cannot save " + path + ": " + Messages.cause(e) + ".", e);
-    } finally {
-      saving = false;
-    }
   }
 
   /** Undoes or redoes up to a position in the history. */
@@ -190,29 +165,30 @@ public final class Documents {
   }
 
   /**
-   * Trims the undo history and reschedules the autosave. Call this after anything that may have
-   * changed the document or the preferences.
+   * Trims the undo history and updates the autosave. Call this after anything that may have changed
+   * the document or the preferences.
    */
   public void afterChange() {
     history.trim(preferences.setting(HostSettings.UNDO_STEPS));
-    autosave.reschedule();
+    autosave.update();
   }
 
   private void replace(String label, DocumentFile read, Optional<Path> path) {
+    saver.finishRunning();
     modals.cancelAll();
     jobs.cancel(job -> true);
     document.replace(label, read, path);
+    autosave.restart();
     recoveredFrom = Optional.empty();
   }
 
-  /**
-   * Runs the handlers of a save, and announces their changes. A replay does not save, so the
-   * history listeners must record those changes themselves.
-   */
-  private void fireSaveHandlers(Trigger trigger) {
-    Node before = history.present();
-    handlers.fire(trigger);
-    historyEvents.announceAmendment("Saving", before);
+  private void afterSave(Path file) {
+    recoveredFrom.filter(leftover -> !leftover.equals(file)).ifPresent(autosave::deleteRecovered);
+    recoveredFrom = Optional.empty();
+    recentFiles.add(file);
+    autosave.restart();
+    afterChange();
+    redraws.request();
   }
 
   private void markSaved() {

@@ -1,7 +1,11 @@
 package mortise.wm.document;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
 import mortise.data.document.DocumentContents;
 import mortise.data.document.DocumentFile;
 import mortise.data.tree.Node;
@@ -18,6 +22,11 @@ public final class OpenDocument {
 
   /** The content at the last save; null for recovered work, which no file holds. */
   private @Nullable Node saved = Node.EMPTY;
+
+  /** The fingerprint and the content of the file, as this host last read or wrote it. */
+  private String fingerprint = "";
+
+  private Node onDisk = Node.EMPTY;
 
   public OpenDocument(Store store, UndoHistory history, DataOwners dataOwners) {
     this.store = store;
@@ -38,14 +47,48 @@ public final class OpenDocument {
     return !history.present().equals(saved);
   }
 
-  /**
-   * The content as a file would hold it, without the edits of modal runs.
-   *
-   * @param origin for an autosave, the path of the file that it stands in for; otherwise empty
-   */
-  public DocumentFile snapshot(String origin) {
+  /** The content as a file would hold it, without the edits of modal runs. */
+  public DocumentFile snapshot() {
     return new DocumentFile(
-        DocumentContents.of(store, history.present()), origin, dataOwners.all());
+        DocumentContents.of(store, history.present()),
+        file.map(Path::toString).orElse(""),
+        fingerprint,
+        dataOwners.all());
+  }
+
+  /** Whether a path leads to the document's own file. */
+  public boolean isStoredAt(Path path) {
+    try {
+      return file.isPresent() && Files.isSameFile(file.get(), path);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether something else has saved to the document's file. An unreadable file counts as
+   * unchanged.
+   */
+  public boolean hasChangedOnDisk() {
+    try {
+      return file.isPresent() && DocumentFile.hasChanged(file.get(), fingerprint);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Lets the next save replace what the file holds now, without keeping it as a conflict. */
+  public void acceptVersionOnDisk() {
+    try {
+      fingerprint = file.isPresent() ? DocumentFile.fingerprintOf(file.get()) : "";
+      onDisk = Node.EMPTY;
+    } catch (IOException e) {
+      throw new MortiseException("Cannot read " + name() + ": " + Messages.cause(e) + ".", e);
+    }
+  }
+
+  Node onDisk() {
+    return onDisk;
   }
 
   /** Replaces the content, and restarts the undo history with one state that has this label. */
@@ -53,11 +96,18 @@ public final class OpenDocument {
     store.replace(Store.DOCUMENT.mirror(), read.contents().mirror());
     history.reset(label, read.contents().document());
     file = path;
+    fingerprint = read.fingerprint();
+    onDisk = read.origin().isEmpty() ? read.contents().document() : Node.EMPTY;
     dataOwners.reset(read.addons());
+    dataOwners.warnOfNewerData(read.contents());
   }
 
-  void setFile(Path path) {
+  /** Notes that a version of the document, which need not be the present one, is now in a file. */
+  void markSavedAs(Path path, Node content, String newFingerprint) {
     file = Optional.of(path);
+    fingerprint = newFingerprint;
+    onDisk = content;
+    saved = content;
   }
 
   void markSaved() {

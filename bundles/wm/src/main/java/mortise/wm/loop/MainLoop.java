@@ -42,6 +42,8 @@ public final class MainLoop implements Executor {
             ready.add(task);
             while (!held && !ready.isEmpty()) {
               waiting.decrementAndGet();
+              // A thread of an add-on may have interrupted this one.
+              var unused = Thread.interrupted();
               ready.remove().run();
             }
           });
@@ -67,7 +69,11 @@ public final class MainLoop implements Executor {
   }
 
   public boolean isCurrent() {
-    return Thread.currentThread().equals(thread);
+    return runsOn(Thread.currentThread());
+  }
+
+  public boolean runsOn(Thread candidate) {
+    return candidate.equals(thread);
   }
 
   /** Runs work on the main loop and waits for its result. Only other threads may call this. */
@@ -111,6 +117,9 @@ public final class MainLoop implements Executor {
     return task -> {
       var created = new Thread(task, name);
       created.setDaemon(true);
+      // The thread would otherwise inherit the class loader of the add-on that happens to be
+      // running.
+      created.setContextClassLoader(MortiseException.class.getClassLoader());
       return created;
     };
   }

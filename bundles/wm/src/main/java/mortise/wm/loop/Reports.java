@@ -92,7 +92,9 @@ public final class Reports {
     String line =
         cause instanceof MortiseException known
             ? known.getMessage()
-            : "Mortise failed: " + cause + ". The log has the trace.";
+            : cause instanceof OutOfMemoryError memory
+                ? "Mortise failed: " + Messages.outOfMemory(memory) + "."
+                : "Mortise failed: " + cause + ". The log has the trace.";
     boolean userError = cause instanceof MortiseException && cause.getCause() == null;
     LOG.error(line, userError ? null : cause);
     return line;

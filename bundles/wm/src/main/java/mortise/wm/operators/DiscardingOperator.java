@@ -9,6 +9,7 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Calls;
+import mortise.wm.document.DocumentSaver;
 import mortise.wm.document.OpenDocument;
 import mortise.wm.model.UiLocation;
 import mortise.wm.toolkit.Display;
@@ -16,7 +17,11 @@ import mortise.wm.view.InputRouter;
 
 /** The base class of operators that drop the open document, and so first offer to save it. */
 abstract class DiscardingOperator extends BuiltInOperator {
+  private static final int SAVE = 0;
+  private static final int DISCARD = 1;
+
   final Optional<Display> display;
+  final DocumentSaver saver;
   final Calls calls;
   final OpenDocument document;
   final InputRouter input;
@@ -25,6 +30,7 @@ abstract class DiscardingOperator extends BuiltInOperator {
     super(host, properties);
     this.display = host.display();
     this.calls = host.calls();
+    this.saver = host.saver();
     this.document = host.document();
     this.input = host.input();
   }
@@ -39,7 +45,13 @@ abstract class DiscardingOperator extends BuiltInOperator {
         () ->
             display
                 .orElseThrow()
-                .askToSave(document.name(), location)
+                .ask(
+                    location,
+                    "Unsaved Changes",
+                    "Save the changes to " + document.name() + "?",
+                    "Save",
+                    "Don't Save",
+                    "Cancel")
                 .thenCompose(answer -> mayDiscard(answer, location))
                 .thenCompose(
                     allowed ->
@@ -48,11 +60,11 @@ abstract class DiscardingOperator extends BuiltInOperator {
                             : CompletableFuture.completedFuture(allowed)));
   }
 
-  private CompletableFuture<Boolean> mayDiscard(Display.Answer answer, UiLocation location) {
-    return answer == Display.Answer.SAVE
+  private CompletableFuture<Boolean> mayDiscard(int answer, UiLocation location) {
+    return answer == SAVE
         ? input
             .activate(Call.of("wm.save"), "", location)
             .thenApply(saved -> !document.isModified())
-        : CompletableFuture.completedFuture(answer == Display.Answer.DISCARD);
+        : CompletableFuture.completedFuture(answer == DISCARD);
   }
 }

@@ -1,7 +1,6 @@
 package mortise.wm.operators;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
@@ -19,20 +18,17 @@ import mortise.wm.document.Autosave;
 import mortise.wm.document.Documents;
 import mortise.wm.document.OpenDocument;
 import mortise.wm.loop.QuitSignal;
-import mortise.wm.model.UiLocation;
-import mortise.wm.toolkit.Display;
-import mortise.wm.view.InputRouter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Creating, opening and saving the document. When a key or menu invokes these operators, they ask
+ * Creating, opening and closing the document. When a key or menu invokes these operators, they ask
  * before they discard unsaved changes. As commands they never ask.
  */
 public final class DocumentOperators {
   private static final Property<Boolean> EMPTY = Property.ofBoolean("empty", false);
-  private static final Property<Boolean> COPY = Property.ofBoolean("copy", false);
+
   private static final Property<String> PATH = Property.ofString("path", "");
 
   private DocumentOperators() {}
@@ -92,7 +88,7 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      DocumentFile read = Documents.read(pathOf(args));
+      DocumentFile read = documents.read(pathOf(args));
       return afterOutermostCommit(() -> documents.open(pathOf(args), read));
     }
   }
@@ -122,7 +118,7 @@ public final class DocumentOperators {
     @Override
     public Result execute(Context context, Values args) {
       Path file = document.file().orElseThrow();
-      DocumentFile read = Documents.read(file);
+      DocumentFile read = documents.read(file);
       return afterOutermostCommit(() -> documents.open(file, read));
     }
   }
@@ -163,79 +159,8 @@ public final class DocumentOperators {
               : autosave.recoverable().stream()
                   .findFirst()
                   .orElseThrow(() -> new MortiseException("There is no unsaved work to recover."));
-      DocumentFile read = Documents.read(file);
+      DocumentFile read = documents.read(file);
       return afterOutermostCommit(() -> documents.recover(file, read));
-    }
-  }
-
-  @Component
-  @OperatorType(
-      id = "wm.save",
-      label = "Save",
-      description = "Save the document",
-      icon = "content-save-outline",
-      utility = true)
-  public static final class Save extends BuiltInOperator implements Operator {
-    private final Optional<Display> display;
-    private final OpenDocument document;
-    private final Documents documents;
-    private final InputRouter input;
-
-    @Activate
-    public Save(@Reference WindowManager host) {
-      super(host, PATH);
-      this.display = host.display();
-      this.document = host.document();
-      this.documents = host.documents();
-      this.input = host.input();
-    }
-
-    @Override
-    public Result invoke(Context context, Values args, Event event) {
-      if (args.isSet(PATH) || document.file().isPresent() || display.isEmpty()) {
-        return execute(context, args);
-      }
-      UiLocation location = UiLocation.of(context);
-      return replaceWith(() -> input.activate(Call.of(SaveAs.class), "Save", location));
-    }
-
-    @Override
-    public Result execute(Context context, Values args) {
-      Path file =
-          args.isSet(PATH)
-              ? pathOf(args)
-              : document
-                  .file()
-                  .orElseThrow(
-                      () ->
-                          new MortiseException(
-                              "The document has no file yet, so wm.save needs the argument \"path\"."));
-      return afterCommit(() -> documents.save(file, false));
-    }
-  }
-
-  @Component
-  @OperatorType(
-      id = "wm.save_as",
-      label = "Save As",
-      description = "Save the document under another name",
-      utility = true)
-  public static final class SaveAs extends BuiltInOperator implements Operator {
-    private final Documents documents;
-
-    @Activate
-    public SaveAs(@Reference WindowManager host) {
-      super(
-          host,
-          Property.ofString("path", "Untitled.mortise").required().outputPath("mortise"),
-          COPY);
-      this.documents = host.documents();
-    }
-
-    @Override
-    public Result execute(Context context, Values args) {
-      Path file = pathOf(args);
-      return afterCommit(() -> documents.save(file, args.get(COPY)));
     }
   }
 
@@ -266,7 +191,11 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      return afterCommit(quitSignal::send);
+      return afterCommit(
+          () -> {
+            saver.finishRunning();
+            quitSignal.send();
+          });
     }
   }
 }

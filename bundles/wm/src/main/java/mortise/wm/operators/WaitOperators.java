@@ -19,6 +19,7 @@ import mortise.wm.call.Calls;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.CommandText;
 import mortise.wm.state.PathResolver;
+import mortise.wm.time.CommandTimeLimit;
 import mortise.wm.transaction.Clock;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -79,12 +80,14 @@ public final class WaitOperators {
       utility = true)
   public static final class Wait extends BuiltInOperator implements Operator {
     private final PathResolver paths;
+    private final CommandTimeLimit timeLimit;
     private final Clock clock;
 
     @Activate
     public Wait(@Reference WindowManager host) {
       super(host, SECONDS, PATH, VALUE);
       this.paths = host.paths();
+      this.timeLimit = host.timeLimit();
       this.clock = host.clock();
     }
 
@@ -94,6 +97,7 @@ public final class WaitOperators {
       Duration limit = Duration.ofNanos((long) (args.get(SECONDS) * 1e9));
       return replaceWith(
           () -> {
+            timeLimit.covers(done);
             if (args.isSet(PATH)) {
               checkValue(context, args, System.nanoTime() + limit.toNanos(), done);
             } else {
@@ -110,7 +114,7 @@ public final class WaitOperators {
         PathTarget place = paths.resolve(context, path);
         if (place.holds(path, args.get(VALUE))) {
           done.complete(true);
-        } else if (System.nanoTime() - deadline < 0) {
+        } else if (!done.isDone() && System.nanoTime() - deadline < 0) {
           clock.afterRealTime(POLL_INTERVAL, () -> checkValue(context, args, deadline, done));
         } else {
           throw new MortiseException(

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.base.Messages;
 import mortise.data.property.SchemaOwner;
 import mortise.naming.Names;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ public final class Contribution<T> implements SchemaOwner {
   private @Nullable T instance;
   private @Nullable Object declaration;
   private volatile @Nullable Owner owner;
+
+  /** Why the code is no longer asked to draw or poll; null unless it has had to be stopped. */
+  private volatile @Nullable String barred;
 
   Contribution(
       Role<T> role,
@@ -119,12 +123,19 @@ public final class Contribution<T> implements SchemaOwner {
    * @throws MortiseException if the code throws anything; the message names the add-on and the line
    */
   public <R> R use(Function<T, R> code) {
+    requireNotBarred();
     try {
       T created = instance();
-      return owner().guard().call(() -> code.apply(created));
+      return call(() -> code.apply(created));
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
+  }
+
+  @Override
+  public <R> R call(Supplier<R> code) {
+    requireNotBarred();
+    return owner().call(this::label, code);
   }
 
   /** Like {@link #use}, and counts the time as the add-on's drawing. */
@@ -188,7 +199,11 @@ public final class Contribution<T> implements SchemaOwner {
 
   @Override
   public MortiseException fault(Throwable thrown) {
-    return owner().fault(name(), thrown);
+    MortiseException fault = owner().fault(name(), thrown);
+    if (thrown instanceof StoppedCall stopped && stopped.barsCode) {
+      barred = fault.getMessage();
+    }
+    return fault;
   }
 
   /** Returns the ids of the menus, panels and headers that this draw function adds to. */
@@ -203,6 +218,11 @@ public final class Contribution<T> implements SchemaOwner {
         + " "
         + name()
         + (targets.isEmpty() ? "" : " on " + String.join(", ", targets));
+  }
+
+  @Override
+  public String describeGroup() {
+    return (id().isEmpty() ? "the " + role.noun : Messages.quote(id())) + " of " + owner();
   }
 
   public Role<T> role() {
@@ -254,6 +274,13 @@ public final class Contribution<T> implements SchemaOwner {
    */
   boolean isFirstReportOf(String kind) {
     return reported.add(kind);
+  }
+
+  private void requireNotBarred() {
+    String reason = barred;
+    if (reason != null && owner().isReading()) {
+      throw new MortiseException(reason, new StoppedCall("earlier", false));
+    }
   }
 
   private @Nullable Object property(String key) {

@@ -1,11 +1,14 @@
 package mortise.wm.registry;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 
 /** Describes exceptions from an add-on's code for the user. */
 public final class Faults {
@@ -25,6 +28,9 @@ public final class Faults {
           + (Integer.parseInt(classFile.group(1)) - CLASS_VERSION_OFFSET)
           + " or later, and this is Java "
           + Runtime.version().feature();
+    }
+    if (thrown instanceof OutOfMemoryError memory) {
+      return Messages.outOfMemory(memory) + placeIn(bundle, List.of(thrown.getStackTrace()));
     }
     Throwable cause = thrown;
     for (int i = 0; i < MAX_CAUSES && cause.getMessage() == null && cause.getCause() != null; i++) {
@@ -49,5 +55,19 @@ public final class Faults {
         .findFirst()
         .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
         .orElse("");
+  }
+
+  /** Names the innermost add-on on a stack, with its file and line; empty if there is none. */
+  public static Optional<String> addonIn(BundleContext context, List<StackTraceElement> frames) {
+    List<Bundle> addons = Stream.of(context.getBundles()).filter(Owner::isAddon).toList();
+    for (StackTraceElement frame : frames) {
+      for (Bundle addon : addons) {
+        String place = placeIn(addon, List.of(frame));
+        if (!place.isEmpty()) {
+          return Optional.of("the add-on " + addon.getSymbolicName() + place);
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

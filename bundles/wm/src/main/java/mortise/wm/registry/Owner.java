@@ -1,10 +1,12 @@
 package mortise.wm.registry;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
+import mortise.checkpoint.ThreadStop;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -36,6 +38,7 @@ public final class Owner {
   private final String location;
   private final Supplier<Bundle> bundle;
   private final AddonGuard guard;
+  private final CallMonitor monitor;
   private final boolean builtIn;
   private volatile boolean withdrawn;
 
@@ -51,7 +54,9 @@ public final class Owner {
       String version,
       String location,
       Supplier<Bundle> bundle,
-      AddonGuard guard) {
+      AddonGuard guard,
+      CallMonitor monitor) {
+    this.monitor = monitor;
     this.location = location;
     this.version = version;
     this.guard = guard;
@@ -71,7 +76,7 @@ public final class Owner {
     return Objects.requireNonNullElse(context.getProperty(LaunchProperties.NAME), "Mortise");
   }
 
-  static Owner ofBuiltIn(Bundle bundle) {
+  static Owner ofBuiltIn(Bundle bundle, CallMonitor monitor) {
     if (bundle.getBundleId() == 0) {
       return new Owner(
           APPLICATION,
@@ -79,7 +84,8 @@ public final class Owner {
           "0.0.0",
           bundle.getLocation(),
           () -> bundle,
-          AddonGuard.NONE);
+          AddonGuard.NONE,
+          monitor);
     }
     Bundle named = namedAfter(bundle);
     String id = Objects.requireNonNullElse(named.getSymbolicName(), named.getLocation());
@@ -89,7 +95,8 @@ public final class Owner {
         bundle.getVersion().toString(),
         bundle.getLocation(),
         () -> bundle,
-        AddonGuard.NONE);
+        AddonGuard.NONE,
+        monitor);
   }
 
   private static Bundle namedAfter(Bundle bundle) {
@@ -135,8 +142,29 @@ public final class Owner {
    * Records that the owner's code threw, and returns an exception with a message for the user.
    *
    * @param part names the code that threw, such as an operator's id
+   * @throws ThreadStop.Signal if that is what was thrown. An outer call is being stopped, and this
+   *     owner is not at fault.
    */
   public MortiseException fault(String part, Throwable thrown) {
+    if (thrown instanceof ThreadStop.Signal signal) {
+      throw signal;
+    }
+    if (thrown instanceof StoppedCall stopped) {
+      String outcome =
+          "was stopped "
+              + stopped.getMessage()
+              + (builtIn ? "" : Faults.placeIn(bundle(), List.of(stopped.getStackTrace())));
+      guard.faulted(part + ": it " + outcome);
+      return new MortiseException(
+          part
+              + (builtIn ? "" : " of " + this)
+              + " "
+              + outcome
+              + (stopped.barsCode
+                  ? ". It is not called again until the add-on is reloaded."
+                  : ". Its changes were rolled back."),
+          thrown);
+    }
     String cause =
         guard.hasBundle() ? Faults.describe(thrown, bundle()) : String.valueOf(thrown.getMessage());
     guard.faulted(part + ": " + cause);
@@ -146,14 +174,34 @@ public final class Owner {
   /** Runs some of the owner's code. Anything that the code throws is wrapped by {@link #fault}. */
   public void run(String part, Runnable code) {
     try {
-      guard.call(
-          () -> {
-            code.run();
-            return true;
-          });
+      var unused =
+          call(
+              () -> part,
+              () -> {
+                code.run();
+                return true;
+              });
     } catch (Throwable thrown) {
       throw fault(part, thrown);
     }
+  }
+
+  /**
+   * Runs some of the owner's code, so that it can be stopped. Every callback of an add-on goes
+   * through here. The caller passes what this throws to {@link #fault}.
+   *
+   * @param label names the code in the notice that the window shows if the code takes long
+   */
+  public <T> T call(Supplier<String> label, Supplier<T> code) {
+    boolean reading = monitor.isReading();
+    return builtIn && reading
+        ? code.get()
+        : monitor.run(this, label, reading, () -> guard.call(code));
+  }
+
+  /** Whether code that is called now may only read. */
+  boolean isReading() {
+    return monitor.isReading();
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class Registry {
   private final BundleContext context;
   private final Consumer<MortiseException> errors;
   private final ContributionTracker tracker;
+  private final CallMonitor monitor;
 
   /** The owners of admitted add-ons and of built-in bundles, by their bundles' locations. */
   private final Map<String, Owner> admitted = new ConcurrentHashMap<>();
@@ -55,7 +56,8 @@ public final class Registry {
   private ContributionIndex index = new ContributionIndex();
   private Set<String> heldBack = Set.of();
 
-  public Registry(BundleContext context, Consumer<MortiseException> errors) {
+  public Registry(BundleContext context, CallMonitor monitor, Consumer<MortiseException> errors) {
+    this.monitor = monitor;
     this.context = context;
     this.errors = errors;
     this.tracker = new ContributionTracker(context);
@@ -77,6 +79,11 @@ public final class Registry {
 
   public void close() {
     tracker.close();
+  }
+
+  /** The monitor that each {@link Owner} reports its calls to. */
+  public CallMonitor monitor() {
+    return monitor;
   }
 
   /** Returns a number that changes whenever the live contributions change. */
@@ -336,7 +343,7 @@ public final class Registry {
             location,
             first ->
                 Optional.ofNullable(context.getBundle(location))
-                    .map(Owner::ofBuiltIn)
+                    .map(bundle -> Owner.ofBuiltIn(bundle, monitor))
                     .orElse(null));
   }
 }

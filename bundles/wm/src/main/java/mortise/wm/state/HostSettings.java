@@ -26,7 +26,8 @@ public final class HostSettings implements AddonPreferences {
           .range(0, 86_400)
           .unit(Unit.TIME)
           .step(10)
-          .description("The time from a change to its autosave");
+          .description(
+              "The least time between two complete copies. Each change is autosaved within a second");
   public static final Property<Boolean> KEEP_BACKUP =
       Property.ofBoolean("keep_backup", true)
           .description(

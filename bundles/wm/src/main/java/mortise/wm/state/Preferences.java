@@ -2,19 +2,23 @@ package mortise.wm.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import mortise.api.property.Property;
 import mortise.data.document.PreferenceFiles;
 import mortise.data.property.TypedStore;
+import mortise.data.tree.Change;
 import mortise.data.tree.Node;
 import mortise.data.tree.PlainValues;
 import mortise.data.tree.Store;
 import mortise.wm.loop.Redraws;
 import mortise.wm.registry.Owner;
+import org.jspecify.annotations.Nullable;
 
 /** Loads, saves, exports and imports the preferences of the host and of all add-ons. */
 public final class Preferences {
@@ -27,6 +31,12 @@ public final class Preferences {
   private final PreferenceFiles files;
   private final Redraws redraws;
   private final List<ProfileSection> sections = new CopyOnWriteArrayList<>();
+
+  /**
+   * While other hosts' changes are being taken over, the preferences with those changes. They are
+   * saved already.
+   */
+  private @Nullable Node adopted;
 
   public Preferences(TypedStore typedStore, PreferenceFiles files, Redraws redraws) {
     this.typedStore = typedStore;
@@ -53,9 +63,39 @@ public final class Preferences {
     store.replace(Store.PREFERENCES, files.load());
   }
 
+  /** The folder of the preference files. */
+  public Path folder() {
+    return files.folder();
+  }
+
+  /**
+   * Whether {@link #adoptChanges} may have anything to do. This is quick, and any thread may ask.
+   */
+  public boolean mayHaveChanged() {
+    return files.mayHaveChanged();
+  }
+
+  /**
+   * Takes over what other hosts or a person have changed in the files.
+   *
+   * @param transaction runs the change in a transaction, so that handlers learn of it
+   */
+  public void adoptChanges(Consumer<Runnable> transaction) {
+    Change change = files.readChanges();
+    if (!change.isEmpty()) {
+      Node merged = change.applyTo(store.get(Store.PREFERENCES));
+      adopted = merged;
+      try {
+        transaction.accept(() -> store.replace(Store.PREFERENCES, merged));
+      } finally {
+        adopted = null;
+      }
+    }
+  }
+
   /** Saves the preferences that differ from those in an earlier snapshot of the store. */
   public void saveChangesSince(Node before) {
-    Node old = requireNonNull(Store.PREFERENCES.groupIn(before));
+    Node old = adopted != null ? adopted : requireNonNull(Store.PREFERENCES.groupIn(before));
     Node now = store.get(Store.PREFERENCES);
     if (!old.equals(now)) {
       files.save(old, now);
@@ -65,7 +105,7 @@ public final class Preferences {
   /** The saved preferences of every add-on and the content of every section, as maps by id. */
   public Object exportAll() {
     var all = new TreeMap<String, Object>();
-    ((Map<?, ?>) PlainValues.of(files.load()))
+    ((Map<?, ?>) PlainValues.of(files.readAll()))
         .forEach((id, values) -> all.put(id.toString(), values));
     sections.forEach(section -> all.put(section.id(), section.export().get()));
     return all;
@@ -82,7 +122,8 @@ public final class Preferences {
     for (ProfileSection section : sections) {
       given = given.without(section.id());
     }
-    files.save(files.load(), given);
+    Node present = files.load();
+    files.save(present, given);
     load();
     redraws.request();
   }

@@ -82,6 +82,11 @@ public final class CancellableWait {
     return cancelled || stopping;
   }
 
+  /** Adds how far the work has come to the window's notice. */
+  public void showProgress(int percent) {
+    freeze.ifPresent(shown -> shown.show(label + ": " + percent + "%. Press Escape to stop it."));
+  }
+
   /** Cancels this wait and all later ones. Any thread may call this. */
   public void stop() {
     stopping = true;

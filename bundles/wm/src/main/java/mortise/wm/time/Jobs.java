@@ -2,20 +2,21 @@ package mortise.wm.time;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mortise.api.context.Action;
 import mortise.api.context.Context;
 import mortise.api.context.Job;
 import mortise.api.context.MortiseException;
-import mortise.api.context.Progress;
 import mortise.api.context.Registration;
+import mortise.checkpoint.ThreadStop;
 import mortise.data.tree.Change;
 import mortise.data.tree.Store;
 import mortise.data.tree.UndoHistory;
@@ -23,6 +24,7 @@ import mortise.wm.call.OperatorStack;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
+import mortise.wm.registry.Debugger;
 import mortise.wm.registry.Owner;
 import mortise.wm.transaction.CallTicket;
 import mortise.wm.transaction.Clock;
@@ -31,7 +33,8 @@ import mortise.wm.transaction.Transactions;
 
 /** Runs jobs, each on a thread of its own, and applies their results on the main loop. */
 public final class Jobs {
-  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(1);
+  /** How long a cancelled job may take to end by itself. */
+  private static final Duration CANCEL_GRACE = Duration.ofSeconds(10);
 
   /** A job as the user sees it. */
   public record Status(String label, int percent) {}
@@ -47,6 +50,7 @@ public final class Jobs {
   private final CancellableWait cancellableWait;
   private final Timers timers;
   private final List<Task> tasks = new ArrayList<>();
+  private final List<JobProgress> hostWork = new ArrayList<>();
 
   public Jobs(
       Redraws redraws,
@@ -101,11 +105,44 @@ public final class Jobs {
 
   /** Returns the running jobs, oldest first. */
   public List<Status> running() {
-    return tasks.stream().map(task -> new Status(task.label, task.percent)).toList();
+    return all().stream().map(JobProgress::status).toList();
+  }
+
+  /**
+   * Lists work of the host's own among the jobs, until {@link #unlist} is called. Cancelling such
+   * work only tells it to stop, and the work itself reports how it has ended.
+   */
+  public JobProgress list(String label) {
+    var progress = new JobProgress(label, true, redraws, reports);
+    hostWork.add(progress);
+    return progress;
+  }
+
+  public void unlist(JobProgress progress) {
+    hostWork.remove(progress);
+    redraws.request();
+  }
+
+  List<JobProgress> all() {
+    return Stream.concat(hostWork.stream(), tasks.stream().map(task -> task.progress)).toList();
+  }
+
+  /** Whether an add-on has a job that is not among the given ones. */
+  boolean hasOtherThan(List<JobProgress> known) {
+    return tasks.stream().anyMatch(task -> !known.contains(task.progress));
+  }
+
+  /** Cancels all but the given jobs, and does not tell the user. */
+  void cancelAllBut(List<JobProgress> kept) {
+    hostWork.stream().filter(work -> !kept.contains(work)).forEach(JobProgress::cancel);
+    tasks.stream().filter(task -> !kept.contains(task.progress)).toList().forEach(Task::cancel);
   }
 
   /** Cancels the jobs whose labels match, and tells the user. */
   public void cancel(Predicate<String> label) {
+    hostWork.stream()
+        .filter(work -> label.test(work.status().label()))
+        .forEach(JobProgress::cancel);
     cancelWhere(task -> label.test(task.label));
   }
 
@@ -120,10 +157,24 @@ public final class Jobs {
     }
   }
 
-  private final class Task implements Registration, Progress {
+  /** Stops a cancelled job's thread if it does not end by itself. */
+  private void stopLater(Thread cancelled) {
+    // A thread refers to the classes that created it, so it is not kept alive meanwhile.
+    var thread = new WeakReference<>(cancelled);
+    var unused =
+        clock.afterRealTime(
+            CANCEL_GRACE,
+            () ->
+                Optional.ofNullable(thread.get())
+                    .filter(left -> left.isAlive() && !Debugger.mayBeAttached())
+                    .ifPresent(ThreadStop::begin));
+  }
+
+  private final class Task implements Registration {
     private final Owner owner;
     private final String label;
     private final Thread thread;
+    private final JobProgress progress;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private final CompletableFuture<Action> result = new CompletableFuture<>();
     private final Supplier<List<CallTicket>> tickets = operatorStack.replayedTickets();
@@ -131,13 +182,10 @@ public final class Jobs {
     /** The document and the length of its history when the job began. */
     private Object historyAtStart = "";
 
-    private volatile boolean cancelled;
-    private volatile int percent;
-    private long lastProgressLine = System.nanoTime() - NANOS_BETWEEN_LINES;
-
     Task(Owner owner, String label, Job job, Context snapshot) {
       this.owner = owner;
       this.label = label;
+      this.progress = new JobProgress(label, false, redraws, reports);
       this.thread =
           MainLoop.threadsNamed("mortise-job " + label).newThread(() -> work(job, snapshot));
     }
@@ -146,33 +194,13 @@ public final class Jobs {
     public void cancel() {
       store.requireOwningThread();
       if (tasks.remove(this)) {
-        cancelled = true;
+        progress.cancel();
         thread.interrupt();
+        stopLater(thread);
         tickets.get().forEach(CallTicket::jobDisturbed);
         redraws.request();
         done.complete(false);
       }
-    }
-
-    @Override
-    public synchronized void report(double fraction) {
-      if (cancelled) {
-        throw new CancellationException();
-      }
-      int next = (int) (Math.max(0, Math.min(1, fraction)) * 100);
-      if (next != percent) {
-        percent = next;
-        redraws.request();
-        if (System.nanoTime() - lastProgressLine >= NANOS_BETWEEN_LINES) {
-          lastProgressLine = System.nanoTime();
-          reports.progress(label + ": " + next + "%");
-        }
-      }
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return cancelled;
     }
 
     void begin() {
@@ -211,11 +239,11 @@ public final class Jobs {
 
     private void work(Job job, Context snapshot) {
       try {
-        result.complete(requireNonNull(job.run(snapshot, this), "it returned null"));
+        result.complete(requireNonNull(job.run(snapshot, progress), "it returned null"));
       } catch (MortiseException forTheUser) {
         result.completeExceptionally(forTheUser);
       } catch (Throwable thrown) {
-        result.completeExceptionally(cancelled ? thrown : owner.fault(label, thrown));
+        result.completeExceptionally(progress.isCancelled() ? thrown : owner.fault(label, thrown));
       }
     }
 

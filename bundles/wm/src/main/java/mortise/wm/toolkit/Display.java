@@ -15,16 +15,10 @@ import mortise.wm.model.UiLocation;
  * asks for a window.
  */
 public interface Display {
-  /** What the user wants done with unsaved changes. */
-  enum Answer {
-    SAVE,
-    DISCARD,
-    CANCEL
-  }
 
   /**
-   * Returns the toolkit's event thread, which becomes the main loop. All other methods are called
-   * on that thread.
+   * Returns the toolkit's event thread, which becomes the main loop. All other methods but {@link
+   * #showStall} are called on that thread.
    */
   Executor eventThread();
 
@@ -68,8 +62,19 @@ public interface Display {
    */
   Optional<Path> choose(FileRequest request);
 
-  /** Asks the user whether to save a document's unsaved changes. */
-  CompletableFuture<Answer> askToSave(String document, UiLocation location);
+  /**
+   * Asks the user a question, and gives the index of the answer. The first answer is the default,
+   * and the last stands for closing the question.
+   */
+  CompletableFuture<Integer> ask(UiLocation location, String title, String text, String... answers);
+
+  /**
+   * Shows a message if the event thread is too busy to handle events, and drops the keys and clicks
+   * that wait for it. Another thread calls this many times a second during a long call.
+   *
+   * @return whether the user has asked to stop the call
+   */
+  boolean showStall(String message);
 
   /**
    * The state of the windows while the main loop waits for a script or a job. The windows are still
@@ -81,6 +86,9 @@ public interface Display {
      * cancel.
      */
     boolean isCancelRequested();
+
+    /** Replaces the message. */
+    void show(String message);
 
     /** Ends the wait, and delivers the input that was kept. */
     void end();

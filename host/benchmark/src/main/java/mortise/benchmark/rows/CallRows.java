@@ -36,6 +36,21 @@ public final class CallRows {
             .atMostTimes(1));
   }
 
+  public static List<Figure> loop(Workspace workspace) throws IOException {
+    var woven = new Samples();
+    var plain = new Samples();
+    try (LiveHost host = workspace.startHost()) {
+      for (int round = 0; round < 60; round++) {
+        woven.add(Double.parseDouble(host.ask("probe.loop")));
+        plain.add(Double.parseDouble(host.ask("probe.loop plain=true")));
+      }
+    }
+    return List.of(
+        Figure.time("a tight numeric loop in an add-on", woven.median())
+            .comparedWith("without checkpoints", plain.median())
+            .atMostTimes(1.1));
+  }
+
   public static List<Figure> typed(Workspace workspace) throws IOException, RunnerException {
     Options options =
         new OptionsBuilder()

@@ -247,8 +247,10 @@ public final class Cursor implements Values {
   }
 
   Cursor upToDate() {
+    // Most groups have one version, and then need no view unless their data is from a newer add-on.
     return schema
         .migration()
+        .filter(migration -> migration.version() > 1 || hasVersionedData())
         .map(
             migration ->
                 new Cursor(
@@ -271,6 +273,11 @@ public final class Cursor implements Values {
         type,
         path,
         false);
+  }
+
+  private boolean hasVersionedData() {
+    Node stored = location.groupIn(store.snapshot());
+    return stored != null && Location.Versioned.of(stored) > 1;
   }
 
   private String pathOf(String member) {

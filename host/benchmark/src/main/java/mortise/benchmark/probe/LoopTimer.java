@@ -22,8 +22,10 @@ import org.osgi.service.component.annotations.Component;
 public final class LoopTimer implements SimpleOperator {
   private static final Property<Boolean> PLAIN = Property.ofBoolean("plain", false);
 
-  private final DoubleSupplier woven = new NumericLoop();
-  private final DoubleSupplier plain = new PlainLoader().newLoop();
+  private final float[] from = new float[4096];
+  private final float[] to = new float[4096];
+  private final DoubleSupplier woven = new NumericLoop(from, to);
+  private final DoubleSupplier plain = new PlainLoader().newLoop(from, to);
 
   @Override
   public List<Property<?>> properties() {
@@ -37,14 +39,14 @@ public final class LoopTimer implements SimpleOperator {
 
   /** The host rewrites only the classes that a bundle's own loader defines. */
   private static final class PlainLoader extends ClassLoader {
-    DoubleSupplier newLoop() {
+    DoubleSupplier newLoop(float[] from, float[] to) {
       try (InputStream in =
           requireNonNull(NumericLoop.class.getResourceAsStream("NumericLoop.class"))) {
         byte[] file = in.readAllBytes();
         return defineClass(null, file, 0, file.length)
             .asSubclass(DoubleSupplier.class)
-            .getConstructor()
-            .newInstance();
+            .getConstructor(float[].class, float[].class)
+            .newInstance(from, to);
       } catch (IOException | ReflectiveOperationException e) {
         throw new IllegalStateException(e);
       }

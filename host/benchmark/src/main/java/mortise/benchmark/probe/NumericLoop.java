@@ -6,8 +6,14 @@ import java.util.function.DoubleSupplier;
  * A loop that the JIT compiler vectorises, which is the kind that an added check would slow most.
  */
 public final class NumericLoop implements DoubleSupplier {
-  private final float[] from = new float[4096];
-  private final float[] to = new float[4096];
+  private final float[] from;
+  private final float[] to;
+
+  /** Creates a loop on given arrays, since their alignment in memory affects the time. */
+  public NumericLoop(float[] from, float[] to) {
+    this.from = from;
+    this.to = to;
+  }
 
   /** Runs the loop, and returns the seconds that it took. */
   @Override

@@ -120,16 +120,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (commands.isEmpty() && script == null) {
-      throw new ParameterException(
-          requireNonNull(spec).commandLine(),
-          "There is nothing to run. Give -e COMMAND, a script, or - for standard input");
-    }
-    if (timeout != null && !(timeout >= 0.001 && timeout <= 1e9)) {
-      throw new ParameterException(
-          requireNonNull(spec).commandLine(),
-          "The time after --timeout must be a number of seconds above 0");
-    }
+    checkArguments();
     boolean standardInput = script != null && script.toString().equals("-");
     try (InputStream in =
         script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
@@ -152,6 +143,19 @@ final class RunCommand implements Callable<Integer> {
             }
             return failed ? ExitCode.SOFTWARE : ExitCode.OK;
           });
+    }
+  }
+
+  private void checkArguments() {
+    if (commands.isEmpty() && script == null) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "There is nothing to run. Give -e COMMAND, a script, or - for standard input");
+    }
+    if (timeout != null && !(timeout >= 0.001 && timeout <= 1e9)) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "The time after --timeout must be a number of seconds above 0");
     }
   }
 

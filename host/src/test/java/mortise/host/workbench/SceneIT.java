@@ -1,15 +1,20 @@
 package mortise.host.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
+import mortise.host.support.Jars;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
@@ -162,22 +167,28 @@ class SceneIT extends HostTestBase {
                 .map(path -> host.get("scene.objects[1]." + path)))
         .containsExactly(7, "Red", 5);
     assertThat(host.get("viewport.areas[\"1\"].orthographic")).isEqualTo(true);
-    String json;
+    var entries = new HashMap<String, byte[]>();
     try (var zip = new ZipFile(file.toFile())) {
-      json = new String(zip.getInputStream(zip.getEntry("document.json")).readAllBytes(), UTF_8);
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+      }
     }
-    assertThat(TestHost.parse(json).get("bytes"))
+    assertThat(entries)
         .as("one cube, and one list of weights")
-        .hasSize(2);
+        .containsOnlyKeys("document.json", "bytes/0", "bytes/1");
+    var incomplete = new HashMap<>(entries);
+    incomplete.remove("bytes/1");
     assertThat(
             host.refusal(
                 "wm.open path="
                     + TestHost.quote(
-                        write("b.mortise", json.replace("\"$bytes\": 0", "\"$bytes\": 9")))))
-        .contains("damaged", "no entry \"9\"");
+                        Files.write(folder.resolve("b.mortise"), Jars.zip(incomplete)))))
+        .contains("damaged", "no entry \"bytes/1\"");
+    // The mesh starts with its format and its count of vertices, which is now one too high.
+    ByteBuffer.wrap(entries.get("bytes/0")).putInt(Integer.BYTES, 9);
     host.run(
         "wm.open path="
-            + TestHost.quote(write("c.mortise", json.replace("\"AAAAAQAAAAgA", "\"AAAAAQAAAAkA"))),
+            + TestHost.quote(Files.write(folder.resolve("c.mortise"), Jars.zip(entries))),
         "screen.screenshot path=" + TestHost.quote(folder.resolve("a.png")));
     assertThat(host.refusal("wm.print path=active_object.mesh.faces"))
         .contains("The mesh is damaged");

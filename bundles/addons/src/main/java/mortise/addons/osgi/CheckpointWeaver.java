@@ -62,6 +62,8 @@ final class CheckpointWeaver implements WeavingHook {
 
   private static final class MethodRewriter extends MethodVisitor {
     private final Set<Label> passed = new HashSet<>();
+    private final Label start = new Label();
+    private int firstLine;
 
     MethodRewriter(MethodVisitor writer) {
       super(Opcodes.ASM9, writer);
@@ -70,7 +72,28 @@ final class CheckpointWeaver implements WeavingHook {
     @Override
     public void visitCode() {
       super.visitCode();
+      super.visitLabel(start);
       addCheckpoint();
+    }
+
+    /** The first checkpoint counts as part of the first line, so that stack traces name a line. */
+    @Override
+    public void visitLineNumber(int line, Label label) {
+      boolean first = firstLine == 0;
+      if (first) {
+        firstLine = line;
+      }
+      super.visitLineNumber(line, first ? start : label);
+    }
+
+    /** When a loop begins on the first line, a breakpoint there must be hit on every round. */
+    @Override
+    public void visitFrame(
+        int type, int locals, Object @Nullable [] local, int depth, Object @Nullable [] stack) {
+      if (firstLine != 0 && passed.size() == 1) {
+        super.visitLineNumber(firstLine, passed.iterator().next());
+      }
+      super.visitFrame(type, locals, local, depth, stack);
     }
 
     @Override

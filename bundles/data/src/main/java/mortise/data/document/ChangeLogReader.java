@@ -85,7 +85,7 @@ final class ChangeLogReader {
     }
     var steps = new ArrayList<Step>();
     byte[] chunk = new byte[64 << 10];
-    long start = ChangeLog.FIRST_LINE.length() + ChangeLog.STEP_HEAD_BYTES;
+    long start = (long) ChangeLog.FIRST_LINE.length() + ChangeLog.STEP_HEAD_BYTES;
     while (start <= channel.size()) {
       long length = in.readLong();
       int checksum = in.readInt();

@@ -1,6 +1,5 @@
 package mortise.swing;
 
-
 import java.awt.AWTEvent;
 import java.awt.Toolkit;
 import java.awt.event.MouseEvent;

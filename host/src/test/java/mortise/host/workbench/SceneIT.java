@@ -183,7 +183,7 @@ class SceneIT extends HostTestBase {
                 "wm.open path="
                     + TestHost.quote(
                         Files.write(folder.resolve("b.mortise"), Jars.zip(incomplete)))))
-        .contains("damaged", "no entry \"bytes/1\"");
+        .contains("damaged", "no entry \"1\"");
     // The mesh starts with its format and its count of vertices, which is now one too high.
     ByteBuffer.wrap(entries.get("bytes/0")).putInt(Integer.BYTES, 9);
     host.run(

@@ -51,7 +51,7 @@ public final class BinaryChangeWriter {
         writeValue(value);
       }
     }
-    out.writeByte(BinaryTag.END.ordinal());
+    out.writeByte(BinaryTag.END.code());
   }
 
   public void writeText(String text) throws IOException {
@@ -63,7 +63,7 @@ public final class BinaryChangeWriter {
   }
 
   private void writeMember(BinaryTag tag, String key) throws IOException {
-    out.writeByte(tag.ordinal());
+    out.writeByte(tag.code());
     writeText(key);
   }
 
@@ -126,7 +126,7 @@ public final class BinaryChangeWriter {
       case LIST -> {
         out.writeInt(((List<?>) value).size());
         for (Object element : (List<?>) value) {
-          out.writeByte(tagOf(element).ordinal());
+          out.writeByte(tagOf(element).code());
           writeValue(element);
         }
       }
@@ -144,7 +144,7 @@ public final class BinaryChangeWriter {
     if (location instanceof Location.Inner inner) {
       writeLocation(inner.parent());
     } else {
-      out.writeByte(BinaryTag.END.ordinal());
+      out.writeByte(BinaryTag.END.code());
     }
   }
 

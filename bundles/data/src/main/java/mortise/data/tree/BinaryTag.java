@@ -14,5 +14,11 @@ enum BinaryTag {
   DOUBLE,
   INTEGER,
   LIST,
-  JSON
+  JSON;
+
+  /** The byte that stands for this tag in a file. */
+  @SuppressWarnings("EnumOrdinal")
+  int code() {
+    return ordinal();
+  }
 }

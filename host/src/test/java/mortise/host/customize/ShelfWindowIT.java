@@ -167,8 +167,16 @@ class ShelfWindowIT extends WindowTestBase {
     assertThat(SwingControls.<String>onSwingThread(driver.find(JTextArea.class, "Text")::getText))
         .endsWith("//x");
     assertThat(host.refusal("text.save")).contains("Another program has changed Main.java");
-    host.run("text.save force=true");
-    assertThat(file).content().endsWith("//x");
+    // The editor of a second host in the same process takes keys too.
+    driver.clickAt(driver.find(JTextArea.class, "Text"), 100, 8);
+    driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_END);
+    driver.type("y");
+    await()
+        .untilAsserted(
+            () -> {
+              host.run("text.save force=true");
+              assertThat(file).content().endsWith("//xy");
+            });
   }
 
   private void awaitListening() {

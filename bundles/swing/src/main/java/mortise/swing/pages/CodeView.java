@@ -2,7 +2,6 @@ package mortise.swing.pages;
 
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.GraphicsEnvironment;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -72,20 +71,7 @@ final class CodeView extends PageView {
   }
 
   private static final class TextEditor {
-    final RSyntaxTextArea area =
-        new RSyntaxTextArea() {
-          /**
-           * The text area measures its fonts with these graphics, so a screenshot that has no
-           * window needs them too.
-           */
-          @Override
-          public java.awt.Graphics getGraphics() {
-            java.awt.Graphics shown = super.getGraphics();
-            return shown != null
-                ? shown
-                : new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).getGraphics();
-          }
-        };
+    final RSyntaxTextArea area = new SourceArea();
     final RTextScrollPane scroll = new RTextScrollPane(area);
     private TextPage.Code code;
     private Map<Integer, String> markedErrors = Map.of();

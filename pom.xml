@@ -65,6 +65,7 @@
     <osgi.version>8.0.0</osgi.version>
     <osgi.annotation.version>8.1.0</osgi.annotation.version>
     <ds.version>1.5.1</ds.version>
+    <metatype.version>1.4.1</metatype.version>
     <slf4j.version>2.0.20</slf4j.version>
     <joml.version>1.10.8</joml.version>
     <felix.version>7.0.5</felix.version>
@@ -177,6 +178,28 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.cm</artifactId>
+        <version>1.6.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.metatype.annotations</artifactId>
+        <version>${metatype.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -3,7 +3,7 @@
 <project default="sdk">
   <property name="javadoc" location="target/javadoc"/>
   <property name="stamp" value="2026-01-01T00:00:00"/>
-  <property name="annotations" value="org.jspecify:jspecify:${jspecify.version} org.osgi:osgi.core:${osgi.version} org.osgi:osgi.annotation:${osgi.annotation.version} org.osgi:org.osgi.service.component.annotations:${ds.version}"/>
+  <property name="annotations" value="org.jspecify:jspecify:${jspecify.version} org.osgi:osgi.core:${osgi.version} org.osgi:osgi.annotation:${osgi.annotation.version} org.osgi:org.osgi.service.component.annotations:${ds.version} org.osgi:org.osgi.service.metatype.annotations:${metatype.version}"/>
 
   <macrodef name="artifact">
     <attribute name="id"/>

@@ -18,7 +18,6 @@ import mortise.api.addon.Addon;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Version;
 
 /** Finds an add-on's {@code @Addon} in its class files, without loading or running any of them. */
 public final class AddonAnnotation {
@@ -65,17 +64,6 @@ public final class AddonAnnotation {
               + " long.");
     }
     return id;
-  }
-
-  /** Returns the version, and throws unless it is a valid OSGi version. */
-  public static String checkVersion(String version) {
-    try {
-      Version.parseVersion(version);
-      return version.strip();
-    } catch (IllegalArgumentException e) {
-      throw new MortiseException(
-          "its version " + Messages.quote(version) + " must look like 1.2.0 or 1.2.0.beta.", e);
-    }
   }
 
   private void readElements(String className, AnnotationInfo annotation) {

@@ -43,7 +43,7 @@ final class Bundler {
                     () ->
                         new MortiseException(
                             "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class.")));
-    String version = AddonAnnotation.checkVersion(addon.get("version").orElse("0.0.0"));
+    String version = Versions.toOsgi(addon.get("version").orElse("0.0.0")).toString();
     try (var builder = new Builder();
         var jar = new Jar(id)) {
       content.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));

@@ -14,9 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
-import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.Deflater;
@@ -25,8 +23,6 @@ import java.util.zip.ZipFile;
 import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
-import org.osgi.framework.namespace.PackageNamespace;
-import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
@@ -36,7 +32,12 @@ import org.osgi.framework.wiring.BundleWiring;
  */
 final class ClassPath {
   private static final List<String> SDK_JARS =
-      List.of("osgi.core.jar", "osgi.annotation.jar", "component.annotations.jar", "slf4j-api.jar");
+      List.of(
+          "osgi.core.jar",
+          "osgi.annotation.jar",
+          "component.annotations.jar",
+          "metatype.annotations.jar",
+          "slf4j-api.jar");
 
   private final Path folder;
   private final Set<Path> written = new HashSet<>();
@@ -92,13 +93,13 @@ final class ClassPath {
     }
     for (Bundle library : libraries) {
       BundleWiring wiring = library.adapt(BundleWiring.class);
-      String exports = library.getHeaders("").get(Constants.EXPORT_PACKAGE);
+
       if (library.getBundleId() == 0) {
         jars.add(extract("0.jar", out -> ClassPathPackages.write(requireNonNull(wiring), out)));
-      } else if (wiring != null && exports != null) {
+      } else if (wiring != null) {
         // A bundle's id is never used again, so the name cannot come to mean other content.
         jars.add(
-            extract(library.getBundleId() + ".jar", out -> writeExports(wiring, exports, out)));
+            extract(library.getBundleId() + ".jar", out -> ExportedClasses.write(wiring, out)));
       }
     }
     return jars;
@@ -139,25 +140,5 @@ final class ClassPath {
     var jar = new JarOutputStream(out, manifest);
     jar.setLevel(Deflater.NO_COMPRESSION);
     return jar;
-  }
-
-  private static void writeExports(BundleWiring wiring, String exports, OutputStream out)
-      throws IOException {
-    var classes = new TreeSet<String>();
-    for (BundleCapability export : wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
-      String path =
-          String.valueOf(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))
-              .replace('.', '/');
-      classes.addAll(wiring.listResources(path, "*.class", BundleWiring.LISTRESOURCES_LOCAL));
-    }
-    try (var jar = jarExporting(exports, out)) {
-      for (String name : classes) {
-        try (InputStream in =
-            requireNonNull(wiring.getClassLoader().getResourceAsStream(name), name)) {
-          jar.putNextEntry(new JarEntry(name));
-          in.transferTo(jar);
-        }
-      }
-    }
   }
 }

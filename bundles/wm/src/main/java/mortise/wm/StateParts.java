@@ -31,6 +31,7 @@ import mortise.wm.window.Geometry;
 import mortise.wm.window.InterfaceFile;
 import mortise.wm.window.Screens;
 import mortise.wm.window.UiLocations;
+import mortise.woven.DataFolders;
 
 /**
  * Builds the parts of the lowest layers, from {@code loop} to {@code window}, which hold the state.
@@ -52,6 +53,7 @@ final class StateParts {
   final PathResolver paths;
   final Preferences preferences;
   final PresetFiles presets;
+  final DataFolders dataFolders;
   final InstalledAddons addons;
   final HiddenItems hiddenItems;
   final Transactions transactions;
@@ -88,6 +90,7 @@ final class StateParts {
     preferences =
         new Preferences(typedStore, new PreferenceFiles(launch.profile(), reports::warn), redraws);
     presets = new PresetFiles(launch.profile(), reports::warn);
+    dataFolders = new DataFolders(launch.profile());
     addons = new InstalledAddons(typedStore);
     hiddenItems = new HiddenItems(store);
     transactions = new Transactions(store, loop, redraws);

@@ -33,6 +33,7 @@ final class Wiring {
             state.paths,
             state.addons,
             state.presets,
+            state.dataFolders,
             state.transactions,
             state.locations,
             call.lastOperation,

@@ -93,6 +93,7 @@ public record Distribution(Path folder) {
     }
     exports.add("mortise.base;version=" + version());
     exports.add("mortise.checkpoint;version=" + version());
+    exports.add("mortise.woven;version=" + version());
     Path api = folder.resolve("lib/mortise.api-" + version() + ".jar");
     try (var jar = new JarFile(api.toFile(), false)) {
       Matcher found =

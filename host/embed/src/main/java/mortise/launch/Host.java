@@ -16,7 +16,6 @@ import mortise.base.CommandFailure;
 import mortise.base.LaunchProperties;
 import mortise.base.Messages;
 import mortise.base.Session;
-import mortise.checkpoint.Checkpoint;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -73,8 +72,10 @@ public final class Host implements AutoCloseable {
     // A new version of an add-on starts beside the old one.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
-    // The checkpoints that are woven into add-ons need no import this way.
-    settings.put(Constants.FRAMEWORK_BOOTDELEGATION, Checkpoint.class.getPackageName());
+    // The calls that are woven into add-ons need no import this way.
+    settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "mortise.checkpoint,mortise.woven");
+    // The component runtime tells of changed components after this many milliseconds.
+    settings.put("ds.service.changecount.timeout", "200");
     settings.put(Constants.FRAMEWORK_BUNDLE_PARENT, Constants.FRAMEWORK_BUNDLE_PARENT_FRAMEWORK);
     settings.put(LaunchProperties.NAME, application.name());
     settings.put("felix.log.logger", new FelixLog());

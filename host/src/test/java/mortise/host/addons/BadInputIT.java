@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,6 +81,16 @@ class BadInputIT extends HostTestBase {
 
     assertThat(refusalOf(Disk.write(folder.resolve("many.jar"), Jars.zip(entries))))
         .contains("limit of 20000");
+  }
+
+  @Test
+  void aResourceThatTheBundleHoldsTwiceCountsOnceTowardsTheLimit() {
+    var entries = new HashMap<String, String>();
+    IntStream.range(0, 10_001).forEach(i -> entries.put("f" + i, ""));
+    entries.put("Main.java", Sources.addon("test", ""));
+    host.install(Disk.write(folder.resolve("many.zip"), Jars.zip(entries)));
+
+    assertThat(host.fact("test", "state")).isEqualTo("enabled");
   }
 
   @Test

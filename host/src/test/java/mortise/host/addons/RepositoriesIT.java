@@ -3,6 +3,7 @@ package mortise.host.addons;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpHandler;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -256,6 +257,62 @@ class RepositoriesIT extends HostTestBase {
         "\ufeff<repository xmlns='http://www.osgi.org/xmlns/repository/v1.0.0'>\r\n<referral url='index.xml'/><referral url='deep/all.xml.gz'/></repository>");
     assertThat(host.run("repo.add address=" + server.address(), "repo.install id=test", "test.say"))
         .containsExactly("1.0.0");
+  }
+
+  @Test
+  void aMultiReleaseJarInAnIndexByBndIsInstalled() throws Exception {
+    Path library =
+        Jars.withEntries(
+            Jars.build(
+                site.resolve("lib.jar"),
+                "package lib; public class Main {}",
+                "Bundle-SymbolicName: lib\nExport-Package: lib\nMulti-Release: true"),
+            Map.of(
+                "META-INF/versions/9/OSGI-INF/MANIFEST.MF",
+                "Manifest-Version: 1.0\nImport-Package: helper\n"));
+    Path helper = Jars.addon(site, "helper", "1.0.0", "");
+    new aQute.bnd.osgi.repository.SimpleIndexer()
+        .files(List.of(library.toFile(), helper.toFile()))
+        .base(site.toUri())
+        .index(site.resolve("index.xml").toFile());
+    assertThat(site.resolve("index.xml")).content().contains("bnd.multirelease");
+    host.run("repo.add address=" + server.address(), "repo.install id=lib");
+
+    assertThat(host.each("addons", "id")).containsExactly("helper", "lib");
+  }
+
+  @Test
+  void aServerMayAnswerThatAMissingIndexIsForbidden() {
+    server.overrides.put("index.xml", exchange -> exchange.sendResponseHeaders(403, -1));
+    assertThat(host.refusal("repo.add address=" + server.address())).contains("status 403");
+
+    Disk.write(site.resolve("repository.xml"), "<repository/>");
+    host.run("repo.add address=" + server.address());
+    assertThat(host.awaitReport("Added")).contains(server.address());
+  }
+
+  @Test
+  void aReleaseUpdatesItsPrereleasesAndNoneOfThemUpdatesIt() {
+    for (String version : List.of("2.0.0-beta.9", "2.0.0-beta.10")) {
+      host.install(
+          write("Main.java", Sources.addon("test", version, Sources.offering("test", version))));
+      try (var jars = Disk.unchecked(() -> Files.list(profile.resolve("installed/test")))) {
+        jars.filter(file -> file.toString().endsWith(".jar"))
+            .forEach(jar -> Disk.write(site.resolve(jar.getFileName()), Disk.bytes(jar)));
+      }
+    }
+    host.install(write("Main.java", Sources.addon("test", "2.0-alpha", "")));
+    publish();
+    assertThat(host.run("repo.update", "test.say")).containsExactly("2.0.0-beta.10");
+
+    offer("test", "2.0.0");
+    assertThat(
+            host.run(
+                "repo.index path=" + TestHost.quote(site),
+                "repo.update",
+                "repo.update",
+                "test.say"))
+        .containsExactly("2.0.0");
   }
 
   @Test

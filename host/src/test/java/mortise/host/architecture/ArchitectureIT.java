@@ -45,7 +45,8 @@ class ArchitectureIT {
           "mortise.customize",
           "page log keys menus presets shelf .",
           "mortise.addons",
-          "text source profile osgi repository check runtime install request lifecycle operators ui",
+          "text source profile weave osgi repository check runtime install request lifecycle"
+              + " operators ui",
           "mortise.swing",
           "look widgets popups pages .");
 

@@ -9,6 +9,7 @@ import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.StringReader;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,6 +104,17 @@ public final class Jars {
             .formatted(version),
         "Bundle-SymbolicName: lib\nBundle-Version: %s\nExport-Package: lib;version=%s"
             .formatted(version, version));
+  }
+
+  /** Adds text files to a JAR, and returns it. */
+  public static Path withEntries(Path jar, Map<String, String> entries) {
+    return Disk.unchecked(
+        () -> {
+          try (var zip = FileSystems.newFileSystem(jar)) {
+            entries.forEach((name, text) -> Disk.write(zip.getPath("/" + name), text));
+          }
+          return jar;
+        });
   }
 
   /** A zip archive of texts or bytes by name. */

@@ -28,6 +28,7 @@ import mortise.wm.transaction.PreferenceSync;
 import mortise.wm.transaction.Transactions;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -46,6 +47,7 @@ public final class LifeCycle implements StartupTask {
   private static final Logger LOG = LoggerFactory.getLogger(LifeCycle.class);
 
   private final ExecutorService thread = MainLoop.newThread("mortise-addons");
+  private final BundleContext context;
   private final LifeCycleParts parts;
   private final Transactions transactions;
   private final Reports reports;
@@ -66,6 +68,7 @@ public final class LifeCycle implements StartupTask {
     this.hasWindow = host.display().isPresent();
     this.watch = Boolean.parseBoolean(context.getProperty(LaunchProperties.WATCH));
     this.parts = new LifeCycleParts(host, context, runtime, this::failedInUse);
+    this.context = context;
   }
 
   public LifeCycleParts parts() {
@@ -96,6 +99,31 @@ public final class LifeCycle implements StartupTask {
   public void finished() {
     parts.supervisor().finishHostStart();
     parts.snapshots().loadedBuilds().forEach(parts.supervisor().crashMarkers()::clear);
+    try {
+      // The component runtime changes a property of its service soon after any component has
+      // changed.
+      context.addServiceListener(
+          event -> componentsChanged(),
+          "(objectClass=" + ServiceComponentRuntime.class.getName() + ")");
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void componentsChanged() {
+    try {
+      thread.execute(
+          () ->
+              Failures.causeOf(
+                      () -> {
+                        if (parts.deployment().followComponents()) {
+                          parts.snapshots().publish();
+                        }
+                      })
+                  .ifPresent(LOG::debug));
+    } catch (RejectedExecutionException e) {
+      LOG.debug("The host is stopping", e);
+    }
   }
 
   /**
@@ -146,8 +174,7 @@ public final class LifeCycle implements StartupTask {
       }
     }
     parts.builder().close();
-    parts.supervisor().cache().save();
-    parts.supervisor().leaks().close();
+    parts.supervisor().close();
   }
 
   /**

@@ -27,6 +27,7 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.Preferences;
+import mortise.woven.DataFolders;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
@@ -169,6 +170,7 @@ public final class LifeCycleParts {
         loop,
         reports,
         preferences,
+        new DataFolders(profile),
         deployment,
         installations,
         optionalBundles,

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.base.AddonLocations;
 import mortise.base.Messages;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
-import mortise.wm.registry.Owner;
 import mortise.wm.state.Preferences;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -25,7 +25,6 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.hooks.service.FindHook;
-import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
@@ -62,13 +61,6 @@ public final class AddonBundles {
             .map(Bundle::getSymbolicName)
             .collect(toSet());
     context.registerService(ResolverHookFactory.class, visibility, null);
-    context.registerService(WeavingHook.class, new CheckpointWeaver(), null);
-  }
-
-  /** The id of the add-on that a bundle was installed for. */
-  public static String idOf(Bundle bundle) {
-    String location = bundle.getLocation();
-    return location.substring(Owner.ADDON_LOCATION.length(), location.lastIndexOf('/'));
   }
 
   public static boolean isFragment(Bundle bundle) {
@@ -95,7 +87,7 @@ public final class AddonBundles {
   /** The capabilities that Mortise and Java offer to add-ons. Any thread may call this. */
   public List<BundleCapability> offeredByHost() {
     return Stream.of(context.getBundles())
-        .filter(bundle -> !Owner.isAddon(bundle))
+        .filter(bundle -> !AddonLocations.isAddon(bundle))
         .flatMap(
             bundle -> bundle.adapt(BundleRevision.class).getDeclaredCapabilities(null).stream())
         .filter(VisibilityHook::isOffered)
@@ -125,7 +117,7 @@ public final class AddonBundles {
     if (Preferences.RESERVED_IDS.contains(id) || id.equals("mortise.api") || builtIn.contains(id)) {
       throw new MortiseException("its id " + Messages.quote(id) + " belongs to a part of Mortise.");
     }
-    return Owner.ADDON_LOCATION + id + "/" + ++serial;
+    return AddonLocations.of(id, ++serial);
   }
 
   /** Installs a JAR beside any other version of the same bundle. Any thread may call this. */

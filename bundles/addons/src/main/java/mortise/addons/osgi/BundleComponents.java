@@ -52,39 +52,48 @@ public final class BundleComponents {
   }
 
   /**
-   * Creates every component now, which otherwise happens at its first use.
+   * Creates the components that contribute to the host, which otherwise happens at their first use.
+   * Other delayed components wait for their first use, as Declarative Services specifies.
    *
    * @throws MortiseException with the cause, if a component fails
    */
   public void create(Bundle bundle) {
     requireReadable(bundle);
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
-
-      try {
-        requireOffered(
-            component,
-            Class.forName(
-                component.implementationClass,
-                true,
-                bundle.adapt(BundleWiring.class).getClassLoader()));
-      } catch (ClassNotFoundException | Error e) {
-        throw new MortiseException(
-            nameOf(component) + " failed to load: " + Faults.describe(e, bundle) + ".", e);
+      if (runtime.isComponentEnabled(component)) {
+        requireOffered(component, load(component, bundle));
       }
     }
     for (ServiceReference<?> service :
         Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
-      // Only components are created. A service from an activator may be meant for certain bundles
-      // alone.
+      // A service from an activator may be meant for certain bundles alone.
       Object component = service.getProperty("component.name");
       // The service is never released, because that would deactivate the component until its first
       // use.
-      if (component != null && context.getService(service) == null) {
+      if (component != null
+          && contributes((String[]) service.getProperty(org.osgi.framework.Constants.OBJECTCLASS))
+          && context.getService(service) == null) {
         requireNoFailure(bundle);
         throw new MortiseException(component + " could not be created. The log has the cause.");
       }
     }
     requireNoFailure(bundle);
+  }
+
+  private static Class<?> load(ComponentDescriptionDTO component, Bundle bundle) {
+    try {
+      return Class.forName(
+          component.implementationClass,
+          component.immediate || contributes(component.serviceInterfaces),
+          bundle.adapt(BundleWiring.class).getClassLoader());
+    } catch (ClassNotFoundException | Error e) {
+      throw new MortiseException(
+          nameOf(component) + " failed to load: " + Faults.describe(e, bundle) + ".", e);
+    }
+  }
+
+  private static boolean contributes(String[] interfaces) {
+    return Stream.of(interfaces).anyMatch(name -> name.startsWith("mortise.api."));
   }
 
   /** Throws if a component has failed to activate. */
@@ -140,11 +149,49 @@ public final class BundleComponents {
   }
 
   /**
-   * A cause that names the service which one of the bundle's components is waiting for; empty if
-   * none is waiting.
+   * A cause that names the service or configuration which one of the bundle's components is waiting
+   * for; empty if none is waiting.
    */
   public Optional<String> unsatisfied(Bundle bundle) {
-    return unsatisfiedReferences.of(bundle);
+    return unsatisfiedReferences.of(bundle).or(() -> unconfigured(bundle));
+  }
+
+  /** A cause that names the bundle's disabled components; empty if it has none. */
+  public Optional<String> disabled(Bundle bundle) {
+    List<String> names =
+        runtime.getComponentDescriptionDTOs(bundle).stream()
+            .filter(component -> !runtime.isComponentEnabled(component))
+            .map(BundleComponents::nameOf)
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            names.size() == 1
+                ? "its component " + names.get(0) + " is disabled."
+                : "its components " + String.join(", ", names) + " are disabled.");
+  }
+
+  private Optional<String> unconfigured(Bundle bundle) {
+    return runtime.getComponentDescriptionDTOs(bundle).stream()
+        .filter(
+            component ->
+                "require".equals(component.configurationPolicy)
+                    && runtime.isComponentEnabled(component)
+                    && runtime.getComponentConfigurationDTOs(component).stream()
+                        .allMatch(
+                            configuration ->
+                                configuration.state
+                                    == ComponentConfigurationDTO.UNSATISFIED_CONFIGURATION))
+        .findFirst()
+        .map(
+            component ->
+                "it needs the configuration "
+                    + String.join(" and ", component.configurationPid)
+                    + " for "
+                    + nameOf(component)
+                    + (context.getServiceReference(Configurations.SERVICE) == null
+                        ? ", and no enabled add-on provides Configuration Admin. Install one such as org.apache.felix.configadmin."
+                        : "."));
   }
 
   /**

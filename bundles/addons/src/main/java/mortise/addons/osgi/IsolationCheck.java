@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mortise.wm.registry.Owner;
+import mortise.base.AddonLocations;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleWiring;
@@ -43,7 +43,7 @@ public final class IsolationCheck {
             .allMatch(
                 clause -> clause.startsWith("osgi.ee;") || clause.startsWith("osgi.extender;"))
         && bundle.adapt(BundleWiring.class).getRequiredWires(null).stream()
-            .noneMatch(wire -> Owner.isAddon(wire.getProvider().getBundle()))
+            .noneMatch(wire -> AddonLocations.isAddon(wire.getProvider().getBundle()))
         && bundle.adapt(BundleWiring.class).getProvidedWires(null).isEmpty();
   }
 

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import mortise.base.AddonLocations;
 import mortise.base.Messages;
 import mortise.wm.loop.MainLoop;
 import org.osgi.framework.Bundle;
@@ -70,7 +71,7 @@ public final class LeakDetector implements Closeable {
             bundle.findEntries("/", "*.class", true), Collections.emptyEnumeration());
     var copy =
         new UnloadedCopy(
-            AddonBundles.idOf(bundle),
+            AddonLocations.idOf(bundle),
             name,
             new WeakReference<>(loader),
             Collections.list(entries).stream()
@@ -137,9 +138,10 @@ public final class LeakDetector implements Closeable {
                     own.stream()
                         .anyMatch(
                             copy ->
-                                Stream.of(running.getValue())
-                                    .map(StackTraceElement::getClassName)
-                                    .anyMatch(copy.classes()::contains)))
+                                isContextLoaderOf(running.getKey(), copy)
+                                    || Stream.of(running.getValue())
+                                        .map(StackTraceElement::getClassName)
+                                        .anyMatch(copy.classes()::contains)))
             .map(running -> Messages.quote(running.getKey().getName()))
             .distinct()
             .sorted()
@@ -162,6 +164,11 @@ public final class LeakDetector implements Closeable {
     thread.shutdown();
     scheduledCheck.cancel(false);
     check();
+  }
+
+  private static boolean isContextLoaderOf(Thread thread, UnloadedCopy copy) {
+    ClassLoader loader = thread.getContextClassLoader();
+    return loader != null && copy.loader().refersTo(loader);
   }
 
   private static boolean isCollected(UnloadedCopy copy) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mortise.wm.registry.Owner;
+import mortise.base.AddonLocations;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.namespace.ExecutionEnvironmentNamespace;
@@ -97,7 +97,7 @@ public record ResolutionFailure(String reason, boolean inHost) {
     if (!providers.isEmpty()) {
       return Optional.of(
           new ResolutionFailure(
-              needs + " from " + AddonBundles.idOf(providers.get(0)) + ", which is waiting too.",
+              needs + " from " + AddonLocations.idOf(providers.get(0)) + ", which is waiting too.",
               false));
     }
     if (namespace.equals(ExecutionEnvironmentNamespace.EXECUTION_ENVIRONMENT_NAMESPACE)) {
@@ -110,12 +110,12 @@ public record ResolutionFailure(String reason, boolean inHost) {
       if (name.equals(other.getAttributes().get(namespace))) {
         Bundle provider = other.getRevision().getBundle();
         Object version = other.getAttributes().getOrDefault("version", provider.getVersion());
-        boolean inHost = !Owner.isAddon(provider);
+        boolean inHost = !AddonLocations.isAddon(provider);
         return Optional.of(
             new ResolutionFailure(
                 needs
                     + ", and "
-                    + (inHost ? "this Mortise" : AddonBundles.idOf(provider))
+                    + (inHost ? "this Mortise" : AddonLocations.idOf(provider))
                     + " has "
                     + version
                     + ".",

@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import mortise.base.AddonLocations;
 import mortise.base.LaunchProperties;
-import mortise.wm.registry.Owner;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.resolver.ResolverHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
@@ -41,7 +41,7 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
   static boolean isOffered(BundleCapability capability) {
     Bundle provider = capability.getRevision().getBundle();
     String namespace = capability.getNamespace();
-    if (Owner.isAddon(provider)
+    if (AddonLocations.isAddon(provider)
         || isApplication(provider)
         || !namespace.startsWith("osgi.wiring.")) {
       return true;
@@ -61,8 +61,8 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
 
   boolean mayWire(Bundle user, BundleCapability capability) {
     Bundle provider = capability.getRevision().getBundle();
-    if (!Owner.isAddon(user)) {
-      return !Owner.isAddon(provider);
+    if (!AddonLocations.isAddon(user)) {
+      return !AddonLocations.isAddon(provider);
     }
     // A version must not take its own packages from another that is installed beside it.
     return isOffered(capability)
@@ -70,11 +70,11 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
   }
 
   private static boolean sameAddon(Bundle one, Bundle other) {
-    return Owner.isAddon(one)
-        && Owner.isAddon(other)
-        && AddonBundles.idOf(one)
+    return AddonLocations.isAddon(one)
+        && AddonLocations.isAddon(other)
+        && AddonLocations.idOf(one)
             .split("@", -1)[0]
-            .equals(AddonBundles.idOf(other).split("@", -1)[0]);
+            .equals(AddonLocations.idOf(other).split("@", -1)[0]);
   }
 
   @Override

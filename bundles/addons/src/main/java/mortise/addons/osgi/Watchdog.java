@@ -1,23 +1,33 @@
 package mortise.addons.osgi;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Unit;
+import mortise.base.AddonLocations;
 import mortise.checkpoint.ThreadStop;
 import mortise.data.number.Measure;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.registry.Faults;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /**
  * Runs the code that starts or stops an add-on on a separate thread, so that the host can stop
  * waiting if the code hangs.
  */
-public final class Watchdog {
+public final class Watchdog implements Closeable {
   private static final long GRACE_MILLIS = 500;
 
   /**
@@ -33,6 +43,7 @@ public final class Watchdog {
   }
 
   private final DoubleSupplier seconds;
+  private volatile @Nullable SharedThread shared;
 
   public Watchdog(DoubleSupplier seconds) {
     this.seconds = seconds;
@@ -57,17 +68,89 @@ public final class Watchdog {
    * @throws MortiseException with the cause, if the time runs out
    */
   public <T> T call(String verb, Bundle bundle, Supplier<T> work) {
-    double limit = seconds.getAsDouble();
     var task = new FutureTask<>(work::get);
     Thread thread = spawn(verb, bundle, task);
+    // The thread is waited for, so that its thread-local values are gone when this returns.
+    return await(verb, bundle, task, thread, thread::join);
+  }
+
+  /**
+   * Like {@link #call}, but on a thread that all such calls share. A plain framework starts all
+   * bundles on one thread, and libraries rely on that: one of Log4j's activators takes a lock that
+   * the other releases.
+   */
+  public <T> T startOnSharedThread(Bundle bundle, Supplier<T> work) {
+    var task = new FutureTask<>(work::get);
+    var ended = new CountDownLatch(1);
+    SharedThread thread = shared == null ? new SharedThread() : shared;
+    shared = thread;
+    thread.execute(
+        () -> {
+          task.run();
+          ended.countDown();
+        });
     try {
-      thread.join((long) Math.ceil(limit * 1000));
+      return await(
+          "start",
+          bundle,
+          task,
+          thread.thread(),
+          millis -> {
+            var unused = ended.await(millis, TimeUnit.MILLISECONDS);
+          });
+    } catch (MortiseException e) {
+      if (isHang(e)) {
+        close();
+      }
+      throw e;
+    }
+  }
+
+  /** Ends the shared thread. */
+  @Override
+  public void close() {
+    SharedThread thread = shared;
+    shared = null;
+    if (thread != null) {
+      thread.end();
+    }
+  }
+
+  private interface Wait {
+    void atMost(long millis) throws InterruptedException;
+  }
+
+  private static final class SharedThread {
+    private final AtomicReference<Thread> thread = new AtomicReference<>();
+    private final ExecutorService executor =
+        Executors.newSingleThreadExecutor(
+            work ->
+                thread.updateAndGet(
+                    none -> MainLoop.threadsNamed("mortise-start libraries").newThread(work)));
+
+    void execute(Runnable work) {
+      executor.execute(work);
+    }
+
+    Thread thread() {
+      return requireNonNull(thread.get());
+    }
+
+    void end() {
+      executor.shutdown();
+    }
+  }
+
+  private <T> T await(String verb, Bundle bundle, FutureTask<T> task, Thread thread, Wait wait) {
+    double limit = seconds.getAsDouble();
+    try {
+      wait.atMost((long) Math.ceil(limit * 1000));
       if (task.isDone()) {
         return MainLoop.join(task);
       }
       StackTraceElement[] trace = thread.getStackTrace();
       var unused = ThreadStop.begin(thread);
-      thread.join(GRACE_MILLIS);
+      wait.atMost(GRACE_MILLIS);
       throw new MortiseException(
           "it hangs"
               + Faults.placeIn(bundle, List.of(trace))
@@ -76,7 +159,7 @@ public final class Watchdog {
               + " within "
               + Measure.shown(Unit.TIME, LengthUnit.METERS).show(limit, 1)
               + ".",
-          new Hung(trace, thread.isAlive()));
+          new Hung(trace, !task.isDone()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new MortiseException("the host is stopping.", e);
@@ -85,7 +168,8 @@ public final class Watchdog {
 
   static Thread spawn(String verb, Bundle bundle, Runnable work) {
     Thread thread =
-        MainLoop.threadsNamed("mortise-" + verb + " " + AddonBundles.idOf(bundle)).newThread(work);
+        MainLoop.threadsNamed("mortise-" + verb + " " + AddonLocations.idOf(bundle))
+            .newThread(work);
     thread.start();
     return thread;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import mortise.wm.registry.Owner;
+import mortise.base.AddonLocations;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.namespace.PackageNamespace;
@@ -74,10 +74,10 @@ public final class WiringDescriptions {
   }
 
   private static boolean isOther(Bundle bundle, Bundle self) {
-    return Owner.isAddon(bundle) && !bundle.equals(self);
+    return AddonLocations.isAddon(bundle) && !bundle.equals(self);
   }
 
   private static String nameOf(Bundle bundle) {
-    return AddonBundles.idOf(bundle) + " " + bundle.getVersion();
+    return AddonLocations.idOf(bundle) + " " + bundle.getVersion();
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
-import mortise.compiler.AddonAnnotation;
+import mortise.compiler.Versions;
 
 /**
  * Converts an {@link Installation} to and from its {@code addon.json} and its entry in the {@link
@@ -62,7 +62,7 @@ final class InstallationFormat {
         new AddonDescription(
             id.split("@", -1)[0],
             text.apply("name"),
-            AddonAnnotation.checkVersion(text.apply("version")),
+            Versions.check(text.apply("version")),
             text.apply("category"),
             text.apply("description"),
             text.apply("author"),

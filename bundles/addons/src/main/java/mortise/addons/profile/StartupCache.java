@@ -106,6 +106,12 @@ public final class StartupCache {
     }
   }
 
+  /** Drops what was stored under a name. */
+  public synchronized void remove(String name) {
+    changed |= read.remove(name) != null;
+    changed |= used.remove(name) != null;
+  }
+
   /**
    * Writes the file if anything has changed. Entries that this run did not use are dropped once
    * they far outnumber the used ones.

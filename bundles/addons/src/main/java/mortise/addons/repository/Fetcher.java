@@ -38,6 +38,9 @@ public final class Fetcher {
   @SuppressWarnings("ArrayRecordComponent")
   record Fetched(URI from, byte[] bytes) {}
 
+  /** Marks a failure as the status 403, which servers such as S3 also give for a missing file. */
+  static final class Forbidden extends Exception {}
+
   private final int timeoutMillis;
 
   public Fetcher(double timeoutSeconds) {
@@ -134,7 +137,10 @@ public final class Fetcher {
         return Optional.empty();
       }
       if (status != HttpURLConnection.HTTP_OK) {
-        throw new MortiseException("the server answered with status " + status + ".");
+        String cause = "the server answered with status " + status + ".";
+        throw status == HttpURLConnection.HTTP_FORBIDDEN
+            ? new MortiseException(cause, new Forbidden())
+            : new MortiseException(cause);
       }
       return Optional.of(
           new Fetched(

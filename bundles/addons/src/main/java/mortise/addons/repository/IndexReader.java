@@ -17,6 +17,7 @@ import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.compiler.AddonAnnotation;
+import mortise.compiler.Versions;
 import org.osgi.resource.Resource;
 
 /**
@@ -50,8 +51,9 @@ public final class IndexReader {
   public static List<Offer> read(
       String address, Fetcher fetcher, DoubleConsumer progress, Consumer<String> warnings) {
     var reader = new IndexReader(address, fetcher, progress, warnings);
+    var forbidden = new ArrayList<MortiseException>();
     for (URI index : RepositoryAddress.indexesOf(address)) {
-      if (reader.read(index)) {
+      if (reader.readFirst(index, forbidden::add)) {
         reader.leftOut.stream()
             .findFirst()
             .ifPresent(
@@ -67,7 +69,24 @@ public final class IndexReader {
         return reader.offers;
       }
     }
-    throw new MortiseException("it has no index. \"mortise repo index FOLDER\" makes one.");
+    throw !forbidden.isEmpty()
+        ? forbidden.get(0)
+        : new MortiseException("it has no index. \"mortise repo index FOLDER\" makes one.");
+  }
+
+  /**
+   * Reads the index at one of the usual places. A server's refusal there does not end the search.
+   */
+  private boolean readFirst(URI uri, Consumer<MortiseException> refusals) {
+    try {
+      return read(uri);
+    } catch (MortiseException e) {
+      if (!seen.isEmpty() || !(e.getCause() instanceof Fetcher.Forbidden)) {
+        throw e;
+      }
+      refusals.accept(e);
+      return false;
+    }
   }
 
   private boolean read(URI uri) {
@@ -78,7 +97,8 @@ public final class IndexReader {
     seen.add(uri);
     bytesLeft -= fetched.get().bytes().length;
     IndexXml index = IndexXml.read(fetched.get().bytes(), uri.toString(), warnings);
-    index.resources().forEach(resource -> add(resource, fetched.get().from()));
+    MultiRelease.forThisJava(index.resources())
+        .forEach(resource -> add(resource, fetched.get().from()));
     for (String reference : index.referrals()) {
       URI next = RepositoryAddress.follow(fetched.get().from(), reference);
       if (seen.size() == MAX_FILES) {
@@ -139,7 +159,7 @@ public final class IndexReader {
     return new AddonDescription(
         id,
         facts.getOrDefault("name", id).toString(),
-        AddonAnnotation.checkVersion(facts.getOrDefault("version", "0.0.0").toString()),
+        Versions.check(facts.getOrDefault("version", "0.0.0").toString()),
         text.apply("category"),
         text.apply("description"),
         text.apply("author"),

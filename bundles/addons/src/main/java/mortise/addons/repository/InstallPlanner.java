@@ -18,7 +18,7 @@ import mortise.addons.repository.Candidate.Installed;
 import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import org.osgi.framework.Version;
+import mortise.compiler.Versions;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Requirement;
@@ -80,8 +80,10 @@ public final class InstallPlanner {
    * that one.
    */
   public Plan install(String id, String version) {
-    if (!version.matches("(\\d{1,9}(\\.\\d{1,9}(\\.\\d{1,9}(\\.[\\w-]+)?)?)?)?")) {
-      throw new MortiseException(Messages.quote(version) + " is no version such as 1.2.0.");
+    try {
+      var unused = Versions.check(version);
+    } catch (MortiseException e) {
+      throw new MortiseException(Messages.quote(version) + " is no version such as 1.2.0.", e);
     }
     List<Offer> known =
         offers.stream().filter(offer -> offer.description().id().equals(id)).toList();
@@ -104,8 +106,7 @@ public final class InstallPlanner {
             .filter(
                 each ->
                     version.isEmpty()
-                        || Version.parseVersion(each.description().version())
-                            .equals(Version.parseVersion(version)))
+                        || Versions.compare(each.description().version(), version) == 0)
             .sorted(
                 Comparator.comparing(Candidate::description, AddonDescription::compareVersion)
                     .reversed())

@@ -31,6 +31,7 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.Preferences;
+import mortise.woven.DataFolders;
 
 /**
  * Carries out what users ask of add-ons. Each request either happens completely, or fails with a
@@ -40,6 +41,7 @@ public final class AddonRequests {
   private final MainLoop loop;
   private final Reports reports;
   private final Preferences preferences;
+  private final DataFolders dataFolders;
   private final Deployment deployment;
   private final Installations installations;
   private final OptionalBundles optionalBundles;
@@ -55,6 +57,7 @@ public final class AddonRequests {
       MainLoop loop,
       Reports reports,
       Preferences preferences,
+      DataFolders dataFolders,
       Deployment deployment,
       Installations installations,
       OptionalBundles optionalBundles,
@@ -67,6 +70,7 @@ public final class AddonRequests {
     this.loop = loop;
     this.reports = reports;
     this.preferences = preferences;
+    this.dataFolders = dataFolders;
     this.deployment = deployment;
     this.installations = installations;
     this.optionalBundles = optionalBundles;
@@ -108,7 +112,7 @@ public final class AddonRequests {
       AddonDescription description = managed.installation().description();
       moveOutOfAddonFolder(managed.id(), managed.installation().source());
       reports.info(
-          managed.state() != AddonState.ENABLED
+          managed.state() != AddonState.ENABLED || !managed.reason().isEmpty()
               ? "Installed " + managed.id() + ". " + managed.status()
               : !description.library()
                   ? "Installed and enabled " + description + "."
@@ -209,6 +213,8 @@ public final class AddonRequests {
                 }));
     if (purge) {
       loop.run(() -> preferences.purge(managed.id()));
+      Failures.attempt(
+          "delete the data folder of " + description, () -> dataFolders.delete(managed.id()));
     }
     reports.info("Removed " + description + (purge ? " and its preferences." : "."));
   }

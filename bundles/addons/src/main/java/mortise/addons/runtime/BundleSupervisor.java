@@ -14,14 +14,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import mortise.addons.osgi.AddonBundles;
 import mortise.addons.osgi.BundleComponents;
+import mortise.addons.osgi.Configurations;
 import mortise.addons.osgi.IsolationCheck;
 import mortise.addons.osgi.LeakDetector;
+import mortise.addons.osgi.ServiceLoaderRegistrar;
 import mortise.addons.osgi.Watchdog;
 import mortise.addons.profile.CrashMarkers;
 import mortise.addons.profile.ErrorLog;
 import mortise.addons.profile.InstallationWithJar;
 import mortise.addons.profile.StartupCache;
 import mortise.addons.text.Failures;
+import mortise.addons.weave.AddonWeaver;
 import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
 import mortise.wm.Declarations;
@@ -31,8 +34,12 @@ import mortise.wm.registry.CallMonitor;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
+import mortise.woven.Cleanups;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
@@ -52,6 +59,7 @@ public final class BundleSupervisor {
   /** While this is true, every callback of an add-on runs under a crash marker. */
   volatile boolean hostIsStarting = true;
 
+  private final Configurations configurations;
   private final MainLoop loop;
   private final Registry registry;
   private final Declarations declarations;
@@ -87,6 +95,10 @@ public final class BundleSupervisor {
                 : preferences.setting(HostSettings.START_TIMEOUT);
     this.watchdog = new Watchdog(() -> loop.isCurrent() ? timeout.get() : loop.call(timeout));
     this.bundles = new AddonBundles(context, watchdog);
+    context.registerService(WeavingHook.class, new AddonWeaver(profile), null);
+    context.addBundleListener(new ServiceLoaderRegistrar(context.getBundle()));
+    context.addBundleListener((SynchronousBundleListener) BundleSupervisor::cleanUpAfter);
+    this.configurations = new Configurations(context);
     this.components = new BundleComponents(context, runtime, bundles);
     this.crashMarkers = new CrashMarkers(profile);
     this.errors = new ErrorLog(profile);
@@ -117,6 +129,13 @@ public final class BundleSupervisor {
 
   public StartupCache cache() {
     return cache;
+  }
+
+  /** Saves the start-up cache, and ends the supervisor's threads. */
+  public void close() {
+    cache.save();
+    leaks.close();
+    watchdog.close();
   }
 
   /**
@@ -166,14 +185,15 @@ public final class BundleSupervisor {
     Bundle bundle = loaded.bundle();
     components
         .servicesIfIsolated(bundle)
-        .ifPresent(
+        .ifPresentOrElse(
             services -> {
               loaded.isolated = true;
               lazyStart.remember(
                   loaded.installation,
                   loaded.jarStamp,
                   new LazyStart.CachedServices(bundle.getSymbolicName(), services));
-            });
+            },
+            () -> lazyStart.forget(loaded.installation));
   }
 
   /** Starts a resolved bundle. */
@@ -181,6 +201,7 @@ public final class BundleSupervisor {
     var unused =
         loaded.runStartCode(
             () -> {
+              configurations.unbindFromAddons();
               AddonBundles.start(loaded.bundle());
               components.requireNoFailure(loaded.bundle());
               return true;
@@ -246,6 +267,12 @@ public final class BundleSupervisor {
   void failedInUse(LoadedAddon loaded, String reason) {
     if (loaded.live) {
       onFailureInUse.accept(loaded, reason);
+    }
+  }
+
+  private static void cleanUpAfter(BundleEvent event) {
+    if (event.getType() == BundleEvent.STOPPED || event.getType() == BundleEvent.UNRESOLVED) {
+      Cleanups.run(event.getBundle());
     }
   }
 }

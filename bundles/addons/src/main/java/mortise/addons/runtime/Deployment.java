@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import mortise.addons.osgi.ResolutionFailure;
 import mortise.addons.profile.Installation;
 import mortise.addons.profile.InstallationWithJar;
@@ -25,7 +25,8 @@ import mortise.data.file.SafeFiles;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Registry;
-import org.osgi.framework.Bundle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the framework and the kernel's registry in step with the installed add-ons.
@@ -35,13 +36,16 @@ import org.osgi.framework.Bundle;
  * cause}.
  */
 public final class Deployment {
+  private static final Logger LOG = LoggerFactory.getLogger(Deployment.class);
+
   private final MainLoop loop;
   private final Registry registry;
   private final Reports reports;
-  private final boolean hasWindow;
+
   private final Installations installations;
   private final BundleSupervisor supervisor;
   private final HeldOffAddons heldOff;
+  private final AddonStates states;
   private final SortedMap<String, ManagedAddon> managedAddons = new TreeMap<>();
 
   public Deployment(
@@ -55,7 +59,9 @@ public final class Deployment {
     this.loop = loop;
     this.registry = registry;
     this.reports = reports;
-    this.hasWindow = hasWindow;
+    this.states =
+        new AddonStates(
+            loop, registry, reports, hasWindow, installations, supervisor, managedAddons);
     this.installations = installations;
     this.supervisor = supervisor;
     this.heldOff = heldOff;
@@ -87,10 +93,11 @@ public final class Deployment {
         changed.add(managed);
       }
     }
-    gone.forEach(id -> unload(requireNonNull(managedAddons.remove(id)), AddonState.DISABLED, ""));
+    gone.forEach(
+        id -> states.unload(requireNonNull(managedAddons.remove(id)), AddonState.DISABLED, ""));
     update(changed.stream().filter(managed -> !applyRecord(managed)).toList());
     if (!gone.isEmpty() || !changed.isEmpty()) {
-      updateStates();
+      states.update();
     }
   }
 
@@ -113,13 +120,13 @@ public final class Deployment {
         managed.heldOffReason = heldOff.reasonFor(record);
         managed.rejection = "";
         if (!heldOff.letsRun(record)) {
-          unload(managed, AddonState.DISABLED, managed.heldOffReason);
+          states.unload(managed, AddonState.DISABLED, managed.heldOffReason);
         }
         put.add(managed);
       }
       return put;
     } finally {
-      updateStates();
+      states.update();
     }
   }
 
@@ -136,21 +143,28 @@ public final class Deployment {
 
   /** Creates the components that have not been used yet, so that any failure shows. */
   public void verify(Collection<ManagedAddon> wanted) {
-    for (ManagedAddon managed : wanted) {
-      LoadedAddon loaded = managed.loaded;
-      if (loaded != null && loaded.live) {
-        runOrFail(managed, () -> verify(loaded));
-      }
-    }
-    updateStates();
+    wanted.forEach(states::verify);
+    states.update();
+  }
+
+  /**
+   * Brings the states up to date after components have changed by themselves, as when a
+   * configuration arrives. Returns whether any state has changed.
+   */
+  public boolean followComponents() {
+    Supplier<List<String>> statuses =
+        () -> managedAddons.values().stream().map(ManagedAddon::status).toList();
+    List<String> before = statuses.get();
+    states.update();
+    return !before.equals(statuses.get());
   }
 
   /** Marks an add-on as failed, unless the bundle that failed has been unloaded meanwhile. */
   public void fail(LoadedAddon loaded, String reason) {
     ManagedAddon managed = managedAddons.get(loaded.id());
     if (managed != null && loaded.equals(managed.loaded)) {
-      fail(managed, reason);
-      updateStates();
+      states.fail(managed, reason);
+      states.update();
     }
   }
 
@@ -166,7 +180,7 @@ public final class Deployment {
     }
     managed.installation = record;
     if (!wanted) {
-      unload(managed, AddonState.DISABLED, managed.heldOffReason);
+      states.unload(managed, AddonState.DISABLED, managed.heldOffReason);
     } else if (managed.loaded == null) {
       managed.setState(AddonState.WAITING, "");
     }
@@ -200,10 +214,9 @@ public final class Deployment {
     if (batch.isEmpty()) {
       return commit.run();
     }
-    var staged = new StagedUpdate(supervisor, installations, managedAddons);
+    StagedUpdate staged = stage(batch);
     List<Installation> saved;
     try {
-      staged.run(batch);
       saved = commit.run();
     } catch (IOException | RuntimeException e) {
       supervisor.unload(staged.candidates());
@@ -215,7 +228,7 @@ public final class Deployment {
           // All old versions are withdrawn first, so that their clean-up code never meets a mix of
           // versions.
           replaced.forEach(loaded -> registry.withdraw(loaded.id()));
-          staged.candidates().stream().filter(staged::hasStarted).forEach(this::admit);
+          staged.candidates().stream().filter(staged::hasStarted).forEach(states::admit);
         });
     for (LoadedAddon loaded : staged.candidates()) {
       ManagedAddon managed =
@@ -226,6 +239,30 @@ public final class Deployment {
     }
     supervisor.unload(replaced);
     return saved;
+  }
+
+  /**
+   * Starts the new versions beside the old ones. If they seem to fail because the old ones hold
+   * something that only one can have, the old ones are stopped for a second try. Stopped versions
+   * wait, so they start again if that try fails too.
+   */
+  private StagedUpdate stage(List<InstallationWithJar> batch) throws IOException {
+    var staged = new StagedUpdate(supervisor, installations, managedAddons);
+    try {
+      staged.run(batch);
+      return staged;
+    } catch (MortiseException e) {
+      if (!staged.mayHaveCollided()) {
+        throw e;
+      }
+      LOG.info("Stopping the running version for a second try, since {}", e.getMessage());
+    }
+    StagedUpdate again = staged.repetition();
+    for (LoadedAddon old : staged.replaced()) {
+      states.unload(requireNonNull(managedAddons.get(old.id())), AddonState.WAITING, "");
+    }
+    again.run(batch);
+    return again;
   }
 
   /**
@@ -241,143 +278,6 @@ public final class Deployment {
       if (failure.isPresent()) {
         throw new MortiseException(failure.get().reason());
       }
-    }
-  }
-
-  /**
-   * Starts the waiting add-ons that can start, and finds out what the others are waiting for. A
-   * failure can affect other add-ons, so this repeats until no more fail.
-   */
-  private void updateStates() {
-    long failures;
-    do {
-      failures = countFailed();
-      forEachWaiting(
-          managed -> managed.loaded == null,
-          managed ->
-              managed.loaded = supervisor.loadLazily(installations.load(managed.installation)));
-      var started = new HashSet<LoadedAddon>();
-      forEachWaiting(
-          managed -> managed.loaded != null && !managed.loaded.live,
-          managed -> resolveAndStart(managed, started));
-      // Add-ons go live only after all have started, because one may need another's services.
-      forEachWaiting(
-          managed -> started.contains(managed.loaded),
-          managed -> goLive(requireNonNull(managed.loaded)));
-      for (ManagedAddon managed : managedAddons.values()) {
-        LoadedAddon loaded = managed.loaded;
-        if (loaded != null && loaded.live) {
-          runOrFail(managed, () -> updateState(managed, loaded));
-        }
-      }
-    } while (countFailed() != failures);
-  }
-
-  private void resolveAndStart(ManagedAddon managed, Set<LoadedAddon> started) {
-    LoadedAddon loaded = requireNonNull(managed.loaded);
-    if (!loaded.hasBundle()) {
-      started.add(loaded);
-      return;
-    }
-    Optional<ResolutionFailure> failure = supervisor.bundles.resolve(loaded.bundle());
-    if (failure.isPresent()) {
-      managed.setState(AddonState.WAITING, failure.get().reason());
-    } else {
-      supervisor.start(loaded);
-      started.add(loaded);
-    }
-  }
-
-  /**
-   * Admits an add-on's contributions. While a host with no window starts, components are left to be
-   * created at their first use. With a window they are created now, because a slow first use would
-   * freeze the window.
-   */
-  private void goLive(LoadedAddon loaded) {
-    if (!supervisor.hostIsStarting || hasWindow) {
-      verify(loaded);
-    }
-    loop.run(
-        () -> {
-          registry.checkCanGoLive(List.of(loaded.owner));
-          admit(loaded);
-        });
-  }
-
-  private void admit(LoadedAddon loaded) {
-    registry.admit(loaded.owner);
-    loaded.live = true;
-  }
-
-  private void verify(LoadedAddon loaded) {
-    supervisor.createComponents(loaded);
-    supervisor.checkContributions(List.of(loaded));
-  }
-
-  private void updateState(ManagedAddon managed, LoadedAddon loaded) {
-    if (loaded.isolated) {
-      managed.setState(AddonState.ENABLED, "");
-      return;
-    }
-    supervisor.components.requireNoFailure(loaded.bundle());
-    Optional<String> unsatisfied = supervisor.components.unsatisfied(loaded.bundle());
-    managed.setState(
-        unsatisfied.isPresent() ? AddonState.WAITING : AddonState.ENABLED, unsatisfied.orElse(""));
-    if (unsatisfied.isEmpty()) {
-      supervisor.checkIsolation(loaded);
-    }
-  }
-
-  private long countFailed() {
-    return managedAddons.values().stream()
-        .filter(managed -> managed.state == AddonState.FAILED)
-        .count();
-  }
-
-  private interface AddonAction {
-    void on(ManagedAddon managed) throws IOException;
-  }
-
-  private void forEachWaiting(Predicate<ManagedAddon> which, AddonAction work) {
-    for (ManagedAddon managed : managedAddons.values()) {
-      if (managed.state == AddonState.WAITING && which.test(managed)) {
-        runOrFail(managed, () -> work.on(managed));
-      }
-    }
-  }
-
-  private void runOrFail(ManagedAddon managed, Failures.Action step) {
-    Failures.causeOf(step).ifPresent(cause -> fail(managed, cause));
-  }
-
-  private void fail(ManagedAddon managed, String cause) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new MortiseException("the host is stopping.");
-    }
-    unload(managed, AddonState.FAILED, cause);
-    supervisor.errors.add(managed.installation, managed.reason);
-    reports.warn(managed.status());
-  }
-
-  /** Unloads an add-on and every add-on that is wired to it. Those dependents then wait. */
-  private void unload(ManagedAddon managed, AddonState state, String reason) {
-    LoadedAddon loaded = managed.loaded;
-    managed.loaded = null;
-    managed.setState(state, reason);
-    if (loaded != null) {
-      Collection<Bundle> closure =
-          supervisor.bundles.withDependents(loaded.installedBundle().toList());
-      var ending = new ArrayList<LoadedAddon>();
-      for (ManagedAddon other : managedAddons.values()) {
-        if (other.loaded != null && other.loaded.installedBundle().anyMatch(closure::contains)) {
-          ending.add(other.loaded);
-          other.loaded = null;
-          other.setState(AddonState.WAITING, "");
-        }
-      }
-      ending.add(loaded);
-      loop.run(() -> ending.forEach(each -> registry.withdraw(each.id())));
-      supervisor.unload(ending);
     }
   }
 }

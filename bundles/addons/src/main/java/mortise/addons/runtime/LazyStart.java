@@ -77,6 +77,11 @@ final class LazyStart {
     return jar.length > MAX_BYTES ? "" : StartupCache.stampOf(jar);
   }
 
+  /** Drops the cached services of an add-on that is not isolated now, as when it has a fragment. */
+  void forget(Installation installation) {
+    cache.remove(cacheKeyOf(installation));
+  }
+
   void add(LoadedAddon loaded) {
     deferred.add(loaded);
   }

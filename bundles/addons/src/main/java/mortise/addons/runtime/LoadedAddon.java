@@ -1,5 +1,6 @@
 package mortise.addons.runtime;
 
+import java.lang.ref.WeakReference;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,8 @@ import mortise.wm.registry.AddonGuard;
 import mortise.wm.registry.Owner;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * One bundle of an add-on, from its install to its uninstall. It has one class loader, and one
@@ -53,6 +56,11 @@ public final class LoadedAddon implements AddonGuard {
   private final AtomicLong startNanos = new AtomicLong();
   private final LongSummaryStatistics draws = new LongSummaryStatistics();
   private volatile @Nullable MortiseException hang;
+
+  /**
+   * The reference is weak because the host may still hold this object after the add-on has gone.
+   */
+  private volatile WeakReference<@Nullable ClassLoader> classLoader = new WeakReference<>(null);
 
   /** Creates an add-on whose bundle is not installed yet. */
   LoadedAddon(InstallationWithJar withJar, BundleSupervisor supervisor) {
@@ -133,7 +141,11 @@ public final class LoadedAddon implements AddonGuard {
     long start = System.nanoTime();
     try {
       return supervisor.crashMarkers.runMarked(
-          installation.build(), () -> supervisor.watchdog.call("start", bundle(), code));
+          installation.build(),
+          () ->
+              startsOnSharedThread()
+                  ? supervisor.watchdog.startOnSharedThread(bundle(), code)
+                  : supervisor.watchdog.call("start", bundle(), code));
     } catch (MortiseException e) {
       if (Watchdog.isHang(e)) {
         hang = e;
@@ -142,6 +154,11 @@ public final class LoadedAddon implements AddonGuard {
     } finally {
       startNanos.addAndGet(System.nanoTime() - start);
     }
+  }
+
+  private boolean startsOnSharedThread() {
+    return installation.description().library()
+        && bundle().getHeaders("").get(Constants.BUNDLE_ACTIVATOR) != null;
   }
 
   boolean isStuck() {
@@ -180,6 +197,17 @@ public final class LoadedAddon implements AddonGuard {
     return supervisor.hostIsStarting
         ? supervisor.crashMarkers.runMarked(installation.build(), code)
         : code.get();
+  }
+
+  @Override
+  public @Nullable ClassLoader classLoader() {
+    ClassLoader loader = classLoader.get();
+    if (loader == null) {
+      BundleWiring wiring = bundle().adapt(BundleWiring.class);
+      loader = wiring == null ? null : wiring.getClassLoader();
+      classLoader = new WeakReference<>(loader);
+    }
+    return loader;
   }
 
   @Override

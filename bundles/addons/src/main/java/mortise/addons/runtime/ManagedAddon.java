@@ -78,7 +78,7 @@ public final class ManagedAddon {
   public String status() {
     return installation.description()
         + switch (state) {
-          case ENABLED -> " is enabled.";
+          case ENABLED -> (" is enabled. " + reason).stripTrailing();
           case DISABLED -> (" is disabled. " + reason).stripTrailing();
           case WAITING -> " is waiting. " + reason;
           case FAILED -> " has failed. " + reason;

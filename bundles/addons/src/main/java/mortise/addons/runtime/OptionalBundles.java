@@ -18,11 +18,11 @@ import mortise.addons.osgi.AddonBundles;
 import mortise.addons.profile.Installation;
 import mortise.addons.source.AddonDescription;
 import mortise.api.addon.AddonState;
+import mortise.base.AddonLocations;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
-import mortise.wm.registry.Owner;
 import mortise.wm.registry.Registry;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -61,7 +61,7 @@ public final class OptionalBundles {
     Stream.of(context.getBundles())
         .filter(
             bundle ->
-                !Owner.isAddon(bundle)
+                !AddonLocations.isAddon(bundle)
                     && String.valueOf(bundle.getSymbolicName()).startsWith("mortise.")
                     && !header(bundle, Constants.BUNDLE_CATEGORY).isEmpty())
         .forEach(bundle -> byId.put(bundle.getSymbolicName(), bundle));

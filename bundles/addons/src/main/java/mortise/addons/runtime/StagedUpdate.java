@@ -3,15 +3,17 @@ package mortise.addons.runtime;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.addons.osgi.AddonBundles;
 import mortise.addons.osgi.ResolutionFailure;
@@ -33,12 +35,21 @@ public final class StagedUpdate {
    */
   public static final class UnresolvedDependent extends Exception {}
 
+  /** How the JDK and common libraries say that a port, a file or a name is taken. */
+  private static final Pattern TAKEN =
+      Pattern.compile(
+          "BindException|UnsatisfiedLinkError|Lock|(?i:already|in use|\\block|\\bbusy|another (instance|process))");
+
   private final BundleSupervisor supervisor;
   private final Installations installations;
   private final Map<String, ManagedAddon> managedAddons;
   private final Map<String, LoadedAddon> candidates = new LinkedHashMap<>();
   private final List<LoadedAddon> started = new ArrayList<>();
   private final Set<String> requested = new HashSet<>();
+  private final Set<ManagedAddon> dependents = new LinkedHashSet<>();
+  private final Set<String> wereLive = new HashSet<>();
+  private final Set<String> wereEnabled = new HashSet<>();
+  private boolean collided;
 
   StagedUpdate(
       BundleSupervisor supervisor,
@@ -71,19 +82,53 @@ public final class StagedUpdate {
   }
 
   /**
-   * Loads, starts and checks the candidates, and throws with the cause if one fails. In either case
-   * the caller is responsible for unloading the candidates.
+   * Whether the update has failed in the new code's start, with the signs of a resource that a
+   * running version may be holding.
+   */
+  boolean mayHaveCollided() {
+    return collided && replaced().stream().anyMatch(loaded -> loaded.live);
+  }
+
+  /**
+   * A new update of the same add-ons, for a second try after the running versions have been
+   * stopped. It demands as much of the candidates as this one did.
+   */
+  StagedUpdate repetition() {
+    var again = new StagedUpdate(supervisor, installations, managedAddons);
+    again.wereLive.addAll(wereLive);
+    again.wereEnabled.addAll(wereEnabled);
+    again.dependents.addAll(dependents);
+    return again;
+  }
+
+  /**
+   * Loads, starts and checks the candidates. If one fails, all are unloaded, and this throws with
+   * the cause.
    */
   void run(List<InstallationWithJar> batch) throws IOException {
     batch.forEach(withJar -> requested.add(withJar.id()));
-    for (InstallationWithJar withJar : batch) {
-      add(withJar);
+    for (ManagedAddon managed : managedAddons.values()) {
+      if (managed.isLive()) {
+        wereLive.add(managed.id());
+      }
+      if (managed.state == AddonState.ENABLED) {
+        wereEnabled.add(managed.id());
+      }
     }
-    for (ManagedAddon managed : affected()) {
-      add(installations.load(managed.installation));
+    try {
+      for (InstallationWithJar withJar : batch) {
+        add(withJar);
+      }
+      dependents.addAll(affected());
+      for (ManagedAddon managed : dependents) {
+        add(installations.load(managed.installation));
+      }
+      supervisor.bundles.runWithReplacedHidden(
+          bundlesOf(candidates()), bundlesOf(replaced()), this::startAndCheck);
+    } catch (IOException | RuntimeException e) {
+      supervisor.unload(candidates());
+      throw e;
     }
-    supervisor.bundles.runWithReplacedHidden(
-        bundlesOf(candidates()), bundlesOf(replaced()), this::startAndCheck);
   }
 
   private void add(InstallationWithJar withJar) throws IOException {
@@ -99,7 +144,7 @@ public final class StagedUpdate {
     for (ManagedAddon managed : managedAddons.values()) {
       LoadedAddon loaded = managed.loaded;
       if (loaded != null
-          && !loaded.isolated
+          && loaded.hasBundle()
           && candidates().stream()
               .anyMatch(candidate -> AddonBundles.wouldUse(loaded.bundle(), candidate.bundle()))) {
         roots.add(loaded);
@@ -120,24 +165,30 @@ public final class StagedUpdate {
       Optional<ResolutionFailure> failure = supervisor.bundles.resolve(candidate.bundle());
       if (failure.isEmpty()) {
         started.add(candidate);
-      } else if (failure.get().inHost() || presentVersionIs(candidate, ManagedAddon::isLive)) {
+      } else if (failure.get().inHost() || wereLive.contains(candidate.id())) {
         String reason = causeNaming(candidate.installation, failure.get().reason());
         throw requested.contains(candidate.id())
             ? new MortiseException(reason)
             : new MortiseException(reason, new UnresolvedDependent());
       }
     }
-    forEachStarted(supervisor::start);
-    forEachStarted(supervisor::createComponents);
+    // Libraries come first, since their activators may prepare what the add-ons use.
+    started.sort(
+        Comparator.comparing(candidate -> !candidate.installation.description().library()));
+    try {
+      forEachStarted(supervisor::start);
+      forEachStarted(supervisor::createComponents);
+    } catch (MortiseException e) {
+      collided = TAKEN.matcher(e.getMessage()).find();
+      throw e;
+    }
     supervisor.checkContributions(started);
     forEachStarted(
         candidate ->
             supervisor
                 .components
                 .unsatisfied(candidate.bundle())
-                .filter(
-                    reason ->
-                        presentVersionIs(candidate, managed -> managed.state == AddonState.ENABLED))
+                .filter(reason -> wereEnabled.contains(candidate.id()))
                 .ifPresent(
                     reason -> {
                       throw new MortiseException(reason);
@@ -152,10 +203,6 @@ public final class StagedUpdate {
         throw new MortiseException(causeNaming(candidate.installation, e.getMessage()), e);
       }
     }
-  }
-
-  private boolean presentVersionIs(LoadedAddon candidate, Predicate<ManagedAddon> question) {
-    return Optional.ofNullable(managedAddons.get(candidate.id())).filter(question).isPresent();
   }
 
   /** Adds an add-on's id to a cause, unless the update was requested for that add-on alone. */

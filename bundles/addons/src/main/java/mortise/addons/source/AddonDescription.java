@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,8 +20,8 @@ import java.util.zip.ZipInputStream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
 import mortise.compiler.AddonAnnotation;
+import mortise.compiler.Versions;
 import org.osgi.framework.Constants;
-import org.osgi.framework.Version;
 
 /**
  * The metadata that an add-on declares.
@@ -56,6 +57,11 @@ public record AddonDescription(
         throw new MortiseException(
             "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, or put it in the lib folder of a source add-on.");
       }
+      if (String.valueOf(main.getValue(Constants.FRAGMENT_HOST))
+          .matches("(?s)\\s*(system\\.bundle|org\\.apache\\.felix\\.framework)\\s*(;.*)?")) {
+        throw new MortiseException(
+            "it is an extension of the OSGi framework, which could not be disabled or updated without a restart.");
+      }
       var texts = new Properties();
       String base =
           Objects.requireNonNullElse(
@@ -84,8 +90,7 @@ public record AddonDescription(
       return new AddonDescription(
           id,
           declared.apply("name", Constants.BUNDLE_NAME).orElse(id),
-          AddonAnnotation.checkVersion(
-              declared.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
+          Versions.check(declared.apply("version", Constants.BUNDLE_VERSION).orElse("0.0.0")),
           declared.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
           declared.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
           declared.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
@@ -97,11 +102,11 @@ public record AddonDescription(
 
   /** Orders descriptions by version. */
   public int compareVersion(AddonDescription other) {
-    return Version.parseVersion(version).compareTo(Version.parseVersion(other.version));
+    return Versions.compare(version, other.version);
   }
 
   public int major() {
-    return Version.parseVersion(version).getMajor();
+    return Versions.toOsgi(version).getMajor();
   }
 
   @Override
@@ -133,10 +138,18 @@ public record AddonDescription(
     try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
       int count = 0;
       int total = 0;
+      var counted = new HashSet<String>();
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        byte[] bytes = in.readNBytes(SourceSnapshot.MAX_BYTES - total + 1);
-        count++;
-        total += bytes.length;
+        byte[] bytes = in.readNBytes(SourceSnapshot.MAX_BYTES + 1);
+        // A source add-on's bundle holds a resource both at its root and beside its class. That
+        // pair counts once.
+        String content =
+            entry.getName().replaceFirst("(?s).*/", "") + " " + entry.getCrc() + " " + bytes.length;
+        if (!counted.remove(content)) {
+          counted.add(content);
+          total += bytes.length;
+          count++;
+        }
         SourceSnapshot.requireWithinLimits(count, total);
         String name = entry.getName();
         ZipArchive.requireInside(name);

@@ -1,6 +1,6 @@
 /** An add-on's identity, state and preferences. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.addon;
 

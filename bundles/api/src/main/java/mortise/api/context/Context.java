@@ -220,6 +220,15 @@ public interface Context {
   Path path(String typed);
 
   /**
+   * Returns the folder in which this add-on may keep its own files, and creates it if it is
+   * missing. The folder outlasts reloads, updates and restarts, and is deleted with the add-on's
+   * preferences. OSGi's {@code getDataFile} gives the same folder. Any thread may call this.
+   *
+   * @throws MortiseException if the folder cannot be created
+   */
+  Path dataFolder();
+
+  /**
    * Writes a file, replacing it completely or not at all. The file is written before this returns,
    * and a rollback does not take that back. A job may call this too.
    *

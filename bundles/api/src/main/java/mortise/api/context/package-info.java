@@ -1,6 +1,6 @@
 /** What the host hands to every callback. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.context;
 

@@ -232,6 +232,16 @@ record HostContext(
   }
 
   @Override
+  public Path dataFolder() {
+    try {
+      return parts.dataFolders().create(owner.id());
+    } catch (IOException e) {
+      throw new MortiseException(
+          "Cannot create the data folder of " + owner + ": " + Messages.cause(e) + ".", e);
+    }
+  }
+
+  @Override
   public Path path(String typed) {
     return SafeFiles.pathOf(typed);
   }

@@ -22,6 +22,7 @@ import mortise.wm.time.Timers;
 import mortise.wm.toolkit.Display;
 import mortise.wm.transaction.Transactions;
 import mortise.wm.window.UiLocations;
+import mortise.woven.DataFolders;
 
 /**
  * Makes the contexts that callbacks get, and holds the parts of the kernel to which a context
@@ -36,6 +37,7 @@ public record HostContextFactory(
     PathResolver paths,
     InstalledAddons addons,
     PresetFiles presets,
+    DataFolders dataFolders,
     Transactions transactions,
     UiLocations locations,
     LastOperation lastOperation,

@@ -2,6 +2,8 @@ package mortise.wm.registry;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import mortise.woven.ContextLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guards and times the code of one loaded add-on. The life cycle gives one to each {@link Owner}.
@@ -23,6 +25,11 @@ public interface AddonGuard {
   /** Whether the add-on's bundle has been installed. */
   default boolean hasBundle() {
     return true;
+  }
+
+  /** The context class loader for the add-on's code. Any thread may call this. */
+  default @Nullable ClassLoader classLoader() {
+    return ContextLoader.class.getClassLoader();
   }
 
   /** Runs a callback. */

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.base.AddonLocations;
 import mortise.base.Messages;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -59,7 +60,7 @@ public final class Faults {
 
   /** Names the innermost add-on on a stack, with its file and line; empty if there is none. */
   public static Optional<String> addonIn(BundleContext context, List<StackTraceElement> frames) {
-    List<Bundle> addons = Stream.of(context.getBundles()).filter(Owner::isAddon).toList();
+    List<Bundle> addons = Stream.of(context.getBundles()).filter(AddonLocations::isAddon).toList();
     for (StackTraceElement frame : frames) {
       for (Bundle addon : addons) {
         String place = placeIn(addon, List.of(frame));

@@ -5,8 +5,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.base.AddonLocations;
 import mortise.base.LaunchProperties;
 import mortise.checkpoint.ThreadStop;
+import mortise.woven.ContextLoader;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -16,11 +19,6 @@ import org.osgi.framework.Constants;
  * stops. A reloaded add-on gets a new owner.
  */
 public final class Owner {
-  /**
-   * The prefix of an add-on bundle's location. Such a bundle's services are live only once the
-   * registry has admitted it.
-   */
-  public static final String ADDON_LOCATION = "mortise-addon:";
 
   /** The id of the program that has started the host, which contributes from its class path. */
   public static final String APPLICATION = "application";
@@ -63,12 +61,7 @@ public final class Owner {
     this.id = id;
     this.name = name;
     this.bundle = bundle;
-    this.builtIn = !location.startsWith(ADDON_LOCATION);
-  }
-
-  /** Whether a bundle was installed as an add-on. */
-  public static boolean isAddon(Bundle bundle) {
-    return bundle.getLocation().startsWith(ADDON_LOCATION);
+    this.builtIn = !AddonLocations.isAddon(location);
   }
 
   /** The name of the program that has started the host. */
@@ -196,7 +189,16 @@ public final class Owner {
     boolean reading = monitor.isReading();
     return builtIn && reading
         ? code.get()
-        : monitor.run(this, label, reading, () -> guard.call(code));
+        : monitor.run(
+            this,
+            label,
+            reading,
+            () -> ContextLoader.callWith(guard.classLoader(), () -> guard.call(code)));
+  }
+
+  /** The context class loader for the owner's code. */
+  public @Nullable ClassLoader classLoader() {
+    return guard.classLoader();
   }
 
   /** Whether code that is called now may only read. */

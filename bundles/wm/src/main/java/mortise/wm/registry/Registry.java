@@ -22,6 +22,7 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
+import mortise.base.AddonLocations;
 import mortise.base.Messages;
 import mortise.data.property.Schema;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class Registry {
   public void open(Runnable listener) {
     tracker.open(
         location -> {
-          if (!location.startsWith(Owner.ADDON_LOCATION) || admitted.containsKey(location)) {
+          if (!AddonLocations.isAddon(location) || admitted.containsKey(location)) {
             invalidate();
             listener.run();
           }
@@ -337,7 +338,7 @@ public final class Registry {
   }
 
   private @Nullable Owner ownerAt(String location) {
-    return location.startsWith(Owner.ADDON_LOCATION) || heldBack.contains(location)
+    return AddonLocations.isAddon(location) || heldBack.contains(location)
         ? admitted.get(location)
         : builtIn.computeIfAbsent(
             location,

@@ -239,6 +239,7 @@ public final class Jobs {
 
     private void work(Job job, Context snapshot) {
       try {
+        Thread.currentThread().setContextClassLoader(owner.classLoader());
         result.complete(requireNonNull(job.run(snapshot, progress), "it returned null"));
       } catch (MortiseException forTheUser) {
         result.completeExceptionally(forTheUser);

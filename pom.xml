@@ -25,6 +25,7 @@
     <module>bundles/customize</module>
     <module>bundles/lint</module>
     <module>bundles/compiler</module>
+    <module>bundles/resolver</module>
     <module>bundles/addons</module>
     <module>bundles/swing</module>
     <module>bundles/editors</module>
@@ -60,6 +61,7 @@
     <warnings.fail>true</warnings.fail>
     <bnd.version>7.2.1</bnd.version>
     <surefire.version>3.5.4</surefire.version>
+    <mima.version>2.4.21</mima.version>
     <!-- The SDK's own POMs name these too. -->
     <jspecify.version>1.0.1</jspecify.version>
     <osgi.version>8.0.0</osgi.version>
@@ -97,6 +99,11 @@
       <dependency>
         <groupId>org.mortise</groupId>
         <artifactId>mortise.customize</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.resolver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -178,6 +185,16 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>eu.maveniverse.maven.mima</groupId>
+        <artifactId>context</artifactId>
+        <version>${mima.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+        <artifactId>standalone-static</artifactId>
+        <version>${mima.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>mortise.resolver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>mortise.swing</artifactId>
     </dependency>
     <dependency>

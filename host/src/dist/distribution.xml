@@ -44,11 +44,12 @@
       </restrict>
     </copy>
     <!-- The class path of the command line. What is on it of the bundles is shared, and so can be archived.
-         Swing and Groovy find classes by name, and must find those of their own bundles. -->
+         Swing and Groovy find classes by name, and must find those of their own bundles.
+         Maven's resolver is seldom used. -->
     <pathconvert property="class.path" pathsep=" " dirsep="/">
       <sort>
         <fileset dir="${dist}" includes="lib/*.jar bundles/*.jar"
-            excludes="bundles/mortise.swing-* bundles/mortise.scripting-* bundles/groovy-* bundles/jspecify-*"/>
+            excludes="bundles/mortise.swing-* bundles/mortise.scripting-* bundles/groovy-* bundles/jspecify-* bundles/mortise.resolver-*"/>
       </sort>
       <map from="${dist}" to=".."/>
     </pathconvert>
@@ -82,7 +83,8 @@
     <notices of="groovy" in="${exported}"/>
     <notices of="jackson-core" in="${exported}"/>
     <notices of="org.osgi.service.component" in="${exported}"/>
-    <unzip src="${exported}/mortise.swing-${version}.jar" dest="${dist}">
+    <unzip dest="${dist}">
+      <fileset dir="${exported}" includes="mortise.swing-*.jar mortise.resolver-*.jar"/>
       <patternset includes="licenses/**"/>
     </unzip>
     <ant antfile="src/dist/sdk.xml"/>

@@ -69,6 +69,7 @@
     <api id="mortise.embed" module="host/embed" needs="org.apache.felix:org.apache.felix.framework:${felix.version} org.mortise:mortise.api:${version} org.mortise:mortise.base:${version}"/>
     <api id="mortise.testkit" module="bundles/testkit" needs="org.mortise:mortise.embed:${version} org.junit.jupiter:junit-jupiter:${junit.version}"/>
     <artifact id="mortise.base" module="bundles/base"/>
+    <artifact id="mortise.compiler" module="bundles/compiler"/>
     <artifact id="mortise.lint" module="bundles/lint"/>
     <checksum algorithm="SHA-1" fileext=".sha1">
       <fileset dir="${dist}/sdk"/>

@@ -37,6 +37,13 @@ final class AddonCommand {
         "addon.install", Map.of("path", source, "link", link, "enable", !noEnable));
   }
 
+  @Command(description = "Write a pom.xml beside a source add-on, so that an IDE completes it.")
+  int project(
+      @Parameters(paramLabel = "SOURCE", description = "A .java file, or a folder of them.")
+          String source) {
+    return terminal.call("addon.project", Map.of("path", source));
+  }
+
   @Command(description = "Enable an add-on.")
   int enable(@Parameters(paramLabel = "ID") String id) {
     return terminal.call("addon.enable", Map.of("id", id));
@@ -55,7 +62,8 @@ final class AddonCommand {
   @Command(description = "Remove an add-on. A linked source stays where it is.")
   int remove(
       @Parameters(paramLabel = "ID") String id,
-      @Option(names = "--purge", description = "Delete its preferences too.") boolean purge) {
+      @Option(names = "--purge", description = "Delete its preferences and its data folder too.")
+          boolean purge) {
     return terminal.callWithoutAddons("addon.remove", Map.of("id", id, "purge", purge));
   }
 

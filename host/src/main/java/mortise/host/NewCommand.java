@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -33,6 +34,9 @@ final class NewCommand implements Callable<Integer> {
   @Option(names = "--maven", description = "Write a Maven project.")
   boolean maven;
 
+  @Option(names = "--kotlin", description = "Write a Maven project in Kotlin.")
+  boolean kotlin;
+
   @Option(
       names = "--dir",
       paramLabel = "FOLDER",
@@ -46,6 +50,7 @@ final class NewCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     AddonTemplate names = AddonTemplate.of(id);
+    maven |= kotlin;
     Path root =
         folder != null ? folder : Path.of(maven ? id.substring(id.lastIndexOf('.') + 1) : "");
     String source = names.fill(AddonTemplate.source(), Map.of());
@@ -53,10 +58,29 @@ final class NewCommand implements Callable<Integer> {
     if (maven) {
       String type = names.packageName().replace('.', '/') + "/" + names.className();
       files.put(root.resolve("pom.xml"), names.fill(text("pom.xml.txt"), pomPlaceholders()));
-      files.put(root.resolve("src/main/java/" + type + ".java"), source);
-      files.put(
-          root.resolve("src/test/java/" + type + "Test.java"),
-          names.fill(text("Test.java.txt"), Map.of()));
+      if (kotlin) {
+        Map<String, String> header =
+            Map.of(
+                "KOTLIN_PACKAGE",
+                names
+                    .packageName()
+                    .replaceAll(
+                        "\\b(as|fun|in|is|object|typealias|typeof|val|var|when|_+)\\b", "`$1`"));
+        files.put(
+            root.resolve("src/main/kotlin/" + type + ".kt"),
+            names.fill(text("Addon.kt.txt"), header));
+        files.put(
+            root.resolve("src/test/kotlin/" + type + "Test.kt"),
+            names.fill(text("Test.kt.txt"), header));
+      } else {
+        // A project has its version in the POM.
+        files.put(
+            root.resolve("src/main/java/" + type + ".java"),
+            source.replace(" version = \"0.1.0\",", ""));
+        files.put(
+            root.resolve("src/test/java/" + type + "Test.java"),
+            names.fill(text("Test.java.txt"), Map.of()));
+      }
       if (!Files.exists(root.resolve(".gitignore"))) {
         files.put(root.resolve(".gitignore"), "target/\n");
       }
@@ -68,25 +92,26 @@ final class NewCommand implements Callable<Integer> {
     String made = (maven ? root : files.keySet().iterator().next()).toString();
     terminal.report(
         (maven ? "Test it with \"mvn verify\" in " + Messages.quote(made) + ". " : "")
-            + "Run it, and reload it as you edit, with: mortise addon install --link "
+            + "Run it, and reload it "
+            + (kotlin ? "after each build" : "as you edit")
+            + ", with: mortise addon install --link "
             + (made.matches("[\\w./-]+") ? made : "'" + made.replace("'", "'\\''") + "'"));
     return ExitCode.OK;
   }
 
   private Map<String, String> pomPlaceholders() {
-    String home = Distribution.find().toAbsolutePath().normalize().toString();
-    String escaped = home.replace("&", "&amp;").replace("<", "&lt;");
-    return Map.of(
-        "GROUP",
-        id.contains(".") ? id.substring(0, id.lastIndexOf('.')) : id,
-        "VERSION",
-        Distribution.version(),
-        "HOME",
-        escaped,
-        // Maven decodes percent signs in a repository's URL. A path that has one is therefore
-        // written out escaped, in place of the property.
-        "SDK",
-        home.contains("%") ? escaped.replace("%", "%25") : "${mortise.home}");
+    var values =
+        new HashMap<>(AddonTemplate.sdkPlaceholders(Distribution.find(), Distribution.version()));
+    values.put("GROUP", id.contains(".") ? id.substring(0, id.lastIndexOf('.')) : id);
+    values.put("PROPERTIES", kotlin ? "<kotlin.version>2.2.20</kotlin.version>\n    " : "");
+    values.put(
+        "SOURCES",
+        kotlin
+            ? "\n    <sourceDirectory>src/main/kotlin</sourceDirectory>\n    <testSourceDirectory>src/test/kotlin</testSourceDirectory>"
+            : "");
+    values.put("DEPENDENCIES", kotlin ? text("kotlin-dependency.xml.txt") : "");
+    values.put("PLUGINS", kotlin ? text("kotlin-plugin.xml.txt") : "");
+    return values;
   }
 
   private static String text(String resource) {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,8 @@ public record AddonTemplate(
     String id, String packageName, String className, String prefix, String name) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]++(?:\\.[A-Za-z0-9_-]++)*+");
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\$(ID|PACKAGE|CLASS|PREFIX|NAME|GROUP|VERSION|HOME|SDK)");
+      Pattern.compile(
+          "\\$(ID|PACKAGE|CLASS|PREFIX|NAME|GROUP|VERSION|HOME|SDK|KOTLIN_PACKAGE|PROPERTIES|DEPENDENCIES|PLUGINS|SOURCES)");
   private static final int MAX_ID_LENGTH = 200;
 
   /**
@@ -88,6 +90,25 @@ public record AddonTemplate(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The values with which a POM finds the SDK of the Mortise in a folder. */
+  public static Map<String, String> sdkPlaceholders(Path distribution, String version) {
+    String home = escapeXml(distribution.toAbsolutePath().normalize().toString());
+    // Maven decodes percent signs in a repository's URL. A path that has one is therefore
+    // written out escaped, in place of the property.
+    return Map.of(
+        "VERSION",
+        version,
+        "HOME",
+        home,
+        "SDK",
+        home.contains("%") ? home.replace("%", "%25") : "${mortise.home}");
+  }
+
+  /** Makes a text safe as the content of an XML element. */
+  public static String escapeXml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 
   /** Replaces placeholders such as {@code $ID} in a text with these names and the extra values. */

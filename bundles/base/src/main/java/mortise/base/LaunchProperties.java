@@ -2,6 +2,9 @@ package mortise.base;
 
 /** The framework properties through which a launcher configures the bundles. */
 public final class LaunchProperties {
+  /** The folder that Mortise's package was unpacked to. It may be unset. */
+  public static final String DISTRIBUTION = "mortise.distribution";
+
   /** The profile folder. */
   public static final String PROFILE = "mortise.profile";
 

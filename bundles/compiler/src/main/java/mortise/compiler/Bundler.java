@@ -5,15 +5,11 @@ import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.jar.Attributes;
 import java.util.jar.Manifest;
-import javax.lang.model.SourceVersion;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Constants;
@@ -25,12 +21,15 @@ final class Bundler {
   /**
    * Returns the bundle's JAR.
    *
+   * @param headers more headers for the manifest. A version among them counts if the annotation has
+   *     none.
    * @param classPath the JARs that the classes were compiled against
    * @param embedded the plain JARs to embed, by their path in the bundle. None of their packages is
    *     exported or imported.
    */
   static byte[] bundle(
       AddonAnnotation addon,
+      Map<String, String> headers,
       Map<String, byte[]> content,
       List<Path> classPath,
       Map<String, Path> embedded)
@@ -43,7 +42,12 @@ final class Bundler {
                     () ->
                         new MortiseException(
                             "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class.")));
-    String version = Versions.toOsgi(addon.get("version").orElse("0.0.0")).toString();
+    String version =
+        Versions.toOsgi(
+                addon
+                    .get("version")
+                    .orElse(headers.getOrDefault(Constants.BUNDLE_VERSION, "0.0.0")))
+            .toString();
     try (var builder = new Builder();
         var jar = new Jar(id)) {
       content.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
@@ -51,6 +55,7 @@ final class Bundler {
       for (Path library : classPath) {
         builder.addClasspath(library.toFile());
       }
+      headers.forEach(builder::setProperty);
       builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, id);
       builder.setProperty(Constants.BUNDLE_VERSION, version);
       builder.setProperty(Builder.NOEXTRAHEADERS, "true");
@@ -63,14 +68,12 @@ final class Bundler {
           .ifPresent(
               names ->
                   builder.setProperty(Builder.EXPORT_CONTENTS, exportsOf(names, version, jar)));
-      if (!embedded.isEmpty()) {
-        builder.setProperty(Constants.IMPORT_PACKAGE, withoutPackagesOf(embedded.values()));
-      }
+      builder.addBasicPlugin(new EmbeddedLibraries(embedded));
       Manifest manifest = builder.calcManifest();
       if (!builder.getErrors().isEmpty()) {
         throw new MortiseException(builder.getErrors().get(0));
       }
-      embed(embedded, jar, manifest.getMainAttributes());
+
       jar.setManifest(manifest);
       jar.setReproducible("true");
       var out = new ByteArrayOutputStream();
@@ -84,7 +87,7 @@ final class Bundler {
   }
 
   private static String exportsOf(String names, String version, Jar jar) {
-    List<String> own = packagesOf(jar);
+    List<String> own = EmbeddedLibraries.packagesOf(jar);
     var exports = new StringJoiner(",");
     for (String name : names.split(",", -1)) {
       if (!own.contains(name)) {
@@ -97,38 +100,5 @@ final class Bundler {
       exports.add(name + ";version=" + version + ";-noimport:=true");
     }
     return exports.toString();
-  }
-
-  private static String withoutPackagesOf(Collection<Path> jars) throws IOException {
-    var imports = new StringJoiner(",");
-    for (Path file : jars) {
-      try (var jar = new Jar(file.toFile())) {
-        packagesOf(jar).forEach(name -> imports.add("!" + name));
-      }
-    }
-    return imports.add("*").toString();
-  }
-
-  private static List<String> packagesOf(Jar jar) {
-    return jar.getResources().keySet().stream()
-        .filter(path -> path.endsWith(".class") && path.contains("/"))
-        .map(path -> path.substring(0, path.lastIndexOf('/')).replace('/', '.'))
-        .filter(SourceVersion::isName)
-        .distinct()
-        .toList();
-  }
-
-  private static void embed(Map<String, Path> embedded, Jar jar, Attributes headers)
-      throws IOException {
-    for (Map.Entry<String, Path> library : embedded.entrySet()) {
-      jar.putResource(
-          library.getKey(), new EmbeddedResource(Files.readAllBytes(library.getValue()), 0));
-    }
-    if (!embedded.isEmpty()) {
-      headers.putValue(Constants.BUNDLE_CLASSPATH, ".," + String.join(",", embedded.keySet()));
-      // A plain JAR does not declare which of the packages that it refers to are required, so they
-      // are imported dynamically.
-      headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "*");
-    }
   }
 }

@@ -67,9 +67,7 @@ final class ClassPath {
         throw new MortiseException(
             library.getKey() + " is no whole JAR (" + e.getMessage() + ").", e);
       }
-      files.put(
-          "lib/" + (files.size() + 1) + "-" + library.getKey().replaceAll("^[^/]*/|[^\\w.-]", ""),
-          file);
+      files.put(EmbeddedLibraries.pathOf(files.size() + 1, library.getKey()), file);
     }
     return files;
   }

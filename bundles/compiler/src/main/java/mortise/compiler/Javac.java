@@ -60,27 +60,11 @@ final class Javac implements Closeable {
    * JAR.
    */
   Map<String, byte[]> compile(Map<String, String> sources, List<Path> jars) throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new MortiseException(
-          "this Java has no compiler. Run Mortise on a JDK, or install the add-on as a JAR.");
-    }
-    if (files == null || !jars.equals(classPath)) {
-      close();
-      files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
-      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-      classPath = jars;
-    }
-    var output = new Output(files);
+    var output = new Output(filesFor(jars));
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var compilerOutput = new StringWriter();
-    List<Source> units =
-        sources.entrySet().stream()
-            .map(source -> new Source(source.getKey(), source.getValue()))
-            .toList();
     JavaCompiler.CompilationTask task =
-        compiler.getTask(compilerOutput, output, diagnostics, OPTIONS, null, units);
+        compiler().getTask(compilerOutput, output, diagnostics, OPTIONS, null, unitsOf(sources));
     // Naming the processor keeps javac from running any that a library contains.
     task.setProcessors(List.of(new ContributionLint()));
     if (!task.call()) {
@@ -111,6 +95,52 @@ final class Javac implements Closeable {
     var classes = new TreeMap<String, byte[]>();
     output.classes.forEach((path, bytes) -> classes.put(path, bytes.toByteArray()));
     return classes;
+  }
+
+  /**
+   * The coordinates in the sources' {@code @Addon(libraries)}. Errors are left for {@link #compile}
+   * to report.
+   */
+  List<String> librariesOf(Map<String, String> sources, List<Path> jars) throws IOException {
+    var declared = new DeclaredLibraries();
+    JavaCompiler.CompilationTask task =
+        compiler()
+            .getTask(
+                new StringWriter(),
+                new Output(filesFor(jars)),
+                diagnostic -> {},
+                List.of("-proc:only"),
+                null,
+                unitsOf(sources));
+    task.setProcessors(List.of(declared));
+    var unused = task.call();
+    return declared.coordinates();
+  }
+
+  private static JavaCompiler compiler() {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new MortiseException(
+          "this Java has no compiler. Run Mortise on a JDK, or install the add-on as a JAR.");
+    }
+    return compiler;
+  }
+
+  private StandardJavaFileManager filesFor(List<Path> jars) throws IOException {
+    if (files == null || !jars.equals(classPath)) {
+      close();
+      files = compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      classPath = jars;
+    }
+    return files;
+  }
+
+  private static List<Source> unitsOf(Map<String, String> sources) {
+    return sources.entrySet().stream()
+        .map(source -> new Source(source.getKey(), source.getValue()))
+        .toList();
   }
 
   @Override

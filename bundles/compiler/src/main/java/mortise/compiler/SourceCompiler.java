@@ -1,29 +1,45 @@
 package mortise.compiler;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import org.osgi.framework.Bundle;
 
 /** Builds the bundle that bnd would build from an add-on's files. Use it from one thread. */
 public final class SourceCompiler implements Closeable {
+  /** The manifest header that lists the Maven artifacts in a bundle, separated by commas. */
+  public static final String LIBRARIES_HEADER = "Mortise-Libraries";
+
   private final ClassPath classPath;
   private final Consumer<String> warnings;
+  private final Function<List<String>, List<LibraryResolver.Library>> resolver;
   private final Javac javac = new Javac();
 
   /**
    * Creates a compiler that keeps its working files in a folder. The folder must not be reused by a
    * later framework, since the files are named after bundle ids.
+   *
+   * @param resolver gives the JARs for the coordinates in {@code @Addon(libraries)}
    */
-  public SourceCompiler(Path scratch, Consumer<String> warnings) {
+  public SourceCompiler(
+      Path scratch,
+      Function<List<String>, List<LibraryResolver.Library>> resolver,
+      Consumer<String> warnings) {
+    this.resolver = resolver;
     this.warnings = warnings;
     this.classPath = new ClassPath(scratch);
   }
@@ -43,10 +59,13 @@ public final class SourceCompiler implements Closeable {
    */
   public byte[] build(Map<String, byte[]> files, List<Bundle> libraries) throws IOException {
     SourceTree tree = SourceTree.of(files, warnings);
+    List<String> declared = declaredIn(tree, libraries);
+    List<LibraryResolver.Library> fetched =
+        declared.isEmpty() ? List.of() : resolver.apply(declared);
     var failures = new ArrayList<MortiseException>();
     for (List<Bundle> choice : LibraryChoices.of(libraries, tree.packages())) {
       try {
-        return build(tree, choice);
+        return build(tree, fetched, choice);
       } catch (MortiseException e) {
         failures.add(e);
       }
@@ -54,8 +73,28 @@ public final class SourceCompiler implements Closeable {
     throw failures.get(0);
   }
 
-  private byte[] build(SourceTree tree, List<Bundle> libraries) throws IOException {
-    Map<String, Path> embedded = classPath.embed(tree.libraries());
+  /** The coordinates that the {@code @Addon(libraries)} among these files names. */
+  public List<String> declaredLibraries(Map<String, byte[]> files, List<Bundle> libraries)
+      throws IOException {
+    return declaredIn(SourceTree.of(files, warnings), libraries);
+  }
+
+  private List<String> declaredIn(SourceTree tree, List<Bundle> libraries) throws IOException {
+    return DeclaredLibraries.mayBeIn(tree.sources().values())
+        ? javac.librariesOf(tree.sources(), classPath.of(libraries))
+        : List.of();
+  }
+
+  private byte[] build(
+      SourceTree tree, List<LibraryResolver.Library> fetched, List<Bundle> libraries)
+      throws IOException {
+    var contents = new LinkedHashMap<>(tree.libraries());
+    for (LibraryResolver.Library library : fetched) {
+      contents.put(
+          "lib/" + library.coordinates().replace(':', '-') + ".jar",
+          Files.readAllBytes(library.jar()));
+    }
+    Map<String, Path> embedded = classPath.embed(contents);
     List<Path> imported = classPath.of(libraries);
     List<Path> jars = Stream.concat(embedded.values().stream(), imported.stream()).toList();
     var content = new TreeMap<>(tree.resources());
@@ -72,7 +111,15 @@ public final class SourceCompiler implements Closeable {
       ComponentCheck.require(compiled.getValue());
       content.put(compiled.getKey(), inherited.addTo(compiled.getValue()));
     }
-    return Bundler.bundle(addon, content, jars, embedded);
+    var headers = new HashMap<String, String>();
+    PomVersion.of(tree.resources().get("pom.xml"))
+        .ifPresent(version -> headers.put(org.osgi.framework.Constants.BUNDLE_VERSION, version));
+    if (!fetched.isEmpty()) {
+      headers.put(
+          LIBRARIES_HEADER,
+          fetched.stream().map(LibraryResolver.Library::coordinates).collect(joining(",")));
+    }
+    return Bundler.bundle(addon, headers, content, jars, embedded);
   }
 
   @Override

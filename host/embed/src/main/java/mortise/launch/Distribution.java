@@ -23,7 +23,7 @@ import org.osgi.framework.Constants;
 /** The folder that the package was unpacked to. Nothing is ever written there. */
 public record Distribution(Path folder) {
   /** The system property that names the distribution's folder. */
-  public static final String PROPERTY = "mortise.distribution";
+  public static final String PROPERTY = LaunchProperties.DISTRIBUTION;
 
   private static final Pattern EXPORT = Pattern.compile("([\\w.]+);version=\"([^\"]+)\"");
 
@@ -100,6 +100,12 @@ public record Distribution(Path folder) {
           EXPORT.matcher(jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
       while (found.find()) {
         exports.add(export(found.group(1), found.group(2), api));
+        // A bundle that implements a provider type accepts only the minor version that it was built
+        // against.
+        var version = org.osgi.framework.Version.parseVersion(found.group(2));
+        for (int minor = 0; minor < version.getMinor(); minor++) {
+          exports.add(found.group(1) + ";version=" + version.getMajor() + "." + minor);
+        }
       }
     } catch (IOException e) {
       throw new CommandFailure(

@@ -83,6 +83,7 @@ public final class Host implements AutoCloseable {
     // Starting its threads takes longer than resolving.
     settings.put("felix.resolver.parallelism", "1");
 
+    settings.put(LaunchProperties.DISTRIBUTION, distribution.toString());
     settings.put(LaunchProperties.PROFILE, profile.toString());
     settings.put(LaunchProperties.WINDOW, String.valueOf(options.contains(Option.WINDOW)));
     settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());

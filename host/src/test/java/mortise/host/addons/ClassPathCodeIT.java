@@ -130,6 +130,26 @@ class ClassPathCodeIT extends HostTestBase {
   }
 
   @Test
+  void aThreadOfTheJdkDoesNotKeepTheContextClassLoader() {
+    install(
+        Sources.operator(
+            "test.go",
+            "try { new ProcessBuilder(System.getProperty(\"java.home\") + \"/bin/java\", \"-fullversion\").start().waitFor(); } catch (Exception e) { throw new Error(e); }"));
+    assertThat(host.run("test.go", "addon.reload id=test", "addon.leaks")).isEmpty();
+  }
+
+  @Test
+  void aCacheOfSoftReferencesIsNoLeak() {
+    assumeTrue(Runtime.getRuntime().maxMemory() < 15L << 30);
+    install(
+        Sources.operator(
+            "test.go",
+            "static ThreadLocal<Object> cache = new ThreadLocal<>();",
+            "cache.set(new java.lang.ref.SoftReference<>(this));"));
+    assertThat(host.run("test.go", "addon.reload id=test", "addon.leaks")).isEmpty();
+  }
+
+  @Test
   void serviceLoaderFindsTheProvidersInLibAndThoseOfTheJdk() {
     jarWithProvider("test/lib/codec.jar", CODEC, "codec.Main$Codec", "codec.Main$Plain", "");
     write(

@@ -1,6 +1,7 @@
 package mortise.host.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import mortise.host.support.Checkout;
@@ -119,6 +121,92 @@ class PackageIT extends LauncherTestBase {
             error ->
                 error.contains("Hello.java:[" + line + ",")
                     && error.contains("Hello.Sidebar needs @Component"));
+  }
+
+  @Test
+  @Timeout(300)
+  void anyDependencyWorksAtTheFirstBuildAndWhileTheSourceIsEdited() throws Exception {
+    mortise("addon", "new", "org.sample.hello", "--maven");
+    Path project = folder.resolve("hello");
+    String dependencies =
+        Stream.of(
+                "com.moandjiezana.toml:toml4j:0.7.2",
+                "org.jfree:jfreechart:1.5.5",
+                "com.h2database:h2:2.3.232",
+                "com.zaxxer:HikariCP:5.1.0")
+            .map(
+                name ->
+                    "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
+                        .formatted((Object[]) name.split(":", -1)))
+            .collect(joining());
+    Path pom = project.resolve("pom.xml");
+    Disk.write(
+        pom,
+        Disk.read(pom)
+            .replaceFirst("<dependencies>", "$0" + dependencies)
+            .replaceFirst("<version>0.1.0<", "<version>1.2-SNAPSHOT<"));
+    Path source = project.resolve("src/main/java/org/sample/hello/Hello.java");
+    Disk.write(
+        source,
+        Disk.read(source)
+            .replace(
+                "Values state =",
+"""
+try (var database = java.sql.DriverManager.getConnection("jdbc:h2:mem:")) {
+  context.print(database.getMetaData().getDatabaseProductName() + " " + new com.moandjiezana.toml.Toml().read("a = 1").getLong("a")
+      + " " + new org.jfree.data.Range(1, 3).getLength());
+} catch (java.sql.SQLException e) { throw new IllegalStateException(e); }
+Values state ="""));
+
+    Outcome built = maven(project, "verify");
+    assertThat(built.status()).as(String.join("\n", built.out())).isZero();
+    var expected =
+        new Outcome(
+            0,
+            List.of("H2 1 2.0"),
+            List.of("Installed and enabled Hello 1.2.0.SNAPSHOT.", "Hello, world!"));
+    assertThat(
+            mortise(
+                "run",
+                "-e",
+                "addon.install path=hello/target/org.sample.hello.jar",
+                "-e",
+                "hello.greet"))
+        .isEqualTo(expected);
+
+    Files.delete(project.resolve("target/org.sample.hello.jar"));
+    assertThat(mortise("run", "-e", "addon.install path=hello", "-e", "hello.greet"))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  @Timeout(400)
+  void aNewKotlinProjectIsBuiltTestedAndRun() throws Exception {
+    mortise("addon", "new", "in.sample.hello", "--kotlin");
+    Outcome built = maven(folder.resolve("hello"), "verify");
+
+    assertThat(built.status()).as(String.join("\n", built.out())).isZero();
+    assertThat(built.out())
+        .anyMatch(line -> line.endsWith("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0"));
+    assertThat(mortise("run", "-e", "addon.install path=hello", "-e", "hello.greet name=Ada").err())
+        .endsWith("Hello, Ada!");
+  }
+
+  @Test
+  @Timeout(300)
+  void theProjectFileOfASingleFileCompilesIt() throws Exception {
+    mortise("addon", "new", "org.sample.hello", "--dir", "single");
+    Path source = folder.resolve("single/Hello.java");
+    Disk.write(
+        source,
+        Disk.read(source)
+            .replace("@Addon(", "@Addon(libraries = \"org.apache.commons:commons-lang3:3.20.0\", ")
+            .replace("\"world\"", "org.apache.commons.lang3.StringUtils.EMPTY"));
+    assertThat(mortise("addon", "project", "single/Hello.java").status()).isZero();
+
+    Outcome built = maven(source.getParent(), "compile");
+    assertThat(built.status()).as(String.join("\n", built.out())).isZero();
+    assertThat(folder.resolve("single/target/classes/org/sample/hello/Hello.class")).exists();
   }
 
   @Test

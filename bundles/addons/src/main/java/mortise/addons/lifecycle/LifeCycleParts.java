@@ -3,6 +3,7 @@ package mortise.addons.lifecycle;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import mortise.addons.check.LiveInspection;
+import mortise.addons.install.LibraryDownloads;
 import mortise.addons.install.SourceSync;
 import mortise.addons.osgi.AddonBundles;
 import mortise.addons.profile.AddonFolder;
@@ -13,6 +14,7 @@ import mortise.addons.request.AddonListings;
 import mortise.addons.request.AddonRequests;
 import mortise.addons.request.FaultSearch;
 import mortise.addons.request.ProfileTransfer;
+import mortise.addons.request.ProjectFile;
 import mortise.addons.runtime.AddonSnapshots;
 import mortise.addons.runtime.BundleSupervisor;
 import mortise.addons.runtime.Deployment;
@@ -87,7 +89,10 @@ public final class LifeCycleParts {
     heldOff = new HeldOffAddons(profile, safeMode, reports::warn);
     builder =
         new AddonBuilder(
-            context.getDataFile("classpath").toPath(), bundles::libraries, reports::warn);
+            context.getDataFile("classpath").toPath(),
+            bundles::libraries,
+            new LibraryDownloads(context, loop, preferences, host.jobs())::fetch,
+            reports::warn);
     deployment =
         new Deployment(loop, registry, reports, hasWindow, installations, supervisor, heldOff);
     sync = new SourceSync(deployment, builder, addonFolder, reports);
@@ -119,6 +124,10 @@ public final class LifeCycleParts {
   public AddonCheck newCheck() {
     return new AddonCheck(
         loop, reports, builder, deployment, snapshots, supervisor, liveInspection);
+  }
+
+  public ProjectFile projectFile() {
+    return new ProjectFile(builder, reports);
   }
 
   public Path profile() {

@@ -5,8 +5,10 @@ import static mortise.addons.operators.LifeCycleOperator.ID;
 import static mortise.addons.operators.LifeCycleOperator.JSON;
 
 import java.nio.file.Path;
+import java.util.Map;
 import mortise.addons.lifecycle.LifeCycle;
 import mortise.api.context.Context;
+import mortise.api.context.MortiseException;
 import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
@@ -14,6 +16,7 @@ import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.base.AddonTemplate;
 import mortise.base.LaunchProperties;
 import mortise.data.file.SafeFiles;
 import org.osgi.framework.BundleContext;
@@ -183,6 +186,34 @@ public final class AddonOperators {
               parts.listings().info(parts.requests().require(args.get(ID)), args.get(JSON)),
           ID,
           JSON);
+    }
+  }
+
+  /** Writes a POM for a source add-on. */
+  @Component
+  @OperatorType(
+      id = "addon.project",
+      label = "Write Project File",
+      description = "Write a pom.xml beside an add-on's source, so that an IDE completes it",
+      utility = true)
+  public static final class WriteProject extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
+    @Activate
+    public WriteProject(BundleContext context, @Reference LifeCycle lifeCycle) {
+      super(
+          lifeCycle,
+          (parts, args) ->
+              parts.projectFile().write(SafeFiles.pathOf(args.get(PATH)), sdkOf(context)),
+          PATH);
+    }
+
+    private static Map<String, String> sdkOf(BundleContext context) {
+      String distribution = context.getProperty(LaunchProperties.DISTRIBUTION);
+      if (distribution == null) {
+        throw new MortiseException("This host was started without Mortise's SDK.");
+      }
+      return AddonTemplate.sdkPlaceholders(
+          Path.of(distribution), context.getBundle().getVersion().toString());
     }
   }
 

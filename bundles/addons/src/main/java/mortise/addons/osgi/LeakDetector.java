@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.Closeable;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ public final class LeakDetector implements Closeable {
   // The framework's own threads may hold a loader for a moment longer, so the check is repeated.
   private static final int TRIES = 5;
   private static final long PAUSE_MILLIS = 100;
+  private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
   private record UnloadedCopy(
       String id, String name, WeakReference<ClassLoader> loader, Set<String> classes) {}
@@ -78,6 +81,7 @@ public final class LeakDetector implements Closeable {
                 .map(entry -> entry.getPath().replaceAll("^/|\\.class$", "").replace('/', '.'))
                 .collect(toSet()));
     return () -> {
+      releaseSystemThreads(copy);
       unchecked.removeIf(LeakDetector::isCollected);
       unchecked.add(copy);
       scheduledCheck.cancel(false);
@@ -96,6 +100,9 @@ public final class LeakDetector implements Closeable {
     suspects.removeIf(LeakDetector::isCollected);
     for (int tried = 0; tried < TRIES && !suspects.isEmpty(); tried++) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(tried * PAUSE_MILLIS));
+      if (tried == TRIES - 1) {
+        clearSoftReferences();
+      }
       if (!collect()) {
         return;
       }
@@ -166,6 +173,22 @@ public final class LeakDetector implements Closeable {
     check();
   }
 
+  /**
+   * A thread that the JDK starts for itself, such as the process reaper, inherits the caller's
+   * context class loader.
+   */
+  private static void releaseSystemThreads(UnloadedCopy copy) {
+    ThreadGroup system = Thread.currentThread().getThreadGroup();
+    while (system.getParent() != null) {
+      system = system.getParent();
+    }
+    var threads = new Thread[system.activeCount()];
+    Stream.of(threads)
+        .limit(system.enumerate(threads, false))
+        .filter(thread -> isContextLoaderOf(thread, copy))
+        .forEach(thread -> thread.setContextClassLoader(null));
+  }
+
   private static boolean isContextLoaderOf(Thread thread, UnloadedCopy copy) {
     ClassLoader loader = thread.getContextClassLoader();
     return loader != null && copy.loader().refersTo(loader);
@@ -173,6 +196,25 @@ public final class LeakDetector implements Closeable {
 
   private static boolean isCollected(UnloadedCopy copy) {
     return copy.loader().refersTo(null);
+  }
+
+  /**
+   * A copy that only soft references hold is no leak, and many libraries cache through them. The
+   * JVM clears them all before it refuses memory, so this asks for more than the heap could ever
+   * have.
+   */
+  private static void clearSoftReferences() {
+    long length = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
+    // Some options make the JVM exit or dump its heap when it refuses memory.
+    if (length < MAX_ARRAY_LENGTH
+        && ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .noneMatch(option -> option.contains("OutOfMemoryError"))) {
+      try {
+        Reference.reachabilityFence(new long[(int) length]);
+      } catch (OutOfMemoryError expected) {
+        // The soft references are now cleared.
+      }
+    }
   }
 
   /**

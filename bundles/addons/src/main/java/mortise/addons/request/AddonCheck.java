@@ -120,6 +120,7 @@ public final class AddonCheck {
     List<Build> builds = builder.buildAll(SourceSnapshot.read(source));
     for (Build build : builds) {
       ids.add(build.description().id());
+      build.librariesReport().ifPresent(reports::info);
       var inspection = new JarInspection(build.jar(), supervisor.bundles()::isInternal);
       findings.addAll(inspection.findings());
       sources.putAll(inspection.sources());

@@ -108,7 +108,11 @@ public final class AddonRequests {
 
   /** Installs all of the builds or none, and reports the state of each. */
   public void install(List<InstallRequest> requests) throws IOException {
-    for (ManagedAddon managed : installer.install(requests)) {
+    List<ManagedAddon> installed = installer.install(requests);
+    for (InstallRequest request : requests) {
+      request.build().librariesReport().ifPresent(reports::info);
+    }
+    for (ManagedAddon managed : installed) {
       AddonDescription description = managed.installation().description();
       moveOutOfAddonFolder(managed.id(), managed.installation().source());
       reports.info(

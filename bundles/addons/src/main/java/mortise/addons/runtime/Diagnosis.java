@@ -12,6 +12,7 @@ import mortise.addons.osgi.WiringDescriptions;
 import mortise.addons.profile.Installation;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.compiler.SourceCompiler;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
 import mortise.wm.loop.Reports;
@@ -48,6 +49,12 @@ public final class Diagnosis {
     lines.put("Contributes", registry.of(addon.id()).stream().map(Contribution::describe).toList());
     lines.put("Exports", wiring.map(WiringDescriptions::exportsOf).orElse(List.of()));
     lines.put("Needs", wiring.map(WiringDescriptions::providersOf).orElse(List.of()));
+    lines.put(
+        "Libraries",
+        wiring
+            .map(wired -> wired.getBundle().getHeaders("").get(SourceCompiler.LIBRARIES_HEADER))
+            .map(names -> List.of(names.split(",", -1)))
+            .orElse(List.of()));
     lines.put("Used by", wiring.map(WiringDescriptions::usersOf).orElse(List.of()));
     lines.put(
         "Errors",

@@ -9,17 +9,22 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
+import mortise.compiler.LibraryResolver;
+import mortise.compiler.PlainJars;
 import mortise.compiler.SourceCompiler;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -35,9 +40,15 @@ public final class AddonBuilder implements Closeable {
   private final Path scratch;
   private final Consumer<String> warnings;
   private final Supplier<List<Bundle>> libraries;
+  private final Function<List<String>, List<LibraryResolver.Library>> resolver;
   private @Nullable SourceCompiler compiler;
 
-  public AddonBuilder(Path scratch, Supplier<List<Bundle>> libraries, Consumer<String> warnings) {
+  public AddonBuilder(
+      Path scratch,
+      Supplier<List<Bundle>> libraries,
+      Function<List<String>, List<LibraryResolver.Library>> resolver,
+      Consumer<String> warnings) {
+    this.resolver = resolver;
     this.warnings = warnings;
     this.scratch = scratch;
     this.libraries = libraries;
@@ -45,7 +56,7 @@ public final class AddonBuilder implements Closeable {
 
   /** Builds a source that is to be linked, and must therefore yield exactly one bundle. */
   public Build build(SourceSnapshot snapshot) throws IOException {
-    List<Build> builds = buildAll(snapshot);
+    List<Build> builds = buildAll(snapshot, true);
     if (builds.size() > 1) {
       throw new MortiseException(
           "it holds " + builds.size() + " bundles, so it can be installed only as a copy.");
@@ -54,10 +65,14 @@ public final class AddonBuilder implements Closeable {
   }
 
   /**
-   * Compiles the sources of an add-on into one bundle or, if there are none, returns every bundle
-   * JAR among the files.
+   * Compiles the sources of an add-on into one bundle or, if there are none, returns every JAR
+   * among the files as a bundle.
    */
   public List<Build> buildAll(SourceSnapshot snapshot) throws IOException {
+    return buildAll(snapshot, false);
+  }
+
+  private List<Build> buildAll(SourceSnapshot snapshot, boolean linked) throws IOException {
     SortedMap<String, byte[]> files = snapshot.files();
     // Some sites wrap whatever they serve in one more archive.
     for (int depth = 0; depth < 2 && isSingleArchive(files); depth++) {
@@ -65,16 +80,26 @@ public final class AddonBuilder implements Closeable {
       if (JAR.matcher(files.firstKey()).matches() && startsAsBundle(packed)) {
         return List.of(new Build(packed, snapshot.fingerprint()));
       }
+      String name = files.firstKey();
       files = unpack(packed);
-      if (isJar(files)) {
-        return List.of(new Build(packed, snapshot.fingerprint()));
+      if (isJar(files) || (JAR.matcher(name).matches() && isOnlyClasses(files))) {
+        return List.of(
+            new Build(
+                isBundle(files) ? packed : wrap(name, packed).orElse(packed),
+                snapshot.fingerprint()));
       }
       files.keySet().removeIf(IgnoredFiles::matchesAnySegment);
     }
     files = unwrap(files);
     var sources = new TreeMap<>(files);
     sources.keySet().removeIf(IgnoredFiles::isBuildOrTest);
-    List<Build> bundles = hasAddon(sources) ? List.of() : bundlesIn(files, snapshot.fingerprint());
+    var bundles =
+        new ArrayList<>(hasAddon(sources) ? List.of() : bundlesIn(files, snapshot.fingerprint()));
+    // A link stands for one bundle, so plain JARs beside that bundle are left out.
+    if (files.keySet().stream().noneMatch(SourceCompiler::isSource)
+        && (!linked || bundles.isEmpty())) {
+      bundles.addAll(plainJarsIn(files, snapshot.fingerprint()));
+    }
     return bundles.isEmpty()
         ? List.of(new Build(compile(sources), snapshot.fingerprint()))
         : bundles;
@@ -96,12 +121,63 @@ public final class AddonBuilder implements Closeable {
 
   private byte[] compile(Map<String, byte[]> files) throws IOException {
     if (files.keySet().stream().noneMatch(SourceCompiler::isSource)) {
-      throw new MortiseException("it holds no .java file and no bundle JAR.");
+      throw new MortiseException(
+          "it holds no .java file and no bundle JAR."
+              + (files.containsKey("pom.xml") ? " Build it with \"mvn package\"." : ""));
     }
+    return compiler().build(files, libraries.get());
+  }
+
+  /** The coordinates that a source add-on names in {@code @Addon(libraries)}. */
+  public List<String> declaredLibraries(SourceSnapshot snapshot) throws IOException {
+    return compiler().declaredLibraries(snapshot.files(), libraries.get());
+  }
+
+  private SourceCompiler compiler() {
     if (compiler == null) {
-      compiler = new SourceCompiler(scratch, warnings);
+      compiler = new SourceCompiler(scratch, resolver, warnings);
     }
-    return compiler.build(files, libraries.get());
+    return compiler;
+  }
+
+  private List<Build> plainJarsIn(Map<String, byte[]> files, String fingerprint)
+      throws IOException {
+    var builds = new ArrayList<Build>();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      if (JAR.matcher(file.getKey()).matches()
+          && ZipArchive.isZip(file.getValue())
+          && !startsAsBundle(file.getValue())) {
+        // Unpacking checks the limits, and finds a manifest that is not the first entry.
+        (isBundle(unpack(file.getValue()))
+                ? Optional.of(file.getValue())
+                : wrap(file.getKey(), file.getValue()))
+            .ifPresent(jar -> builds.add(new Build(jar, fingerprint)));
+      }
+    }
+    return builds;
+  }
+
+  private Optional<byte[]> wrap(String name, byte[] jar) throws IOException {
+    Path file = Files.createDirectories(scratch).resolve("wrapping.jar");
+    try {
+      return PlainJars.wrap(name, Files.write(file, jar));
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private static boolean isBundle(Map<String, byte[]> files) {
+    return files.entrySet().stream()
+        .anyMatch(
+            file ->
+                file.getKey().equalsIgnoreCase(JarFile.MANIFEST_NAME)
+                    && new String(file.getValue(), UTF_8)
+                        .contains(org.osgi.framework.Constants.BUNDLE_SYMBOLICNAME));
+  }
+
+  private static boolean isOnlyClasses(Map<String, byte[]> files) {
+    return files.keySet().stream().anyMatch(name -> name.endsWith(".class"))
+        && files.keySet().stream().noneMatch(SourceCompiler::isSource);
   }
 
   /**
@@ -126,13 +202,9 @@ public final class AddonBuilder implements Closeable {
     boolean wraps =
         files.keySet().stream().anyMatch(JAR.asMatchPredicate())
             && files.keySet().stream().noneMatch(name -> name.endsWith(".class"));
-    return files.entrySet().stream()
-            .anyMatch(
-                file ->
-                    file.getKey().equalsIgnoreCase(JarFile.MANIFEST_NAME)
-                        && (!wraps
-                            || new String(file.getValue(), UTF_8)
-                                .contains(org.osgi.framework.Constants.BUNDLE_SYMBOLICNAME)))
+    return (wraps
+            ? isBundle(files)
+            : files.keySet().stream().anyMatch(JarFile.MANIFEST_NAME::equalsIgnoreCase))
         && files.keySet().stream()
             .noneMatch(
                 name ->

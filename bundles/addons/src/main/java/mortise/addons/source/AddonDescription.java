@@ -55,7 +55,7 @@ public record AddonDescription(
       String symbolicName = main.getValue(Constants.BUNDLE_SYMBOLICNAME);
       if (symbolicName == null) {
         throw new MortiseException(
-            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, or put it in the lib folder of a source add-on.");
+            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. An add-on must be built with bnd, as in a project from \"mortise addon new --maven\".");
       }
       if (String.valueOf(main.getValue(Constants.FRAGMENT_HOST))
           .matches("(?s)\\s*(system\\.bundle|org\\.apache\\.felix\\.framework)\\s*(;.*)?")) {

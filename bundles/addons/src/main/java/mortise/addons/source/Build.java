@@ -1,5 +1,11 @@
 package mortise.addons.source;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.jar.JarInputStream;
+import mortise.compiler.SourceCompiler;
+
 /** A bundle that is ready to install. */
 public final class Build {
   private final byte[] jar;
@@ -19,6 +25,20 @@ public final class Build {
 
   public AddonDescription description() {
     return description;
+  }
+
+  /** A sentence that names the Maven artifacts which the bundle holds; empty if it holds none. */
+  public Optional<String> librariesReport() throws IOException {
+    try (var in = new JarInputStream(new ByteArrayInputStream(jar), false)) {
+      return Optional.ofNullable(in.getManifest())
+          .map(manifest -> manifest.getMainAttributes().getValue(SourceCompiler.LIBRARIES_HEADER))
+          .map(
+              names ->
+                  description
+                      + " includes "
+                      + names.replace(",", ", ")
+                      + ", fetched through Maven.");
+    }
   }
 
   public String fingerprint() {

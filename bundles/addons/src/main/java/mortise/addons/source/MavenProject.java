@@ -30,12 +30,15 @@ final class MavenProject {
    * since.
    */
   static Optional<Path> currentJar(Path folder, List<Path> files) {
+    // Only Maven can compile Kotlin, so the JAR of such a project counts however old it is.
     long edited =
-        files.stream()
-            .filter(file -> file.startsWith(folder.resolve("src")))
-            .mapToLong(file -> file.toFile().lastModified())
-            .max()
-            .orElse(0);
+        Files.isDirectory(folder.resolve("src/main/kotlin"))
+            ? 0
+            : files.stream()
+                .filter(file -> file.startsWith(folder.resolve("src")))
+                .mapToLong(file -> file.toFile().lastModified())
+                .max()
+                .orElse(0);
     return outputOf(folder).map(output -> output.toFile().listFiles()).stream()
         .flatMap(Stream::of)
         .filter(
@@ -45,6 +48,19 @@ final class MavenProject {
                     && isWholeBundle(jar))
         .max(Comparator.comparingLong(File::lastModified))
         .map(File::toPath);
+  }
+
+  /**
+   * The dependencies that the project's last build has copied, with which its sources are compiled.
+   */
+  static List<Path> libraries(Path folder) {
+    return outputOf(folder)
+        .map(output -> output.resolve("classes/lib").toFile().listFiles())
+        .stream()
+        .flatMap(Stream::of)
+        .filter(file -> file.getName().endsWith(".jar"))
+        .map(File::toPath)
+        .toList();
   }
 
   /** A JAR that is still being written has no directory yet, and so cannot be opened. */

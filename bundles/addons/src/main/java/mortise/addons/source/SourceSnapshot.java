@@ -49,7 +49,11 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
       if (built.isPresent()) {
         return read(built.get());
       }
-      requireSmall(found);
+      List<Path> libraries = MavenProject.libraries(source);
+      requireSmall(Stream.concat(found.stream(), libraries.stream()).toList());
+      for (Path jar : libraries) {
+        files.put("lib/" + jar.getFileName(), Files.readAllBytes(jar));
+      }
       for (Path file : found) {
         files.put(relative(source, file), Files.readAllBytes(file));
       }

@@ -30,7 +30,9 @@ class AddonBuilderTest {
   @TempDir private Path folder;
 
   private List<Build> buildAll(Path source) throws IOException {
-    try (var builder = new AddonBuilder(folder.resolve("scratch"), List::of, warning -> {})) {
+    try (var builder =
+        new AddonBuilder(
+            folder.resolve("scratch"), List::of, coordinates -> List.of(), warning -> {})) {
       return builder.buildAll(SourceSnapshot.read(source));
     }
   }
@@ -93,7 +95,9 @@ class AddonBuilderTest {
         SourceSnapshot.read(
             archive("pack.zip", Map.of("lib.jar", library("lib", "1.0.0"), "tools.jar", JAR)));
 
-    try (var builder = new AddonBuilder(folder.resolve("scratch"), List::of, warning -> {})) {
+    try (var builder =
+        new AddonBuilder(
+            folder.resolve("scratch"), List::of, coordinates -> List.of(), warning -> {})) {
       assertThatThrownBy(() -> builder.build(pack))
           .hasMessage("it holds 2 bundles, so it can be installed only as a copy.");
     }

@@ -24,7 +24,7 @@ public @interface Addon {
   /** The name that people see. */
   String name() default "";
 
-  /** An OSGi version such as {@code 1.2.0}. */
+  /** A version such as {@code 1.2.0}, {@code 1.3-SNAPSHOT} or {@code 2.0.0-beta.1}. */
   String version() default "";
 
   /** The heading under which Preferences offers the add-on. */
@@ -41,4 +41,11 @@ public @interface Addon {
    * version, and an add-on built against 1.2 accepts any later version below 2.
    */
   String[] exports() default {};
+
+  /**
+   * The Maven artifacts that a source add-on uses, each as {@code GROUP:ARTIFACT:VERSION}. The
+   * add-on gets them and what they need at run time, as if they lay in its {@code lib} folder. A
+   * Maven project lists its libraries in its POM instead.
+   */
+  String[] libraries() default {};
 }

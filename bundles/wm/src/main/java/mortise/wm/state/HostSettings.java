@@ -48,6 +48,12 @@ public final class HostSettings implements AddonPreferences {
           .label("Time to Answer")
           .description("How long a repository's server may be silent");
 
+  public static final Property<String> MAVEN_SETTINGS =
+      Property.ofString("maven_settings", "")
+          .filePath("xml")
+          .description(
+              "The settings with which add-ons' libraries are fetched, if not ~/.m2/settings.xml");
+
   /** The colours of the window. */
   public enum Theme {
     DARK,
@@ -73,7 +79,8 @@ public final class HostSettings implements AddonPreferences {
         AUTOSAVE_DELAY,
         KEEP_BACKUP,
         START_TIMEOUT,
-        NETWORK_TIMEOUT);
+        NETWORK_TIMEOUT,
+        MAVEN_SETTINGS);
   }
 
   @Override
@@ -90,7 +97,9 @@ public final class HostSettings implements AddonPreferences {
                 body.props(
                     preferences, List.of(UNDO_STEPS, AUTOSAVE, AUTOSAVE_DELAY, KEEP_BACKUP)));
     section(layout, "Add-ons")
-        .ifPresent(body -> body.props(preferences, List.of(START_TIMEOUT, NETWORK_TIMEOUT)));
+        .ifPresent(
+            body ->
+                body.props(preferences, List.of(START_TIMEOUT, NETWORK_TIMEOUT, MAVEN_SETTINGS)));
   }
 
   private static Optional<Layout> section(Layout layout, String title) {

@@ -203,6 +203,8 @@ public final class LeakDetector implements Closeable {
    * JVM clears them all before it refuses memory, so this asks for more than the heap could ever
    * have.
    */
+  @SuppressWarnings(
+      "ReachabilityFenceUsage") // The fence only keeps the allocation from being dropped.
   private static void clearSoftReferences() {
     long length = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
     // Some options make the JVM exit or dump its heap when it refuses memory.

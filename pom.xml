@@ -20,6 +20,7 @@
   <modules>
     <module>bundles/base</module>
     <module>bundles/api</module>
+    <module>bundles/api-swing</module>
     <module>bundles/data</module>
     <module>bundles/wm</module>
     <module>bundles/customize</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.mortise</groupId>
         <artifactId>mortise.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortise</groupId>
+        <artifactId>mortise.api.swing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -327,6 +333,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.utils</artifactId>
+        <version>1.11.8</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>

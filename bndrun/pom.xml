@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>mortise.api.swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>mortise.customize</artifactId>
     </dependency>
     <dependency>

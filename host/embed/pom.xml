@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>mortise.api.swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>mortise.base</artifactId>
     </dependency>
     <dependency>

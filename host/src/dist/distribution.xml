@@ -4,7 +4,7 @@
   <property name="dist" location="target/mortise"/>
   <property name="exported" location="../bndrun/target/export/headless"/>
   <!-- The API is on the class path, where a program that embeds the host shares it with add-ons. -->
-  <fileset id="bundles" dir="${exported}" excludes="mortise.api-*.jar"/>
+  <fileset id="bundles" dir="${exported}" excludes="mortise.api*.jar"/>
 
   <macrodef name="notices">
     <attribute name="of"/>
@@ -66,6 +66,12 @@
       <fileset dir="../bundles/examples/notes/src/main/java"/>
     </copy>
     <copy file="../bundles/examples/notes/target/example.notes-${version}.jar" tofile="${dist}/examples/notes/notes.jar"/>
+    <copy todir="${dist}/examples">
+      <fileset dir="src/dist/examples" excludes="*/target/**"/>
+      <filterset>
+        <filter token="version" value="${version}"/>
+      </filterset>
+    </copy>
     <!-- The manual has users install Counter and the gallery themselves. -->
     <copy todir="${dist}/defaults/addons" flatten="true">
       <fileset dir="../bundles/examples" includes="*/target/example.*-${version}.jar" excludes="counter/**,gallery/**,notes/**"/>

@@ -1,10 +1,9 @@
 package mortise.host;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import mortise.launch.CheckRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -47,16 +46,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     return terminal.withThrowAwayHost(
         session -> {
-          for (String other : others) {
-            boolean isId =
-                !new File(other).exists()
-                    && other.matches("(?i)[\\w.-]+(?<!\\.jar|\\.java|\\.zip)");
-            session.call(
-                isId ? "addon.enable" : "addon.install", Map.of(isId ? "id" : "path", other));
-          }
-          session.call(
-              "addon.check",
-              Map.of("path", source, "json", json, "allow", String.join(",", allowed)));
+          CheckRun.run(session, source, others, allowed, json);
           return ExitCode.OK;
         });
   }

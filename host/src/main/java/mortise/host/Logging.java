@@ -18,7 +18,7 @@ final class Logging {
    * The loggers that write only to the file. Their code tells the user through reports, and logs
    * the details.
    */
-  private static final List<String> FILE_ONLY = List.of("mortise", "osgi", "aQute");
+  static final List<String> FILE_ONLY = List.of("mortise", "osgi", "aQute");
 
   private Logging() {}
 
@@ -37,6 +37,7 @@ final class Logging {
     console.start();
     var root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.INFO);
+    context.getLogger("mortise.commands").setLevel(Level.DEBUG);
     root.addAppender(file);
     root.addAppender(console);
     for (String name : FILE_ONLY) {

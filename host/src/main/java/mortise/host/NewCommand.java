@@ -95,7 +95,7 @@ final class NewCommand implements Callable<Integer> {
             + "Run it, and reload it "
             + (kotlin ? "after each build" : "as you edit")
             + ", with: mortise addon install --link "
-            + (made.matches("[\\w./-]+") ? made : "'" + made.replace("'", "'\\''") + "'"));
+            + Messages.forShell(made));
     return ExitCode.OK;
   }
 

@@ -21,6 +21,7 @@ import mortise.checkpoint.ExitCall;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
 import mortise.launch.Profile;
+import mortise.launch.TemporaryProfile;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ExitCode;
 

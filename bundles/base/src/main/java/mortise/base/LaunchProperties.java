@@ -35,6 +35,29 @@ public final class LaunchProperties {
   /** {@code true} if the profile will be deleted, so that add-ons may be tried in it. */
   public static final String THROW_AWAY = "mortise.throwaway";
 
+  /** {@code true} if a program has started the host, and so owns Swing's look and feel. */
+  public static final String EMBEDDED = "mortise.embedded";
+
+  /** {@code true} if add-ons appear in the application's own windows, and the host opens none. */
+  public static final String IN_APPLICATION_WINDOWS = "mortise.window.application";
+
+  /** {@code true} if reports are to be shown over the application's own windows. */
+  public static final String SHOWS_REPORTS = "mortise.window.reports";
+
+  /**
+   * What the user types to start the command line; empty if the application has none. If it is
+   * unset, that is {@code mortise}.
+   */
+  public static final String COMMAND = "mortise.application.command";
+
+  /** The address of a repository that is always listed. It may be unset. */
+  public static final String REPOSITORY = "mortise.application.repository";
+
+  /**
+   * A folder of add-ons that come with the application, and are enabled at first. It may be unset.
+   */
+  public static final String SHIPPED_ADDONS = "mortise.application.addons";
+
   /** A system property: {@code true} if a debugger may stop an add-on for any length of time. */
   public static final String DEBUG = "mortise.debug";
 
@@ -44,8 +67,8 @@ public final class LaunchProperties {
   public static final String APPLICATION_LOCATION = "mortise-application:";
 
   /**
-   * An attribute on a package that the system bundle exports from the class path. It names the
-   * package's JAR or folder, so that source add-ons can be compiled against it.
+   * An attribute on a package that the system bundle exports from the class path. It is the address
+   * of one * of the package's class files, so that source add-ons can be compiled against it.
    */
   public static final String PACKAGE_ORIGIN = "origin";
 

@@ -102,6 +102,11 @@ public final class Messages {
             : didYouMean(absolute.getFileName().toString(), List.of(neighbours)));
   }
 
+  /** Writes a text so that it can be pasted into a shell as one argument. */
+  public static String forShell(String text) {
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   private static String didYouMean(String wrong, Collection<String> known) {
     if (wrong.isEmpty() || wrong.length() > MAX_QUOTED) {
       return "";

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
-/** The launcher's handle on the kernel, found as a service. Never call it from the main loop. */
+/**
+ * The launcher's handle on the kernel, found as a service. A caller that is on the main loop serves
+ * the loop's other tasks while it waits. Never call it from inside an operator.
+ */
 public interface Session {
   /** Starts the main loop and the enabled add-ons, and opens the window if there is one. */
   void start(Console console);
@@ -43,6 +46,18 @@ public interface Session {
 
   /** Whether the calling thread is inside an operator. Any thread may ask. */
   boolean isExecuting();
+
+  /** Whether the calling thread is the main loop. */
+  boolean isOnMainLoop();
+
+  /**
+   * Runs work that waits for the main loop. If the caller is the main loop, another thread does the
+   * work, and the caller serves the loop meanwhile.
+   */
+  void runOutsideMainLoop(Runnable work);
+
+  /** The {@code AddonInfo} of each installed add-on. Any thread may ask. */
+  List<?> addons();
 
   /** Blocks until the user quits. */
   void awaitQuit();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.jar.Manifest;
 import mortise.api.context.MortiseException;
+import mortise.base.JarEntries;
 import mortise.base.Messages;
 import org.osgi.framework.Constants;
 
@@ -21,53 +22,36 @@ final class Bundler {
   /**
    * Returns the bundle's JAR.
    *
-   * @param headers more headers for the manifest. A version among them counts if the annotation has
-   *     none.
+   * @param headers more headers for the manifest.
    * @param classPath the JARs that the classes were compiled against
    * @param embedded the plain JARs to embed, by their path in the bundle. None of their packages is
    *     exported or imported.
    */
   static byte[] bundle(
-      AddonAnnotation addon,
+      SourceCompiler.Identity identity,
       Map<String, String> headers,
       Map<String, byte[]> content,
       List<Path> classPath,
       Map<String, Path> embedded)
       throws IOException {
-    String id =
-        AddonAnnotation.checkId(
-            addon
-                .get("id")
-                .orElseThrow(
-                    () ->
-                        new MortiseException(
-                            "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class.")));
-    String version =
-        Versions.toOsgi(
-                addon
-                    .get("version")
-                    .orElse(headers.getOrDefault(Constants.BUNDLE_VERSION, "0.0.0")))
-            .toString();
     try (var builder = new Builder();
-        var jar = new Jar(id)) {
+        var jar = new Jar(identity.id())) {
       content.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
       builder.setJar(jar);
       for (Path library : classPath) {
         builder.addClasspath(library.toFile());
       }
       headers.forEach(builder::setProperty);
-      builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, id);
-      builder.setProperty(Constants.BUNDLE_VERSION, version);
+      builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, identity.id());
+      builder.setProperty(Constants.BUNDLE_VERSION, identity.version());
       builder.setProperty(Builder.NOEXTRAHEADERS, "true");
       builder.setProperty(Builder.NOIMPORTJAVA, "true");
       // A small add-on may be in the default package, which bnd would report as a sign of broken
       // class files.
       builder.setProperty(Builder.FIXUPMESSAGES, "The default package");
-      addon
-          .get("exports")
-          .ifPresent(
-              names ->
-                  builder.setProperty(Builder.EXPORT_CONTENTS, exportsOf(names, version, jar)));
+      if (!identity.exports().isEmpty()) {
+        builder.setProperty(Builder.EXPORT_CONTENTS, exportsOf(identity, jar));
+      }
       builder.addBasicPlugin(new EmbeddedLibraries(embedded));
       Manifest manifest = builder.calcManifest();
       if (!builder.getErrors().isEmpty()) {
@@ -86,10 +70,10 @@ final class Bundler {
     }
   }
 
-  private static String exportsOf(String names, String version, Jar jar) {
-    List<String> own = EmbeddedLibraries.packagesOf(jar);
+  private static String exportsOf(SourceCompiler.Identity identity, Jar jar) {
+    List<String> own = JarEntries.packagesOf(jar.getResources().keySet());
     var exports = new StringJoiner(",");
-    for (String name : names.split(",", -1)) {
+    for (String name : identity.exports()) {
       if (!own.contains(name)) {
         throw new MortiseException(
             "it exports "
@@ -97,7 +81,7 @@ final class Bundler {
                 + ", which is none of its packages."
                 + Messages.suggest(name, own));
       }
-      exports.add(name + ";version=" + version + ";-noimport:=true");
+      exports.add(name + ";version=" + identity.version() + ";-noimport:=true");
     }
     return exports.toString();
   }

@@ -3,17 +3,19 @@ package mortise.compiler;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.JarURLConnection;
 import java.net.URI;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.jar.JarEntry;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.jar.JarFile;
 import mortise.base.LaunchProperties;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
@@ -32,7 +34,7 @@ final class ClassPathPackages {
       String name = String.valueOf(attributes.get(PackageNamespace.PACKAGE_NAMESPACE));
       if (attributes.get(LaunchProperties.PACKAGE_ORIGIN) instanceof String origin) {
         exports.add(name + ";version=" + attributes.get("version"));
-        read(Path.of(URI.create(origin)), name.replace('.', '/') + "/", classes);
+        read(URI.create(origin), name.replace('.', '/') + "/", classes);
       }
     }
     try (var jar = ClassPath.jarExporting(exports.toString(), out)) {
@@ -43,24 +45,28 @@ final class ClassPathPackages {
     }
   }
 
-  private static void read(Path origin, String folder, Map<String, byte[]> classes)
+  /** Reads the class files that lie beside one, in a folder, in a JAR or in a JAR within a JAR. */
+  private static void read(URI member, String folder, Map<String, byte[]> classes)
       throws IOException {
-    Predicate<String> wanted =
-        name ->
-            name.startsWith(folder)
-                && name.indexOf('/', folder.length()) < 0
-                && name.endsWith(".class");
-    if (Files.isDirectory(origin)) {
-      for (String name : requireNonNull(origin.resolve(folder).toFile().list())) {
-        if (wanted.test(folder + name)) {
-          classes.put(folder + name, Files.readAllBytes(origin.resolve(folder + name)));
+    if (!"jar".equals(member.getScheme())) {
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(requireNonNull(Path.of(member).getParent()), "*.class")) {
+        for (Path file : files) {
+          classes.put(folder + file.getFileName(), Files.readAllBytes(file));
         }
       }
       return;
     }
-    try (var jar = new ZipFile(origin.toFile())) {
-      for (ZipEntry entry : jar.stream().filter(file -> wanted.test(file.getName())).toList()) {
-        classes.put(entry.getName(), jar.getInputStream(entry).readAllBytes());
+    // The JAR stays open, because the connection may share it with the class loader.
+    JarFile jar = ((JarURLConnection) member.toURL().openConnection()).getJarFile();
+    for (JarEntry entry : Collections.list(jar.entries())) {
+      String name = entry.getName();
+      if (name.startsWith(folder)
+          && name.indexOf('/', folder.length()) < 0
+          && name.endsWith(".class")) {
+        try (InputStream in = jar.getInputStream(entry)) {
+          classes.put(name, in.readAllBytes());
+        }
       }
     }
   }

@@ -17,7 +17,7 @@ import mortise.api.context.MortiseException;
 
 /** Checks class files and manifests for mistakes that would keep a contribution from appearing. */
 public final class ComponentCheck {
-  static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
+  private static final String COMPONENT = "Lorg/osgi/service/component/annotations/Component;";
   private static final Pattern CONTRIBUTION_ANNOTATION =
       Pattern.compile("Lmortise/api/.*/(\\w+Type|Append|Prepend|On);");
   private static final Set<String> ROLES_WITHOUT_ANNOTATION =

@@ -13,7 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javax.lang.model.SourceVersion;
+import mortise.base.JarEntries;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 
@@ -22,7 +22,7 @@ import org.osgi.framework.Constants;
  * so their optional dependencies and OSGi annotations have no effect on the manifest.
  *
  * <p>The POMs from {@code mortise addon new} name this class, so it must keep its name. There it
- * runs with nothing but bnd and the JDK.
+ * runs with nothing but bnd, {@code mortise.base} and the JDK.
  */
 public final class EmbeddedLibraries implements AnalyzerPlugin {
   /** The class path that a project's POM has Maven write. */
@@ -49,24 +49,6 @@ public final class EmbeddedLibraries implements AnalyzerPlugin {
     return "lib/" + position + "-" + name.replaceAll("^[^/]*/|[^\\w.-]", "");
   }
 
-  /** The packages in which a JAR has classes. */
-  static List<String> packagesOf(Jar jar) {
-    return jar.getResources().keySet().stream()
-        .filter(path -> path.endsWith(".class") && path.contains("/"))
-        .map(path -> path.substring(0, path.lastIndexOf('/')).replace('/', '.'))
-        .filter(SourceVersion::isName)
-        .distinct()
-        .toList();
-  }
-
-  /**
-   * Whether a package is part of Java SE. As on a class path, the JDK's copy wins over a library's.
-   */
-  static boolean isInJdk(String name) {
-    return ModuleLayer.boot().modules().stream()
-        .anyMatch(module -> module.getName().startsWith("java.") && module.isExported(name));
-  }
-
   @Override
   public boolean analyzeJar(Analyzer analyzer) throws IOException {
     Map<String, Path> libraries = given != null ? given : librariesOfProject(analyzer);
@@ -74,7 +56,8 @@ public final class EmbeddedLibraries implements AnalyzerPlugin {
     for (Map.Entry<String, Path> library : libraries.entrySet()) {
       analyzer.getJar().putResource(library.getKey(), new FileResource(library.getValue()));
       try (var jar = new Jar(library.getValue().toFile())) {
-        packagesOf(jar).forEach(name -> imports.add(isInJdk(name) ? name : "!" + name));
+        JarEntries.packagesOf(jar.getResources().keySet())
+            .forEach(name -> imports.add(JarEntries.isInJdk(name) ? name : "!" + name));
       }
     }
     if (!libraries.isEmpty()) {

@@ -24,7 +24,7 @@ final class PomVersion {
       for (int depth = 0; in.hasNext(); in.next()) {
         depth += in.isStartElement() ? 1 : in.isEndElement() ? -1 : 0;
         if (depth == 2 && in.isStartElement() && in.getLocalName().equals("version")) {
-          return Optional.of(Versions.check(in.getElementText()));
+          return Optional.of(in.getElementText());
         }
       }
       return Optional.empty();

@@ -7,11 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +25,24 @@ public final class SourceCompiler implements Closeable {
   /** The manifest header that lists the Maven artifacts in a bundle, separated by commas. */
   public static final String LIBRARIES_HEADER = "Mortise-Libraries";
 
+  /**
+   * What a bundle's manifest says about who it is.
+   *
+   * @param version the version in OSGi's form
+   * @param exports the names of the packages to export
+   */
+  public record Identity(String id, String version, List<String> exports) {}
+
+  /** Reads an add-on's identity from its class files. */
+  public interface IdentityReader {
+    /**
+     * Returns the identity, and throws with the cause if the classes have none. The POM's version
+     * counts if they name no version.
+     */
+    Identity read(Collection<byte[]> classes, Optional<String> pomVersion) throws IOException;
+  }
+
+  private final IdentityReader identities;
   private final ClassPath classPath;
   private final Consumer<String> warnings;
   private final Function<List<String>, List<LibraryResolver.Library>> resolver;
@@ -37,16 +56,13 @@ public final class SourceCompiler implements Closeable {
    */
   public SourceCompiler(
       Path scratch,
+      IdentityReader identities,
       Function<List<String>, List<LibraryResolver.Library>> resolver,
       Consumer<String> warnings) {
+    this.identities = identities;
     this.resolver = resolver;
     this.warnings = warnings;
     this.classPath = new ClassPath(scratch);
-  }
-
-  /** Whether a file name is that of Java source, in any letter case. */
-  public static boolean isSource(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".java");
   }
 
   /**
@@ -98,7 +114,7 @@ public final class SourceCompiler implements Closeable {
     List<Path> imported = classPath.of(libraries);
     List<Path> jars = Stream.concat(embedded.values().stream(), imported.stream()).toList();
     var content = new TreeMap<>(tree.resources());
-    var addon = new AddonAnnotation();
+
     Map<String, byte[]> classes;
     try {
       classes = javac.compile(tree.sources(), jars);
@@ -107,19 +123,20 @@ public final class SourceCompiler implements Closeable {
     }
     var inherited = new InheritedServices(classes, jars);
     for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
-      addon.scan(compiled.getValue());
+
       ComponentCheck.require(compiled.getValue());
       content.put(compiled.getKey(), inherited.addTo(compiled.getValue()));
     }
     var headers = new HashMap<String, String>();
-    PomVersion.of(tree.resources().get("pom.xml"))
-        .ifPresent(version -> headers.put(org.osgi.framework.Constants.BUNDLE_VERSION, version));
+
     if (!fetched.isEmpty()) {
       headers.put(
           LIBRARIES_HEADER,
           fetched.stream().map(LibraryResolver.Library::coordinates).collect(joining(",")));
     }
-    return Bundler.bundle(addon, headers, content, jars, embedded);
+    Identity identity =
+        identities.read(classes.values(), PomVersion.of(tree.resources().get("pom.xml")));
+    return Bundler.bundle(identity, headers, content, jars, embedded);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
+import mortise.base.JarEntries;
 import mortise.base.TextLines;
 
 /**
@@ -38,7 +39,7 @@ record SourceTree(
     files.forEach(
         (path, bytes) -> {
           String name = MAVEN.matcher(path).replaceFirst("");
-          if (!SourceCompiler.isSource(name)) {
+          if (!JarEntries.isSource(name)) {
             (LIBRARY.matcher(name).matches() ? tree.libraries : others).put(name, bytes);
           } else if (!name.endsWith("module-info.java")) {
             tree.sources.put(name, decode(name, bytes, warnings));

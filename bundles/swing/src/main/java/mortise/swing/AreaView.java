@@ -11,6 +11,7 @@ import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.swing.pages.PageView;
+import mortise.swing.widgets.ControlActions;
 import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
@@ -56,7 +57,9 @@ final class AreaView extends JPanel {
             children.place(page.getClass().getName(), () -> PageView.create(context, page), bounds);
         ((PageView) view).show(page);
       } else {
-        view = children.place(region.name(), () -> new RegionView(context, region.name()), bounds);
+        view =
+            children.place(
+                region.name(), () -> regionView(region.name(), area.state().id()), bounds);
         ((RegionView) view).show(region);
       }
       ComponentLocations.mark(view, area.location().inRegion(region.name()));
@@ -77,6 +80,20 @@ final class AreaView extends JPanel {
     super.paintComponent(g);
     g.setColor(Palette.GAP.get());
     g.fillRect(0, headerHeight - 1, getWidth(), 1);
+  }
+
+  private RegionView regionView(String region, int area) {
+    return new RegionView(
+        context,
+        region,
+        tab ->
+            ControlActions.set(
+                context,
+                Call.of("screen.region_tab")
+                    .set("region", region)
+                    .set("tab", tab)
+                    .set("area", area),
+                this));
   }
 
   private void showEdge(WindowContent.AreaPart area, WindowContent.RegionPart region) {

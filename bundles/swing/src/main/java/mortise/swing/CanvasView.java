@@ -1,6 +1,5 @@
 package mortise.swing;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -22,6 +21,7 @@ import javax.swing.JPanel;
 import mortise.api.property.Rgba;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
+import mortise.swing.look.Theme;
 import mortise.wm.model.CanvasMark;
 
 /** Paints the lines, shapes, text and images that an editor has recorded for its canvas. */
@@ -49,8 +49,8 @@ final class CanvasView extends JPanel {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    UIScale.scaleGraphics(g);
-    g.setFont(getFont().deriveFont(UIScale.unscale(getFont().getSize2D())));
+    g.scale(Theme.scale(), Theme.scale());
+    g.setFont(getFont().deriveFont(getFont().getSize2D() / Theme.scale()));
     marks.forEach(mark -> paint(g, mark));
     g.dispose();
   }

@@ -18,8 +18,8 @@ import mortise.swing.look.KeyStrokes;
 import mortise.swing.pages.PageView;
 import mortise.swing.popups.PopupLayer;
 import mortise.swing.popups.SwingMenus;
-import mortise.swing.widgets.ActiveDrag;
-import mortise.swing.widgets.ShortcutFieldView;
+import mortise.swing.widgets.ActiveControls;
+import mortise.swing.widgets.CustomComponents;
 import mortise.swing.widgets.TextEditing;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
@@ -57,13 +57,7 @@ final class KeyInput implements KeyEventDispatcher {
 
   private boolean handle(HostFrame frame, KeyEvent event) {
     boolean press = event.getID() == KeyEvent.KEY_PRESSED;
-    if (ShortcutFieldView.capture(event, KeyStrokes.chordOf(event).filter(chord -> press))) {
-      return true;
-    }
-    if (ActiveDrag.isAnyActive()) {
-      if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
-        ActiveDrag.cancel();
-      }
+    if (ActiveControls.take(event)) {
       return true;
     }
     if (SwingMenus.isAnyOpen()) {
@@ -141,6 +135,10 @@ final class KeyInput implements KeyEventDispatcher {
     KeyStroke stroke = KeyStroke.getKeyStroke(event.getKeyCode(), event.getModifiersEx());
     return (typing && focus instanceof JTextComponent)
         || event.getKeyCode() == KeyEvent.VK_TAB
-        || focus.getInputMap().get(stroke) != null;
+        || focus.getInputMap().get(stroke) != null
+        // A table or a tree binds its keys for its descendants too.
+        || (CustomComponents.contains(focus)
+            && focus.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).get(stroke)
+                != null);
   }
 }

@@ -110,10 +110,10 @@ final class MouseInput extends StallAwareQueue {
   private static boolean offerToShortcutField(MouseEvent event) {
     boolean counts =
         (event.getID() == MouseEvent.MOUSE_PRESSED || event instanceof MouseWheelEvent)
-            && !keyOf(event).isEmpty();
+            && !KeyStrokes.keyOf(event).isEmpty();
     return counts
         && ShortcutFieldView.capture(
-            event, Optional.of(new Chord(KeyStrokes.modifiersOf(event), keyOf(event))));
+            event, Optional.of(new Chord(KeyStrokes.modifiersOf(event), KeyStrokes.keyOf(event))));
   }
 
   /** Whether a file chooser is open, which blocks every window. */
@@ -164,7 +164,7 @@ final class MouseInput extends StallAwareQueue {
     HostEvent event =
         frame.eventAt(
             type.get(),
-            new Chord(KeyStrokes.modifiersOf(mouse), keyOf(mouse)),
+            new Chord(KeyStrokes.modifiersOf(mouse), KeyStrokes.keyOf(mouse)),
             location,
             SwingUtilities.convertPoint(
                 mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
@@ -189,20 +189,11 @@ final class MouseInput extends StallAwareQueue {
     return switch (mouse.getID()) {
       case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> Optional.of(Event.Type.MOVE);
       case MouseEvent.MOUSE_PRESSED ->
-          Optional.of(Event.Type.PRESS).filter(type -> !keyOf(mouse).isEmpty());
+          Optional.of(Event.Type.PRESS).filter(type -> !KeyStrokes.keyOf(mouse).isEmpty());
       case MouseEvent.MOUSE_RELEASED ->
-          Optional.of(Event.Type.RELEASE).filter(type -> !keyOf(mouse).isEmpty());
+          Optional.of(Event.Type.RELEASE).filter(type -> !KeyStrokes.keyOf(mouse).isEmpty());
       default -> Optional.empty();
     };
-  }
-
-  private static String keyOf(MouseEvent mouse) {
-    if (mouse instanceof MouseWheelEvent wheel) {
-      return wheel.getPreciseWheelRotation() < 0 ? "WheelUp" : "WheelDown";
-    }
-    return mouse.getButton() >= MouseEvent.BUTTON1 && mouse.getButton() <= MouseEvent.BUTTON3
-        ? Chord.MOUSE.get(mouse.getButton() - MouseEvent.BUTTON1)
-        : "";
   }
 
   /**

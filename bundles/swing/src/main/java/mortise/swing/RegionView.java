@@ -6,15 +6,14 @@ import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
-import mortise.api.operator.Call;
-import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
-import mortise.swing.widgets.ControlActions;
+import mortise.swing.look.Theme;
 import mortise.swing.widgets.ScrollingColumn;
 import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
@@ -25,7 +24,7 @@ import mortise.wm.model.WindowContent;
  * Shows the panels of one region, under tabs if the panels name any. Each tab keeps its own scroll
  * position.
  */
-final class RegionView extends JPanel {
+public final class RegionView extends JPanel {
   private static final int MIN_WIDTH_FOR_HORIZONTAL_LABELS = 520;
 
   private final ViewContext context;
@@ -35,42 +34,49 @@ final class RegionView extends JPanel {
   private List<String> tabNames = List.of();
   private boolean updating;
 
-  RegionView(ViewContext context, String region) {
+  /** Creates the view. The listener is given the name of each tab that the user chooses. */
+  public RegionView(ViewContext context, String region, Consumer<String> onTab) {
     super(new BorderLayout());
     this.context = context;
     Color background = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
     setBackground(background);
     tabs.setBackground(background);
+    // Only the host's theme can turn the names of tabs on their side.
     tabs.setTabPlacement(
-        region.equals(AreaState.SIDEBAR) ? SwingConstants.RIGHT : SwingConstants.LEFT);
+        Theme.ofApplication().isPresent()
+            ? SwingConstants.TOP
+            : region.equals(AreaState.SIDEBAR) ? SwingConstants.RIGHT : SwingConstants.LEFT);
     tabs.setRequestFocusEnabled(false);
     tabs.getAccessibleContext().setAccessibleName("Tabs of the " + region);
     tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_ALIGNMENT, SwingConstants.LEADING);
     tabs.addChangeListener(
         event -> {
           if (!updating && tabs.getSelectedIndex() >= 0) {
-            ControlActions.set(
-                context,
-                Call.of("screen.region_tab")
-                    .set("region", region)
-                    .set("tab", tabNames.get(tabs.getSelectedIndex()))
-                    .set("area", ComponentLocations.enclosing(this).orElseThrow().area()),
-                this);
+            onTab.accept(tabNames.get(tabs.getSelectedIndex()));
           }
         });
   }
 
-  void show(WindowContent.RegionPart part) {
+  /** Returns the height at which the chosen tab would not need to scroll. */
+  public int heightFor(int width) {
+    return tabNames.isEmpty()
+        ? page("").heightFor(width)
+        : page(tabNames.get(Math.max(0, tabs.getSelectedIndex()))).heightFor(width) + Theme.px(36);
+  }
+
+  public void show(WindowContent.RegionPart part) {
     boolean horizontalLabels =
         part.name().equals(AreaState.MAIN)
             && part.bounds().width() >= MIN_WIDTH_FOR_HORIZONTAL_LABELS;
-    tabs.putClientProperty(
-        FlatClientProperties.TABBED_PANE_TAB_ROTATION,
-        horizontalLabels
-            ? FlatClientProperties.TABBED_PANE_TAB_ROTATION_NONE
-            : FlatClientProperties.TABBED_PANE_TAB_ROTATION_AUTO);
-    tabs.putClientProperty(
-        FlatClientProperties.TABBED_PANE_MINIMUM_TAB_WIDTH, horizontalLabels ? 120 : 0);
+    if (Theme.ofApplication().isEmpty()) {
+      tabs.putClientProperty(
+          FlatClientProperties.TABBED_PANE_TAB_ROTATION,
+          horizontalLabels
+              ? FlatClientProperties.TABBED_PANE_TAB_ROTATION_NONE
+              : FlatClientProperties.TABBED_PANE_TAB_ROTATION_AUTO);
+      tabs.putClientProperty(
+          FlatClientProperties.TABBED_PANE_MINIMUM_TAB_WIDTH, horizontalLabels ? 120 : 0);
+    }
     updating = true;
     try {
       updateTabs(part.tabs());

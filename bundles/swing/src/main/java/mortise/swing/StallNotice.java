@@ -8,9 +8,8 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
-import java.util.Collection;
 import java.util.List;
-import javax.swing.JFrame;
+import javax.swing.JRootPane;
 import javax.swing.UIManager;
 import mortise.base.Messages;
 import mortise.swing.look.Palette;
@@ -22,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * Paints a message over the status bars while the event thread is busy. No other thread may use
  * Swing's components, so the message is painted straight onto each window.
  */
-final class StallNotice {
+public final class StallNotice {
   private record Style(
-      List<JFrame> frames, Font font, Color text, Color background, int height, int inset) {}
+      List<JRootPane> roots, Font font, Color text, Color background, int height, int inset) {}
 
   private volatile @Nullable Style style;
 
   /** Notes the windows and their theme. Call this on the event thread. */
-  void prepare(Collection<? extends JFrame> frames) {
+  public void prepare(List<JRootPane> roots) {
     style =
         new Style(
-            List.copyOf(frames),
+            roots,
             UIManager.getFont("Label.font"),
             Palette.BAR.get(),
             Palette.WARNING.get(),
@@ -41,25 +40,27 @@ final class StallNotice {
   }
 
   /** Paints the message. Any thread may call this. */
-  void paint(String message) {
+  public void paint(String message) {
     Style shown = style;
     if (shown != null) {
-      shown.frames().forEach(frame -> paint(frame, shown, Messages.oneLine(message)));
+      shown.roots().forEach(root -> paint(root, shown, Messages.oneLine(message)));
       Toolkit.getDefaultToolkit().sync();
     }
   }
 
   /** Has the windows painted again. Call this on the event thread. */
-  void erase() {
+  public void erase() {
     Style shown = style;
     if (shown != null) {
-      shown.frames().forEach(frame -> frame.getRootPane().repaint());
+      shown.roots().forEach(JRootPane::repaint);
     }
   }
 
-  private static void paint(JFrame frame, Style style, String message) {
-    Rectangle content = frame.getRootPane().getBounds();
-    if (!content.isEmpty() && frame.getGraphics() instanceof Graphics2D screen) {
+  private static void paint(JRootPane root, Style style, String message) {
+    Rectangle content = root.getBounds();
+    if (!content.isEmpty()
+        && root.getParent() instanceof java.awt.Window window
+        && window.getGraphics() instanceof Graphics2D screen) {
       Graphics2D bar =
           (Graphics2D)
               screen.create(

@@ -18,13 +18,13 @@ import mortise.wm.model.WindowMetrics;
  * Shows the latest report and the progress of jobs. A long report, such as a compile error, takes
  * several lines until the next key press or click. Clicking the report expands it again.
  */
-final class StatusBar extends JPanel {
+public final class StatusBar extends JPanel {
   private static final int MAX_LINES = 8;
 
   private final TextLabel text = new TextLabel(MAX_LINES);
   private final GroupView jobs;
 
-  StatusBar(ViewContext context) {
+  public StatusBar(ViewContext context) {
     super(null);
     jobs = new GroupView(context, GroupView.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
@@ -41,8 +41,13 @@ final class StatusBar extends JPanel {
     add(jobs.component());
   }
 
-  void show(Report report) {
+  public void show(Report report) {
     setExpanded(true);
+    showIn(text, report);
+  }
+
+  /** Gives a label the text, icon and colour of a report. */
+  public static void showIn(TextLabel text, Report report) {
     switch (report.level()) {
       case INFO -> text.show(report.text(), "information-outline", Palette.TEXT.get());
       case WARNING -> text.show(report.text(), "alert-outline", Palette.WARNING.get());
@@ -50,7 +55,7 @@ final class StatusBar extends JPanel {
     }
   }
 
-  void show(List<Widget> progress) {
+  public void show(List<Widget> progress) {
     jobs.show(progress);
   }
 
@@ -64,7 +69,7 @@ final class StatusBar extends JPanel {
     repaint();
   }
 
-  int heightFor(int width) {
+  public int heightFor(int width) {
     return Math.max(
         Theme.px(WindowMetrics.STATUS_BAR_HEIGHT),
         text.heightFor(width - jobsWidth(width)) + Theme.px(8));

@@ -2,17 +2,11 @@ package mortise.swing;
 
 import static java.util.Objects.requireNonNull;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.EventQueue;
-import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.StringSelection;
-import java.awt.datatransfer.UnsupportedFlavorException;
 import java.beans.PropertyChangeListener;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import javax.swing.JComponent;
 import javax.swing.JViewport;
 import javax.swing.MenuSelectionManager;
@@ -35,7 +28,6 @@ import mortise.swing.widgets.ActiveDrag;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
-import mortise.wm.model.Rect;
 import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.WindowState;
@@ -46,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Shows the host's windows as Swing frames. */
-@Component
-public final class SwingDisplay implements Display {
+@Component(property = Display.IN_APPLICATION + "=false")
+public final class SwingDisplay extends SwingDesktop implements Display {
   private final Map<Integer, HostFrame> frames = new LinkedHashMap<>();
   private final StallNotice stallNotice = new StallNotice();
   private final FileChooser chooser = new FileChooser();
@@ -56,11 +48,6 @@ public final class SwingDisplay implements Display {
   private @Nullable Report latestReport;
   private volatile @Nullable MouseInput mouseInput;
   private boolean redrawBlocked;
-
-  @Override
-  public Executor eventThread() {
-    return EventQueue::invokeLater;
-  }
 
   @Override
   public void show(ToolkitHost host) {
@@ -84,6 +71,8 @@ public final class SwingDisplay implements Display {
     cleanups.add(mouse::remove);
     cleanups.add(() -> focus.removeKeyEventDispatcher(keys));
     cleanups.add(() -> focus.removePropertyChangeListener("permanentFocusOwner", follow));
+    int dismissDelay = ToolTipManager.sharedInstance().getDismissDelay();
+    cleanups.add(() -> ToolTipManager.sharedInstance().setDismissDelay(dismissDelay));
     ToolTipManager.sharedInstance().setDismissDelay(60_000);
     redraw();
     if (latestReport != null) {
@@ -101,11 +90,13 @@ public final class SwingDisplay implements Display {
     try {
       if (Theme.prepareUpdate(shown.host()).getAsBoolean()) {
         MenuSelectionManager.defaultManager().clearSelectedPath();
+        shown.customComponents().clear();
         frames.values().forEach(HostFrame::restyle);
         Optional.ofNullable(latestReport).ifPresent(this::report);
       }
+      shown.customComponents().dropStopped();
       matchWindows(shown);
-      stallNotice.prepare(frames.values());
+      stallNotice.prepare(frames.values().stream().map(HostFrame::getRootPane).toList());
       shown
           .host()
           .windows()
@@ -151,39 +142,11 @@ public final class SwingDisplay implements Display {
   }
 
   @Override
-  public Rect screen() {
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    return new Rect(screen.x, screen.y, screen.width, screen.height);
-  }
-
-  @Override
-  public double desktopScale() {
-    return Theme.desktopScale();
-  }
-
-  @Override
   public double density() {
     return frames.values().stream()
-        .mapToDouble(frame -> UIScale.getSystemScaleFactor(frame.getGraphicsConfiguration()))
+        .mapToDouble(frame -> frame.getGraphicsConfiguration().getDefaultTransform().getScaleX())
         .max()
         .orElse(1);
-  }
-
-  @Override
-  public String clipboard() {
-    try {
-      return Toolkit.getDefaultToolkit()
-          .getSystemClipboard()
-          .getData(DataFlavor.stringFlavor)
-          .toString();
-    } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
-      return "";
-    }
-  }
-
-  @Override
-  public void setClipboard(String text) {
-    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 
   @Override
@@ -224,7 +187,8 @@ public final class SwingDisplay implements Display {
     cleanups.clear();
     frames.values().forEach(HostFrame::close);
     frames.clear();
-    stallNotice.prepare(frames.values());
+    stallNotice.prepare(frames.values().stream().map(HostFrame::getRootPane).toList());
+    Theme.restore();
     // The windows are closed for good, so later redraws must do nothing.
     redrawBlocked = true;
   }

@@ -13,9 +13,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,7 +59,11 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
     Optional<JComponent> live =
         host.display()
             .filter(display -> host.windows().all().contains(drawn.window()))
-            .flatMap(display -> ((SwingDisplay) display).contentOf(drawn.window().id()));
+            .flatMap(
+                display ->
+                    display instanceof SwingDisplay own
+                        ? own.contentOf(drawn.window().id())
+                        : Optional.empty());
     return render(
         host,
         part,
@@ -123,10 +128,7 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
                   paint(content, part.map(Theme::px).orElse(whole).intersection(whole), density));
             });
     try {
-      (EventQueue.isDispatchThread()
-              ? (Executor) Runnable::run
-              : (Executor) EventQueue::invokeLater)
-          .execute(task);
+      runOnEventThread(task);
       return MainLoop.join(task);
     } catch (CompletionException | LinkageError | AWTError e) {
       throw new MortiseException(
@@ -135,6 +137,26 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
               + ". Java needs fontconfig and one font for it.",
           e);
     }
+  }
+
+  /**
+   * The event thread may itself be waiting for this command. It then touches no component, so the
+   * calling thread paints in its place.
+   */
+  private static void runOnEventThread(Runnable task) {
+    if (!EventQueue.isDispatchThread()) {
+      var begun = new CompletableFuture<Boolean>();
+      EventQueue.invokeLater(
+          () -> {
+            if (begun.complete(true)) {
+              task.run();
+            }
+          });
+      if (begun.completeOnTimeout(false, 2, TimeUnit.SECONDS).join()) {
+        return;
+      }
+    }
+    task.run();
   }
 
   private static JComponent laidOut(JComponent root, Dimension size) {

@@ -58,7 +58,11 @@ public final class Kernel implements Session {
     }
     Optional<Display> display =
         Boolean.parseBoolean(bundles.getProperty(LaunchProperties.WINDOW))
-            ? services(Display.class).stream().findFirst()
+            ? services(
+                    Display.class,
+                    "(" + Display.IN_APPLICATION + "=" + isInApplicationWindows() + ")")
+                .stream()
+                .findFirst()
             : Optional.empty();
     Executor thread = display.map(Display::eventThread).orElse(headlessThread);
 
@@ -69,12 +73,17 @@ public final class Kernel implements Session {
                 quietUntilReady(console),
                 thread,
                 display,
-                () -> services(ScreenshotRenderer.class).stream().findFirst()));
+                () -> services(ScreenshotRenderer.class, null).stream().findFirst()));
     host = started;
+    started.loop().runOutside(() -> startParts(display));
+  }
+
+  private void startParts(Optional<Display> display) {
+    WindowManager started = started();
     started.loop().run(started.preferences()::load);
     started.loop().run(started.interfaceFile()::load);
     bundles.registerService(WindowManager.class, started, null);
-    List<StartupTask> tasks = services(StartupTask.class);
+    List<StartupTask> tasks = services(StartupTask.class, null);
     tasks.forEach(StartupTask::run);
     started
         .loop()
@@ -84,7 +93,11 @@ public final class Kernel implements Session {
               started.documents().begin();
               ready = true;
               display.ifPresent(shown -> shown.show(started.toolkitHost()));
-              started.recoveryOffer().make();
+              // An application with windows of its own decides itself whether it has documents to
+              // recover.
+              if (!isInApplicationWindows()) {
+                started.recoveryOffer().make();
+              }
             });
     tasks.forEach(StartupTask::finished);
   }
@@ -175,6 +188,27 @@ public final class Kernel implements Session {
   }
 
   @Override
+  public boolean isOnMainLoop() {
+    WindowManager started = host;
+    return started != null && started.loop().isCurrent();
+  }
+
+  @Override
+  public void runOutsideMainLoop(Runnable work) {
+    WindowManager started = host;
+    if (started == null) {
+      work.run();
+    } else {
+      started.loop().runOutside(work);
+    }
+  }
+
+  @Override
+  public List<?> addons() {
+    return started().addons().all();
+  }
+
+  @Override
   public void awaitQuit() {
     try {
       started().quitSignal().await();
@@ -202,6 +236,8 @@ public final class Kernel implements Session {
     started.preferenceSync().refreshIfSaved();
     if (started.timeLimit().isSet()) {
       started.timeLimit().run(call.operator(), () -> started.calls().run(call));
+    } else if (started.loop().isCurrent()) {
+      started.loop().await(started.calls().run(call));
     } else {
       MainLoop.join(started.loop().call(() -> started.calls().run(call)));
     }
@@ -246,9 +282,13 @@ public final class Kernel implements Session {
     return requireNonNull(host, "The host has not started.");
   }
 
-  private <T> List<T> services(Class<T> type) {
+  private boolean isInApplicationWindows() {
+    return Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS));
+  }
+
+  private <T> List<T> services(Class<T> type, @Nullable String filter) {
     try {
-      return bundles.getServiceReferences(type, null).stream()
+      return bundles.getServiceReferences(type, filter).stream()
           .map(
               reference ->
                   requireNonNull(

@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import mortise.base.Console;
 import mortise.base.LaunchProperties;
+import mortise.wm.toolkit.Appearance;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ScreenshotRenderer;
 import org.osgi.framework.BundleContext;
@@ -34,6 +35,16 @@ record Launch(
 
   Optional<Path> defaults() {
     return Optional.ofNullable(bundles.getProperty(LaunchProperties.DEFAULTS)).map(Path::of);
+  }
+
+  Appearance.LookOwner lookOwner() {
+    if (!Boolean.parseBoolean(bundles.getProperty(LaunchProperties.EMBEDDED))) {
+      return Appearance.LookOwner.HOST;
+    }
+    return display.isEmpty()
+            || Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS))
+        ? Appearance.LookOwner.APPLICATION
+        : Appearance.LookOwner.FIRST_TO_CHOOSE;
   }
 
   boolean hasVirtualClock() {

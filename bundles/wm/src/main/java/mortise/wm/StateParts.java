@@ -1,6 +1,7 @@
 package mortise.wm;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import mortise.data.document.PreferenceFiles;
 import mortise.data.file.PresetFiles;
 import mortise.data.property.TypedStore;
@@ -67,7 +68,13 @@ final class StateParts {
   final InterfaceFile interfaceFile;
 
   StateParts(Launch launch) {
-    var main = new MainLoop(launch.thread());
+    var main =
+        new MainLoop(
+            launch.thread(),
+            launch
+                .display()
+                .<BooleanSupplier>map(shown -> shown::isEventThread)
+                .orElse(() -> false));
     loop = main;
     display = launch.display();
     redraws = new Redraws(loop, display.map(shown -> shown::redraw));

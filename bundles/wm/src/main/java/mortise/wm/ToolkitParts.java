@@ -6,6 +6,7 @@ import mortise.wm.view.FieldDrag;
 import mortise.wm.view.KernelAppearance;
 import mortise.wm.view.KernelInputSink;
 import mortise.wm.view.KernelPopupSource;
+import mortise.wm.view.KernelUndoSource;
 import mortise.wm.view.KernelWindowSource;
 
 /**
@@ -25,8 +26,16 @@ final class ToolkitParts {
             ui.drawing,
             ui.windowDrawing),
         new KernelPopupSource(state.registry, call.lastOperation, ui.drawing, ui.searchCandidates),
-        new KernelAppearance(state.registry, state.preferences, launch.profile()),
+        new KernelAppearance(
+            state.registry, state.preferences, launch.profile(), launch.lookOwner()),
         inputSink(state, call, ui),
+        new KernelUndoSource(
+            state.store,
+            state.history,
+            state.transactions,
+            state.historyEvents,
+            call.operatorStack,
+            state.reports),
         state.loop,
         state.reports,
         state.redraws,

@@ -62,6 +62,7 @@ final class Wiring {
     state.registry.beforeWithdrawal(call.timers::cancelThoseOf);
     state.registry.beforeWithdrawal(call.jobs::cancelThoseOf);
     state.registry.beforeWithdrawal(owner -> documentParts.dataOwners.remember());
+    state.registry.beforeWithdrawal(ui.drawing.ownWidgets()::dropThoseOf);
     state.registry.open(state.redraws::request);
   }
 

@@ -3,41 +3,56 @@ package mortise.embed;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import mortise.base.Console;
+import mortise.base.ExtensionList;
+import mortise.base.LaunchProperties;
 import mortise.base.Messages;
 import mortise.launch.Application;
+import mortise.launch.ApplicationCommands;
+import mortise.launch.ApplicationTemplate;
+import mortise.launch.ApplicationWindowsStart;
+import mortise.launch.BundleSource;
 import mortise.launch.DisplayCheck;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
+import mortise.launch.MissingLogProvider;
 import mortise.launch.Profile;
+import mortise.launch.RuntimeArtifacts;
 import org.apache.felix.framework.Felix;
 
 /** Collects the configuration of an embedded host, and starts it. */
-final class HostBuilder implements Mortise.Builder {
+final class HostBuilder implements Mortise.Builder, ApplicationWindowsStart {
   private record Service(
       List<String> interfaces, Object instance, Map<String, Object> properties) {}
 
   private final String name;
-  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+  private final EnumSet<Feature> features = EnumSet.noneOf(Feature.class);
   private final Set<Host.Option> options = EnumSet.noneOf(Host.Option.class);
   private final List<Path> bundles = new ArrayList<>();
   private final List<Service> services = new ArrayList<>();
   private final Map<String, Class<?>> members = new TreeMap<>();
   private final Map<String, String> versions = new TreeMap<>();
+  private final Set<Class<?>> extensionPoints = new LinkedHashSet<>();
+  private final Set<Class<?>> serviceTypes = new LinkedHashSet<>();
+  private final Map<String, String> settings =
+      new HashMap<>(Map.of(LaunchProperties.EMBEDDED, "true", LaunchProperties.COMMAND, ""));
   private Optional<Path> distribution = Optional.empty();
   private Optional<Path> profile = Optional.empty();
-  private Consumer<String> reports = line -> System.err.println(line);
+  private Optional<Consumer<String>> reports = Optional.empty();
 
   HostBuilder(String name) {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._+-]*")) {
@@ -47,6 +62,7 @@ final class HostBuilder implements Mortise.Builder {
               + " must do for a folder: letters, digits, spaces and . _ + -");
     }
     this.name = name;
+    MissingLogProvider.accept();
   }
 
   @Override
@@ -89,10 +105,41 @@ final class HostBuilder implements Mortise.Builder {
   public <T> HostBuilder service(Class<T> type, T service) {
     services.add(
         new Service(List.of(type.getName()), type.cast(requireNonNull(service)), Map.of()));
-    // Add-ons have the packages of Java and of the API anyway.
-    return type.getModule().isNamed() || type.getName().startsWith("mortise.api.")
-        ? this
-        : export(type, versions.getOrDefault(type.getPackageName(), "1.0.0"));
+    serviceTypes.add(type);
+    return exportPackageOf(type);
+  }
+
+  @Override
+  public HostBuilder extensionPoint(Class<?> type) {
+    if (!type.isInterface()
+        || type.isAnnotation()
+        || type.isSealed()
+        || !Modifier.isPublic(type.getModifiers())) {
+      throw new IllegalArgumentException(
+          type.getName()
+              + " cannot be an extension point. Name a public interface that add-ons can implement.");
+    }
+    exportPackageOf(type);
+    extensionPoints.add(type);
+    return this;
+  }
+
+  @Override
+  public HostBuilder watch() {
+    options.add(Host.Option.WATCH);
+    return this;
+  }
+
+  @Override
+  public HostBuilder repository(String address) {
+    settings.put(LaunchProperties.REPOSITORY, requireNonNull(address));
+    return this;
+  }
+
+  @Override
+  public HostBuilder shippedAddons(Path folder) {
+    settings.put(LaunchProperties.SHIPPED_ADDONS, folder.toAbsolutePath().toString());
+    return this;
   }
 
   @Override
@@ -100,6 +147,14 @@ final class HostBuilder implements Mortise.Builder {
     if (member.getPackageName().isEmpty() || !isOnClassPath(member)) {
       throw new IllegalArgumentException(
           member.getName() + " must be in a package, on the same class path as Mortise.");
+    }
+    if (!member.getModule().isExported(member.getPackageName())) {
+      throw new IllegalArgumentException(
+          "Add-ons cannot use "
+              + member.getName()
+              + ". Add \"exports "
+              + member.getPackageName()
+              + ";\" to its module.");
     }
     versions.put(
         member.getPackageName(), org.osgi.framework.Version.parseVersion(version).toString());
@@ -121,44 +176,112 @@ final class HostBuilder implements Mortise.Builder {
 
   @Override
   public HostBuilder reports(Consumer<String> listener) {
-    reports = requireNonNull(listener);
+    reports = Optional.of(listener);
     return this;
   }
 
   @Override
   public Mortise start() {
-    Host host = EmbeddedHost.translatingFailures(this::launch);
+    return EmbeddedHost.translatingFailures(() -> start(options, Map.of()));
+  }
+
+  @Override
+  public Started startInApplicationWindows() {
+    var chosen =
+        EnumSet.of(Host.Option.WINDOW, Host.Option.IN_APPLICATION_WINDOWS, Host.Option.WATCH);
+    chosen.addAll(options);
+    EmbeddedHost started =
+        EmbeddedHost.translatingFailures(
+            () ->
+                start(
+                    chosen,
+                    Map.of(LaunchProperties.SHOWS_REPORTS, String.valueOf(reports.isEmpty()))));
+    return new Started(started, started.windows());
+  }
+
+  @Override
+  public int runCommandLine(String program, String... arguments) {
+    return new ApplicationCommands(
+            program,
+            this::openProfile,
+            (folder, chosen) ->
+                launch(folder, chosen, Map.of(LaunchProperties.COMMAND, program), newLists()),
+            new ApplicationTemplate(List.copyOf(extensionPoints), List.copyOf(serviceTypes)),
+            Console.of(System.out, System.err))
+        .run(List.of(arguments));
+  }
+
+  private EmbeddedHost start(Set<Host.Option> chosen, Map<String, String> more) {
+    if (chosen.contains(Host.Option.WINDOW)
+        && !chosen.contains(Host.Option.IN_APPLICATION_WINDOWS)) {
+      DisplayCheck.require("");
+    }
+    List<ExtensionList> lists = newLists();
+    Host host = launch(openProfile(), chosen, more, lists);
+    try {
+      return new EmbeddedHost(host, lists, reports.orElse(line -> System.err.println(line)));
+    } catch (RuntimeException e) {
+      host.session().runOutsideMainLoop(host::close);
+      throw e;
+    }
+  }
+
+  private Path openProfile() {
+    return Profile.open(profile.orElseGet(() -> Profile.usualPlaceOf(name)));
+  }
+
+  private List<ExtensionList> newLists() {
+    return extensionPoints.stream().map(ExtensionList::new).toList();
+  }
+
+  /** Starts the framework, and registers the program's objects. The session is not started yet. */
+  private Host launch(
+      Path folder, Set<Host.Option> given, Map<String, String> more, List<ExtensionList> lists) {
+    var parts = EnumSet.copyOf(features);
+    var chosen = new HashSet<>(given);
+    if (chosen.contains(Host.Option.WINDOW)) {
+      parts.add(Feature.INTERFACE);
+    }
+    if (!parts.contains(Feature.WORKBENCH)) {
+      chosen.add(Host.Option.NO_DEFAULTS);
+    }
+    var packages = new LinkedHashMap<Class<?>, String>();
+    members.forEach(
+        (exported, member) -> packages.put(member, requireNonNull(versions.get(exported))));
+    var all = new HashMap<>(settings);
+    all.putAll(more);
+    Set<String> leftOut =
+        EnumSet.complementOf(parts).stream().flatMap(Feature::files).collect(toSet());
+    BundleSource source =
+        distribution
+            .or(Distribution::search)
+            .<BundleSource>map(Distribution::new)
+            .orElseGet(() -> new RuntimeArtifacts(parts.stream().map(Feature::artifact).toList()));
+    Host host =
+        Host.launch(
+            source,
+            folder,
+            chosen,
+            new Application(name, leftOut, List.copyOf(bundles), packages, all));
     try {
       services.forEach(
           service -> host.register(service.interfaces(), service.instance(), service.properties()));
-      return new EmbeddedHost(host, reports);
+      lists.forEach(list -> host.register(List.of(ExtensionList.class.getName()), list, Map.of()));
+      return host;
     } catch (RuntimeException e) {
       host.close();
       throw e;
     }
   }
 
-  private Host launch() {
-    if (options.contains(Host.Option.WINDOW)) {
-      DisplayCheck.require("");
-    }
-    var chosen = new HashSet<>(options);
-    if (!features.contains(Feature.WORKBENCH)) {
-      chosen.add(Host.Option.NO_DEFAULTS);
-    }
-    var packages = new LinkedHashMap<Class<?>, String>();
-    members.forEach(
-        (exported, member) -> packages.put(member, requireNonNull(versions.get(exported))));
-    Set<String> leftOut =
-        Stream.of(Feature.values())
-            .filter(feature -> !features.contains(feature))
-            .flatMap(Feature::files)
-            .collect(toSet());
-    return Host.launch(
-        distribution.orElseGet(Distribution::find),
-        Profile.open(profile.orElseGet(() -> Profile.usualPlaceOf(name))),
-        chosen,
-        new Application(name, leftOut, List.copyOf(bundles), packages));
+  /** Add-ons have the packages of Java and of the API anyway. */
+  private HostBuilder exportPackageOf(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null
+            || loader.equals(ClassLoader.getPlatformClassLoader())
+            || type.getName().startsWith("mortise.api.")
+        ? this
+        : export(type, versions.getOrDefault(type.getPackageName(), "1.0.0"));
   }
 
   private static boolean isOnClassPath(Class<?> type) {

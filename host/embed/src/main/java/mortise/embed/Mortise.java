@@ -3,13 +3,14 @@ package mortise.embed;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import mortise.api.addon.AddonInfo;
 import mortise.api.operator.Call;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A running host. Several may run in one process. Call it from any thread except the host's main
- * loop, where operators and panels use their context instead.
+ * A running host. Several may run in one process. Call it from any thread, also from Swing's event
+ * thread. Operators and panels use their context instead.
  *
  * <pre>{@code
  * try (Mortise app = Mortise.builder("Notes").add(new NotesEditor()).window().start()) {
@@ -49,7 +50,18 @@ public interface Mortise extends AutoCloseable {
   /** The value at a path such as {@code scene.objects[0].name}, as {@link #query} gives it. */
   @Nullable Object get(String path);
 
-  /** Blocks until the user quits or the host is closed. */
+  /** The installed add-ons, in the order of their ids. This does not wait for the main loop. */
+  List<AddonInfo> addons();
+
+  /**
+   * The implementations of an interface.
+   *
+   * @throws IllegalArgumentException if the builder has not named it as an {@linkplain
+   *     Builder#extensionPoint extension point}
+   */
+  <T> Extensions<T> extensions(Class<T> type);
+
+  /** Blocks until the user quits or the host is closed. Do not call this on the main loop. */
   void awaitQuit();
 
   /**
@@ -63,7 +75,8 @@ public interface Mortise extends AutoCloseable {
   interface Builder {
     /**
      * The folder that Mortise's package was unpacked to. By default it is the system property
-     * {@code mortise.distribution}, or the folder whose {@code lib} is on the class path.
+     * {@code mortise.distribution}, or the folder whose {@code lib} is on the class path. If there
+     * is neither, the bundles come from the artifact {@code mortise.runtime}.
      */
     Builder distribution(Path folder);
 
@@ -73,7 +86,7 @@ public interface Mortise extends AutoCloseable {
      */
     Builder profile(Path folder);
 
-    /** Adds parts of the distribution. */
+    /** Adds optional parts. Without a distribution, each needs its artifact. */
     Builder with(Feature... features);
 
     /**
@@ -101,7 +114,34 @@ public interface Mortise extends AutoCloseable {
      */
     Builder export(Class<?> member, String version);
 
-    /** Opens the main window, and reloads add-ons when their files change. */
+    /**
+     * Lets add-ons implement an interface, as components or as providers in {@code
+     * META-INF/services}. The program gets the implementations from {@link Mortise#extensions},
+     * together with any that it has offered itself as a {@link #service}. The interface's package
+     * is exported as that of a service is.
+     */
+    Builder extensionPoint(Class<?> type);
+
+    /** Reloads add-ons when their files change, even if there is no window. */
+    Builder watch();
+
+    /**
+     * Names a folder or web address that is always among the repositories. It is read only when the
+     * user asks.
+     */
+    Builder repository(String address);
+
+    /**
+     * Names a folder with the JARs of add-ons that come with the program. They are enabled at
+     * first, and users can disable them but not remove them.
+     */
+    Builder shippedAddons(Path folder);
+
+    /**
+     * Opens the main window, and reloads add-ons when their files change. The window has Mortise's
+     * theme until the host is closed, unless the program has set a look and feel or has a window
+     * already.
+     */
     Builder window();
 
     /**
@@ -118,5 +158,21 @@ public interface Mortise extends AutoCloseable {
 
     /** Starts the host, with the add-ons that are enabled in its profile. */
     Mortise start();
+
+    /**
+     * Runs one command for authors and users of the program's add-ons, such as {@code addon new},
+     * {@code addon check}, {@code addon install} or {@code addon list}. It uses standard output and
+     * standard error, and opens no window. With {@code --help}, it lists the commands.
+     *
+     * <pre>{@code
+     * if (arguments.length > 0) {
+     *   System.exit(builder.runCommandLine("myapp", arguments));
+     * }
+     * }</pre>
+     *
+     * @param program what users type to start the program, for messages
+     * @return the exit status: 0 if the command ran, 1 if it failed and 2 for wrong usage
+     */
+    int runCommandLine(String program, String... arguments);
   }
 }

@@ -1,6 +1,6 @@
 /** Starts Mortise inside a Java program. Begin with {@link mortise.embed.Mortise#builder}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.embed;
 

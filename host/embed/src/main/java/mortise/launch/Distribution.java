@@ -9,23 +9,26 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarFile;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.jar.Manifest;
 import mortise.base.CommandFailure;
 import mortise.base.LaunchProperties;
 import mortise.base.Messages;
-import org.osgi.framework.Constants;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 
 /** The folder that the package was unpacked to. Nothing is ever written there. */
-public record Distribution(Path folder) {
+public record Distribution(Path folder) implements BundleSource {
   /** The system property that names the distribution's folder. */
   public static final String PROPERTY = LaunchProperties.DISTRIBUTION;
 
-  private static final Pattern EXPORT = Pattern.compile("([\\w.]+);version=\"([^\"]+)\"");
+  /** The artifacts of the API that lie on the class path. */
+  static final List<String> API_JARS = List.of("mortise.api", "mortise.api.swing");
 
   /** The version of Mortise that is running. */
   public static String version() {
@@ -41,19 +44,27 @@ public record Distribution(Path folder) {
    * lib} folder this class was loaded.
    */
   public static Path find() {
-    return Optional.ofNullable(System.getProperty(PROPERTY))
-        .map(Path::of)
-        .or(
-            () ->
-                Optional.ofNullable(originOf(Distribution.class).getParent())
-                    .map(Path::getParent)
-                    .filter(above -> Files.isDirectory(above.resolve("bundles"))))
+    return search()
         .orElseThrow(
             () ->
                 new CommandFailure(
                     "Cannot find Mortise's bundles. Set the system property "
                         + PROPERTY
                         + " to the folder that its package was unpacked to."));
+  }
+
+  /** Like {@link #find}, but the result is empty if there is no distribution. */
+  public static Optional<Path> search() {
+    String named = System.getProperty(PROPERTY);
+    try {
+      return named != null
+          ? Optional.of(Path.of(named))
+          : Optional.ofNullable(originOf(Distribution.class).getParent())
+              .map(Path::getParent)
+              .filter(above -> Files.isRegularFile(above.resolve("bundles/bundles.list")));
+    } catch (CommandFailure insideAnotherJar) {
+      return Optional.empty();
+    }
   }
 
   /** The JAR or folder that a class was loaded from. */
@@ -68,64 +79,47 @@ public record Distribution(Path folder) {
     }
   }
 
-  static String addressOf(Path file) {
-    return file.toUri().toASCIIString().replace("+", "%2B");
-  }
-
-  List<Path> bundles(Application application) throws IOException {
-    return Files.readAllLines(folder.resolve("bundles/bundles.list")).stream()
-        .filter(name -> application.leftOut().stream().noneMatch(name::startsWith))
-        .map(folder.resolve("bundles")::resolve)
-        .toList();
-  }
-
-  /**
-   * Returns the packages that the system bundle exports from the class path. They include the API,
-   * so that a program and its add-ons share the API's types.
-   */
-  String classPathPackages(Application application) {
-    var exports = new LinkedHashSet<String>();
-    // bndlib, and add-ons built some time ago, import SLF4J's older range.
-    for (String name :
-        List.of("org.slf4j", "org.slf4j.event", "org.slf4j.helpers", "org.slf4j.spi")) {
-      exports.add(name + ";version=2.0.20");
-      exports.add(name + ";version=1.7.36");
-    }
-    exports.add("mortise.base;version=" + version());
-    exports.add("mortise.checkpoint;version=" + version());
-    exports.add("mortise.woven;version=" + version());
-    Path api = folder.resolve("lib/mortise.api-" + version() + ".jar");
-    try (var jar = new JarFile(api.toFile(), false)) {
-      Matcher found =
-          EXPORT.matcher(jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
-      while (found.find()) {
-        exports.add(export(found.group(1), found.group(2), api));
-        // A bundle that implements a provider type accepts only the minor version that it was built
-        // against.
-        var version = org.osgi.framework.Version.parseVersion(found.group(2));
-        for (int minor = 0; minor < version.getMinor(); minor++) {
-          exports.add(found.group(1) + ";version=" + version.getMajor() + "." + minor);
-        }
+  @Override
+  public List<Manifest> apiManifests() {
+    var manifests = new ArrayList<Manifest>();
+    for (String name : API_JARS) {
+      try (var jar =
+          new JarFile(folder.resolve("lib/" + name + "-" + version() + ".jar").toFile(), false)) {
+        manifests.add(jar.getManifest());
+      } catch (IOException e) {
+        throw new CommandFailure(
+            folder + " is no unpacked Mortise " + version() + ": " + Messages.cause(e) + ".");
       }
-    } catch (IOException e) {
-      throw new CommandFailure(
-          folder + " is no unpacked Mortise " + version() + ": " + Messages.cause(e) + ".");
     }
-    application
-        .packages()
-        .forEach(
-            (type, version) -> exports.add(export(type.getPackageName(), version, originOf(type))));
-    return String.join(",", exports);
+    return manifests;
   }
 
-  private static String export(String name, String version, Path origin) {
-    return name
-        + ";version="
-        + version
-        + ";"
-        + LaunchProperties.PACKAGE_ORIGIN
-        + "=\""
-        + addressOf(origin)
-        + "\"";
+  @Override
+  public List<Bundle> install(BundleContext context, Application application)
+      throws BundleException, IOException {
+    Set<String> shared =
+        application.equals(Application.MORTISE) ? SharedBundles.names(folder) : Set.of();
+    var bundles = new ArrayList<Bundle>();
+    for (String name : Files.readAllLines(folder.resolve("bundles/bundles.list"))) {
+      if (application.leftOut().stream().noneMatch(name::startsWith)) {
+        Path jar = folder.resolve("bundles").resolve(name);
+        bundles.add(
+            shared.contains(name)
+                ? SharedBundles.install(context, jar)
+                : context.installBundle(
+                    "reference:" + jar.toUri().toASCIIString().replace("+", "%2B")));
+      }
+    }
+    return bundles;
+  }
+
+  @Override
+  public Optional<Path> unpacked() {
+    return Optional.of(folder);
+  }
+
+  @Override
+  public String toString() {
+    return folder.toString();
   }
 }

@@ -35,6 +35,10 @@ public final class Host implements AutoCloseable {
   /** How a host differs from a plain headless one. */
   public enum Option {
     WINDOW,
+    /**
+     * With {@link #WINDOW}, add-ons appear in the application's windows, and the host opens none.
+     */
+    IN_APPLICATION_WINDOWS,
     WATCH,
     SAFE_MODE,
     /** Starts with a single area and no bundled add-ons. */
@@ -57,16 +61,15 @@ public final class Host implements AutoCloseable {
 
   /** Starts the framework and the built-in bundles. The caller then starts the {@link #session}. */
   public static Host launch(Path distribution, Path profile, Set<Option> options) {
-    return launch(distribution, profile, options, Application.MORTISE);
+    return launch(new Distribution(distribution), profile, options, Application.MORTISE);
   }
 
   /** Like {@link #launch(Path, Path, Set)}, for an application of any kind. */
   public static Host launch(
-      Path distribution, Path profile, Set<Option> options, Application application) {
-    var installed = new Distribution(distribution);
-    String packages = installed.classPathPackages(application);
+      BundleSource source, Path profile, Set<Option> options, Application application) {
+    String packages = SystemPackages.of(source.apiManifests(), application);
     FelixCacheFolder cache = FelixCacheFolder.claim(profile);
-    var settings = new HashMap<String, Object>();
+    var settings = new HashMap<String, Object>(application.settings());
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     settings.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
     // A new version of an add-on starts beside the old one.
@@ -83,28 +86,37 @@ public final class Host implements AutoCloseable {
     // Starting its threads takes longer than resolving.
     settings.put("felix.resolver.parallelism", "1");
 
-    settings.put(LaunchProperties.DISTRIBUTION, distribution.toString());
     settings.put(LaunchProperties.PROFILE, profile.toString());
     settings.put(LaunchProperties.WINDOW, String.valueOf(options.contains(Option.WINDOW)));
-    settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
+    settings.put(
+        LaunchProperties.IN_APPLICATION_WINDOWS,
+        String.valueOf(options.contains(Option.IN_APPLICATION_WINDOWS)));
     settings.put(LaunchProperties.WATCH, String.valueOf(options.contains(Option.WATCH)));
     settings.put(LaunchProperties.SAFE_MODE, String.valueOf(options.contains(Option.SAFE_MODE)));
     settings.put(
         LaunchProperties.VIRTUAL_CLOCK, String.valueOf(options.contains(Option.VIRTUAL_CLOCK)));
     settings.put(LaunchProperties.THROW_AWAY, String.valueOf(options.contains(Option.THROW_AWAY)));
-    if (!options.contains(Option.NO_DEFAULTS)) {
-      settings.put(LaunchProperties.DEFAULTS, distribution.resolve("defaults").toString());
-    }
+    source
+        .unpacked()
+        .ifPresent(
+            distribution -> {
+              settings.put(LaunchProperties.DISTRIBUTION, distribution.toString());
+              settings.put(LaunchProperties.FONTS, distribution.resolve("fonts").toString());
+              if (!options.contains(Option.NO_DEFAULTS)) {
+                settings.put(
+                    LaunchProperties.DEFAULTS, distribution.resolve("defaults").toString());
+              }
+            });
     var host = new Host(cache, new Felix(settings, new SharedBundles()));
     try {
-      host.startBundles(installed, application);
+      host.startBundles(source, application);
       return host;
     } catch (BundleException | IOException e) {
       LOG.error("The framework did not start", e);
       host.close();
       throw new CommandFailure(
           "Cannot start Mortise from "
-              + distribution
+              + source
               + ": "
               + (e instanceof IOException io ? Messages.cause(io) : e.getMessage()));
     }
@@ -118,13 +130,17 @@ public final class Host implements AutoCloseable {
             interfaces.toArray(String[]::new), service, FrameworkUtil.asDictionary(properties));
   }
 
-  public synchronized Session session() {
+  /** Returns a service of the built-in bundles, whose interface is on the class path. */
+  public <T> T service(Class<T> type) {
     BundleContext context = framework.getBundleContext();
-    session =
-        context.getService(
-            requireNonNull(
-                context.getServiceReference(Session.class), "The kernel did not start."));
-    return requireNonNull(session);
+    return context.getService(
+        requireNonNull(context.getServiceReference(type), "The kernel did not start."));
+  }
+
+  public synchronized Session session() {
+    Session found = service(Session.class);
+    session = found;
+    return found;
   }
 
   /** Stops the host because the process is being ended. Unsaved work is kept for recovery. */
@@ -159,21 +175,11 @@ public final class Host implements AutoCloseable {
     }
   }
 
-  private void startBundles(Distribution installed, Application application)
+  private void startBundles(BundleSource source, Application application)
       throws BundleException, IOException {
     framework.start();
     BundleContext context = framework.getBundleContext();
-    var bundles = new ArrayList<Bundle>();
-    Set<String> shared =
-        application.equals(Application.MORTISE)
-            ? SharedBundles.names(installed.folder())
-            : Set.of();
-    for (Path jar : installed.bundles(application)) {
-      bundles.add(
-          shared.contains(String.valueOf(jar.getFileName()))
-              ? SharedBundles.install(context, jar)
-              : context.installBundle("reference:" + Distribution.addressOf(jar)));
-    }
+    var bundles = new ArrayList<>(source.install(context, application));
     for (Path jar : application.bundles()) {
       try (InputStream in = Files.newInputStream(jar)) {
         Bundle own = context.installBundle(LaunchProperties.APPLICATION_LOCATION + jar, in);

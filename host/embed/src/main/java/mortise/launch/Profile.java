@@ -18,7 +18,7 @@ public final class Profile {
    * it is missing.
    */
   public static Path open() {
-    return open(variable("MORTISE_HOME").orElseGet(() -> usualPlaceOf(Application.MORTISE.name())));
+    return open(ofLauncher());
   }
 
   /** Makes a profile's folder if it is missing. */
@@ -45,7 +45,10 @@ public final class Profile {
             + folder
             + ": "
             + Messages.cause(cause)
-            + ". Set MORTISE_HOME to a folder that you can write to.");
+            + "."
+            + (folder.equals(ofLauncher().toAbsolutePath().normalize())
+                ? " Set MORTISE_HOME to a folder that you can write to."
+                : ""));
   }
 
   /** Where the platform keeps the settings of an application. */
@@ -60,6 +63,10 @@ public final class Profile {
         : variable("XDG_CONFIG_HOME")
             .orElse(home.resolve(".config"))
             .resolve(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+  }
+
+  private static Path ofLauncher() {
+    return variable("MORTISE_HOME").orElseGet(() -> usualPlaceOf(Application.MORTISE.name()));
   }
 
   private static Optional<Path> variable(String name) {

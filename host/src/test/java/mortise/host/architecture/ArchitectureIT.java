@@ -48,7 +48,7 @@ class ArchitectureIT {
           "text source profile weave osgi repository check runtime install request lifecycle"
               + " operators ui",
           "mortise.swing",
-          "look widgets popups pages .");
+          "look widgets popups pages . application");
 
   private static JavaClasses shipped;
 

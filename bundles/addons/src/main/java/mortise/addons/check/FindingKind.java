@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.wm.loop.CommandHints;
 
 /** The kinds of mistakes, each with what to do about it. */
 public enum FindingKind {
@@ -15,17 +16,19 @@ public enum FindingKind {
   LOAD("Correct that, since the add-on cannot be enabled as it is."),
   WAITING("Name what provides it with --with, or carry that inside the add-on."),
   UNKNOWN_OPERATOR(
-      "Use an id that \"mortise ops\" lists, or name the add-on that has it with --with."),
+      "Use the id of an operator that exists, or name the add-on that has it with --with."
+          + CommandHints.of("%s lists them.", "ops")),
   UNKNOWN_MENU(
       "Use the id of a menu or panel that exists, or name the add-on that has it with --with."),
   UNKNOWN_EDITOR(
-      "Use the id of an editor that exists, such as view3d, or name the add-on that has it with --with."),
+      "Use the id of an editor that exists, or name the add-on that has it with --with."),
   UNKNOWN_OWNER(
       "Attach it to document, window_manager, preferences, another group such as scene, or an item type such as object."),
   UNKNOWN_ICON(
       "Use the name of a Material Design icon, or ADDON_ID:NAME for the add-on's own icons/NAME.png."),
   BAD_CALL(
-      "Give only arguments that \"mortise ops\" lists for that operator, with values of their types."),
+      "Give only that operator's arguments, with values of their types."
+          + CommandHints.of("%s lists them.", "ops")),
   KEY_CLASH("Choose other keys or a narrower keymap. If it is meant, say --allow key_clash."),
   FAULT("Correct the code at that place. The log has the trace."),
   LEAK(

@@ -11,9 +11,9 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import mortise.base.JarEntries;
 import mortise.base.TextLines;
 import mortise.compiler.ComponentCheck;
-import mortise.compiler.SourceCompiler;
 
 /** Finds the mistakes that can be seen in a bundle without running it. */
 public final class JarInspection {
@@ -40,7 +40,7 @@ public final class JarInspection {
                               FindingKind.MISSING_COMPONENT,
                               type
                                   + " is a contribution but no component, so the host cannot find it.")));
-        } else if (name.startsWith(SOURCES) && SourceCompiler.isSource(name)) {
+        } else if (name.startsWith(SOURCES) && JarEntries.isSource(name)) {
           // The compiler has already warned of a doubtful encoding.
           sources.put(
               name.substring(SOURCES.length()),

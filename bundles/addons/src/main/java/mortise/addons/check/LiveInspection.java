@@ -93,6 +93,14 @@ public final class LiveInspection {
     }
   }
 
+  /**
+   * Whether the kernel knows the application's editors, menus and keymaps. An application with
+   * windows of its own names them only once it has built those.
+   */
+  private boolean knowsThePlaces() {
+    return !registry.mainEditor().isEmpty();
+  }
+
   private List<String> idsOf(Role<?> role) {
     return registry.all(role).stream().map(Contribution::id).toList();
   }
@@ -112,7 +120,7 @@ public final class LiveInspection {
     private void inspect(Contribution<?> contribution) {
       String subject = "The " + contribution.describe();
       icons.putIfAbsent(contribution.text("icon"), subject);
-      if (!contribution.text("editor").isEmpty()) {
+      if (knowsThePlaces() && !contribution.text("editor").isEmpty()) {
         requireKnown(
             FindingKind.UNKNOWN_EDITOR,
             subject + " is for the editor",
@@ -146,7 +154,19 @@ public final class LiveInspection {
             .forEach(step -> inspect(step, subject));
       }
       for (String target : contribution.targets()) {
-        draw(target, target.replaceFirst("\\..*", ""), "The draw function " + contribution.name());
+        String function = "The draw function " + contribution.name();
+        if (knowsThePlaces()) {
+          draw(target, target.replaceFirst("\\..*", ""), function);
+        } else {
+          drawing
+              .at(
+                  locations.ofEditor(""),
+                  Drawing.USUAL_WIDTH,
+                  () -> drawing.withExtensions(target, false, List.of()))
+              .stream()
+              .flatMap(Widget::all)
+              .forEach(widget -> inspect(widget, function));
+        }
       }
     }
 
@@ -197,11 +217,13 @@ public final class LiveInspection {
       inspect(item.call(), subject);
       var keymapIds = new ArrayList<>(List.of(Shortcut.WINDOW, Shortcut.BUTTON));
       keymapIds.addAll(idsOf(Role.EDITOR));
-      requireKnown(
-          FindingKind.UNKNOWN_EDITOR,
-          subject + " is in the keymap",
-          item.keymap().replaceFirst("\\.(header|toolbar|main|sidebar)$", ""),
-          keymapIds);
+      if (knowsThePlaces()) {
+        requireKnown(
+            FindingKind.UNKNOWN_EDITOR,
+            subject + " is in the keymap",
+            item.keymap().replaceFirst("\\.(header|toolbar|main|sidebar)$", ""),
+            keymapIds);
+      }
       String conflict = keymapDescriptions.conflict(item);
       if (!conflict.isEmpty()) {
         findings.add(
@@ -250,7 +272,8 @@ public final class LiveInspection {
             String[] own = name.split(":", 2);
             if (own.length == 2
                 ? registry.resource(own[0], "icons/" + own[1] + ".png").isEmpty()
-                : !known.contains(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
+                : !known.isEmpty()
+                    && !known.contains(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
               requireKnown(
                   FindingKind.UNKNOWN_ICON,
                   subject + " shows the icon",

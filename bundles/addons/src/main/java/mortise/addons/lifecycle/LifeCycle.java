@@ -67,7 +67,8 @@ public final class LifeCycle implements StartupTask {
     this.preferenceSync = host.preferenceSync();
     this.hasWindow = host.display().isPresent();
     this.watch = Boolean.parseBoolean(context.getProperty(LaunchProperties.WATCH));
-    this.parts = new LifeCycleParts(host, context, runtime, this::failedInUse);
+    this.parts =
+        new LifeCycleParts(host, context, runtime, this::submitUnlessStopping, this::failedInUse);
     this.context = context;
   }
 
@@ -77,6 +78,7 @@ public final class LifeCycle implements StartupTask {
 
   @Override
   public void run() {
+    parts.supervisor().extensions().follow(this::componentsChanged);
     boolean safeMode = parts.heldOff().isSafeMode();
     MainLoop.join(
         submitAndReport(

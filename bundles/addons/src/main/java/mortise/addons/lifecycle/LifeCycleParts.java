@@ -1,6 +1,8 @@
 package mortise.addons.lifecycle;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import mortise.addons.check.LiveInspection;
 import mortise.addons.install.LibraryDownloads;
@@ -23,6 +25,7 @@ import mortise.addons.runtime.HeldOffAddons;
 import mortise.addons.runtime.LoadedAddon;
 import mortise.addons.runtime.OptionalBundles;
 import mortise.addons.source.AddonBuilder;
+import mortise.addons.source.PlainJars;
 import mortise.base.LaunchProperties;
 import mortise.wm.WindowManager;
 import mortise.wm.loop.MainLoop;
@@ -56,6 +59,7 @@ public final class LifeCycleParts {
       WindowManager host,
       BundleContext context,
       ServiceComponentRuntime runtime,
+      Executor lifeCycle,
       BiConsumer<LoadedAddon, String> onFailureInUse) {
     profile = host.profile();
     loop = host.loop();
@@ -75,24 +79,29 @@ public final class LifeCycleParts {
             reports,
             context,
             runtime,
+            lifeCycle,
             onFailureInUse);
     AddonBundles bundles = supervisor.bundles();
+    builder =
+        new AddonBuilder(
+            context.getDataFile("classpath").toPath(),
+            new PlainJars(supervisor.extensions().typeNames()),
+            bundles::libraries,
+            new LibraryDownloads(context, loop, preferences, host.jobs())::fetch,
+            reports::warn);
     var bundled =
         new BundledAddons(
             host.defaults().map(folder -> folder.resolve("addons")),
             supervisor.cache(),
             reports::warn);
+    Optional.ofNullable(context.getProperty(LaunchProperties.SHIPPED_ADDONS))
+        .ifPresent(folder -> bundled.addShipped(Path.of(folder), builder, reports::warn));
     addonFolder = new AddonFolder(profile);
-    diagnosis = new Diagnosis(registry, host.drawing(), reports, supervisor);
+    diagnosis = new Diagnosis(loop, registry, host.drawing(), reports, supervisor);
     optionalBundles = new OptionalBundles(profile, loop, registry, reports, context, bundles);
     installations = new Installations(profile, bundled, supervisor.cache(), reports::warn);
     heldOff = new HeldOffAddons(profile, safeMode, reports::warn);
-    builder =
-        new AddonBuilder(
-            context.getDataFile("classpath").toPath(),
-            bundles::libraries,
-            new LibraryDownloads(context, loop, preferences, host.jobs())::fetch,
-            reports::warn);
+
     deployment =
         new Deployment(loop, registry, reports, hasWindow, installations, supervisor, heldOff);
     sync = new SourceSync(deployment, builder, addonFolder, reports);

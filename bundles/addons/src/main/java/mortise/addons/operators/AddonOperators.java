@@ -19,6 +19,7 @@ import mortise.api.property.Values;
 import mortise.base.AddonTemplate;
 import mortise.base.LaunchProperties;
 import mortise.data.file.SafeFiles;
+import mortise.wm.loop.CommandHints;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -253,7 +254,8 @@ public final class AddonOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return Poll.require(throwAway, "It needs a throw-away profile. Use \"mortise addon check\".");
+      return Poll.require(
+          throwAway, "It needs a throw-away profile." + CommandHints.of("Use %s.", "addon check"));
     }
   }
 }

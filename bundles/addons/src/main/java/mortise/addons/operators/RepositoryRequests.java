@@ -29,15 +29,19 @@ import mortise.addons.repository.RepositoryCatalog;
 import mortise.addons.runtime.ManagedAddon;
 import mortise.addons.source.AddonDescription;
 import mortise.addons.source.Build;
+import mortise.addons.source.OptionalCompiler;
 import mortise.addons.text.Failures;
 import mortise.addons.text.TextTable;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Result;
+import mortise.base.LaunchProperties;
 import mortise.base.Messages;
+import mortise.wm.loop.CommandHints;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -67,12 +71,18 @@ public final class RepositoryRequests {
   private final RepositoryCatalog catalog;
 
   @Activate
-  public RepositoryRequests(@Reference LifeCycle lifeCycle, @Reference Resolver resolver) {
+  public RepositoryRequests(
+      BundleContext context, @Reference LifeCycle lifeCycle, @Reference Resolver resolver) {
     this.lifeCycle = lifeCycle;
     this.reports = lifeCycle.parts().reports();
     this.preferences = lifeCycle.parts().preferences();
     this.resolver = resolver;
-    this.catalog = new RepositoryCatalog(lifeCycle.parts().profile(), reports::warn);
+    this.catalog =
+        new RepositoryCatalog(
+            lifeCycle.parts().profile(),
+            Optional.ofNullable(context.getProperty(LaunchProperties.REPOSITORY))
+                .map(RepositoryAddress::normalize),
+            reports::warn);
     Failures.causeOf(catalog::readList)
         .ifPresent(cause -> reports.warn("Cannot read the list of repositories: " + cause));
   }
@@ -112,7 +122,8 @@ public final class RepositoryRequests {
   void list() {
     Failures.attempt("list the repositories", () -> catalog.readList().forEach(reports::print));
     if (catalog.addresses().isEmpty()) {
-      reports.info("There is no repository yet. Add one with \"mortise repo add ADDRESS\".");
+      reports.info(
+          "There is no repository yet." + CommandHints.of("Add one with %s.", "repo add ADDRESS"));
     }
   }
 
@@ -221,13 +232,11 @@ public final class RepositoryRequests {
   void index(Path folder) {
     Failures.attempt(
         "index " + folder,
-        () ->
-            reports.info(
-                "Wrote "
-                    + folder.resolve("index.xml")
-                    + ", with "
-                    + count(IndexWriter.write(folder.toAbsolutePath().normalize(), reports::warn))
-                    + "."));
+        () -> {
+          OptionalCompiler.require("writing an index");
+          int indexed = IndexWriter.write(folder.toAbsolutePath().normalize(), reports::warn);
+          reports.info("Wrote " + folder.resolve("index.xml") + ", with " + count(indexed) + ".");
+        });
   }
 
   private Consumer<LifeCycleParts> download(

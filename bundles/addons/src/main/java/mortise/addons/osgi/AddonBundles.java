@@ -218,6 +218,11 @@ public final class AddonBundles {
                         .anyMatch(export -> need.matches(export) && !has.contains(nameOf(export))));
   }
 
+  /** Prevents new wires to a bundle that is going to be uninstalled. */
+  public void hide(Bundle bundle) {
+    visibility.hide(bundle);
+  }
+
   /**
    * Stops and uninstalls a bundle. A bundle that hangs is abandoned, and stays hidden from all
    * others.

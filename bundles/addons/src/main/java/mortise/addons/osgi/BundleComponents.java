@@ -55,9 +55,10 @@ public final class BundleComponents {
    * Creates the components that contribute to the host, which otherwise happens at their first use.
    * Other delayed components wait for their first use, as Declarative Services specifies.
    *
+   * @param extensionPoints the application's interfaces, whose components are created too
    * @throws MortiseException with the cause, if a component fails
    */
-  public void create(Bundle bundle) {
+  public void create(Bundle bundle, List<String> extensionPoints) {
     requireReadable(bundle);
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
       if (runtime.isComponentEnabled(component)) {
@@ -68,10 +69,11 @@ public final class BundleComponents {
         Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
       // A service from an activator may be meant for certain bundles alone.
       Object component = service.getProperty("component.name");
+      String[] types = (String[]) service.getProperty(org.osgi.framework.Constants.OBJECTCLASS);
       // The service is never released, because that would deactivate the component until its first
       // use.
       if (component != null
-          && contributes((String[]) service.getProperty(org.osgi.framework.Constants.OBJECTCLASS))
+          && (contributes(types) || Stream.of(types).anyMatch(extensionPoints::contains))
           && context.getService(service) == null) {
         requireNoFailure(bundle);
         throw new MortiseException(component + " could not be created. The log has the cause.");

@@ -76,16 +76,36 @@ public final class OsgiLog implements LogService {
 
   @Override
   public void log(int level, String message, @Nullable Throwable cause) {
-    targetOf("log")
-        .atLevel(
-            switch (level) {
-              case LOG_ERROR -> Level.ERROR;
-              case LOG_WARNING -> Level.WARN;
-              case LOG_INFO -> Level.INFO;
-              default -> Level.DEBUG;
-            })
-        .setCause(cause)
-        .log(message);
+    send(
+        targetOf("log"),
+        switch (level) {
+          case LOG_ERROR -> Level.ERROR;
+          case LOG_WARNING -> Level.WARN;
+          case LOG_INFO -> Level.INFO;
+          default -> Level.TRACE;
+        },
+        message,
+        cause);
+  }
+
+  /** Uses only methods that SLF4J 1.7 has too, since an application brings its own version. */
+  private static void send(
+      org.slf4j.Logger target, Level level, String message, @Nullable Throwable cause) {
+    switch (level) {
+      case ERROR -> target.error(message, cause);
+      case WARN -> target.warn(message, cause);
+      case INFO -> target.info(message, cause);
+      default -> target.trace(message, cause);
+    }
+  }
+
+  private static boolean isEnabled(org.slf4j.Logger target, Level level) {
+    return switch (level) {
+      case ERROR -> target.isErrorEnabled();
+      case WARN -> target.isWarnEnabled();
+      case INFO -> target.isInfoEnabled();
+      default -> target.isTraceEnabled();
+    };
   }
 
   private static org.slf4j.Logger targetOf(String name) {
@@ -115,7 +135,9 @@ public final class OsgiLog implements LogService {
             case "error", "isErrorEnabled" -> Level.ERROR;
             case "warn", "isWarnEnabled" -> Level.WARN;
             case "audit", "info", "isInfoEnabled" -> Level.INFO;
-            case "debug", "isDebugEnabled", "trace", "isTraceEnabled" -> Level.DEBUG;
+            // The component runtime writes thousands of debug lines at a start, and some providers
+            // show that level by default.
+            case "debug", "isDebugEnabled", "trace", "isTraceEnabled" -> Level.TRACE;
             default -> null;
           };
       if (level == null) {
@@ -128,7 +150,7 @@ public final class OsgiLog implements LogService {
           default -> name;
         };
       }
-      boolean enabled = target.isEnabledForLevel(level);
+      boolean enabled = isEnabled(target, level);
       if (method.getParameterCount() == 0) {
         return enabled;
       }
@@ -153,15 +175,15 @@ public final class OsgiLog implements LogService {
               .map(Throwable.class::cast)
               .findFirst()
               .orElse(null);
-      target
-          .atLevel(level)
-          .setCause(cause)
-          .log(
-              values.length == 0
-                  ? format
-                  : printf
-                      ? String.format(Locale.ROOT, format, values)
-                      : MessageFormatter.basicArrayFormat(format, values));
+      send(
+          target,
+          level,
+          values.length == 0
+              ? format
+              : printf
+                  ? String.format(Locale.ROOT, format, values)
+                  : MessageFormatter.arrayFormat(format, values, null).getMessage(),
+          cause);
     }
   }
 }

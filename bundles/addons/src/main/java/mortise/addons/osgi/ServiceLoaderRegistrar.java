@@ -1,7 +1,5 @@
 package mortise.addons.osgi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import mortise.base.TextLines;
 import mortise.woven.ServiceLoaders;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.Bundle;
@@ -30,6 +29,9 @@ import org.slf4j.LoggerFactory;
 @Capability(namespace = "osgi.extender", name = "osgi.serviceloader.registrar", version = "1.0.0")
 @Capability(namespace = "osgi.extender", name = "osgi.serviceloader.processor", version = "1.0.0")
 public final class ServiceLoaderRegistrar implements SynchronousBundleListener {
+  /** The property that each service from the registrar has. */
+  public static final String MEDIATOR = "serviceloader.mediator";
+
   private static final Logger LOG = LoggerFactory.getLogger(ServiceLoaderRegistrar.class);
   private static final String EXTENDER = "osgi.extender";
 
@@ -67,7 +69,7 @@ public final class ServiceLoaderRegistrar implements SynchronousBundleListener {
     properties
         .keySet()
         .removeIf(key -> key.startsWith(".") || key.equals(ServiceLoaders.NAMESPACE));
-    properties.put("serviceloader.mediator", mediator.getBundleId());
+    properties.put(MEDIATOR, mediator.getBundleId());
     try {
       for (String provider : providersOf(bundle, type)) {
         if (only == null || only.equals(provider)) {
@@ -82,12 +84,13 @@ public final class ServiceLoaderRegistrar implements SynchronousBundleListener {
     }
   }
 
-  private static Set<String> providersOf(Bundle bundle, String type) throws IOException {
+  /** The names of the classes that a bundle lists as providers of a type. */
+  public static Set<String> providersOf(Bundle bundle, String type) throws IOException {
     var providers = new LinkedHashSet<String>();
     ClassLoader loader = bundle.adapt(BundleWiring.class).getClassLoader();
     for (URL list : Collections.list(loader.getResources(ServiceLoaders.FOLDER + type))) {
       try (InputStream in = list.openStream()) {
-        new String(in.readAllBytes(), UTF_8)
+        TextLines.decode(in.readAllBytes(), type, LOG::warn)
             .lines()
             .map(line -> line.replaceFirst("#.*", "").strip())
             .filter(line -> !line.isEmpty())

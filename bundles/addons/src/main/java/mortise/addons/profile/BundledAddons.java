@@ -9,12 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mortise.addons.source.AddonBuilder;
 import mortise.addons.source.Build;
+import mortise.addons.source.SourceSnapshot;
+import mortise.addons.text.Failures;
 import mortise.api.context.MortiseException;
 
 /**
- * The add-ons that come with Mortise. Every profile lists them, disabled at first, and their JARs
- * are read from the distribution.
+ * The add-ons that come with Mortise or with the application. Every profile lists them, and their
+ * JARs are read from where they lie. Mortise's are disabled at first.
  */
 public final class BundledAddons {
   private static final String FINGERPRINT = "bundled";
@@ -45,6 +49,31 @@ public final class BundledAddons {
   }
 
   /**
+   * Adds the JARs in an application's own folder, which are enabled at first. Call this before the
+   * add-ons are listed.
+   */
+  public void addShipped(Path folder, AddonBuilder builder, Consumer<String> warnings) {
+    File[] jars = folder.toFile().listFiles((parent, name) -> name.matches("(?is)[^.].*\\.jar"));
+    if (jars == null) {
+      warnings.accept("The folder of shipped add-ons " + folder + " does not exist.");
+      return;
+    }
+    for (File jar : Stream.of(jars).sorted().toList()) {
+      Failures.causeOf(
+              () -> {
+                var build =
+                    new Build(builder.build(SourceSnapshot.read(jar.toPath())).jar(), FINGERPRINT);
+                String id = build.description().id();
+                byId.put(
+                    id,
+                    new InstallationWithJar(
+                        Installation.of(id, build, true, Optional.empty()), build.jar()));
+              })
+          .ifPresent(cause -> warnings.accept(jar + " was left out: " + cause));
+    }
+  }
+
+  /**
    * Whether a record stands for the distribution's version, and not for one that the user has put
    * in its place.
    */
@@ -64,8 +93,7 @@ public final class BundledAddons {
     InstallationWithJar own = byId.get(id);
     return own == null || record.filter(kept -> !has(kept)).isPresent()
         ? record
-        : Optional.of(
-            own.installation().withEnabled(record.filter(Installation::enabled).isPresent()));
+        : Optional.of(own.installation().withEnabled(record.orElse(own.installation()).enabled()));
   }
 
   Optional<byte[]> jarOf(String id, String build) {

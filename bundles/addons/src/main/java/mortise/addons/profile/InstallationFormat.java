@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import mortise.addons.source.AddonDescription;
+import mortise.addons.source.Versions;
 import mortise.api.context.MortiseException;
-import mortise.compiler.Versions;
 
 /**
  * Converts an {@link Installation} to and from its {@code addon.json} and its entry in the {@link

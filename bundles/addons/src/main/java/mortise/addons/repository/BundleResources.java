@@ -2,19 +2,23 @@ package mortise.addons.repository;
 
 import static java.util.Objects.requireNonNull;
 
-import aQute.bnd.osgi.resource.ResourceBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.felix.utils.resource.ResourceBuilder;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.Filter;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
@@ -28,7 +32,20 @@ public final class BundleResources {
 
   /** What a bundle's manifest declares. */
   public static Resource of(byte[] jar) throws IOException {
-    return builderOf(jar).build();
+    var headers = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
+    manifestOf(jar)
+        .getMainAttributes()
+        .forEach((name, value) -> headers.put(name.toString(), value.toString()));
+    headers.put(Constants.BUNDLE_MANIFESTVERSION, "2");
+    try {
+      return ResourceBuilder.build(null, headers);
+    } catch (BundleException e) {
+      throw new IOException(
+          "its manifest is not valid ("
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+              + ")",
+          e);
+    }
   }
 
   /**
@@ -42,13 +59,11 @@ public final class BundleResources {
     return order;
   }
 
-  static ResourceBuilder builderOf(byte[] jar) throws IOException {
+  static Manifest manifestOf(byte[] jar) throws IOException {
     try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
       for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
         if (entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
-          var builder = new ResourceBuilder();
-          builder.addManifest(new Manifest(in));
-          return builder;
+          return new Manifest(in);
         }
       }
     } catch (IllegalArgumentException e) {

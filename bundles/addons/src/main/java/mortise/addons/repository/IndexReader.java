@@ -13,11 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import mortise.addons.osgi.ResolutionFailure;
+import mortise.addons.source.AddonAnnotation;
 import mortise.addons.source.AddonDescription;
+import mortise.addons.source.Versions;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.compiler.AddonAnnotation;
-import mortise.compiler.Versions;
+import mortise.wm.loop.CommandHints;
 import org.osgi.resource.Resource;
 
 /**
@@ -71,7 +72,8 @@ public final class IndexReader {
     }
     throw !forbidden.isEmpty()
         ? forbidden.get(0)
-        : new MortiseException("it has no index. \"mortise repo index FOLDER\" makes one.");
+        : new MortiseException(
+            "it has no index." + CommandHints.of("%s makes one.", "repo index FOLDER"));
   }
 
   /**

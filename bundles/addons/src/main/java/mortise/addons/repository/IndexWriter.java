@@ -66,7 +66,12 @@ public final class IndexWriter {
     SourceSnapshot.requireWithinLimits(1, Files.size(file));
     byte[] jar = Files.readAllBytes(file);
     AddonDescription description = AddonDescription.of(jar);
-    ResourceBuilder resource = BundleResources.builderOf(jar);
+    var resource = new ResourceBuilder();
+    try {
+      resource.addManifest(BundleResources.manifestOf(jar));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("its manifest is not valid (" + e.getMessage() + ")", e);
+    }
     // A colon is escaped because, in the first segment, it would be read as the end of a scheme.
     URI relative =
         URI.create(

@@ -1,14 +1,15 @@
 package mortise.addons.repository;
 
-import aQute.bnd.header.Attrs;
-import aQute.bnd.osgi.resource.CapReqBuilder;
-import aQute.bnd.osgi.resource.ResourceBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -16,6 +17,11 @@ import javax.xml.stream.XMLStreamReader;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.base.TextLines;
+import org.apache.felix.utils.resource.CapabilityImpl;
+import org.apache.felix.utils.resource.RequirementImpl;
+import org.apache.felix.utils.resource.ResourceImpl;
+import org.apache.felix.utils.resource.SimpleFilter;
+import org.osgi.framework.Version;
 import org.osgi.resource.Resource;
 
 /**
@@ -79,37 +85,69 @@ record IndexXml(List<Resource> resources, List<String> referrals) {
   }
 
   private static Resource resourceAt(XMLStreamReader in) throws XMLStreamException {
-    var resource = new ResourceBuilder();
+    var resource = new ResourceImpl();
     try {
       eachChild(
           in,
           () -> {
             if (in.getLocalName().equals("capability")) {
-              resource.addCapability(clauseAt(in));
+              Clause clause = clauseAt(in);
+              resource.addCapability(
+                  new CapabilityImpl(
+                      resource, clause.namespace, clause.directives, clause.attributes));
             } else if (in.getLocalName().equals("requirement")) {
-              resource.addRequirement(clauseAt(in));
+              Clause clause = clauseAt(in);
+              resource.addRequirement(
+                  new RequirementImpl(
+                      resource,
+                      clause.namespace,
+                      clause.directives,
+                      clause.attributes,
+                      SimpleFilter.MATCH_ALL_FILTER));
             }
           });
     } catch (IllegalArgumentException e) {
       throw new XMLStreamException(e.getMessage(), in.getLocation(), e);
     }
-    return resource.build();
+    return resource;
   }
 
-  private static CapReqBuilder clauseAt(XMLStreamReader in) throws XMLStreamException {
-    var clause = new CapReqBuilder(required(in, "namespace"));
+  private record Clause(
+      String namespace, Map<String, String> directives, Map<String, Object> attributes) {}
+
+  private static Clause clauseAt(XMLStreamReader in) throws XMLStreamException {
+    var clause = new Clause(required(in, "namespace"), new HashMap<>(), new HashMap<>());
     eachChild(
         in,
         () -> {
           if (in.getLocalName().equals("attribute")) {
-            clause.addAttribute(
+            clause.attributes.put(
                 required(in, "name"),
-                Attrs.convert(in.getAttributeValue(null, "type"), required(in, "value")));
+                valueOf(
+                    Objects.requireNonNullElse(in.getAttributeValue(null, "type"), "String"),
+                    required(in, "value")));
           } else if (in.getLocalName().equals("directive")) {
-            clause.addDirective(required(in, "name"), required(in, "value"));
+            clause.directives.put(required(in, "name"), required(in, "value"));
           }
         });
     return clause;
+  }
+
+  private static Object valueOf(String type, String text) {
+    if (type.startsWith("List")) {
+      String itemType = type.replaceAll("^List|[<>\\s]", "");
+      // A comma within an item is escaped with a backslash.
+      return Stream.of(text.split("(?<!\\\\),", -1))
+          .filter(item -> !text.isEmpty())
+          .map(item -> valueOf(itemType, item.strip().replaceAll("\\\\(.)", "$1")))
+          .toList();
+    }
+    return switch (type) {
+      case "Version" -> Version.parseVersion(text);
+      case "Long" -> Long.valueOf(text.strip());
+      case "Double" -> Double.valueOf(text.strip());
+      default -> text;
+    };
   }
 
   private interface Visit {

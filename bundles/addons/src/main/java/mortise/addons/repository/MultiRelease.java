@@ -1,7 +1,11 @@
 package mortise.addons.repository;
 
-import aQute.bnd.osgi.resource.ResourceBuilder;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.felix.utils.resource.CapabilityImpl;
+import org.apache.felix.utils.resource.RequirementImpl;
+import org.apache.felix.utils.resource.ResourceImpl;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Resource;
 
@@ -36,28 +40,35 @@ final class MultiRelease {
             .filter(BundleResources.matcherOf(jar.getRequirements(NAMESPACE).get(0)))
             .map(Capability::getResource)
             .toList();
-    var merged = new ResourceBuilder();
-    merged.addCapabilities(jar.getCapabilities(null));
-    merged.addRequirements(
-        jar.getRequirements(null).stream()
-            .filter(need -> !need.getNamespace().equals(NAMESPACE))
-            .toList());
+    var merged = new ResourceImpl();
+    jar.getCapabilities(null)
+        .forEach(offer -> merged.addCapability(new CapabilityImpl(merged, offer)));
+    Consumer<Resource> takeRequirements =
+        from ->
+            from.getRequirements(null).stream()
+                .filter(need -> !need.getNamespace().equals(NAMESPACE))
+                .forEach(need -> merged.addRequirement(new RequirementImpl(merged, need)));
+    takeRequirements.accept(jar);
     // If no variant fits, the requirements of any one of them explain why.
     own.stream()
         .filter(MultiRelease::fitsThisJava)
         .findFirst()
         .or(() -> own.stream().findFirst())
-        .ifPresent(variant -> merged.addRequirements(variant.getRequirements(null)));
-    return merged.build();
+        .ifPresent(takeRequirements);
+    return merged;
   }
 
   private static boolean fitsThisJava(Resource variant) {
     Capability java =
-        new aQute.bnd.osgi.resource.CapReqBuilder("osgi.ee")
-            .addAttribute("osgi.ee", "JavaSE")
-            .addAttribute(
-                "version", new org.osgi.framework.Version(Runtime.version().feature(), 0, 0))
-            .buildSyntheticCapability();
+        new CapabilityImpl(
+            variant,
+            "osgi.ee",
+            Map.of(),
+            Map.of(
+                "osgi.ee",
+                "JavaSE",
+                "version",
+                new org.osgi.framework.Version(Runtime.version().feature(), 0, 0)));
     return variant.getRequirements("osgi.ee").stream()
         .allMatch(need -> BundleResources.matcherOf(need).test(java));
   }

@@ -14,11 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import mortise.addons.source.AddonDescription;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
+import mortise.wm.loop.CommandHints;
 
 /**
  * The repositories that the user has added, in the profile's {@code repositories.json}, and what
@@ -29,12 +31,18 @@ public final class RepositoryCatalog {
 
   private final Path profile;
   private final JsonFile file;
+  private final Optional<String> ofApplication;
   private final Consumer<String> warnings;
   private final Map<String, List<Offer>> offers = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private volatile List<String> addresses = List.of();
 
-  public RepositoryCatalog(Path profile, Consumer<String> warnings) {
+  /**
+   * Creates the catalog. The application's own repository, if it has one, is always listed first.
+   */
+  public RepositoryCatalog(
+      Path profile, Optional<String> ofApplication, Consumer<String> warnings) {
+    this.ofApplication = ofApplication;
     this.profile = profile;
     this.file = new JsonFile(profile.resolve("repositories.json"), 1);
     this.warnings = warnings;
@@ -42,7 +50,12 @@ public final class RepositoryCatalog {
 
   /** Reads the list of addresses again, since other hosts may have changed it. */
   public List<String> readList() throws IOException {
-    addresses = file.read(RepositoryCatalog::addressesIn, warnings).orElse(List.of());
+    addresses =
+        Stream.concat(
+                ofApplication.stream(),
+                file.read(RepositoryCatalog::addressesIn, warnings).orElse(List.of()).stream())
+            .distinct()
+            .toList();
     return addresses;
   }
 
@@ -57,7 +70,16 @@ public final class RepositoryCatalog {
     failures.remove(address);
   }
 
+  /** Whether an address is that of the application's own repository, which cannot be removed. */
+  public boolean isOfApplication(String address) {
+    return ofApplication.filter(address::equals).isPresent();
+  }
+
   public void remove(String typed) throws IOException {
+    if (isOfApplication(typed)
+        || (ofApplication.isPresent() && isOfApplication(RepositoryAddress.normalize(typed)))) {
+      throw new MortiseException("it comes with the application.");
+    }
     change(
         all -> {
           if (!all.remove(typed) && !all.remove(RepositoryAddress.normalize(typed))) {
@@ -75,7 +97,7 @@ public final class RepositoryCatalog {
     List<String> all = readList();
     if (all.isEmpty()) {
       throw new MortiseException(
-          "there is no repository yet. Add one with \"mortise repo add ADDRESS\".");
+          "there is no repository yet." + CommandHints.of("Add one with %s.", "repo add ADDRESS"));
     }
     var unread = new ArrayList<String>();
     for (String address : all) {
@@ -144,6 +166,7 @@ public final class RepositoryCatalog {
         () -> {
           var all = new LinkedHashSet<>(readList());
           edit.accept(all);
+          ofApplication.ifPresent(all::remove);
           file.write(Map.of(KEY, List.copyOf(all)));
           return readList();
         });

@@ -2,8 +2,6 @@ package mortise.addons.repository;
 
 import static java.util.Objects.requireNonNull;
 
-import aQute.bnd.osgi.resource.CapReqBuilder;
-import aQute.bnd.osgi.resource.ResourceBuilder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.felix.utils.resource.RequirementImpl;
+import org.apache.felix.utils.resource.ResourceImpl;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Namespace;
@@ -54,11 +54,12 @@ final class ResolverChoices extends ResolveContext {
                 capabilities
                     .computeIfAbsent(capability.getNamespace(), namespace -> new ArrayList<>())
                     .add(capability));
-    var builder = new ResourceBuilder();
+    var resource = new ResourceImpl();
     for (int goal = 0; goal < goals.size(); goal++) {
-      builder.addRequirement(new CapReqBuilder(GOAL).addDirective(GOAL, String.valueOf(goal)));
+      resource.addRequirement(
+          new RequirementImpl(resource, GOAL, Map.of(GOAL, String.valueOf(goal)), Map.of()));
     }
-    this.root = builder.build();
+    this.root = resource;
   }
 
   /** The position of the goal that one of the root's requirements stands for. */

@@ -28,6 +28,7 @@ import mortise.addons.runtime.Deployment;
 import mortise.addons.runtime.ManagedAddon;
 import mortise.addons.source.AddonBuilder;
 import mortise.addons.source.Build;
+import mortise.addons.source.OptionalCompiler;
 import mortise.addons.source.SourceSnapshot;
 import mortise.addons.text.Failures;
 import mortise.api.addon.AddonState;
@@ -79,6 +80,7 @@ public final class AddonCheck {
    * @param allowed the kinds of findings to ignore, separated by commas
    */
   public void run(Path source, String allowed, boolean json) {
+    Failures.attempt("check " + source.getFileName(), () -> OptionalCompiler.require("checking"));
     Set<FindingKind> leftOut =
         Stream.of(allowed.split(",", -1))
             .filter(name -> !name.isBlank())

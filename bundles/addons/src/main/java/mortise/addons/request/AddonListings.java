@@ -12,6 +12,7 @@ import mortise.addons.runtime.ManagedAddon;
 import mortise.addons.text.TextTable;
 import mortise.base.Messages;
 import mortise.data.json.Json;
+import mortise.wm.loop.CommandHints;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.InstalledAddons;
@@ -52,7 +53,7 @@ public final class AddonListings {
     TextTable.print(
         reports,
         json,
-        "No add-ons are installed. Add one with \"mortise addon install SOURCE\".",
+        "No add-ons are installed." + CommandHints.of("Add one with %s.", "addon install SOURCE"),
         rows);
   }
 

@@ -27,6 +27,7 @@ import mortise.addons.text.Failures;
 import mortise.api.addon.AddonState;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.wm.loop.CommandHints;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.state.InstalledAddons;
@@ -89,7 +90,7 @@ public final class AddonRequests {
           given.toString().matches("(?i)[\\w-]+(\\.[\\w-]+)+(?<!\\.jar|\\.java|\\.zip)");
       throw new MortiseException(
           Messages.noSuchFile(given)
-              + (likeAnId ? " For an id, use \"mortise repo install\"." : ""));
+              + (likeAnId ? CommandHints.of("For an id, use %s.", "repo install") : ""));
     }
     Path source = given.toAbsolutePath().normalize();
     Optional<Path> linked = Optional.of(source).filter(path -> link || addonFolder.contains(path));

@@ -14,6 +14,7 @@ import mortise.addons.runtime.HeldOffAddons;
 import mortise.addons.runtime.ManagedAddon;
 import mortise.addons.text.Failures;
 import mortise.api.context.MortiseException;
+import mortise.wm.loop.CommandHints;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Popup;
@@ -69,7 +70,9 @@ public final class FaultSearch {
   public static String reminderOf(Bisection step) {
     return "Searching for a fault: "
         + progressOf(step)
-        + " Try to bring it about, then answer \"mortise addon bisect bad\" if it shows, or \"good\" if not. \"stop\" ends the search.";
+        + CommandHints.of(
+            "Try to bring it about, then answer %s if it shows, or \"good\" if not. \"stop\" ends the search.",
+            "addon bisect bad");
   }
 
   public void answer(Answer answer) {

@@ -12,9 +12,9 @@ import mortise.addons.source.SourceSnapshot;
 import mortise.addons.text.Failures;
 import mortise.api.context.MortiseException;
 import mortise.base.AddonTemplate;
+import mortise.base.JarEntries;
 import mortise.base.Messages;
 import mortise.compiler.Coordinates;
-import mortise.compiler.SourceCompiler;
 import mortise.wm.loop.Reports;
 
 /**
@@ -52,7 +52,7 @@ public final class ProjectFile {
             throw new MortiseException(pom + " already exists.");
           }
           SourceSnapshot snapshot = SourceSnapshot.read(source);
-          if (snapshot.files().keySet().stream().noneMatch(SourceCompiler::isSource)) {
+          if (snapshot.files().keySet().stream().noneMatch(JarEntries::isSource)) {
             throw new MortiseException("it is no .java file or folder of them.");
           }
           var values = new HashMap<>(sdk);

@@ -89,6 +89,15 @@ final class AddonStates {
         }
       }
     } while (countFailed() != failures);
+    publishExtensions();
+  }
+
+  /** Shows the application the extensions of the add-ons that are live now. */
+  void publishExtensions() {
+    supervisor.extensions.publish(
+        managedAddons.values().stream()
+            .filter(ManagedAddon::isLive)
+            .flatMap(managed -> requireNonNull(managed.loaded).installedBundle()));
   }
 
   private void resolveAndStart(ManagedAddon managed, Set<LoadedAddon> started) {
@@ -109,10 +118,10 @@ final class AddonStates {
   /**
    * Admits an add-on's contributions. While a host with no window starts, components are left to be
    * created at their first use. With a window they are created now, because a slow first use would
-   * freeze the window.
+   * freeze the window. So they are for an application that has extension points.
    */
   private void goLive(LoadedAddon loaded) {
-    if (!supervisor.hostIsStarting || hasWindow) {
+    if (!supervisor.hostIsStarting || hasWindow || !supervisor.extensions.typeNames().isEmpty()) {
       verify(loaded);
     }
     loop.run(
@@ -133,6 +142,9 @@ final class AddonStates {
   }
 
   private void updateState(ManagedAddon managed, LoadedAddon loaded) {
+    if (loaded.hasBundle() && supervisor.extensions.hasUncreated(loaded.bundle())) {
+      supervisor.createComponents(loaded);
+    }
     if (loaded.isolated) {
       managed.setState(AddonState.ENABLED, "");
       return;
@@ -200,6 +212,7 @@ final class AddonStates {
       }
       ending.add(loaded);
       loop.run(() -> ending.forEach(each -> registry.withdraw(each.id())));
+      publishExtensions();
       supervisor.unload(ending);
     }
   }

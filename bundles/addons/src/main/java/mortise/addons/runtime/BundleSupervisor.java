@@ -1,15 +1,11 @@
 package mortise.addons.runtime;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import mortise.addons.osgi.AddonBundles;
@@ -23,9 +19,7 @@ import mortise.addons.profile.CrashMarkers;
 import mortise.addons.profile.ErrorLog;
 import mortise.addons.profile.InstallationWithJar;
 import mortise.addons.profile.StartupCache;
-import mortise.addons.text.Failures;
 import mortise.addons.weave.AddonWeaver;
-import mortise.api.context.MortiseException;
 import mortise.base.LaunchProperties;
 import mortise.wm.Declarations;
 import mortise.wm.loop.MainLoop;
@@ -55,6 +49,7 @@ public final class BundleSupervisor {
   final LeakDetector leaks;
   final StartupCache cache;
   final LazyStart lazyStart;
+  final ExtensionPoints extensions;
 
   /** While this is true, every callback of an add-on runs under a crash marker. */
   volatile boolean hostIsStarting = true;
@@ -63,12 +58,13 @@ public final class BundleSupervisor {
   private final MainLoop loop;
   private final Registry registry;
   private final Declarations declarations;
-  private final Reports reports;
+  private final BundleUnloader unloader;
   private final BiConsumer<LoadedAddon, String> onFailureInUse;
 
   /**
    * Creates the supervisor and the parts that it watches with.
    *
+   * @param lifeCycle the life cycle's thread
    * @param onFailureInUse is called on the main loop when a component fails at its first use
    */
   public BundleSupervisor(
@@ -81,11 +77,13 @@ public final class BundleSupervisor {
       Reports reports,
       BundleContext context,
       ServiceComponentRuntime runtime,
+      Executor lifeCycle,
       BiConsumer<LoadedAddon, String> onFailureInUse) {
     this.loop = loop;
     this.registry = registry;
     this.declarations = declarations;
-    this.reports = reports;
+    this.extensions = new ExtensionPoints(context, loop, reports);
+    this.unloader = new BundleUnloader(this, registry, reports, lifeCycle);
     this.onFailureInUse = onFailureInUse;
     // There is no limit when debugging, because a breakpoint would look like a hang.
     Supplier<Double> timeout =
@@ -104,7 +102,10 @@ public final class BundleSupervisor {
     this.errors = new ErrorLog(profile);
     this.leaks = new LeakDetector(reports::warn);
     this.cache = new StartupCache(profile, bundles.hostFingerprint());
-    this.lazyStart = new LazyStart(cache, hasWindow || bundles.hasApplicationBundles());
+    this.lazyStart =
+        new LazyStart(
+            cache,
+            hasWindow || bundles.hasApplicationBundles() || !extensions.typeNames().isEmpty());
   }
 
   CallMonitor callMonitor() {
@@ -113,6 +114,10 @@ public final class BundleSupervisor {
 
   public AddonBundles bundles() {
     return bundles;
+  }
+
+  public ExtensionPoints extensions() {
+    return extensions;
   }
 
   public CrashMarkers crashMarkers() {
@@ -213,7 +218,8 @@ public final class BundleSupervisor {
     var unused =
         loaded.runStartCode(
             () -> {
-              components.create(loaded.bundle());
+              components.create(loaded.bundle(), extensions.typeNames());
+              extensions.create(loaded.bundle());
               return true;
             });
   }
@@ -230,38 +236,9 @@ public final class BundleSupervisor {
                     loadedAddons.stream().map(loaded -> loaded.owner).toList())));
   }
 
-  /**
-   * Stops and uninstalls bundles whose contributions have been withdrawn. Each bundle goes before
-   * the bundles that it depends on.
-   */
+  /** Stops and uninstalls bundles whose contributions and extensions have been withdrawn. */
   void unload(Collection<LoadedAddon> loadedAddons) {
-    var order = new ArrayList<LoadedAddon>();
-    for (LoadedAddon loaded : loadedAddons) {
-      if (loaded.cancelLazyStart()) {
-        order.add(loaded);
-      }
-      registry.forget(loaded.owner);
-    }
-    Map<LoadedAddon, Integer> users =
-        order.stream()
-            .collect(
-                toMap(
-                    loaded -> loaded,
-                    loaded -> bundles.withDependents(List.of(loaded.bundle())).size()));
-    order.sort(Comparator.comparing(loaded -> users.getOrDefault(loaded, 0)));
-    var checks = new ArrayList<Runnable>();
-    for (LoadedAddon loaded : order) {
-      Runnable check = leaks.watch(loaded.bundle(), loaded.owner.toString());
-      try {
-        bundles.uninstall(loaded.bundle(), loaded.isStuck());
-        checks.add(loaded.isStuck() ? () -> {} : check);
-      } catch (MortiseException hung) {
-        errors.add(loaded.installation, Failures.sentence(hung.getMessage()));
-        reports.warn(loaded.owner + " was dropped, but " + hung.getMessage());
-      }
-    }
-    bundles.refresh();
-    checks.forEach(Runnable::run);
+    unloader.unload(loadedAddons);
   }
 
   void failedInUse(LoadedAddon loaded, String reason) {

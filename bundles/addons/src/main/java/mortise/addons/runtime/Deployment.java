@@ -237,6 +237,7 @@ public final class Deployment {
       managed.loaded = loaded;
       managed.setState(AddonState.WAITING, "");
     }
+    states.publishExtensions();
     supervisor.unload(replaced);
     return saved;
   }

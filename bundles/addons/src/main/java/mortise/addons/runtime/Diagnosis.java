@@ -15,6 +15,7 @@ import mortise.base.Messages;
 import mortise.compiler.SourceCompiler;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.LayoutDump;
+import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -26,20 +27,31 @@ import org.osgi.framework.wiring.BundleWiring;
  * main loop.
  */
 public final class Diagnosis {
+  private final MainLoop loop;
   private final Registry registry;
   private final Drawing drawing;
   private final Reports reports;
   private final BundleSupervisor supervisor;
 
   public Diagnosis(
-      Registry registry, Drawing drawing, Reports reports, BundleSupervisor supervisor) {
+      MainLoop loop,
+      Registry registry,
+      Drawing drawing,
+      Reports reports,
+      BundleSupervisor supervisor) {
+    this.loop = loop;
     this.registry = registry;
     this.drawing = drawing;
     this.reports = reports;
     this.supervisor = supervisor;
   }
 
+  /** Any thread may call this, since an application may ask from its own. */
   Map<String, List<String>> of(AddonSnapshot addon) {
+    return loop.isCurrent() ? describe(addon) : loop.call(() -> describe(addon));
+  }
+
+  private Map<String, List<String>> describe(AddonSnapshot addon) {
     var lines = new LinkedHashMap<String, List<String>>();
     Optional<BundleWiring> wiring =
         addon

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,8 @@ import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
+import mortise.base.JarEntries;
 import mortise.compiler.LibraryResolver;
-import mortise.compiler.PlainJars;
 import mortise.compiler.SourceCompiler;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -38,6 +39,7 @@ public final class AddonBuilder implements Closeable {
   private static final List<String> NO_WRAPPERS = List.of("src/", "lib/");
 
   private final Path scratch;
+  private final PlainJars plainJars;
   private final Consumer<String> warnings;
   private final Supplier<List<Bundle>> libraries;
   private final Function<List<String>, List<LibraryResolver.Library>> resolver;
@@ -45,12 +47,14 @@ public final class AddonBuilder implements Closeable {
 
   public AddonBuilder(
       Path scratch,
+      PlainJars plainJars,
       Supplier<List<Bundle>> libraries,
       Function<List<String>, List<LibraryResolver.Library>> resolver,
       Consumer<String> warnings) {
     this.resolver = resolver;
     this.warnings = warnings;
     this.scratch = scratch;
+    this.plainJars = plainJars;
     this.libraries = libraries;
   }
 
@@ -78,15 +82,13 @@ public final class AddonBuilder implements Closeable {
     for (int depth = 0; depth < 2 && isSingleArchive(files); depth++) {
       byte[] packed = requireNonNull(files.get(files.firstKey()));
       if (JAR.matcher(files.firstKey()).matches() && startsAsBundle(packed)) {
-        return List.of(new Build(packed, snapshot.fingerprint()));
+        return List.of(new Build(marked(packed), snapshot.fingerprint()));
       }
       String name = files.firstKey();
       files = unpack(packed);
       if (isJar(files) || (JAR.matcher(name).matches() && isOnlyClasses(files))) {
         return List.of(
-            new Build(
-                isBundle(files) ? packed : wrap(name, packed).orElse(packed),
-                snapshot.fingerprint()));
+            new Build(bundleOf(name, packed, files).orElse(packed), snapshot.fingerprint()));
       }
       files.keySet().removeIf(IgnoredFiles::matchesAnySegment);
     }
@@ -96,8 +98,7 @@ public final class AddonBuilder implements Closeable {
     var bundles =
         new ArrayList<>(hasAddon(sources) ? List.of() : bundlesIn(files, snapshot.fingerprint()));
     // A link stands for one bundle, so plain JARs beside that bundle are left out.
-    if (files.keySet().stream().noneMatch(SourceCompiler::isSource)
-        && (!linked || bundles.isEmpty())) {
+    if (files.keySet().stream().noneMatch(JarEntries::isSource) && (!linked || bundles.isEmpty())) {
       bundles.addAll(plainJarsIn(files, snapshot.fingerprint()));
     }
     return bundles.isEmpty()
@@ -120,7 +121,7 @@ public final class AddonBuilder implements Closeable {
   }
 
   private byte[] compile(Map<String, byte[]> files) throws IOException {
-    if (files.keySet().stream().noneMatch(SourceCompiler::isSource)) {
+    if (files.keySet().stream().noneMatch(JarEntries::isSource)) {
       throw new MortiseException(
           "it holds no .java file and no bundle JAR."
               + (files.containsKey("pom.xml") ? " Build it with \"mvn package\"." : ""));
@@ -135,9 +136,27 @@ public final class AddonBuilder implements Closeable {
 
   private SourceCompiler compiler() {
     if (compiler == null) {
-      compiler = new SourceCompiler(scratch, resolver, warnings);
+      OptionalCompiler.require("an add-on in source form");
+      compiler = new SourceCompiler(scratch, AddonBuilder::identityOf, resolver, warnings);
     }
     return compiler;
+  }
+
+  private static SourceCompiler.Identity identityOf(
+      Collection<byte[]> classes, Optional<String> pomVersion) {
+    var addon = new AddonAnnotation();
+    classes.forEach(addon::scan);
+    String id =
+        addon
+            .get("id")
+            .orElseThrow(
+                () ->
+                    new MortiseException(
+                        "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class."));
+    return new SourceCompiler.Identity(
+        AddonAnnotation.checkId(id),
+        Versions.toOsgi(addon.get("version").or(() -> pomVersion).orElse("0.0.0")).toString(),
+        addon.get("exports").map(names -> List.of(names.split(",", -1))).orElse(List.of()));
   }
 
   private List<Build> plainJarsIn(Map<String, byte[]> files, String fingerprint)
@@ -148,22 +167,20 @@ public final class AddonBuilder implements Closeable {
           && ZipArchive.isZip(file.getValue())
           && !startsAsBundle(file.getValue())) {
         // Unpacking checks the limits, and finds a manifest that is not the first entry.
-        (isBundle(unpack(file.getValue()))
-                ? Optional.of(file.getValue())
-                : wrap(file.getKey(), file.getValue()))
+        bundleOf(file.getKey(), file.getValue(), unpack(file.getValue()))
             .ifPresent(jar -> builds.add(new Build(jar, fingerprint)));
       }
     }
     return builds;
   }
 
-  private Optional<byte[]> wrap(String name, byte[] jar) throws IOException {
-    Path file = Files.createDirectories(scratch).resolve("wrapping.jar");
-    try {
-      return PlainJars.wrap(name, Files.write(file, jar));
-    } finally {
-      Files.deleteIfExists(file);
-    }
+  private Optional<byte[]> bundleOf(String name, byte[] jar, SortedMap<String, byte[]> files)
+      throws IOException {
+    return isBundle(files) ? Optional.of(plainJars.mark(jar, files)) : plainJars.wrap(name, files);
+  }
+
+  private byte[] marked(byte[] bundle) throws IOException {
+    return plainJars.marksBundles() ? plainJars.mark(bundle, unpack(bundle)) : bundle;
   }
 
   private static boolean isBundle(Map<String, byte[]> files) {
@@ -177,7 +194,7 @@ public final class AddonBuilder implements Closeable {
 
   private static boolean isOnlyClasses(Map<String, byte[]> files) {
     return files.keySet().stream().anyMatch(name -> name.endsWith(".class"))
-        && files.keySet().stream().noneMatch(SourceCompiler::isSource);
+        && files.keySet().stream().noneMatch(JarEntries::isSource);
   }
 
   /**
@@ -208,7 +225,7 @@ public final class AddonBuilder implements Closeable {
         && files.keySet().stream()
             .noneMatch(
                 name ->
-                    SourceCompiler.isSource(name)
+                    JarEntries.isSource(name)
                         && !name.startsWith("OSGI-OPT/")
                         && !files.containsKey(name.replaceFirst("(?i)java$", "class")));
   }
@@ -232,23 +249,24 @@ public final class AddonBuilder implements Closeable {
     return files.entrySet().stream()
         .anyMatch(
             file ->
-                SourceCompiler.isSource(file.getKey())
+                JarEntries.isSource(file.getKey())
                     && new String(file.getValue(), StandardCharsets.ISO_8859_1)
                         .replace("\0", "")
                         .contains("Addon("));
   }
 
-  private static List<Build> bundlesIn(Map<String, byte[]> files, String fingerprint) {
+  private List<Build> bundlesIn(Map<String, byte[]> files, String fingerprint) throws IOException {
     // If there are sources, the JARs in lib are only their dependencies.
-    boolean sources = files.keySet().stream().anyMatch(SourceCompiler::isSource);
-    return files.entrySet().stream()
-        .filter(
-            file ->
-                JAR.matcher(file.getKey()).matches()
-                    && !(sources && file.getKey().matches("(?is)libs?/.*"))
-                    && startsAsBundle(file.getValue()))
-        .map(file -> new Build(file.getValue(), fingerprint))
-        .toList();
+    boolean sources = files.keySet().stream().anyMatch(JarEntries::isSource);
+    var builds = new ArrayList<Build>();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      if (JAR.matcher(file.getKey()).matches()
+          && !(sources && file.getKey().matches("(?is)libs?/.*"))
+          && startsAsBundle(file.getValue())) {
+        builds.add(new Build(marked(file.getValue()), fingerprint));
+      }
+    }
+    return builds;
   }
 
   /** Removes from the paths any leading folders that contain all the files. */

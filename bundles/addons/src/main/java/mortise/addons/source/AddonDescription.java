@@ -19,8 +19,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
-import mortise.compiler.AddonAnnotation;
-import mortise.compiler.Versions;
+import mortise.wm.loop.CommandHints;
 import org.osgi.framework.Constants;
 
 /**
@@ -55,7 +54,8 @@ public record AddonDescription(
       String symbolicName = main.getValue(Constants.BUNDLE_SYMBOLICNAME);
       if (symbolicName == null) {
         throw new MortiseException(
-            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. An add-on must be built with bnd, as in a project from \"mortise addon new --maven\".");
+            "it is a JAR but no OSGi bundle: its manifest has no Bundle-SymbolicName. An add-on must be built with bnd."
+                + CommandHints.of("%s writes one to start from.", "addon new"));
       }
       if (String.valueOf(main.getValue(Constants.FRAGMENT_HOST))
           .matches("(?s)\\s*(system\\.bundle|org\\.apache\\.felix\\.framework)\\s*(;.*)?")) {
@@ -119,6 +119,7 @@ public record AddonDescription(
         headers.getValue(Constants.BUNDLE_ACTIVATOR) != null
             && String.valueOf(headers.getValue(Constants.IMPORT_PACKAGE)).contains("mortise.api.");
     return headers.getValue("Service-Component") == null
+        && headers.getValue(PlainJars.EXTENSIONS_HEADER) == null
         && !registers
         && (headers.getValue(Constants.EXPORT_PACKAGE) != null
             || headers.getValue(Constants.FRAGMENT_HOST) != null);

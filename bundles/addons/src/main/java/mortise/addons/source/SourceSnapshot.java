@@ -21,7 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
-import mortise.compiler.SourceCompiler;
+import mortise.base.JarEntries;
 
 /**
  * The content of a file or folder at one moment. All later steps work from this copy, so a file
@@ -153,7 +153,7 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
       throw new MortiseException(
           "it is a web page, not an add-on. Download the file that the page links to.");
     }
-    if (!SourceCompiler.isSource(name)) {
+    if (!JarEntries.isSource(name)) {
       throw new MortiseException(
           "it is no add-on. An add-on is a bundle JAR, a .java file, or a folder or zip of either.");
     }

@@ -90,7 +90,7 @@ public final class RepositoriesPage implements Panel {
           .box()
           .label(
               all.isEmpty()
-                  ? "Refresh to see what is on offer. Mortise goes online only when you ask."
+                  ? "Refresh to see what is on offer. Nothing is fetched until you ask."
                   : "No add-on matches.");
     }
   }
@@ -111,7 +111,9 @@ public final class RepositoriesPage implements Panel {
                             .map(offers -> RepositoryRequests.count(offers.size()))
                             .orElse("not read"))
                     .active(false);
-                row.operator(Call.of("repo.remove").set("address", address)).text("Remove");
+                row.operator(Call.of("repo.remove").set("address", address))
+                    .text("Remove")
+                    .enabled(!catalog.isOfApplication(address));
                 catalog
                     .failureOf(address)
                     .ifPresent(cause -> body.label(Failures.sentence(cause)).alert(true));

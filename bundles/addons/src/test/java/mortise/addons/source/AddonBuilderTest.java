@@ -32,7 +32,11 @@ class AddonBuilderTest {
   private List<Build> buildAll(Path source) throws IOException {
     try (var builder =
         new AddonBuilder(
-            folder.resolve("scratch"), List::of, coordinates -> List.of(), warning -> {})) {
+            folder.resolve("scratch"),
+            new PlainJars(List.of()),
+            List::of,
+            coordinates -> List.of(),
+            warning -> {})) {
       return builder.buildAll(SourceSnapshot.read(source));
     }
   }
@@ -97,7 +101,11 @@ class AddonBuilderTest {
 
     try (var builder =
         new AddonBuilder(
-            folder.resolve("scratch"), List::of, coordinates -> List.of(), warning -> {})) {
+            folder.resolve("scratch"),
+            new PlainJars(List.of()),
+            List::of,
+            coordinates -> List.of(),
+            warning -> {})) {
       assertThatThrownBy(() -> builder.build(pack))
           .hasMessage("it holds 2 bundles, so it can be installed only as a copy.");
     }

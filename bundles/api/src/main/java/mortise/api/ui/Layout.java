@@ -31,6 +31,19 @@ public interface Layout extends Part<Layout> {
   Element<?> progress(double fraction);
 
   /**
+   * Adds a picture from the add-on's own files, such as {@code pictures/logo.png}. It may be a PNG,
+   * JPEG or GIF file, and is made smaller if the layout is too narrow for it. The element's text
+   * describes it to screen readers. A menu leaves it out.
+   */
+  Element<?> image(String path);
+
+  /**
+   * Like {@link #image(String)}, for the content of a picture's file, such as one that the add-on
+   * has rendered.
+   */
+  Element<?> image(byte[] content);
+
+  /**
    * Adds a field that shows and edits a value. For a collection, this adds a list and the fields of
    * the list's active item.
    */

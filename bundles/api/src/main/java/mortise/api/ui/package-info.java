@@ -1,6 +1,6 @@
 /** Editors, panels, menus and the layout that they draw into. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.ui;
 

@@ -22,14 +22,30 @@ public final class UndoHistory {
     }
   }
 
+  /** Is told of each change that becomes an undo step or joins one. */
+  public interface StepListener {
+    void pushed(String label, Change change, boolean joinsLastStep);
+  }
+
+  private final List<StepListener> listeners = new ArrayList<>();
   private final Store store;
   private final List<State> states =
       new ArrayList<>(List.of(new State("", Node.EMPTY, new Object())));
   private final List<Draft> drafts = new ArrayList<>();
   private int position;
+  private long resets;
 
   public UndoHistory(Store store) {
     this.store = store;
+  }
+
+  public void addListener(StepListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Returns a number that changes whenever another document takes the present one's place. */
+  public long generation() {
+    return resets;
   }
 
   /** The document without any draft's edits. */
@@ -56,6 +72,7 @@ public final class UndoHistory {
 
   /** Clears the history, and makes a document its only state. No draft may be open. */
   public void reset(String label, Node document) {
+    resets++;
     states.clear();
     states.add(new State(label, document, new Object()));
     jump(0);
@@ -71,7 +88,9 @@ public final class UndoHistory {
   public void push(String label, Object source, Change change) {
     if (!change.isEmpty()) {
       drafts.forEach(draft -> draft.document = change.applyTo(draft.document));
-      add(new State(label, change.applyTo(present()), source));
+      boolean joins = position == states.size() - 1 && source.equals(source());
+      add(new State(label, change.applyTo(present()), source), joins);
+      listeners.forEach(listener -> listener.pushed(label, change, joins));
     }
   }
 
@@ -133,8 +152,8 @@ public final class UndoHistory {
     updateStore();
   }
 
-  private void add(State state) {
-    if (position == states.size() - 1 && state.source().equals(source())) {
+  private void add(State state, boolean joins) {
+    if (joins) {
       states.set(position, state);
     } else {
       discardRedoSteps();

@@ -3,6 +3,7 @@ package mortise.swing.look;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 import org.jspecify.annotations.Nullable;
@@ -46,15 +47,26 @@ public final class ComponentLocations {
             });
   }
 
+  /** Returns the root pane of the window that holds a component, or that a menu has opened from. */
+  public static Optional<JRootPane> rootOf(java.awt.@Nullable Component inner) {
+    java.awt.Component up = inner;
+    while (up != null && !(up instanceof JRootPane)) {
+      up = parentOf(up);
+    }
+    return Optional.ofNullable((JRootPane) up);
+  }
+
   /** Returns a client property of a component, or of the nearest ancestor that has the property. */
   public static <T> Optional<T> nearestProperty(java.awt.@Nullable Component inner, Class<T> key) {
-    for (java.awt.Component up = inner;
-        up != null;
-        up = up instanceof JPopupMenu menu ? menu.getInvoker() : up.getParent()) {
+    for (java.awt.Component up = inner; up != null; up = parentOf(up)) {
       if (up instanceof JComponent marked && key.isInstance(marked.getClientProperty(key))) {
         return Optional.of(key.cast(marked.getClientProperty(key)));
       }
     }
     return Optional.empty();
+  }
+
+  private static java.awt.@Nullable Component parentOf(java.awt.Component child) {
+    return child instanceof JPopupMenu menu ? menu.getInvoker() : child.getParent();
   }
 }

@@ -35,12 +35,23 @@ final class Fonts {
     } finally {
       System.setProperty("user.home", home);
     }
+    loadIcons(reports);
     try {
-      icons = read("icons.ttf");
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("text.otf"));
       GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("code.ttf"));
     } catch (IOException | FontFormatException e) {
       reports.warn("The window's fonts were not loaded: " + e.getMessage() + ".");
+    }
+  }
+
+  /** Loads only the font of the icons, which changes nothing outside this bundle. */
+  static void loadIcons(Reports reports) {
+    try {
+      if (icons == null) {
+        icons = read("icons.ttf");
+      }
+    } catch (IOException | FontFormatException e) {
+      reports.warn("The icons were not loaded: " + e.getMessage() + ".");
     }
   }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
@@ -85,6 +87,16 @@ public final class KeyStrokes {
                         : modifier)
             .mapToInt(modifier -> requireNonNull(MASKS.get(modifier)))
             .sum());
+  }
+
+  /** The name of a mouse event's button or turn of the wheel; empty if it has none. */
+  public static String keyOf(MouseEvent mouse) {
+    if (mouse instanceof MouseWheelEvent wheel) {
+      return wheel.getPreciseWheelRotation() < 0 ? "WheelUp" : "WheelDown";
+    }
+    return mouse.getButton() >= MouseEvent.BUTTON1 && mouse.getButton() <= MouseEvent.BUTTON3
+        ? Chord.MOUSE.get(mouse.getButton() - MouseEvent.BUTTON1)
+        : "";
   }
 
   private static int codeOf(String key) {

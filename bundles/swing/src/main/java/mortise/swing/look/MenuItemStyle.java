@@ -15,6 +15,9 @@ public final class MenuItemStyle {
     item.setText(PlainText.line(PlainText.truncate(text, MAX_TEXT)));
     item.setIcon(NamedIcon.of(look.icon()));
     item.setEnabled(look.enabled());
-    item.setForeground(Palette.textOf(look));
+    // An ordinary entry keeps the colours of an application's look and feel.
+    if (Theme.ofApplication().isEmpty() || look.alert() || !look.active()) {
+      item.setForeground(Palette.textOf(look));
+    }
   }
 }

@@ -1,7 +1,6 @@
 package mortise.swing.look;
 
 import com.formdev.flatlaf.FlatLaf;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -90,7 +89,7 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.translate(x, middle - size() / 2);
-    UIScale.scaleGraphics(g);
+    g.scale(Theme.scale(), Theme.scale());
     int pixels = (int) Math.max(1, Math.round(SIZE * g.getTransform().getScaleX()));
     Optional<Image> image =
         addonImage.isEmpty() ? Optional.empty() : AddonIcons.of(addonImage, pixels);

@@ -1,6 +1,5 @@
 package mortise.swing.look;
 
-import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.util.List;
@@ -41,7 +40,9 @@ public enum Palette {
   }
 
   public Color get() {
-    return FlatLaf.isLafDark() ? dark : light;
+    return Theme.ofApplication()
+        .flatMap(look -> look.colorOf(this))
+        .orElse(Theme.isDark() ? dark : light);
   }
 
   /** The colour of a widget's text. */

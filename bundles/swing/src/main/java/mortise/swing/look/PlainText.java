@@ -2,9 +2,9 @@ package mortise.swing.look;
 
 import static java.util.stream.Collectors.joining;
 
-import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.text.BreakIterator;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
 import javax.swing.plaf.basic.BasicHTML;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,10 @@ public final class PlainText {
                         20)
                         .stream())
             .collect(joining("\n"));
+    if (Theme.ofApplication().isPresent() && text.contains("\n")) {
+      // Most looks and feels break a tooltip's lines only in HTML.
+      return "<html>" + text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+    }
     return text.isEmpty() ? null : lines(text);
   }
 
@@ -92,7 +97,8 @@ public final class PlainText {
             0);
     if (place.width <= room.width) {
       g.setFont(on.getFont());
-      FlatUIUtils.drawString(on, g, shown, place.x, place.y + metrics.getAscent());
+      BasicGraphicsUtils.drawString(
+          on, (Graphics2D) g, shown, place.x, place.y + metrics.getAscent());
     }
   }
 

@@ -59,12 +59,17 @@ public class PushButton extends JButton {
   protected void paintComponent(Graphics g) {
     boolean hover = isEnabled() && getModel().isRollover();
     boolean down = shownPressed || (getModel().isArmed() && getModel().isPressed());
+    Optional<ApplicationLook> foreign = Theme.ofApplication();
     if (!look.flat() || hover || down) {
-      ControlPainter.fill(g, ControlPainter.shapeOf(this), backgroundColor(down, hover));
+      foreign.ifPresentOrElse(
+          other -> other.paintButton(this, g, shownPressed),
+          () -> ControlPainter.fill(g, ControlPainter.shapeOf(this), backgroundColor(down, hover)));
     }
     ControlPainter.paintOutline(this, g, isFocusOwner(), Optional.empty());
     g.setColor(
-        down && isEnabled() && look.active() ? Palette.ON_ACCENT.get() : Palette.textOf(look));
+        down && isEnabled() && look.active() && foreign.isEmpty()
+            ? Palette.ON_ACCENT.get()
+            : Palette.textOf(look));
     paintContent(g);
   }
 

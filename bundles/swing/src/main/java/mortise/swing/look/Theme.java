@@ -7,17 +7,21 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Rectangle;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.UIManager;
+import javax.swing.border.Border;
 import mortise.wm.model.Look;
 import mortise.wm.model.Rect;
+import mortise.wm.toolkit.Appearance;
 import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets Swing's look and feel, font and scale from the preferences. Use this class on the event
- * thread.
+ * Sets Swing's look and feel, font and scale from the preferences, or follows those of an
+ * application that has its own. Use this class on the event thread.
  */
 public final class Theme {
   private static final int FONT_SIZE = 13;
@@ -27,6 +31,7 @@ public final class Theme {
 
   private static @Nullable Settings applied;
   private static double desktopScale = 1;
+  private static @Nullable ApplicationLook followed;
 
   private Theme() {}
 
@@ -39,7 +44,34 @@ public final class Theme {
   public static BooleanSupplier prepareUpdate(ToolkitHost host) {
     AddonIcons.setSource(host.appearance());
     var wanted = new Settings(host.appearance().isDark(), host.appearance().scale());
-    return () -> apply(wanted, host);
+    return () -> mayApply(host.appearance().lookOwner()) ? apply(wanted, host) : follow(host);
+  }
+
+  /** The application's look; empty while the host's own theme applies. */
+  public static Optional<ApplicationLook> ofApplication() {
+    return Optional.ofNullable(followed);
+  }
+
+  /** Gives Swing back the look and feel that it had before the theme was applied. */
+  public static void restore() {
+    if (applied != null) {
+      ReplacedLook.restore();
+    }
+  }
+
+  public static boolean isDark() {
+    return followed != null ? followed.isDark() : FlatLaf.isLafDark();
+  }
+
+  /** The number of pixels for a length of 1. */
+  public static float scale() {
+    return followed != null ? followed.scale() : UIScale.getUserScaleFactor();
+  }
+
+  /** Returns an empty border whose sizes are given at a scale of 1. */
+  public static Border padding(int vertical, int horizontal) {
+    return BorderFactory.createEmptyBorder(
+        px(vertical), px(horizontal), px(vertical), px(horizontal));
   }
 
   /** Returns the size of the desktop's font relative to the usual size. */
@@ -49,7 +81,7 @@ public final class Theme {
 
   /** Converts a length at a scale of 1 to pixels at the current scale. */
   public static int px(double length) {
-    return (int) Math.round(length * UIScale.getUserScaleFactor());
+    return (int) Math.round(length * scale());
   }
 
   public static Rectangle px(Rect rect) {
@@ -62,17 +94,41 @@ public final class Theme {
 
   /** Converts pixels at the current scale to a length at a scale of 1. */
   public static int unscaled(double pixels) {
-    return (int) Math.floor(pixels / UIScale.getUserScaleFactor());
+    return (int) Math.floor(pixels / scale());
   }
 
   /** The font of commands and source text. */
   public static java.awt.Font codeFont() {
-    return Fonts.code(px(FONT_SIZE));
+    return followed != null
+        ? new java.awt.Font(java.awt.Font.MONOSPACED, java.awt.Font.PLAIN, px(FONT_SIZE))
+        : Fonts.code(px(FONT_SIZE));
   }
 
   /** The height of a button or field. */
   public static int rowHeight(Look look) {
-    return px(ROW * look.height());
+    return followed != null
+        ? (int) Math.round(Math.max(px(ROW), followed.rowHeight()) * look.height())
+        : px(ROW * look.height());
+  }
+
+  private static boolean mayApply(Appearance.LookOwner owner) {
+    return switch (owner) {
+      case HOST -> true;
+      case FIRST_TO_CHOOSE ->
+          applied != null
+              || (followed == null && (ReplacedLook.isReplaced() || ReplacedLook.isUnchosen()));
+      // Where another host's theme is in place, there is no look of the application to keep.
+      case APPLICATION -> ReplacedLook.isReplaced();
+    };
+  }
+
+  private static boolean follow(ToolkitHost host) {
+    if (followed != null && followed.isCurrent()) {
+      return false;
+    }
+    Fonts.loadIcons(host.reports());
+    followed = new ApplicationLook();
+    return true;
   }
 
   private static boolean apply(Settings wanted, ToolkitHost host) {
@@ -82,6 +138,8 @@ public final class Theme {
     if (ours && wanted.equals(applied)) {
       return false;
     }
+    followed = null;
+    ReplacedLook.remember();
     if (applied == null) {
       // FlatLaf would otherwise unpack its native library outside the profile.
       System.setProperty("flatlaf.useNativeLibrary", "false");
@@ -97,6 +155,7 @@ public final class Theme {
     UIManager.put("ClassLoader", FlatLaf.class.getClassLoader());
     UIManager.put("defaultFont", Fonts.text(FONT_SIZE));
     FlatLaf.setup(laf);
+    ReplacedLook.mark();
     UIScale.setZoomFactor((float) (wanted.scale() * desktopScale));
     UIManager.put("defaultFont", Fonts.text(Math.round(FONT_SIZE * UIScale.getZoomFactor())));
     applied = wanted;

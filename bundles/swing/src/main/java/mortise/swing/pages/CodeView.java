@@ -1,6 +1,5 @@
 package mortise.swing.pages;
 
-import com.formdev.flatlaf.FlatLaf;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
@@ -140,7 +139,7 @@ final class CodeView extends PageView {
     private void applyTheme() {
       try (InputStream in =
           RSyntaxTextArea.class.getResourceAsStream(
-              "themes/" + (FlatLaf.isLafDark() ? "dark" : "idea") + ".xml")) {
+              "themes/" + (Theme.isDark() ? "dark" : "idea") + ".xml")) {
         org.fife.ui.rsyntaxtextarea.Theme.load(in, Theme.codeFont()).apply(area);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

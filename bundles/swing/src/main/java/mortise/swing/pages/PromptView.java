@@ -2,7 +2,6 @@ package mortise.swing.pages;
 
 import static java.util.Objects.requireNonNull;
 
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Rectangle;
@@ -57,8 +56,7 @@ final class PromptView extends PageView {
     input.setDropTarget(null);
     input.setBorder(
         BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()),
-            new FlatEmptyBorder(6, 8, 6, 8)));
+            BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()), Theme.padding(6, 8)));
     bind("ENTER", this::enter);
     bind("shift ENTER", () -> input.replaceSelection("\n"));
     bind("TAB", this::complete);

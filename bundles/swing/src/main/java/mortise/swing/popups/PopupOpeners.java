@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
+import mortise.swing.widgets.CustomComponents;
 import mortise.swing.widgets.Openers;
 import mortise.swing.widgets.SearchRow;
 import mortise.swing.widgets.ViewContext;
@@ -20,7 +21,7 @@ public final class PopupOpeners implements Openers {
   private final ViewContext context;
 
   private PopupOpeners(ToolkitHost host) {
-    this.context = new ViewContext(host, this);
+    this.context = new ViewContext(host, this, new CustomComponents());
   }
 
   /** Creates the context for all views of a host. */

@@ -5,10 +5,13 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class PopupStack {
   private record Entry(PopupLayer layer, Optional<java.awt.Component> earlierFocus) {}
 
+  /** The stacks that were made for an application's own windows. */
+  private static final Set<PopupStack> ADOPTED = Collections.newSetFromMap(new WeakHashMap<>());
+
   private final JRootPane root;
   private final Deque<Entry> open = new ArrayDeque<>();
 
@@ -34,9 +40,38 @@ public final class PopupStack {
     root.putClientProperty(PopupStack.class, this);
   }
 
-  /** Returns the stack of the window that holds a component. */
+  /**
+   * Returns the stack of the window that holds a component. A window of the application gets its
+   * stack now.
+   */
   public static Optional<PopupStack> ofWindowContaining(java.awt.@Nullable Component inner) {
+    return existingIn(inner)
+        .or(
+            () ->
+                ComponentLocations.rootOf(inner)
+                    .map(
+                        root -> {
+                          var adopted = new PopupStack(root);
+                          ADOPTED.add(adopted);
+                          return adopted;
+                        }));
+  }
+
+  /** Like {@link #ofWindowContaining}, but empty for a window that has had no pop-up. */
+  public static Optional<PopupStack> existingIn(java.awt.@Nullable Component inner) {
     return ComponentLocations.nearestProperty(inner, PopupStack.class);
+  }
+
+  /** The stacks in the application's own windows. */
+  public static List<PopupStack> adopted() {
+    return List.copyOf(ADOPTED);
+  }
+
+  /** Closes all pop-ups, and leaves no trace in the window. */
+  public void release() {
+    closeAll();
+    root.putClientProperty(PopupStack.class, null);
+    ADOPTED.remove(this);
   }
 
   public Optional<PopupLayer> top() {
@@ -90,7 +125,7 @@ public final class PopupStack {
             layer,
             Optional.ofNullable(
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner())
-                .filter(owner -> owner instanceof AbstractButton)));
+                .filter(owner -> owner instanceof AbstractButton || ADOPTED.contains(this))));
     pane().add(layer, JLayeredPane.MODAL_LAYER, 0);
     layer.setBounds(new Rectangle(pane().getSize()));
     if (layer.redraw()) {

@@ -1,7 +1,6 @@
 package mortise.swing.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -14,6 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.text.JTextComponent;
 import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
+import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 
 /** Paints the background and outline of a field that the user types in. */
@@ -36,7 +36,7 @@ final class FieldBox extends JPanel {
     text.setBackground(new Color(0, true));
     text.putClientProperty(
         FlatClientProperties.STYLE, "disabledBackground: #0000; inactiveBackground: #0000");
-    text.setBorder(new FlatEmptyBorder(0, 7, 0, 7));
+    text.setBorder(Theme.padding(0, 7));
     text.setMargin(new Insets(0, 0, 0, 0));
     // Without a drop target here, a dropped file goes to the window.
     text.setDropTarget(null);
@@ -61,12 +61,20 @@ final class FieldBox extends JPanel {
    */
   static void paintBar(JComponent on, Graphics g, Color background, double fraction, Look look) {
     double opacity = look.enabled() && look.active() ? 1 : 0.5;
-    ControlPainter.fill(
-        g,
-        ControlPainter.shapeOf(on),
-        Palette.translucent(look.alert() ? Palette.ALERT.get() : background, opacity));
+    Theme.ofApplication()
+        .filter(foreign -> !look.alert())
+        .ifPresentOrElse(
+            foreign -> foreign.paintField(on, g, look.enabled()),
+            () ->
+                ControlPainter.fill(
+                    g,
+                    ControlPainter.shapeOf(on),
+                    Palette.translucent(look.alert() ? Palette.ALERT.get() : background, opacity)));
     Graphics part = g.create();
     part.clipRect(0, 0, (int) Math.round(on.getWidth() * fraction), on.getHeight());
+    // The border of an application's field stays visible.
+    int border = Theme.ofApplication().isPresent() ? Theme.px(3) : 0;
+    part.clipRect(border, border, on.getWidth() - 2 * border, on.getHeight() - 2 * border);
     ControlPainter.fill(
         part, ControlPainter.shapeOf(on), Palette.translucent(Palette.SLIDER.get(), opacity));
     part.dispose();
@@ -100,6 +108,9 @@ final class FieldBox extends JPanel {
         this,
         g,
         editing,
-        Optional.of(Palette.LINE).filter(line -> shown && unfocusedColor == Palette.FIELD));
+        Optional.of(Palette.LINE)
+            .filter(
+                line ->
+                    shown && unfocusedColor == Palette.FIELD && Theme.ofApplication().isEmpty()));
   }
 }

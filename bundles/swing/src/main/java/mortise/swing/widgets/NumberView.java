@@ -1,6 +1,5 @@
 package mortise.swing.widgets;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
@@ -135,7 +134,7 @@ final class NumberView implements WidgetView {
         current.drag.orElseGet(() -> new ActiveDrag(context.input(), current.start, field));
     current.drag = Optional.of(drag);
     current.x = event.getXOnScreen();
-    current.travelled += moved * (event.isShiftDown() ? 0.1 : 1) / UIScale.getUserScaleFactor();
+    current.travelled += moved * (event.isShiftDown() ? 0.1 : 1) / Theme.scale();
     current.value =
         numberDisplay()
             .dragged(

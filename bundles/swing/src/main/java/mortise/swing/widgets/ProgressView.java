@@ -21,7 +21,11 @@ final class ProgressView implements WidgetView {
         @Override
         protected void paintComponent(Graphics g) {
           FieldBox.paintBar(this, g, Palette.FIELD.get(), getPercentComplete(), look);
-          ControlPainter.paintOutline(this, g, false, Optional.of(Palette.LINE));
+          ControlPainter.paintOutline(
+              this,
+              g,
+              false,
+              Optional.of(Palette.LINE).filter(line -> Theme.ofApplication().isEmpty()));
           g.setColor(Palette.textOf(look));
           PlainText.paint(this, g, getString(), new Rectangle(getSize()), SwingConstants.CENTER);
         }
@@ -30,6 +34,7 @@ final class ProgressView implements WidgetView {
 
   ProgressView() {
     ControlPainter.markControl(bar);
+    bar.setBorderPainted(false);
     bar.setFont(UIManager.getFont("Label.font"));
   }
 

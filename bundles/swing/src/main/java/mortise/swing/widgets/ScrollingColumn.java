@@ -21,14 +21,11 @@ public final class ScrollingColumn extends JScrollPane {
       new JPanel(null) {
         @Override
         public void doLayout() {
-          int width = innerWidth(ScrollingColumn.this.getWidth());
+          int room = ScrollingColumn.this.getWidth() - scrollBarRoom();
+          int width = innerWidth(room);
           column
               .component()
-              .setBounds(
-                  (ScrollingColumn.this.getWidth() - width) / 2,
-                  margin(ScrollingColumn.this.getWidth()),
-                  width,
-                  column.heightFor(width));
+              .setBounds((room - width) / 2, margin(room), width, column.heightFor(width));
         }
       };
 
@@ -54,20 +51,31 @@ public final class ScrollingColumn extends JScrollPane {
 
   @Override
   public void doLayout() {
-    int height = heightFor(getWidth());
-    boolean scrolls = height > getHeight();
+    boolean scrolls = heightFor(getWidth()) > getHeight();
     int policy = scrolls ? VERTICAL_SCROLLBAR_ALWAYS : VERTICAL_SCROLLBAR_NEVER;
     if (policy != getVerticalScrollBarPolicy()) {
       setVerticalScrollBarPolicy(policy);
     }
     var size =
         new Dimension(
-            getWidth() - (scrolls ? getVerticalScrollBar().getPreferredSize().width : 0), height);
+            getWidth() - (scrolls ? getVerticalScrollBar().getPreferredSize().width : 0),
+            heightFor(getWidth() - scrollBarRoom()));
     if (!size.equals(page.getPreferredSize())) {
       page.setPreferredSize(size);
       page.invalidate();
     }
     super.doLayout();
+  }
+
+  /**
+   * The room that the scroll bar takes. That of an application's look and feel is too wide for the
+   * margin.
+   */
+  private int scrollBarRoom() {
+    return getVerticalScrollBarPolicy() == VERTICAL_SCROLLBAR_NEVER
+            || Theme.ofApplication().isEmpty()
+        ? 0
+        : getVerticalScrollBar().getPreferredSize().width;
   }
 
   private static int innerWidth(int width) {

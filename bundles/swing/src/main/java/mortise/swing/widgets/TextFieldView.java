@@ -1,7 +1,6 @@
 package mortise.swing.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.awt.Graphics;
@@ -119,7 +118,7 @@ final class TextFieldView implements WidgetView {
     area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     var scroll = new JScrollPane(area);
-    scroll.setBorder(new FlatEmptyBorder(4, 0, 4, 0));
+    scroll.setBorder(Theme.padding(4, 0));
     scroll.setOpaque(false);
     scroll.getViewport().setOpaque(false);
     scroll.getVerticalScrollBar().setOpaque(false);

@@ -10,7 +10,7 @@ import mortise.wm.toolkit.ToolkitHost;
  * What every view needs from outside: the kernel, and a way to open pop-ups. A view passes it on to
  * the views that it creates.
  */
-public record ViewContext(ToolkitHost host, Openers openers) {
+public record ViewContext(ToolkitHost host, Openers openers, CustomComponents customComponents) {
   public InputSink input() {
     return host.input();
   }

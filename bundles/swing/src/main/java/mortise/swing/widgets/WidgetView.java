@@ -62,6 +62,9 @@ interface WidgetView {
     if (widget instanceof Widget.Opener opener) {
       return opener.target() + " " + opener.id();
     }
+    if (widget instanceof Widget.Custom custom) {
+      return "custom " + custom.slot().key();
+    }
     if (widget instanceof Widget.Listing list) {
       return "list " + list.key();
     }
@@ -97,6 +100,16 @@ interface WidgetView {
     }
     if (widget instanceof Widget.Listing list) {
       return new ListingView(context, list);
+    }
+    return forContent(context, widget, placement);
+  }
+
+  private static WidgetView forContent(ViewContext context, Widget widget, Placement placement) {
+    if (widget instanceof Widget.Image) {
+      return new ImageView();
+    }
+    if (widget instanceof Widget.Custom) {
+      return new CustomView(context);
     }
     if (widget instanceof Widget.Progress) {
       return new ProgressView();

@@ -109,7 +109,7 @@ public final class CallRecorder {
   private void announce(OperatorRun run, Call call, Call whole, Optional<Change> step) {
     if (run.logged && announcing) {
       Call shown = run.arguments.withoutSecrets(call);
-      COMMANDS.info("{}", CommandText.format(shown));
+      COMMANDS.debug("{}", CommandText.format(shown));
       run.tickets =
           historyEvents.announceCall(
               new CommittedCall(

@@ -119,6 +119,13 @@ public final class OperatorStack {
             .toList();
   }
 
+  /**
+   * The name that the outermost running call's undo step would have; empty if no call is running.
+   */
+  public String undoLabel() {
+    return stack.isEmpty() ? "" : stack.get(0).label;
+  }
+
   /** Gives the running call's undo step a name other than the operator's label. */
   public void nameUndoStep(String label) {
     top().label = label;

@@ -1,16 +1,28 @@
 package mortise.wm.layout;
 
+import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import mortise.api.context.MortiseException;
 import mortise.api.property.LengthUnit;
+import mortise.base.Messages;
+import mortise.wm.model.CustomSlot;
+import mortise.wm.registry.Owner;
 
 /** What the layouts of one call of a draw function share. */
 final class DrawState {
   private final Drawing drawing;
+  private final Owner owner;
   private final String author;
+  private final Set<String> customIds = new HashSet<>();
   private final Map<String, Integer> lists = new HashMap<>();
 
-  DrawState(Drawing drawing, String author) {
+  DrawState(Drawing drawing, Owner owner, String author) {
+    this.owner = owner;
     this.drawing = drawing;
     this.author = author;
   }
@@ -31,5 +43,17 @@ final class DrawState {
 
   LengthUnit lengthUnit() {
     return sources().contexts().lengthUnit();
+  }
+
+  ByteBuffer imageOf(String path) {
+    return drawing.ownWidgets().imageOf(owner, path);
+  }
+
+  CustomSlot slotOf(String id, Function<Consumer<Object>, Object> create, Consumer<Object> update) {
+    if (!customIds.add(id)) {
+      throw new MortiseException(
+          "Two components have the id " + Messages.quote(id) + ". Give each its own.");
+    }
+    return drawing.ownWidgets().slotOf(owner, drawing.place() + " " + author, id, create, update);
   }
 }

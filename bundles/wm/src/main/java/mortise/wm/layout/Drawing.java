@@ -35,17 +35,24 @@ public final class Drawing {
   private final Panels panels;
   private final ArgumentForms forms;
 
+  private final OwnWidgets ownWidgets;
   private int width = USUAL_WIDTH;
+  private String place = "";
 
   public Drawing(DrawingSources sources, UiLocations locations, Adjuster adjuster) {
     this.sources = sources;
     this.locations = locations;
+    this.ownWidgets = new OwnWidgets(sources.registry());
     this.panels = new Panels(this, sources);
     this.forms = new ArgumentForms(this, sources.contexts(), adjuster);
   }
 
   public Panels panels() {
     return panels;
+  }
+
+  public OwnWidgets ownWidgets() {
+    return ownWidgets;
   }
 
   public ArgumentForms forms() {
@@ -56,7 +63,13 @@ public final class Drawing {
   public <T> T at(UiLocation location, int room, Supplier<T> drawing) {
     // Buttons show their keys, so the keymap file is checked once here for edits by hand.
     var unused = sources.keymaps().file().get();
-    return within(locations.overridesAt(location), room, drawing);
+    String before = place;
+    place = location.area() + " " + location.editor() + " " + location.region();
+    try {
+      return within(locations.overridesAt(location), room, drawing);
+    } finally {
+      place = before;
+    }
   }
 
   /** A menu's entries, with no separator at an end or beside another. */
@@ -108,7 +121,8 @@ public final class Drawing {
 
   /** A row that the host itself draws. */
   public List<Widget> kernelRow(Consumer<Layout> draw) {
-    var layout = new LayoutBuilder(new DrawState(this, "mortise"), true);
+    var layout =
+        new LayoutBuilder(new DrawState(this, sources.registry().kernel(), "mortise"), true);
     return sources
         .store()
         .reading(
@@ -120,6 +134,11 @@ public final class Drawing {
 
   DrawingSources sources() {
     return sources;
+  }
+
+  /** Names the region that is being drawn. */
+  String place() {
+    return place;
   }
 
   int width() {
@@ -171,7 +190,7 @@ public final class Drawing {
   }
 
   /** Puts the widgets of the draw functions that extend a target before and after its own. */
-  List<Widget> withExtensions(String target, boolean inRow, List<Widget> own) {
+  public List<Widget> withExtensions(String target, boolean inRow, List<Widget> own) {
     return Stream.of(additions("prepend", target, inRow), own, additions("append", target, inRow))
         .flatMap(List::stream)
         .toList();
@@ -191,7 +210,9 @@ public final class Drawing {
               () ->
                   contribution.draw(
                       code -> {
-                        var layout = new LayoutBuilder(new DrawState(this, author), inRow);
+                        var layout =
+                            new LayoutBuilder(
+                                new DrawState(this, contribution.owner(), author), inRow);
                         draw.accept(code, layout);
                         return layout.build(around);
                       }));
@@ -201,7 +222,10 @@ public final class Drawing {
     }
   }
 
-  private List<Widget> additions(String side, String target, boolean inRow) {
+  /**
+   * The widgets that are added on one side of a target, which is {@code prepend} or {@code append}.
+   */
+  public List<Widget> additions(String side, String target, boolean inRow) {
     return sources.registry().all(Role.DRAW_FUNCTION).stream()
         .filter(
             function ->

@@ -2,10 +2,12 @@ package mortise.wm.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mortise.api.operator.Call;
@@ -20,14 +22,16 @@ import mortise.api.ui.Layout;
 import mortise.api.ui.ListView;
 import mortise.api.ui.Menu;
 import mortise.api.ui.Panel;
+import mortise.base.CustomLayout;
 import mortise.data.property.Cursor;
+import mortise.wm.model.CustomSlot;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
 
 /** Collects what a draw function adds. */
-final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
+final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, CustomLayout {
   private final DrawState drawState;
   private final Drawing drawing;
   private final boolean inRow;
@@ -74,6 +78,29 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout {
         new ElementBuilder(
             Math.round(done * 100) + "%",
             (text, look) -> List.of(new Widget.Progress(text, look, done))));
+  }
+
+  @Override
+  public Element<?> image(String path) {
+    return image(drawState.imageOf(path));
+  }
+
+  @Override
+  public Element<?> image(byte[] content) {
+    return image(OwnWidgets.imageOf(content));
+  }
+
+  private Element<?> image(ByteBuffer content) {
+    return add(
+        new ElementBuilder("", (text, look) -> List.of(new Widget.Image(text, look, content))));
+  }
+
+  @Override
+  public Object custom(
+      String id, Function<Consumer<Object>, Object> create, Consumer<Object> update) {
+    CustomSlot slot = drawState.slotOf(id, create, update);
+    return add(
+        new ElementBuilder(id, (text, look) -> List.of(new Widget.Custom(text, look, slot))));
   }
 
   @Override

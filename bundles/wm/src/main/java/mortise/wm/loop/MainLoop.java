@@ -1,7 +1,6 @@
 package mortise.wm.loop;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -9,9 +8,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
@@ -23,32 +23,31 @@ public final class MainLoop implements Executor {
   private static final Logger LOG = LoggerFactory.getLogger(MainLoop.class);
 
   private final Executor executor;
-  private final Queue<Runnable> ready = new ArrayDeque<>();
-  private final AtomicInteger waiting = new AtomicInteger();
+  private final BooleanSupplier isEventThread;
+  private final BlockingQueue<Runnable> ready = new LinkedBlockingQueue<>();
   private volatile @Nullable Thread thread;
   private boolean held;
 
+  /** Creates a loop on an executor that has one thread of its own. */
   public MainLoop(Executor executor) {
+    this(executor, () -> false);
+  }
+
+  /**
+   * Creates a loop on a toolkit's event thread.
+   *
+   * @param isEventThread recognises that thread, even before it has run one of the loop's tasks
+   */
+  public MainLoop(Executor executor, BooleanSupplier isEventThread) {
     this.executor = executor;
+    this.isEventThread = isEventThread;
   }
 
   @Override
   public void execute(Runnable task) {
-    waiting.incrementAndGet();
-    try {
-      executor.execute(
-          () -> {
-            thread = Thread.currentThread();
-            ready.add(task);
-            while (!held && !ready.isEmpty()) {
-              waiting.decrementAndGet();
-              // A thread of an add-on may have interrupted this one.
-              var unused = Thread.interrupted();
-              ready.remove().run();
-            }
-          });
-    } catch (RejectedExecutionException e) {
-      LOG.debug("Dropped a task because the host is stopping", e);
+    ready.add(task);
+    if (!scheduleNext()) {
+      ready.remove(task);
     }
   }
 
@@ -58,18 +57,25 @@ public final class MainLoop implements Executor {
    */
   public void hold(boolean holding) {
     held = holding;
-    if (!holding) {
-      execute(() -> {});
+    for (int left = holding ? 0 : ready.size(); left > 0; left--) {
+      var unused = scheduleNext();
     }
   }
 
   /** Whether a task is queued. */
   public boolean hasWaiting() {
-    return waiting.get() > 0;
+    return !ready.isEmpty();
   }
 
   public boolean isCurrent() {
-    return runsOn(Thread.currentThread());
+    if (runsOn(Thread.currentThread())) {
+      return true;
+    }
+    boolean adopted = isEventThread.getAsBoolean();
+    if (adopted) {
+      thread = Thread.currentThread();
+    }
+    return adopted;
   }
 
   public boolean runsOn(Thread candidate) {
@@ -91,6 +97,39 @@ public final class MainLoop implements Executor {
           work.run();
           return true;
         });
+  }
+
+  /**
+   * Like {@link #join}, but the main loop may call this too when no transaction is open. It then
+   * runs its own tasks while it waits. It handles none of the toolkit's events, so the
+   * application's code is not entered again.
+   */
+  public <T> T await(CompletableFuture<T> result) {
+    if (!result.isDone() && isCurrent()) {
+      var unused = result.whenComplete((value, failure) -> ready.add(() -> {}));
+      while (!result.isDone()) {
+        try {
+          ready.take().run();
+        } catch (InterruptedException e) {
+          LOG.debug("Another thread has interrupted the main loop", e);
+        }
+      }
+    }
+    return join(result);
+  }
+
+  /**
+   * Runs work that waits for the main loop. On the main loop, this hands the work to another thread
+   * and {@linkplain #await awaits} it.
+   */
+  public void runOutside(Runnable work) {
+    if (isCurrent()) {
+      await(
+          CompletableFuture.runAsync(
+              work, task -> threadsNamed("mortise-wait").newThread(task).start()));
+    } else {
+      work.run();
+    }
   }
 
   /** Waits for a result, and throws what the work threw. */
@@ -122,5 +161,25 @@ public final class MainLoop implements Executor {
       created.setContextClassLoader(MortiseException.class.getClassLoader());
       return created;
     };
+  }
+
+  private boolean scheduleNext() {
+    try {
+      executor.execute(this::runNext);
+      return true;
+    } catch (RejectedExecutionException e) {
+      LOG.debug("Dropped a task because the host is stopping", e);
+      return false;
+    }
+  }
+
+  private void runNext() {
+    thread = Thread.currentThread();
+    Runnable task = held ? null : ready.poll();
+    if (task != null) {
+      // A thread of an add-on may have interrupted this one.
+      var unused = Thread.interrupted();
+      task.run();
+    }
   }
 }

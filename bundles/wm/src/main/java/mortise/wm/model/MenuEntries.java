@@ -80,6 +80,8 @@ public final class MenuEntries {
             || widget instanceof Widget.Vector
             || widget instanceof Widget.Section
             || widget instanceof Widget.Listing
+            || widget instanceof Widget.Image
+            || widget instanceof Widget.Custom
             || widget instanceof Widget.Spacer;
     return isContainer
         ? widget.children().stream().flatMap(MenuEntries::entries)

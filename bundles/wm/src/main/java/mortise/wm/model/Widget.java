@@ -1,5 +1,6 @@
 package mortise.wm.model;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,12 @@ public sealed interface Widget {
 
   /** A bar that is partly filled. */
   record Progress(String text, Look look, double fraction) implements Widget {}
+
+  /** A picture, as the content of its file. */
+  record Image(String text, Look look, ByteBuffer content) implements Widget {}
+
+  /** A component of the toolkit that an add-on makes itself. */
+  record Custom(String text, Look look, CustomSlot slot) implements Widget {}
 
   /**
    * Why a call cannot run.

@@ -16,6 +16,7 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.data.property.SchemaOwner;
 import mortise.naming.Names;
+import mortise.wm.loop.CommandHints;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -192,7 +193,8 @@ public final class Contribution<T> implements SchemaOwner {
               + name()
               + " of "
               + owner()
-              + " could not be created. \"mortise addon list\" says why.");
+              + " could not be created."
+              + CommandHints.of("%s says why.", "addon list"));
     }
     return instance;
   }

@@ -212,6 +212,11 @@ public final class Registry {
     return Optional.ofNullable(running.get(addon)).map(owner -> owner.bundle().getEntry(path));
   }
 
+  /** Finds a file in an owner's bundle. The application's files are on its class path. */
+  public Optional<URL> resource(Owner owner, String path) {
+    return Optional.ofNullable(owner.bundle().getResource(path.replaceFirst("^/", "")));
+  }
+
   /**
    * Makes an owner's contributions live. Those of the add-on's previous version are withdrawn in
    * the same step.

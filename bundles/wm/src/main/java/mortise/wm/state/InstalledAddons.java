@@ -15,12 +15,13 @@ import mortise.data.property.PathTarget;
 import mortise.data.property.TypedStore;
 import mortise.data.tree.PlainValues;
 import mortise.data.tree.Store;
+import mortise.wm.registry.Owner;
 
 /** The installed add-ons, as the life cycle last reported them. */
 public final class InstalledAddons {
   private final TypedStore typedStore;
   private final List<Runnable> listeners = new ArrayList<>();
-  private List<AddonInfo> addons = List.of();
+  private volatile List<AddonInfo> addons = List.of();
 
   public InstalledAddons(TypedStore typedStore) {
     this.typedStore = typedStore;
@@ -49,6 +50,7 @@ public final class InstalledAddons {
     return facts;
   }
 
+  /** Any thread may ask. */
   public List<AddonInfo> all() {
     return addons;
   }
@@ -67,7 +69,10 @@ public final class InstalledAddons {
   /** What the path {@code addons} leads to. */
   public PathTarget place() {
     return new PathTarget.Sequence(
-        addons.size(), index -> placeOf(addons.get(index)), id -> placeOf(require(id)), "");
+        addons.size(),
+        index -> placeOf(addons.get(index)),
+        id -> id.equals(Owner.APPLICATION) ? placeOf(id, Map.of()) : placeOf(require(id)),
+        "");
   }
 
   private AddonInfo require(String id) {
@@ -78,21 +83,24 @@ public final class InstalledAddons {
   }
 
   private PathTarget placeOf(AddonInfo addon) {
+    return placeOf(addon.id(), describe(addon));
+  }
+
+  private PathTarget placeOf(String id, Map<String, Object> facts) {
     var members = new LinkedHashMap<String, Supplier<PathTarget>>();
-    describe(addon).forEach((name, fact) -> members.put(name, () -> new PathTarget.Constant(fact)));
+    facts.forEach((name, fact) -> members.put(name, () -> new PathTarget.Constant(fact)));
     // While the add-on is not running there is no schema to check new values against, so its saved
     // preferences are read-only.
     members.put(
         "preferences",
         () ->
             typedStore
-                .preferences(addon.id())
+                .preferences(id)
                 .map(PathTarget::of)
                 .orElseGet(
                     () ->
                         PathTarget.of(
-                            PlainValues.of(
-                                typedStore.store().get(Store.PREFERENCES.member(addon.id()))))));
+                            PlainValues.of(typedStore.store().get(Store.PREFERENCES.member(id))))));
     return new PathTarget.Struct(members, Set.of());
   }
 }

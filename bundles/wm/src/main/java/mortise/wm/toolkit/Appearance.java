@@ -6,6 +6,21 @@ import java.util.Optional;
 
 /** The preferences and files that decide how a toolkit's windows look. */
 public interface Appearance {
+  /** Who decides on the look and feel. */
+  enum LookOwner {
+    /** The host is the application. */
+    HOST,
+    /**
+     * A program has had the host open its window. The host's theme applies unless the program has a
+     * look of its own.
+     */
+    FIRST_TO_CHOOSE,
+    /** The host opens no window of its own in a program. */
+    APPLICATION
+  }
+
+  LookOwner lookOwner();
+
   /** Whether the user has chosen the dark theme. Call this on the main loop. */
   boolean isDark();
 

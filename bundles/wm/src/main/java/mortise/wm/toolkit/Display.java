@@ -15,12 +15,20 @@ import mortise.wm.model.UiLocation;
  * asks for a window.
  */
 public interface Display {
+  /**
+   * The service property that is {@code true} for a display that shows add-ons in the application's
+   * own windows.
+   */
+  String IN_APPLICATION = "mortise.display.application";
 
   /**
    * Returns the toolkit's event thread, which becomes the main loop. All other methods but {@link
    * #showStall} are called on that thread.
    */
   Executor eventThread();
+
+  /** Whether the calling thread is the event thread. Any thread may ask. */
+  boolean isEventThread();
 
   /** Starts showing the host's windows. The kernel calls this once, at the end of its start. */
   void show(ToolkitHost host);

@@ -1,6 +1,7 @@
 package mortise.wm.toolkit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mortise.api.operator.Call;
 import mortise.wm.model.Chord;
@@ -24,6 +25,18 @@ public interface InputSink {
 
   /** Returns the calls that the keymaps bind to a chord at a location. */
   List<Call> callsFor(Chord chord, UiLocation location);
+
+  /**
+   * Returns the calls that add-ons, the application and the user have bound in one keymap, in the
+   * order in which they are tried. The keys of the host's own window are left out.
+   */
+  Map<Chord, List<Call>> keysOf(String keymap);
+
+  /** Whether the poll of a call passes at a location. */
+  boolean canRun(Call call, UiLocation location);
+
+  /** Invokes calls for a key press, one after another until one of them uses it. */
+  Outcome offerToCalls(HostEvent event, List<Call> calls, UiLocation location);
 
   /** Says why the first call bound to a chord cannot run; empty if it can, or if none is bound. */
   Optional<String> refusalFor(Chord chord, UiLocation location);

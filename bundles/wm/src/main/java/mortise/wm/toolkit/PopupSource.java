@@ -33,6 +33,15 @@ public interface PopupSource {
   /** Draws the entries of the menu with an id. */
   List<Widget> menu(String id);
 
+  /** Draws what add-ons put before the entries of a menu. */
+  List<Widget> prependedTo(String id);
+
+  /** Draws what add-ons put after the entries of a menu. */
+  List<Widget> appendedTo(String id);
+
+  /** Whether there is a menu with an id. */
+  boolean hasMenu(String id);
+
   /** Draws the entries of the menu that a button or a menu entry opens. */
   List<Widget> entriesOf(Widget.Opener opener);
 

@@ -15,6 +15,7 @@ public record ToolkitHost(
     PopupSource popups,
     Appearance appearance,
     InputSink input,
+    UndoSource undo,
     MainLoop loop,
     Reports reports,
     Redraws redraws,

@@ -6,6 +6,7 @@ import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
 import mortise.wm.model.Rect;
 import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 import mortise.wm.model.WindowState;
 
@@ -22,6 +23,15 @@ public interface WindowSource {
 
   /** Draws everything that a window shows now. */
   WindowContent draw(WindowState window);
+
+  /**
+   * Draws the panels of a region that lies in no window of the host. If it has no such tab, the
+   * first is drawn.
+   */
+  WindowContent.RegionPart drawRegion(UiLocation location, int width, String tab);
+
+  /** Draws the progress of the jobs, for a status bar. */
+  List<Widget> drawStatus();
 
   /** Returns the size of a window's content, in the screen's pixels. */
   Rect pixelsOf(WindowState window);

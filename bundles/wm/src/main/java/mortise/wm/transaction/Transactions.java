@@ -189,6 +189,10 @@ public final class Transactions {
     }
   }
 
+  public boolean isOpen() {
+    return open;
+  }
+
   /** Whether the open transaction has queued effects, which an undo would not take back. */
   public boolean hasEffects() {
     return effects.stream().anyMatch(effect -> !(effect instanceof OnRollback));

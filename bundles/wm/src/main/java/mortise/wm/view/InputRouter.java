@@ -1,6 +1,7 @@
 package mortise.wm.view;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import mortise.api.context.MortiseException;
@@ -82,7 +83,12 @@ public final class InputRouter {
       return fromCanvas;
     }
     reports.ifItFails(fromCanvas.done());
-    for (Call call : keymaps.callsFor(event.chord(), location)) {
+    return toCalls(event, keymaps.callsFor(event.chord(), location), location);
+  }
+
+  /** Invokes the calls that can run, until one of them uses the event. */
+  Outcome toCalls(HostEvent event, List<Call> bound, UiLocation location) {
+    for (Call call : bound) {
       if (refusal(call, location).isEmpty()) {
         Outcome outcome = invoke(call, "", location, event);
         if (outcome.isUsed()) {
@@ -152,7 +158,7 @@ public final class InputRouter {
     return calls.invoke(complete, locations.overridesAt(location), event);
   }
 
-  private Optional<String> refusal(Call call, UiLocation location) {
+  Optional<String> refusal(Call call, UiLocation location) {
     return polls.refusal(call, locations.overridesAt(location), true);
   }
 }

@@ -13,11 +13,19 @@ public final class KernelAppearance implements Appearance {
   private final Registry registry;
   private final Preferences preferences;
   private final Path profile;
+  private final LookOwner lookOwner;
 
-  public KernelAppearance(Registry registry, Preferences preferences, Path profile) {
+  public KernelAppearance(
+      Registry registry, Preferences preferences, Path profile, LookOwner lookOwner) {
+    this.lookOwner = lookOwner;
     this.registry = registry;
     this.preferences = preferences;
     this.profile = profile;
+  }
+
+  @Override
+  public LookOwner lookOwner() {
+    return lookOwner;
   }
 
   @Override

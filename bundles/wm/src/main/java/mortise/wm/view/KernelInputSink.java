@@ -1,12 +1,18 @@
 package mortise.wm.view;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import mortise.api.operator.Call;
 import mortise.wm.call.Calls;
 import mortise.wm.call.Modals;
 import mortise.wm.keymap.Keymaps;
+import mortise.wm.keymap.Shortcut;
 import mortise.wm.layout.ListStates;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
@@ -73,6 +79,23 @@ public final class KernelInputSink implements InputSink {
   @Override
   public List<Call> callsFor(Chord chord, UiLocation location) {
     return keymaps.callsFor(chord, location);
+  }
+
+  @Override
+  public Map<Chord, List<Call>> keysOf(String keymap) {
+    return keymaps.all().stream()
+        .filter(item -> item.isOn() && !item.isBuiltIn() && item.keymap().equalsIgnoreCase(keymap))
+        .collect(groupingBy(Shortcut::chord, mapping(Shortcut::call, toList())));
+  }
+
+  @Override
+  public boolean canRun(Call call, UiLocation location) {
+    return router.refusal(call, location).isEmpty();
+  }
+
+  @Override
+  public Outcome offerToCalls(HostEvent event, List<Call> bound, UiLocation location) {
+    return router.toCalls(event, bound, location);
   }
 
   @Override

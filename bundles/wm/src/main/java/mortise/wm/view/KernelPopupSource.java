@@ -50,6 +50,21 @@ public final class KernelPopupSource implements PopupSource {
   }
 
   @Override
+  public List<Widget> prependedTo(String id) {
+    return drawing.additions("prepend", id, false);
+  }
+
+  @Override
+  public List<Widget> appendedTo(String id) {
+    return drawing.additions("append", id, false);
+  }
+
+  @Override
+  public boolean hasMenu(String id) {
+    return registry.find(Role.MENU, id).isPresent();
+  }
+
+  @Override
   public List<Widget> entriesOf(Widget.Opener opener) {
     return drawing.entriesOf(opener);
   }

@@ -9,6 +9,7 @@ import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
 import mortise.wm.model.Rect;
 import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 import mortise.wm.model.WindowState;
 import mortise.wm.state.Contexts;
@@ -58,6 +59,22 @@ public final class KernelWindowSource implements WindowSource {
   @Override
   public WindowContent draw(WindowState window) {
     return windowDrawing.of(window);
+  }
+
+  @Override
+  public WindowContent.RegionPart drawRegion(UiLocation location, int width, String tab) {
+    return drawing.at(
+        location,
+        width,
+        () ->
+            drawing
+                .panels()
+                .region(location.editor(), location.region(), new Rect(0, 0, width, 0), tab));
+  }
+
+  @Override
+  public List<Widget> drawStatus() {
+    return windowDrawing.status();
   }
 
   @Override

@@ -76,7 +76,11 @@ public final class WindowDrawing {
             ? drawing.at(first, workspace.width(), () -> drawing.header(EditorType.TOP_BAR))
             : List.of(),
         areas,
-        drawing.kernelRow(this::drawJobs));
+        status());
+  }
+
+  List<Widget> status() {
+    return drawing.kernelRow(this::drawJobs);
   }
 
   /** Draws the progress of the oldest job, with a button that cancels the job. */

@@ -1,4 +1,4 @@
-package mortise.compiler;
+package mortise.addons.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

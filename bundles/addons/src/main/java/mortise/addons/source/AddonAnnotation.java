@@ -1,23 +1,18 @@
-package mortise.compiler;
+package mortise.addons.source;
 
-import static java.util.stream.Collectors.joining;
-
-import aQute.bnd.classfile.AnnotationInfo;
-import aQute.bnd.classfile.Attribute;
-import aQute.bnd.classfile.ClassFile;
-import aQute.bnd.classfile.ElementValueInfo;
-import aQute.bnd.classfile.RuntimeInvisibleAnnotationsAttribute;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mortise.api.addon.Addon;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Finds an add-on's {@code @Addon} in its class files, without loading or running any of them. */
 public final class AddonAnnotation {
@@ -29,20 +24,23 @@ public final class AddonAnnotation {
   private @Nullable String annotatedClass;
 
   /** Reads the annotation from one class file, if the class has it. */
-  public void scan(byte[] classFile) throws IOException {
+  public void scan(byte[] classFile) {
     if (!new String(classFile, StandardCharsets.ISO_8859_1).contains(DESCRIPTOR)) {
       return;
     }
-    ClassFile parsed = ComponentCheck.parse(classFile);
-    for (Attribute attribute : parsed.attributes) {
-      if (attribute instanceof RuntimeInvisibleAnnotationsAttribute found) {
-        for (AnnotationInfo annotation : found.annotations) {
-          if (annotation.type.equals(DESCRIPTOR)) {
-            readElements(parsed.this_class.replace('/', '.'), annotation);
+    var reader = new ClassReader(classFile);
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            if (!descriptor.equals(DESCRIPTOR)) {
+              return null;
+            }
+            requireOnly(reader.getClassName().replace('/', '.'));
+            return new ElementReader("");
           }
-        }
-      }
-    }
+        },
+        ClassReader.SKIP_CODE);
   }
 
   /**
@@ -66,7 +64,7 @@ public final class AddonAnnotation {
     return id;
   }
 
-  private void readElements(String className, AnnotationInfo annotation) {
+  private void requireOnly(String className) {
     if (annotatedClass != null && !annotatedClass.equals(className)) {
       throw new MortiseException(
           "both "
@@ -76,12 +74,29 @@ public final class AddonAnnotation {
               + " have @Addon. Keep one add-on in one folder or JAR.");
     }
     annotatedClass = className;
-    for (ElementValueInfo element : annotation.values) {
-      elements.put(
-          element.name,
-          element.value instanceof Object[] several
-              ? Stream.of(several).map(Object::toString).collect(joining(","))
-              : element.value.toString());
+  }
+
+  /** Reads the annotation's elements, or the items of one element that is an array. */
+  private final class ElementReader extends AnnotationVisitor {
+    private final String array;
+
+    ElementReader(String array) {
+      super(Opcodes.ASM9);
+      this.array = array;
+    }
+
+    @Override
+    public void visit(@Nullable String name, Object value) {
+      if (name != null) {
+        elements.put(name, value.toString());
+      } else {
+        elements.merge(array, value.toString(), (earlier, item) -> earlier + "," + item);
+      }
+    }
+
+    @Override
+    public AnnotationVisitor visitArray(String name) {
+      return new ElementReader(name);
     }
   }
 }

@@ -1,4 +1,4 @@
-package mortise.host;
+package mortise.launch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,15 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import mortise.launch.Profile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** An empty profile inside the cache of the user's profile. Closing it deletes its folder. */
-record TemporaryProfile(Path folder) implements AutoCloseable {
+public record TemporaryProfile(Path folder) implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(TemporaryProfile.class);
 
-  static TemporaryProfile in(Path profile) {
+  /** Creates one inside a profile. */
+  public static TemporaryProfile in(Path profile) {
     try {
       return new TemporaryProfile(
           Files.createTempDirectory(Files.createDirectories(profile.resolve("cache")), "check-"));

@@ -1,6 +1,6 @@
-package mortise.compiler;
+package mortise.addons.source;
 
-import aQute.bnd.version.MavenVersion;
+import aQute.bnd.version.maven.ComparableVersion;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,8 +61,8 @@ public final class Versions {
    * The qualifier with one kind of separator, so that {@code beta9} and {@code beta.10} compare as
    * 9 and 10.
    */
-  private static MavenVersion qualifierOf(Version version) {
-    return new MavenVersion(
+  private static ComparableVersion qualifierOf(Version version) {
+    return new ComparableVersion(
         version.getQualifier().isEmpty() ? "1" : "1-" + version.getQualifier().replace('_', '-'));
   }
 

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.mortise</groupId>
+    <artifactId>mortise</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>mortise.api.swing</artifactId>
+  <name>Mortise API for Swing</name>
+  <description>Lets an add-on put Swing components of its own into a layout.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.base</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,116 @@
+package mortise.base;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The implementations of one of the application's interfaces. The launcher registers one list for
+ * each extension point as a service, and the life cycle fills it. Any thread may use it.
+ */
+public final class ExtensionList {
+  /** The list as it was between two changes, with the number of calls that are using it. */
+  private static final class Generation {
+    final List<Object> items;
+    final Set<Long> bundles;
+    final AtomicInteger users = new AtomicInteger();
+    final CompletableFuture<Boolean> unused = new CompletableFuture<>();
+
+    Generation(List<Object> items, Set<Long> bundles) {
+      this.items = List.copyOf(items);
+      this.bundles = Set.copyOf(bundles);
+    }
+  }
+
+  private final Class<?> type;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final List<Generation> replaced = new CopyOnWriteArrayList<>();
+  private volatile Generation current = new Generation(List.of(), Set.of());
+  private boolean closed;
+
+  public ExtensionList(Class<?> type) {
+    this.type = type;
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  public List<Object> items() {
+    return current.items;
+  }
+
+  /** The actions that are to run after each change. Listeners add and remove themselves. */
+  public List<Runnable> listeners() {
+    return listeners;
+  }
+
+  /** Gives the items to a function, and counts them as in use until it returns. */
+  public <R extends @Nullable Object> R use(Function<List<Object>, R> function) {
+    while (true) {
+      Generation used = current;
+      used.users.incrementAndGet();
+      try {
+        // The list may have been replaced, and found unused, just before this call was counted.
+        if (used.equals(current)) {
+          return function.apply(used.items);
+        }
+      } finally {
+        if (used.users.decrementAndGet() == 0 && !used.equals(current)) {
+          release(used);
+        }
+      }
+    }
+  }
+
+  /**
+   * Replaces the items, and returns whether they have changed.
+   *
+   * @param bundles the ids of the bundles that the items come from
+   */
+  public synchronized boolean replace(List<Object> items, Set<Long> bundles) {
+    Generation old = current;
+    if (closed || areIdentical(items, old.items)) {
+      return false;
+    }
+    replaced.add(old);
+    current = new Generation(items, bundles);
+    if (old.users.get() == 0) {
+      release(old);
+    }
+    return true;
+  }
+
+  /** Completes when no call is using an earlier list that has an item from one of these bundles. */
+  public CompletableFuture<?> whenUnused(LongPredicate bundles) {
+    return CompletableFuture.allOf(
+        replaced.stream()
+            .filter(old -> old.bundles.stream().anyMatch(bundles::test))
+            .map(old -> old.unused)
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  /** Empties the list for good, and tells no listener. */
+  public synchronized void close() {
+    var unused = replace(List.of(), Set.of());
+    closed = true;
+    listeners.clear();
+  }
+
+  private void release(Generation old) {
+    replaced.remove(old);
+    old.unused.complete(true);
+  }
+
+  /** A new version's instance is a change, whatever its own {@code equals} says. */
+  private static boolean areIdentical(List<Object> some, List<Object> others) {
+    return some.size() == others.size()
+        && IntStream.range(0, some.size()).allMatch(at -> some.get(at) == others.get(at));
+  }
+}

@@ -1,0 +1,62 @@
+package mortise.launch;
+
+import java.net.URL;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mortise.base.LaunchProperties;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+
+/**
+ * The packages that the system bundle exports from the class path. They include the API, so that a
+ * program and its add-ons share the API's types.
+ */
+final class SystemPackages {
+  private static final Pattern EXPORT = Pattern.compile("([\\w.]+);version=\"([^\"]+)\"");
+
+  private SystemPackages() {}
+
+  /** Returns the value for the framework's property of extra system packages. */
+  static String of(List<Manifest> api, Application application) {
+    var exports = new LinkedHashSet<String>();
+    // bndlib, and add-ons built some time ago, import SLF4J's older range.
+    for (String name :
+        List.of("org.slf4j", "org.slf4j.event", "org.slf4j.helpers", "org.slf4j.spi")) {
+      exports.add(name + ";version=2.0.20");
+      exports.add(name + ";version=1.7.36");
+    }
+    for (String name : List.of("mortise.base", "mortise.checkpoint", "mortise.woven")) {
+      exports.add(name + ";version=" + Distribution.version());
+    }
+    for (Manifest manifest : api) {
+      Matcher found =
+          EXPORT.matcher(manifest.getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
+      while (found.find()) {
+        exports.add(export(found.group(1), found.group(2), found.group(1) + ".package-info"));
+        // A bundle that implements a provider type accepts only the minor version that it was built
+        // against.
+        var version = Version.parseVersion(found.group(2));
+        for (int minor = 0; minor < version.getMinor(); minor++) {
+          exports.add(found.group(1) + ";version=" + version.getMajor() + "." + minor);
+        }
+      }
+    }
+    application
+        .packages()
+        .forEach(
+            (type, version) -> exports.add(export(type.getPackageName(), version, type.getName())));
+    return String.join(",", exports);
+  }
+
+  private static String export(String name, String version, String member) {
+    URL origin =
+        SystemPackages.class.getClassLoader().getResource(member.replace('.', '/') + ".class");
+    return name
+        + ";version="
+        + version
+        + (origin == null ? "" : ";" + LaunchProperties.PACKAGE_ORIGIN + "=\"" + origin + "\"");
+  }
+}

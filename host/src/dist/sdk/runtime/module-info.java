@@ -1,0 +1,8 @@
+/** Brings what the bundles inside need from the module path, which they cannot ask for themselves. */
+module mortise.runtime {
+  requires transitive mortise.api;
+  requires transitive mortise.embed;
+  requires java.se;
+  requires jdk.unsupported;
+  requires org.slf4j;
+}

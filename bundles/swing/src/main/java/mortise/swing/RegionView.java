@@ -113,6 +113,14 @@ public final class RegionView extends JPanel {
   }
 
   private ScrollingColumn page(String tab) {
-    return pages.computeIfAbsent(tab, name -> new ScrollingColumn(context, false));
+    return pages.computeIfAbsent(
+        tab,
+        name -> {
+          var page = new ScrollingColumn(context, false);
+          // Some looks and feels fill a tab's page with the colour of the chosen tab.
+          page.setOpaque(Theme.ofApplication().isPresent());
+          page.setBackground(getBackground());
+          return page;
+        });
   }
 }

@@ -102,7 +102,7 @@ public record ApplicationTemplate(List<Class<?>> extensionPoints, List<Class<?>>
             .collect(joining("\n"));
     return "\n  /** The application calls this. */\n  @Component\n  public static final class "
         + unique(type.getSimpleName() + "Extension", taken)
-        + " implements "
+        + " "
         + new TypeArguments(type).declaration()
         + " {\n"
         + methods

@@ -23,6 +23,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -133,8 +134,17 @@ public final class Host implements AutoCloseable {
   /** Returns a service of the built-in bundles, whose interface is on the class path. */
   public <T> T service(Class<T> type) {
     BundleContext context = framework.getBundleContext();
-    return context.getService(
-        requireNonNull(context.getServiceReference(type), "The kernel did not start."));
+    try {
+      // The plain look-up would leave out a service whose other interfaces have copies on the class
+      // path.
+      return type.cast(
+          context.getService(
+              requireNonNull(
+                  context.getAllServiceReferences(type.getName(), null),
+                  "The kernel did not start.")[0]));
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public synchronized Session session() {

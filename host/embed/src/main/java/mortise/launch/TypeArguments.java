@@ -3,18 +3,17 @@ package mortise.launch;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.Method;
+import java.lang.reflect.GenericDeclaration;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Writes types as source, as a class that implements an interface sees them. Each type parameter of
- * the interface stands for the class of its bound.
+ * Writes types as source, as a class that implements an interface sees them. The class has the same
+ * type parameters as the interface.
  */
 final class TypeArguments {
   private final Class<?> implemented;
@@ -22,25 +21,23 @@ final class TypeArguments {
 
   TypeArguments(Class<?> implemented) {
     this.implemented = implemented;
-    for (TypeVariable<?> variable : implemented.getTypeParameters()) {
-      Type bound = variable.getBounds()[0];
-      variables.put(
-          variable,
-          nameOf(bound instanceof ParameterizedType generic ? generic.getRawType() : bound));
-    }
+
     addInherited(implemented);
   }
 
-  /** The interface as it is written after {@code implements}. */
+  /** What follows the name of the class in its declaration. */
   String declaration() {
-    return nameOf(implemented) + argumentsOf(implemented.getTypeParameters());
+    return variablesOf(implemented)
+        + "implements "
+        + nameOf(implemented)
+        + argumentsOf(implemented.getTypeParameters());
   }
 
-  /** A method's own type parameters with a space after them, or nothing. */
-  String variablesOf(Method method) {
-    return method.getTypeParameters().length == 0
+  /** The type parameters of a class or method with a space after them, or nothing. */
+  String variablesOf(GenericDeclaration declaration) {
+    return declaration.getTypeParameters().length == 0
         ? ""
-        : Stream.of(method.getTypeParameters())
+        : Stream.of(declaration.getTypeParameters())
             .map(variable -> variable.getName() + boundsOf(variable.getBounds()))
             .collect(joining(", ", "<", "> "));
   }

@@ -1,5 +1,5 @@
 /**
- * Tests of what authors of add-ons use: templates, checks, the test kit, embedding, the examples
- * and the manual.
+ * Tests of what authors of add-ons use: templates, checks, the test kit, the examples and the
+ * manual.
  */
 package mortise.host.sdk;

@@ -121,4 +121,13 @@ public final class Sources {
     return "@Component @OperatorType(id = \"%s\") public static class %s implements Macro { public List<Call> steps() { return List.of(%s); } }\n"
         .formatted(id, id.replace('.', '_'), steps);
   }
+
+  /**
+   * Like {@link #addon}, for an application that has no workbench and exports {@code sample.app}.
+   */
+  public static String forApplication(String id, String version, String members) {
+    return addon(id, version, members)
+        .replace("import mortise.api.scene.*;", "import sample.app.*;")
+        .replace("import mortise.api.viewport.*;", "import mortise.api.swing.*;");
+  }
 }

@@ -32,7 +32,7 @@ public abstract class WindowTestBase extends HostTestBase {
       };
 
   @BeforeAll
-  static void requireAScreenOfOurOwn() {
+  public static void requireAScreenOfOurOwn() {
     boolean screen =
         System.getenv("MORTISE_TEST_SCREEN") != null && !GraphicsEnvironment.isHeadless();
     assertThat(screen || System.getenv("CI") == null).as("CI has Xvfb and a JDK with AWT").isTrue();

@@ -206,7 +206,11 @@ public final class AddonRequests {
     AddonDescription description = managed.installation().description();
     if (snapshots.isBundled(managed)) {
       throw new MortiseException(
-          "Cannot remove " + description + ": it comes with Mortise. Disable it.");
+          "Cannot remove "
+              + description
+              + ": it comes with "
+              + CommandHints.applicationName()
+              + ". Disable it.");
     }
     runAndWarnOfWaiting(
         () ->

@@ -26,7 +26,7 @@ final class AddonManager implements Attachment {
   private static final UiLocation LOCATION = UiLocation.in(0, "preferences");
 
   /** These pages set up the host's own window, which the application does not have. */
-  private static final Set<String> LEFT_OUT = Set.of("System");
+  private static final Set<String> LEFT_OUT = Set.of("System", "Shelf");
 
   private final ViewContext context;
   private final JDialog dialog;

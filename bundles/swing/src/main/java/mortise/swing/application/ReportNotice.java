@@ -1,8 +1,12 @@
 package mortise.swing.application;
 
+import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JLayeredPane;
 import javax.swing.JRootPane;
@@ -24,6 +28,13 @@ final class ReportNotice {
   private static final int PROBLEM_MILLIS = 10_000;
 
   private final Timer timer = new Timer(INFO_MILLIS, event -> hide());
+  private final ComponentAdapter onResize =
+      new ComponentAdapter() {
+        @Override
+        public void componentResized(ComponentEvent event) {
+          Optional.ofNullable(shown).ifPresent(ReportNotice::place);
+        }
+      };
   private @Nullable TextLabel shown;
 
   void show(JRootPane root, Report report) {
@@ -46,13 +57,9 @@ final class ReportNotice {
             ReportNotice.this.hide();
           }
         });
-    JLayeredPane pane = root.getLayeredPane();
-    int margin = Theme.px(12);
-    int width = Math.min(label.naturalWidth() + 1, pane.getWidth() - 2 * margin);
-    int height = label.heightFor(width) + margin;
-    label.setBounds(
-        (pane.getWidth() - width) / 2, pane.getHeight() - height - margin, width, height);
-    pane.add(label, JLayeredPane.POPUP_LAYER);
+    root.getLayeredPane().add(label, JLayeredPane.POPUP_LAYER);
+    root.getLayeredPane().addComponentListener(onResize);
+    place(label);
     label.repaint();
     shown = label;
     timer.setInitialDelay(report.level() == Report.Level.INFO ? INFO_MILLIS : PROBLEM_MILLIS);
@@ -62,9 +69,18 @@ final class ReportNotice {
   void hide() {
     timer.stop();
     if (shown != null && shown.getParent() instanceof JComponent pane) {
+      pane.removeComponentListener(onResize);
       pane.remove(shown);
       pane.repaint(shown.getBounds());
     }
     shown = null;
+  }
+
+  private static void place(TextLabel label) {
+    Dimension room = label.getParent().getSize();
+    int margin = Theme.px(12);
+    int width = Math.min(label.naturalWidth() + 1, room.width - 2 * margin);
+    int height = label.heightFor(width) + margin;
+    label.setBounds((room.width - width) / 2, room.height - height - margin, width, height);
   }
 }

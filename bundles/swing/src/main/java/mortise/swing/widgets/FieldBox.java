@@ -5,14 +5,18 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import javax.swing.UIManager;
 import javax.swing.text.JTextComponent;
 import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
+import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Look;
 
@@ -104,6 +108,7 @@ final class FieldBox extends JPanel {
           editing ? 0 : filledFraction,
           look);
     }
+    paintPlaceholder(g);
     ControlPainter.paintOutline(
         this,
         g,
@@ -112,5 +117,21 @@ final class FieldBox extends JPanel {
             .filter(
                 line ->
                     shown && unfocusedColor == Palette.FIELD && Theme.ofApplication().isEmpty()));
+  }
+
+  /** FlatLaf shows the name of an empty field itself, and other looks and feels do not. */
+  private void paintPlaceholder(Graphics g) {
+    if (text.getDocument().getLength() == 0
+        && text.getClientProperty(FlatClientProperties.PLACEHOLDER_TEXT) instanceof String name
+        && !UIManager.getLookAndFeel().getID().startsWith("FlatLaf")) {
+      int inset = text.getInsets().left;
+      g.setColor(Palette.DISABLED.get());
+      PlainText.paint(
+          text,
+          g,
+          name,
+          new Rectangle(inset, 0, getWidth() - 2 * inset, getHeight()),
+          SwingConstants.LEFT);
+    }
   }
 }

@@ -20,14 +20,21 @@ public final class CommandHints {
    * @param arguments the command without the program's name
    */
   public static String of(String sentence, String arguments) {
-    // Each embedded host has its own copy of this bundle.
-    String program =
-        Optional.ofNullable(FrameworkUtil.getBundle(CommandHints.class))
-            .map(Bundle::getBundleContext)
-            .map(context -> context.getProperty(LaunchProperties.COMMAND))
-            .orElse("mortise");
+    String program = property(LaunchProperties.COMMAND).orElse("mortise");
     return program.isEmpty()
         ? ""
         : " " + sentence.replace("%s", '"' + program + " " + arguments + '"');
+  }
+
+  /** The name by which users know the application. */
+  public static String applicationName() {
+    return property(LaunchProperties.NAME).orElse("Mortise");
+  }
+
+  /** Each embedded host has its own copy of this bundle. */
+  private static Optional<String> property(String name) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(CommandHints.class))
+        .map(Bundle::getBundleContext)
+        .map(context -> context.getProperty(name));
   }
 }

@@ -1,4 +1,4 @@
-package mortise.host.sdk;
+package mortise.host.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,0 +1,2 @@
+/** Tests of the host inside other programs. */
+package mortise.host.embedding;

@@ -1,0 +1,6 @@
+package sample.app;
+
+/** An extension point. */
+public interface Greeting {
+  String greet();
+}

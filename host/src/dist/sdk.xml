@@ -139,7 +139,7 @@
     </unzip>
     <javac srcdir="src/dist/sdk/runtime" destdir="${core}" release="17" includeantruntime="false" fork="true" executable="${java.home}/bin/javac">
       <modulepath>
-        <fileset dir="${dist}/lib" includes="mortise.api*.jar mortise.embed-*.jar slf4j-api-*.jar"/>
+        <fileset dir="${dist}/lib" includes="mortise.api*.jar mortise.embed-*.jar org.apache.felix.framework-*.jar slf4j-api-*.jar"/>
       </modulepath>
       <compilerarg line="-Xlint:none -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
     </javac>

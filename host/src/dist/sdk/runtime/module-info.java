@@ -4,5 +4,6 @@ module mortise.runtime {
   requires transitive mortise.embed;
   requires java.se;
   requires jdk.unsupported;
+  requires org.apache.felix.framework;
   requires org.slf4j;
 }

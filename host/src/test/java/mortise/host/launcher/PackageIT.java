@@ -1,6 +1,5 @@
 package mortise.host.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import java.util.zip.ZipFile;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Programs;
 import mortise.host.support.Slow;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,49 +44,13 @@ class PackageIT extends LauncherTestBase {
     launcher = Files.createSymbolicLink(folder.resolve("mortise"), home.resolve("bin/mortise"));
   }
 
-  /**
-   * Runs Maven with an empty local repository, because a shared one would keep the SDK of an
-   * earlier build. Other artifacts come from this build's local repository.
-   */
-  private Outcome maven(Path project, String goal) throws Exception {
-    String known =
-        "<id>known</id><url>"
-            + Path.of(System.getProperty("mortise.repository")).toUri()
-            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
-    Path settings =
-        Disk.write(
-            folder.resolve("settings.xml"),
-            """
-        <settings><profiles><profile><id>p</id><activation><activeByDefault>true</activeByDefault></activation>
-        <repositories><repository><id>sdk</id><url>%s</url></repository><repository>%s</repository></repositories>
-        <pluginRepositories><pluginRepository>%s</pluginRepository></pluginRepositories></profile></profiles></settings>
-        """
-                .formatted(
-                    "file://"
-                        + Disk.read(project.resolve("pom.xml"))
-                            .replaceAll("(?s).*<mortise.home>(.*)</mortise.home>.*", "$1")
-                        + "/sdk",
-                    known,
-                    known));
-    var builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("mortise.maven"), "bin", "mvn").toString(),
-                "-B",
-                "-ntp",
-                "-gs",
-                settings.toString(),
-                "-Dmaven.repo.local=" + folder.resolve("repository"),
-                goal)
-            .directory(project.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
-    Process process = builder.start();
-    List<String> out = process.inputReader(UTF_8).lines().toList();
-    return new Outcome(process.waitFor(), out, List.of());
+  private Outcome maven(Path project, String goal) {
+    String sdk =
+        "file://"
+            + Disk.read(project.resolve("pom.xml"))
+                .replaceAll("(?s).*<mortise.home>(.*)</mortise.home>.*", "$1")
+            + "/sdk";
+    return Programs.maven(folder, sdk, project, goal);
   }
 
   @Test

@@ -35,7 +35,11 @@ final class InterfaceParts {
   final ArgumentSuggestions suggestions;
 
   InterfaceParts(Launch launch, StateParts state, CallParts call, DocumentParts documentParts) {
-    keymaps = new Keymaps(state.registry, KeyEdit.fileIn(launch.profile(), state.reports::warn));
+    keymaps =
+        new Keymaps(
+            state.registry,
+            KeyEdit.fileIn(launch.profile(), state.reports::warn),
+            !launch.isInApplicationWindows());
     shortcutArguments =
         new ShortcutArguments(state.store, state.transactions, call.operators, keymaps);
     lists = new ListStates(state.redraws, state.registry, state.store, state.typedStore);

@@ -41,10 +41,13 @@ record Launch(
     if (!Boolean.parseBoolean(bundles.getProperty(LaunchProperties.EMBEDDED))) {
       return Appearance.LookOwner.HOST;
     }
-    return display.isEmpty()
-            || Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS))
+    return display.isEmpty() || isInApplicationWindows()
         ? Appearance.LookOwner.APPLICATION
         : Appearance.LookOwner.FIRST_TO_CHOOSE;
+  }
+
+  boolean isInApplicationWindows() {
+    return Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS));
   }
 
   boolean hasVirtualClock() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mortise.benchmark.rows.CallRows;
+import mortise.benchmark.rows.EmbeddingRows;
 import mortise.benchmark.rows.FileRows;
 import mortise.benchmark.rows.ListRows;
 import mortise.benchmark.rows.ReloadRows;
@@ -69,6 +70,8 @@ public final class Benchmark {
     rows.put("list", ListRows::draw);
     rows.put("source", ReloadRows::source);
     rows.put("jar", ReloadRows::jar);
+    rows.put("use", EmbeddingRows::use);
+    rows.put("embedded", EmbeddingRows::start);
     rows.put("window", WindowRows::firstPaint);
     rows.put("frames", WindowRows::frames);
     rows.put("steps", SceneRows::stepMemory);

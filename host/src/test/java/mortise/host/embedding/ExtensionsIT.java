@@ -135,6 +135,13 @@ class ExtensionsIT extends ApplicationTestBase {
   }
 
   @Test
+  void theApplicationsOwnExtensionIsListedWithNoAddonInstalled() {
+    app.close();
+    app = application().service(Greeting.class, () -> "own").start();
+    assertThat(greetingsOf(app)).containsExactly("own");
+  }
+
+  @Test
   void aListenerHearsOnlyOfChangesAndMayCallTheHost() {
     Registration listening =
         app.extensions(Greeting.class)

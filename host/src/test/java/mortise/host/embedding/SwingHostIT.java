@@ -75,6 +75,9 @@ class SwingHostIT extends SwingTestBase {
         .untilAsserted(
             () ->
                 assertThat(menuEntries()).containsExactly("\u200B<html>More", "Own", "-", "Upper"));
+    assertThat(app.run("keymap.list"))
+        .noneMatch(line -> line.contains("wm.quit"))
+        .anyMatch(line -> line.contains("test.upper"));
     assertThat(app.run("ui.dump id=sample.tools").get(0)).contains("test.upper");
     List<Runnable> ways =
         List.of(
@@ -189,6 +192,45 @@ class SwingHostIT extends SwingTestBase {
   }
 
   @Test
+  void closingAWindowCancelsTheDialogOverIt() {
+    openEditor();
+    host.showAddons(frame);
+    driver.chooseTab("Get Add-ons");
+    driver.press("Add Repository\u2026");
+    JButton cancel = driver.find(JButton.class, "Cancel");
+    assertThat(app.get("document.modal.length")).isEqualTo(1);
+    onEventThread(() -> SwingUtilities.getWindowAncestor(cancel).dispose());
+    await().untilAsserted(() -> assertThat(app.get("document.modal.length")).isEqualTo(0));
+    assertThat(driver.findAll(JButton.class, "Cancel")).isEmpty();
+  }
+
+  @Test
+  void aModalRunTakesKeysFromTheEditorUntilItEnds() {
+    openEditor();
+    install(
+        Sources.operator(
+            "test.watch",
+            """
+      @Reference Journal journal;
+      public Result invoke(Context context, Values args, Event first) {
+        return context.startModal((now, event) -> {
+          if (event.type() == Event.Type.PRESS) { journal.note(event.key()); }
+          return event.key().equals("LeftMouse") ? Result.FINISHED : Result.RUNNING;
+        });
+      }
+      """,
+            ""),
+        Sources.keys("KeymapItem.of(\"sample\", \"F5\", Call.of(\"test.watch\"))"));
+    onEventThread(() -> set(""));
+    driver.keys(KeyEvent.VK_F5);
+    driver.type("a");
+    driver.click(area);
+    driver.type("b");
+    awaitWords("b");
+    assertThat(journal).containsExactly("A", "LeftMouse");
+  }
+
+  @Test
   void escapeStopsAnEndlessOperatorAndItsEditIsUndone() {
     openEditor();
     install(
@@ -251,6 +293,14 @@ class SwingHostIT extends SwingTestBase {
             onSwingThread(
                 () -> frame.getRootPane().getActionForKeyStroke(KeyStroke.getKeyStroke("ctrl U"))))
         .isNull();
+    onEventThread(
+        () -> {
+          undo.undo();
+          undo.redo();
+          undo.undo();
+          undo.discardAllEdits();
+        });
+    awaitWords("some words");
     onEventThread(() -> area.setText(""));
     driver.type("ab");
     awaitWords("ab");

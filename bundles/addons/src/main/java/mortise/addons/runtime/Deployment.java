@@ -98,6 +98,9 @@ public final class Deployment {
     update(changed.stream().filter(managed -> !applyRecord(managed)).toList());
     if (!gone.isEmpty() || !changed.isEmpty()) {
       states.update();
+    } else {
+      // The application's own extensions are listed even if it has no add-on.
+      states.publishExtensions();
     }
   }
 

@@ -6,6 +6,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -72,6 +73,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
   private @Nullable ApplicationInput input;
   private @Nullable SharedUndo undo;
   private @Nullable AddonManager manager;
+  private WeakReference<@Nullable JRootPane> lastActive = new WeakReference<>(null);
   private boolean redrawing;
 
   @Activate
@@ -181,16 +183,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
       }
       live.customComponents().dropStopped();
       List.copyOf(attachments).forEach(Attachment::redraw);
-      PopupStack.adopted().forEach(PopupStack::redraw);
-      live.host()
-          .windows()
-          .topDialog()
-          .ifPresent(
-              dialog ->
-                  dialogStack()
-                      .ifPresentOrElse(
-                          stack -> DialogPopup.show(live, stack, dialog),
-                          () -> live.input().answerDialog(dialog.serial(), false)));
+      redrawPopups(live);
       SwingMenus.refreshOpenMenus();
       ActiveDrag.cancelIfSourceIsGone();
       stalls.prepare(roots());
@@ -276,9 +269,40 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
     attachments.clear();
     Optional.ofNullable(input).ifPresent(ApplicationInput::close);
     Optional.ofNullable(context).ifPresent(live -> live.customComponents().clear());
+    Optional.ofNullable(undo).ifPresent(SharedUndo::close);
+    Theme.restore();
     stalls.prepare(List.of());
     context = null;
     manager = null;
+  }
+
+  private void redrawPopups(ViewContext live) {
+    for (PopupStack stack : PopupStack.adopted()) {
+      if (!stack.hasLostWindow()) {
+        stack.redraw();
+        continue;
+      }
+      // Closing a window cancels the dialog that lies over it.
+      live.host()
+          .windows()
+          .topDialog()
+          .filter(dialog -> showsDialog(stack))
+          .ifPresent(dialog -> live.input().answerDialog(dialog.serial(), false));
+      stack.release();
+    }
+    live.host()
+        .windows()
+        .topDialog()
+        .ifPresent(
+            dialog ->
+                dialogStack()
+                    .ifPresentOrElse(
+                        stack -> DialogPopup.show(live, stack, dialog),
+                        () -> live.input().answerDialog(dialog.serial(), false)));
+  }
+
+  private static boolean showsDialog(PopupStack stack) {
+    return stack.top().filter(DialogPopup.class::isInstance).isPresent();
   }
 
   private void attach(Attachment attachment) {
@@ -301,18 +325,25 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
         .toList();
   }
 
+  /**
+   * No window is active just after a file chooser has closed, and the one that was active before
+   * counts then.
+   */
   private Optional<JRootPane> activeRoot() {
-    return KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow()
-                instanceof RootPaneContainer window
-            && window.getRootPane().isShowing()
-        ? Optional.of(window.getRootPane())
-        : roots().stream().findFirst();
+    if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow()
+            instanceof RootPaneContainer window
+        && window.getRootPane().isShowing()) {
+      lastActive = new WeakReference<>(window.getRootPane());
+    }
+    return Optional.ofNullable(lastActive.get())
+        .filter(JRootPane::isShowing)
+        .or(() -> roots().stream().findFirst());
   }
 
   /** An open dialog stays in its window when the user goes to another. */
   private Optional<PopupStack> dialogStack() {
     return PopupStack.adopted().stream()
-        .filter(stack -> stack.top().filter(DialogPopup.class::isInstance).isPresent())
+        .filter(ApplicationDisplay::showsDialog)
         .findFirst()
         .or(this::activeStack);
   }

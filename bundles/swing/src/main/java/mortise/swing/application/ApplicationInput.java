@@ -8,6 +8,7 @@ import java.awt.Toolkit;
 import java.awt.event.AWTEventListener;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Event;
@@ -36,7 +37,11 @@ final class ApplicationInput implements KeyEventDispatcher, AWTEventListener {
     this.host = host;
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(this);
     Toolkit.getDefaultToolkit()
-        .addAWTEventListener(this, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
+        .addAWTEventListener(
+            this,
+            AWTEvent.MOUSE_EVENT_MASK
+                | AWTEvent.MOUSE_MOTION_EVENT_MASK
+                | AWTEvent.WINDOW_EVENT_MASK);
   }
 
   void close() {
@@ -53,6 +58,11 @@ final class ApplicationInput implements KeyEventDispatcher, AWTEventListener {
 
   @Override
   public void eventDispatched(AWTEvent event) {
+    if (event.getID() == WindowEvent.WINDOW_CLOSED) {
+      // The window may have had a pop-up.
+      host.redraws().request();
+    }
+
     if (event instanceof MouseEvent mouse
         && mouse.getComponent() != null
         && popupOver(mouse.getComponent()).isEmpty()) {
@@ -103,7 +113,8 @@ final class ApplicationInput implements KeyEventDispatcher, AWTEventListener {
    * dialog.
    */
   private boolean offer(HostEvent event) {
-    if (host.undo().isInTransaction()) {
+    // A dialog of the host blocks only the window that it lies over.
+    if (host.undo().isInTransaction() || host.windows().topDialog().isPresent()) {
       return false;
     }
     Outcome outcome = host.input().offerToModalRuns(event);

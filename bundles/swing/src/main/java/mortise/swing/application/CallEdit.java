@@ -2,6 +2,7 @@ package mortise.swing.application;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javax.swing.undo.AbstractUndoableEdit;
 import javax.swing.undo.UndoableEdit;
 import mortise.swing.look.PlainText;
@@ -13,11 +14,14 @@ import mortise.wm.toolkit.UndoSource;
  */
 final class CallEdit extends AbstractUndoableEdit {
   private final String label;
+  private final BooleanSupplier isHostRunning;
   private final List<UndoableEdit> edits = new ArrayList<>();
   private final List<UndoSource.Step> steps = new ArrayList<>();
 
-  CallEdit(String label) {
-    this.label = label;
+  /** Creates an edit. Its steps do nothing once the host is no longer running. */
+  CallEdit(String label, BooleanSupplier isHostRunning) {
+    this.label = PlainText.line(label);
+    this.isHostRunning = isHostRunning;
   }
 
   void add(UndoableEdit edit) {
@@ -44,7 +48,7 @@ final class CallEdit extends AbstractUndoableEdit {
   @Override
   public void undo() {
     super.undo();
-    for (int at = steps.size() - 1; at >= 0; at--) {
+    for (int at = steps.size() - 1; at >= 0 && isHostRunning.getAsBoolean(); at--) {
       steps.get(at).undo();
     }
     for (int at = edits.size() - 1; at >= 0; at--) {
@@ -55,18 +59,25 @@ final class CallEdit extends AbstractUndoableEdit {
   @Override
   public void redo() {
     super.redo();
-    edits.forEach(UndoableEdit::redo);
-    steps.forEach(UndoSource.Step::redo);
+    // An edit may outlive its bundle, which can then link no more lambdas.
+    for (UndoableEdit edit : edits) {
+      edit.redo();
+    }
+    if (isHostRunning.getAsBoolean()) {
+      steps.forEach(UndoSource.Step::redo);
+    }
   }
 
   @Override
   public void die() {
     super.die();
-    edits.forEach(UndoableEdit::die);
+    for (UndoableEdit edit : edits) {
+      edit.die();
+    }
   }
 
   @Override
   public String getPresentationName() {
-    return PlainText.line(label);
+    return label;
   }
 }

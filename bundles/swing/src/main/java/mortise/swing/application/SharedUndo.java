@@ -25,6 +25,7 @@ final class SharedUndo {
   private String label = "";
   private boolean flushQueued;
   private boolean rollingBack;
+  private volatile boolean running = true;
 
   /**
    * The manager that gets a change which only the document has. It is the one that was last made
@@ -48,12 +49,17 @@ final class SharedUndo {
       if (!manager.equals(latest.get())) {
         latest = new WeakReference<>(manager);
       }
-      if (!EventQueue.isDispatchThread() || !source.isInTransaction()) {
+      if (!running || !EventQueue.isDispatchThread() || !source.isInTransaction()) {
         manager.undoableEditHappened(event);
       } else if (!rollingBack && !source.isReplaying()) {
         hold(new Pending(manager, event.getEdit()));
       }
     };
+  }
+
+  /** From now on, edits only pass through. */
+  void close() {
+    running = false;
   }
 
   private void hold(Pending made) {
@@ -89,10 +95,17 @@ final class SharedUndo {
     flushQueued = false;
     var edits = new LinkedHashMap<UndoManager, CallEdit>();
     pending.forEach(
-        made -> edits.computeIfAbsent(made.manager, first -> new CallEdit(label)).add(made.edit));
+        made ->
+            edits
+                .computeIfAbsent(made.manager, first -> new CallEdit(label, () -> running))
+                .add(made.edit));
     UndoManager manager = latest.get();
     if (manager != null) {
-      steps.forEach(step -> edits.computeIfAbsent(manager, first -> new CallEdit(label)).add(step));
+      steps.forEach(
+          step ->
+              edits
+                  .computeIfAbsent(manager, first -> new CallEdit(label, () -> running))
+                  .add(step));
     }
     pending.clear();
     steps.clear();

@@ -67,6 +67,11 @@ public final class PopupStack {
     return List.copyOf(ADOPTED);
   }
 
+  /** Whether the window has been disposed of. */
+  public boolean hasLostWindow() {
+    return !root.isDisplayable();
+  }
+
   /** Closes all pop-ups, and leaves no trace in the window. */
   public void release() {
     closeAll();

@@ -35,6 +35,7 @@ public final class ScrollingColumn extends JScrollPane {
     page.add(column.component());
     setViewportView(page);
     setBorder(BorderFactory.createEmptyBorder());
+    setViewportBorder(null);
     Stream.of(this, page, getViewport(), getVerticalScrollBar())
         .forEach(part -> part.setOpaque(false));
     getVerticalScrollBar().setUnitIncrement(Theme.px(20));

@@ -119,6 +119,7 @@ final class TextFieldView implements WidgetView {
     area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     var scroll = new JScrollPane(area);
     scroll.setBorder(Theme.padding(4, 0));
+    scroll.setViewportBorder(null);
     scroll.setOpaque(false);
     scroll.getViewport().setOpaque(false);
     scroll.getVerticalScrollBar().setOpaque(false);

@@ -32,11 +32,19 @@ public final class Keymaps {
 
   private final Registry registry;
   private final LiveFile<List<KeyEdit>> file;
+  private final boolean withHostKeys;
   private Object cacheKey = "";
   private List<Shortcut> items = List.of();
   private Map<String, List<Shortcut>> byOperator = Map.of();
 
-  public Keymaps(Registry registry, LiveFile<List<KeyEdit>> file) {
+  /**
+   * Creates the keymaps.
+   *
+   * @param withHostKeys false to leave out the keys of the host's own window, where the application
+   *     has windows of its own
+   */
+  public Keymaps(Registry registry, LiveFile<List<KeyEdit>> file, boolean withHostKeys) {
+    this.withHostKeys = withHostKeys;
     this.registry = registry;
     this.file = file;
   }
@@ -203,6 +211,7 @@ public final class Keymaps {
 
   private List<Shortcut> declared() {
     return registry.all(Role.KEYMAP_ITEMS).stream()
+        .filter(contribution -> withHostKeys || !contribution.owner().id().startsWith("mortise."))
         .sorted(Comparator.comparing(contribution -> contribution.owner().builtIn()))
         .flatMap(
             contribution -> {

@@ -68,11 +68,6 @@ public record Shortcut(
     return draft.origin().filter(origin -> origin.addon().equals(addon)).isPresent();
   }
 
-  /** Whether one of the host's own bundles has declared the item. */
-  public boolean isBuiltIn() {
-    return draft.origin().filter(origin -> origin.addon().startsWith("mortise.")).isPresent();
-  }
-
   Shortcut with(KeyEdit edit) {
     return new Shortcut(
         id,

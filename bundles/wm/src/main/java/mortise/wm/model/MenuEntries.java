@@ -75,17 +75,20 @@ public final class MenuEntries {
       return Stream.of(
           entry(item.text(), Look.PLAIN, item.select(), Widget.Sign.RADIO, item.active()));
     }
-    boolean isContainer =
-        widget instanceof Widget.Group
-            || widget instanceof Widget.Vector
-            || widget instanceof Widget.Section
-            || widget instanceof Widget.Listing
-            || widget instanceof Widget.Image
-            || widget instanceof Widget.Custom
-            || widget instanceof Widget.Spacer;
-    return isContainer
+    return hasNoEntry(widget)
         ? widget.children().stream().flatMap(MenuEntries::entries)
         : Stream.of(widget);
+  }
+
+  /** Whether a menu shows only a widget's children, if it has any. */
+  private static boolean hasNoEntry(Widget widget) {
+    return widget instanceof Widget.Group
+        || widget instanceof Widget.Vector
+        || widget instanceof Widget.Section
+        || widget instanceof Widget.Listing
+        || widget instanceof Widget.Image
+        || widget instanceof Widget.Custom
+        || widget instanceof Widget.Spacer;
   }
 
   private static Widget entry(String text, Look look, Call call, Widget.Sign sign, boolean on) {

@@ -26,10 +26,7 @@ public interface InputSink {
   /** Returns the calls that the keymaps bind to a chord at a location. */
   List<Call> callsFor(Chord chord, UiLocation location);
 
-  /**
-   * Returns the calls that add-ons, the application and the user have bound in one keymap, in the
-   * order in which they are tried. The keys of the host's own window are left out.
-   */
+  /** Returns the calls that are bound in one keymap, in the order in which they are tried. */
   Map<Chord, List<Call>> keysOf(String keymap);
 
   /** Whether the poll of a call passes at a location. */

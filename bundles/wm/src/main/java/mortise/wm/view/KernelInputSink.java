@@ -84,7 +84,7 @@ public final class KernelInputSink implements InputSink {
   @Override
   public Map<Chord, List<Call>> keysOf(String keymap) {
     return keymaps.all().stream()
-        .filter(item -> item.isOn() && !item.isBuiltIn() && item.keymap().equalsIgnoreCase(keymap))
+        .filter(item -> item.isOn() && item.keymap().equalsIgnoreCase(keymap))
         .collect(groupingBy(Shortcut::chord, mapping(Shortcut::call, toList())));
   }
 

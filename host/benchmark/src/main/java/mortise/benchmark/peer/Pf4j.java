@@ -104,12 +104,17 @@ public final class Pf4j {
         });
   }
 
-  private static void pack(String id, Path classes, Path file) throws IOException {
+  /** Starts writing the JAR of a plugin, with the manifest that PF4J needs. */
+  public static JarOutputStream startPlugin(String id, Path file) throws IOException {
     var manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().putValue("Plugin-Id", id);
     manifest.getMainAttributes().putValue("Plugin-Version", "1.0.0");
-    try (var jar = new JarOutputStream(Files.newOutputStream(file), manifest);
+    return new JarOutputStream(Files.newOutputStream(file), manifest);
+  }
+
+  private static void pack(String id, Path classes, Path file) throws IOException {
+    try (JarOutputStream jar = startPlugin(id, file);
         Stream<Path> listed = Files.list(classes)) {
       List<Path> compiled = listed.toList();
       for (Path type : compiled) {

@@ -1,4 +1,4 @@
-/** Brings what the bundles inside need from the module path, which they cannot ask for themselves. */
+/** Requires what the bundles inside need, since they cannot ask the module path themselves. */
 module mortise.runtime {
   requires transitive mortise.api;
   requires transitive mortise.embed;

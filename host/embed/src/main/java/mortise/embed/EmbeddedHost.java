@@ -181,7 +181,7 @@ final class EmbeddedHost implements Mortise {
             return List.copyOf(lines);
           });
     } finally {
-      printed.remove(lines);
+      printed.removeIf(other -> other == lines);
     }
   }
 }

@@ -38,7 +38,7 @@ final class ListedExtensions<T> implements Extensions<T> {
   public Registration onChange(Runnable action) {
     requireOpen.run();
     // Each registration is a listener of its own, even if the action is the same.
-    Runnable listener = action::run;
+    Runnable listener = () -> action.run();
     source.listeners().add(listener);
     return () -> source.listeners().remove(listener);
   }

@@ -44,7 +44,7 @@ class PopularLibrariesIT extends HostTestBase {
 
   /** The trials that the manual names as leaking. */
   private static final Set<String> LEAKING =
-      Set.of("log4j", "okhttp", "jna", "bouncycastle", "log4j_bundles", "h2_bundle");
+      Set.of("log4j", "okhttp", "jna", "bouncycastle", "log4j_bundles", "h2_bundle", "eventadmin");
 
   /** One paragraph of {@code popular-libraries.txt}. */
   record Trial(

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -22,7 +23,14 @@ public final class ExtensionList {
     final AtomicInteger users = new AtomicInteger();
     final CompletableFuture<Boolean> unused = new CompletableFuture<>();
 
-    Generation(List<Object> items, Set<Long> bundles) {
+    /**
+     * While this is present, the items may not be used. It completes when there is a new
+     * generation.
+     */
+    final @Nullable CompletableFuture<Boolean> pause;
+
+    Generation(List<Object> items, Set<Long> bundles, @Nullable CompletableFuture<Boolean> pause) {
+      this.pause = pause;
       this.items = List.copyOf(items);
       this.bundles = Set.copyOf(bundles);
     }
@@ -31,7 +39,7 @@ public final class ExtensionList {
   private final Class<?> type;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final List<Generation> replaced = new CopyOnWriteArrayList<>();
-  private volatile Generation current = new Generation(List.of(), Set.of());
+  private volatile Generation current = new Generation(List.of(), Set.of(), null);
   private boolean closed;
 
   public ExtensionList(Class<?> type) {
@@ -51,10 +59,19 @@ public final class ExtensionList {
     return listeners;
   }
 
-  /** Gives the items to a function, and counts them as in use until it returns. */
-  public <R extends @Nullable Object> R use(Function<List<Object>, R> function) {
+  /**
+   * Gives the items to a function, and counts them as in use until it returns.
+   *
+   * @param waiting waits for the end of a {@linkplain #pause pause}
+   */
+  public <R extends @Nullable Object> R use(
+      Function<List<Object>, R> function, Consumer<CompletableFuture<?>> waiting) {
     while (true) {
       Generation used = current;
+      if (used.pause != null) {
+        waiting.accept(used.pause);
+        continue;
+      }
       used.users.incrementAndGet();
       try {
         // The list may have been replaced, and found unused, just before this call was counted.
@@ -75,16 +92,21 @@ public final class ExtensionList {
    * @param bundles the ids of the bundles that the items come from
    */
   public synchronized boolean replace(List<Object> items, Set<Long> bundles) {
-    Generation old = current;
-    if (closed || areIdentical(items, old.items)) {
-      return false;
+    boolean changed = !closed && !areIdentical(items, current.items);
+    if (changed || current.pause != null) {
+      advance(new Generation(items, bundles, null));
     }
-    replaced.add(old);
-    current = new Generation(items, bundles);
-    if (old.users.get() == 0) {
-      release(old);
+    return changed;
+  }
+
+  /**
+   * Makes new calls of {@link #use} wait until the next {@link #replace}, so that the items can be
+   * stopped before their successors exist.
+   */
+  public synchronized void pause() {
+    if (!closed) {
+      advance(new Generation(current.items, current.bundles, new CompletableFuture<>()));
     }
-    return true;
   }
 
   /** Completes when no call is using an earlier list that has an item from one of these bundles. */
@@ -101,6 +123,18 @@ public final class ExtensionList {
     var unused = replace(List.of(), Set.of());
     closed = true;
     listeners.clear();
+  }
+
+  private void advance(Generation next) {
+    Generation old = current;
+    replaced.add(old);
+    current = next;
+    if (old.users.get() == 0) {
+      release(old);
+    }
+    if (old.pause != null) {
+      old.pause.complete(true);
+    }
   }
 
   private void release(Generation old) {

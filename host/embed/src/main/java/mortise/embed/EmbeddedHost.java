@@ -103,7 +103,7 @@ final class EmbeddedHost implements Mortise {
     return lists.stream()
         .filter(list -> list.type().equals(type))
         .findFirst()
-        .map(list -> new ListedExtensions<T>(list, this::requireOpen))
+        .map(list -> new ListedExtensions<T>(list, this::requireOpen, this::awaitUpdate))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -139,6 +139,14 @@ final class EmbeddedHost implements Mortise {
 
   ApplicationWindows windows() {
     return host.service(ApplicationWindows.class);
+  }
+
+  private void awaitUpdate(CompletableFuture<?> done) {
+    // The update needs the main loop, which cannot serve it in the middle of an operator.
+    if (session.isExecuting()) {
+      throw new MortiseException("An add-on is being updated. Try again in a moment.");
+    }
+    session.runOutsideMainLoop(done::join);
   }
 
   private void requireOpen() {

@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The implementations of one {@linkplain Mortise.Builder#extensionPoint extension point}. Any
- * thread may use this, and no method waits for the main loop.
+ * thread may use this, at the cost of a plain call.
  *
  * <p>An add-on's implementations appear once it has started and been checked, and an update
  * replaces them in one step. They are ordered by their service property {@code service.ranking},
@@ -29,7 +29,9 @@ public interface Extensions<T> {
 
   /**
    * Gives the list to a function, and returns the function's result. None of the implementations is
-   * stopped until the function has returned. Do not keep them for longer.
+   * stopped until the function has returned. Do not keep them for longer. This waits only during an
+   * update whose new version cannot start until the old one has stopped, as when both need one
+   * port.
    */
   <R extends @Nullable Object> R use(Function<? super List<T>, ? extends R> function);
 

@@ -1,6 +1,8 @@
 package mortise.embed;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import mortise.api.context.Registration;
 import mortise.base.ExtensionList;
@@ -11,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class ListedExtensions<T> implements Extensions<T> {
   private final ExtensionList source;
   private final Runnable requireOpen;
+  private final Consumer<CompletableFuture<?>> waiting;
 
-  ListedExtensions(ExtensionList source, Runnable requireOpen) {
+  ListedExtensions(
+      ExtensionList source, Runnable requireOpen, Consumer<CompletableFuture<?>> waiting) {
+    this.waiting = waiting;
     this.source = source;
     this.requireOpen = requireOpen;
   }
@@ -31,7 +36,8 @@ final class ListedExtensions<T> implements Extensions<T> {
           // Checking only now keeps a function from seeing the empty list of a closed host.
           requireOpen.run();
           return function.apply((List<T>) items);
-        });
+        },
+        waiting);
   }
 
   @Override

@@ -22,6 +22,7 @@ import mortise.embed.Extensions;
 import mortise.embed.Mortise;
 import mortise.host.support.Jars;
 import mortise.host.support.Sources;
+import mortise.host.support.TestHost;
 import mortise.launch.Distribution;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +97,49 @@ class ExtensionsIT extends ApplicationTestBase {
             List.of("1.0.0"), List.of("2.0.0"), List.of("3.0.0"), List.of("4.0.0"));
     assertThat(changes).hasValue(3);
     assertThat(app.run("addon.leaks")).isEmpty();
+  }
+
+  @Test
+  void callersSeeOneVersionEvenIfTheOldOneMustStopFirst() {
+    String exclusive =
+        """
+      @Component(immediate = true) public static class Port {
+        @Activate void open() { if (System.getProperties().putIfAbsent(%1$s, "") != null) throw new IllegalStateException("already in use"); }
+        @Deactivate void close() { System.clearProperty(%1$s); }
+      }
+      """
+            .formatted(TestHost.quote(folder));
+    install(app, greeter("one", "1.0.0", exclusive));
+    var changes = new AtomicInteger();
+    app.extensions(Greeting.class).onChange(changes::incrementAndGet);
+    Path broken =
+        greeter("one", "1.1.0", Sources.onStart("throw new Exception(\"already broken\");"));
+    Set<List<String>> seen = ConcurrentHashMap.newKeySet();
+    CompletableFuture<Void> updates =
+        CompletableFuture.runAsync(
+            () -> {
+              assertThatThrownBy(() -> install(app, broken)).hasMessageContaining("already broken");
+              install(app, greeter("one", "2.0.0", exclusive));
+            });
+    do {
+      seen.add(greetingsOf(app));
+    } while (!updates.isDone());
+    updates.join();
+    seen.add(greetingsOf(app));
+    assertThat(seen).containsExactlyInAnyOrder(List.of("1.0.0"), List.of("2.0.0"));
+    assertThat(changes).as("The old version is started again, and then replaced").hasValue(2);
+
+    Path later = greeter("one", "3.0.0", exclusive);
+    assertThatThrownBy(
+            () ->
+                app.extensions(Greeting.class)
+                    .use(
+                        held -> {
+                          install(app, later);
+                          return held;
+                        }))
+        .hasMessageContaining("already in use");
+    assertThat(greetingsOf(app)).containsExactly("2.0.0");
   }
 
   @Test

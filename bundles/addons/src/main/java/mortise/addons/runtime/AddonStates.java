@@ -67,6 +67,15 @@ final class AddonStates {
    * failure can affect other add-ons, so this repeats until no more fail.
    */
   void update() {
+    try {
+      startWaiting();
+      publishExtensions();
+    } finally {
+      supervisor.extensions.resume();
+    }
+  }
+
+  private void startWaiting() {
     long failures;
     do {
       failures = countFailed();
@@ -89,7 +98,6 @@ final class AddonStates {
         }
       }
     } while (countFailed() != failures);
-    publishExtensions();
   }
 
   /** Shows the application the extensions of the add-ons that are live now. */

@@ -256,7 +256,9 @@ public final class Deployment {
       staged.run(batch);
       return staged;
     } catch (MortiseException e) {
-      if (!staged.mayHaveCollided()) {
+      if (!staged.mayHaveCollided()
+          || !supervisor.extensions.pause(
+              staged.replaced().stream().flatMap(LoadedAddon::installedBundle).toList())) {
         throw e;
       }
       LOG.info("Stopping the running version for a second try, since {}", e.getMessage());

@@ -75,6 +75,7 @@ public final class ExtensionPoints {
   private final List<Extension> created = new ArrayList<>();
 
   private Set<Bundle> live = Set.of();
+  private boolean paused;
 
   ExtensionPoints(BundleContext context, MainLoop loop, Reports reports) {
     this.context = context;
@@ -162,6 +163,32 @@ public final class ExtensionPoints {
     }
   }
 
+  /**
+   * Keeps the application from the extensions of these bundles until {@link #resume}, so that the
+   * bundles can stop before their successors start.
+   *
+   * @return false if a call is still using one
+   */
+  boolean pause(Collection<Bundle> bundles) {
+    synchronized (this) {
+      paused = true;
+      lists.stream()
+          .filter(
+              list ->
+                  has(
+                      extension ->
+                          extension.list.equals(list) && bundles.contains(extension.bundle)))
+          .forEach(ExtensionList::pause);
+    }
+    return awaitUnused(bundles);
+  }
+
+  /** Ends a {@link #pause}, if there is one. */
+  synchronized void resume() {
+    paused = false;
+    fillLists();
+  }
+
   /** Completes when no call in {@code use} holds a withdrawn extension of these bundles. */
   CompletableFuture<?> whenUnused(Collection<Bundle> bundles) {
     Set<Long> ids = bundles.stream().map(Bundle::getBundleId).collect(toSet());
@@ -205,6 +232,9 @@ public final class ExtensionPoints {
   }
 
   private void fillLists() {
+    if (paused) {
+      return;
+    }
     for (ExtensionList list : lists) {
       List<Extension> listed =
           created.stream()

@@ -13,6 +13,7 @@ import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.HostTestBase;
 import mortise.host.support.Jars;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.AfterEach;
@@ -39,6 +40,7 @@ class DiagnosisIT extends HostTestBase {
   }
 
   @Test
+  @Slow
   void thirtyReloadsLeaveOneCopyOfTheClasses() {
     List<WeakReference<?>> loaders = new CopyOnWriteArrayList<>();
     Path source = folder.resolve("Main.java");
@@ -69,6 +71,7 @@ class DiagnosisIT extends HostTestBase {
   }
 
   @Test
+  @Slow
   void aThreadLeftRunningIsReportedUnaskedUntilItEnds() {
     var gate = new CompletableFuture<Boolean>();
     install(
@@ -103,6 +106,7 @@ class DiagnosisIT extends HostTestBase {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  @Slow
   void anActivationThatBlocksIsNamedAndTheRestRun(boolean immediate) {
     Path marker = folder.resolve("marker");
     // Unlike get, join does not heed an interrupt.

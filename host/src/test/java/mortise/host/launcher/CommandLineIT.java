@@ -17,11 +17,13 @@ import javax.imageio.ImageIO;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
 import mortise.host.support.LauncherTestBase;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
 
 /** The launcher script and the process it starts. */
+@Slow
 class CommandLineIT extends LauncherTestBase {
   @Test
   void aNewUserInstallsUsesAndRemovesAnAddon() {

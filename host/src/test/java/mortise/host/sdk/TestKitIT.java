@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import mortise.host.support.Checkout;
 import mortise.host.support.JUnitRun;
 import mortise.host.support.Jars;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.testkit.LayoutNode;
 import mortise.testkit.MortiseExtension;
@@ -108,6 +109,7 @@ class TestKitIT {
   }
 
   @Test
+  @Slow
   void aLeakOrAnErrorThatNoCommandSawFailsTheTest() {
     Map<String, String> failures =
         JUnitRun.of(Careless.class).getFailures().stream()

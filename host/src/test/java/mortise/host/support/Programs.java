@@ -40,6 +40,8 @@ public final class Programs {
             Path.of(System.getProperty("mortise.maven"), "bin", "mvn").toString(),
             "-B",
             "-ntp",
+            // Kotlin's daemon would outlive the test.
+            "-Dkotlin.compiler.daemon=false",
             "-gs",
             settings.toString(),
             "-Dmaven.repo.local=" + folder.resolve("repository"));

@@ -188,9 +188,9 @@ public final class SwingDisplay extends SwingDesktop implements Display {
     frames.values().forEach(HostFrame::close);
     frames.clear();
     stallNotice.prepare(frames.values().stream().map(HostFrame::getRootPane).toList());
-    Theme.restore();
     // The windows are closed for good, so later redraws must do nothing.
     redrawBlocked = true;
+    Theme.restore();
   }
 
   /** Redraws a window that is on the screen, and returns its content together with its pop-ups. */

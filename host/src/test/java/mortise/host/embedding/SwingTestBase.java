@@ -13,7 +13,6 @@ import javax.swing.JMenuBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JToolBar;
-import javax.swing.LookAndFeel;
 import javax.swing.UIManager;
 import javax.swing.plaf.nimbus.NimbusLookAndFeel;
 import javax.swing.undo.UndoManager;
@@ -47,8 +46,6 @@ abstract class SwingTestBase extends ApplicationTestBase implements Words {
   JComponent sidebar;
   SwingHost host;
   Mortise app;
-  private LookAndFeel earlierLook;
-  private Object earlierLoader;
 
   @BeforeAll
   static void requireAScreen() {
@@ -61,8 +58,8 @@ abstract class SwingTestBase extends ApplicationTestBase implements Words {
     onSwingThread(
         () -> {
           // A host of an earlier test may have left its theme after a screenshot.
-          earlierLook = UIManager.getLookAndFeel();
-          earlierLoader = UIManager.put("ClassLoader", null);
+          UIManager.put("ClassLoader", null);
+          UIManager.put("defaultFont", null);
           UIManager.setLookAndFeel(new NimbusLookAndFeel());
           return true;
         });
@@ -74,8 +71,7 @@ abstract class SwingTestBase extends ApplicationTestBase implements Words {
         () -> {
           Optional.ofNullable(app).ifPresent(Mortise::close);
           Optional.ofNullable(frame).ifPresent(JFrame::dispose);
-          UIManager.put("ClassLoader", earlierLoader);
-          UIManager.setLookAndFeel(earlierLook);
+          UIManager.setLookAndFeel(UIManager.getCrossPlatformLookAndFeelClassName());
           return true;
         });
     assertThat(driver.uncaught()).isEmpty();

@@ -18,7 +18,9 @@ import org.slf4j.LoggerFactory;
 final class ReplacedLook {
   private static final Logger LOG = LoggerFactory.getLogger(ReplacedLook.class);
   private static final String EARLIER = "Mortise.earlierLookAndFeel";
-  private static final String THEME = "Mortise.theme";
+
+  /** The key that each theme has among its defaults. */
+  static final String THEME = "Mortise.theme";
 
   private ReplacedLook() {}
 
@@ -42,11 +44,6 @@ final class ReplacedLook {
     }
   }
 
-  /** Call this after a theme has been set. */
-  static void mark() {
-    UIManager.getLookAndFeelDefaults().put(THEME, true);
-  }
-
   /**
    * Brings the earlier look and feel back, unless another has been set since this host's. Either
    * way, Swing forgets this bundle's classes, which it could not use once the bundle has stopped.
@@ -57,7 +54,7 @@ final class ReplacedLook {
       try {
         Stream.of(EARLIER, "defaultFont").forEach(key -> UIManager.put(key, null));
         UIManager.setLookAndFeel(earlier);
-      } catch (UnsupportedLookAndFeelException e) {
+      } catch (UnsupportedLookAndFeelException | RuntimeException | LinkageError e) {
         LOG.warn("The earlier look and feel cannot be set again", e);
       }
     }

@@ -155,7 +155,7 @@ public final class Theme {
     UIManager.put("ClassLoader", FlatLaf.class.getClassLoader());
     UIManager.put("defaultFont", Fonts.text(FONT_SIZE));
     FlatLaf.setup(laf);
-    ReplacedLook.mark();
+
     UIScale.setZoomFactor((float) (wanted.scale() * desktopScale));
     UIManager.put("defaultFont", Fonts.text(Math.round(FONT_SIZE * UIScale.getZoomFactor())));
     applied = wanted;
@@ -190,6 +190,7 @@ public final class Theme {
                 Stream.of(keys.split(" ", -1)).forEach(key -> all.put(key, color.hex(dark))));
     all.putAll(
         Map.ofEntries(
+            Map.entry(ReplacedLook.THEME, "true"),
             Map.entry("FileChooser.readOnly", "true"),
             Map.entry("ToolTip.border", "5,8,5,8," + Palette.EDGE.hex(dark)),
             Map.entry("MenuItem.selectionArc", "6"),

@@ -5,14 +5,13 @@ import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import mortise.api.context.MortiseException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Maven project's version, so that a build of its sources has the same one as its JAR. */
 final class PomVersion {
   private PomVersion() {}
 
-  /** The result is empty if there is no POM, or the POM does not spell out a version of its own. */
+  /** The result is empty if there is no POM, or the POM has no version element of its own. */
   static Optional<String> of(byte @Nullable [] pom) {
     if (pom == null) {
       return Optional.empty();
@@ -28,7 +27,7 @@ final class PomVersion {
         }
       }
       return Optional.empty();
-    } catch (XMLStreamException | MortiseException unusable) {
+    } catch (XMLStreamException unusable) {
       return Optional.empty();
     }
   }

@@ -166,4 +166,18 @@ class DownloadsIT extends HostTestBase {
     assertThat(Disk.filesIn(folder))
         .allMatch(name -> name.matches("profile/cache/.*|in/\\w+\\.zip"));
   }
+
+  @Test
+  void aProjectsSourceTakesThePomsVersionUnlessOnlyMavenCanWorkItOut() {
+    write(
+        "project/src/main/java/Main.java",
+        "@mortise.api.addon.Addon(id = \"test\") public class Main {}");
+    Map.of("1.2-SNAPSHOT", "1.2.0.SNAPSHOT", "${revision}", "0.0.0")
+        .forEach(
+            (written, taken) -> {
+              write("project/pom.xml", "<project><version>" + written + "</version></project>");
+              host.install(folder.resolve("project"));
+              assertThat(host.fact("test", "version")).isEqualTo(taken);
+            });
+  }
 }

@@ -155,7 +155,13 @@ public final class AddonBuilder implements Closeable {
                         "it is Java source but no add-on. Put @Addon(id = \"my.addon\") on one class."));
     return new SourceCompiler.Identity(
         AddonAnnotation.checkId(id),
-        Versions.toOsgi(addon.get("version").or(() -> pomVersion).orElse("0.0.0")).toString(),
+        // A POM's version may be a property such as ${revision}, which only Maven can work out.
+        addon
+            .get("version")
+            .map(Versions::toOsgi)
+            .or(() -> pomVersion.flatMap(Versions::tryToOsgi))
+            .map(Object::toString)
+            .orElse("0.0.0"),
         addon.get("exports").map(names -> List.of(names.split(",", -1))).orElse(List.of()));
   }
 

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.SortedMap;
@@ -22,10 +23,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mortise.api.addon.Addon;
-import mortise.api.context.MortiseException;
 import mortise.base.JarEntries;
 import mortise.woven.ServiceLoaders;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 
 /**
@@ -144,7 +143,9 @@ public final class PlainJars {
                 maven.getProperty("version"),
                 matches ? named.group(2) : null,
                 headers.getValue(Attributes.Name.IMPLEMENTATION_VERSION))
-            .flatMap(text -> osgiFormOf(text).stream())
+            .filter(Objects::nonNull)
+            .flatMap(text -> Versions.tryToOsgi(text).stream())
+            .map(Object::toString)
             .findFirst()
             .orElse("0.0.0");
     headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
@@ -157,14 +158,6 @@ public final class PlainJars {
     String value = clauses.distinct().collect(joining(","));
     if (!value.isEmpty()) {
       headers.putValue(header, value);
-    }
-  }
-
-  private static Optional<String> osgiFormOf(@Nullable String version) {
-    try {
-      return Optional.ofNullable(version).map(text -> Versions.toOsgi(text).toString());
-    } catch (MortiseException invalid) {
-      return Optional.empty();
     }
   }
 

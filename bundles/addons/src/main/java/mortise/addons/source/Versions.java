@@ -2,6 +2,7 @@ package mortise.addons.source;
 
 import aQute.bnd.version.maven.ComparableVersion;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
@@ -38,6 +39,15 @@ public final class Versions {
       throw invalid(version);
     }
     throw invalid(version);
+  }
+
+  /** Like {@link #toOsgi}, for a text that may be no version. The result is then empty. */
+  static Optional<Version> tryToOsgi(String text) {
+    try {
+      return Optional.of(toOsgi(text));
+    } catch (MortiseException invalid) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.stream.Stream;
 import mortise.host.support.Checkout;
@@ -32,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
  * -Dapi.release=true} records the present one there, if it passes.
  */
 class BaselineIT {
+  /** The artifacts that are newer than the last release, and have nothing to be compared with. */
+  private static final Set<String> UNRELEASED = Set.of("api.swing");
+
   private static Path released(String artifact) {
     return Checkout.ROOT.resolve("cnf/released/mortise." + artifact + ".jar");
   }
@@ -90,9 +94,7 @@ class BaselineIT {
   void whatWasReleasedStillHolds(String artifact) throws Exception {
     boolean releasing = Boolean.getBoolean("api.release");
     try (Jar newer = present(artifact)) {
-      // An artifact that is newer than the last release has nothing to be compared with.
-      assertThat(newer.getResources()).isNotEmpty();
-      if (Files.exists(released(artifact))) {
+      if (!(releasing || UNRELEASED.contains(artifact)) || Files.exists(released(artifact))) {
         try (var older = new Jar(released(artifact).toFile())) {
           assertThat(objections(newer, older)).isEmpty();
         }

@@ -186,14 +186,7 @@ final class MouseInput extends StallAwareQueue {
       wheelRemainder %= 1;
       return Optional.of(Event.Type.WHEEL).filter(turned -> notch);
     }
-    return switch (mouse.getID()) {
-      case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> Optional.of(Event.Type.MOVE);
-      case MouseEvent.MOUSE_PRESSED ->
-          Optional.of(Event.Type.PRESS).filter(type -> !KeyStrokes.keyOf(mouse).isEmpty());
-      case MouseEvent.MOUSE_RELEASED ->
-          Optional.of(Event.Type.RELEASE).filter(type -> !KeyStrokes.keyOf(mouse).isEmpty());
-      default -> Optional.empty();
-    };
+    return KeyStrokes.typeOf(mouse);
   }
 
   /**

@@ -66,29 +66,24 @@ final class ApplicationInput implements KeyEventDispatcher, AWTEventListener {
     if (event instanceof MouseEvent mouse
         && mouse.getComponent() != null
         && popupOver(mouse.getComponent()).isEmpty()) {
-      Event.Type type =
-          switch (mouse.getID()) {
-            case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> Event.Type.MOVE;
-            case MouseEvent.MOUSE_PRESSED -> Event.Type.PRESS;
-            case MouseEvent.MOUSE_RELEASED -> Event.Type.RELEASE;
-            default -> Event.Type.NONE;
-          };
-      ComponentLocations.rootOf(mouse.getComponent())
-          .filter(root -> type != Event.Type.NONE)
-          .ifPresent(
-              root -> {
-                Point at =
-                    SwingUtilities.convertPoint(mouse.getComponent(), mouse.getPoint(), root);
-                var unused =
-                    offer(
-                        new HostEvent(
-                            type,
-                            new Chord(KeyStrokes.modifiersOf(mouse), KeyStrokes.keyOf(mouse)),
-                            0,
-                            at.x,
-                            at.y));
-              });
+      KeyStrokes.typeOf(mouse).ifPresent(type -> offerMouse(mouse, type));
     }
+  }
+
+  private void offerMouse(MouseEvent mouse, Event.Type type) {
+    ComponentLocations.rootOf(mouse.getComponent())
+        .ifPresent(
+            root -> {
+              Point at = SwingUtilities.convertPoint(mouse.getComponent(), mouse.getPoint(), root);
+              var unused =
+                  offer(
+                      new HostEvent(
+                          type,
+                          new Chord(KeyStrokes.modifiersOf(mouse), KeyStrokes.keyOf(mouse)),
+                          0,
+                          at.x,
+                          at.y));
+            });
   }
 
   private boolean handle(KeyEvent event) {

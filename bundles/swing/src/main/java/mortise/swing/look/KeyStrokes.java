@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.KeyStroke;
 import mortise.api.context.MortiseException;
+import mortise.api.operator.Event;
 import mortise.wm.model.Chord;
 
 /** Translates between the host's chords and Swing's keys. */
@@ -97,6 +98,21 @@ public final class KeyStrokes {
     return mouse.getButton() >= MouseEvent.BUTTON1 && mouse.getButton() <= MouseEvent.BUTTON3
         ? Chord.MOUSE.get(mouse.getButton() - MouseEvent.BUTTON1)
         : "";
+  }
+
+  /**
+   * The type of a move, or of a press or release of a button that has a name; empty for any other
+   * mouse event.
+   */
+  public static Optional<Event.Type> typeOf(MouseEvent mouse) {
+    return switch (mouse.getID()) {
+      case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> Optional.of(Event.Type.MOVE);
+      case MouseEvent.MOUSE_PRESSED ->
+          Optional.of(Event.Type.PRESS).filter(type -> !keyOf(mouse).isEmpty());
+      case MouseEvent.MOUSE_RELEASED ->
+          Optional.of(Event.Type.RELEASE).filter(type -> !keyOf(mouse).isEmpty());
+      default -> Optional.empty();
+    };
   }
 
   private static int codeOf(String key) {

@@ -109,10 +109,14 @@ public final class ExtensionList {
     }
   }
 
-  /** Completes when no call is using an earlier list that has an item from one of these bundles. */
-  public CompletableFuture<?> whenUnused(LongPredicate bundles) {
+  /**
+   * Completes when no call is using an earlier generation of these lists that has an item from one
+   * of these bundles.
+   */
+  public static CompletableFuture<?> whenUnused(List<ExtensionList> lists, LongPredicate bundles) {
     return CompletableFuture.allOf(
-        replaced.stream()
+        lists.stream()
+            .flatMap(list -> list.replaced.stream())
             .filter(old -> old.bundles.stream().anyMatch(bundles::test))
             .map(old -> old.unused)
             .toArray(CompletableFuture<?>[]::new));

@@ -60,7 +60,11 @@ public final class Kernel implements Session {
         Boolean.parseBoolean(bundles.getProperty(LaunchProperties.WINDOW))
             ? services(
                     Display.class,
-                    "(" + Display.IN_APPLICATION + "=" + isInApplicationWindows() + ")")
+                    "("
+                        + Display.IN_APPLICATION
+                        + "="
+                        + Launch.isInApplicationWindows(bundles)
+                        + ")")
                 .stream()
                 .findFirst()
             : Optional.empty();
@@ -95,7 +99,7 @@ public final class Kernel implements Session {
               display.ifPresent(shown -> shown.show(started.toolkitHost()));
               // An application with windows of its own decides itself whether it has documents to
               // recover.
-              if (!isInApplicationWindows()) {
+              if (!Launch.isInApplicationWindows(bundles)) {
                 started.recoveryOffer().make();
               }
             });
@@ -280,10 +284,6 @@ public final class Kernel implements Session {
 
   private WindowManager started() {
     return requireNonNull(host, "The host has not started.");
-  }
-
-  private boolean isInApplicationWindows() {
-    return Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS));
   }
 
   private <T> List<T> services(Class<T> type, @Nullable String filter) {

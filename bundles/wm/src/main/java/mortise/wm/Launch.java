@@ -47,6 +47,10 @@ record Launch(
   }
 
   boolean isInApplicationWindows() {
+    return isInApplicationWindows(bundles);
+  }
+
+  static boolean isInApplicationWindows(BundleContext bundles) {
     return Boolean.parseBoolean(bundles.getProperty(LaunchProperties.IN_APPLICATION_WINDOWS));
   }
 

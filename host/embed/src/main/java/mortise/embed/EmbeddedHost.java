@@ -127,10 +127,7 @@ final class EmbeddedHost implements Mortise {
         () -> {
           lists.forEach(ExtensionList::close);
           // The wait is limited, because the caller itself may be inside "use".
-          CompletableFuture.allOf(
-                  lists.stream()
-                      .map(list -> list.whenUnused(bundle -> true))
-                      .toArray(CompletableFuture<?>[]::new))
+          ExtensionList.whenUnused(lists, bundle -> true)
               .completeOnTimeout(null, CLOSE_SECONDS, TimeUnit.SECONDS)
               .join();
           host.close();

@@ -62,7 +62,7 @@ final class HostBuilder implements Mortise.Builder, ApplicationWindowsStart {
               + " must do for a folder: letters, digits, spaces and . _ + -");
     }
     this.name = name;
-    MissingLogProvider.accept();
+    MissingLogProvider.silenceWarning();
   }
 
   @Override

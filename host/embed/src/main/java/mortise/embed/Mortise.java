@@ -50,7 +50,10 @@ public interface Mortise extends AutoCloseable {
   /** The value at a path such as {@code scene.objects[0].name}, as {@link #query} gives it. */
   @Nullable Object get(String path);
 
-  /** The installed add-ons, in the order of their ids. This does not wait for the main loop. */
+  /**
+   * The add-ons that {@code addon.list} shows, in the same order. This does not wait for the main
+   * loop.
+   */
   List<AddonInfo> addons();
 
   /**

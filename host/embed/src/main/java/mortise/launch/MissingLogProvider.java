@@ -9,7 +9,7 @@ public final class MissingLogProvider {
   private MissingLogProvider() {}
 
   /** Starts SLF4J quietly if the program has no provider. Call this before anything logs. */
-  public static synchronized void accept() {
+  public static synchronized void silenceWarning() {
     ClassLoader loader = LoggerFactory.class.getClassLoader();
     if (System.getProperty(VERBOSITY) == null
         && System.getProperty("slf4j.provider") == null

@@ -24,6 +24,7 @@ import org.osgi.framework.BundleException;
  */
 public final class RuntimeArtifacts implements BundleSource {
   private static final String CORE = "mortise.runtime";
+  private static final String VERSION = Distribution.version();
   private static final String LIST = "bundles.list";
 
   private final List<String> artifacts = new ArrayList<>();
@@ -39,7 +40,7 @@ public final class RuntimeArtifacts implements BundleSource {
           "Cannot find Mortise's bundles. Add the dependency org.mortise:"
               + CORE
               + ":"
-              + Distribution.version()
+              + VERSION
               + ", or set the system property "
               + Distribution.PROPERTY
               + " to the folder that Mortise's package was unpacked to.");
@@ -52,7 +53,7 @@ public final class RuntimeArtifacts implements BundleSource {
             "This application uses a part of Mortise that is not on its class path. Add the dependency org.mortise:"
                 + artifact
                 + ":"
-                + Distribution.version()
+                + VERSION
                 + ".");
       }
       artifacts.add(artifact);
@@ -115,6 +116,6 @@ public final class RuntimeArtifacts implements BundleSource {
   private static @Nullable URL find(String artifact, String name) {
     return RuntimeArtifacts.class
         .getClassLoader()
-        .getResource("META-INF/mortise/" + Distribution.version() + "/" + artifact + "/" + name);
+        .getResource("META-INF/mortise/" + VERSION + "/" + artifact + "/" + name);
   }
 }

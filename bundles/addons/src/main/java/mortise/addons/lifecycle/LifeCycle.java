@@ -78,7 +78,7 @@ public final class LifeCycle implements StartupTask {
 
   @Override
   public void run() {
-    parts.supervisor().extensions().follow(this::componentsChanged);
+    parts.supervisor().extensions().open(this::componentsChanged);
     boolean safeMode = parts.heldOff().isSafeMode();
     MainLoop.join(
         submitAndReport(

@@ -61,8 +61,8 @@ public final class BundledAddons {
     for (File jar : Stream.of(jars).sorted().toList()) {
       Failures.causeOf(
               () -> {
-                var build =
-                    new Build(builder.build(SourceSnapshot.read(jar.toPath())).jar(), FINGERPRINT);
+                Build build =
+                    builder.build(SourceSnapshot.read(jar.toPath())).withFingerprint(FINGERPRINT);
                 String id = build.description().id();
                 byId.put(
                     id,

@@ -126,7 +126,7 @@ final class AddonStates {
   /**
    * Admits an add-on's contributions. While a host with no window starts, components are left to be
    * created at their first use. With a window they are created now, because a slow first use would
-   * freeze the window. So they are for an application that has extension points.
+   * freeze the window. An application that has extension points needs them now too, for its lists.
    */
   private void goLive(LoadedAddon loaded) {
     if (!supervisor.hostIsStarting || hasWindow || !supervisor.extensions.typeNames().isEmpty()) {

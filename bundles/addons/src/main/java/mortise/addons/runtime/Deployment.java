@@ -98,9 +98,6 @@ public final class Deployment {
     update(changed.stream().filter(managed -> !applyRecord(managed)).toList());
     if (!gone.isEmpty() || !changed.isEmpty()) {
       states.update();
-    } else {
-      // The application's own extensions are listed even if it has no add-on.
-      states.publishExtensions();
     }
   }
 

@@ -43,7 +43,7 @@ public final class ExtensionPoints {
    * How long the life cycle waits for calls to leave an extension before it goes on with other
    * work.
    */
-  static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration MAX_WAIT = Duration.ofSeconds(2);
 
   /** The highest ranking comes first, then the application's own, and then the add-ons by id. */
   private static final Comparator<Extension> ORDER =
@@ -93,10 +93,13 @@ public final class ExtensionPoints {
   }
 
   /**
-   * Follows services that come and go by themselves. The action is to bring about a {@link
-   * #publish}.
+   * Lists the application's own extensions, and from now on follows services that come and go by
+   * themselves.
+   *
+   * @param afterRegistration must see to it that {@link #publish} is called soon
    */
-  public void follow(Runnable afterRegistration) {
+  public void open(Runnable afterRegistration) {
+    publish(Stream.empty());
     for (ExtensionList list : lists) {
       try {
         context.addServiceListener(
@@ -192,10 +195,7 @@ public final class ExtensionPoints {
   /** Completes when no call in {@code use} holds a withdrawn extension of these bundles. */
   CompletableFuture<?> whenUnused(Collection<Bundle> bundles) {
     Set<Long> ids = bundles.stream().map(Bundle::getBundleId).collect(toSet());
-    return CompletableFuture.allOf(
-        lists.stream()
-            .map(list -> list.whenUnused(ids::contains))
-            .toArray(CompletableFuture<?>[]::new));
+    return ExtensionList.whenUnused(lists, ids::contains);
   }
 
   /** Waits a little for {@link #whenUnused}, and returns whether it has completed. */
@@ -204,7 +204,7 @@ public final class ExtensionPoints {
     return unused.isDone()
         || unused
             .thenApply(done -> true)
-            .completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+            .completeOnTimeout(false, MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)
             .join();
   }
 

@@ -14,8 +14,12 @@ public final class Build {
 
   /** Describes a JAR that was made from a source with this fingerprint. */
   public Build(byte[] jar, String fingerprint) {
+    this(jar, AddonDescription.of(jar), fingerprint);
+  }
+
+  private Build(byte[] jar, AddonDescription description, String fingerprint) {
     this.jar = jar;
-    this.description = AddonDescription.of(jar);
+    this.description = description;
     this.fingerprint = fingerprint;
   }
 
@@ -39,6 +43,11 @@ public final class Build {
                       + names.replace(",", ", ")
                       + ", fetched through Maven.");
     }
+  }
+
+  /** The same bundle, as if it had been made from another source. */
+  public Build withFingerprint(String other) {
+    return new Build(jar, description, other);
   }
 
   public String fingerprint() {

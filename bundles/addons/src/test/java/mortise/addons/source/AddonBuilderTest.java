@@ -29,14 +29,17 @@ class AddonBuilderTest {
 
   @TempDir private Path folder;
 
+  private AddonBuilder builder() {
+    return new AddonBuilder(
+        folder.resolve("scratch"),
+        new PlainJars(List.of()),
+        List::of,
+        coordinates -> List.of(),
+        warning -> {});
+  }
+
   private List<Build> buildAll(Path source) throws IOException {
-    try (var builder =
-        new AddonBuilder(
-            folder.resolve("scratch"),
-            new PlainJars(List.of()),
-            List::of,
-            coordinates -> List.of(),
-            warning -> {})) {
+    try (var builder = builder()) {
       return builder.buildAll(SourceSnapshot.read(source));
     }
   }
@@ -99,13 +102,7 @@ class AddonBuilderTest {
         SourceSnapshot.read(
             archive("pack.zip", Map.of("lib.jar", library("lib", "1.0.0"), "tools.jar", JAR)));
 
-    try (var builder =
-        new AddonBuilder(
-            folder.resolve("scratch"),
-            new PlainJars(List.of()),
-            List::of,
-            coordinates -> List.of(),
-            warning -> {})) {
+    try (var builder = builder()) {
       assertThatThrownBy(() -> builder.build(pack))
           .hasMessage("it holds 2 bundles, so it can be installed only as a copy.");
     }

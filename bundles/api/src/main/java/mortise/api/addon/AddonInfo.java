@@ -64,8 +64,8 @@ public interface AddonInfo {
    * what the add-on contributes and needs, which errors it has had, and how long it takes to start
    * and to draw. Its wording may change.
    *
-   * <p>Unlike the other values, the report is computed at each call. Another thread than the main
-   * loop waits for it.
+   * <p>Unlike the other values, the report is computed at each call. The main loop computes it, and
+   * a caller on another thread waits.
    */
   Map<String, List<String>> diagnosis();
 }

@@ -175,10 +175,7 @@ final class ExtendedMenu implements Attachment, PopupMenuListener {
     }
     Look look =
         entry instanceof Widget.Action action ? ControlActions.lookOf(action) : entry.look();
-    String name =
-        entry instanceof Widget.Action action
-            ? action.name()
-            : entry instanceof Widget.Input input ? input.name() : ((Widget.Opener) entry).name();
+    String name = entry.name();
     AbstractButton button =
         entry instanceof Widget.Action action && action.sign() != Widget.Sign.NONE
             ? new JToggleButton("", action.on())

@@ -36,6 +36,7 @@ public final class ApplicationLook {
   private final AbstractButton toggle = new JToggleButton(" ");
   private final JTextField field = new JTextField();
   private final Map<Palette, Color> colors = new EnumMap<>(Palette.class);
+  private final int rowHeight = button.getPreferredSize().height;
   private final boolean dark;
 
   ApplicationLook() {
@@ -93,7 +94,7 @@ public final class ApplicationLook {
   }
 
   int rowHeight() {
-    return button.getPreferredSize().height;
+    return rowHeight;
   }
 
   /** The colour for a role; empty where the look and feel has none, as for a warning. */

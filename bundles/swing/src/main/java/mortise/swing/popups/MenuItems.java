@@ -125,11 +125,7 @@ public final class MenuItems {
       }
     } else {
       item = new JMenuItem();
-      MenuItemStyle.apply(
-          item,
-          (entry instanceof Widget.Input input ? input.name() : ((Widget.Opener) entry).name())
-              + "\u2026",
-          entry.look());
+      MenuItemStyle.apply(item, entry.name() + "\u2026", entry.look());
     }
     ComponentLocations.mark(item, entry);
     item.addActionListener(event -> choose(entry));

@@ -53,8 +53,7 @@ public final class ControlActions {
 
   /** Gives the control of an action or field its tooltip and accessible name. */
   public static void describe(Widget widget, JComponent control) {
-    String name =
-        widget instanceof Widget.Action action ? action.name() : ((Widget.Input) widget).name();
+    String name = widget.name();
     String title = name.equals(widget.text()) && widget.look().icon().isEmpty() ? "" : name;
     control.getAccessibleContext().setAccessibleName(name);
     control.setToolTipText(

@@ -17,6 +17,11 @@ public sealed interface Widget {
     return "";
   }
 
+  /** What to call it where it has no room for its text, or has no text. */
+  default String name() {
+    return text();
+  }
+
   default Look look() {
     return Look.PLAIN;
   }
@@ -96,6 +101,7 @@ public sealed interface Widget {
     }
 
     /** Returns the text, or the operator's label if the button shows no text. */
+    @Override
     public String name() {
       return text.isEmpty() ? label : text;
     }

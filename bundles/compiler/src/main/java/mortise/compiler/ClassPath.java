@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.jar.JarEntry;
+import java.util.jar.JarInputStream;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.Deflater;
@@ -38,6 +40,8 @@ final class ClassPath {
           "component.annotations.jar",
           "metatype.annotations.jar",
           "slf4j-api.jar");
+
+  private static final String SYSTEM_JAR = "0.jar";
 
   private final Path folder;
   private final Set<Path> written = new HashSet<>();
@@ -93,7 +97,7 @@ final class ClassPath {
       BundleWiring wiring = library.adapt(BundleWiring.class);
 
       if (library.getBundleId() == 0) {
-        jars.add(extract("0.jar", out -> ClassPathPackages.write(requireNonNull(wiring), out)));
+        jars.add(extract(SYSTEM_JAR, out -> ClassPathPackages.write(requireNonNull(wiring), out)));
       } else if (wiring != null) {
         // A bundle's id is never used again, so the name cannot come to mean other content.
         jars.add(
@@ -101,6 +105,40 @@ final class ClassPath {
       }
     }
     return jars;
+  }
+
+  /**
+   * Returns a class path that has version 1.0 of the API in place of the present one. Classes that
+   * were compiled against 1.0 run unchanged, but a few spellings of source do not compile against
+   * later versions, such as a lambda for a property group.
+   */
+  List<Path> withFirstApi(List<Path> jars) throws IOException {
+    Path system = folder.resolve(SYSTEM_JAR);
+    Path first = extract("0-api-1.0.jar", out -> writeWithFirstApi(system, out));
+    return jars.stream().map(jar -> jar.equals(system) ? first : jar).toList();
+  }
+
+  private static void writeWithFirstApi(Path system, OutputStream out) throws IOException {
+    var replaced = new HashSet<String>();
+    try (var jar = jarExporting("", out);
+        var api =
+            new JarInputStream(
+                requireNonNull(ClassPath.class.getResourceAsStream("/sdk/mortise.api-1.0.jar")));
+        var present = new JarInputStream(Files.newInputStream(system))) {
+      for (JarInputStream in : List.of(api, present)) {
+        for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
+          String inPackage = entry.getName().replaceFirst("[^/]*$", "");
+          if (entry.getName().endsWith(".class")
+              && (in.equals(api) || !replaced.contains(inPackage))) {
+            jar.putNextEntry(new JarEntry(entry.getName()));
+            in.transferTo(jar);
+            if (in.equals(api)) {
+              replaced.add(inPackage);
+            }
+          }
+        }
+      }
+    }
   }
 
   /**

@@ -23,7 +23,7 @@ import java.util.zip.ZipFile;
 final class InheritedServices {
   private static final Pattern CONTRIBUTION =
       Pattern.compile(
-          "mortise/api/\\w+/(Operator|PropertyGroup|AddonPreferences|Panel|Menu|Editor|DrawFunction|KeymapItems|Handler|DocumentTemplate|ContextMembers)");
+          "mortise/api/\\w+/(Operator|PropertyGroup|AddonPreferences|Panel|Menu|Editor|DrawFunction|KeymapItems|Handler|DocumentTemplate|ContextMembers|ListRows|Overlay|Tool)");
 
   private final Map<String, byte[]> compiled;
   private final List<Path> jars;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -52,14 +53,32 @@ final class Javac implements Closeable {
                   : Stream.of("--release", String.valueOf(RELEASE)))
           .toList();
 
+  /**
+   * The errors that a new exception, method, type or enum constant of the API can cause in source
+   * that once compiled.
+   */
+  private static final Pattern AFTER_API_CHANGE =
+      Pattern.compile(
+          "compiler\\.err\\.(unreported\\.exception|prob\\.found\\.req|cant\\.apply|ref\\.ambiguous|override|name\\.clash|types\\.incompatible|not\\.exhaustive|bad\\.functional)");
+
   private @Nullable StandardJavaFileManager files;
   private List<Path> classPath = List.of();
+
+  /** Gives the class path for a second attempt. */
+  interface Fallback {
+    List<Path> jars() throws IOException;
+  }
 
   /**
    * Compiles sources that are given by file name, and returns the class files by their path in a
    * JAR.
+   *
+   * @param fallback is used if the errors may come from a change of the API. If the sources do not
+   *     compile there either, the first errors are reported.
    */
-  Map<String, byte[]> compile(Map<String, String> sources, List<Path> jars) throws IOException {
+  Map<String, byte[]> compile(
+      Map<String, String> sources, List<Path> jars, @Nullable Fallback fallback)
+      throws IOException {
     var output = new Output(filesFor(jars));
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var compilerOutput = new StringWriter();
@@ -72,8 +91,21 @@ final class Javac implements Closeable {
           diagnostics.getDiagnostics().stream()
               .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
               .toList();
+      if (fallback != null
+          && found.stream()
+              .anyMatch(
+                  error -> AFTER_API_CHANGE.matcher(String.valueOf(error.getCode())).lookingAt())) {
+        // A second compiler leaves this one's files open for the next run.
+        try (var second = new Javac()) {
+          return second.compile(sources, fallback.jars(), null);
+        } catch (MortiseException e) {
+          LOG.debug("The sources do not compile against the first API either", e);
+        }
+      }
       List<String> errors = found.stream().map(Javac::describe).toList();
-      LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), compilerOutput);
+      if (fallback != null) {
+        LOG.warn("javac failed:\n{}\n{}", String.join("\n", errors), compilerOutput);
+      }
       throw new MortiseException(
           errors.isEmpty()
               ? "the compiler failed. The log has its output."

@@ -117,7 +117,7 @@ public final class SourceCompiler implements Closeable {
 
     Map<String, byte[]> classes;
     try {
-      classes = javac.compile(tree.sources(), jars);
+      classes = javac.compile(tree.sources(), jars, () -> classPath.withFirstApi(jars));
     } finally {
       classPath.keepOnly(jars);
     }

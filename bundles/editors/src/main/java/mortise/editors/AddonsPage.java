@@ -99,6 +99,9 @@ public final class AddonsPage implements Panel {
               })
           .alert(true);
     }
+    if (!addon.warning().isEmpty()) {
+      header.label("").icon("alert-outline").tooltip(addon.warning());
+    }
     if (!addon.category().isEmpty()) {
       header.label(addon.category()).active(false);
     }
@@ -111,6 +114,10 @@ public final class AddonsPage implements Panel {
       layout.label(addon.reason()).alert(true);
     }
     detail(layout, "", addon.description());
+    if (!addon.warning().isEmpty()) {
+      layout.label(addon.warning()).icon("alert-outline");
+    }
+    detail(layout, "Location: ", addon.location());
     detail(layout, "Id: ", addon.id());
     detail(layout, "Author: ", addon.author());
     detail(layout, "Source: ", addon.source());
@@ -119,6 +126,8 @@ public final class AddonsPage implements Panel {
     diagnosis.header().label("Diagnosis");
     diagnosis.body().ifPresent(body -> drawDiagnosis(body, addon));
     Layout actions = layout.row();
+    link(actions, "Documentation", "book-open-outline", addon.documentation());
+    link(actions, "Report a Fault", "bug-outline", addon.issues());
     actions.spacer();
     if (addon.isHeldOff()) {
       actions.operator(call("addon.disable", addon)).text("Keep Off");
@@ -153,6 +162,15 @@ public final class AddonsPage implements Panel {
                 split.label(lines.get(at));
               }
             });
+  }
+
+  private static void link(Layout row, String text, String icon, String address) {
+    if (!address.isEmpty()) {
+      row.operator(Call.of("wm.url_open").set("url", address))
+          .text(text)
+          .icon(icon)
+          .tooltip(address);
+    }
   }
 
   private static void detail(Layout layout, String heading, String value) {

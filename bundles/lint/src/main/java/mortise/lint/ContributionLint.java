@@ -14,6 +14,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
@@ -62,6 +63,9 @@ public final class ContributionLint extends AbstractProcessor {
           "context.DocumentTemplate",
           "context.ContextMembers");
 
+  private static final List<String> ROLES_WITH_PROPERTIES =
+      List.of("operator.Operator", "property.PropertyGroup", "addon.AddonPreferences", "ui.Tool");
+
   private final Map<String, String> ids = new HashMap<>();
 
   /** The compiler calls this constructor. */
@@ -87,6 +91,7 @@ public final class ContributionLint extends AbstractProcessor {
     if (type.getKind().isClass() && !type.getModifiers().contains(Modifier.ABSTRACT)) {
       check(type);
     }
+    ElementFilter.fieldsIn(type.getEnclosedElements()).forEach(field -> checkDeclared(type, field));
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::visit);
   }
 
@@ -119,11 +124,47 @@ public final class ContributionLint extends AbstractProcessor {
     annotations.forEach((name, annotation) -> checkDescription(type, name, annotation));
   }
 
+  private void checkDeclared(TypeElement type, VariableElement field) {
+    if (field.asType().getKind() == TypeKind.ERROR
+        || field.getAnnotationMirrors().stream()
+            .noneMatch(
+                annotation ->
+                    annotation.getAnnotationType().toString().equals(API + "property.Declared"))) {
+      return;
+    }
+    String subject = "The @Declared field " + field.getSimpleName();
+    if (!field.getModifiers().contains(Modifier.STATIC)
+        || !processingEnv
+            .getTypeUtils()
+            .erasure(field.asType())
+            .toString()
+            .endsWith(API + "property.Property")) {
+      processingEnv
+          .getMessager()
+          .printMessage(Diagnostic.Kind.ERROR, subject + " must be a static Property", field);
+    } else if (type.getKind().isClass()
+        && type.getModifiers().contains(Modifier.FINAL)
+        && isResolved(type)
+        && ROLES_WITH_PROPERTIES.stream().noneMatch(role -> hasRole(type, role))) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              subject
+                  + " must lie in the operator, property group, preferences or tool that has the property",
+              field);
+    }
+  }
+
+  /** Whether the compiler has found the types that a class extends and implements. */
+  private static boolean isResolved(TypeElement type) {
+    return type.getInterfaces().stream().noneMatch(named -> named.getKind() == TypeKind.ERROR)
+        && type.getSuperclass().getKind() != TypeKind.ERROR;
+  }
+
   private void checkDescription(TypeElement type, String name, AnnotationMirror annotation) {
     String role = requireNonNull(ROLE_BY_ANNOTATION.get(name));
-    if (!hasRole(type, role)
-        && type.getInterfaces().stream().noneMatch(named -> named.getKind() == TypeKind.ERROR)
-        && type.getSuperclass().getKind() != TypeKind.ERROR) {
+    if (!hasRole(type, role) && isResolved(type)) {
       report(type, "has @" + simpleName(name) + ", so it must implement " + simpleName(role));
     }
     Map<String, String> given = new HashMap<>();

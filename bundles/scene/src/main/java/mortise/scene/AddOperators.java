@@ -9,27 +9,16 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
-import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.scene.ObjectData;
+import mortise.api.scene.ObjectPlacement;
 import mortise.api.scene.Primitives;
-import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
-import mortise.api.scene.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** The operators that add objects other than meshes. */
 public final class AddOperators {
   private static final Property<String> NAME = Property.ofString("name", "Object").notRemembered();
-  private static final Property<List<Double>> LOCATION =
-      SceneObject.LOCATION
-          .notRemembered()
-          .defaultFrom((context, args) -> Vectors.list(Scene.cursor(context)));
-  private static final Property<List<Double>> ROTATION =
-      Property.ofFloatVector("rotation", 0, 0, 0)
-          .unit(Unit.ANGLE)
-          .step(Math.toRadians(1))
-          .notRemembered();
 
   private AddOperators() {}
 
@@ -44,16 +33,13 @@ public final class AddOperators {
     abstract SceneObject createObject(Context context, Values args);
 
     public List<Property<?>> properties() {
-      return Stream.concat(ownProperties.stream(), Stream.of(LOCATION, ROTATION)).toList();
+      return Stream.concat(
+              ownProperties.stream(), Stream.of(ObjectPlacement.LOCATION, ObjectPlacement.ROTATION))
+          .toList();
     }
 
     public Result execute(Context context, Values args) {
-      SceneObject object = createObject(context, args);
-      object.values().set(SceneObject.LOCATION, args.get(LOCATION));
-      if (!args.get(ROTATION).equals(ROTATION.defaultValue())) {
-        object.values().set(SceneObject.ROTATION, args.get(ROTATION));
-      }
-      SceneObject.select(context, List.of(object));
+      ObjectPlacement.place(context, args, createObject(context, args));
       return Result.FINISHED;
     }
   }

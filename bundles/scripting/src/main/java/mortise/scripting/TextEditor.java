@@ -14,7 +14,7 @@ import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Editor;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.TextPage;
 import org.osgi.service.component.annotations.Activate;

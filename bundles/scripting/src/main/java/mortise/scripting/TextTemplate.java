@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mortise.base.AddonTemplate;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 
 /** The templates for a new text. */
 enum TextTemplate {

@@ -61,7 +61,7 @@ final class HostFrame extends JFrame {
             TextEditing.commitFocused();
             Call close =
                 window.isMain() ? Call.of("wm.quit") : Call.of("wm.window_close").set("window", id);
-            host.input().press(close, "", uiLocation());
+            host.input().press(close, uiLocation());
           }
         });
     var moves =

@@ -8,8 +8,11 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import mortise.swing.look.Theme;
+import mortise.wm.loop.MainLoop;
 import mortise.wm.model.Rect;
 import mortise.wm.toolkit.Display;
 
@@ -60,5 +63,12 @@ public abstract class SwingDesktop implements Display {
   @Override
   public final void setClipboard(String text) {
     Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
+  @Override
+  public final CompletableFuture<?> openOnDesktop(URI address) {
+    return CompletableFuture.runAsync(
+        () -> DesktopOpener.open(address),
+        task -> MainLoop.threadsNamed("mortise-desktop").newThread(task).start());
   }
 }

@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JViewport;
 import javax.swing.MenuSelectionManager;
 import javax.swing.ToolTipManager;
 import mortise.swing.look.Theme;
+import mortise.swing.popups.ChooserOptions;
 import mortise.swing.popups.DialogPopup;
 import mortise.swing.popups.FileChooser;
 import mortise.swing.popups.Popover;
@@ -30,6 +32,7 @@ import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.model.WindowState;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ToolkitHost;
@@ -103,6 +106,7 @@ public final class SwingDisplay extends SwingDesktop implements Display {
           .topDialog()
           .ifPresent(
               dialog -> DialogPopup.show(shown, frameOf(dialog.area()).popupStack(), dialog));
+      chooser.redraw();
       SwingMenus.refreshOpenMenus();
       ActiveDrag.cancelIfSourceIsGone();
     } finally {
@@ -150,8 +154,12 @@ public final class SwingDisplay extends SwingDesktop implements Display {
   }
 
   @Override
-  public Optional<Path> choose(FileRequest request) {
-    return chooser.choose(request, frames.isEmpty() ? null : frameOf(0));
+  public List<Path> choose(
+      FileRequest request, UiLocation location, Supplier<List<Widget>> options) {
+    return chooser.choose(
+        request,
+        new ChooserOptions(requireNonNull(context), location, options),
+        frames.isEmpty() ? null : frameOf(location.area()));
   }
 
   @Override

@@ -95,7 +95,9 @@ final class CallParts {
             state.clock,
             operatorStack,
             cancellableWait,
-            timers);
+            timers,
+            lastOperation);
+    operatorStack.awaitJobsWith(jobs);
     timeLimit = new CommandTimeLimit(state.loop, state.clock, state.hangs, state.history, jobs);
   }
 }

@@ -8,11 +8,13 @@ import mortise.wm.document.DocumentSaver;
 import mortise.wm.document.DocumentTemplates;
 import mortise.wm.document.Documents;
 import mortise.wm.document.OpenDocument;
+import mortise.wm.document.UserFiles;
 
 /** Builds the parts of the layer {@code document}. */
 final class DocumentParts {
   final DataOwners dataOwners;
   final OpenDocument document;
+  final UserFiles files;
   final RecentFiles recentFiles;
   final Autosave autosave;
   final DocumentTemplates templates;
@@ -23,6 +25,7 @@ final class DocumentParts {
   DocumentParts(Launch launch, StateParts state, CallParts call) {
     dataOwners = new DataOwners(state.reports, state.registry, state.addons);
     document = new OpenDocument(state.store, state.history, dataOwners);
+    files = new UserFiles(document);
     recentFiles = new RecentFiles(launch.profile(), state.reports::warn);
     autosave =
         new Autosave(

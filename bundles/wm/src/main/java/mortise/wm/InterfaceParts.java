@@ -10,8 +10,10 @@ import mortise.wm.layout.DrawingSources;
 import mortise.wm.layout.KeymapDescriptions;
 import mortise.wm.layout.ListStates;
 import mortise.wm.layout.SearchCandidates;
+import mortise.wm.layout.ShortcutRows;
 import mortise.wm.registry.Owner;
 import mortise.wm.view.Canvases;
+import mortise.wm.view.FileChoosers;
 import mortise.wm.view.InputRouter;
 import mortise.wm.view.TextDrops;
 import mortise.wm.view.WindowDrawing;
@@ -29,6 +31,7 @@ final class InterfaceParts {
   final KeymapDescriptions keymapDescriptions;
   final SearchCandidates searchCandidates;
   final Canvases canvases;
+  final FileChoosers fileChoosers;
   final InputRouter input;
   final TextDrops textDrops;
   final WindowDrawing windowDrawing;
@@ -43,6 +46,8 @@ final class InterfaceParts {
     shortcutArguments =
         new ShortcutArguments(state.store, state.transactions, call.operators, keymaps);
     lists = new ListStates(state.redraws, state.registry, state.store, state.typedStore);
+    captions = new Captions(state.registry, state.store, state.contexts, state.paths);
+    keymapDescriptions = new KeymapDescriptions(state.registry, keymaps, captions);
     drawing =
         new Drawing(
             new DrawingSources(
@@ -53,12 +58,13 @@ final class InterfaceParts {
                 keymaps,
                 state.presets,
                 state.hiddenItems,
-                lists),
+                lists,
+                new ShortcutRows(state.registry, keymapDescriptions, shortcutArguments)),
             state.locations,
             call.adjuster);
-    captions = new Captions(state.registry, state.store, state.contexts, state.paths);
-    keymapDescriptions = new KeymapDescriptions(state.registry, keymaps, captions);
-    searchCandidates = new SearchCandidates(state.contexts, state.typedStore, state.paths);
+
+    searchCandidates =
+        new SearchCandidates(state.contexts, state.typedStore, state.paths, state.reports);
     canvases =
         new Canvases(
             state.display,
@@ -70,11 +76,18 @@ final class InterfaceParts {
             state.historyEvents,
             state.geometry,
             state.locations);
+    fileChoosers =
+        new FileChoosers(
+            state.display,
+            state.registry,
+            state.typedStore,
+            call.runs,
+            documentParts.files,
+            drawing);
     input =
         new InputRouter(
-            state.display,
+            fileChoosers,
             state.reports,
-            state.registry,
             state.geometry,
             state.locations,
             call.polls,

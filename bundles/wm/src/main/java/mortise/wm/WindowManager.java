@@ -24,7 +24,6 @@ import mortise.wm.help.ArgumentSuggestions;
 import mortise.wm.help.Completer;
 import mortise.wm.help.OperatorFacts;
 import mortise.wm.keymap.Keymaps;
-import mortise.wm.keymap.ShortcutArguments;
 import mortise.wm.layout.Captions;
 import mortise.wm.layout.Drawing;
 import mortise.wm.layout.KeymapDescriptions;
@@ -254,10 +253,6 @@ public final class WindowManager {
 
   public Keymaps keymaps() {
     return ui.keymaps;
-  }
-
-  public ShortcutArguments shortcutArguments() {
-    return ui.shortcutArguments;
   }
 
   public Drawing drawing() {

@@ -12,6 +12,7 @@ import mortise.wm.state.PathResolver;
 import mortise.wm.state.Preferences;
 import mortise.wm.state.ProfileSection;
 import mortise.wm.transaction.HistoryListener;
+import mortise.wm.view.FileChoosers;
 import mortise.wm.window.ScreenFacts;
 
 /**
@@ -41,7 +42,10 @@ final class Wiring {
             call.operatorStack,
             call.timers,
             call.jobs,
-            documentParts.documentFacts));
+            documentParts.documentFacts,
+            documentParts.files,
+            state.clipboard,
+            ui.keymapDescriptions));
     addPathRoots(state, call, documentParts, ui);
     addKeymapSection(state.preferences, ui.keymaps);
     call.timeLimit.undoWith(documentParts.documents::jump);
@@ -63,6 +67,7 @@ final class Wiring {
     state.registry.beforeWithdrawal(call.jobs::cancelThoseOf);
     state.registry.beforeWithdrawal(owner -> documentParts.dataOwners.remember());
     state.registry.beforeWithdrawal(ui.drawing.ownWidgets()::dropThoseOf);
+    state.registry.beforeWithdrawal(ui.fileChoosers::release);
     state.registry.open(state.redraws::request);
   }
 
@@ -75,6 +80,7 @@ final class Wiring {
     paths.addRoot("screen", () -> new ScreenFacts(state.screens, state.geometry).place());
     paths.addRoot("lists", ui.lists::place);
     paths.addRoot(ShortcutArguments.PATH, ui.shortcutArguments::place);
+    paths.addRoot(FileChoosers.PATH, ui.fileChoosers::place);
     paths.addRoot(Adjustment.PATH, call.adjuster::place);
     paths.addRoot(
         OpenDialog.PATH, () -> PathTarget.of(call.modals.dialog().map(OpenDialog::values)));

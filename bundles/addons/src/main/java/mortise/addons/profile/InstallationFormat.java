@@ -39,6 +39,7 @@ final class InstallationFormat {
     content.put("category", description.category());
     content.put("description", description.summary());
     content.put("author", description.author());
+    content.putAll(description.guidance().byName());
     content.put("library", description.library());
     content.put("build", installation.build());
     content.put("fingerprint", installation.fingerprint());
@@ -66,7 +67,8 @@ final class InstallationFormat {
             text.apply("category"),
             text.apply("description"),
             text.apply("author"),
-            text.apply("library").equals("true"));
+            text.apply("library").equals("true"),
+            AddonDescription.Guidance.of(text));
     try {
       return new Installation(
           id,
@@ -101,7 +103,11 @@ final class InstallationFormat {
         record.fingerprint(),
         record.source().map(Path::toString).orElse(""),
         previous.build(),
-        previous.version());
+        previous.version(),
+        description.guidance().location(),
+        description.guidance().documentation(),
+        description.guidance().issues(),
+        description.guidance().warning());
   }
 
   static Installation fromCacheFields(List<String> fields) {
@@ -114,7 +120,9 @@ final class InstallationFormat {
             fields.get(4),
             fields.get(5),
             fields.get(6),
-            Boolean.parseBoolean(fields.get(7))),
+            Boolean.parseBoolean(fields.get(7)),
+            new AddonDescription.Guidance(
+                fields.get(14), fields.get(15), fields.get(16), fields.get(17))),
         Boolean.parseBoolean(fields.get(8)),
         fields.get(9),
         fields.get(10),

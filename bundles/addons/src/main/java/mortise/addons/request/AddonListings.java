@@ -69,6 +69,7 @@ public final class AddonListings {
     Map<String, Object> facts = InstalledAddons.describe(addon);
     facts.put("description", addon.description());
     facts.put("author", addon.author());
+    facts.putAll(addon.installation().description().guidance().byName());
     facts.put("source", addon.source());
     if (json) {
       sections.forEach(

@@ -72,6 +72,26 @@ public record AddonSnapshot(
   }
 
   @Override
+  public String location() {
+    return installation.description().guidance().location();
+  }
+
+  @Override
+  public String documentation() {
+    return installation.description().guidance().documentation();
+  }
+
+  @Override
+  public String issues() {
+    return installation.description().guidance().issues();
+  }
+
+  @Override
+  public String warning() {
+    return installation.description().guidance().warning();
+  }
+
+  @Override
   public String source() {
     return installation.source().map(Path::toString).orElse("");
   }

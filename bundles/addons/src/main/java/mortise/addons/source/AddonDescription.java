@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -34,7 +36,51 @@ public record AddonDescription(
     String category,
     String summary,
     String author,
-    boolean library) {
+    boolean library,
+    Guidance guidance) {
+  /** What helps a user to find and use an add-on. A text that the add-on does not give is empty. */
+  public record Guidance(String location, String documentation, String issues, String warning) {
+    public static final Guidance NONE = of(name -> "");
+
+    /** Looks up each text by its name in {@code @Addon}. */
+    public static Guidance of(UnaryOperator<String> texts) {
+      return new Guidance(
+          texts.apply("location"),
+          texts.apply("documentation"),
+          texts.apply("issues"),
+          texts.apply("warning"));
+    }
+
+    /** Returns the texts that are not empty, by name. */
+    public Map<String, String> byName() {
+      var texts =
+          new TreeMap<>(
+              Map.of(
+                  "location",
+                  location,
+                  "documentation",
+                  documentation,
+                  "issues",
+                  issues,
+                  "warning",
+                  warning));
+      texts.values().removeIf(String::isEmpty);
+      return texts;
+    }
+  }
+
+  /** Creates a description with no guidance. */
+  public AddonDescription(
+      String id,
+      String name,
+      String version,
+      String category,
+      String summary,
+      String author,
+      boolean library) {
+    this(id, name, version, category, summary, author, library, Guidance.NONE);
+  }
+
   /**
    * Reads a JAR's {@code @Addon} annotation, and takes missing values from the {@code Bundle-*}
    * headers.
@@ -94,7 +140,13 @@ public record AddonDescription(
           declared.apply("category", Constants.BUNDLE_CATEGORY).orElse(""),
           declared.apply("description", Constants.BUNDLE_DESCRIPTION).orElse(""),
           declared.apply("author", Constants.BUNDLE_VENDOR).orElse(""),
-          isLibrary(main));
+          isLibrary(main),
+          Guidance.of(
+              element ->
+                  (element.equals("documentation")
+                          ? declared.apply(element, Constants.BUNDLE_DOCURL)
+                          : addon.get(element))
+                      .orElse("")));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new MortiseException("it is a damaged or unfinished JAR (" + e.getMessage() + ").", e);
     }

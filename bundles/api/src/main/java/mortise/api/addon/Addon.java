@@ -36,6 +36,18 @@ public @interface Addon {
   /** The add-on's author. */
   String author() default "";
 
+  /** Where to find the add-on in the window, such as {@code "Sidebar, Tools tab"}. */
+  String location() default "";
+
+  /** The web address of the add-on's manual. */
+  String documentation() default "";
+
+  /** The web address at which to report a fault. */
+  String issues() default "";
+
+  /** A caution that Preferences shows with the add-on, such as {@code "Experimental"}. */
+  String warning() default "";
+
   /**
    * The packages of a source add-on that other add-ons may use. The packages get this add-on's
    * version, and an add-on built against 1.2 accepts any later version below 2.

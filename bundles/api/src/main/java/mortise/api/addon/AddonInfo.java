@@ -28,6 +28,18 @@ public interface AddonInfo {
   /** See {@link Addon#author}. */
   String author();
 
+  /** See {@link Addon#location}. */
+  String location();
+
+  /** See {@link Addon#documentation}. */
+  String documentation();
+
+  /** See {@link Addon#issues}. */
+  String issues();
+
+  /** See {@link Addon#warning}. */
+  String warning();
+
   /** Returns whether the add-on runs, is disabled, is waiting or has failed. */
   AddonState state();
 

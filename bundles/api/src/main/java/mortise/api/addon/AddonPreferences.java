@@ -2,10 +2,12 @@ package mortise.api.addon;
 
 import java.util.List;
 import mortise.api.context.Context;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.ui.Layout;
+import mortise.conventions.DeclaredProperties;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -15,15 +17,20 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface AddonPreferences {
-  /** Returns the settings. The host calls this once and keeps the result. */
-  List<Property<?>> properties();
+  /**
+   * Returns the settings, which by default are the class's {@link Declared} fields. The host calls
+   * this once and keeps the result.
+   */
+  default List<Property<?>> properties() {
+    return DeclaredProperties.of(this, List.of());
+  }
 
   /**
    * Draws the settings under the add-on's entry in Preferences. By default it draws a field for
    * each setting that is not hidden.
    */
   default void draw(Context context, Layout layout, Values preferences) {
-    layout.props(preferences, properties());
+    layout.props(preferences, DeclaredProperties.of(this, properties()));
   }
 
   /** See {@link PropertyGroup#version}. */

@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import mortise.api.addon.AddonInfo;
 import mortise.api.addon.AddonPreferences;
+import mortise.api.keymap.ShortcutInfo;
 import mortise.api.operator.Call;
+import mortise.api.operator.CallResult;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.GroupType;
+import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
@@ -83,6 +87,12 @@ public interface Context {
   DocumentInfo document();
 
   /**
+   * Returns all keymap items, including those that are switched off. Within one keymap, an earlier
+   * item is tried first.
+   */
+  List<ShortcutInfo> shortcuts();
+
+  /**
    * Returns the call that {@code ed.adjust} would change now, with the arguments that the call
    * ended with. The result is empty if there is no call that can be adjusted.
    */
@@ -99,12 +109,24 @@ public interface Context {
 
   /**
    * Runs an operator's {@code execute} as part of the caller's undo step. Arguments that are left
-   * out take their defaults.
+   * out take their defaults. A job that the operator starts begins only after the caller has
+   * finished. To wait for it, use {@link #run}.
    *
    * @throws MortiseException if the operator cannot run or fails. The changes of the failed call
    *     have then already been rolled back, and the caller's own changes are kept.
    */
   Result call(Call call);
+
+  /**
+   * Runs an operator as {@link #call} does, and then waits for the jobs that it has started, such
+   * as an import. Their results are part of the caller's undo step. What the call prints is
+   * returned, and does not reach standard output. The window does not respond during the wait, but
+   * Escape stops it.
+   *
+   * @throws MortiseException if the operator or one of its jobs fails or is stopped. The changes of
+   *     both have then been rolled back.
+   */
+  CallResult run(Call call);
 
   /**
    * Runs an operator as {@link #call} does, but through {@link Operator#invoke}. Arguments that are
@@ -175,6 +197,23 @@ public interface Context {
   Registration registerGroup(String id, String owner, PropertyGroup group);
 
   /**
+   * Like {@link #registerGroup(String, String, PropertyGroup)}, for a group that is only a list of
+   * properties.
+   */
+  default Registration registerGroup(
+      String id, String owner, Supplier<List<Property<?>>> properties) {
+    return registerGroup(
+        id,
+        owner,
+        new PropertyGroup() {
+          @Override
+          public List<Property<?>> properties() {
+            return properties.get();
+          }
+        });
+  }
+
+  /**
    * Runs an action once on the main loop, after a delay. The delay starts when the running
    * transaction has committed.
    */
@@ -214,10 +253,52 @@ public interface Context {
   double evaluate(String text, Unit unit);
 
   /**
+   * Formats a number as a field shows it, such as {@code 2.5 cm} or {@code 90°}. {@link #evaluate}
+   * reads the result.
+   *
+   * @param value in the unit in which such values are stored
+   * @param decimals the most decimals to show, from 0 to 17
+   */
+  String format(double value, Unit unit, int decimals);
+
+  /**
    * Converts a path that a user has typed into a {@link Path}. A leading {@code ~/} means the home
-   * folder. Any thread may call this.
+   * folder, and a leading <code>{document}/</code> means the folder of the open document. Any
+   * thread may call this.
+   *
+   * @throws MortiseException if the text is no path, or names the folder of a document that has
+   *     never been saved
    */
   Path path(String typed);
+
+  /**
+   * Converts the value of a {@link Property#filePaths} property, as {@link #path} converts each of
+   * its paths. The result is never empty.
+   */
+  List<Path> paths(String typed);
+
+  /**
+   * Reads a whole file of at most 256 MiB. Any thread may call this.
+   *
+   * @throws MortiseException if the file cannot be read. The message names the file and the cause.
+   */
+  byte[] readFile(Path file);
+
+  /**
+   * Reads a text file as {@link #readFile} does, and decodes it as the host decodes its own. It may
+   * be UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. Every line of the result
+   * ends in {@code \n}.
+   */
+  String readText(Path file);
+
+  /**
+   * Returns the text on the desktop's clipboard, or an empty string if it holds none. A host with
+   * no window has a clipboard of its own.
+   */
+  String clipboard();
+
+  /** Puts text on the clipboard, once the running transaction has committed. */
+  void setClipboard(String text);
 
   /**
    * Returns the folder in which this add-on may keep its own files, and creates it if it is

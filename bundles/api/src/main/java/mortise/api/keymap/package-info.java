@@ -1,6 +1,6 @@
 /** Shortcuts that call operators. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.keymap;
 

@@ -2,12 +2,13 @@ package mortise.api.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import mortise.api.property.Property;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -49,6 +50,11 @@ public final class Call {
     return of(Names.operatorId(bundle.getSymbolicName(), operator.getName()));
   }
 
+  /** Returns a copy of this call in which the argument names the given file or folder. */
+  public Call set(Property<String> argument, Path value) {
+    return set(argument.name(), value);
+  }
+
   /** Returns a copy of this call in which the argument has the given value. */
   public <T> Call set(Property<T> argument, T value) {
     return set(argument.name(), PlainArguments.of(argument, value));
@@ -59,8 +65,9 @@ public final class Call {
    * the value suits the argument, are checked when the call runs.
    *
    * @param argument the argument's name, or a path to a part of it such as {@code location[2]}
-   * @param value a boolean, an int, long or double, an enum constant, a colour, an item to refer
-   *     to, a list, set or map of such values, or text that the argument's type can read
+   * @param value a boolean, a number, an enum constant, a colour, a path or file, a JOML vector, an
+   *     item to refer to, an array, list, set or map of such values, or text that the argument's
+   *     type can read
    * @throws IllegalArgumentException if the value is of any other type
    */
   public Call set(String argument, Object value) {

@@ -7,7 +7,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * An operator that runs other operators in order, as one undo step. If a step cancels, all steps
- * are rolled back. If a step starts a modal run, the later steps wait for that run to finish.
+ * are rolled back. If a step starts a modal run, the later steps wait for that run to finish. The
+ * macro also waits for the jobs that a step starts, as {@link Context#run} does.
  *
  * <p>To give an argument to a step, put the step's operator id before the argument's name, with
  * {@code _} for the dots of the id: {@code object_add.name=Lamp}. If the macro calls one operator

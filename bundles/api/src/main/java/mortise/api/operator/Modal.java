@@ -23,7 +23,7 @@ public interface Modal {
    * @return {@link Result#RUNNING} or {@link Result#PASS_THROUGH} to continue the run, or {@link
    *     Result#FINISHED} or {@link Result#CANCELLED} to end it
    */
-  Result modal(Context context, Event event);
+  Result modal(Context context, Event event) throws Exception;
 
   /**
    * Cleans up after a run that did not finish. The host calls this once if the run ends in any

@@ -3,9 +3,11 @@ package mortise.api.operator;
 import java.util.List;
 import java.util.Optional;
 import mortise.api.context.Context;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Layout;
+import mortise.conventions.DeclaredProperties;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -17,9 +19,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Operator {
-  /** Returns the declarations of the arguments. The host calls this once and keeps the result. */
+  /**
+   * Returns the declarations of the arguments, which by default are the class's {@link Declared}
+   * fields. The host calls this once and keeps the result.
+   */
   default List<Property<?>> properties() {
-    return List.of();
+    return DeclaredProperties.of(this, List.of());
   }
 
   /**
@@ -47,16 +52,17 @@ public interface Operator {
    * Context#startModal}, or return {@link Result#PASS_THROUGH} to leave the key to the next keymap
    * item.
    */
-  default Result invoke(Context context, Values args, Event event) {
+  default Result invoke(Context context, Values args, Event event) throws Exception {
     return execute(context, args);
   }
 
   /**
    * Does the work, in a transaction. If this returns {@link Result#FINISHED} and the document has
    * changed, the changes are one undo step. If it returns {@link Result#CANCELLED} or throws, all
-   * its changes are rolled back.
+   * its changes are rolled back. Any exception may be thrown, and is reported under the add-on's
+   * name.
    */
-  Result execute(Context context, Values args);
+  Result execute(Context context, Values args) throws Exception;
 
   /**
    * Returns the conditions that must hold once the operator has finished. If one does not hold, the
@@ -71,7 +77,7 @@ public interface Operator {
    * argument that is not hidden.
    */
   default void draw(Context context, Layout layout, Values args) {
-    layout.props(args, properties());
+    layout.props(args, DeclaredProperties.of(this, properties()));
   }
 
   /**

@@ -51,4 +51,24 @@ public @interface OperatorType {
    * argument.
    */
   String[] opens() default {};
+
+  /**
+   * The ids of the menus, panels or headers that get a button for the operator, as if by {@link
+   * mortise.api.ui.Append}.
+   */
+  String[] menus() default {};
+
+  /**
+   * The operator's default shortcuts, each written as in a {@link mortise.api.keymap.KeymapItem}.
+   */
+  String[] keys() default {};
+
+  /** The keymap that holds the {@link #keys}. */
+  String keymap() default "window";
+
+  /**
+   * Whether the search (F3) leaves the operator out, because it is only meant for the add-on's own
+   * buttons and keys. Commands can still call it.
+   */
+  boolean internal() default false;
 }

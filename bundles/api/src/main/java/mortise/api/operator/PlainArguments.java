@@ -1,13 +1,20 @@
 package mortise.api.operator;
 
+import java.io.File;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
@@ -17,6 +24,11 @@ import mortise.api.property.Values;
 
 /** Copies arguments into JDK values, so that a call holds no add-on's class and no live data. */
 final class PlainArguments {
+  private static final Pattern JOML_VECTOR = Pattern.compile("org\\.joml\\.Vector([234])[dfiL]");
+
+  private static final Set<Class<?>> KEPT =
+      Set.of(String.class, Boolean.class, Integer.class, Long.class, Double.class);
+
   private PlainArguments() {}
 
   static Object of(Property<?> property, Object value) {
@@ -29,12 +41,17 @@ final class PlainArguments {
   }
 
   static Object of(String argument, Object value) {
-    if (value instanceof String
-        || value instanceof Boolean
-        || value instanceof Integer
-        || value instanceof Long
-        || value instanceof Double) {
+    if (KEPT.contains(value.getClass())) {
       return value;
+    }
+    if (value instanceof Path || value instanceof File) {
+      return value.toString();
+    }
+    if (value instanceof Number number) {
+      // Going through text keeps 0.1f from becoming 0.10000000149.
+      return value instanceof Short || value instanceof Byte
+          ? (Object) number.intValue()
+          : (Object) Double.valueOf(number.toString());
     }
     if (value instanceof Enum<?> constant) {
       return constant.name();
@@ -48,7 +65,9 @@ final class PlainArguments {
     if (value instanceof Optional<?> reference) {
       return reference.map(item -> of(argument, item)).orElse("");
     }
-    return ofSeveral(argument, value);
+    return ofSeveral(
+        argument,
+        value.getClass().isArray() ? elementsOf(value) : partsOfVector(value).orElse(value));
   }
 
   private static Object ofSeveral(String argument, Object value) {
@@ -74,5 +93,28 @@ final class PlainArguments {
       }
     }
     return map;
+  }
+
+  private static List<Object> elementsOf(Object array) {
+    return IntStream.range(0, Array.getLength(array)).mapToObj(at -> Array.get(array, at)).toList();
+  }
+
+  /**
+   * Reads a JOML vector by reflection, because JOML belongs to the workbench and not to the API.
+   */
+  private static Optional<Object> partsOfVector(Object value) {
+    Matcher vector = JOML_VECTOR.matcher(value.getClass().getName());
+    if (!vector.matches()) {
+      return Optional.empty();
+    }
+    var parts = new ArrayList<Object>();
+    try {
+      for (int axis = 0; axis < Integer.parseInt(vector.group(1)); axis++) {
+        parts.add(value.getClass().getMethod("get", int.class).invoke(value, axis));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("Cannot read the vector " + value + ".", e);
+    }
+    return Optional.of(parts);
   }
 }

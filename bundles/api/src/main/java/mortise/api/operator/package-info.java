@@ -1,6 +1,6 @@
 /** Operators, the only way to change anything. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.operator;
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject.Kind;
 import mortise.api.context.Context;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,10 @@ public final class Property<T> extends PropertyInfo<T> {
     return new Property<>(name, Kind.STRING, requireNonNull(defaultValue));
   }
 
-  /** Declares a choice of one constant of a Java enum. The choice is stored by name. */
+  /**
+   * Declares a choice of one constant of a Java enum. The choice is stored by name, and shown as
+   * its {@link EnumLabel} says.
+   */
   public static <E extends Enum<E>> Property<E> ofEnum(String name, E defaultValue) {
     return new Property<>(name, Kind.ENUM, defaultValue).among(defaultValue.getDeclaringClass());
   }
@@ -233,8 +236,17 @@ public final class Property<T> extends PropertyInfo<T> {
   }
 
   /**
-   * Marks a string as the path of a file to write, and otherwise acts as {@link #filePath} does. If
-   * the chosen name has no ending, it gets the first of the given endings.
+   * Like {@link #filePath}, but the file chooser can pick several files. The string is one path, or
+   * a list of paths as in {@code ["a.ply", "b.ply"]}. {@link Context#paths} reads either.
+   */
+  public Property<T> filePaths(String... endings) {
+    return filePath(endings).with(Flag.SEVERAL_PATHS);
+  }
+
+  /**
+   * Marks a string as the path of a file to write, and otherwise acts as {@link #filePath} does.
+   * The file chooser adds the first of the given endings to a name that has none. A path that a
+   * command or code gives is used as it is.
    */
   public Property<T> outputPath(String... endings) {
     return text(Flag.OUTPUT_PATH).refined(copy -> copy.endings = List.of(endings));
@@ -277,9 +289,21 @@ public final class Property<T> extends PropertyInfo<T> {
     return with(Flag.INTERFACE_STATE);
   }
 
-  /** Makes the property an argument that every call of its operator must give. */
+  /**
+   * Makes the property an argument that every call of its operator must give. A field or command
+   * cannot set a required reference to nothing.
+   */
   public Property<T> required() {
     return with(Flag.REQUIRED);
+  }
+
+  /**
+   * Limits the items that a reference's field offers. A field, a command or a call that gives
+   * another item is refused. {@link Values#set} takes any item, and a stored one stays.
+   */
+  public Property<T> offering(ItemFilter filter) {
+    check(kind() == Kind.REFERENCE, "is no reference, so it offers no items");
+    return refined(copy -> copy.itemFilter = filter);
   }
 
   /** Computes the default at the first read, and keeps it. The property still counts as unset. */
@@ -336,11 +360,25 @@ public final class Property<T> extends PropertyInfo<T> {
 
   private Property<T> among(Class<? extends Enum<?>> type) {
     constants = List.of(type.getEnumConstants());
-    return among(
-        constants.stream()
-            .map(item -> new EnumItem(item.name(), Names.title(item.name())))
-            .toList(),
-        Set.of());
+    return among(constants.stream().map(Property::itemOf).toList(), Set.of());
+  }
+
+  private static EnumItem itemOf(Enum<?> constant) {
+    String id = constant.name();
+    EnumLabel shown;
+    try {
+      shown = constant.getDeclaringClass().getField(id).getAnnotation(EnumLabel.class);
+    } catch (NoSuchFieldException renamed) {
+      // An obfuscator may give the field another name than the constant.
+      shown = null;
+    }
+    return shown == null
+        ? new EnumItem(id, Names.title(id))
+        : new EnumItem(
+            id,
+            shown.value().isEmpty() ? Names.title(id) : shown.value(),
+            shown.icon(),
+            shown.description());
   }
 
   private Property<T> among(List<EnumItem> choices, Set<String> chosen) {

@@ -1,6 +1,7 @@
 package mortise.api.property;
 
 import java.util.List;
+import mortise.conventions.DeclaredProperties;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -10,8 +11,13 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface PropertyGroup {
-  /** Returns the group's properties. The host calls this once and keeps the result. */
-  List<Property<?>> properties();
+  /**
+   * Returns the group's properties, which by default are the class's {@link Declared} fields. The
+   * host calls this once and keeps the result.
+   */
+  default List<Property<?>> properties() {
+    return DeclaredProperties.of(this, List.of());
+  }
 
   /**
    * Returns the version of the group's data, starting at 1. Raise it when stored values need {@link

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import mortise.api.context.Context;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -74,7 +74,9 @@ public abstract sealed class PropertyInfo<T> permits Property {
     /** See {@link Property#outputPath}. */
     OUTPUT_PATH,
     /** See {@link Property#folderPath}. */
-    FOLDER_PATH
+    FOLDER_PATH,
+    /** See {@link Property#filePaths}. */
+    SEVERAL_PATHS
   }
 
   private final String name;
@@ -102,6 +104,7 @@ public abstract sealed class PropertyInfo<T> permits Property {
   @Nullable BiFunction<Context, Values, T> defaultSource;
   @Nullable BiFunction<Context, Values, T> getter;
   @Nullable Setter<T> setter;
+  @Nullable ItemFilter itemFilter;
   @Nullable BiConsumer<Context, Values> update;
 
   PropertyInfo(String name, Kind kind, @Nullable T defaultValue) {
@@ -134,6 +137,7 @@ public abstract sealed class PropertyInfo<T> permits Property {
     defaultSource = other.defaultSource;
     getter = other.getter;
     setter = other.setter;
+    itemFilter = other.itemFilter;
     update = other.update;
   }
 
@@ -242,6 +246,11 @@ public abstract sealed class PropertyInfo<T> permits Property {
   /** Returns the function that computes an enum's choices, if there is one. */
   public Optional<BiFunction<Context, Values, List<EnumItem>>> itemSource() {
     return Optional.ofNullable(itemSource);
+  }
+
+  /** Returns the filter that limits what a reference offers, if there is one. */
+  public Optional<ItemFilter> itemFilter() {
+    return Optional.ofNullable(itemFilter);
   }
 
   /** Returns the function that computes the default, if there is one. */

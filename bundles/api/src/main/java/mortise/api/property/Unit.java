@@ -19,5 +19,15 @@ public enum Unit {
    */
   TIME,
   /** A percentage, stored so that 50 is a half. The suffix is {@code %}. */
-  PERCENTAGE
+  PERCENTAGE,
+  /**
+   * An area, stored in square metres and shown in the square of the {@link LengthUnit}. The
+   * suffixes are those of a length followed by a 2, as in {@code cm2}. The 2 may be raised.
+   */
+  AREA,
+  /**
+   * A volume, stored in cubic metres and shown in the cube of the {@link LengthUnit}. The suffixes
+   * are those of a length followed by a 3, and {@code l} and {@code ml}.
+   */
+  VOLUME
 }

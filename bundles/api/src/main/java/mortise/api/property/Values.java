@@ -1,5 +1,6 @@
 package mortise.api.property;
 
+import java.util.List;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import org.osgi.annotation.versioning.ProviderType;
@@ -34,6 +35,26 @@ public interface Values {
 
   /** Drops the stored value, so that the property reads as its default. */
   void unset(Property<?> property);
+
+  /**
+   * Returns the declarations of this group's properties, in order. Each tells its name and kind,
+   * and is the key for reading the value. Do not keep the declarations of another add-on, since
+   * they would keep its classes in memory after a reload.
+   */
+  List<Property<?>> properties();
+
+  /** Returns the ids of the groups that enabled add-ons attach to this group or item. */
+  List<String> groupIds();
+
+  /**
+   * Returns the ad-hoc values of this group or item, which need no declaration. They are saved,
+   * undone and copied with it, and commands reach them as {@code PATH.custom.NAME}.
+   *
+   * <p>The result takes any property that is a boolean, a number, a string, an enum, a colour or a
+   * vector, and that has no callback. Its {@link #properties} describe the values that are set,
+   * each by the kind of what is stored.
+   */
+  Values custom();
 
   /**
    * Returns a group that is attached to this group or item.

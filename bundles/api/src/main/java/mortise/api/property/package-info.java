@@ -1,6 +1,6 @@
 /** Typed properties, the groups that hold them, and cursors into the host's data. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.property;
 

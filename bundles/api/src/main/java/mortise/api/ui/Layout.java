@@ -3,6 +3,7 @@ package mortise.api.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import mortise.api.keymap.ShortcutInfo;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
 import mortise.api.property.Items;
@@ -169,6 +170,12 @@ public interface Layout extends Part<Layout> {
    * Adds the preferences of an add-on. Nothing is added if the add-on has none or is not running.
    */
   void preferences(String addonId);
+
+  /**
+   * Adds the row with which the user switches, rebinds and resets a shortcut, as Preferences shows
+   * it under Keymap.
+   */
+  void shortcut(ShortcutInfo shortcut);
 
   /**
    * Adds a section in which the last operation draws its arguments. Editing one of its fields

@@ -18,7 +18,6 @@ import mortise.api.property.GroupType;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.file.SafeFiles;
 import mortise.data.json.Json;
 import mortise.data.property.Cursor;
 import mortise.data.property.PropertyCell;
@@ -93,7 +92,7 @@ public final class InfoOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Path file = SafeFiles.pathOf(args.get(PATH));
+      Path file = context.path(args.get(PATH));
       return afterCommit(
           () -> {
             try {

@@ -15,7 +15,7 @@ final class LogPolicy {
   /** Operators that need this window or profile, or would overwrite the user's document. */
   private static final Pattern SKIPPED_IN_REPLAY =
       Pattern.compile(
-          "screen\\.(area_.*|region_.*|reset|preferences)|wm\\.(window_.*|call_.*|search|save|save_as|quit|job_cancel)|ed\\.adjust_panel|(ui|shelf|keymap|text|preset)\\..*|addon\\.bisect|profile\\.export");
+          "screen\\.(area_.*|region_.*|reset|preferences)|wm\\.(window_.*|call_.*|search|save|save_as|quit|job_cancel|url_open|path_open)|ed\\.adjust_panel|(ui|shelf|keymap|text|preset)\\..*|addon\\.bisect|profile\\.export");
 
   private LogPolicy() {}
 

@@ -214,7 +214,7 @@ public final class ShelfOperators {
       ShelfButton button = shelf.require(args.get(BUTTON_LABEL));
       UiLocation location = UiLocation.of(context);
       return button.interactive() && operatorStack.depth() == 1
-          ? replaceWith(() -> input.activate(button.toCall(), button.label(), location))
+          ? replaceWith(() -> input.activate(button.toCall(), location))
           : execute(context, args);
     }
 

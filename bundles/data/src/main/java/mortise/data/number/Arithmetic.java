@@ -19,7 +19,8 @@ final class Arithmetic {
   private static final int MAX_DEPTH = 50;
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?+\\d++)?+");
-  private static final Pattern WORD = Pattern.compile("[a-z]++\\d*+(?=\\h*+\\()|[a-z]++|[%\u00B0]");
+  private static final Pattern WORD =
+      Pattern.compile("[a-z]++\\d*+(?=\\h*+\\()|[a-z]++[\u00B2\u00B3]?+|[%\u00B0]");
   private static final Map<String, Double> CONSTANTS =
       Map.of("pi", Math.PI, "tau", 2 * Math.PI, "e", Math.E);
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS_OF_ANGLE =
@@ -86,10 +87,22 @@ final class Arithmetic {
                 .replace('\u00D7', '*')
                 .replace('\u00F7', '/')
                 .replaceAll("[\u00B5\u03BC]", "u")
-                .replace("**", "^"),
+                .replace("**", "^")
+                .transform(text -> withRaisedPowers(text, measure.unit())),
             measure);
     double value = reader.sum();
     return reader.peek() < 0 ? measure.toStored(value) : Double.NaN;
+  }
+
+  /**
+   * Rewrites the suffixes m2 and m^2 of an area, and those of a volume, to the form that is shown.
+   */
+  private static String withRaisedPowers(String text, Unit unit) {
+    return switch (unit) {
+      case AREA -> text.replaceAll("(?<=m|in|ft)\\^?2(?![\\d.])", Measure.SQUARED);
+      case VOLUME -> text.replaceAll("(?<=m|in|ft)\\^?3(?![\\d.])", Measure.CUBED);
+      default -> text;
+    };
   }
 
   private double sum() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import mortise.api.property.Unit;
  */
 public record Measure(Unit unit, String suffix) {
   private static final String DEGREES = "\u00B0";
+  static final String SQUARED = "\u00B2";
+  static final String CUBED = "\u00B3";
   private static final Map<Unit, Map<String, Double>> FACTORS =
       Map.of(
           Unit.NONE,
@@ -27,7 +30,11 @@ public record Measure(Unit unit, String suffix) {
           Unit.TIME,
           Map.of("s", 1.0, "ms", 1e-3, "min", 60.0, "h", 3600.0),
           Unit.PERCENTAGE,
-          Map.of("%", 1.0));
+          Map.of("%", 1.0),
+          Unit.AREA,
+          powersOfLengths(2, SQUARED, Map.of()),
+          Unit.VOLUME,
+          powersOfLengths(3, CUBED, Map.of("l", 1e-3, "ml", 1e-6)));
 
   /** Returns the measure that files and commands use: metres, radians, seconds or percent. */
   static Measure stored(Unit unit) {
@@ -39,16 +46,23 @@ public record Measure(Unit unit, String suffix) {
           case ANGLE -> "rad";
           case TIME -> "s";
           case PERCENTAGE -> "%";
+          case AREA -> "m" + SQUARED;
+          case VOLUME -> "m" + CUBED;
         });
   }
 
   /**
-   * Returns the measure that fields display: the user's unit for lengths, and degrees for angles.
+   * Returns the measure that fields display: the user's unit for lengths, areas and volumes, and
+   * degrees for angles.
    */
   public static Measure shown(Unit unit, LengthUnit length) {
-    return unit == Unit.LENGTH
-        ? new Measure(unit, length.suffix())
-        : unit == Unit.ANGLE ? new Measure(unit, DEGREES) : stored(unit);
+    return switch (unit) {
+      case LENGTH -> new Measure(unit, length.suffix());
+      case AREA -> new Measure(unit, length.suffix() + SQUARED);
+      case VOLUME -> new Measure(unit, length.suffix() + CUBED);
+      case ANGLE -> new Measure(unit, DEGREES);
+      default -> stored(unit);
+    };
   }
 
   /** Formats a stored number in this unit, rounded to {@code precision} decimal places. */
@@ -96,5 +110,15 @@ public record Measure(Unit unit, String suffix) {
 
   private Map<String, Double> factors() {
     return requireNonNull(FACTORS.get(unit));
+  }
+
+  private static Map<String, Double> powersOfLengths(
+      int power, String sign, Map<String, Double> others) {
+    var factors = new HashMap<>(others);
+    for (LengthUnit length : LengthUnit.values()) {
+      factors.put(
+          length.suffix() + sign, BigDecimal.valueOf(length.meters()).pow(power).doubleValue());
+    }
+    return factors;
   }
 }

@@ -13,7 +13,8 @@ public final class Numbers {
   private static final Pattern WITH_COMMA = Pattern.compile("[+-]?+[\\d.]++,[\\d.,]++\\D*+");
 
   private static final Pattern LITERAL =
-      Pattern.compile("\\s*+[+-]?+[\\d.]++(?:[eE][+-]?+\\d++)?+\\h*+[\\p{L}%\\u00B0]*+\\s*+");
+      Pattern.compile(
+          "\\s*+[+-]?+[\\d.]++(?:[eE][+-]?+\\d++)?+\\h*+[\\p{L}%\\u00B0\\u00B2\\u00B3]*+\\s*+");
 
   private static final int MAX_DECIMAL_DIGITS = 20;
 

@@ -3,6 +3,7 @@ package mortise.data.property;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -124,6 +125,30 @@ public final class Cursor implements Values {
   }
 
   @Override
+  public List<Property<?>> properties() {
+    return List.copyOf(schema().properties().values());
+  }
+
+  @Override
+  public List<String> groupIds() {
+    return List.copyOf(groups());
+  }
+
+  @Override
+  public Cursor custom() {
+    return isCustom()
+        ? this
+        : new Cursor(
+            store,
+            typedStore,
+            location.member(CustomValues.KEY),
+            Schema.EMPTY,
+            CustomValues.KEY,
+            () -> pathOf(CustomValues.NAME),
+            readOnly);
+  }
+
+  @Override
   public boolean exists() {
     return location.groupIn(store.snapshot()) != null;
   }
@@ -152,7 +177,7 @@ public final class Cursor implements Values {
 
   /** One of the group's properties. */
   public PropertyCell cell(Property<?> handle) {
-    Property<?> declared = schema.declared(handle);
+    Property<?> declared = isCustom() ? CustomValues.require(handle) : schema.declared(handle);
     if (declared == null) {
       throw new MortiseException(
           (path().isEmpty() ? "The operator" : path())
@@ -160,15 +185,16 @@ public final class Cursor implements Values {
               + handle.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ')
               + " property "
               + Messages.quote(handle)
-              + ". List it in properties().");
+              + ". Mark its field @Declared, or list it in properties().");
     }
     return new PropertyCell(this, declared);
   }
 
   /** All of the group's properties, in the order declared. */
   public List<PropertyCell> cells() {
-    var cells = new ArrayList<PropertyCell>(schema.properties().size());
-    for (Property<?> property : schema.properties().values()) {
+    Collection<Property<?>> declared = schema().properties().values();
+    var cells = new ArrayList<PropertyCell>(declared.size());
+    for (Property<?> property : declared) {
       cells.add(new PropertyCell(this, property));
     }
     return Collections.unmodifiableList(cells);
@@ -192,7 +218,7 @@ public final class Cursor implements Values {
   }
 
   public Schema schema() {
-    return schema;
+    return isCustom() ? CustomValues.schemaOf(stored()) : schema;
   }
 
   /** The ids of the attached groups. */
@@ -235,6 +261,11 @@ public final class Cursor implements Values {
 
   String type() {
     return type;
+  }
+
+  /** Whether this is a group's ad-hoc values. */
+  boolean isCustom() {
+    return type.equals(CustomValues.KEY);
   }
 
   boolean isReadOnly() {

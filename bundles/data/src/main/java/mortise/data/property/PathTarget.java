@@ -122,6 +122,33 @@ public sealed interface PathTarget {
     }
   }
 
+  /** An ad-hoc value that has not been set. */
+  record NewValue(Cursor custom, String name) implements PathTarget {
+    @Override
+    public Object read() {
+      throw absent();
+    }
+
+    @Override
+    public PropertyCell cell(String path) {
+      throw absent();
+    }
+
+    @Override
+    public void assign(String path, Object given) {
+      CustomValues.create(custom, name, given);
+    }
+
+    private MortiseException absent() {
+      return new MortiseException(
+          custom.path()
+              + " has no value "
+              + Messages.quote(name)
+              + "."
+              + Messages.suggest(name, custom.schema().properties().keySet()));
+    }
+  }
+
   /** An attached group, or an item. */
   record Group(Cursor cursor) implements PathTarget {
     @Override
@@ -155,9 +182,17 @@ public sealed interface PathTarget {
    *
    * @param storedNames the names under which data is stored, including names that no running add-on
    *     declares
+   * @param unlisted finds a target that can be set although it is not among the members
    */
-  record Struct(Map<String, Supplier<PathTarget>> members, Set<String> storedNames)
+  record Struct(
+      Map<String, Supplier<PathTarget>> members,
+      Set<String> storedNames,
+      Function<String, Optional<PathTarget>> unlisted)
       implements PathTarget {
+    public Struct(Map<String, Supplier<PathTarget>> members, Set<String> storedNames) {
+      this(members, storedNames, name -> Optional.empty());
+    }
+
     @Override
     public Object read() {
       var values = new LinkedHashMap<String, Object>();
@@ -260,7 +295,20 @@ public sealed interface PathTarget {
     var members = new LinkedHashMap<String, Supplier<PathTarget>>();
     group.cells().forEach(cell -> members.put(cell.property().name(), () -> new Setting(cell)));
     group.groups().forEach(id -> members.putIfAbsent(id, () -> new Group(group.group(id))));
-    return new Struct(members, group.stored().keys());
+    Set<String> stored = group.stored().keys();
+    if (group.isCustom()) {
+      return new Struct(members, stored, name -> Optional.of(new NewValue(group, name)));
+    }
+    if (stored.contains(CustomValues.KEY) && !group.custom().stored().keys().isEmpty()) {
+      members.putIfAbsent(CustomValues.NAME, () -> new Group(group.custom()));
+    }
+    return new Struct(
+        members,
+        stored,
+        name ->
+            name.equals(CustomValues.NAME) && !group.isArguments()
+                ? Optional.of(new Group(group.custom()))
+                : Optional.empty());
   }
 
   /**

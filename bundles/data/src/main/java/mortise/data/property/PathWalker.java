@@ -2,6 +2,7 @@ package mortise.data.property;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -82,6 +83,10 @@ public final class PathWalker {
             "No enabled add-on declares "
                 + (walked.isEmpty() ? name : walked + "." + name)
                 + ". Its data is kept until one does.");
+      }
+      Optional<PathTarget> unlisted = struct.unlisted().apply(name);
+      if (unlisted.isPresent()) {
+        return unlisted.get();
       }
       known = struct.members().keySet();
     }

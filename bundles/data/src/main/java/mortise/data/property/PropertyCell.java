@@ -83,6 +83,14 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
         .orElse(property.items());
   }
 
+  /** Whether a reference's filter, if it has one, offers an item. */
+  public boolean offers(Values item) {
+    return property
+        .itemFilter()
+        .map(filter -> callReadOnly(context -> filter.offers(context, owner, item)))
+        .orElse(true);
+  }
+
   /** Returns the item that a reference points at, if that item exists. */
   public Optional<Cursor> target() {
     return plain() instanceof Location item ? owner.typedStore().at(item) : Optional.empty();
@@ -111,6 +119,9 @@ public record PropertyCell(Cursor owner, Property<?> property) implements Update
    */
   public void assign(Object given) {
     requireAssignable();
+    if (property.kind() == PropertyInfo.Kind.REFERENCE) {
+      References.requireOffered(this, given);
+    }
     write(given);
   }
 

@@ -3,6 +3,7 @@ package mortise.data.property;
 import java.util.List;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
+import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
 import mortise.base.Messages;
 import mortise.data.tree.Location;
@@ -52,6 +53,31 @@ final class References {
               + " is none.");
     }
     return item.location().unversioned();
+  }
+
+  /** Throws if a field or command may not give a reference this value. */
+  static void requireOffered(PropertyCell reference, Object given) {
+    boolean required = reference.property().has(PropertyInfo.Flag.REQUIRED);
+    if (!required && reference.property().itemFilter().isEmpty()) {
+      return;
+    }
+    Object stored = toStored(reference, given);
+    Optional<Cursor> target =
+        stored instanceof Location item
+            ? reference.owner().typedStore().at(item)
+            : Optional.empty();
+    if (target.isEmpty() && required) {
+      throw new MortiseException(
+          reference.path()
+              + " is required, so it cannot be empty. Name an item of type "
+              + reference.property().itemType()
+              + ".");
+    }
+    if (target.isPresent()
+        && !stored.equals(reference.stored())
+        && !reference.offers(target.get())) {
+      throw new MortiseException(reference.path() + " does not offer " + target.get().path() + ".");
+    }
   }
 
   private static Optional<Cursor> find(PropertyCell reference, String text) {

@@ -35,9 +35,18 @@ public final class Structures {
           group.path()
               + " holds several values. Name one of them, or give them as {\"name\": value}.");
     }
+    if (group.isCustom()) {
+      members.forEach(
+          (name, value) ->
+              PathWalker.resolve(PathTarget.membersOf(group), name.toString())
+                  .assign(name.toString(), value));
+      return;
+    }
     Map<String, Property<?>> declared = group.schema().properties();
     for (Object name : members.keySet()) {
-      if (!declared.containsKey(name.toString()) && !group.hasGroup(name.toString())) {
+      if (!declared.containsKey(name.toString())
+          && !group.hasGroup(name.toString())
+          && (!name.equals(CustomValues.NAME) || group.isArguments())) {
         throw new MortiseException(
             group.path()
                 + " has no property "
@@ -55,7 +64,9 @@ public final class Structures {
     members.forEach(
         (name, value) -> {
           if (!declared.containsKey(name.toString())) {
-            assign(group.group(name.toString()), value);
+            assign(
+                group.hasGroup(name.toString()) ? group.group(name.toString()) : group.custom(),
+                value);
           }
         });
   }

@@ -179,6 +179,9 @@ public record TypedStore(Store store, SchemaProvider scope) {
   }
 
   private static Optional<Cursor> member(Cursor owner, String name) {
+    if (name.equals(CustomValues.KEY)) {
+      return Optional.of(owner.custom());
+    }
     return owner.hasGroup(name)
         ? Optional.of(owner.group(name))
         : cell(owner, name, PropertyInfo.Kind.GROUP).map(PropertyCell::group);

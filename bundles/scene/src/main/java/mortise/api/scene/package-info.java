@@ -1,6 +1,6 @@
 /** The scene of the built-in application, for add-ons that work on it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.scene;
 

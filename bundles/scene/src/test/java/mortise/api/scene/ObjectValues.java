@@ -1,6 +1,7 @@
 package mortise.api.scene;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mortise.api.property.Property;
@@ -77,6 +78,21 @@ final class ObjectValues implements Values {
 
   @Override
   public String path(Property<?> property) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public List<Property<?>> properties() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public List<String> groupIds() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Values custom() {
     throw new UnsupportedOperationException();
   }
 }

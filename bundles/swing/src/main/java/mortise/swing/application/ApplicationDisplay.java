@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JRootPane;
@@ -31,6 +32,7 @@ import mortise.base.Messages;
 import mortise.swing.SwingDesktop;
 import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Theme;
+import mortise.swing.popups.ChooserOptions;
 import mortise.swing.popups.DialogPopup;
 import mortise.swing.popups.FileChooser;
 import mortise.swing.popups.Popover;
@@ -44,6 +46,7 @@ import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ToolkitHost;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +187,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
       live.customComponents().dropStopped();
       List.copyOf(attachments).forEach(Attachment::redraw);
       redrawPopups(live);
+      chooser.redraw();
       SwingMenus.refreshOpenMenus();
       ActiveDrag.cancelIfSourceIsGone();
       stalls.prepare(roots());
@@ -229,9 +233,12 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
   }
 
   @Override
-  public Optional<Path> choose(FileRequest request) {
+  public List<Path> choose(
+      FileRequest request, UiLocation location, Supplier<List<Widget>> options) {
     return chooser.choose(
-        request, activeRoot().map(SwingUtilities::getWindowAncestor).orElse(null));
+        request,
+        new ChooserOptions(started(), location, options),
+        activeRoot().map(SwingUtilities::getWindowAncestor).orElse(null));
   }
 
   @Override

@@ -191,7 +191,6 @@ public final class Theme {
     all.putAll(
         Map.ofEntries(
             Map.entry(ReplacedLook.THEME, "true"),
-            Map.entry("FileChooser.readOnly", "true"),
             Map.entry("ToolTip.border", "5,8,5,8," + Palette.EDGE.hex(dark)),
             Map.entry("MenuItem.selectionArc", "6"),
             Map.entry("MenuItem.selectionInsets", "0,3,0,3"),

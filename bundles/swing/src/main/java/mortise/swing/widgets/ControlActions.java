@@ -33,7 +33,7 @@ public final class ControlActions {
   public static void run(
       ViewContext context, Widget.Action action, UiLocation location, java.awt.Component source) {
     String title = action.name().replace("\u2026", "");
-    Runnable call = () -> context.input().press(action.call(), title, location);
+    Runnable call = () -> context.input().press(action.call(), location);
     if (action.question().isEmpty()) {
       call.run();
     } else {

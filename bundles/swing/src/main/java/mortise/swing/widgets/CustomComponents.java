@@ -64,10 +64,7 @@ public final class CustomComponents {
 
     private void run(Call call, ViewContext context) {
       if (!(busy && SwingUtilities.isEventDispatchThread())) {
-        context
-            .host()
-            .loop()
-            .execute(() -> context.input().press(call, "", context.locationOf(this)));
+        context.host().loop().execute(() -> context.input().press(call, context.locationOf(this)));
       }
     }
 

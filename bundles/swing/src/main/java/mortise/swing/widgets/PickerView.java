@@ -105,12 +105,8 @@ final class PickerView implements WidgetView {
                   NamedIcon.names().map(name -> new EnumItem(name, name, name, ""))),
           item -> input.set(item.id()));
     } else if (input.style() == Widget.Style.SEARCH) {
-      search(
-          () ->
-              Stream.concat(
-                  Stream.of(new EnumItem("", "None", "close", "")),
-                  context.popups().candidatesFor(input)),
-          item -> input.set(item.id()));
+      List<EnumItem> candidates = context.popups().candidatesFor(input).toList();
+      search(candidates::stream, item -> input.set(item.id()));
     } else if (input.items().size() > MAX_IN_MENU) {
       search(() -> input.items().stream(), item -> input.pick(item));
     } else {

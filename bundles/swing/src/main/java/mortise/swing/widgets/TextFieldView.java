@@ -57,8 +57,8 @@ final class TextFieldView implements WidgetView {
             Widget.Input input = editing.input();
             input
                 .file()
-                .flatMap(context.host().display().orElseThrow()::choose)
-                .ifPresent(file -> ControlActions.set(context, input.set(file.toString()), browse));
+                .flatMap(request -> context.input().browse(request, context.locationOf(browse)))
+                .ifPresent(file -> ControlActions.set(context, input.set(file), browse));
           });
     }
   }

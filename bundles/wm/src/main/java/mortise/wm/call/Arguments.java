@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import mortise.data.property.PathWalker;
 import mortise.data.property.PropertyCell;
 import mortise.data.property.Schema;
 import mortise.data.property.Structures;
+import mortise.data.tree.Node;
 import mortise.wm.registry.Contribution;
 
 /**
@@ -128,7 +130,10 @@ public final class Arguments {
   /** The first required argument that has not been given. */
   Optional<Property<?>> firstMissing() {
     for (PropertyCell cell : values.cells()) {
-      if (cell.property().has(PropertyInfo.Flag.REQUIRED) && !cell.isSet()) {
+      if (cell.property().has(PropertyInfo.Flag.REQUIRED)
+          && (!cell.isSet()
+              || (cell.property().kind() == PropertyInfo.Kind.REFERENCE
+                  && cell.target().isEmpty()))) {
         return Optional.of(cell.property());
       }
     }
@@ -177,6 +182,22 @@ public final class Arguments {
     }
     all.putAll(forwarded);
     return Call.of(operator).setAll(all);
+  }
+
+  /**
+   * Returns a call with the arguments that have changed since they were in an earlier state. The
+   * others keep their spelling, even if they name something that this document lacks.
+   */
+  public Call withEditsSince(Node before, Call call) {
+    var given = new LinkedHashMap<>(call.arguments());
+    for (PropertyCell cell : values.cells()) {
+      String name = cell.property().name();
+      if (!Objects.equals(cell.stored(), before.get(name))) {
+        given.keySet().removeIf(key -> !key.equals(name) && rootOf(key).equals(name));
+        given.compute(name, (key, old) -> cell.isSet() ? Structures.export(cell) : null);
+      }
+    }
+    return Call.of(call.operator()).setAll(given);
   }
 
   /** Returns the call without the arguments that hold passwords. */

@@ -85,7 +85,9 @@ public final class CallRecorder {
     Call ended = run.arguments.toCall(true);
     lastOperation.record(run, ended, changed);
     Optional<Change> step = stepSince(before, changed);
-    if (adjustment.isEmpty() && replaced.changed() && announcing) {
+    for (int undone = 0;
+        adjustment.isEmpty() && announcing && undone < replaced.steps();
+        undone++) {
       historyEvents.announce(HistoryListener::undoneForRerun);
     }
     announce(run, adjustment.orElse(ended), ended, step);

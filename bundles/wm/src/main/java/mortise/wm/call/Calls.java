@@ -92,18 +92,20 @@ public final class Calls {
       LastOperation.Operation operation, Call call, Map<String, Object> edits) {
     modals.cancelThoseWithEdits();
     int position = history.position();
-    history.jump(operation.changed() ? position - 1 : position);
+    history.jump(position - operation.steps());
     Supplier<OperatorRun> prepare =
         () -> {
           OperatorRun run = runs.prepare(call, operation.overrides(), Optional.empty());
           run.arguments.edit(edits);
           run.replayable = operation.replayable();
+          // If a job fails, the earlier result can only be restored while the transaction is open.
+          run.awaitsJobs = true;
           return run;
         };
     return new CallTransaction(prepare) {
       @Override
       void finished(OperatorRun run, Change change) {
-        if (operation.changed()) {
+        if (operation.steps() > 0) {
           history.discardRedoSteps();
         }
         Node before = history.present();

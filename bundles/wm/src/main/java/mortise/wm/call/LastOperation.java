@@ -23,7 +23,8 @@ public final class LastOperation {
    *     the record
    * @param historySource the {@link UndoHistory#source} just after the call, which shows whether
    *     the history has moved since
-   * @param changed whether the call made an undo step
+   * @param steps how many undo steps the call and its jobs have made
+   * @param serial the number of the run
    */
   record Operation(
       Call call,
@@ -31,14 +32,19 @@ public final class LastOperation {
       Optional<Call> withoutSecrets,
       Overrides overrides,
       Object historySource,
-      boolean changed,
+      int steps,
       boolean hasEffects,
-      boolean replayable) {}
+      boolean replayable,
+      long serial) {}
 
   private final UndoHistory history;
   private final Transactions transactions;
   private final Map<String, Map<String, Object>> remembered = new HashMap<>();
   private final Map<String, Call> latest = new HashMap<>();
+
+  /** How many jobs are running, by the number of the run that started them. */
+  private final Map<Long, Integer> runningJobs = new HashMap<>();
+
   private Optional<Operation> last = Optional.empty();
 
   public LastOperation(UndoHistory history, Transactions transactions) {
@@ -57,8 +63,11 @@ public final class LastOperation {
                 last.flatMap(
                     operation -> {
                       String id = operation.call().operator();
+                      if (runningJobs.containsKey(operation.serial())) {
+                        return Optional.of(id + " is still running.");
+                      }
                       if (!operation.historySource().equals(history.source())
-                          || (operation.changed() && history.position() == 0)) {
+                          || history.position() < operation.steps()) {
                         return Optional.of("The document has changed since " + id + " ran.");
                       }
                       return operation.hasEffects()
@@ -81,6 +90,38 @@ public final class LastOperation {
     return Optional.ofNullable(latest.get(operator));
   }
 
+  public void jobStarted(long run) {
+    runningJobs.merge(run, 1, Integer::sum);
+  }
+
+  public void jobEnded(long run) {
+    runningJobs.computeIfPresent(run, (key, count) -> count > 1 ? count - 1 : null);
+  }
+
+  /**
+   * Makes a job's result part of the last operation, if that started the job and nothing has come
+   * between them. Call this as the result commits.
+   *
+   * @param sourceBefore the {@link UndoHistory#source} before the result's undo step
+   */
+  public void addResultOfJob(long run, Object sourceBefore, boolean madeStep) {
+    last =
+        last.map(
+            old ->
+                old.serial() != run || !old.historySource().equals(sourceBefore)
+                    ? old
+                    : new Operation(
+                        old.call(),
+                        old.repeatCall(),
+                        old.withoutSecrets(),
+                        old.overrides(),
+                        history.source(),
+                        old.steps() + (madeStep ? 1 : 0),
+                        old.hasEffects() || transactions.hasEffects(),
+                        old.replayable(),
+                        run));
+  }
+
   Optional<Operation> operation() {
     return last;
   }
@@ -100,9 +141,10 @@ public final class LastOperation {
                 Optional.of(run.arguments.withoutSecrets(call)).filter(shown -> run.logged),
                 location,
                 history.source(),
-                changed,
+                changed ? 1 : 0,
                 transactions.hasEffects(),
-                run.replayable));
+                run.replayable,
+                run.serial));
     if (!run.isUtility()) {
       remembered.put(call.operator(), run.arguments.toRemember(repeatCall));
       latest.put(call.operator(), run.arguments.withoutSecrets(repeatCall));

@@ -59,6 +59,12 @@ final class OperatorRun {
   /** The dialog that this run waits for instead of events. */
   Optional<Dialog> dialog = Optional.empty();
 
+  /**
+   * Whether the jobs that the operator starts are waited for, and so become part of its
+   * transaction.
+   */
+  boolean awaitsJobs;
+
   /** How many of a macro's steps are done. */
   int stepsDone;
 

@@ -3,16 +3,19 @@ package mortise.wm.call;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
+import mortise.api.operator.CallResult;
 import mortise.api.operator.Event;
 import mortise.api.operator.Macro;
 import mortise.api.operator.Modal;
@@ -20,6 +23,7 @@ import mortise.api.operator.Operator;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyInfo;
 import mortise.api.ui.Dialog;
+import mortise.conventions.CheckedExceptions;
 import mortise.data.tree.Store;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.HostEvent;
@@ -31,7 +35,6 @@ import mortise.wm.transaction.CallTicket;
 import mortise.wm.transaction.Clock;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
-import org.jspecify.annotations.Nullable;
 
 /** Runs operators, which may call each other. Each runs in a nested transaction of its own. */
 public final class OperatorStack {
@@ -49,8 +52,8 @@ public final class OperatorStack {
 
   private Consumer<OperatorRun> detachedModals = run -> {};
 
-  /** The exception being propagated whose message needs no further add-on's name. */
-  private @Nullable MortiseException attributed;
+  private final FailureAttribution attribution = new FailureAttribution();
+  private JobWaiter jobWaiter = Supplier::get;
 
   public OperatorStack(
       Optional<Display> display,
@@ -76,6 +79,24 @@ public final class OperatorStack {
    */
   void onDetachedModal(Consumer<OperatorRun> receiver) {
     detachedModals = receiver;
+  }
+
+  /** Sets what waits for the jobs of a call. */
+  public void awaitJobsWith(JobWaiter waiter) {
+    jobWaiter = waiter;
+  }
+
+  /**
+   * Notes that a failure's message already names the add-on at fault, so that the operators that it
+   * passes through leave it as it is.
+   */
+  public MortiseException markAttributed(MortiseException failure) {
+    return stack.isEmpty() ? failure : attribution.mark(failure);
+  }
+
+  /** Returns the number of the outermost running call, or 0 if no call is running. */
+  public long outermostSerial() {
+    return stack.isEmpty() ? 0 : stack.get(0).serial;
   }
 
   /** How many operators are running inside each other. */
@@ -149,6 +170,21 @@ public final class OperatorStack {
             interactive
                 ? caller.flatMap(outer -> outer.event).or(() -> Optional.of(HostEvent.NONE))
                 : Optional.empty());
+    return startNested(run, caller);
+  }
+
+  /** Runs a call from an add-on's code together with its jobs, and collects what it prints. */
+  public CallResult runToEnd(Call call, Overrides overrides) {
+    OperatorRun run = runs.prepare(call, overrides, Optional.empty());
+    run.awaitsJobs = true;
+    List<String> printed = Collections.synchronizedList(new ArrayList<>());
+    Result result =
+        reports.printingTo(
+            printed::add, () -> startNested(run, stack.stream().reduce((outer, inner) -> inner)));
+    return new EndedCall(call.operator(), result, run.args(), List.copyOf(printed));
+  }
+
+  private Result startNested(OperatorRun run, Optional<OperatorRun> caller) {
     if (!historyEvents.canReplay(run.operator)) {
       markUnreplayable();
     }
@@ -180,7 +216,8 @@ public final class OperatorStack {
     }
     OperatorRun run = top();
     if (display.isEmpty()) {
-      return run.operator.instance().execute(run.context, run.args());
+      return CheckedExceptions.letPass(
+          () -> run.operator.instance().execute(run.context, run.args()));
     }
     run.dialog = Optional.of(dialog);
     return startModal(
@@ -203,7 +240,7 @@ public final class OperatorStack {
                 .filter(property -> !property.has(PropertyInfo.Flag.HIDDEN))
                 .isPresent();
     if (stack.size() == MAX_DEPTH) {
-      throw markAttributed(
+      throw attribution.mark(
           new MortiseException(
               "Operators call each other more than "
                   + MAX_DEPTH
@@ -267,7 +304,7 @@ public final class OperatorStack {
     Modal modal = run.modal;
     run.modal = null;
     if (modal != null && run.operator.owner().isRunning()) {
-      Supplier<Result> cancel =
+      Callable<Result> cancel =
           () -> {
             modal.cancel(run.context);
             return Result.FINISHED;
@@ -300,6 +337,7 @@ public final class OperatorStack {
                     key, steps.get(macro.stepsDone).getValue(), macro.arguments.forwarded()),
                 macro.overrides,
                 macro.event);
+        step.awaitsJobs = true;
         Result result = start(step);
         if (result != Result.FINISHED) {
           macro.inner = result == Result.RUNNING ? step : null;
@@ -324,7 +362,7 @@ public final class OperatorStack {
     return Result.FINISHED;
   }
 
-  private Result runOnStack(OperatorRun run, Set<Result> committing, Supplier<Result> code) {
+  private Result runOnStack(OperatorRun run, Set<Result> committing, Callable<Result> code) {
     var result = new AtomicReference<>(Result.CANCELLED);
     stack.add(run);
     try {
@@ -333,7 +371,10 @@ public final class OperatorStack {
           () ->
               transactions.nested(
                   () -> {
-                    result.set(run.operator.call(code));
+                    Supplier<Result> own = () -> CheckedExceptions.letPass(code);
+                    result.set(
+                        run.operator.call(
+                            run.awaitsJobs ? () -> jobWaiter.finishWithJobs(own) : own));
                     return committing.contains(result.get());
                   }));
       if (result.get() == Result.CANCELLED && !run.errors.isEmpty()) {
@@ -341,34 +382,15 @@ public final class OperatorStack {
       }
       return requireNonNull(result.get());
     } catch (Throwable thrown) {
-      throw attribute(run, thrown);
+      throw attribution.of(run.operator, thrown);
     } finally {
       stack.remove(stack.size() - 1);
-      attributed = stack.isEmpty() ? null : attributed;
+      if (stack.isEmpty()) {
+        attribution.clear();
+      }
       run.errors.forEach(message -> reports.show(Report.Level.ERROR, message));
       run.errors.clear();
     }
-  }
-
-  /**
-   * Adds to a failure's message the name of the innermost add-on whose operator it passes through.
-   * A {@link MortiseException} from a built-in operator is left as it is.
-   */
-  private MortiseException attribute(OperatorRun run, Throwable thrown) {
-    if (!(thrown instanceof MortiseException known)) {
-      return markAttributed(run.operator.fault(thrown));
-    }
-    return known.equals(attributed) || run.operator.owner().builtIn()
-        ? known
-        : markAttributed(
-            new MortiseException(
-                run.operator.id() + " of " + run.operator.owner() + ": " + known.getMessage(),
-                known));
-  }
-
-  private MortiseException markAttributed(MortiseException failure) {
-    attributed = failure;
-    return failure;
   }
 
   /** Lists the running operators, up to the first one that is repeated. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
+import mortise.wm.model.HostEvent;
 import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
@@ -27,6 +28,11 @@ public final class RunFactory {
     this.contexts = contexts;
     this.operators = operators;
     this.lastOperation = lastOperation;
+  }
+
+  /** The arguments with which a key or button would start a call. */
+  public Arguments interactiveArguments(Call call, Overrides overrides) {
+    return prepare(call, overrides, Optional.of(HostEvent.NONE)).arguments;
   }
 
   /**

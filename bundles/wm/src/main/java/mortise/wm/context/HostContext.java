@@ -17,7 +17,9 @@ import mortise.api.context.DocumentInfo;
 import mortise.api.context.Job;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
+import mortise.api.keymap.ShortcutInfo;
 import mortise.api.operator.Call;
+import mortise.api.operator.CallResult;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.operator.Poll;
@@ -36,6 +38,7 @@ import mortise.data.property.Cursor;
 import mortise.data.property.PathWalker;
 import mortise.data.property.TypedStore;
 import mortise.wm.call.Polls;
+import mortise.wm.document.UserFiles;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.Popup;
@@ -118,6 +121,11 @@ record HostContext(
   }
 
   @Override
+  public List<ShortcutInfo> shortcuts() {
+    return partsOnMainLoop().keymapDescriptions().infos();
+  }
+
+  @Override
   public Optional<Call> lastOperation() {
     return partsOnMainLoop().lastOperation().adjustable();
   }
@@ -137,6 +145,11 @@ record HostContext(
     return partsForWriting("call " + call.operator())
         .operatorStack()
         .nested(call, overrides, false);
+  }
+
+  @Override
+  public CallResult run(Call call) {
+    return partsForWriting("call " + call.operator()).operatorStack().runToEnd(call, overrides);
   }
 
   @Override
@@ -232,6 +245,12 @@ record HostContext(
   }
 
   @Override
+  public String format(double value, Unit unit, int decimals) {
+    return Measure.shown(unit, partsOnMainLoop().contexts().lengthUnit())
+        .show(value, Math.max(0, Math.min(17, decimals)));
+  }
+
+  @Override
   public Path dataFolder() {
     try {
       return parts.dataFolders().create(owner.id());
@@ -243,7 +262,34 @@ record HostContext(
 
   @Override
   public Path path(String typed) {
-    return SafeFiles.pathOf(typed);
+    return parts.files().pathOf(typed);
+  }
+
+  @Override
+  public List<Path> paths(String typed) {
+    return parts.files().pathsOf(typed);
+  }
+
+  @Override
+  public byte[] readFile(Path file) {
+    return UserFiles.read(file);
+  }
+
+  @Override
+  public String readText(Path file) {
+    return UserFiles.readText(file, parts.reports()::warn);
+  }
+
+  @Override
+  public String clipboard() {
+    partsOnMainLoop().operatorStack().markUnreplayable();
+    return parts.clipboard().text();
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    requireNonNull(text);
+    partsForWriting("set the clipboard").transactions().onCommit(() -> parts.clipboard().set(text));
   }
 
   @Override

@@ -9,6 +9,8 @@ import mortise.wm.call.LastOperation;
 import mortise.wm.call.OperatorStack;
 import mortise.wm.call.Polls;
 import mortise.wm.document.DocumentFacts;
+import mortise.wm.document.UserFiles;
+import mortise.wm.layout.KeymapDescriptions;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Overrides;
 import mortise.wm.registry.Owner;
@@ -19,6 +21,7 @@ import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.PathResolver;
 import mortise.wm.time.Jobs;
 import mortise.wm.time.Timers;
+import mortise.wm.toolkit.Clipboard;
 import mortise.wm.toolkit.Display;
 import mortise.wm.transaction.Transactions;
 import mortise.wm.window.UiLocations;
@@ -45,7 +48,10 @@ public record HostContextFactory(
     OperatorStack operatorStack,
     Timers timers,
     Jobs jobs,
-    DocumentFacts documentFacts)
+    DocumentFacts documentFacts,
+    UserFiles files,
+    Clipboard clipboard,
+    KeymapDescriptions keymapDescriptions)
     implements ContextFactory {
   @Override
   public Context create(Owner owner, Overrides overrides) {

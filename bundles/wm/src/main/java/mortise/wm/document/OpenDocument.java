@@ -18,7 +18,7 @@ public final class OpenDocument {
   private final Store store;
   private final UndoHistory history;
   private final DataOwners dataOwners;
-  private Optional<Path> file = Optional.empty();
+  private volatile Optional<Path> file = Optional.empty();
 
   /** The content at the last save; null for recovered work, which no file holds. */
   private @Nullable Node saved = Node.EMPTY;
@@ -34,6 +34,7 @@ public final class OpenDocument {
     this.dataOwners = dataOwners;
   }
 
+  /** Any thread may ask. */
   public Optional<Path> file() {
     return file;
   }

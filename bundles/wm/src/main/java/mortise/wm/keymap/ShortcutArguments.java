@@ -1,6 +1,5 @@
 package mortise.wm.keymap;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import mortise.data.json.Json;
 import mortise.data.property.Cursor;
 import mortise.data.property.PathTarget;
 import mortise.data.property.PropertyCell;
-import mortise.data.property.Structures;
 import mortise.data.tree.Node;
 import mortise.data.tree.Store;
 import mortise.wm.call.Arguments;
@@ -60,23 +58,14 @@ public record ShortcutArguments(
     return new PathTarget.Group(cursorAtPath(item, arguments));
   }
 
-  /**
-   * Returns the call with the edited arguments. The others keep their spelling, even if they name
-   * something that this document lacks.
-   */
   private static Call withEdits(Call call, Arguments arguments, Node before) {
-    var given = new LinkedHashMap<>(call.arguments());
     for (PropertyCell cell : arguments.values().cells()) {
-      String name = cell.property().name();
-      if (!Objects.equals(cell.stored(), before.get(name))) {
-        if (Arguments.isSecret(cell.property())) {
-          throw new MortiseException("A shortcut keeps no passwords.");
-        }
-        given.keySet().removeIf(key -> key.startsWith(name + ".") || key.startsWith(name + "["));
-        given.compute(name, (key, old) -> cell.isSet() ? Structures.export(cell) : null);
+      if (Arguments.isSecret(cell.property())
+          && !Objects.equals(cell.stored(), before.get(cell.property().name()))) {
+        throw new MortiseException("A shortcut keeps no passwords.");
       }
     }
-    return Call.of(call.operator()).setAll(given);
+    return arguments.withEditsSince(before, call);
   }
 
   private Arguments argumentsOf(Shortcut item) {

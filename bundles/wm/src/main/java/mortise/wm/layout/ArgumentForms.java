@@ -69,7 +69,8 @@ public final class ArgumentForms {
         .filter(section -> !fields.isEmpty());
   }
 
-  private List<Widget> arguments(Contribution<Operator> operator, Values values, Look around) {
+  /** Draws what an operator's {@code draw} adds for these values of its arguments. */
+  public List<Widget> arguments(Contribution<Operator> operator, Values values, Look around) {
     return drawing.drawGuarded(
         operator,
         false,

@@ -121,8 +121,7 @@ public final class Drawing {
 
   /** A row that the host itself draws. */
   public List<Widget> kernelRow(Consumer<Layout> draw) {
-    var layout =
-        new LayoutBuilder(new DrawState(this, sources.registry().kernel(), "mortise"), true);
+    var layout = new LayoutBuilder(kernelState(), true);
     return sources
         .store()
         .reading(
@@ -130,6 +129,11 @@ public final class Drawing {
               draw.accept(layout);
               return layout.build(Look.PLAIN);
             });
+  }
+
+  /** The state for widgets that the host itself adds. */
+  DrawState kernelState() {
+    return new DrawState(this, sources.registry().kernel(), "mortise");
   }
 
   DrawingSources sources() {

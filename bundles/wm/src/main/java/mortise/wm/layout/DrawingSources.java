@@ -18,7 +18,8 @@ public record DrawingSources(
     Keymaps keymaps,
     PresetFiles presets,
     HiddenItems hiddenItems,
-    ListStates lists) {
+    ListStates lists,
+    ShortcutRows shortcutRows) {
   Store store() {
     return typedStore.store();
   }

@@ -182,9 +182,10 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
         value,
         choice ? cell.choices() : List.of(),
         NumberDisplay.of(
-            property, property.unit() == Unit.LENGTH ? drawState.lengthUnit() : LengthUnit.METERS),
+            property, property.unit() != Unit.NONE ? drawState.lengthUnit() : LengthUnit.METERS),
         source,
-        FileRequest.of(name, property, value.toString()));
+        FileRequest.of(
+            name, "Choose", property, value.toString(), lifetime() == Widget.Lifetime.DOCUMENT));
   }
 
   private Widget.Lifetime lifetime() {

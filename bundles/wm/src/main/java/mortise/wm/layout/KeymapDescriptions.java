@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mortise.api.keymap.ShortcutInfo;
 import mortise.api.property.EnumItem;
 import mortise.api.ui.EditorType;
 import mortise.wm.keymap.KeyEdit;
@@ -44,6 +45,15 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
                 editor(id.substring(0, Math.max(0, dot)))
                     .map(label -> label + " (" + id.substring(dot + 1) + " region)"))
         .orElse(id);
+  }
+
+  /** Describes every item for add-ons. */
+  public List<ShortcutInfo> infos() {
+    return keymaps.all().stream().map(this::infoOf).toList();
+  }
+
+  public ShortcutInfo infoOf(Shortcut item) {
+    return new DescribedShortcut(item, this);
   }
 
   public String name(Shortcut item) {

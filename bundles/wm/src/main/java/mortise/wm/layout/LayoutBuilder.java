@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mortise.api.keymap.ShortcutInfo;
 import mortise.api.operator.Call;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
@@ -221,6 +222,13 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   @Override
   public void preferences(String addonId) {
     addWidgets(look -> drawing.preferences(addonId, look));
+  }
+
+  @Override
+  public void shortcut(ShortcutInfo shortcut) {
+    var rows = new LayoutBuilder(drawing.kernelState(), false);
+    drawState.sources().shortcutRows().draw(rows, ((DescribedShortcut) shortcut).item());
+    addWidgets(rows::build);
   }
 
   @Override

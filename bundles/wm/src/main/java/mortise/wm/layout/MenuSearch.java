@@ -113,6 +113,12 @@ public final class MenuSearch {
         .filter(entry -> !inMenus.contains(entry.call()))
         .sorted(Comparator.comparing(Entry::text, ItemNames.ORDER))
         .forEach(entries::add);
+    entries.removeIf(
+        entry ->
+            registry
+                .find(Role.OPERATOR, entry.call().operator())
+                .filter(operator -> operator.flag("internal"))
+                .isPresent());
     return this;
   }
 

@@ -2,12 +2,15 @@ package mortise.wm.loop;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
 import mortise.base.Console;
 import mortise.base.Messages;
 import mortise.wm.model.Report;
 import mortise.wm.model.TextPage;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -20,6 +23,11 @@ public final class Reports {
   private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
 
   private final Transcript transcript = new Transcript();
+
+  @SuppressWarnings("ThreadLocalUsage") // Each host in a process captures for itself.
+  private final ThreadLocal<@Nullable AtomicReference<@Nullable Consumer<String>>> capture =
+      new InheritableThreadLocal<>();
+
   private final Console console;
   private final Consumer<Report> statusBar;
 
@@ -32,7 +40,29 @@ public final class Reports {
     return transcript;
   }
 
+  /**
+   * Runs work, and gives a receiver what the work prints. That includes the threads that the work
+   * starts, for as long as the work runs.
+   */
+  public <T> T printingTo(Consumer<String> receiver, Supplier<T> work) {
+    AtomicReference<@Nullable Consumer<String>> outer = capture.get();
+    var own = new AtomicReference<@Nullable Consumer<String>>(receiver);
+    capture.set(own);
+    try {
+      return work.get();
+    } finally {
+      own.set(null);
+      capture.set(outer);
+    }
+  }
+
   public void print(String line) {
+    AtomicReference<@Nullable Consumer<String>> captured = capture.get();
+    Consumer<String> receiver = captured == null ? null : captured.get();
+    if (receiver != null) {
+      receiver.accept(line);
+      return;
+    }
     console.print(line);
     transcript.add(TextPage.Tone.PLAIN, line);
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.naming.Names;
+import mortise.conventions.Names;
 
 /** A key with the modifiers that are held. */
 public record Chord(Set<Modifier> modifiers, String key) {

@@ -11,9 +11,18 @@ import mortise.api.property.PropertyInfo;
  * @param purpose the property's flag that says whether a file to read, a file to write or a folder
  *     is wanted
  * @param offered the path or name that the chooser starts with, or empty
+ * @param action the text of the button that confirms
+ * @param several whether more than one file may be chosen
+ * @param inDocument whether the path is stored in the document
  */
 public record FileRequest(
-    String title, PropertyInfo.Flag purpose, List<String> endings, String offered) {
+    String title,
+    String action,
+    PropertyInfo.Flag purpose,
+    List<String> endings,
+    String offered,
+    boolean several,
+    boolean inDocument) {
   private static final List<PropertyInfo.Flag> PURPOSES =
       List.of(
           PropertyInfo.Flag.FILE_PATH,
@@ -21,11 +30,25 @@ public record FileRequest(
           PropertyInfo.Flag.FOLDER_PATH);
 
   /** Returns the request for a property's value; empty if the property is not a path. */
-  public static Optional<FileRequest> of(String title, Property<?> property, String offered) {
+  public static Optional<FileRequest> of(
+      String title, String action, Property<?> property, String offered, boolean inDocument) {
     return PURPOSES.stream()
         .filter(property::has)
         .findFirst()
-        .map(purpose -> new FileRequest(title, purpose, property.endings(), offered));
+        .map(
+            purpose ->
+                new FileRequest(
+                    title,
+                    action,
+                    purpose,
+                    property.endings(),
+                    offered,
+                    property.has(PropertyInfo.Flag.SEVERAL_PATHS),
+                    inDocument));
+  }
+
+  public FileRequest startingAt(String path) {
+    return new FileRequest(title, action, purpose, endings, path, several, inDocument);
   }
 
   public static boolean isPath(Property<?> property) {

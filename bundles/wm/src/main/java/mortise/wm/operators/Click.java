@@ -87,7 +87,7 @@ public final class Click extends BuiltInOperator implements Operator {
                   : ""));
     }
     Call call = callOf(target).orElseThrow();
-    return replaceWith(() -> input.activate(call, "", location));
+    return replaceWith(() -> input.activate(call, location));
   }
 
   private static String nameOf(Widget widget) {

@@ -35,6 +35,9 @@ abstract class DiscardingOperator extends BuiltInOperator {
     this.input = host.input();
   }
 
+  @Override
+  public abstract Result execute(Context context, Values args);
+
   /** Executes a call, once the user has had the chance to save the changes that it would drop. */
   Result afterAskingToSave(Context context, Values args, Call call) {
     if (display.isEmpty() || !document.isModified()) {
@@ -62,9 +65,7 @@ abstract class DiscardingOperator extends BuiltInOperator {
 
   private CompletableFuture<Boolean> mayDiscard(int answer, UiLocation location) {
     return answer == SAVE
-        ? input
-            .activate(Call.of("wm.save"), "", location)
-            .thenApply(saved -> !document.isModified())
+        ? input.activate(Call.of("wm.save"), location).thenApply(saved -> !document.isModified())
         : CompletableFuture.completedFuture(answer == DISCARD);
   }
 }

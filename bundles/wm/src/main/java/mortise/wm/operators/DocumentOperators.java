@@ -12,7 +12,6 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.data.document.DocumentFile;
-import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.document.Autosave;
 import mortise.wm.document.Documents;
@@ -32,10 +31,6 @@ public final class DocumentOperators {
   private static final Property<String> PATH = Property.ofString("path", "");
 
   private DocumentOperators() {}
-
-  private static Path pathOf(Values args) {
-    return SafeFiles.pathOf(args.get(PATH));
-  }
 
   @Component
   @OperatorType(
@@ -88,8 +83,8 @@ public final class DocumentOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      DocumentFile read = documents.read(pathOf(args));
-      return afterOutermostCommit(() -> documents.open(pathOf(args), read));
+      DocumentFile read = documents.read(context.path(args.get(PATH)));
+      return afterOutermostCommit(() -> documents.open(context.path(args.get(PATH)), read));
     }
   }
 
@@ -155,7 +150,7 @@ public final class DocumentOperators {
       autosave.scan();
       Path file =
           args.isSet(PATH)
-              ? pathOf(args)
+              ? context.path(args.get(PATH))
               : autosave.recoverable().stream()
                   .findFirst()
                   .orElseThrow(() -> new MortiseException("There is no unsaved work to recover."));

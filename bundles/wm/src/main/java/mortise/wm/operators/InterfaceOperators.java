@@ -17,7 +17,6 @@ import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.base.Messages;
-import mortise.data.file.SafeFiles;
 import mortise.data.json.Json;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
@@ -161,7 +160,7 @@ public final class InterfaceOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Path file = SafeFiles.pathOf(args.get(PathOperators.PATH));
+      Path file = context.path(args.get(PathOperators.PATH));
       if (!Files.exists(file)) {
         throw new MortiseException(Messages.noSuchFile(file));
       }
@@ -188,8 +187,7 @@ public final class InterfaceOperators {
       UiLocation location = UiLocation.of(context);
       return replaceWith(
           () ->
-              input.activate(
-                  Call.of(opener.id()).set(argument.name(), file.toString()), "", location));
+              input.activate(Call.of(opener.id()).set(argument.name(), file.toString()), location));
     }
   }
 }

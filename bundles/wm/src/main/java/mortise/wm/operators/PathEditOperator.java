@@ -10,6 +10,7 @@ import mortise.wm.call.Arguments;
 import mortise.wm.call.OpenDialog;
 import mortise.wm.keymap.ShortcutArguments;
 import mortise.wm.state.PathResolver;
+import mortise.wm.view.FileChoosers;
 
 /** The base class of operators that change the value at the path in their argument {@code path}. */
 public abstract class PathEditOperator extends BuiltInOperator {
@@ -35,10 +36,14 @@ public abstract class PathEditOperator extends BuiltInOperator {
     return place;
   }
 
-  /** Whether a path leads into the arguments of the last operation, a dialog or a shortcut. */
+  /**
+   * Whether a path leads into the arguments of the last operation, a dialog, a file chooser or a
+   * shortcut.
+   */
   public static boolean isArgument(String path) {
     return path.startsWith(Adjustment.PATH + ".")
         || path.startsWith(OpenDialog.PATH + ".")
+        || path.startsWith(FileChoosers.PATH + ".")
         || path.startsWith(ShortcutArguments.PATH + "[");
   }
 

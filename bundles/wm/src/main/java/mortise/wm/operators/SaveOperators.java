@@ -12,7 +12,6 @@ import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
-import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.call.Calls;
 import mortise.wm.document.DocumentSaver;
@@ -65,7 +64,7 @@ public final class SaveOperators {
       }
       UiLocation location = UiLocation.of(context);
       if (document.file().isEmpty()) {
-        return replaceWith(() -> input.activate(Call.of(SaveAs.class), "Save", location));
+        return replaceWith(() -> input.activate(Call.of(SaveAs.class), location));
       }
       // A save that is under way changes the file itself.
       return operatorStack.depth() == 1 && !saver.isSaving() && document.hasChangedOnDisk()
@@ -77,7 +76,7 @@ public final class SaveOperators {
     public Result execute(Context context, Values args) {
       Path file =
           args.isSet(PATH)
-              ? SafeFiles.pathOf(args.get(PATH))
+              ? context.path(args.get(PATH))
               : document
                   .file()
                   .orElseThrow(
@@ -127,7 +126,7 @@ public final class SaveOperators {
 
     @Override
     public Result execute(Context context, Values args) {
-      Path file = SafeFiles.pathOf(args.get(PATH));
+      Path file = context.path(args.get(PATH));
       transactions.afterCommit(() -> saver.save(file, args.get(COPY)));
       return Result.FINISHED;
     }

@@ -21,7 +21,6 @@ import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Panel;
 import mortise.api.ui.Window;
-import mortise.data.file.SafeFiles;
 import mortise.wm.WindowManager;
 import mortise.wm.layout.Drawing;
 import mortise.wm.model.AreaState;
@@ -53,11 +52,11 @@ public final class Screenshot extends BuiltInOperator implements Operator {
   private static final Property<String> PATH =
       Property.ofString("path", "screenshot.png").required().outputPath("png");
   private static final Property<Integer> NUMBER =
-      Property.ofInt("number", 0).range(0, Integer.MAX_VALUE);
-  private static final Property<Integer> WINDOW = Property.ofInt("window", 0);
-  private static final Property<String> ID = Property.ofString("id", "");
+      Property.ofInt("number", 0).hidden().range(0, Integer.MAX_VALUE);
+  private static final Property<Integer> WINDOW = Property.ofInt("window", 0).hidden();
+  private static final Property<String> ID = Property.ofString("id", "").hidden();
   private static final Property<Integer> WIDTH =
-      Property.ofInt("width", Drawing.USUAL_WIDTH).range(40, 4000);
+      Property.ofInt("width", Drawing.USUAL_WIDTH).range(40, 4000).hidden();
 
   private final ToolkitHost toolkitHost;
   private final Registry registry;
@@ -96,7 +95,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
    */
   @Override
   public Result execute(Context context, Values args) {
-    Path file = fileOf(args);
+    Path file = fileOf(context, args);
     ScreenshotRenderer renderer =
         screenshotRenderer
             .get()
@@ -185,7 +184,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
    * Returns the file to write. A sequence of # in the name is replaced by the given number, or else
    * by the first number for which no file exists.
    */
-  private static Path fileOf(Values args) {
+  private static Path fileOf(Context context, Values args) {
     String path = args.get(PATH);
     Matcher digits = DIGITS.matcher(path);
     if (!digits.find()) {
@@ -193,11 +192,11 @@ public final class Screenshot extends BuiltInOperator implements Operator {
         throw new MortiseException(
             "The path needs a run of # for the number to go in, as in frames/####.png.");
       }
-      return SafeFiles.pathOf(path);
+      return context.path(path);
     }
     IntFunction<Path> numbered =
         number ->
-            SafeFiles.pathOf(
+            context.path(
                 path.substring(0, digits.start())
                     + String.format(Locale.ROOT, "%0" + digits.group().length() + "d", number)
                     + path.substring(digits.end()));

@@ -2,6 +2,7 @@ package mortise.wm.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.conventions.Names;
 import mortise.data.property.SchemaOwner;
-import mortise.naming.Names;
 import mortise.wm.loop.CommandHints;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -42,6 +43,7 @@ public final class Contribution<T> implements SchemaOwner {
   private volatile @Nullable String id;
   private @Nullable T instance;
   private @Nullable Object declaration;
+  private @Nullable List<Contribution<?>> implied;
   private volatile @Nullable Owner owner;
 
   /** Why the code is no longer asked to draw or poll; null unless it has had to be stopped. */
@@ -229,6 +231,27 @@ public final class Contribution<T> implements SchemaOwner {
 
   public Role<T> role() {
     return role;
+  }
+
+  /**
+   * Returns the contributions that this one's annotation stands for. They live as long as it does.
+   */
+  synchronized List<Contribution<?>> implied() {
+    if (implied == null) {
+      implied = ImpliedContributions.of(this);
+    }
+    return implied;
+  }
+
+  /**
+   * Makes a contribution that has this one's component and bundle, and whose code is the host's.
+   */
+  <U> Contribution<U> implying(Role<U> other, Map<String, Object> properties, U code) {
+    var all = new HashMap<>(properties);
+    all.put(COMPONENT, Objects.toString(property(COMPONENT), id()));
+    var made = new Contribution<>(other, serial, location, symbolicName, all, context);
+    made.instance = code;
+    return made;
   }
 
   boolean hasService(ServiceReference<?> service) {

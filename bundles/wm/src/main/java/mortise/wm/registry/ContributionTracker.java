@@ -44,7 +44,12 @@ final class ContributionTracker {
   }
 
   synchronized List<Contribution<?>> at(String location) {
-    return List.copyOf(byLocation.getOrDefault(location, List.of()));
+    var all = new ArrayList<Contribution<?>>();
+    for (Contribution<?> service : byLocation.getOrDefault(location, List.of())) {
+      all.add(service);
+      all.addAll(service.implied());
+    }
+    return all;
   }
 
   synchronized List<String> locations() {

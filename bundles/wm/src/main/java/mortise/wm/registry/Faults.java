@@ -1,5 +1,7 @@
 package mortise.wm.registry;
 
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,11 +39,18 @@ public final class Faults {
     for (int i = 0; i < MAX_CAUSES && cause.getMessage() == null && cause.getCause() != null; i++) {
       cause = cause.getCause();
     }
+    Throwable shown =
+        cause instanceof UncheckedIOException wrapper
+                && wrapper.getCause() instanceof FileSystemException inner
+            ? inner
+            : cause;
     String what =
-        cause instanceof MortiseException
-            ? String.valueOf(cause.getMessage())
-            : cause.getClass().getSimpleName()
-                + (cause.getMessage() == null ? "" : ": " + cause.getMessage());
+        shown instanceof MortiseException
+            ? String.valueOf(shown.getMessage())
+            : shown instanceof FileSystemException file
+                ? Messages.cause(file)
+                : shown.getClass().getSimpleName()
+                    + (shown.getMessage() == null ? "" : ": " + shown.getMessage());
     return Messages.oneLine(what) + placeIn(bundle, List.of(cause.getStackTrace()));
   }
 

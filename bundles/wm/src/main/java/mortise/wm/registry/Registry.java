@@ -24,6 +24,7 @@ import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
 import mortise.base.AddonLocations;
 import mortise.base.Messages;
+import mortise.conventions.DeclaredProperties;
 import mortise.data.property.Schema;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -128,13 +129,21 @@ public final class Registry {
         Schema.class,
         service -> {
           if (service instanceof PropertyGroup group && contribution.role().equals(Role.GROUP)) {
-            return Schema.of(group.properties(), contribution, group.version(), group::migrate);
+            return Schema.of(
+                DeclaredProperties.of(group, group.properties()),
+                contribution,
+                group.version(),
+                group::migrate);
           }
           return service instanceof AddonPreferences settings
                   && contribution.role().equals(Role.PREFERENCES)
               ? Schema.of(
-                  settings.properties(), contribution, settings.version(), settings::migrate)
-              : Schema.of(((Operator) service).properties(), contribution);
+                  DeclaredProperties.of(settings, settings.properties()),
+                  contribution,
+                  settings.version(),
+                  settings::migrate)
+              : Schema.of(
+                  DeclaredProperties.of(service, ((Operator) service).properties()), contribution);
         });
   }
 

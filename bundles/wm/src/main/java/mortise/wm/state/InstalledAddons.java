@@ -83,7 +83,12 @@ public final class InstalledAddons {
   }
 
   private PathTarget placeOf(AddonInfo addon) {
-    return placeOf(addon.id(), describe(addon));
+    Map<String, Object> facts = describe(addon);
+    facts.put("location", addon.location());
+    facts.put("documentation", addon.documentation());
+    facts.put("issues", addon.issues());
+    facts.put("warning", addon.warning());
+    return placeOf(addon.id(), facts);
   }
 
   private PathTarget placeOf(String id, Map<String, Object> facts) {

@@ -16,10 +16,13 @@ import mortise.api.context.Context;
 import mortise.api.context.Job;
 import mortise.api.context.MortiseException;
 import mortise.api.context.Registration;
+import mortise.api.operator.Result;
 import mortise.checkpoint.ThreadStop;
 import mortise.data.tree.Change;
 import mortise.data.tree.Store;
 import mortise.data.tree.UndoHistory;
+import mortise.wm.call.JobWaiter;
+import mortise.wm.call.LastOperation;
 import mortise.wm.call.OperatorStack;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Redraws;
@@ -32,7 +35,7 @@ import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
 
 /** Runs jobs, each on a thread of its own, and applies their results on the main loop. */
-public final class Jobs {
+public final class Jobs implements JobWaiter {
   /** How long a cancelled job may take to end by itself. */
   private static final Duration CANCEL_GRACE = Duration.ofSeconds(10);
 
@@ -49,8 +52,15 @@ public final class Jobs {
   private final OperatorStack operatorStack;
   private final CancellableWait cancellableWait;
   private final Timers timers;
+  private final LastOperation lastOperation;
   private final List<Task> tasks = new ArrayList<>();
   private final List<JobProgress> hostWork = new ArrayList<>();
+
+  /**
+   * The call whose job is having its result applied, or 0. A job that this result starts belongs to
+   * the same call.
+   */
+  private long applying;
 
   public Jobs(
       Redraws redraws,
@@ -62,7 +72,9 @@ public final class Jobs {
       Clock clock,
       OperatorStack operatorStack,
       CancellableWait cancellableWait,
-      Timers timers) {
+      Timers timers,
+      LastOperation lastOperation) {
+    this.lastOperation = lastOperation;
     this.redraws = redraws;
     this.reports = reports;
     this.store = store;
@@ -82,9 +94,9 @@ public final class Jobs {
   public Registration start(Owner owner, String label, Job job, Context snapshot) {
     var task = new Task(owner, label, job, snapshot);
     tasks.add(task);
+    lastOperation.jobStarted(task.call);
     transactions.onRollback(task::cancel);
-    transactions.onCommit(task::begin);
-    transactions.afterCommit(() -> task.done);
+    transactions.startJob(task::begin, task.done);
     return task;
   }
 
@@ -93,8 +105,20 @@ public final class Jobs {
    * transaction.
    */
   public <T> T runAndAwaitJobs(Supplier<T> work) {
+    return runAndAwaitJobs(work, result -> true);
+  }
+
+  @Override
+  public Result finishWithJobs(Supplier<Result> code) {
+    return runAndAwaitJobs(code, Result.FINISHED::equals);
+  }
+
+  private <T> T runAndAwaitJobs(Supplier<T> work, Predicate<T> waits) {
     List<Task> earlier = List.copyOf(tasks);
     T result = work.get();
+    if (!waits.test(result)) {
+      return result;
+    }
     Supplier<Optional<Task>> started =
         () -> tasks.stream().filter(task -> !earlier.contains(task)).findFirst();
     for (Optional<Task> next = started.get(); next.isPresent(); next = started.get()) {
@@ -179,6 +203,9 @@ public final class Jobs {
     private final CompletableFuture<Action> result = new CompletableFuture<>();
     private final Supplier<List<CallTicket>> tickets = operatorStack.replayedTickets();
 
+    private final long call =
+        operatorStack.depth() > 0 ? operatorStack.outermostSerial() : applying;
+
     /** The document and the length of its history when the job began. */
     private Object historyAtStart = "";
 
@@ -193,7 +220,7 @@ public final class Jobs {
     @Override
     public void cancel() {
       store.requireOwningThread();
-      if (tasks.remove(this)) {
+      if (leave()) {
         progress.cancel();
         thread.interrupt();
         stopLater(thread);
@@ -219,6 +246,7 @@ public final class Jobs {
             try {
               while (!result.isDone() && !cancellableWait.isCancelled()) {
                 thread.join(CancellableWait.PAUSE_MILLIS);
+                cancellableWait.showProgress(progress.status().percent());
               }
             } catch (InterruptedException e) {
               Thread.currentThread().interrupt();
@@ -228,9 +256,22 @@ public final class Jobs {
       if (!result.isDone()) {
         throw new MortiseException(label + " was stopped.");
       }
-      tasks.remove(this);
+      leave();
       done.complete(true);
-      timers.runInOpenTransaction(owner, label, MainLoop.join(result));
+      try {
+        timers.runInOpenTransaction(owner, label, MainLoop.join(result));
+      } catch (MortiseException failure) {
+        throw owner.builtIn() ? failure : operatorStack.markAttributed(failure);
+      }
+    }
+
+    /** Takes the job off the list, and returns whether it was on it. */
+    private boolean leave() {
+      boolean listed = tasks.remove(this);
+      if (listed) {
+        lastOperation.jobEnded(call);
+      }
+      return listed;
     }
 
     private Object historyState() {
@@ -242,24 +283,36 @@ public final class Jobs {
         Thread.currentThread().setContextClassLoader(owner.classLoader());
         result.complete(requireNonNull(job.run(snapshot, progress), "it returned null"));
       } catch (MortiseException forTheUser) {
-        result.completeExceptionally(forTheUser);
+        result.completeExceptionally(
+            owner.builtIn()
+                ? forTheUser
+                : new MortiseException(
+                    label + " of " + owner + ": " + forTheUser.getMessage(), forTheUser));
       } catch (Throwable thrown) {
         result.completeExceptionally(progress.isCancelled() ? thrown : owner.fault(label, thrown));
       }
     }
 
     private void end() {
-      if (tasks.remove(this)) {
+      if (leave()) {
         redraws.request();
         var unused =
             result
-                .thenCompose(
-                    action -> timers.runInOwnTransaction(owner, label, action, this::record))
+                .thenCompose(this::apply)
                 .handle(
                     (outcome, failure) ->
                         failure == null
                             ? done.complete(true)
                             : done.completeExceptionally(failure));
+      }
+    }
+
+    private CompletableFuture<?> apply(Action action) {
+      applying = call;
+      try {
+        return timers.runInOwnTransaction(owner, label, action, this::record);
+      } finally {
+        applying = 0;
       }
     }
 
@@ -269,12 +322,14 @@ public final class Jobs {
      * listener replays the call, the change is also announced by itself.
      */
     private void record(Change change) {
+      Object sourceBefore = history.source();
       if (!tickets.get().isEmpty() && (change.isEmpty() || historyAtStart.equals(historyState()))) {
         history.push(label, new Object(), change);
       } else {
         tickets.get().forEach(CallTicket::jobDisturbed);
         historyEvents.pushWithoutCall(label, new Object(), change);
       }
+      lastOperation.addResultOfJob(call, sourceBefore, !change.isEmpty());
     }
   }
 }

@@ -1,14 +1,17 @@
 package mortise.wm.toolkit;
 
+import java.net.URI;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import mortise.wm.model.FileRequest;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
+import mortise.wm.model.Widget;
 
 /**
  * The service of a toolkit that shows windows. The kernel uses this service only if the launcher
@@ -65,10 +68,18 @@ public interface Display {
   void setClipboard(String text);
 
   /**
-   * Asks the user for a file or folder; empty if the user cancels. Do not call this while a
+   * Asks the user for files or a folder; empty if the user cancels. Do not call this while a
    * transaction is open.
+   *
+   * @param options draws the widgets to show beside the files. It is asked again at each redraw.
    */
-  Optional<Path> choose(FileRequest request);
+  List<Path> choose(FileRequest request, UiLocation location, Supplier<List<Widget>> options);
+
+  /**
+   * Opens a web address in the browser, or a folder in the file manager. The result fails if the
+   * desktop cannot.
+   */
+  CompletableFuture<?> openOnDesktop(URI address);
 
   /**
    * Asks the user a question, and gives the index of the answer. The first answer is the default,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import mortise.api.operator.Call;
 import mortise.wm.model.Chord;
+import mortise.wm.model.FileRequest;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.Rect;
@@ -41,10 +42,14 @@ public interface InputSink {
   /**
    * Invokes the call of a button, which may open a dialog or a file chooser. A failure is reported
    * to the user.
-   *
-   * @param title the title of a file chooser; empty for the operator's label
    */
-  void press(Call call, String title, UiLocation location);
+  void press(Call call, UiLocation location);
+
+  /**
+   * Opens the file chooser for a field, and returns the field's new value; empty if the user
+   * cancels.
+   */
+  Optional<String> browse(FileRequest request, UiLocation location);
 
   /**
    * Executes a call at a location as a command would, with no dialog.

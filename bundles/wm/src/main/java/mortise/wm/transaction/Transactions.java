@@ -45,6 +45,9 @@ public final class Transactions {
 
   private record OnCommit(Runnable action) implements Effect {}
 
+  /** A job, which begins at the commit and which the transaction's result waits for. */
+  private record JobStart(Runnable begin, CompletionStage<?> done) implements Effect {}
+
   private record OnRollback(Runnable action) implements Effect {}
 
   private record AfterCommit(Supplier<? extends CompletionStage<?>> work) implements Effect {}
@@ -173,6 +176,14 @@ public final class Transactions {
   }
 
   /**
+   * Begins a job at the commit, and makes the transaction's result wait for it. A job does not
+   * count for {@link #hasEffects}, since undo takes its result back.
+   */
+  public void startJob(Runnable begin, CompletionStage<?> done) {
+    effects.add(new JobStart(begin, done));
+  }
+
+  /**
    * Like {@link #afterCommit}, for synchronous work. If the work throws, the transaction's result
    * fails, but its changes stay.
    */
@@ -195,7 +206,8 @@ public final class Transactions {
 
   /** Whether the open transaction has queued effects, which an undo would not take back. */
   public boolean hasEffects() {
-    return effects.stream().anyMatch(effect -> !(effect instanceof OnRollback));
+    return effects.stream()
+        .anyMatch(effect -> effect instanceof OnCommit || effect instanceof AfterCommit);
   }
 
   private void commit(Work work) {
@@ -226,11 +238,14 @@ public final class Transactions {
     for (Effect effect : kept) {
       if (effect instanceof OnCommit now) {
         now.action().run();
+      } else if (effect instanceof JobStart job) {
+        job.begin().run();
       }
     }
     CompletableFuture<?> all = CompletableFuture.completedFuture(true);
     for (Effect effect : kept) {
-      if (effect instanceof AfterCommit next) {
+      if ((effect instanceof JobStart job ? new AfterCommit(job::done) : effect)
+          instanceof AfterCommit next) {
         // Start at once if possible, so that no other event comes between a key press and its
         // effect.
         Executor executor =

@@ -1,15 +1,12 @@
 package mortise.wm.view;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Event;
-import mortise.api.operator.Operator;
 import mortise.api.operator.Result;
-import mortise.api.property.Property;
 import mortise.wm.call.Calls;
 import mortise.wm.call.Modals;
 import mortise.wm.call.Pointer;
@@ -17,25 +14,17 @@ import mortise.wm.call.Polls;
 import mortise.wm.keymap.Keymaps;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Chord;
-import mortise.wm.model.FileRequest;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.UiLocation;
-import mortise.wm.registry.Contribution;
-import mortise.wm.registry.Registry;
-import mortise.wm.registry.Role;
-import mortise.wm.toolkit.Display;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.UiLocations;
 
-/**
- * Routes the user's input to modal runs, canvases and keymaps, and asks the user for the files that
- * an operator call needs.
- */
+/** Routes the user's input to modal runs, canvases and keymaps. */
 public final class InputRouter {
-  private final Optional<Display> display;
+  private final FileChoosers fileChoosers;
   private final Reports reports;
-  private final Registry registry;
+
   private final Geometry geometry;
   private final UiLocations locations;
   private final Polls polls;
@@ -46,9 +35,8 @@ public final class InputRouter {
   private final Canvases canvases;
 
   public InputRouter(
-      Optional<Display> display,
+      FileChoosers fileChoosers,
       Reports reports,
-      Registry registry,
       Geometry geometry,
       UiLocations locations,
       Polls polls,
@@ -57,9 +45,9 @@ public final class InputRouter {
       Calls calls,
       Keymaps keymaps,
       Canvases canvases) {
-    this.display = display;
+    this.fileChoosers = fileChoosers;
     this.reports = reports;
-    this.registry = registry;
+
     this.geometry = geometry;
     this.locations = locations;
     this.polls = polls;
@@ -68,6 +56,10 @@ public final class InputRouter {
     this.calls = calls;
     this.keymaps = keymaps;
     this.canvases = canvases;
+  }
+
+  FileChoosers fileChoosers() {
+    return fileChoosers;
   }
 
   public Outcome toModals(HostEvent event) {
@@ -90,7 +82,7 @@ public final class InputRouter {
   Outcome toCalls(HostEvent event, List<Call> bound, UiLocation location) {
     for (Call call : bound) {
       if (refusal(call, location).isEmpty()) {
-        Outcome outcome = invoke(call, "", location, event);
+        Outcome outcome = invoke(call, location, event);
         if (outcome.isUsed()) {
           return outcome;
         }
@@ -106,15 +98,10 @@ public final class InputRouter {
         .flatMap(call -> refusal(call, location));
   }
 
-  /**
-   * Invokes a call as a click on its button does.
-   *
-   * @param title the title of a file chooser; empty for the operator's label
-   */
-  public CompletableFuture<?> activate(Call call, String title, UiLocation location) {
+  /** Invokes a call as a click on its button does. */
+  public CompletableFuture<?> activate(Call call, UiLocation location) {
     return invoke(
             call,
-            title,
             location,
             pointer.event(Event.Type.NONE, Chord.NONE).in(location.area(), geometry::mainRegionOf))
         .done();
@@ -134,28 +121,16 @@ public final class InputRouter {
    * Asks for each missing path argument, and then invokes the call. Asking comes first so that no
    * transaction is open while the user chooses.
    */
-  private Outcome invoke(Call call, String title, UiLocation location, Event event) {
-    Call complete = call;
+  private Outcome invoke(Call call, UiLocation location, Event event) {
+    Optional<Call> complete;
     try {
-      Contribution<Operator> operator = registry.require(Role.OPERATOR, call.operator());
-      String heading = title.isEmpty() ? operator.label() : title;
-      for (Property<?> property : registry.schemaOf(operator).properties().values()) {
-        if (display.isPresent()
-            && FileRequest.isPath(property)
-            && !call.arguments().containsKey(property.name())) {
-          Optional<Path> chosen =
-              FileRequest.of(heading, property, property.defaultValue().toString())
-                  .flatMap(display.get()::choose);
-          if (chosen.isEmpty()) {
-            return Outcome.of(Result.CANCELLED);
-          }
-          complete = complete.set(property.name(), chosen.get().toString());
-        }
-      }
+      complete = fileChoosers.complete(call, location, locations.overridesAt(location));
     } catch (MortiseException e) {
       return new Outcome(Result.CANCELLED, CompletableFuture.failedFuture(e));
     }
-    return calls.invoke(complete, locations.overridesAt(location), event);
+    return complete
+        .map(whole -> calls.invoke(whole, locations.overridesAt(location), event))
+        .orElse(Outcome.of(Result.CANCELLED));
   }
 
   Optional<String> refusal(Call call, UiLocation location) {

@@ -17,6 +17,7 @@ import mortise.wm.layout.ListStates;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Chord;
+import mortise.wm.model.FileRequest;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.Rect;
@@ -104,8 +105,13 @@ public final class KernelInputSink implements InputSink {
   }
 
   @Override
-  public void press(Call call, String title, UiLocation location) {
-    reports.ifItFails(router.activate(call, title, location));
+  public void press(Call call, UiLocation location) {
+    reports.ifItFails(router.activate(call, location));
+  }
+
+  @Override
+  public Optional<String> browse(FileRequest request, UiLocation location) {
+    return router.fileChoosers().browse(request, location);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package mortise.naming;
+package mortise.conventions;
 
 import static java.util.stream.Collectors.joining;
 

@@ -37,6 +37,9 @@
     <module>bundles/examples/counter</module>
     <module>bundles/examples/gallery</module>
     <module>bundles/examples/move-x</module>
+    <module>bundles/examples/copy-properties</module>
+    <module>bundles/examples/free-keys</module>
+    <module>bundles/examples/ply</module>
     <module>bundles/examples/cursor-array</module>
     <module>bundles/examples/scale-box</module>
     <module>bundles/examples/item-list</module>

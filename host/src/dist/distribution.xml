@@ -62,6 +62,9 @@
       <fileset dir="../bundles/examples" includes="*/src/main/java/**/*.java" excludes="notes/**"/>
       <regexpmapper from="^([^/]+)/.*/([^/]+)$" to="\1/\2" handledirsep="true"/>
     </copy>
+    <copy todir="${dist}/examples/ply">
+      <fileset dir="../bundles/examples/ply/src/main/resources"/>
+    </copy>
     <copy todir="${dist}/examples/notes">
       <fileset dir="../bundles/examples/notes/src/main/java"/>
     </copy>

@@ -86,6 +86,7 @@ public final class AddonsPage implements Panel {
     header
         .operator(call(on ? "addon.disable" : "addon.enable", addon))
         .text(addon.name())
+        .untranslated()
         .checked(on);
     header.spacer();
     if (!addon.reason().isEmpty()) {
@@ -175,7 +176,7 @@ public final class AddonsPage implements Panel {
 
   private static void detail(Layout layout, String heading, String value) {
     if (!value.isEmpty()) {
-      layout.label(heading + value);
+      layout.label(heading + value).untranslated();
     }
   }
 

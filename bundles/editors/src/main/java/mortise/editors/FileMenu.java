@@ -68,7 +68,8 @@ public final class FileMenu implements Menu {
       for (Path file : context.document().recent()) {
         layout
             .operator(Call.of("wm.open").set("path", file.toString()))
-            .text(String.valueOf(file.getFileName()));
+            .text(String.valueOf(file.getFileName()))
+            .untranslated();
       }
     }
   }

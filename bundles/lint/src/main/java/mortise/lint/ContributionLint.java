@@ -30,27 +30,18 @@ public final class ContributionLint extends AbstractProcessor {
 
   /** For each annotation of the API, the interface that an annotated class must implement. */
   private static final Map<String, String> ROLE_BY_ANNOTATION =
-      Map.of(
-          "operator.OperatorType",
-          "operator.Operator",
-          "ui.PanelType",
-          "ui.Panel",
-          "ui.MenuType",
-          "ui.Menu",
-          "ui.EditorType",
-          "ui.Editor",
-          "ui.ListType",
-          "ui.ListRows",
-          "ui.OverlayType",
-          "ui.Overlay",
-          "property.GroupType",
-          "property.PropertyGroup",
-          "context.On",
-          "context.Handler",
-          "ui.Append",
-          "ui.DrawFunction",
-          "ui.Prepend",
-          "ui.DrawFunction");
+      Map.ofEntries(
+          Map.entry("operator.OperatorType", "operator.Operator"),
+          Map.entry("ui.PanelType", "ui.Panel"),
+          Map.entry("ui.MenuType", "ui.Menu"),
+          Map.entry("ui.EditorType", "ui.Editor"),
+          Map.entry("ui.ListType", "ui.ListRows"),
+          Map.entry("ui.OverlayType", "ui.Overlay"),
+          Map.entry("ui.ToolType", "ui.Tool"),
+          Map.entry("property.GroupType", "property.PropertyGroup"),
+          Map.entry("context.On", "context.Handler"),
+          Map.entry("ui.Append", "ui.DrawFunction"),
+          Map.entry("ui.Prepend", "ui.DrawFunction"));
 
   /**
    * The contribution interfaces that need no annotation. A public class that implements one can

@@ -37,7 +37,9 @@ public final class PropertiesEditor implements Editor {
   @Override
   public void drawHeader(Context context, Layout layout) {
     SceneObject.active(context)
-        .ifPresent(object -> layout.label(object.name()).icon(Outliner.iconOf(object.type())));
+        .ifPresent(
+            object ->
+                layout.label(object.name()).untranslated().icon(Outliner.iconOf(object.type())));
   }
 
   /** The active rows of an object's lists. */
@@ -112,6 +114,39 @@ public final class PropertiesEditor implements Editor {
               SceneObject.SHOW_AXES,
               SceneObject.SHOW_WIRE,
               SceneObject.HIDE));
+    }
+  }
+
+  /** The object's ad-hoc values, if it has any. */
+  @Component
+  @PanelType(
+      id = "properties.custom",
+      label = "Custom Properties",
+      editor = ID,
+      region = MAIN,
+      tab = "Object",
+      order = 1000)
+  public static final class Custom extends ObjectPanel implements Panel {
+    @Override
+    public boolean poll(Context context) {
+      return context
+          .get(Scene.ACTIVE_OBJECT)
+          .filter(object -> !object.custom().properties().isEmpty())
+          .isPresent();
+    }
+
+    @Override
+    void draw(Layout layout, Values object) {
+      Values custom = object.custom();
+      for (Property<?> value : custom.properties()) {
+        Layout row = layout.split(0.85);
+        row.column().prop(custom, value);
+        row.operator(Call.of("wm.context_unset").set("path", custom.path(value)))
+            .text("")
+            .icon("close")
+            .tooltip("Remove")
+            .flat();
+      }
     }
   }
 
@@ -282,7 +317,11 @@ public final class PropertiesEditor implements Editor {
     @Override
     public void draw(Context context, Layout row, Values slot) {
       Optional<Values> material = slot.get(SceneObject.SLOT_MATERIAL);
-      row.label(material.map(found -> found.get(Scene.MATERIAL_NAME)).orElse("No material"))
+      row.label(
+              material
+                  .map(found -> found.get(Scene.MATERIAL_NAME))
+                  .orElse(context.translate("No material")))
+          .untranslated()
           .icon("palette-outline")
           .active(material.isPresent());
     }

@@ -71,7 +71,8 @@ public final class TextEditor implements Editor, TextPage.Source {
     active.ifPresent(
         shown -> {
           Layout row = layout.row().aligned();
-          Layout choices = row.submenu(shown.name() + (shown.isModified() ? "*" : ""));
+          Layout choices =
+              row.submenu(shown.name() + (shown.isModified() ? "*" : "")).untranslated();
           texts.all().stream()
               .sorted(Comparator.comparing(OpenText::name))
               .forEach(

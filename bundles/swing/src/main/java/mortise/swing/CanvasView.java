@@ -2,10 +2,12 @@ package mortise.swing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -18,6 +20,7 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
+import javax.swing.UIManager;
 import mortise.api.property.Rgba;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
@@ -50,7 +53,8 @@ final class CanvasView extends JPanel {
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     g.scale(Theme.scale(), Theme.scale());
-    g.setFont(getFont().deriveFont(getFont().getSize2D() / Theme.scale()));
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     marks.forEach(mark -> paint(g, mark));
     g.dispose();
   }
@@ -73,6 +77,7 @@ final class CanvasView extends JPanel {
           circle.width());
     } else if (mark instanceof CanvasMark.Text text) {
       g.setColor(colorOf(text.color()));
+      g.setFont(fontOf(text.size()));
       g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
     } else if (mark instanceof CanvasMark.Pixels pixels) {
       int rows = pixels.argb().limit() / pixels.columns();
@@ -110,6 +115,17 @@ final class CanvasView extends JPanel {
     } else {
       g.fill(shape);
     }
+  }
+
+  /** Fractional metrics make the width of a text the same at every scale. */
+  static double widthOf(String text, double size) {
+    return fontOf(size)
+        .getStringBounds(PlainText.line(text), new FontRenderContext(null, true, true))
+        .getWidth();
+  }
+
+  private static Font fontOf(double size) {
+    return UIManager.getFont("Panel.font").deriveFont((float) size);
   }
 
   private static Color colorOf(Optional<Rgba> color) {

@@ -112,6 +112,7 @@ final class KeyInput implements KeyEventDispatcher {
       if (type == Event.Type.PRESS && !bound.isEmpty()) {
         TextEditing.commitFocused();
       }
+      host.reports().ifItFails(outcome.done());
       outcome = host.input().offerToArea(event, location);
     }
     host.reports().ifItFails(outcome.done());

@@ -164,13 +164,14 @@ final class MouseInput extends StallAwareQueue {
     HostEvent event =
         frame.eventAt(
             type.get(),
-            new Chord(KeyStrokes.modifiersOf(mouse), KeyStrokes.keyOf(mouse)),
+            KeyStrokes.chordOf(mouse),
             location,
             SwingUtilities.convertPoint(
                 mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
     Outcome outcome = context.input().offerToModalRuns(event);
     if (!outcome.isUsed()
         && (onCanvas || (type.get() == Event.Type.PRESS && isBackground(under)))) {
+      context.host().reports().ifItFails(outcome.done());
       outcome = context.input().offerToArea(event, location);
     }
     context.host().reports().ifItFails(outcome.done());

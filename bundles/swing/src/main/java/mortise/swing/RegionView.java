@@ -80,6 +80,9 @@ public final class RegionView extends JPanel {
     updating = true;
     try {
       updateTabs(part.tabs());
+      for (int i = 0; i < tabNames.size(); i++) {
+        tabs.setTitleAt(i, PlainText.line(PlainText.truncate(part.tabLabels().get(i), 30)));
+      }
       tabs.setSelectedIndex(tabNames.indexOf(part.tab()));
     } finally {
       updating = false;
@@ -98,7 +101,7 @@ public final class RegionView extends JPanel {
     for (int i = 0; i < next.size(); i++) {
       ScrollingColumn page = page(next.get(i));
       if (tabs.indexOfComponent(page) != i) {
-        tabs.insertTab(PlainText.line(PlainText.truncate(next.get(i), 30)), null, page, null, i);
+        tabs.insertTab("", null, page, null, i);
       }
     }
     tabNames = next;

@@ -4,6 +4,7 @@ import java.awt.Graphics;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JPanel;
 import mortise.swing.look.Palette;
 import mortise.swing.look.TextLabel;
@@ -23,6 +24,10 @@ public final class StatusBar extends JPanel {
 
   private final TextLabel text = new TextLabel(MAX_LINES);
   private final GroupView jobs;
+  private String modalStatus = "";
+
+  /** A report that has come while a modal run had its text here, to show again when that ends. */
+  private Optional<Report> covered = Optional.empty();
 
   public StatusBar(ViewContext context) {
     super(null);
@@ -44,6 +49,19 @@ public final class StatusBar extends JPanel {
   public void show(Report report) {
     setExpanded(true);
     showIn(text, report);
+    covered = Optional.of(report).filter(late -> !modalStatus.isEmpty());
+  }
+
+  /**
+   * Shows a modal run's text in place of the last report. An empty text means that no run has one.
+   */
+  void showModalStatus(String status) {
+    if (!status.equals(modalStatus)) {
+      modalStatus = status;
+      text.show(status, status.isEmpty() ? "" : "gesture-tap", Palette.TEXT.get());
+      setExpanded(false);
+      covered.filter(report -> status.isEmpty()).ifPresent(this::show);
+    }
   }
 
   /** Gives a label the text, icon and colour of a report. */

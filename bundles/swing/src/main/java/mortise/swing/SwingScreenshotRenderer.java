@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.FutureTask;
@@ -48,6 +49,16 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SwingScreenshotRenderer implements ScreenshotRenderer {
   private static final int MAX_HEIGHT = 20_000;
+
+  @Override
+  public void prepare(ToolkitHost host) {
+    var unused = withTheme(host, () -> true);
+  }
+
+  @Override
+  public double canvasTextWidth(String text, double size) {
+    return CanvasView.widthOf(text, size);
+  }
 
   @Override
   public List<String> iconNames() {
@@ -107,25 +118,33 @@ public final class SwingScreenshotRenderer implements ScreenshotRenderer {
         });
   }
 
-  /**
-   * Paints a component on Swing's event thread. In a host with no window, the main loop is another
-   * thread, which waits here. That is safe because the components read only the plain data that has
-   * already been drawn.
-   */
   private static byte[] render(
       ToolkitHost host, Optional<Rect> part, Supplier<JComponent> subject) {
+    double density = host.display().map(Display::density).orElse(1.0);
+    return withTheme(
+        host,
+        () -> {
+          JComponent content = subject.get();
+          var whole = new Rectangle(content.getSize());
+          return encode(
+              paint(content, part.map(Theme::px).orElse(whole).intersection(whole), density));
+        });
+  }
+
+  /**
+   * Applies the theme and runs work on Swing's event thread. In a host with no window, the main
+   * loop is another thread, which waits here. That is safe because the components read only the
+   * plain data that has already been drawn.
+   */
+  private static <T> T withTheme(ToolkitHost host, Callable<T> work) {
     // If the theme has just changed, this redraw also restyles the open windows.
     host.display().ifPresent(Display::redraw);
     BooleanSupplier theme = Theme.prepareUpdate(host);
-    double density = host.display().map(Display::density).orElse(1.0);
     var task =
         new FutureTask<>(
             () -> {
               var unused = theme.getAsBoolean();
-              JComponent content = subject.get();
-              var whole = new Rectangle(content.getSize());
-              return encode(
-                  paint(content, part.map(Theme::px).orElse(whole).intersection(whole), density));
+              return work.call();
             });
     try {
       runOnEventThread(task);

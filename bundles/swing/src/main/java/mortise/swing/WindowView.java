@@ -7,8 +7,10 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.operator.Call;
+import mortise.api.operator.PointerShape;
 import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.Palette;
+import mortise.swing.look.Pointers;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
@@ -28,6 +30,7 @@ final class WindowView extends JPanel {
   private final StatusBar status;
   private final NamedChildren<JComponent> children = new NamedChildren<>(this);
   private int topBarHeight;
+  private PointerShape pointer = PointerShape.DEFAULT;
 
   WindowView(ViewContext context) {
     super(null);
@@ -67,6 +70,11 @@ final class WindowView extends JPanel {
     }
     children.removeUnplaced();
     status.show(content.status());
+    status.showModalStatus(content.modalHints().status());
+    if (pointer != content.modalHints().pointer()) {
+      pointer = content.modalHints().pointer();
+      setCursor(Pointers.of(pointer));
+    }
   }
 
   @Override

@@ -20,7 +20,7 @@ public record Declarations(Registry registry, Keymaps keymaps) {
         keymaps.check(contribution);
       } else if (role.equals(Role.LIST)) {
         ListStates.schemaOf(contribution);
-      } else if (List.of(Role.OPERATOR, Role.GROUP, Role.PREFERENCES).contains(role)) {
+      } else if (List.of(Role.OPERATOR, Role.GROUP, Role.PREFERENCES, Role.TOOL).contains(role)) {
         registry.schemaOf(contribution);
       }
     }

@@ -41,6 +41,7 @@ final class InterfaceParts {
     keymaps =
         new Keymaps(
             state.registry,
+            state.tools,
             KeyEdit.fileIn(launch.profile(), state.reports::warn),
             !launch.isInApplicationWindows());
     shortcutArguments =
@@ -58,6 +59,8 @@ final class InterfaceParts {
                 keymaps,
                 state.presets,
                 state.hiddenItems,
+                state.panelTabs,
+                state.tools,
                 lists,
                 new ShortcutRows(state.registry, keymapDescriptions, shortcutArguments)),
             state.locations,
@@ -75,7 +78,8 @@ final class InterfaceParts {
             state.transactions,
             state.historyEvents,
             state.geometry,
-            state.locations);
+            state.locations,
+            launch.screenshotRenderer());
     fileChoosers =
         new FileChoosers(
             state.display,
@@ -103,6 +107,7 @@ final class InterfaceParts {
             state.screens,
             state.geometry,
             call.jobs,
+            call.modals,
             documentParts.document,
             drawing,
             canvases,

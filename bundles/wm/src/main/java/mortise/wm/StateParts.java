@@ -19,6 +19,7 @@ import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
 import mortise.wm.state.InstalledAddons;
 import mortise.wm.state.LiveScope;
+import mortise.wm.state.PanelTabs;
 import mortise.wm.state.PathResolver;
 import mortise.wm.state.Preferences;
 import mortise.wm.toolkit.Clipboard;
@@ -31,6 +32,7 @@ import mortise.wm.transaction.Transactions;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.InterfaceFile;
 import mortise.wm.window.Screens;
+import mortise.wm.window.Tools;
 import mortise.wm.window.UiLocations;
 import mortise.woven.DataFolders;
 
@@ -57,12 +59,14 @@ final class StateParts {
   final DataFolders dataFolders;
   final InstalledAddons addons;
   final HiddenItems hiddenItems;
+  final PanelTabs panelTabs;
   final Transactions transactions;
   final HistoryEvents historyEvents;
   final Handlers handlers;
   final Clock clock;
   final PreferenceSync preferenceSync;
   final Screens screens;
+  final Tools tools;
   final Geometry geometry;
   final UiLocations locations;
   final InterfaceFile interfaceFile;
@@ -99,15 +103,18 @@ final class StateParts {
     presets = new PresetFiles(launch.profile(), reports::warn);
     dataFolders = new DataFolders(launch.profile());
     addons = new InstalledAddons(typedStore);
-    hiddenItems = new HiddenItems(store);
+    hiddenItems = new HiddenItems(store, registry);
+    panelTabs = new PanelTabs(store);
+    registry.translations().follow(preferences::language, reports::warn);
     transactions = new Transactions(store, loop, redraws);
     historyEvents = new HistoryEvents(history);
     handlers = new Handlers(reports, registry, store, history, contexts, paths, transactions);
     clock = new Clock(loop, transactions, launch.hasVirtualClock());
     preferenceSync = new PreferenceSync(preferences, reports, transactions, historyEvents, clock);
     screens = new Screens(store, registry);
-    geometry = new Geometry(display, registry, preferences, hiddenItems, screens);
-    locations = new UiLocations(store, contexts, paths, screens, geometry);
+    tools = new Tools(registry, typedStore);
+    geometry = new Geometry(display, registry, preferences, hiddenItems, screens, tools);
+    locations = new UiLocations(store, contexts, paths, screens, geometry, tools);
     interfaceFile =
         new InterfaceFile(reports, store, clock, screens, launch.profile(), launch.defaults());
   }

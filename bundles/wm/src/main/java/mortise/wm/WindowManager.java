@@ -37,6 +37,7 @@ import mortise.wm.registry.Registry;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
 import mortise.wm.state.InstalledAddons;
+import mortise.wm.state.PanelTabs;
 import mortise.wm.state.PathResolver;
 import mortise.wm.state.Preferences;
 import mortise.wm.time.CancellableWait;
@@ -55,6 +56,7 @@ import mortise.wm.view.TextDrops;
 import mortise.wm.window.Geometry;
 import mortise.wm.window.InterfaceFile;
 import mortise.wm.window.Screens;
+import mortise.wm.window.Tools;
 import mortise.wm.window.UiLocations;
 
 /**
@@ -163,6 +165,10 @@ public final class WindowManager {
     return state.hiddenItems;
   }
 
+  public PanelTabs panelTabs() {
+    return state.panelTabs;
+  }
+
   public Transactions transactions() {
     return state.transactions;
   }
@@ -177,6 +183,10 @@ public final class WindowManager {
 
   public Screens screens() {
     return state.screens;
+  }
+
+  public Tools tools() {
+    return state.tools;
   }
 
   public Geometry geometry() {

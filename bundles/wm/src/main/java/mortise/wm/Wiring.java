@@ -14,6 +14,7 @@ import mortise.wm.state.ProfileSection;
 import mortise.wm.transaction.HistoryListener;
 import mortise.wm.view.FileChoosers;
 import mortise.wm.window.ScreenFacts;
+import mortise.wm.window.Tools;
 
 /**
  * Connects parts of lower layers to parts of higher ones. A lower part only keeps a list of
@@ -77,7 +78,9 @@ final class Wiring {
     paths.addRoot("addons", state.addons::place);
     paths.addRoot("document", documentParts.documentFacts::place);
     paths.addRoot("presets", () -> placeOf(state.presets));
-    paths.addRoot("screen", () -> new ScreenFacts(state.screens, state.geometry).place());
+    paths.addRoot(
+        "screen", () -> new ScreenFacts(state.screens, state.geometry, state.tools).place());
+    paths.addRoot(Tools.PATH, state.tools::place);
     paths.addRoot("lists", ui.lists::place);
     paths.addRoot(ShortcutArguments.PATH, ui.shortcutArguments::place);
     paths.addRoot(FileChoosers.PATH, ui.fileChoosers::place);

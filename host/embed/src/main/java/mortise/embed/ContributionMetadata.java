@@ -25,6 +25,7 @@ import mortise.api.ui.Menu;
 import mortise.api.ui.Overlay;
 import mortise.api.ui.Panel;
 import mortise.api.ui.Prepend;
+import mortise.api.ui.Tool;
 
 /**
  * Works out the service interfaces and properties of a program's own contributions, as bnd does for
@@ -51,6 +52,7 @@ final class ContributionMetadata {
                     ContextMembers.class,
                     ListRows.class,
                     Overlay.class,
+                    Tool.class,
                     Macro.class)
                 .filter(role -> role.isInstance(contribution))
                 .map(Class::getName)

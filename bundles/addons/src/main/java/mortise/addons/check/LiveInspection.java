@@ -138,7 +138,7 @@ public final class LiveInspection {
       if (role.equals(Role.PANEL)) {
         draw(contribution.id() + ".header", contribution.text("editor"), subject);
       }
-      if (role.equals(Role.PANEL) || role.equals(Role.MENU)) {
+      if (List.of(Role.PANEL, Role.MENU, Role.TOOL).contains(role)) {
         draw(contribution.id(), contribution.text("editor"), subject);
       } else if (role.equals(Role.EDITOR)) {
         draw(contribution.id() + ".header", contribution.id(), subject);
@@ -217,6 +217,7 @@ public final class LiveInspection {
       inspect(item.call(), subject);
       var keymapIds = new ArrayList<>(List.of(Shortcut.WINDOW, Shortcut.BUTTON));
       keymapIds.addAll(idsOf(Role.EDITOR));
+      keymapIds.addAll(idsOf(Role.TOOL));
       if (knowsThePlaces()) {
         requireKnown(
             FindingKind.UNKNOWN_EDITOR,
@@ -262,7 +263,7 @@ public final class LiveInspection {
     }
 
     private void inspectIcons() {
-      icons.remove("");
+      icons.keySet().removeIf(name -> name.isEmpty() || name.startsWith("file:/"));
       List<String> known =
           icons.isEmpty()
               ? List.of()

@@ -136,7 +136,9 @@ public final class RepositoriesPage implements Panel {
             .filter(addon -> addon.installation().description().id().equals(description.id()))
             .toList();
     Layout row = layout.row();
-    row.label(description.name()).tooltip(description.id() + " from " + offer.repository());
+    row.label(description.name())
+        .untranslated()
+        .tooltip(description.id() + " from " + offer.repository());
     row.spacer();
     row.label((description.library() ? "Library " : "") + description.version()).active(false);
     if (versions.isEmpty()) {

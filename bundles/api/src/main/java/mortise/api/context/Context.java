@@ -12,6 +12,7 @@ import mortise.api.operator.Call;
 import mortise.api.operator.CallResult;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
+import mortise.api.operator.PointerShape;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.GroupType;
@@ -145,6 +146,21 @@ public interface Context {
   Result startModal(Modal modal);
 
   /**
+   * Shows a text in the status bar for as long as the modal run lasts, such as the keys that it
+   * takes. Call this from the operator's {@code invoke} or from its {@link Modal}. An empty text
+   * takes it away.
+   *
+   * @throws MortiseException if no operator is running
+   */
+  void setModalStatus(String text);
+
+  /**
+   * Gives the pointer a shape for as long as the modal run lasts, under the rules of {@link
+   * #setModalStatus}.
+   */
+  void setModalPointer(PointerShape shape);
+
+  /**
    * Shows a dialog, and runs the operator's {@code execute} once the user confirms. Call this from
    * an operator's {@code invoke}. While the dialog is open, the call counts as a modal run. With no
    * window, this runs {@code execute} at once.
@@ -251,6 +267,13 @@ public interface Context {
    * @throws MortiseException if the text does not give a finite number
    */
   double evaluate(String text, Unit unit);
+
+  /**
+   * Returns a text in the user's language if the add-on has a translation of it, and otherwise as
+   * it is. Labels and whole messages are translated without this call. Use it for the pattern of a
+   * text that you put together. Any thread may call this.
+   */
+  String translate(String text);
 
   /**
    * Formats a number as a field shows it, such as {@code 2.5 cm} or {@code 90°}. {@link #evaluate}

@@ -21,9 +21,12 @@ public final class KeymapItem {
    *
    * @param keymap where the pointer must be for the key to work: {@code "window"} for anywhere, an
    *     editor's id for that editor, a name such as {@code "view3d.main"} for one region of an
-   *     editor, or {@code "button"} for any button or field
+   *     editor, {@code "button"} for any button or field, or the id of a {@link
+   *     mortise.api.ui.Tool} for its editor while the tool is active
    * @param keys any of {@code ctrl}, {@code alt}, {@code shift} and {@code meta}, then one key or
-   *     mouse button, joined by {@code +}, in any letter case
+   *     mouse button, joined by {@code +}, in any letter case. {@code double}, {@code drag} or
+   *     {@code release} before the key binds that in place of a press, as in {@code
+   *     ctrl+drag+LeftMouse}.
    */
   public static KeymapItem of(String keymap, String keys, Call call) {
     return new KeymapItem(keymap, keys, call);

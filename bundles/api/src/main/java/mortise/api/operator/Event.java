@@ -30,7 +30,10 @@ public interface Event {
    */
   String key();
 
-  /** Returns whether this event is a press of exactly these keys, written as in a keymap item. */
+  /**
+   * Returns whether this event is a press of exactly these keys, written as in a keymap item. The
+   * second press of a double click matches both {@code LeftMouse} and {@code double+LeftMouse}.
+   */
   boolean isPress(String keys);
 
   /**

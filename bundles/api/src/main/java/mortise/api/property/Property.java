@@ -13,10 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.tools.JavaFileObject.Kind;
 import mortise.api.context.Context;
-import mortise.conventions.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -340,19 +338,6 @@ public final class Property<T> extends PropertyInfo<T> {
     return range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  private Stream<Double> numbers() {
-    check(
-        EnumSet.of(Kind.INT, Kind.FLOAT, Kind.INT_VECTOR, Kind.FLOAT_VECTOR, Kind.COLOR)
-            .contains(kind()),
-        "is no number");
-    Object value = defaultValue();
-    List<?> parts =
-        value instanceof Rgba color
-            ? color.parts()
-            : value instanceof List<?> list ? list : List.of(value);
-    return parts.stream().map(part -> ((Number) part).doubleValue());
-  }
-
   private Property<T> numeric(boolean sound, String otherwise, Consumer<Property<T>> change) {
     check(numbers().findAny().isPresent() && sound, otherwise);
     return refined(change);
@@ -360,25 +345,7 @@ public final class Property<T> extends PropertyInfo<T> {
 
   private Property<T> among(Class<? extends Enum<?>> type) {
     constants = List.of(type.getEnumConstants());
-    return among(constants.stream().map(Property::itemOf).toList(), Set.of());
-  }
-
-  private static EnumItem itemOf(Enum<?> constant) {
-    String id = constant.name();
-    EnumLabel shown;
-    try {
-      shown = constant.getDeclaringClass().getField(id).getAnnotation(EnumLabel.class);
-    } catch (NoSuchFieldException renamed) {
-      // An obfuscator may give the field another name than the constant.
-      shown = null;
-    }
-    return shown == null
-        ? new EnumItem(id, Names.title(id))
-        : new EnumItem(
-            id,
-            shown.value().isEmpty() ? Names.title(id) : shown.value(),
-            shown.icon(),
-            shown.description());
+    return among(constants.stream().map(EnumConstants::itemOf).toList(), Set.of());
   }
 
   private Property<T> among(List<EnumItem> choices, Set<String> chosen) {

@@ -2,11 +2,13 @@ package mortise.api.property;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.conventions.Names;
 import org.jspecify.annotations.Nullable;
@@ -282,5 +284,21 @@ public abstract sealed class PropertyInfo<T> permits Property {
     if (!condition) {
       throw new IllegalArgumentException("The property \"" + name + "\" " + otherwise + ".");
     }
+  }
+
+  /**
+   * Returns the parts of the default, and throws if the property is no number, vector or colour.
+   */
+  Stream<Double> numbers() {
+    check(
+        EnumSet.of(Kind.INT, Kind.FLOAT, Kind.INT_VECTOR, Kind.FLOAT_VECTOR, Kind.COLOR)
+            .contains(kind()),
+        "is no number");
+    Object value = defaultValue();
+    List<?> parts =
+        value instanceof Rgba color
+            ? color.parts()
+            : value instanceof List<?> list ? list : List.of(value);
+    return parts.stream().map(part -> ((Number) part).doubleValue());
   }
 }

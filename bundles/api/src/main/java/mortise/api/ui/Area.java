@@ -28,6 +28,9 @@ public interface Area {
   /** Returns the id of the editor that the area shows. */
   String editor();
 
+  /** Returns the id of the editor's active {@link Tool}, or an empty string if it has none. */
+  String tool();
+
   /** Returns the width of the area's main region, in pixels at an interface scale of 1. */
   int width();
 

@@ -31,6 +31,15 @@ public interface Canvas {
   /** Sets the width of the lines that are painted next. At first it is 1. */
   Canvas lineWidth(double width);
 
+  /**
+   * Sets the size of the text that is painted and measured next, from 1 to 1000. At first it is 13,
+   * like the text of buttons. Letters reach about that far from their top to their bottom.
+   */
+  Canvas textSize(double size);
+
+  /** Returns how wide {@link #text} would paint a text. */
+  double textWidth(String text);
+
   /** Paints a line through points, each given as x and y. */
   void line(double... points);
 

@@ -18,6 +18,13 @@ public interface Field extends Element<Field> {
   /** Shows all the items of an enum or flag set at once, or a vector's parts side by side. */
   Field expand();
 
+  /**
+   * Shows the items of an enum or flag set as a grid of pictures with their labels. The picture is
+   * the item's icon, which here may also be the address of a PNG, JPEG or GIF file, as {@code
+   * path.toUri().toString()} gives it.
+   */
+  Field previews();
+
   /** Shows a boolean, or a vector of them, as a button that stays down. */
   Field toggle();
 

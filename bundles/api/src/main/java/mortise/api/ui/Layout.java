@@ -14,8 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Collects what a draw function shows, from top to bottom or, in a row, from left to right. A
- * layout is valid only during that call of the draw function. All text is shown as it is, never as
- * markup.
+ * layout is valid only during that call of the draw function. No text is read as markup. A text for
+ * which the add-on has a translation is shown in the user's language; see {@link
+ * Part#untranslated}.
  */
 @ProviderType
 public interface Layout extends Part<Layout> {
@@ -132,8 +133,20 @@ public interface Layout extends Part<Layout> {
   /** Adds and returns a layout whose content lies side by side. */
   Layout row();
 
+  /**
+   * Adds and returns a row whose parts keep their own widths, and lie together at one side or in
+   * the middle.
+   */
+  Layout row(Alignment alignment);
+
   /** Adds and returns a layout whose content is stacked. */
   Layout column();
+
+  /**
+   * Adds and returns a column with a heading, which stands where the labels of fields do. It suits
+   * a few check boxes that belong together.
+   */
+  Layout heading(String text);
 
   /** Adds and returns a column that has a frame. */
   Layout box();

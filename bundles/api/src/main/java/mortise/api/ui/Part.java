@@ -28,4 +28,10 @@ public interface Part<T extends Part<T>> {
 
   /** Draws buttons with no frame. A string field looks like a label until it is double-clicked. */
   T flat();
+
+  /**
+   * Keeps the part's texts from being translated. Use this for text that comes from the user, such
+   * as an object's name.
+   */
+  T untranslated();
 }

@@ -58,6 +58,9 @@ public final class KeymapOperators {
       String replaced) {
     HostFields.keys(layout.prop(args, KEYS));
     try {
+      if (!args.get(KEYS).isBlank()) {
+        drawGestures(layout, args);
+      }
       String conflict =
           args.get(KEYS).isBlank()
               ? ""
@@ -68,6 +71,26 @@ public final class KeymapOperators {
       }
     } catch (MortiseException wrong) {
       layout.label(wrong.getMessage()).alert(true);
+    }
+  }
+
+  /**
+   * Draws a button for each thing that can be done with the recorded key, since the field records
+   * only presses.
+   */
+  private static void drawGestures(Layout layout, Values args) {
+    Chord chord = Chord.parse(args.get(KEYS));
+    Layout row = layout.row().aligned();
+    for (Chord.Gesture gesture : Chord.Gesture.values()) {
+      if (gesture.suits(chord.key())) {
+        row.operator(
+                Call.of("wm.context_set")
+                    .set("path", args.path(KEYS))
+                    .set("value", chord.with(gesture).toString()))
+            .text(gesture.label())
+            .tooltip("When the shortcut runs")
+            .pressed(gesture == chord.gesture());
+      }
     }
   }
 
@@ -193,7 +216,11 @@ public final class KeymapOperators {
       String id = registry.require(Role.OPERATOR, args.get(OPERATOR)).id();
       List<Shortcut> all =
           keymaps.all().stream().filter(item -> item.call().operator().equals(id)).toList();
-      return all.stream().filter(item -> item.command().equals(all.get(0).command())).toList();
+      // A tool's own mouse button is not the operator's shortcut.
+      List<Shortcut> general = all.stream().filter(item -> !keymaps.isOfTool(item)).toList();
+      return general.stream()
+          .filter(item -> item.command().equals(general.get(0).command()))
+          .toList();
     }
   }
 

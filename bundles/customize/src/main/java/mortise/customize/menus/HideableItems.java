@@ -42,7 +42,7 @@ public record HideableItems(Registry registry, Drawing drawing) {
   String nameOf(Item item) {
     String texts =
         item.target().isEmpty()
-            ? item.source().label()
+            ? item.source().shownLabel()
             : widgetsOf(item).stream()
                 .map(
                     widget ->
@@ -50,7 +50,7 @@ public record HideableItems(Registry registry, Drawing drawing) {
                 .filter(text -> !text.isEmpty())
                 .limit(3)
                 .collect(joining(", "));
-    return Captions.shortened(texts.isEmpty() ? item.source().label() : texts);
+    return Captions.shortened(texts.isEmpty() ? item.source().shownLabel() : texts);
   }
 
   /** The name of the menu, panel or editor that contains an item. */
@@ -62,7 +62,7 @@ public record HideableItems(Registry registry, Drawing drawing) {
     return Stream.of(Role.MENU, Role.PANEL, Role.EDITOR)
         .flatMap(role -> registry.find(role, id).stream())
         .findFirst()
-        .map(Contribution::label)
+        .map(Contribution::shownLabel)
         .orElse(id.isEmpty() ? "Popover" : id);
   }
 }

@@ -41,6 +41,7 @@ public final class ShelfBar implements DrawFunction {
     if (tabs.size() > 1) {
       boolean few = tabs.size() <= MAX_TABS_IN_BAR;
       Layout choices = few ? layout.row().aligned() : layout.row().submenu(shown);
+      choices.untranslated();
       Call choose =
           Call.of("wm.context_set")
               .set("path", context.group(PageState.class).path(PageState.SHELF_TAB));
@@ -49,7 +50,7 @@ public final class ShelfBar implements DrawFunction {
               choices
                   .operator(choose.set("value", tab))
                   .text(tab)
-                  .tooltip("Show this tab of the shelf")
+                  .tooltip(context.translate("Show this tab of the shelf"))
                   .flat()
                   .pressed(tab.equals(shown)));
       room -= (few ? tabs : List.of(shown)).stream().mapToInt(ShelfBar::widthOf).sum();
@@ -94,7 +95,7 @@ public final class ShelfBar implements DrawFunction {
       shelf.buttonsOn("").forEach(macro -> macro.drawIn(layout));
       layout.separator();
       for (String tab : shelf.tabs()) {
-        Layout entries = layout.submenu(tab);
+        Layout entries = layout.submenu(tab).untranslated();
         shelf.buttonsOn(tab).forEach(button -> button.drawIn(entries));
       }
       layout.separator();

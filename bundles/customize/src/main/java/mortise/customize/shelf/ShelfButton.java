@@ -47,7 +47,7 @@ public record ShelfButton(
 
   /** Adds this button to a layout. */
   Button drawIn(Layout layout) {
-    return layout.operator(press(label)).text(label).icon(icon);
+    return layout.operator(press(label)).text(label).untranslated().icon(icon);
   }
 
   ShelfButton withTab(String other) {

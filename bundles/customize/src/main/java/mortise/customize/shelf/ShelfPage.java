@@ -54,7 +54,7 @@ public final class ShelfPage implements Panel {
                 Stream.of("").filter(none -> !shelf.buttonsOn(none).isEmpty()))
             .toList()) {
       Fold fold = layout.fold("preferences.shelf." + tab, true);
-      fold.header().label(tab.isEmpty() ? "Macros" : tab);
+      fold.header().label(tab.isEmpty() ? context.translate("Macros") : tab).untranslated();
       if (!tab.isEmpty()) {
         fold.header().spacer();
         Pages.iconButton(

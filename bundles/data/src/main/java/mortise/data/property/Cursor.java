@@ -264,7 +264,7 @@ public final class Cursor implements Values {
   }
 
   /** Whether this is a group's ad-hoc values. */
-  boolean isCustom() {
+  public boolean isCustom() {
     return type.equals(CustomValues.KEY);
   }
 

@@ -102,7 +102,7 @@ public final class Schema {
                     + ". The data is kept as it is, but reads as its defaults until you update the add-on.");
   }
 
-  SchemaOwner owner() {
+  public SchemaOwner owner() {
     return owner;
   }
 

@@ -66,6 +66,10 @@ public final class Store {
     return updates;
   }
 
+  public boolean isOnOwningThread() {
+    return onOwningThread.getAsBoolean();
+  }
+
   public void requireOwningThread() {
     if (!onOwningThread.getAsBoolean()) {
       throw new MortiseException(

@@ -8,13 +8,11 @@ import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Condition;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
-import mortise.api.ui.Append;
-import mortise.api.ui.DrawFunction;
-import mortise.api.ui.Layout;
 import org.osgi.service.component.annotations.Component;
 
 /** An operator with an argument, a menu entry and a key. */
@@ -23,16 +21,16 @@ import org.osgi.service.component.annotations.Component;
     name = "Cursor Array",
     version = "1.0.0",
     category = "Examples",
+    location = "Object menu",
     description = "Copies the active object along the line from the cursor to it.")
 @Component
-@OperatorType(id = "object.cursor_array", label = "Cursor Array", icon = "dots-horizontal")
+@OperatorType(
+    id = "object.cursor_array",
+    label = "Cursor Array",
+    icon = "dots-horizontal",
+    menus = "view3d.object")
 public final class CursorArray implements SimpleOperator {
-  static final Property<Integer> TOTAL = Property.ofInt("total", 2).range(1, 100);
-
-  @Override
-  public List<Property<?>> properties() {
-    return List.of(TOTAL);
-  }
+  @Declared static final Property<Integer> TOTAL = Property.ofInt("total", 2).range(1, 100);
 
   @Override
   public List<Condition> preconditions() {
@@ -50,15 +48,7 @@ public final class CursorArray implements SimpleOperator {
     }
   }
 
-  @Component
-  @Append("view3d.object")
-  public static final class MenuEntry implements DrawFunction {
-    @Override
-    public void draw(Context context, Layout layout) {
-      layout.operator(CursorArray.class);
-    }
-  }
-
+  /** A key that gives the argument a value needs a keymap item. */
   @Component
   public static final class Keys implements KeymapItems {
     @Override

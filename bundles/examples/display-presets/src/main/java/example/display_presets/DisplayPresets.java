@@ -8,6 +8,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Condition;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
@@ -25,6 +26,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Display Presets",
     version = "1.0.0",
     category = "Examples",
+    location = "Properties, Viewport Display",
     description = "Adds presets to Viewport Display, and Copy to Selected to the menu of a field.")
 public final class DisplayPresets {
   private DisplayPresets() {}
@@ -69,12 +71,8 @@ public final class DisplayPresets {
       label = "Copy to Selected",
       icon = "content-duplicate")
   public static final class CopyToSelected implements SimpleOperator {
+    @Declared
     static final Property<String> PROPERTY = Property.ofString("property", "").required().hidden();
-
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(PROPERTY);
-    }
 
     @Override
     public List<Condition> preconditions() {
@@ -88,7 +86,7 @@ public final class DisplayPresets {
     @Override
     public void run(Context context, Values args) {
       Property<?> property =
-          Scene.OBJECTS.members().stream()
+          context.get(Scene.ACTIVE_OBJECT).orElseThrow().properties().stream()
               .filter(
                   member ->
                       member.name().equals(args.get(PROPERTY))

@@ -1,15 +1,15 @@
 package example.gallery;
 
-import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import mortise.api.context.Context;
-import mortise.api.context.MortiseException;
 import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
@@ -19,7 +19,7 @@ import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
 import org.osgi.service.component.annotations.Component;
 
-/** A dialog of arguments, a confirmation, a message box and the file chooser. */
+/** A dialog of arguments, a confirmation, a search, a message box and the file chooser. */
 @Component
 @MenuType(id = Dialogs.MENU, label = "Dialogs")
 public final class Dialogs implements Menu {
@@ -29,6 +29,7 @@ public final class Dialogs implements Menu {
   public void draw(Context context, Layout layout) {
     layout.operator(AddTasks.class).text("Add Tasks\u2026");
     layout.operator(ClearTasks.class).text("Clear Tasks\u2026");
+    layout.operator(ChooseShape.class).text("Choose a Shape\u2026");
     layout.operator(MeasureFile.class).text("Measure a Picture\u2026");
   }
 
@@ -39,14 +40,11 @@ public final class Dialogs implements Menu {
   @Component
   @OperatorType(id = "gallery.add_tasks", label = "Add Tasks")
   public static final class AddTasks implements Operator {
-    static final Property<String> PREFIX = Property.ofString("prefix", "New ");
+    @Declared static final Property<String> PREFIX = Property.ofString("prefix", "New ");
+
+    @Declared
     static final Property<Items> TASKS =
         Property.ofCollection("tasks", "gallery_new_task", List.of(Lists.NAME, Lists.HOURS));
-
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(PREFIX, TASKS);
-    }
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
@@ -90,6 +88,23 @@ public final class Dialogs implements Menu {
     }
   }
 
+  /** Lets the user search among the items of an enum. */
+  @Component
+  @OperatorType(id = "gallery.choose_shape", label = "Choose a Shape")
+  public static final class ChooseShape implements SimpleOperator {
+    @Declared static final Property<String> SHAPE = Sample.SHAPE;
+
+    @Override
+    public Result invoke(Context context, Values args, Event event) {
+      return context.showDialog(Dialog.ofSearch(SHAPE));
+    }
+
+    @Override
+    public void run(Context context, Values args) {
+      Sample.of(context).set(SHAPE, args.get(SHAPE));
+    }
+  }
+
   /** Gets its path from the file chooser, and shows the file's size in a message box. */
   @Component
   @OperatorType(
@@ -98,22 +113,16 @@ public final class Dialogs implements Menu {
       opens = {"png", "jpg"},
       utility = true)
   public static final class MeasureFile implements SimpleOperator {
+    @Declared
     static final Property<String> PATH =
         Property.ofString("path", "").required().filePath("png", "jpg");
 
     @Override
-    public List<Property<?>> properties() {
-      return List.of(PATH);
-    }
-
-    @Override
     public void run(Context context, Values args) {
-      var file = new File(args.get(PATH));
-      if (!file.isFile()) {
-        throw new MortiseException("There is no file " + file + ".");
-      }
+      Path file = context.path(args.get(PATH));
       context.showMessage(
-          "Size of the Picture", file.getName() + " has " + file.length() + " bytes.");
+          "Size of the Picture",
+          file.getFileName() + " has " + context.readFile(file).length + " bytes.");
     }
   }
 }

@@ -3,7 +3,9 @@ package example.gallery;
 import java.util.List;
 import mortise.api.context.Context;
 import mortise.api.operator.Call;
+import mortise.api.property.Unit;
 import mortise.api.property.Values;
+import mortise.api.ui.Alignment;
 import mortise.api.ui.Button;
 import mortise.api.ui.Fold;
 import mortise.api.ui.Layout;
@@ -113,6 +115,29 @@ public final class Layouts {
     @Override
     public void draw(Context context, Layout layout) {
       layout.label("The host remembers that you opened this.");
+    }
+  }
+
+  /** A heading, aligned rows and a grid of pictures. */
+  @Component
+  @PanelType(
+      id = "gallery.presenting",
+      label = "Headings and Previews",
+      editor = Gallery.EDITOR,
+      region = "main",
+      tab = "Layouts",
+      order = 4)
+  public static final class Presenting implements Panel {
+    @Override
+    public void draw(Context context, Layout layout) {
+      Values sample = Sample.of(context);
+      Layout surface = layout.heading("Surface");
+      surface.prop(sample, Sample.SMOOTH).text("Smooth Shading");
+      surface.prop(sample, Sample.MIRROR).part(0).text("Mirrored");
+      layout.prop(sample, Sample.SHAPE).previews().text("");
+      double side = sample.get(Sample.LENGTH);
+      layout.row(Alignment.CENTER).label(context.format(side * side, Unit.AREA, 4));
+      layout.row(Alignment.RIGHT).operator(Dialogs.ChooseShape.class);
     }
   }
 }

@@ -35,6 +35,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Item List",
     version = "1.0.0",
     category = "Examples",
+    location = "Sidebar, List tab",
     description = "Keeps a list of things to do, each about an object.")
 public final class ItemList {
   static final Property<String> NAME = Property.ofString("name", "Item").unique();
@@ -118,7 +119,11 @@ public final class ItemList {
       row.prop(item, NAME).text("").flat();
       item.get(OBJECT)
           .ifPresent(
-              object -> row.label(object.get(SceneObject.NAME)).icon("cube-outline").active(false));
+              object ->
+                  row.label(object.get(SceneObject.NAME))
+                      .untranslated()
+                      .icon("cube-outline")
+                      .active(false));
     }
 
     @Override

@@ -3,13 +3,13 @@ package example.message_box;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import mortise.api.addon.Addon;
 import mortise.api.context.Context;
 import mortise.api.operator.Event;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.scene.Scene;
@@ -29,6 +29,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Message Box",
     version = "1.0.0",
     category = "Examples",
+    location = "Sidebar, Dialogs tab",
     description = "Shows a dialog, a message, a confirmation and the file chooser.")
 public final class MessageBox {
   private MessageBox() {}
@@ -36,13 +37,8 @@ public final class MessageBox {
   @Component
   @OperatorType(id = "message_box.greet", label = "Greet")
   public static final class Greet implements SimpleOperator {
-    static final Property<String> NAME = Property.ofString("name", "World");
-    static final Property<Boolean> LOUD = Property.ofBoolean("loud", false);
-
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(NAME, LOUD);
-    }
+    @Declared static final Property<String> NAME = Property.ofString("name", "World");
+    @Declared static final Property<Boolean> LOUD = Property.ofBoolean("loud", false);
 
     @Override
     public Result invoke(Context context, Values args, Event event) {
@@ -76,13 +72,9 @@ public final class MessageBox {
   @Component
   @OperatorType(id = "message_box.save_names", label = "Save Object Names")
   public static final class SaveNames implements SimpleOperator {
+    @Declared
     static final Property<String> PATH =
         Property.ofString("path", "objects.txt").required().outputPath("txt");
-
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(PATH);
-    }
 
     @Override
     public void run(Context context, Values args) {

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Move X",
     version = "1.0.0",
     category = "Examples",
+    location = "Search (F3)",
     description = "Moves every object by one along X.")
 @Component
 @OperatorType(id = "object.move_x", label = "Move X by One")

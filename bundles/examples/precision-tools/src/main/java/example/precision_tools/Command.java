@@ -9,6 +9,7 @@ import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.Property;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
@@ -24,13 +25,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @OperatorType(id = "precision.command", label = "Run Command")
 public final class Command implements SimpleOperator {
-  static final Property<String> TEXT = Property.ofString("text", "").required();
+  @Declared static final Property<String> TEXT = Property.ofString("text", "").required();
   private static final Pattern FORM = Pattern.compile("(?is)\\s*(to|by|=)(.*)");
-
-  @Override
-  public List<Property<?>> properties() {
-    return List.of(TEXT);
-  }
 
   @Override
   public void run(Context context, Values args) {

@@ -7,13 +7,14 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.Context;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.GroupType;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
-import mortise.api.scene.Scene;
+import mortise.api.scene.ObjectPlacement;
 import mortise.api.scene.SceneObject;
 import mortise.api.ui.Button;
 import mortise.api.ui.Canvas;
@@ -35,6 +36,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Precision Tools",
     version = "1.0.0",
     category = "Examples",
+    location = "Sidebar, Precision tab",
     description =
         "Moves by typed commands, works out sums, and rounds the corner between two edges.")
 public final class PrecisionTools {
@@ -43,10 +45,6 @@ public final class PrecisionTools {
           .description("to X,Y,Z or by X,Y,Z or = SUM")
           .onUpdate((context, tools) -> Command.run(context, tools.get(PrecisionTools.COMMAND)));
   static final Property<Double> OUTPUT = Property.ofFloat("output", 0).precision(6).readOnly();
-  static final Property<Integer> BREAK_WIDTH =
-      Property.ofInt("break_width", 280)
-          .range(0, 2000)
-          .description("In a narrower panel, fields go under each other");
 
   private PrecisionTools() {}
 
@@ -68,10 +66,11 @@ public final class PrecisionTools {
 
   @Component
   public static final class Settings implements AddonPreferences {
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(BREAK_WIDTH);
-    }
+    @Declared
+    static final Property<Integer> BREAK_WIDTH =
+        Property.ofInt("break_width", 280)
+            .range(0, 2000)
+            .description("In a narrower panel, fields go under each other");
   }
 
   @Component
@@ -84,7 +83,8 @@ public final class PrecisionTools {
     @Override
     public void draw(Context context, Layout layout) {
       Values tools = context.group(Tools.class);
-      boolean wide = layout.width() >= context.preferences(Settings.class).get(BREAK_WIDTH);
+      boolean wide =
+          layout.width() >= context.preferences(Settings.class).get(Settings.BREAK_WIDTH);
       Layout command = wide ? layout.row() : layout.column();
       command.prop(tools, COMMAND).text("");
       command
@@ -123,16 +123,13 @@ public final class PrecisionTools {
   /** Adds two edges that stop short of each other, on which to try the fillet. */
   @Component
   @OperatorType(id = "precision.add_corner", label = "Add Two Edges")
-  public static final class AddCorner implements SimpleOperator {
+  public static final class AddCorner implements SimpleOperator, ObjectPlacement {
     @Override
     public void run(Context context, Values args) {
       MeshBuilder mesh = Mesh.builder();
       mesh.edge(mesh.vertex(0, 3, 0), mesh.vertex(2, 3, 0))
           .edge(mesh.vertex(3, 2, 0), mesh.vertex(3, 0, 0));
-      SceneObject.select(
-          context,
-          List.of(
-              SceneObject.add(context, "Corner", mesh.build()).setLocation(Scene.cursor(context))));
+      ObjectPlacement.place(context, args, SceneObject.add(context, "Corner", mesh.build()));
     }
   }
 

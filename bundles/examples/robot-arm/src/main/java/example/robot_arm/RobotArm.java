@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mortise.api.addon.Addon;
 import mortise.api.context.Context;
 import mortise.api.operator.Call;
+import mortise.api.property.Declared;
 import mortise.api.property.GroupType;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
@@ -27,6 +28,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Robot Arm",
     version = "1.0.0",
     category = "Examples",
+    location = "Sidebar, Robot tab",
     description = "Builds an arm, and makes it reach for the cursor. Enable Arm Kinematics too.")
 @Component
 @GroupType(id = "robot_arm", owner = "scene")
@@ -36,27 +38,28 @@ public final class RobotArm implements PropertyGroup {
     MOVE
   }
 
-  static final Property<Tab> TAB = Property.ofEnum("tab", Tab.BUILD).interfaceState();
+  @Declared static final Property<Tab> TAB = Property.ofEnum("tab", Tab.BUILD).interfaceState();
 
   static final Property<Double> UPPER = length("upper", 3);
   static final Property<Double> FORE = length("fore", 2.5);
+
+  @Declared
   static final Property<Values> LENGTHS = Property.ofGroup("lengths", List.of(UPPER, FORE));
 
   static final Property<Double> BASE = angle("base", 90);
   static final Property<Double> SHOULDER = angle("shoulder", 60);
   static final Property<Double> ELBOW = angle("elbow", -80);
+
+  @Declared
   static final Property<Values> JOINTS = Property.ofGroup("joints", List.of(BASE, SHOULDER, ELBOW));
 
   static final Property<Optional<Values>> UPPER_ARM = Property.ofReference("upper_arm", "object");
   static final Property<Optional<Values>> FOREARM = Property.ofReference("forearm", "object");
   static final Property<Optional<Values>> HAND = Property.ofReference("hand", "object");
+
+  @Declared
   static final Property<Values> PARTS =
       Property.ofGroup("parts", List.of(UPPER_ARM, FOREARM, HAND));
-
-  @Override
-  public List<Property<?>> properties() {
-    return List.of(TAB, LENGTHS, JOINTS, PARTS);
-  }
 
   static Values of(Context context, Property<Values> group) {
     return context.group(RobotArm.class).get(group);

@@ -5,6 +5,7 @@ import mortise.api.addon.Addon;
 import mortise.api.context.Context;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
@@ -12,6 +13,7 @@ import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
+import mortise.api.scene.ObjectPlacement;
 import mortise.api.scene.Primitives;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
@@ -35,14 +37,14 @@ import org.osgi.service.component.annotations.Component;
     name = "Scale Box",
     version = "1.0.0",
     category = "Examples",
+    location = "Add menu, Mesh",
     description = "Adds nested boxes from a list of scales that stays editable.")
 public final class ScaleBox {
   static final Property<List<Double>> SCALE =
       Property.ofFloatVector("scale", 1, 1, 1).range(0, 1e6);
-  static final Property<Items> ARGUMENT =
-      Property.ofCollection("scales", "box_scale", List.of(SCALE));
 
-  // The same list with update callbacks. A row's parent is the Box group, and the group's parent is
+  // The operator's list, with update callbacks. A row's parent is the Box group, and the group's
+  // parent is
   // the object.
   static final Property<Items> SCALES =
       Property.ofCollection(
@@ -73,11 +75,10 @@ public final class ScaleBox {
 
   @Component
   @OperatorType(id = "mesh.scale_box_add", label = "Add Scale Box", icon = "cube-scan")
-  public static final class Add implements SimpleOperator {
-    @Override
-    public List<Property<?>> properties() {
-      return List.of(ARGUMENT);
-    }
+  public static final class Add implements SimpleOperator, ObjectPlacement {
+    @Declared
+    static final Property<Items> ARGUMENT =
+        Property.ofCollection("scales", "box_scale", List.of(SCALE));
 
     @Override
     public void run(Context context, Values args) {
@@ -85,16 +86,16 @@ public final class ScaleBox {
         List.of(1.0, 0.6, 0.3)
             .forEach(size -> args.get(ARGUMENT).add().set(SCALE, List.of(size, size, size)));
       }
-      SceneObject object =
-          SceneObject.add(context, "Scale Box", Mesh.EMPTY).setLocation(Scene.cursor(context));
+      SceneObject object = SceneObject.add(context, "Scale Box", Mesh.EMPTY);
       object.values().set(SceneObject.DISPLAY, SceneObject.Display.WIRE);
       object.values().group(Box.class).set(SCALES, args.get(ARGUMENT));
-      SceneObject.select(context, List.of(object));
+      ObjectPlacement.place(context, args, object);
     }
 
     @Override
     public void draw(Context context, Layout layout, Values args) {
       layout.list(args, ARGUMENT).type(Rows.class).rows(4);
+      layout.props(args, List.of(LOCATION, ROTATION));
     }
   }
 

@@ -13,8 +13,10 @@ import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Event;
 import mortise.api.operator.Modal;
 import mortise.api.operator.OperatorType;
+import mortise.api.operator.PointerShape;
 import mortise.api.operator.Result;
 import mortise.api.operator.SimpleOperator;
+import mortise.api.property.Declared;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
@@ -26,52 +28,69 @@ import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
 import mortise.api.scene.SceneObject;
 import mortise.api.scene.Vectors;
-import mortise.api.ui.Append;
 import mortise.api.ui.Canvas;
-import mortise.api.ui.DrawFunction;
-import mortise.api.ui.Layout;
 import mortise.api.ui.Overlay;
 import mortise.api.ui.OverlayType;
+import mortise.api.ui.Tool;
+import mortise.api.ui.ToolType;
 import mortise.api.viewport.View;
 import mortise.api.viewport.Viewport;
 import org.joml.Vector2d;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A modal tool. The stroke ends up in the arguments, so that it can be adjusted and replayed with
- * no pointer.
+ * A tool of the toolbar, and its modal operator. The offset is both a setting of the tool and an
+ * argument of the operator. The stroke ends up in the arguments, so that it can be adjusted and
+ * replayed with no pointer.
  */
 @Addon(
     id = "example.surface_draw",
     name = "Surface Draw",
     version = "1.0.0",
     category = "Examples",
+    location = "Toolbar of the 3D Viewport",
     description = "Draws a line onto the objects under the pointer.")
 @Component
-@OperatorType(id = "object.surface_draw", label = "Surface Draw", icon = "draw")
-public final class SurfaceDraw implements SimpleOperator {
+@OperatorType(
+    id = "object.surface_draw",
+    label = "Surface Draw",
+    icon = "draw",
+    menus = "view3d.add",
+    keys = "drag+LeftMouse",
+    keymap = "surface_draw")
+@ToolType(
+    id = "surface_draw",
+    label = "Surface Draw",
+    icon = "draw",
+    description = "Drag over an object to draw on it")
+public final class SurfaceDraw implements SimpleOperator, Tool {
   static final Property<List<Double>> POINT = Property.ofFloatVector("point", 0, 0, 0);
   static final Property<List<Double>> NORMAL = Property.ofFloatVector("normal", 0, 0, 1);
+
+  @Declared
   static final Property<Items> POINTS =
       Property.ofCollection("points", "stroke_point", List.of(POINT, NORMAL))
           .hidden()
           .notRemembered();
+
+  @Declared
   static final Property<Double> OFFSET =
       Property.ofFloat("offset", 0.02)
           .unit(Unit.LENGTH)
           .step(0.01)
           .description("How far the line lies above the surface");
+
   static final Property<List<Double>> BRUSH = Property.ofFloatVector("brush", 0, 0);
 
   @Override
-  public List<Property<?>> properties() {
-    return List.of(POINTS, OFFSET);
-  }
-
-  @Override
   public Result invoke(Context context, Values args, Event event) {
-    context.info("Drag over an object to draw on it. Escape cancels.");
-    return context.startModal(new Stroke(args, event));
+    context.setModalStatus("Drag over an object to draw on it. Escape cancels.");
+    context.setModalPointer(PointerShape.CROSSHAIR);
+    var stroke = new Stroke(args, event);
+    if (event.isPress("LeftMouse")) {
+      stroke.modal(context, event);
+    }
+    return context.startModal(stroke);
   }
 
   @Override
@@ -186,20 +205,25 @@ public final class SurfaceDraw implements SimpleOperator {
                     view.project(Vectors.of(point.get(POINT)))
                         .ifPresent(at -> line.add(at.x).add(at.y)));
         canvas.color(new Rgba(0.2, 0.8, 1)).lineWidth(2).line(line.build().toArray());
-        canvas.circle(preview.get(BRUSH).get(0), preview.get(BRUSH).get(1), 7);
+        double x = preview.get(BRUSH).get(0);
+        double y = preview.get(BRUSH).get(1);
+        canvas.circle(x, y, 7);
+        String length = context.format(lengthOf(preview.get(POINTS)), Unit.LENGTH, 2);
+        canvas.textSize(15).text(length, x - canvas.textWidth(length) / 2, y - 14);
       }
     }
-  }
 
-  @Component
-  @Append("view3d.add")
-  public static final class MenuEntry implements DrawFunction {
-    @Override
-    public void draw(Context context, Layout layout) {
-      layout.operator(SurfaceDraw.class);
+    private static double lengthOf(Items points) {
+      return IntStream.range(1, points.size())
+          .mapToDouble(
+              at ->
+                  Vectors.of(points.get(at).get(POINT))
+                      .distance(Vectors.of(points.get(at - 1).get(POINT))))
+          .sum();
     }
   }
 
+  /** D draws one stroke, whichever tool is active. */
   @Component
   public static final class Keys implements KeymapItems {
     @Override

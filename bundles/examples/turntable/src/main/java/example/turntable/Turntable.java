@@ -30,6 +30,7 @@ import org.osgi.service.component.annotations.Component;
     name = "Turntable",
     version = "1.0.0",
     category = "Examples",
+    location = "Window menu",
     description = "Turns the selection step by step, and saves a picture of the viewport for each.")
 @Component
 @EditorType(id = "turntable", label = "Turntable", icon = "rotate-360")

@@ -82,13 +82,7 @@ final class AddonManager implements Attachment {
     }
     WindowContent.RegionPart all =
         context.host().windows().drawRegion(LOCATION, Theme.unscaled(dialog.getWidth()), tab);
-    pages.show(
-        new WindowContent.RegionPart(
-            all.name(),
-            all.bounds(),
-            all.tabs().stream().filter(name -> !LEFT_OUT.contains(name)).toList(),
-            all.tab(),
-            all.panels()));
+    pages.show(all.withoutTabs(LEFT_OUT));
     status.show(context.host().windows().drawStatus());
   }
 

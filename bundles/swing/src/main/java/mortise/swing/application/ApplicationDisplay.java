@@ -43,6 +43,7 @@ import mortise.swing.widgets.ActiveDrag;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.FileRequest;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Report;
 import mortise.wm.model.UiLocation;
@@ -73,6 +74,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
   private final StallProbe stalls = new StallProbe();
   private final ReportNotice notice = new ReportNotice();
   private volatile @Nullable ViewContext context;
+  private final ModalNotice modalNotice = new ModalNotice();
   private @Nullable ApplicationInput input;
   private @Nullable SharedUndo undo;
   private @Nullable AddonManager manager;
@@ -188,6 +190,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
       List.copyOf(attachments).forEach(Attachment::redraw);
       redrawPopups(live);
       chooser.redraw();
+      modalNotice.show(live.host().windows().modalHints(), this::activeRoot);
       SwingMenus.refreshOpenMenus();
       ActiveDrag.cancelIfSourceIsGone();
       stalls.prepare(roots());
@@ -268,6 +271,7 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
   public void close() {
     ActiveDrag.cancel();
     notice.hide();
+    modalNotice.show(ModalHints.NONE, Optional::empty);
     PopupStack.adopted().forEach(PopupStack::release);
     for (Attachment attachment : List.copyOf(attachments)) {
       attachment.detach();

@@ -18,7 +18,6 @@ import mortise.swing.popups.PopupLayer;
 import mortise.swing.popups.PopupStack;
 import mortise.swing.popups.SwingMenus;
 import mortise.swing.widgets.ActiveControls;
-import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.toolkit.ToolkitHost;
@@ -75,14 +74,7 @@ final class ApplicationInput implements KeyEventDispatcher, AWTEventListener {
         .ifPresent(
             root -> {
               Point at = SwingUtilities.convertPoint(mouse.getComponent(), mouse.getPoint(), root);
-              var unused =
-                  offer(
-                      new HostEvent(
-                          type,
-                          new Chord(KeyStrokes.modifiersOf(mouse), KeyStrokes.keyOf(mouse)),
-                          0,
-                          at.x,
-                          at.y));
+              var unused = offer(new HostEvent(type, KeyStrokes.chordOf(mouse), 0, at.x, at.y));
             });
   }
 

@@ -66,6 +66,11 @@ final class ReportNotice {
     timer.start();
   }
 
+  void showUntilHidden(JRootPane root, Report report) {
+    show(root, report);
+    timer.stop();
+  }
+
   void hide() {
     timer.stop();
     if (shown != null && shown.getParent() instanceof JComponent pane) {

@@ -10,9 +10,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.swing.ImageIcon;
 import mortise.wm.toolkit.Appearance;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -60,16 +57,7 @@ final class AddonIcons {
 
   private static Optional<Image> read(URL file, int pixels) {
     try (InputStream in = file.openStream()) {
-      // With a plain stream, ImageIO would write a cache file outside the profile.
-      return Optional.ofNullable(ImageIO.read(new MemoryCacheImageInputStream(in)))
-          .map(
-              image -> {
-                boolean wide = image.getWidth() >= image.getHeight();
-                return new ImageIcon(
-                        image.getScaledInstance(
-                            wide ? pixels : -1, wide ? -1 : pixels, Image.SCALE_AREA_AVERAGING))
-                    .getImage();
-              });
+      return Optional.of(Pictures.thumbnail(in, pixels));
     } catch (IOException | RuntimeException e) {
       LOG.warn("Cannot read the icon {}", file, e);
       return Optional.empty();

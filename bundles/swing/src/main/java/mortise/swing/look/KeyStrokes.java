@@ -87,7 +87,20 @@ public final class KeyStrokes {
                         ? Chord.Modifier.META
                         : modifier)
             .mapToInt(modifier -> requireNonNull(MASKS.get(modifier)))
-            .sum());
+            .sum(),
+        chord.gesture() == Chord.Gesture.RELEASE);
+  }
+
+  /**
+   * Returns the chord of a mouse event. Every second press of a series of clicks is a double click.
+   */
+  public static Chord chordOf(MouseEvent mouse) {
+    boolean twice =
+        mouse.getID() == MouseEvent.MOUSE_PRESSED
+            && mouse.getClickCount() > 0
+            && mouse.getClickCount() % 2 == 0;
+    return new Chord(
+        modifiersOf(mouse), keyOf(mouse), twice ? Chord.Gesture.DOUBLE : Chord.Gesture.PRESS);
   }
 
   /** The name of a mouse event's button or turn of the wheel; empty if it has none. */

@@ -54,6 +54,9 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   }
 
   public static NamedIcon named(String name) {
+    if (Thumbnails.isFile(name)) {
+      return named("image-outline");
+    }
     if (name.contains(":")) {
       Shape missing = named(FALLBACK_NAME).outline;
       return CACHE.computeIfAbsent(name, unknown -> new NamedIcon(missing, name));

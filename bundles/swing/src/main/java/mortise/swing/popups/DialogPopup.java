@@ -46,7 +46,7 @@ public abstract class DialogPopup extends CardPopup {
     for (String text : texts) {
       int index = answerButtons.size();
       var button = new PushButton();
-      button.show(text, Look.PLAIN, index == 0);
+      button.show(context.host().appearance().translate(text), Look.PLAIN, index == 0);
       button.addActionListener(event -> answer(index));
       answerButtons.add(button);
       card.add(button);
@@ -78,8 +78,14 @@ public abstract class DialogPopup extends CardPopup {
     if (popupStack
         .all()
         .noneMatch(
-            other -> other instanceof OperatorDialog shown && shown.serial == dialog.serial())) {
-      popupStack.open(new OperatorDialog(context, dialog));
+            other ->
+                (other instanceof OperatorDialog shown && shown.serial == dialog.serial())
+                    || (other instanceof SearchDialog search
+                        && search.serial == dialog.serial()))) {
+      popupStack.open(
+          dialog.isSearch()
+              ? new SearchDialog(context, dialog)
+              : new OperatorDialog(context, dialog));
     }
   }
 

@@ -35,7 +35,7 @@ import mortise.wm.model.Widget;
 import mortise.wm.toolkit.PopupSource;
 
 /** A pop-up with a search field above a list of the results that match the typed words. */
-public final class SearchBox extends CardPopup {
+public class SearchBox extends CardPopup {
   private static final int MAX_ROWS = 100;
   private static final int VISIBLE_ROWS = 10;
   private static final int PADDING = 8;
@@ -48,7 +48,7 @@ public final class SearchBox extends CardPopup {
           list, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
   private final TextLabel note = new TextLabel(1);
 
-  private SearchBox(
+  SearchBox(
       UiLocation location,
       int width,
       Optional<Rectangle> anchor,

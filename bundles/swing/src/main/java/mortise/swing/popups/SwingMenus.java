@@ -194,7 +194,10 @@ public final class SwingMenus {
   private void show(List<Widget> entries) {
     shown = entries;
     popup.removeAll();
-    List<Widget> all = entries.isEmpty() ? List.of(Widget.Label.dimmed("Empty")) : entries;
+    List<Widget> all =
+        entries.isEmpty()
+            ? List.of(Widget.Label.dimmed(context.host().appearance().translate("Empty")))
+            : entries;
     int room =
         (context
                     .host()
@@ -209,7 +212,7 @@ public final class SwingMenus {
         .forEach(entry -> popup.add(items.componentOf(entry)));
     if (all.size() > room) {
       JMenu more = createMenu(context, () -> all.subList(Math.max(1, room - 1), all.size()));
-      more.setText("More");
+      more.setText(context.host().appearance().translate("More"));
       popup.add(more);
     }
   }

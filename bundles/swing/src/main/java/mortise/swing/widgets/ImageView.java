@@ -9,14 +9,11 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Iterator;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.swing.ImageIcon;
 import javax.swing.JComponent;
 import mortise.swing.look.Palette;
+import mortise.swing.look.Pictures;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.TextLabel;
 import mortise.swing.look.Theme;
@@ -26,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a picture at its own size, or smaller if there is less room. */
 final class ImageView implements WidgetView {
-  private static final long MAX_PIXELS = 32_000_000;
 
   private final TextLabel label =
       new TextLabel(3) {
@@ -57,7 +53,9 @@ final class ImageView implements WidgetView {
       content = latest;
       reduced = Optional.empty();
       try {
-        picture = Optional.of(decode(latest));
+        byte[] bytes = new byte[latest.remaining()];
+        latest.get(0, bytes);
+        picture = Optional.of(Pictures.decode(new ByteArrayInputStream(bytes), Integer.MAX_VALUE));
         label.show("", "", Palette.TEXT.get());
       } catch (IOException | RuntimeException e) {
         picture = Optional.empty();
@@ -114,27 +112,5 @@ final class ImageView implements WidgetView {
     g.drawImage(
         reduced.map(ImageIcon::getImage).orElse(image), 0, 0, size.width, size.height, null);
     g.dispose();
-  }
-
-  private static BufferedImage decode(ByteBuffer content) throws IOException {
-    byte[] bytes = new byte[content.remaining()];
-    content.get(0, bytes);
-    // With a plain stream, ImageIO would write a cache file outside the profile.
-    try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new IOException("it is no PNG, JPEG or GIF file");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in);
-        if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
-          throw new IOException("it has more than " + MAX_PIXELS / 1_000_000 + " million pixels");
-        }
-        return reader.read(0);
-      } finally {
-        reader.dispose();
-      }
-    }
   }
 }

@@ -10,7 +10,6 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
 import java.awt.image.BufferedImage;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,10 +25,8 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PushButton;
 import mortise.swing.look.Theme;
 import mortise.wm.model.ColorParts;
-import mortise.wm.model.Look;
 import mortise.wm.model.MenuEntries;
 import mortise.wm.model.Widget;
-import mortise.wm.model.WordSearch;
 
 /**
  * A button that shows a value, and opens a menu, a search box or the colour picker for choosing
@@ -90,7 +87,10 @@ final class PickerView implements WidgetView {
             : input.style() == Widget.Style.ICON
                 ? text
                 : chosen.size() == 1 ? chosen.get(0).icon() : "";
-    button.show(text.isEmpty() ? "None" : text, input.look().orElse(icon, ""), false);
+    button.show(
+        text.isEmpty() ? context.host().appearance().translate("None") : text,
+        input.look().orElse(icon, ""),
+        false);
     ControlActions.describe(input, button);
   }
 
@@ -120,19 +120,10 @@ final class PickerView implements WidgetView {
         .openSearch(
             button,
             words ->
-                items
-                    .get()
-                    .filter(item -> WordSearch.holdsAll(item.label(), words))
-                    .sorted(Comparator.comparingInt(item -> WordSearch.rank(item.label(), words)))
-                    .map(
-                        item ->
-                            new SearchRow(
-                                item.label(),
-                                "",
-                                "",
-                                Look.PLAIN.orElse(item.icon(), ""),
-                                item.description(),
-                                () -> ControlActions.set(context, call.apply(item), button))));
+                SearchRow.matching(
+                    items.get(),
+                    words,
+                    item -> ControlActions.set(context, call.apply(item), button)));
   }
 
   /** Fills a control with a colour, over a chequerboard that shows the colour's transparency. */

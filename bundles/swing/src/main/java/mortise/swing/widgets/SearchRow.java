@@ -2,8 +2,12 @@ package mortise.swing.widgets;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import mortise.api.property.EnumItem;
 import mortise.wm.model.Look;
+import mortise.wm.model.WordSearch;
 
 /**
  * One result in a search box.
@@ -19,5 +23,22 @@ public record SearchRow(
   @Override
   public String toString() {
     return Stream.of(text, where, keys).filter(part -> !part.isEmpty()).collect(joining(", "));
+  }
+
+  /** Returns a row for each item whose label has all the words, the best match first. */
+  public static Stream<SearchRow> matching(
+      Stream<EnumItem> items, String words, Consumer<EnumItem> choose) {
+    return items
+        .filter(item -> WordSearch.holdsAll(item.label(), words))
+        .sorted(Comparator.comparingInt(item -> WordSearch.rank(item.label(), words)))
+        .map(
+            item ->
+                new SearchRow(
+                    item.label(),
+                    "",
+                    "",
+                    Look.PLAIN.orElse(item.icon(), ""),
+                    item.description(),
+                    () -> choose.accept(item)));
   }
 }

@@ -68,6 +68,9 @@ interface WidgetView {
     if (widget instanceof Widget.Listing list) {
       return "list " + list.key();
     }
+    if (widget instanceof Widget.Vector vector) {
+      return "labelled " + kindOf(vector.parts());
+    }
     return widget instanceof Widget.Group group
         ? group.flow() + " " + group.aligned()
         : widget.getClass().getSimpleName();
@@ -128,9 +131,11 @@ interface WidgetView {
           case BOOLEAN -> new CheckBoxView(context, input);
           case INT, FLOAT -> new NumberView(context, input);
           case ENUM, FLAGS ->
-              input.style() == Widget.Style.EXPANDED
-                  ? new ChoicesView(context)
-                  : new PickerView(context, input);
+              switch (input.style()) {
+                case EXPANDED -> new ChoicesView(context);
+                case PREVIEWS -> new PreviewsView(context);
+                default -> new PickerView(context, input);
+              };
           case COLOR -> new PickerView(context, input);
           default ->
               switch (input.style()) {

@@ -245,6 +245,14 @@ public final class Arguments {
     step.secrets.forEach(name -> secrets.add(key + "." + name));
   }
 
+  /** Throws unless a name is empty or that of an enum argument. */
+  void requireSearchable(String name) {
+    Property<?> property = values.schema().properties().get(name);
+    if (!name.isEmpty() && (property == null || property.kind() != PropertyInfo.Kind.ENUM)) {
+      throw new MortiseException("It has no enum argument " + Messages.quote(name) + " to search.");
+    }
+  }
+
   /** Throws if the operator has no such argument. */
   void requireKnown(String name) {
     String root = rootOf(name);

@@ -16,6 +16,7 @@ import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Outcome;
 import mortise.wm.registry.Owner;
 import mortise.wm.transaction.Clock;
@@ -69,6 +70,13 @@ public final class Modals {
   /** Returns the ids of the runs' operators, newest first. */
   public List<String> ids() {
     return running.stream().map(modal -> modal.run.operator.id()).toList();
+  }
+
+  /** Returns the status text and pointer shape of the newest runs that give them. */
+  public ModalHints hints() {
+    return running.stream()
+        .map(modal -> modal.run.shownHints())
+        .reduce(ModalHints.NONE, ModalHints::orElse);
   }
 
   /** Offers an event to each run until one uses it. */

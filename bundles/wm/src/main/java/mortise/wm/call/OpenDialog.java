@@ -26,6 +26,8 @@ public record OpenDialog(
   public static final String PATH = "dialog";
 
   public String title() {
-    return dialog.title().isEmpty() ? operator.label() : dialog.title();
+    return dialog.title().isEmpty()
+        ? operator.shownLabel()
+        : operator.owner().translate(dialog.title());
   }
 }

@@ -11,6 +11,7 @@ import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.property.Values;
 import mortise.api.ui.Dialog;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Overrides;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Owner;
@@ -53,6 +54,8 @@ final class OperatorRun {
 
   /** The modal run of another operator that this run has called and waits for. */
   @Nullable OperatorRun inner;
+
+  ModalHints hints = ModalHints.NONE;
 
   Optional<Duration> timerInterval = Optional.empty();
 
@@ -97,6 +100,11 @@ final class OperatorRun {
   /** Returns the innermost run, which receives the events. */
   OperatorRun innermost() {
     return inner == null ? this : inner.innermost();
+  }
+
+  /** The hints of the innermost run that gives any. */
+  ModalHints shownHints() {
+    return inner == null ? hints : inner.shownHints().orElse(hints);
   }
 
   boolean involves(Owner owner) {

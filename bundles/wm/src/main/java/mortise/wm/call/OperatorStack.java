@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.CallResult;
@@ -27,6 +28,7 @@ import mortise.conventions.CheckedExceptions;
 import mortise.data.tree.Store;
 import mortise.wm.loop.Reports;
 import mortise.wm.model.HostEvent;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.Report;
 import mortise.wm.state.Contexts;
@@ -210,11 +212,21 @@ public final class OperatorStack {
     return Result.RUNNING;
   }
 
+  /** Changes what the running operator's modal run shows. */
+  public void changeHints(UnaryOperator<ModalHints> change) {
+    if (stack.isEmpty()) {
+      throw new MortiseException(
+          "Only a modal run has a status text and a pointer shape. Set them in its invoke or modal.");
+    }
+    top().hints = change.apply(top().hints);
+  }
+
   public Result showDialog(Dialog dialog) {
     if (stack.isEmpty() || top().event.isEmpty() || !top().starting || top().isModal()) {
       throw new MortiseException("A dialog is shown from an operator's invoke, and only once.");
     }
     OperatorRun run = top();
+    run.arguments.requireSearchable(dialog.searchedArgument());
     if (display.isEmpty()) {
       return CheckedExceptions.letPass(
           () -> run.operator.instance().execute(run.context, run.args()));

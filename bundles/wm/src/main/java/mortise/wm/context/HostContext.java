@@ -22,6 +22,7 @@ import mortise.api.operator.Call;
 import mortise.api.operator.CallResult;
 import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
+import mortise.api.operator.PointerShape;
 import mortise.api.operator.Poll;
 import mortise.api.operator.Result;
 import mortise.api.property.PropertyGroup;
@@ -40,6 +41,7 @@ import mortise.data.property.TypedStore;
 import mortise.wm.call.Polls;
 import mortise.wm.document.UserFiles;
 import mortise.wm.loop.Reports;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Overrides;
 import mortise.wm.model.Popup;
 import mortise.wm.model.Report;
@@ -163,19 +165,35 @@ record HostContext(
   }
 
   @Override
+  public void setModalStatus(String text) {
+    String shown = Messages.oneLine(owner.translate(text));
+    partsForWriting("set the status text")
+        .operatorStack()
+        .changeHints(hints -> new ModalHints(shown, hints.pointer()));
+  }
+
+  @Override
+  public void setModalPointer(PointerShape shape) {
+    requireNonNull(shape);
+    partsForWriting("set the pointer")
+        .operatorStack()
+        .changeHints(hints -> new ModalHints(hints.status(), shape));
+  }
+
+  @Override
   public Result showDialog(Dialog dialog) {
     return partsForWriting("show a dialog").operatorStack().showDialog(requireNonNull(dialog));
   }
 
   @Override
   public void showMessage(String title, String text) {
-    var message = new Popup(Popup.Kind.MESSAGE, requireNonNull(title), requireNonNull(text));
+    var message = new Popup(Popup.Kind.MESSAGE, translate(title), translate(text));
     UiLocation location = UiLocation.of(this);
     partsForWriting("show a message")
         .display()
         .ifPresentOrElse(
             display -> parts.transactions().onCommit(() -> display.open(message, location)),
-            () -> info(title + ": " + text));
+            () -> info(message.id() + ": " + message.text()));
   }
 
   @Override
@@ -251,6 +269,11 @@ record HostContext(
   }
 
   @Override
+  public String translate(String text) {
+    return owner.translate(text);
+  }
+
+  @Override
   public Path dataFolder() {
     try {
       return parts.dataFolders().create(owner.id());
@@ -313,7 +336,8 @@ record HostContext(
     return registration;
   }
 
-  private void report(Report.Level level, String message) {
+  private void report(Report.Level level, String written) {
+    String message = translate(written);
     if (!isSnapshot()) {
       typedStore.store().requireWritable(() -> "report");
     }

@@ -70,6 +70,8 @@ public final class DocumentFacts {
     facts.put("step", info.step());
     facts.put("last_command", lastOperation.command());
     facts.put("modal", modals.ids());
+    facts.put("modal_status", modals.hints().status());
+    facts.put("modal_pointer", modals.hints().pointer().name());
     facts.put(
         "jobs",
         jobs.running().stream()

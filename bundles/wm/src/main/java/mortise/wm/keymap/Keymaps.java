@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.keymap.KeymapItem;
@@ -14,6 +16,7 @@ import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
 import mortise.base.Messages;
 import mortise.data.file.LiveFile;
+import mortise.wm.model.AreaState;
 import mortise.wm.model.Batch;
 import mortise.wm.model.Chord;
 import mortise.wm.model.CommandText;
@@ -21,11 +24,12 @@ import mortise.wm.model.UiLocation;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.window.Tools;
 
 /**
- * Finds the calls for a key. It tries the keymaps of the button, the region, the editor and the
- * window, in that order. Within each, the user's keys come first, then those of add-ons, and then
- * the built-in ones.
+ * Finds the calls for a key. It tries the keymaps of the button, the active tool, the region, the
+ * editor and the window, in that order. Within each, the user's keys come first, then those of
+ * add-ons, and then the built-in ones.
  */
 public final class Keymaps {
   private record Declared(List<Shortcut> all) {}
@@ -33,6 +37,7 @@ public final class Keymaps {
   private final Registry registry;
   private final LiveFile<List<KeyEdit>> file;
   private final boolean withHostKeys;
+  private final Tools tools;
   private Object cacheKey = "";
   private List<Shortcut> items = List.of();
   private Map<String, List<Shortcut>> byOperator = Map.of();
@@ -43,7 +48,9 @@ public final class Keymaps {
    * @param withHostKeys false to leave out the keys of the host's own window, where the application
    *     has windows of its own
    */
-  public Keymaps(Registry registry, LiveFile<List<KeyEdit>> file, boolean withHostKeys) {
+  public Keymaps(
+      Registry registry, Tools tools, LiveFile<List<KeyEdit>> file, boolean withHostKeys) {
+    this.tools = tools;
     this.withHostKeys = withHostKeys;
     this.registry = registry;
     this.file = file;
@@ -75,22 +82,59 @@ public final class Keymaps {
 
   /** The calls that are bound to a key, in the order in which they are tried. */
   public List<Call> callsFor(Chord chord, UiLocation location) {
+    return itemsAt(location, chord::equals).stream().map(this::callOf).toList();
+  }
+
+  /**
+   * The items that are switched on and apply at a location, in the order in which they are tried.
+   */
+  public List<Shortcut> itemsAt(UiLocation location, Predicate<Chord> keys) {
     List<Shortcut> bound =
-        all().stream().filter(item -> item.isOn() && item.chord().equals(chord)).toList();
+        all().stream().filter(item -> item.isOn() && keys.test(item.chord())).toList();
+    String tool = tools.activeIn(location.editor()).map(Contribution::id).orElse("");
     return Stream.of(
             Shortcut.BUTTON,
+            tool,
             location.editor() + "." + location.region(),
             location.editor(),
             Shortcut.WINDOW)
         .skip(location.isOverControl() ? 0 : 1)
-        .flatMap(keymap -> bound.stream().filter(item -> item.keymap().equalsIgnoreCase(keymap)))
-        .map(Shortcut::call)
+        .flatMap(
+            keymap ->
+                bound.stream()
+                    .filter(item -> item.keymap().equalsIgnoreCase(keymap))
+                    // A click on the header or in the sidebar is not meant for the tool.
+                    .filter(
+                        item ->
+                            !keymap.equals(tool)
+                                || location.region().equals(AreaState.MAIN)
+                                || !Chord.MOUSE.contains(item.chord().key())))
         .toList();
+  }
+
+  /** The calls of one keymap by their keys. Those of the editor's active tool come first. */
+  public Map<Chord, List<Call>> keysOf(String keymap) {
+    return Stream.concat(tools.activeIn(keymap).map(Contribution::id).stream(), Stream.of(keymap))
+        .flatMap(
+            name ->
+                all().stream().filter(item -> item.isOn() && item.keymap().equalsIgnoreCase(name)))
+        .collect(
+            groupingBy(Shortcut::chord, Collectors.mapping(this::callOf, Collectors.toList())));
+  }
+
+  /** The call that an item makes now. An item of a tool also passes the tool's settings. */
+  public Call callOf(Shortcut item) {
+    return tools.withSettings(item.keymap(), item.call());
   }
 
   /** The items that make exactly this call. Those that are switched on come first. */
   public List<Shortcut> itemsFor(Call call) {
     return itemsFor(call, file.get());
+  }
+
+  /** Whether an item applies only while a tool is active. */
+  public boolean isOfTool(Shortcut item) {
+    return tools.exists(item.keymap());
   }
 
   /** The key that makes exactly this call, or empty. */
@@ -184,7 +228,7 @@ public final class Keymaps {
     String command = CommandText.format(call);
     return sameOperator.stream()
         .filter(item -> item.command().equals(command))
-        .sorted(Comparator.comparing(item -> !item.isOn()))
+        .sorted(Comparator.comparing((Shortcut item) -> !item.isOn()).thenComparing(this::isOfTool))
         .toList();
   }
 
@@ -192,7 +236,7 @@ public final class Keymaps {
     return items.isEmpty() || !items.get(0).isOn() ? "" : items.get(0).chord().toString();
   }
 
-  private static List<Shortcut> contenders(Shortcut item, List<Shortcut> among) {
+  private List<Shortcut> contenders(Shortcut item, List<Shortcut> among) {
     return among.stream()
         .filter(
             other ->
@@ -200,13 +244,22 @@ public final class Keymaps {
                     || (item.isOn()
                         && other.isOn()
                         && other.chord().equals(item.chord())
-                        && other.overlaps(item)
+                        && mayMeet(item, other)
                         && !other.command().equals(item.command())
                         && (other.stored().isPresent()
                             || item.stored().isPresent()
                             || !other.author().equals(item.author()))))
         .sorted(Comparator.comparingInt(Shortcut::lookupOrder))
         .toList();
+  }
+
+  /**
+   * A tool is meant to take over keys for as long as it is active, so it competes only with itself.
+   */
+  private boolean mayMeet(Shortcut item, Shortcut other) {
+    return isOfTool(item) || isOfTool(other)
+        ? item.keymap().equals(other.keymap())
+        : item.overlaps(other);
   }
 
   private List<Shortcut> declared() {

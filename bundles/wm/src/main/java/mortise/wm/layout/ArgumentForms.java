@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mortise.api.operator.Operator;
+import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.wm.call.Adjuster;
 import mortise.wm.call.Adjustment;
@@ -27,12 +28,27 @@ public final class ArgumentForms {
   }
 
   public List<Widget> dialog(OpenDialog open) {
+    Property<?> searched =
+        open.values().schema().properties().get(open.dialog().searchedArgument());
+    if (searched != null) {
+      return drawing.within(
+          open.overrides(),
+          open.dialog().width(),
+          () ->
+              drawing.drawGuarded(
+                  open.operator(),
+                  false,
+                  Look.PLAIN,
+                  (code, layout) -> layout.prop(open.values(), searched)));
+    }
     return open.dialog().question().isEmpty()
         ? drawing.within(
             open.overrides(),
             open.dialog().width(),
             () -> arguments(open.operator(), open.values(), Look.PLAIN))
-        : List.of(new Widget.Label(open.dialog().question(), Look.PLAIN));
+        : List.of(
+            new Widget.Label(
+                open.operator().owner().translate(open.dialog().question()), Look.PLAIN));
   }
 
   /**
@@ -65,7 +81,7 @@ public final class ArgumentForms {
     boolean open = alwaysOpen || drawing.panels().isOpen(id, true);
     return Optional.of(
             new Widget.Section(
-                id, adjustment.operator().label(), open, List.of(), open ? fields : List.of()))
+                id, adjustment.operator().shownLabel(), open, List.of(), open ? fields : List.of()))
         .filter(section -> !fields.isEmpty());
   }
 

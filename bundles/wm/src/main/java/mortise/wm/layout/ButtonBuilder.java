@@ -15,6 +15,7 @@ import mortise.wm.model.Batch;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Owner;
 import mortise.wm.registry.Role;
 
 /** Collects the settings of a button that a draw function adds. */
@@ -74,13 +75,14 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
   List<Widget> build(Look around) {
     Optional<Contribution<Operator>> operator =
         sources.registry().find(Role.OPERATOR, call.operator());
-    String label = operator.map(Contribution::label).orElse(call.operator());
+    String label = operator.map(Contribution::shownLabel).orElse(call.operator());
     String icon = operator.map(found -> found.text("icon")).orElse("");
     Look look = look(around);
     if (expandedArgument.isEmpty() || operator.isEmpty()) {
       return List.of(action(textOr(label), look.orElse(icon, ""), label, call));
     }
     return sources.polls().choices(call, expandedArgument).stream()
+        .map(item -> operator.get().owner().translate(item))
         .map(
             item ->
                 action(
@@ -92,10 +94,21 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
   }
 
   private Widget action(String text, Look look, String label, Call made) {
-    Optional<Widget.Refusal> refusal = sources.polls().refusalOfButton(made);
+    Owner owner =
+        sources
+            .registry()
+            .find(Role.OPERATOR, made.operator())
+            .map(Contribution::owner)
+            .orElseGet(sources.registry()::kernel);
+    Optional<Widget.Refusal> refusal =
+        sources
+            .polls()
+            .refusalOfButton(made)
+            .map(why -> new Widget.Refusal(owner.translateDeclared(why.reason()), why.fault()));
     return new Widget.Action(
         text,
-        look.orElse("", sources.polls().description(made)).enabledIf(refusal.isEmpty()),
+        look.orElse("", owner.translate(sources.polls().description(made)))
+            .enabledIf(refusal.isEmpty()),
         text.isEmpty() && !look.tooltip().isEmpty() && expandedArgument.isEmpty()
             ? look.tooltip()
             : label,
@@ -104,7 +117,7 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
         refusal,
         sign,
         on,
-        question,
+        translate(question),
         List.copyOf(highlights));
   }
 }

@@ -22,7 +22,7 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
     String label =
         registry
             .find(Role.OPERATOR, call.operator())
-            .map(Contribution::label)
+            .map(Contribution::shownLabel)
             .orElse(call.operator());
     Map<String, Object> given = call.arguments();
     String id = String.valueOf(given.get("id"));
@@ -36,6 +36,8 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
           case "wm.context_cycle" -> "Next " + propertyOf(call);
           case "wm.context_unset" -> "Reset " + propertyOf(call);
           case "shelf.run", "wm.batch" -> given.getOrDefault("label", label).toString();
+          case "wm.tool_set" ->
+              registry.find(Role.TOOL, id).map(Contribution::shownLabel).orElse(label);
           case "wm.call_menu", "wm.call_menu_pie" ->
               registry.find(Role.MENU, id).map(menu -> menu.label() + " Menu").orElse(label);
           default -> label;

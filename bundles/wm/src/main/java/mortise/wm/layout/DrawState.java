@@ -27,6 +27,16 @@ final class DrawState {
     this.author = author;
   }
 
+  /** The add-on that draws. */
+  Owner owner() {
+    return owner;
+  }
+
+  /** Translates a text that the host adds to what the add-on draws. */
+  String hostText(String text) {
+    return sources().registry().kernel().translate(text);
+  }
+
   Drawing drawing() {
     return drawing;
   }

@@ -136,6 +136,10 @@ public final class Drawing {
     return new DrawState(this, sources.registry().kernel(), "mortise");
   }
 
+  ToolDrawing tools() {
+    return new ToolDrawing(this, sources.tools());
+  }
+
   DrawingSources sources() {
     return sources;
   }

@@ -8,6 +8,8 @@ import mortise.wm.keymap.Keymaps;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
+import mortise.wm.state.PanelTabs;
+import mortise.wm.window.Tools;
 
 /** The parts of the kernel that are read while a draw function runs. */
 public record DrawingSources(
@@ -18,6 +20,8 @@ public record DrawingSources(
     Keymaps keymaps,
     PresetFiles presets,
     HiddenItems hiddenItems,
+    PanelTabs panelTabs,
+    Tools tools,
     ListStates lists,
     ShortcutRows shortcutRows) {
   Store store() {

@@ -21,6 +21,6 @@ final class ElementBuilder extends WidgetBuilder<ElementBuilder>
 
   @Override
   List<Widget> build(Look around) {
-    return widgets.apply(textOr(defaultText), look(around));
+    return widgets.apply(textOr(translate(defaultText)), look(around));
   }
 }

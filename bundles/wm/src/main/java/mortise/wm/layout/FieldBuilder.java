@@ -2,8 +2,10 @@ package mortise.wm.layout;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mortise.api.context.MortiseException;
+import mortise.api.property.EnumItem;
 import mortise.api.property.Items;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
@@ -22,6 +24,8 @@ import mortise.wm.model.FileRequest;
 import mortise.wm.model.Look;
 import mortise.wm.model.NumberDisplay;
 import mortise.wm.model.Widget;
+import mortise.wm.registry.Contribution;
+import mortise.wm.registry.Owner;
 
 /**
  * Collects the settings of a field that a draw function adds. A property that holds several values
@@ -41,6 +45,9 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
   /** The kind of the property or, for a vector, of its components. */
   private final PropertyInfo.Kind kind;
 
+  private final Optional<Owner> declarer;
+  private final String label;
+  private final String description;
   private boolean sideBySide;
   private Widget.Style style;
   private String source = "";
@@ -51,6 +58,12 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
     this.cell = cell;
     this.property = cell.property();
     this.kind = COMPONENT_KINDS.getOrDefault(property.kind(), property.kind());
+    this.declarer =
+        cell.owner().schema().owner() instanceof Contribution<?> declaring
+            ? Optional.of(declaring.owner())
+            : cell.owner().isCustom() ? Optional.empty() : Optional.of(drawState.owner());
+    this.label = shown(property.label());
+    this.description = shown(property.description());
     this.sideBySide = inRow;
     this.style =
         property.has(PropertyInfo.Flag.PASSWORD)
@@ -84,6 +97,14 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
   }
 
   @Override
+  public Field previews() {
+    return styled(
+        Widget.Style.PREVIEWS,
+        kind == PropertyInfo.Kind.ENUM || kind == PropertyInfo.Kind.FLAGS,
+        "is no enum or flag set, so it has no previews");
+  }
+
+  @Override
   public Field toggle() {
     sideBySide = true;
     return styled(
@@ -114,29 +135,27 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
 
   @Override
   List<Widget> build(Look around) {
-    Look look = look(around).orElse("", property.description()).enabledIf(!cell.isReadOnly());
-    String text = textOr(property.label());
+    Look look = look(around).orElse("", description).enabledIf(!cell.isReadOnly());
+    String text = textOr(label);
     if (Schema.isStructure(property)) {
       return structure(text, look(around));
     }
     if (isVector()) {
       return List.of(
-          part >= 0
-              ? partOf(part, textOr(property.label() + " " + letter(part)), look)
-              : vector(text, look));
+          part >= 0 ? partOf(part, textOr(label + " " + letter(part)), look) : vector(text, look));
     }
     Object value =
         kind == PropertyInfo.Kind.REFERENCE
             ? cell.target().map(ItemNames::of).orElse("")
             : cell.plain();
-    return List.of(input(text, look, text.isEmpty() ? property.label() : text, "", value));
+    return List.of(input(text, look, text.isEmpty() ? label : text, "", value));
   }
 
   private List<Widget> structure(String text, Look look) {
     var holder = new LayoutBuilder(drawState, false);
     Layout box = holder.box().scale(look.width(), 1);
     if (!text.isEmpty()) {
-      box.label(text).icon(look.icon()).tooltip(property.description());
+      box.label(text).untranslated().icon(look.icon()).tooltip(description);
     }
     if (kind == PropertyInfo.Kind.GROUP) {
       box.props(cell.group(), property.members());
@@ -161,12 +180,11 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
             .toList();
     var block =
         new Widget.Group(sideBySide ? Widget.Flow.ROW : Widget.Flow.COLUMN, look, true, 0, fields);
-    return sideBySide && !text.isEmpty() ? new Widget.Vector(text, look, block) : block;
+    return sideBySide && !text.isEmpty() ? new Widget.Vector(text, look, block, false) : block;
   }
 
   private Widget partOf(int index, String text, Look look) {
-    return input(
-        text, look, property.label() + " " + letter(index), "[" + index + "]", parts().get(index));
+    return input(text, look, label + " " + letter(index), "[" + index + "]", parts().get(index));
   }
 
   private Widget input(String text, Look look, String name, String suffix, Object value) {
@@ -180,12 +198,29 @@ final class FieldBuilder extends WidgetBuilder<Field> implements Field {
         kind,
         kind == PropertyInfo.Kind.REFERENCE ? Widget.Style.SEARCH : style,
         value,
-        choice ? cell.choices() : List.of(),
+        choice ? cell.choices().stream().map(this::shown).toList() : List.of(),
         NumberDisplay.of(
             property, property.unit() != Unit.NONE ? drawState.lengthUnit() : LengthUnit.METERS),
         source,
         FileRequest.of(
-            name, "Choose", property, value.toString(), lifetime() == Widget.Lifetime.DOCUMENT));
+            name,
+            drawState.hostText("Choose"),
+            property,
+            value.toString(),
+            lifetime() == Widget.Lifetime.DOCUMENT));
+  }
+
+  private String shown(String declared) {
+    return declarer.map(owner -> owner.translateDeclared(declared)).orElse(declared);
+  }
+
+  /**
+   * Computed items may hold the user's text, so they get only the translations of their own add-on.
+   */
+  private EnumItem shown(EnumItem item) {
+    return property.itemSource().isPresent()
+        ? declarer.map(owner -> owner.translate(item)).orElse(item)
+        : new EnumItem(item.id(), shown(item.label()), item.icon(), shown(item.description()));
   }
 
   private Widget.Lifetime lifetime() {

@@ -32,7 +32,8 @@ final class GeneratedMenus {
     for (String name : names.subList(0, Math.min(names.size(), MAX_FILES))) {
       layout
           .operator(call.apply(folder.resolve(name)))
-          .text(name.substring(0, name.length() - suffix.length()));
+          .text(name.substring(0, name.length() - suffix.length()))
+          .untranslated();
     }
     if (names.size() > MAX_FILES) {
       layout.label("Only the first " + MAX_FILES + " files are listed.");
@@ -47,13 +48,22 @@ final class GeneratedMenus {
     Call apply = Call.of("preset.apply").set("group", group);
     Call add = Call.of("preset.add").set("group", group);
     boolean adjusts = paths.isEmpty() && drawState.drawing().forms().isAdjusting(group);
-    Layout applying = row.submenu("Presets");
+    Layout applying = row.submenu(drawState.hostText("Presets"));
     var removing = new LayoutBuilder(drawState, false);
     for (String name : names) {
-      applying.operator((adjusts ? apply.set("adjust", true) : apply).set("name", name)).text(name);
-      removing.operator(Call.of("preset.remove").set("group", group).set("name", name)).text(name);
+      applying
+          .operator((adjusts ? apply.set("adjust", true) : apply).set("name", name))
+          .text(name)
+          .untranslated();
+      removing
+          .operator(Call.of("preset.remove").set("group", group).set("name", name))
+          .text(name)
+          .untranslated();
     }
     row.operator(paths.isEmpty() ? add : add.set("paths", Json.write(paths))).text("").icon("plus");
-    row.submenu("Remove Preset", removing).text("").icon("minus").enabled(!names.isEmpty());
+    row.submenu(drawState.hostText("Remove Preset"), removing)
+        .text("")
+        .icon("minus")
+        .enabled(!names.isEmpty());
   }
 }

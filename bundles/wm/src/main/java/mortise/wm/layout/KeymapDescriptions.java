@@ -26,6 +26,7 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
             registry.all(Role.EDITOR).stream()
                 .map(Contribution::id)
                 .filter(id -> !id.equals(EditorType.TOP_BAR)),
+            registry.all(Role.TOOL).stream().map(Contribution::id),
             keymaps.all().stream().map(Shortcut::keymap),
             Stream.of(Shortcut.BUTTON))
         .flatMap(ids -> ids)
@@ -39,7 +40,10 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
       return id.equals(Shortcut.WINDOW) ? "Everywhere" : "Buttons and Fields";
     }
     int dot = id.lastIndexOf('.');
-    return editor(id)
+    return registry
+        .find(Role.TOOL, id)
+        .map(tool -> tool.shownLabel() + " (tool)")
+        .or(() -> editor(id))
         .or(
             () ->
                 editor(id.substring(0, Math.max(0, dot)))
@@ -113,6 +117,6 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
   }
 
   private Optional<String> editor(String id) {
-    return registry.find(Role.EDITOR, id).map(Contribution::label);
+    return registry.find(Role.EDITOR, id).map(Contribution::shownLabel);
   }
 }

@@ -15,6 +15,7 @@ import mortise.api.operator.Call;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.api.ui.Alignment;
 import mortise.api.ui.Button;
 import mortise.api.ui.Element;
 import mortise.api.ui.Field;
@@ -44,6 +45,7 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
     this.drawState = drawState;
     this.drawing = drawState.drawing();
     this.inRow = inRow;
+    translateWith(drawState.owner()::translate);
   }
 
   /** Builds the layout's content, which is wrapped in a group only if the layout is aligned. */
@@ -58,6 +60,7 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   }
 
   <B extends WidgetBuilder<?>> B add(B part) {
+    part.translateWith(this::translate);
     parts.add(part);
     return part;
   }
@@ -132,24 +135,27 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
 
   @Override
   public Layout submenu(String text) {
-    var entries = new LayoutBuilder(drawState, false);
+    LayoutBuilder entries = inner(false);
     submenu(text, entries);
     return entries;
   }
 
   Element<?> submenu(String text, LayoutBuilder entries) {
-    return add(
-        new ElementBuilder(
-            text,
-            (shown, look) ->
-                List.of(
-                    new Widget.Opener(
-                        shown,
-                        entries.look(look).orElse(look.icon(), look.tooltip()),
-                        text,
-                        Widget.Target.ENTRIES,
-                        "",
-                        entries.build(Look.PLAIN)))));
+    ElementBuilder opener =
+        add(
+            new ElementBuilder(
+                text,
+                (shown, look) ->
+                    List.of(
+                        new Widget.Opener(
+                            shown,
+                            entries.look(look).orElse(look.icon(), look.tooltip()),
+                            entries.translate(text),
+                            Widget.Target.ENTRIES,
+                            "",
+                            entries.build(Look.PLAIN)))));
+    opener.translateWith(entries::translate);
+    return opener;
   }
 
   @Override
@@ -184,6 +190,34 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   }
 
   @Override
+  public Layout row(Alignment alignment) {
+    Layout outer = row();
+    if (requireNonNull(alignment) != Alignment.LEFT) {
+      outer.spacer();
+    }
+    Layout content = outer.row();
+    if (alignment != Alignment.RIGHT) {
+      outer.spacer();
+    }
+    return content;
+  }
+
+  @Override
+  public Layout heading(String text) {
+    requireNonNull(text, "A text cannot be null.");
+    LayoutBuilder inner = inner(false);
+    addWidgets(
+        look ->
+            List.of(
+                new Widget.Vector(
+                    inner.translate(text),
+                    inner.look(look),
+                    inner.asGroup(Widget.Flow.COLUMN, 0, look),
+                    true)));
+    return inner;
+  }
+
+  @Override
   public Layout column() {
     return group(Widget.Flow.COLUMN, 0);
   }
@@ -212,8 +246,8 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   @Override
   public Fold fold(String id, boolean openAtFirst) {
     boolean open = drawing.panels().isOpen(requireNonNull(id), openAtFirst);
-    var header = new LayoutBuilder(drawState, true);
-    var body = new LayoutBuilder(drawState, false);
+    LayoutBuilder header = inner(true);
+    LayoutBuilder body = inner(false);
     addWidgets(
         look -> List.of(new Widget.Section(id, "", open, header.build(look), body.build(look))));
     return new FoldLayouts(header, open ? Optional.of(body) : Optional.empty());
@@ -272,14 +306,14 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   private Element<?> opener(Contribution<?> opened, Widget.Target target, boolean offered) {
     return add(
         new ElementBuilder(
-            opened.label(),
+            opened.shownLabel(),
             (text, look) ->
                 offered || target == Widget.Target.PANEL
                     ? List.of(
                         new Widget.Opener(
                             text,
                             look.enabledIf(offered),
-                            text.isEmpty() ? opened.label() : text,
+                            text.isEmpty() ? opened.shownLabel() : text,
                             target,
                             opened.id(),
                             List.of()))
@@ -287,12 +321,19 @@ final class LayoutBuilder extends WidgetBuilder<Layout> implements Layout, Custo
   }
 
   private Layout group(Widget.Flow flow, double amount) {
-    var inner = new LayoutBuilder(drawState, flow == Widget.Flow.ROW);
-    addWidgets(
-        look ->
-            List.of(
-                new Widget.Group(
-                    flow, inner.look(look), inner.aligned, amount, inner.content(look))));
+    LayoutBuilder inner = inner(flow == Widget.Flow.ROW);
+    addWidgets(look -> List.of(inner.asGroup(flow, amount, look)));
+    return inner;
+  }
+
+  private Widget.Group asGroup(Widget.Flow flow, double amount, Look around) {
+    return new Widget.Group(flow, look(around), aligned, amount, content(around));
+  }
+
+  /** Makes a layout that lies inside this one, and is translated as this one is. */
+  private LayoutBuilder inner(boolean isRow) {
+    var inner = new LayoutBuilder(drawState, isRow);
+    inner.translateWith(this::translate);
     return inner;
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ public final class LayoutDump {
             panel ->
                 node(
                     "panel",
-                    panel.text("label"),
+                    panel.shown("label"),
                     drawing.isOffered(panel, Panel::poll),
                     facts,
                     drawing.panels().body(id)))
@@ -75,7 +76,7 @@ public final class LayoutDump {
                         menu ->
                             node(
                                 "menu",
-                                menu.label(),
+                                menu.shownLabel(),
                                 drawing.isOffered(menu, Menu::poll),
                                 facts,
                                 drawing.menu(id))))
@@ -87,7 +88,7 @@ public final class LayoutDump {
                         panel ->
                             node(
                                 "header",
-                                panel.text("label"),
+                                panel.shown("label"),
                                 true,
                                 facts,
                                 drawing.panels().header(panel))))
@@ -99,10 +100,11 @@ public final class LayoutDump {
                         editor ->
                             node(
                                 "header",
-                                editor.label(),
+                                editor.shownLabel(),
                                 true,
                                 facts,
                                 drawing.header(headerOwner))))
+        .or(() -> toolPart(id, facts))
         .orElseThrow(
             () ->
                 new MortiseException(
@@ -112,11 +114,36 @@ public final class LayoutDump {
                         + Messages.suggest(id, targets())));
   }
 
+  /**
+   * Converts the settings of the tool with this id, or for {@code EDITOR.toolbar} the editor's
+   * tools.
+   */
+  private Optional<Map<String, Object>> toolPart(String id, Map<String, Object> facts) {
+    ToolDrawing tools = drawing.tools();
+    return registry
+        .find(Role.TOOL, id)
+        .map(tool -> node("tool", tool.shownLabel(), true, facts, tools.settings(tool)))
+        .or(
+            () ->
+                registry
+                    .find(Role.EDITOR, id.replaceFirst("\\.toolbar$", ""))
+                    .filter(editor -> !editor.id().equals(id))
+                    .map(
+                        editor ->
+                            node(
+                                "toolbar",
+                                editor.shownLabel(),
+                                true,
+                                facts,
+                                tools.buttons(editor.id()))));
+  }
+
   private List<String> targets() {
     return Stream.of(
             registry.all(Role.PANEL).stream()
                 .flatMap(panel -> Stream.of(panel.id(), panel.id() + Drawing.HEADER)),
             registry.all(Role.MENU).stream().map(Contribution::id),
+            registry.all(Role.TOOL).stream().map(Contribution::id),
             registry.all(Role.EDITOR).stream().map(editor -> editor.id() + Drawing.HEADER))
         .flatMap(ids -> ids)
         .toList();
@@ -183,9 +210,11 @@ public final class LayoutDump {
     } else if (widget instanceof Widget.Progress progress) {
       facts.put("value", progress.fraction());
     }
-    return widget instanceof Widget.Fault
-        ? "error"
-        : widget.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    return widget instanceof Widget.Vector vector && vector.isHeading()
+        ? "heading"
+        : widget instanceof Widget.Fault
+            ? "error"
+            : widget.getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
   private static String button(Widget.Action action, Map<String, Object> facts) {

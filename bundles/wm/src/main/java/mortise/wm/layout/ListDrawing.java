@@ -163,7 +163,8 @@ final class ListDrawing {
     if (!rowMembers.isEmpty() && rowMembers.get(0).name().equals("name")) {
       row.prop(item, rowMembers.get(0)).text("").flat();
     } else {
-      row.label(rowMembers.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1));
+      row.label(rowMembers.isEmpty() ? order.nameAt(index) : String.valueOf(index + 1))
+          .untranslated();
       rowMembers.forEach(member -> row.prop(item, member));
     }
     return row.build(look.ofParts());
@@ -248,7 +249,7 @@ final class ListDrawing {
     row.operator(call.orElse(select(Math.max(0, active), false)))
         .text("")
         .icon(icon)
-        .tooltip(name)
+        .tooltip(drawState.hostText(name))
         .enabled(call.isPresent());
   }
 

@@ -94,14 +94,14 @@ public final class MenuSearch {
         .ifPresent(
             editor ->
                 walk(
-                    editor.label(),
+                    editor.shownLabel(),
                     drawing.header(editor.id()).stream()
                         .filter(Widget.Opener.class::isInstance)
                         .toList(),
                     0));
     for (Contribution<Menu> menu : registry.all(Role.MENU)) {
       if (drawing.isOffered(menu, Menu::poll) && visitedMenus.add(menu.id())) {
-        walk(menu.label(), drawing.menu(menu.id()), 1);
+        walk(menu.shownLabel(), drawing.menu(menu.id()), 1);
       }
     }
     Set<Call> inMenus = entries.stream().map(Entry::call).collect(Collectors.toSet());
@@ -109,7 +109,7 @@ public final class MenuSearch {
         .map(
             operator ->
                 new Entry(
-                    operator.id(), operator.label(), Call.of(operator.id()), Optional.empty()))
+                    operator.id(), operator.shownLabel(), Call.of(operator.id()), Optional.empty()))
         .filter(entry -> !inMenus.contains(entry.call()))
         .sorted(Comparator.comparing(Entry::text, ItemNames.ORDER))
         .forEach(entries::add);

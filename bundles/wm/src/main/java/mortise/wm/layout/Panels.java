@@ -1,6 +1,7 @@
 package mortise.wm.layout;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Role;
+import mortise.wm.state.PanelTabs;
 import mortise.wm.window.Geometry;
 
 /** Draws panels: those of a region under its tabs, their sub-panels, and which of them are open. */
@@ -36,21 +38,26 @@ public final class Panels {
   public WindowContent.RegionPart region(
       String editor, String region, Rect bounds, String wantedTab) {
     List<Contribution<Panel>> shown = shown(panel -> Geometry.isIn(panel, editor, region));
-    List<String> tabs =
-        shown.stream()
-            .map(panel -> panel.text("tab"))
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
+    PanelTabs places = sources.panelTabs();
+    var labels = new LinkedHashMap<String, String>();
+    shown.forEach(
+        panel ->
+            labels.computeIfAbsent(
+                places.tabOf(panel), name -> panel.owner().translateDeclared(name)));
+    labels.remove("");
+    List<String> tabs = List.copyOf(labels.keySet());
     String tab = tabs.contains(wantedTab) ? wantedTab : tabs.isEmpty() ? "" : tabs.get(0);
     return new WindowContent.RegionPart(
         region,
         bounds,
         tabs,
+        List.copyOf(labels.values()),
         tab,
-        shown.stream()
-            .filter(panel -> panel.text("tab").isEmpty() || panel.text("tab").equals(tab))
-            .map(this::withHeader)
+        Stream.concat(
+                drawing.tools().atTopOf(editor, region).stream(),
+                shown.stream()
+                    .filter(panel -> List.of("", tab).contains(places.tabOf(panel)))
+                    .map(this::withHeader))
             .toList());
   }
 
@@ -132,6 +139,6 @@ public final class Panels {
     return panel.flag("hideHeader")
         ? Widget.Group.column(body(panel))
         : new Widget.Section(
-            panel.id(), panel.text("label"), open, header(panel), open ? body(panel) : List.of());
+            panel.id(), panel.shown("label"), open, header(panel), open ? body(panel) : List.of());
   }
 }

@@ -38,7 +38,7 @@ public final class SearchCandidates {
     Stream<EnumItem> none =
         isReference && cell.property().has(PropertyInfo.Flag.REQUIRED)
             ? Stream.empty()
-            : Stream.of(new EnumItem("", "None", "close", ""));
+            : Stream.of(new EnumItem("", context.translate("None"), "close", ""));
     try {
       List<EnumItem> offered =
           (isReference

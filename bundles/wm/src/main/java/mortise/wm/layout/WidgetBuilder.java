@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Unit;
 import mortise.data.number.Measure;
@@ -24,6 +25,8 @@ abstract class WidgetBuilder<T> {
   private String icon = "";
   private String tooltip = "";
   private Optional<String> text = Optional.empty();
+  private UnaryOperator<String> translator = UnaryOperator.identity();
+  private boolean untranslated;
 
   /** Builds the widgets, given the look of the enclosing layout. */
   abstract List<Widget> build(Look around);
@@ -45,6 +48,11 @@ abstract class WidgetBuilder<T> {
 
   public T flat() {
     flat = true;
+    return self();
+  }
+
+  public T untranslated() {
+    untranslated = true;
     return self();
   }
 
@@ -86,11 +94,21 @@ abstract class WidgetBuilder<T> {
   }
 
   Look look(Look around) {
-    return new Look(enabled, active, alert, flat, width, height, icon, tooltip).inside(around);
+    return new Look(enabled, active, alert, flat, width, height, icon, translate(tooltip))
+        .inside(around);
   }
 
   String textOr(String defaultText) {
-    return text.orElse(defaultText);
+    return text.map(this::translate).orElse(defaultText);
+  }
+
+  void translateWith(UnaryOperator<String> other) {
+    translator = other;
+  }
+
+  /** Returns a text that the draw function has given, as it is shown. */
+  String translate(String given) {
+    return untranslated ? given : translator.apply(given);
   }
 
   @SuppressWarnings("unchecked")

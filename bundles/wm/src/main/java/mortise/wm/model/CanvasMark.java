@@ -15,7 +15,8 @@ public sealed interface CanvasMark {
       implements CanvasMark {}
 
   /** One line of text. */
-  record Text(Optional<Rgba> color, String text, double x, double y) implements CanvasMark {}
+  record Text(Optional<Rgba> color, String text, double size, double x, double y)
+      implements CanvasMark {}
 
   /** Pixels that are stretched over a rectangle. */
   record Pixels(IntBuffer argb, int columns, double x, double y, double width, double height)

@@ -13,8 +13,40 @@ import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import mortise.conventions.Names;
 
-/** A key with the modifiers that are held. */
-public record Chord(Set<Modifier> modifiers, String key) {
+/** A key with the modifiers that are held, and what is done with the key. */
+public record Chord(Set<Modifier> modifiers, String key, Gesture gesture) {
+  /**
+   * What is done with a key. Any gesture but a press is written before the key, like a modifier.
+   */
+  public enum Gesture {
+    PRESS("Press"),
+    RELEASE("Release"),
+    DOUBLE("Double Click"),
+    DRAG("Drag");
+
+    private final String label;
+
+    Gesture(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    /** Whether this can be done with a key, mouse button or turn of the wheel. */
+    public boolean suits(String key) {
+      return this == PRESS
+          || key.endsWith("Mouse")
+          || (this == RELEASE && !key.startsWith("Wheel"));
+    }
+  }
+
+  /** Creates the chord of a plain press. */
+  public Chord(Set<Modifier> modifiers, String key) {
+    this(modifiers, key, Gesture.PRESS);
+  }
+
   /** A modifier key. The constants are in the order in which a chord is written. */
   public enum Modifier {
     CTRL,
@@ -86,14 +118,49 @@ public record Chord(Set<Modifier> modifiers, String key) {
           Map.entry("-", "minus"),
           Map.entry("=", "equals"));
 
+  private static final Map<String, Gesture> GESTURES =
+      Map.of(
+          "release",
+          Gesture.RELEASE,
+          "double",
+          Gesture.DOUBLE,
+          "doubleclick",
+          Gesture.DOUBLE,
+          "drag",
+          Gesture.DRAG);
+
   /** Reads text such as {@code ctrl+shift+B}, in any letter case and order of modifiers. */
   public static Chord parse(String text) {
     String[] parts = text.split("\\+", -1);
     Set<Modifier> held = EnumSet.noneOf(Modifier.class);
+    Gesture gesture = Gesture.PRESS;
     for (int i = 0; i < parts.length - 1; i++) {
-      held.add(modifier(parts[i], text));
+      Gesture named = GESTURES.get(parts[i].strip().replace("_", "").toLowerCase(Locale.ROOT));
+      if (named == null) {
+        held.add(modifier(parts[i], text));
+      } else if (gesture == Gesture.PRESS) {
+        gesture = named;
+      } else {
+        throw new MortiseException(
+            Messages.quote(text) + " may have only one of double, drag and release.");
+      }
     }
-    return new Chord(held, lookUp(parts[parts.length - 1], ALL_KEYS, "key", text));
+    String key = lookUp(parts[parts.length - 1], ALL_KEYS, "key", text);
+    if (!gesture.suits(key)) {
+      throw new MortiseException(
+          Messages.quote(text)
+              + " cannot be done: only a mouse button has a double click or a drag, and the wheel has no release.");
+    }
+    return new Chord(held, key, gesture);
+  }
+
+  public Chord with(Gesture other) {
+    return new Chord(modifiers, key, other);
+  }
+
+  /** Returns the plain press of the same keys. */
+  public Chord pressed() {
+    return with(Gesture.PRESS);
   }
 
   static Modifier modifier(String name) {
@@ -108,7 +175,12 @@ public record Chord(Set<Modifier> modifiers, String key) {
 
   @Override
   public String toString() {
-    return Stream.concat(modifiers.stream().sorted().map(Chord::nameOf), Stream.of(key))
+    return Stream.concat(
+            modifiers.stream().sorted().map(Chord::nameOf),
+            Stream.of(
+                gesture == Gesture.PRESS
+                    ? key
+                    : gesture.name().toLowerCase(Locale.ROOT) + "+" + key))
         .collect(joining("+"));
   }
 
@@ -122,7 +194,7 @@ public record Chord(Set<Modifier> modifiers, String key) {
                         modifier == Modifier.CTRL && isCmdCtrl()
                             ? "Cmd"
                             : Names.title(modifier.name())),
-            Stream.of(key))
+            Stream.of(gesture == Gesture.PRESS ? key : Names.title(gesture.name()) + "+" + key))
         .collect(joining("+"));
   }
 

@@ -21,7 +21,8 @@ public record HostEvent(Event.Type type, Chord chord, int area, int x, int y) im
 
   @Override
   public boolean isPress(String keys) {
-    return Chord.parse(keys).equals(chord) && isPress();
+    Chord wanted = Chord.parse(keys);
+    return (wanted.equals(chord) || wanted.equals(chord.pressed())) && isPress();
   }
 
   public boolean isPress() {

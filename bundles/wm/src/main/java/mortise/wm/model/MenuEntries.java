@@ -71,6 +71,9 @@ public final class MenuEntries {
                   "",
                   choices(input)));
     }
+    if (widget instanceof Widget.Vector column && column.isHeading()) {
+      return Stream.concat(Stream.of(Widget.Label.dimmed(column.text())), entries(column.parts()));
+    }
     if (widget instanceof Widget.Item item) {
       return Stream.of(
           entry(item.text(), Look.PLAIN, item.select(), Widget.Sign.RADIO, item.active()));

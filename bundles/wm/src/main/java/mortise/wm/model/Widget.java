@@ -134,7 +134,8 @@ public sealed interface Widget {
     MULTI_LINE,
     PASSWORD,
     KEYS,
-    ICON
+    ICON,
+    PREVIEWS
   }
 
   /**
@@ -221,8 +222,10 @@ public sealed interface Widget {
     }
   }
 
-  /** The parts of a vector side by side, with one label for all. */
-  record Vector(String text, Look look, Group parts) implements Widget {
+  /**
+   * Widgets with one label for all: the parts of a vector side by side, or a column with a heading.
+   */
+  record Vector(String text, Look look, Group parts, boolean isHeading) implements Widget {
     @Override
     public List<Widget> children() {
       return parts.children();

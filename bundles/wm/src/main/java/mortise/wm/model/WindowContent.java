@@ -1,5 +1,6 @@
 package mortise.wm.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +13,8 @@ public record WindowContent(
     UiLocation location,
     List<Widget> topBar,
     List<AreaPart> areas,
-    List<Widget> status) {
+    List<Widget> status,
+    ModalHints modalHints) {
   /**
    * The content of one area.
    *
@@ -29,9 +31,25 @@ public record WindowContent(
       Optional<TextPage> page) {}
 
   /**
-   * The content of one region: its place in the area, the names of its tabs, and the panels on the
-   * chosen tab.
+   * The content of one region: its place in the area, the names of its tabs and how they are shown,
+   * and the panels on the chosen tab.
    */
   public record RegionPart(
-      String name, Rect bounds, List<String> tabs, String tab, List<Widget> panels) {}
+      String name,
+      Rect bounds,
+      List<String> tabs,
+      List<String> tabLabels,
+      String tab,
+      List<Widget> panels) {
+    public RegionPart withoutTabs(Collection<String> leftOut) {
+      List<String> kept = tabs.stream().filter(other -> !leftOut.contains(other)).toList();
+      return new RegionPart(
+          name,
+          bounds,
+          kept,
+          kept.stream().map(tabs::indexOf).map(tabLabels::get).toList(),
+          tab,
+          panels);
+    }
+  }
 }

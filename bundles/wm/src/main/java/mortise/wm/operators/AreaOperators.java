@@ -300,7 +300,7 @@ public final class AreaOperators {
           .sorted(
               Comparator.comparing((Contribution<Editor> editor) -> !editor.flag("main"))
                   .thenComparing(Contribution::label))
-          .map(editor -> new EnumItem(editor.id(), editor.label(), editor.text("icon"), ""))
+          .map(editor -> new EnumItem(editor.id(), editor.shownLabel(), editor.text("icon"), ""))
           .toList();
     }
   }

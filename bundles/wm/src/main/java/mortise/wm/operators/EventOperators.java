@@ -89,7 +89,8 @@ public final class EventOperators {
             return !chord.key().endsWith("Mouse")
                 ? pressed
                 : CompletableFuture.allOf(
-                    pressed, input.toModals(pointer.event(Event.Type.RELEASE, chord)).done());
+                    pressed,
+                    input.toModals(pointer.event(Event.Type.RELEASE, chord.pressed())).done());
           });
     }
 
@@ -97,6 +98,7 @@ public final class EventOperators {
       Outcome outcome = input.toModals(event);
       boolean modal = !modals.ids().isEmpty();
       if (!outcome.isUsed()) {
+        reports.ifItFails(outcome.done());
         outcome = input.toArea(event, location);
       }
       if (!outcome.isUsed() && !modal) {
@@ -154,7 +156,9 @@ public final class EventOperators {
       return replaceWith(
           () -> {
             Outcome outcome = input.toModals(event);
-            return (outcome.isUsed() ? outcome : input.toArea(event, location)).done();
+            return outcome.isUsed()
+                ? outcome.done()
+                : CompletableFuture.allOf(outcome.done(), input.toArea(event, location).done());
           });
     }
   }

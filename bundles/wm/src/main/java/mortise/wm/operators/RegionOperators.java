@@ -13,6 +13,7 @@ import mortise.wm.model.AreaState;
 import mortise.wm.model.WindowState;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.state.PanelTabs;
 import mortise.wm.window.Geometry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -93,11 +94,13 @@ public final class RegionOperators {
   @OperatorType(id = "screen.region_tab", label = "Show Tab", utility = true)
   public static final class Tab extends RegionOperator implements Operator {
     private final Registry registry;
+    private final PanelTabs panelTabs;
 
     @Activate
     public Tab(@Reference WindowManager host) {
       super(host, true, REGION, TAB);
       this.registry = host.registry();
+      this.panelTabs = host.panelTabs();
     }
 
     @Override
@@ -108,7 +111,7 @@ public final class RegionOperators {
                   panel ->
                       Geometry.isIn(
                           panel, screens.editorOf(area), LocationArguments.region(args, true)))
-              .map(panel -> panel.text("tab"))
+              .map(panelTabs::tabOf)
               .filter(tab -> !tab.isEmpty())
               .distinct()
               .toList();

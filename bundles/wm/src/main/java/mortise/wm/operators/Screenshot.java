@@ -101,6 +101,7 @@ public final class Screenshot extends BuiltInOperator implements Operator {
             .get()
             .orElseThrow(
                 () -> new MortiseException("This host has no toolkit to take a screenshot with."));
+    renderer.prepare(toolkitHost);
     UiLocation location = locationArguments.location(context, args);
     byte[] png =
         args.isSet(ID)

@@ -82,10 +82,20 @@ public final class Contribution<T> implements SchemaOwner {
     return known;
   }
 
-  /** Returns the label that the user sees. */
+  /** Returns the label as it is written, which names undo steps and is printed by commands. */
   public String label() {
     String given = text("label");
     return given.isEmpty() ? Names.label(Objects.toString(property(COMPONENT), id())) : given;
+  }
+
+  /** Returns the label in the user's language. */
+  public String shownLabel() {
+    return owner().translateDeclared(label());
+  }
+
+  /** Returns a text of the role's annotation in the user's language. */
+  public String shown(String element) {
+    return owner().translateDeclared(text(element));
   }
 
   /** Returns an element of the role's annotation as text; empty if the element is absent. */

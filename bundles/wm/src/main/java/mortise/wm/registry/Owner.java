@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.api.property.EnumItem;
 import mortise.base.AddonLocations;
 import mortise.base.LaunchProperties;
 import mortise.checkpoint.ThreadStop;
@@ -39,6 +40,7 @@ public final class Owner {
   private final CallMonitor monitor;
   private final boolean builtIn;
   private volatile boolean withdrawn;
+  private volatile @Nullable Translations translations;
 
   /**
    * Creates an owner.
@@ -194,6 +196,37 @@ public final class Owner {
             label,
             reading,
             () -> ContextLoader.callWith(guard.classLoader(), () -> guard.call(code)));
+  }
+
+  /**
+   * Returns a text that the owner's code has given, in the user's language. The text may come from
+   * the user, so an add-on's gets only the add-on's own translations. Any thread may call this.
+   */
+  public String translate(String text) {
+    return translate(text, builtIn && !id.equals(APPLICATION));
+  }
+
+  public EnumItem translate(EnumItem item) {
+    return new EnumItem(
+        item.id(), translate(item.label()), item.icon(), translate(item.description()));
+  }
+
+  /**
+   * Like {@link #translate(String)}, for a label that is part of a declaration. The owner may have
+   * taken that from the host, so the host's translations count too.
+   */
+  public String translateDeclared(String text) {
+    return translate(text, true);
+  }
+
+  private String translate(String text, boolean alsoAsHost) {
+    Translations known = translations;
+    return known == null ? text : known.of(this, text, alsoAsHost);
+  }
+
+  Owner translatedBy(Translations source) {
+    translations = source;
+    return this;
   }
 
   /** The context class loader for the owner's code. */

@@ -22,6 +22,7 @@ import mortise.api.addon.AddonPreferences;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
 import mortise.api.property.PropertyGroup;
+import mortise.api.ui.Tool;
 import mortise.base.AddonLocations;
 import mortise.base.Messages;
 import mortise.conventions.DeclaredProperties;
@@ -43,6 +44,7 @@ public final class Registry {
   private final Consumer<MortiseException> errors;
   private final ContributionTracker tracker;
   private final CallMonitor monitor;
+  private final Translations translations;
 
   /** The owners of admitted add-ons and of built-in bundles, by their bundles' locations. */
   private final Map<String, Owner> admitted = new ConcurrentHashMap<>();
@@ -62,6 +64,7 @@ public final class Registry {
     this.monitor = monitor;
     this.context = context;
     this.errors = errors;
+    this.translations = new Translations(context);
     this.tracker = new ContributionTracker(context);
   }
 
@@ -86,6 +89,10 @@ public final class Registry {
   /** The monitor that each {@link Owner} reports its calls to. */
   public CallMonitor monitor() {
     return monitor;
+  }
+
+  public Translations translations() {
+    return translations;
   }
 
   /** Returns a number that changes whenever the live contributions change. */
@@ -123,11 +130,14 @@ public final class Registry {
     return index().groupsOn(owner, this::schemaOf);
   }
 
-  /** The properties that an operator, a group or an add-on's preferences declare. */
+  /** The properties that an operator, a group, a tool or an add-on's preferences declare. */
   public Schema schemaOf(Contribution<?> contribution) {
     return contribution.declaration(
         Schema.class,
         service -> {
+          if (service instanceof Tool tool && contribution.role().equals(Role.TOOL)) {
+            return Schema.of(DeclaredProperties.of(tool, tool.settings()), contribution);
+          }
           if (service instanceof PropertyGroup group && contribution.role().equals(Role.GROUP)) {
             return Schema.of(
                 DeclaredProperties.of(group, group.properties()),
@@ -232,7 +242,7 @@ public final class Registry {
    */
   public void admit(Owner owner) {
     withdraw(owner.id());
-    admitted.put(owner.location(), owner);
+    admitted.put(owner.location(), owner.translatedBy(translations));
     running.put(owner.id(), owner);
     if (!stale) {
       index.add(offeredBy(owner));
@@ -358,7 +368,7 @@ public final class Registry {
             location,
             first ->
                 Optional.ofNullable(context.getBundle(location))
-                    .map(bundle -> Owner.ofBuiltIn(bundle, monitor))
+                    .map(bundle -> Owner.ofBuiltIn(bundle, monitor).translatedBy(translations))
                     .orElse(null));
   }
 }

@@ -33,6 +33,8 @@ import mortise.api.ui.Overlay;
 import mortise.api.ui.OverlayType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
+import mortise.api.ui.Tool;
+import mortise.api.ui.ToolType;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Filter;
 import org.osgi.framework.FrameworkUtil;
@@ -67,6 +69,9 @@ public final class Role<T> {
   public static final Role<Overlay> OVERLAY =
       new Role<>(Overlay.class, "overlay", OverlayType.class, OverlayType.PREFIX_);
 
+  public static final Role<Tool> TOOL =
+      new Role<>(Tool.class, "tool", ToolType.class, ToolType.PREFIX_);
+
   static final List<Role<?>> ALL =
       List.of(
           OPERATOR,
@@ -81,7 +86,8 @@ public final class Role<T> {
           HANDLER,
           CONTEXT_MEMBERS,
           LIST,
-          OVERLAY);
+          OVERLAY,
+          TOOL);
 
   private static final Map<String, Role<?>> BY_INTERFACE = new HashMap<>();
 

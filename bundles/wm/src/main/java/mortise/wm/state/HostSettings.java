@@ -1,14 +1,19 @@
 package mortise.wm.state;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import mortise.api.addon.AddonPreferences;
 import mortise.api.context.Context;
+import mortise.api.operator.Call;
 import mortise.api.property.Property;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.ui.Fold;
 import mortise.api.ui.Layout;
+import mortise.wm.registry.Translations;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /** The host's own preferences, at the path {@code preferences}. */
@@ -69,11 +74,30 @@ public final class HostSettings implements AddonPreferences {
           .label("Scale")
           .description("The size of text and controls, on top of the desktop's own scaling");
 
+  static final String LANGUAGE_NAME = "language";
+
+  /**
+   * A language tag such as de or pt_BR, the word "system", or nothing for the labels as they are
+   * written.
+   */
+  public static final Property<String> LANGUAGE =
+      Property.ofString(LANGUAGE_NAME, "")
+          .maxLength(40)
+          .description("The language of labels. Commands and ids are the same in every language");
+
+  private final BundleContext bundles;
+
+  @Activate
+  public HostSettings(BundleContext bundles) {
+    this.bundles = bundles;
+  }
+
   @Override
   public List<Property<?>> properties() {
     return List.of(
         THEME,
         UI_SCALE,
+        LANGUAGE,
         UNDO_STEPS,
         AUTOSAVE,
         AUTOSAVE_DELAY,
@@ -90,6 +114,7 @@ public final class HostSettings implements AddonPreferences {
             body -> {
               body.prop(preferences, THEME).expand();
               body.prop(preferences, UI_SCALE);
+              drawLanguages(context, body.heading(LANGUAGE.label()), preferences);
             });
     section(layout, "Undo and Files")
         .ifPresent(
@@ -100,6 +125,26 @@ public final class HostSettings implements AddonPreferences {
         .ifPresent(
             body ->
                 body.props(preferences, List.of(START_TIMEOUT, NETWORK_TIMEOUT, MAVEN_SETTINGS)));
+  }
+
+  /** Draws a menu of the languages, each named in itself. */
+  private void drawLanguages(Context context, Layout layout, Values preferences) {
+    var names = new LinkedHashMap<String, String>();
+    names.put("", "English");
+    names.put(Translations.SYSTEM, context.translate("Same as the System"));
+    Translations.languagesIn(bundles)
+        .forEach(locale -> names.put(locale.toLanguageTag(), locale.getDisplayName(locale)));
+    String present = preferences.get(LANGUAGE);
+    Layout menu = layout.submenu(names.getOrDefault(present, present)).untranslated();
+    names.forEach(
+        (tag, name) ->
+            menu.operator(
+                    Call.of("wm.context_set")
+                        .set("path", preferences.path(LANGUAGE))
+                        .set("value", tag))
+                .text(name)
+                .tooltip(context.translate(LANGUAGE.description()))
+                .checked(tag.equals(present)));
   }
 
   private static Optional<Layout> section(Layout layout, String title) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,7 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Preferences {
   /** The ids that no add-on may have, because the host keeps or exports its own data under them. */
   public static final Set<String> RESERVED_IDS =
-      Set.of(ProfileSection.KEYMAP, ProfileSection.SHELF, HiddenItems.ID, Owner.APPLICATION);
+      Set.of(
+          ProfileSection.KEYMAP,
+          ProfileSection.SHELF,
+          HiddenItems.ID,
+          PanelTabs.ID,
+          Owner.APPLICATION);
 
   private final TypedStore typedStore;
   private final Store store;
@@ -56,6 +63,19 @@ public final class Preferences {
         .preferences(TypedStore.HOST)
         .map(settings -> settings.get(property))
         .orElse(property.defaultValue());
+  }
+
+  /**
+   * The stored text of {@link HostSettings#LANGUAGE}, read without a schema because every label
+   * asks for it. The result is empty on any thread but the main loop.
+   */
+  public Optional<String> language() {
+    return store.isOnOwningThread()
+        ? Optional.of(
+            Objects.toString(
+                store.get(Store.PREFERENCES).child(TypedStore.HOST).get(HostSettings.LANGUAGE_NAME),
+                ""))
+        : Optional.empty();
   }
 
   /** Reads the profile's files into the store. */

@@ -27,6 +27,9 @@ public interface Appearance {
   /** Returns the scale that the user has chosen, where 1 is normal. Call this on the main loop. */
   double scale();
 
+  /** Returns one of the host's own texts in the user's language. */
+  String translate(String text);
+
   /** Returns the address of a file in the running version of an add-on, if the file exists. */
   Optional<URL> addonFile(String addon, String path);
 

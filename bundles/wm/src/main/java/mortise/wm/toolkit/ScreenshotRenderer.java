@@ -24,6 +24,15 @@ public interface ScreenshotRenderer {
   /** Renders widgets as the entries of an open menu. */
   byte[] menu(ToolkitHost host, List<Widget> entries);
 
+  /**
+   * Loads the theme and its fonts, so that {@link #canvasTextWidth} measures with those. A window
+   * has done that already.
+   */
+  void prepare(ToolkitHost host);
+
+  /** Returns how wide a canvas paints a text, in pixels at a scale of 1. */
+  double canvasTextWidth(String text, double size);
+
   /** The names of the toolkit's own icons. */
   List<String> iconNames();
 }

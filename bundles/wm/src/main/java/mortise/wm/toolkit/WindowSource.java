@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Rect;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
@@ -32,6 +33,9 @@ public interface WindowSource {
 
   /** Draws the progress of the jobs, for a status bar. */
   List<Widget> drawStatus();
+
+  /** Returns the status text and pointer shape that modal runs ask for. */
+  ModalHints modalHints();
 
   /** Returns the size of a window's content, in the screen's pixels. */
   Rect pixelsOf(WindowState window);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Event;
@@ -30,6 +31,7 @@ import mortise.wm.state.Contexts;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
 import mortise.wm.toolkit.Display;
+import mortise.wm.toolkit.ScreenshotRenderer;
 import mortise.wm.transaction.HistoryEvents;
 import mortise.wm.transaction.Transactions;
 import mortise.wm.window.Geometry;
@@ -46,6 +48,7 @@ public final class Canvases {
   private final HistoryEvents historyEvents;
   private final Geometry geometry;
   private final UiLocations locations;
+  private final Supplier<Optional<ScreenshotRenderer>> renderer;
 
   /**
    * Stays the same from the press of a mouse button to its release, so that all changes in between
@@ -64,7 +67,9 @@ public final class Canvases {
       Transactions transactions,
       HistoryEvents historyEvents,
       Geometry geometry,
-      UiLocations locations) {
+      UiLocations locations,
+      Supplier<Optional<ScreenshotRenderer>> renderer) {
+    this.renderer = renderer;
     this.display = display;
     this.registry = registry;
     this.store = store;
@@ -163,7 +168,8 @@ public final class Canvases {
             bounds.width(),
             bounds.height(),
             geometry.scale() * display.map(Display::density).orElse(1.0),
-            preferences.setting(HostSettings.THEME) == HostSettings.Theme.DARK);
+            preferences.setting(HostSettings.THEME) == HostSettings.Theme.DARK,
+            (text, size) -> renderer.get().orElseThrow().canvasTextWidth(text, size));
     try {
       return store.reading(
           () ->

@@ -154,7 +154,7 @@ public final class FileChoosers {
     var missing = new LinkedHashMap<String, FileRequest>();
     for (Property<?> property : registry.schemaOf(operator).properties().values()) {
       if (FileRequest.isPath(property) && !call.arguments().containsKey(property.name())) {
-        String label = operator.label();
+        String label = operator.shownLabel();
         FileRequest.of(label, label, property, property.defaultValue().toString(), false)
             .ifPresent(request -> missing.put(property.name(), request));
       }

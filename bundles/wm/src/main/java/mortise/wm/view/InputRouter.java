@@ -33,6 +33,7 @@ public final class InputRouter {
   private final Calls calls;
   private final Keymaps keymaps;
   private final Canvases canvases;
+  private final KeyGestures gestures;
 
   public InputRouter(
       FileChoosers fileChoosers,
@@ -56,15 +57,38 @@ public final class InputRouter {
     this.calls = calls;
     this.keymaps = keymaps;
     this.canvases = canvases;
+    this.gestures =
+        new KeyGestures(
+            keymaps,
+            geometry,
+            new KeyGestures.Invoker() {
+              @Override
+              public boolean canRun(Call call, UiLocation location) {
+                return refusal(call, location).isEmpty();
+              }
+
+              @Override
+              public Outcome invoke(HostEvent event, List<Call> bound, UiLocation location) {
+                return toCalls(event, bound, location);
+              }
+            });
   }
 
   FileChoosers fileChoosers() {
     return fileChoosers;
   }
 
+  /**
+   * Offers an event to the modal runs. Every event comes here first, so this also notices drags and
+   * releases.
+   */
   public Outcome toModals(HostEvent event) {
     pointer.moveTo(event);
-    return modals.dispatch(event);
+    CompletableFuture<?> waited = gestures.beforeModalRuns(event);
+    Outcome outcome = modals.dispatch(event);
+    return new Outcome(
+        outcome.result(),
+        CompletableFuture.allOf(waited, outcome.done(), gestures.afterModalRuns(event)));
   }
 
   /** Offers an event to the canvas at a location, and then a press or the wheel to the keymaps. */
@@ -75,7 +99,7 @@ public final class InputRouter {
       return fromCanvas;
     }
     reports.ifItFails(fromCanvas.done());
-    return toCalls(event, keymaps.callsFor(event.chord(), location), location);
+    return gestures.press(event, location);
   }
 
   /** Invokes the calls that can run, until one of them uses the event. */

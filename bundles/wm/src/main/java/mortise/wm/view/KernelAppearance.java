@@ -39,6 +39,11 @@ public final class KernelAppearance implements Appearance {
   }
 
   @Override
+  public String translate(String text) {
+    return registry.translations().ofHost(text);
+  }
+
+  @Override
   public Optional<URL> addonFile(String addon, String path) {
     return registry.resource(addon, path);
   }

@@ -1,9 +1,5 @@
 package mortise.wm.view;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +8,6 @@ import mortise.api.operator.Call;
 import mortise.wm.call.Calls;
 import mortise.wm.call.Modals;
 import mortise.wm.keymap.Keymaps;
-import mortise.wm.keymap.Shortcut;
 import mortise.wm.layout.ListStates;
 import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
@@ -84,9 +79,7 @@ public final class KernelInputSink implements InputSink {
 
   @Override
   public Map<Chord, List<Call>> keysOf(String keymap) {
-    return keymaps.all().stream()
-        .filter(item -> item.isOn() && item.keymap().equalsIgnoreCase(keymap))
-        .collect(groupingBy(Shortcut::chord, mapping(Shortcut::call, toList())));
+    return keymaps.keysOf(keymap);
   }
 
   @Override

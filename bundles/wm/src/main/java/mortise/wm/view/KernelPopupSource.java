@@ -85,12 +85,12 @@ public final class KernelPopupSource implements PopupSource {
 
   @Override
   public String menuLabel(String id) {
-    return registry.find(Role.MENU, id).map(Contribution::label).orElse(id);
+    return registry.find(Role.MENU, id).map(Contribution::shownLabel).orElse(id);
   }
 
   @Override
   public String panelLabel(String id) {
-    return registry.find(Role.PANEL, id).map(Contribution::label).orElse(id);
+    return registry.find(Role.PANEL, id).map(Contribution::shownLabel).orElse(id);
   }
 
   @Override

@@ -7,6 +7,7 @@ import mortise.wm.call.OpenDialog;
 import mortise.wm.layout.Drawing;
 import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
+import mortise.wm.model.ModalHints;
 import mortise.wm.model.Rect;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
@@ -78,6 +79,11 @@ public final class KernelWindowSource implements WindowSource {
   }
 
   @Override
+  public ModalHints modalHints() {
+    return modals.hints();
+  }
+
+  @Override
   public Rect pixelsOf(WindowState window) {
     return geometry.pixelsOf(window);
   }
@@ -110,7 +116,8 @@ public final class KernelWindowSource implements WindowSource {
         open.serial(),
         open.title(),
         open.dialog().width(),
-        open.dialog().confirmText(),
+        open.operator().owner().translateDeclared(open.dialog().confirmText()),
+        !open.dialog().searchedArgument().isEmpty(),
         open.overrides().area(),
         contexts.within(open.overrides(), this::defaultLocation));
   }

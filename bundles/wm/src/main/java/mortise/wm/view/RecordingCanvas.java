@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Rgba;
 import mortise.api.ui.Canvas;
@@ -18,11 +19,19 @@ final class RecordingCanvas implements Canvas {
   private final int height;
   private final double density;
   private final boolean dark;
+  private final ToDoubleBiFunction<String, Double> measure;
   private final List<CanvasMark> marks = new ArrayList<>();
   private Optional<Rgba> color = Optional.empty();
   private double lineWidth = 1;
+  private double textSize = 13;
 
-  RecordingCanvas(int width, int height, double density, boolean dark) {
+  RecordingCanvas(
+      int width,
+      int height,
+      double density,
+      boolean dark,
+      ToDoubleBiFunction<String, Double> measure) {
+    this.measure = measure;
     this.width = width;
     this.height = height;
     this.density = density;
@@ -69,6 +78,20 @@ final class RecordingCanvas implements Canvas {
   }
 
   @Override
+  public Canvas textSize(double size) {
+    if (!(size >= 1 && size <= 1000)) {
+      throw new MortiseException("A text needs a size from 1 to 1000, not " + size + ".");
+    }
+    textSize = size;
+    return this;
+  }
+
+  @Override
+  public double textWidth(String text) {
+    return measure.applyAsDouble(requireNonNull(text), textSize);
+  }
+
+  @Override
   public void line(double... points) {
     marks.add(new CanvasMark.Outline(color, lineWidth, copyOf(points)));
   }
@@ -90,7 +113,7 @@ final class RecordingCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y) {
-    marks.add(new CanvasMark.Text(color, requireNonNull(text), x, y));
+    marks.add(new CanvasMark.Text(color, requireNonNull(text), textSize, x, y));
   }
 
   @Override

@@ -11,6 +11,7 @@ import mortise.api.operator.Call;
 import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
 import mortise.base.Messages;
+import mortise.wm.call.Modals;
 import mortise.wm.document.OpenDocument;
 import mortise.wm.layout.Drawing;
 import mortise.wm.model.AreaState;
@@ -35,6 +36,7 @@ public final class WindowDrawing {
   private final Screens screens;
   private final Geometry geometry;
   private final Jobs jobs;
+  private final Modals modals;
   private final OpenDocument document;
   private final Drawing drawing;
   private final Canvases canvases;
@@ -45,6 +47,7 @@ public final class WindowDrawing {
       Screens screens,
       Geometry geometry,
       Jobs jobs,
+      Modals modals,
       OpenDocument document,
       Drawing drawing,
       Canvases canvases,
@@ -54,6 +57,7 @@ public final class WindowDrawing {
     this.screens = screens;
     this.geometry = geometry;
     this.jobs = jobs;
+    this.modals = modals;
     this.document = document;
     this.drawing = drawing;
     this.canvases = canvases;
@@ -76,7 +80,8 @@ public final class WindowDrawing {
             ? drawing.at(first, workspace.width(), () -> drawing.header(EditorType.TOP_BAR))
             : List.of(),
         areas,
-        status());
+        status(),
+        modals.hints());
   }
 
   List<Widget> status() {
@@ -88,7 +93,8 @@ public final class WindowDrawing {
     List<Jobs.Status> running = jobs.running();
     if (!running.isEmpty()) {
       Jobs.Status job = running.get(0);
-      row.label(job.label() + (running.size() > 1 ? " and " + (running.size() - 1) + " more" : ""));
+      row.label(job.label() + (running.size() > 1 ? " and " + (running.size() - 1) + " more" : ""))
+          .untranslated();
       row.progress(job.percent() / 100.0).scale(1, 0.75);
       row.operator(Call.of("wm.job_cancel").set("label", job.label()))
           .text("")
@@ -132,7 +138,7 @@ public final class WindowDrawing {
         region =
             notice.isEmpty()
                 ? region
-                : new WindowContent.RegionPart(name, bounds, List.of(), "", notice);
+                : new WindowContent.RegionPart(name, bounds, List.of(), List.of(), "", notice);
       }
       regions.add(region);
     }
@@ -192,6 +198,8 @@ public final class WindowDrawing {
   }
 
   private Optional<String> editorAttribute(String editor, String name) {
-    return registry.find(Role.EDITOR, editor).map(found -> found.text(name));
+    return registry
+        .find(Role.EDITOR, editor)
+        .map(found -> name.equals("label") ? found.shown(name) : found.text(name));
   }
 }

@@ -37,13 +37,16 @@ public final class Geometry {
   private final Preferences preferences;
   private final HiddenItems hiddenItems;
   private final Screens screens;
+  private final Tools tools;
 
   public Geometry(
       Optional<Display> display,
       Registry registry,
       Preferences preferences,
       HiddenItems hiddenItems,
-      Screens screens) {
+      Screens screens,
+      Tools tools) {
+    this.tools = tools;
     this.display = display;
     this.registry = registry;
     this.preferences = preferences;
@@ -144,11 +147,14 @@ public final class Geometry {
   }
 
   /**
-   * Whether a region of an editor has any panel that the user has not hidden. Polls are not asked.
+   * Whether a region of an editor has tools, a tool's settings, or any panel that the user has not
+   * hidden. Polls are not asked.
    */
   public boolean hasRegion(String editor, String region) {
-    return registry.all(Role.PANEL).stream()
-        .anyMatch(panel -> isIn(panel, editor, region) && !hiddenItems.isHidden(panel, ""));
+    return (region.equals(AreaState.TOOLBAR) && !tools.of(editor).isEmpty())
+        || (region.equals(AreaState.SIDEBAR) && tools.activeIn(editor).isPresent())
+        || registry.all(Role.PANEL).stream()
+            .anyMatch(panel -> isIn(panel, editor, region) && !hiddenItems.isHidden(panel, ""));
   }
 
   /** Whether a panel lies directly in a region of an editor. */

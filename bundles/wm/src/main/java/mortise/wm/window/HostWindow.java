@@ -12,14 +12,14 @@ import mortise.wm.model.WindowState;
 
 /** A snapshot of a window and its areas, as add-ons see it. */
 record HostWindow(int id, List<AreaSnapshot> snapshots) implements Window {
-  record AreaSnapshot(int id, String editor, int width, int height) {}
+  record AreaSnapshot(int id, String editor, String tool, int width, int height) {}
 
   /** Creates an area outside any window, for an editor that no area shows. */
-  static Area detached(String editor) {
-    return new HostWindow(0, List.of(new AreaSnapshot(0, editor, 800, 600))).areas().get(0);
+  static Area detached(String editor, String tool) {
+    return new HostWindow(0, List.of(new AreaSnapshot(0, editor, tool, 800, 600))).areas().get(0);
   }
 
-  static Window of(WindowState window, Screens screens, Geometry geometry) {
+  static Window of(WindowState window, Screens screens, Geometry geometry, Tools tools) {
     return new HostWindow(
         window.id(),
         window.tiling().areas().stream()
@@ -28,7 +28,11 @@ record HostWindow(int id, List<AreaSnapshot> snapshots) implements Window {
                 area -> {
                   Rect main = requireNonNull(geometry.regionsOf(window, area).get(AreaState.MAIN));
                   return new AreaSnapshot(
-                      area.id(), screens.editorOf(area), main.width(), main.height());
+                      area.id(),
+                      screens.editorOf(area),
+                      tools.activeIdIn(screens.editorOf(area)),
+                      main.width(),
+                      main.height());
                 })
             .toList());
   }
@@ -37,10 +41,12 @@ record HostWindow(int id, List<AreaSnapshot> snapshots) implements Window {
   public List<Area> areas() {
     return snapshots.stream()
         .<Area>map(
-            area -> new HostArea(area.id(), area.editor(), area.width(), area.height(), this))
+            area ->
+                new HostArea(
+                    area.id(), area.editor(), area.tool(), area.width(), area.height(), this))
         .toList();
   }
 
-  private record HostArea(int id, String editor, int width, int height, Window window)
+  private record HostArea(int id, String editor, String tool, int width, int height, Window window)
       implements Area {}
 }

@@ -21,13 +21,13 @@ import mortise.wm.model.WindowState;
 import mortise.wm.transaction.Clock;
 
 /**
- * Saves the main window's layout, the folds and the lists' settings in the profile. A failure to
- * read or write the file causes only a warning.
+ * Saves the main window's layout, the folds and the settings of lists and tools in the profile. A
+ * failure to read or write the file causes only a warning.
  */
 public final class InterfaceFile {
   private static final Duration DELAY = Duration.ofSeconds(1);
   private static final String WINDOW = "window";
-  private static final List<String> GROUPS = List.of("folds", "lists");
+  private static final List<String> GROUPS = List.of("folds", "lists", Tools.PATH);
 
   private final Reports reports;
   private final Store store;

@@ -8,7 +8,7 @@ import mortise.wm.model.Rect;
 import mortise.wm.model.WindowState;
 
 /** Describes the windows and their areas for the path "screen". */
-public record ScreenFacts(Screens screens, Geometry geometry) {
+public record ScreenFacts(Screens screens, Geometry geometry, Tools tools) {
   public PathTarget place() {
     return PathTarget.of(Map.of("windows", screens.all().stream().map(this::of).toList()));
   }
@@ -28,6 +28,7 @@ public record ScreenFacts(Screens screens, Geometry geometry) {
     var facts = new LinkedHashMap<String, Object>();
     facts.put("id", area.id());
     facts.put("editor", screens.editorOf(area));
+    facts.put("tool", tools.activeIdIn(screens.editorOf(area)));
     facts.putAll(of(geometry.boundsOf(window, area)));
     var regions = new LinkedHashMap<String, Object>();
     geometry.regionsOf(window, area).forEach((name, bounds) -> regions.put(name, of(bounds)));

@@ -21,9 +21,16 @@ public final class UiLocations {
   private final PathResolver paths;
   private final Screens screens;
   private final Geometry geometry;
+  private final Tools tools;
 
   public UiLocations(
-      Store store, Contexts contexts, PathResolver paths, Screens screens, Geometry geometry) {
+      Store store,
+      Contexts contexts,
+      PathResolver paths,
+      Screens screens,
+      Geometry geometry,
+      Tools tools) {
+    this.tools = tools;
     this.store = store;
     this.contexts = contexts;
     this.paths = paths;
@@ -43,7 +50,8 @@ public final class UiLocations {
             .flatMap(window -> snapshotOf(window).areas().stream())
             .filter(candidate -> candidate.id() == location.area())
             .findFirst()
-            .orElseGet(() -> HostWindow.detached(location.editor()));
+            .orElseGet(
+                () -> HostWindow.detached(location.editor(), tools.activeIdIn(location.editor())));
     return Overrides.NONE
         .with(Area.CURRENT, area)
         .with(Area.REGION, location.region())
@@ -57,7 +65,7 @@ public final class UiLocations {
   }
 
   private Window snapshotOf(WindowState window) {
-    return HostWindow.of(window, screens, geometry);
+    return HostWindow.of(window, screens, geometry, tools);
   }
 
   private Optional<Hovered.Value> valueAt(String path) {

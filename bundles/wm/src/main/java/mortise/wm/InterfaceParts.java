@@ -49,22 +49,7 @@ final class InterfaceParts {
     lists = new ListStates(state.redraws, state.registry, state.store, state.typedStore);
     captions = new Captions(state.registry, state.store, state.contexts, state.paths);
     keymapDescriptions = new KeymapDescriptions(state.registry, keymaps, captions);
-    drawing =
-        new Drawing(
-            new DrawingSources(
-                state.registry,
-                state.typedStore,
-                state.contexts,
-                call.polls,
-                keymaps,
-                state.presets,
-                state.hiddenItems,
-                state.panelTabs,
-                state.tools,
-                lists,
-                new ShortcutRows(state.registry, keymapDescriptions, shortcutArguments)),
-            state.locations,
-            call.adjuster);
+    drawing = new Drawing(drawingSources(state, call), state.locations, call.adjuster);
 
     searchCandidates =
         new SearchCandidates(state.contexts, state.typedStore, state.paths, state.reports);
@@ -113,5 +98,20 @@ final class InterfaceParts {
             canvases,
             Owner.nameOfApplication(launch.bundles()));
     suggestions = new ArgumentSuggestions();
+  }
+
+  private DrawingSources drawingSources(StateParts state, CallParts call) {
+    return new DrawingSources(
+        state.registry,
+        state.typedStore,
+        state.contexts,
+        call.polls,
+        keymaps,
+        state.presets,
+        state.hiddenItems,
+        state.panelTabs,
+        state.tools,
+        lists,
+        new ShortcutRows(state.registry, keymapDescriptions, shortcutArguments));
   }
 }

@@ -44,7 +44,7 @@ public final class Jars {
                     file ->
                         file.getFileName()
                             .toString()
-                            .matches("(mortise\\.(scene|viewport|wm)|org\\.joml).*"))
+                            .matches("(mortise\\.(scene|viewport|wm)|joml).*"))
                 .forEach(classPath::add);
           }
           for (Class<?> type : List.of(Component.class, Bundle.class, Operator.class)) {

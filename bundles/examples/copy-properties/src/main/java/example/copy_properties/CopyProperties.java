@@ -40,7 +40,7 @@ import org.osgi.service.component.annotations.Component;
     description = "Give the selected objects a value of the active one",
     icon = "content-duplicate",
     menus = "view3d.object",
-    keys = "ctrl+C",
+    keys = "ctrl+alt+C",
     keymap = "view3d")
 public final class CopyProperties implements SimpleOperator {
   @Declared

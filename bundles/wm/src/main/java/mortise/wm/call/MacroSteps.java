@@ -3,9 +3,11 @@ package mortise.wm.call;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import mortise.api.operator.Call;
 import mortise.api.operator.Macro;
 import mortise.api.operator.Operator;
+import mortise.api.operator.Result;
 import mortise.wm.registry.Contribution;
 
 /** The steps of a {@link Macro}, and the names under which their arguments are given. */
@@ -40,5 +42,32 @@ public final class MacroSteps {
           }
         });
     return step.setAll(own);
+  }
+
+  /** Runs a macro's steps until one goes modal, or all are done. */
+  static Result runRemaining(
+      OperatorRun macro, RunFactory runs, Function<OperatorRun, Result> start) {
+    List<Map.Entry<String, Call>> steps = List.copyOf(of(macro.operator).entrySet());
+    while (macro.stepsDone < steps.size()) {
+      String key = steps.get(macro.stepsDone).getKey();
+      OperatorRun step = macro.inner;
+      if (step == null) {
+        step =
+            runs.prepare(
+                complete(key, steps.get(macro.stepsDone).getValue(), macro.arguments.forwarded()),
+                macro.overrides,
+                macro.event);
+        step.awaitsJobs = true;
+        Result result = start.apply(step);
+        if (result != Result.FINISHED) {
+          macro.inner = result == Result.RUNNING ? step : null;
+          return result;
+        }
+      }
+      macro.arguments.recordStep(key, step.arguments);
+      macro.inner = null;
+      macro.stepsDone++;
+    }
+    return Result.FINISHED;
   }
 }

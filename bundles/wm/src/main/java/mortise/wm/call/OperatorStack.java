@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -273,7 +272,7 @@ public final class OperatorStack {
                   needsDialog
                       ? showDialog(Dialog.ofArguments())
                       : code instanceof Macro
-                          ? runMacroSteps(run)
+                          ? MacroSteps.runRemaining(run, runs, this::start)
                           : run.event.isPresent()
                               ? code.invoke(run.context, run.args(), run.event.get())
                               : code.execute(run.context, run.args()),
@@ -300,7 +299,7 @@ public final class OperatorStack {
           if (result == Result.FINISHED
               && run.modal == null
               && run.operator.instance() instanceof Macro) {
-            result = runMacroSteps(run);
+            result = MacroSteps.runRemaining(run, runs, this::start);
           }
           return result == Result.FINISHED
               ? finish(run)
@@ -334,33 +333,6 @@ public final class OperatorStack {
     if (refusal.isPresent()) {
       throw new MortiseException("Cannot run " + run.operator.id() + ": " + refusal.get());
     }
-  }
-
-  /** Runs a macro's steps until one goes modal, or all are done. */
-  private Result runMacroSteps(OperatorRun macro) {
-    List<Map.Entry<String, Call>> steps = List.copyOf(MacroSteps.of(macro.operator).entrySet());
-    while (macro.stepsDone < steps.size()) {
-      String key = steps.get(macro.stepsDone).getKey();
-      OperatorRun step = macro.inner;
-      if (step == null) {
-        step =
-            runs.prepare(
-                MacroSteps.complete(
-                    key, steps.get(macro.stepsDone).getValue(), macro.arguments.forwarded()),
-                macro.overrides,
-                macro.event);
-        step.awaitsJobs = true;
-        Result result = start(step);
-        if (result != Result.FINISHED) {
-          macro.inner = result == Result.RUNNING ? step : null;
-          return result;
-        }
-      }
-      macro.arguments.recordStep(key, step.arguments);
-      macro.inner = null;
-      macro.stepsDone++;
-    }
-    return Result.FINISHED;
   }
 
   private Result finish(OperatorRun run) {

@@ -16,6 +16,8 @@ import mortise.wm.registry.Role;
 /** Draws the row with which the user edits one keymap item. */
 public record ShortcutRows(
     Registry registry, KeymapDescriptions keymapDescriptions, ShortcutArguments shortcutArguments) {
+  private static final int MIN_WIDTH_FOR_ONE_ROW = 400;
+
   void draw(Layout layout, Shortcut item) {
     Fold fold = layout.fold("preferences.keymap.item." + item.id());
     Layout row = fold.header();
@@ -29,6 +31,10 @@ public record ShortcutRows(
                 ? ""
                 : Captions.shortened(item.command().substring(item.call().operator().length())))
         .active(false);
+    // A sidebar has no room for the name and the keys in one row.
+    if (layout.width() < MIN_WIDTH_FOR_ONE_ROW) {
+      row = layout.row();
+    }
     row.spacer();
     String conflict = keymapDescriptions.conflict(item);
     row.operator(callOn("keymap.rebind", item))

@@ -50,9 +50,10 @@ class CommandLineIT extends LauncherTestBase {
     assertThat(mortise("addon", "list").out())
         .anyMatch(line -> line.matches("example.counter +Counter +1.0.0 +disabled"));
     mortise("addon", "enable", "example.counter");
-    assertThat(
-            TestHost.parse(mortise("addon", "list", "--json").out().get(0)).at("/0/state").asText())
-        .isEqualTo("enabled");
+    assertThat(TestHost.parse(mortise("addon", "list", "--json").out().get(0)))
+        .filteredOn(addon -> addon.get("id").asText().equals("example.counter"))
+        .map(addon -> addon.get("state").asText())
+        .containsExactly("enabled");
     mortise("addon", "remove", "example.counter");
     assertThat(mortise("addon", "list", "--json").out())
         .singleElement()

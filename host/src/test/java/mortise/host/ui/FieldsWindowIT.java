@@ -132,7 +132,7 @@ class FieldsWindowIT extends WindowTestBase {
     driver.saveScreenshot("file-chooser");
     Path picture = write("shed.png", "");
     driver.nameFile(picture);
-    driver.press("Picture");
+    driver.press("Choose");
     awaitValue(SAMPLE + "picture", picture.toString());
   }
 

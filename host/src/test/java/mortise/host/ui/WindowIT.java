@@ -98,7 +98,7 @@ class WindowIT extends WindowTestBase {
     openPreferences();
     driver.press("Install\u2026");
     driver.nameFile(Checkout.COUNTER_SOURCE);
-    driver.press("Install");
+    driver.press("Install Add-on");
     driver.find(JPanel.class, "Install Add-on");
     assertThat(host.get("addons.length")).isEqualTo(0);
     driver.press("Install");
@@ -214,7 +214,7 @@ class WindowIT extends WindowTestBase {
     driver.press("New");
     driver.press("Save");
     driver.nameFile(folder.resolve("mine"));
-    driver.press("Save");
+    driver.press("Save As");
     driver.find(JFrame.class, "Untitled \u2013 Mortise");
     driver.press("File");
     driver.press("Open Recent");

@@ -90,7 +90,9 @@ class FacilityExamplesIT {
               HEADER + "0 0 0\n1 0 0\n0 1 0\n3 0 1 7\n",
               "There is no vertex 7",
               "<html>",
-              "no PLY file")
+              "no PLY file",
+              HEADER.replace("property list", "propperty list"),
+              "propperty list")
           .forEach(
               (text, cause) ->
                   assertThat(

@@ -81,7 +81,7 @@ final class PlyReader {
   private static List<Table> tablesOf(String header) {
     var tables = new ArrayList<Table>();
     for (String line : header.lines().toList()) {
-      String[] words = line.strip().toLowerCase(Locale.ROOT).split("\\s+", -1);
+      String[] words = line.replaceAll("\\h+", " ").strip().toLowerCase(Locale.ROOT).split(" ", -1);
       boolean isList = words.length == 5 && words[1].equals("list");
       if (words[0].equals("element") && words.length == 3 && words[2].matches("\\d{1,9}")) {
         tables.add(new Table(words[1], Integer.parseInt(words[2]), new ArrayList<>()));
@@ -96,12 +96,14 @@ final class PlyReader {
                     words[words.length - 1],
                     PlyValues.Type.named(words[words.length - 2]),
                     Optional.of(words[2]).filter(word -> isList).map(PlyValues.Type::named)));
-      } else if (words[0].equals("element") || words[0].equals("property")) {
+      } else if (!List.of("", "ply", "format", "comment", "obj_info").contains(words[0])) {
         throw new MortiseException(
             "its header has the line \"" + line.strip() + "\", which cannot be read.");
       }
     }
-    tables.removeIf(table -> table.columns().isEmpty());
+    if (tables.stream().anyMatch(table -> table.rows() > 0 && table.columns().isEmpty())) {
+      throw new MortiseException("its header has an element with no properties.");
+    }
     return tables;
   }
 

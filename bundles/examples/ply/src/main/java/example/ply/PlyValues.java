@@ -57,7 +57,7 @@ interface PlyValues {
   }
 
   static PlyValues ofText(String text, int start) {
-    Matcher words = Pattern.compile("\\S++").matcher(text).region(start, text.length());
+    Matcher words = Pattern.compile("[^\\s\\h]++").matcher(text).region(start, text.length());
     return type -> {
       if (!words.find()) {
         throw new MortiseException("it ends before its header says.");

@@ -38,6 +38,8 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
           case "shelf.run", "wm.batch" -> given.getOrDefault("label", label).toString();
           case "wm.tool_set" ->
               registry.find(Role.TOOL, id).map(Contribution::shownLabel).orElse(label);
+          case "wm.call_panel" ->
+              registry.find(Role.PANEL, id).map(Contribution::shownLabel).orElse(label);
           case "wm.call_menu", "wm.call_menu_pie" ->
               registry.find(Role.MENU, id).map(menu -> menu.label() + " Menu").orElse(label);
           default -> label;

@@ -1,7 +1,9 @@
 package mortise.base;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -9,8 +11,17 @@ import java.util.stream.Stream;
  * them.
  */
 public final class SourceErrors extends Exception {
-  /** What is wrong on a line, counted from 1. */
-  public record Entry(String file, int line, String message) {}
+  /**
+   * What is wrong on a line, counted from 1.
+   *
+   * @param file the file's name within its add-on
+   * @param path where the file lies, if it can be opened
+   */
+  public record Entry(String file, int line, String message, Optional<Path> path) {
+    public Entry(String file, int line, String message) {
+      this(file, line, message, Optional.empty());
+    }
+  }
 
   private final transient List<Entry> entries;
 

@@ -110,9 +110,7 @@ final class Javac implements Closeable {
           errors.isEmpty()
               ? "the compiler failed. The log has its output."
               : errors.get(0)
-                  + (errors.size() > 1
-                      ? " (and " + (errors.size() - 1) + " more in the log)."
-                      : "."),
+                  + (errors.size() > 1 ? " (the first of " + errors.size() + " errors)." : "."),
           new SourceErrors(
               found.stream()
                   .filter(error -> error.getSource() != null && error.getLineNumber() > 0)

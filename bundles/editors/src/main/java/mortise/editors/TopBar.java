@@ -5,6 +5,7 @@ import mortise.api.context.Context;
 import mortise.api.keymap.KeymapItem;
 import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
+import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
@@ -69,6 +70,10 @@ public final class TopBar implements Editor {
           .operator(Call.of("screen.area_show").set("editor", "info"))
           .text("Info Log")
           .icon("text-box-outline");
+      layout
+          .operator(Call.of("screen.area_show").set("editor", "messages"))
+          .text("Messages")
+          .icon("message-text-outline");
       layout.separator();
       layout.operator("screen.reset");
     }
@@ -107,13 +112,25 @@ public final class TopBar implements Editor {
   public static final class About implements Operator {
     @Override
     public Result execute(Context context, Values args) {
-      context.info(
-          "Mortise "
-              + FrameworkUtil.getBundle(About.class).getVersion()
-              + " on Java "
-              + Runtime.version()
-              + ".");
+      context.info(versions());
       return Result.FINISHED;
+    }
+
+    @Override
+    public Result invoke(Context context, Values args, Event event) {
+      context.showMessage(
+          "About Mortise",
+          versions()
+              + "\n\nA host for add-ons on the JVM. It stands on Apache Felix, bnd and SLF4J. The folder licenses of the package has their terms.");
+      return Result.FINISHED;
+    }
+
+    private static String versions() {
+      return "Mortise "
+          + FrameworkUtil.getBundle(About.class).getVersion()
+          + " on Java "
+          + Runtime.version()
+          + ".";
     }
   }
 

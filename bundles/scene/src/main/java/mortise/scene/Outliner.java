@@ -19,6 +19,8 @@ import mortise.api.ui.EditorType;
 import mortise.api.ui.Layout;
 import mortise.api.ui.ListRows;
 import mortise.api.ui.ListType;
+import mortise.api.ui.Menu;
+import mortise.api.ui.MenuType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
 import org.osgi.service.component.annotations.Component;
@@ -88,6 +90,8 @@ public final class Outliner implements Editor {
           .list(context.group(Scene.class), Scene.OBJECTS)
           .type(Rows.class)
           .active(context.group(State.class), ROW)
+          .selection(SceneObject.SELECT)
+          .menu(ContextMenu.ID)
           .fixed()
           .rows(
               Math.max(
@@ -124,6 +128,24 @@ public final class Outliner implements Editor {
 
     private static Button toggle(Layout row, Values object, Property<Boolean> property) {
       return row.operator(Call.of("wm.context_toggle").set("path", object.path(property))).text("");
+    }
+  }
+
+  /** The menu that a right click on a row opens. */
+  @Component
+  @MenuType(id = ContextMenu.ID, label = "Outliner")
+  public static final class ContextMenu implements Menu {
+    static final String ID = "outliner.context";
+
+    @Override
+    public boolean poll(Context context) {
+      return context.get(Area.CURRENT).editor().equals(Outliner.ID);
+    }
+
+    @Override
+    public void draw(Context context, Layout layout) {
+      layout.operator("object.rename").text("Rename\u2026");
+      layout.operator(ObjectOperators.Delete.class);
     }
   }
 

@@ -101,7 +101,7 @@ public final class ConsoleEditor implements Editor, TextPage.Source {
     String certain =
         completion.commonPrefix().filter(longer -> longer.length() >= line.length()).orElse(line);
     List<String> words = completion.words();
-    if (words.size() > 1 && certain.equals(line)) {
+    if (words.size() > 1) {
       reports
           .transcript()
           .add(

@@ -14,15 +14,18 @@ import mortise.base.Messages;
 import mortise.base.TextLines;
 import mortise.data.file.LiveFile;
 import mortise.data.file.SafeFiles;
+import mortise.wm.model.TextPage;
 
 /** A file that is open in the text editor. */
 final class OpenText {
-  private static final int MAX_BYTES = 4 << 20;
+  private static final int MAX_BYTES = 8 << 20;
 
   final Path file;
 
   /** The errors of the last run, by line. Typing clears them, since the lines may move. */
   Map<Integer, String> errors = Map.of();
+
+  TextPage.Focus focus = new TextPage.Focus(0, 0, false);
 
   private final Consumer<String> warnings;
   private String saved = "";
@@ -46,7 +49,7 @@ final class OpenText {
             Files.isDirectory(file) ? "it is a folder" : "it is no ordinary file");
       }
       if (Files.size(file) > MAX_BYTES) {
-        throw new IOException("it is larger than the limit of 4 MiB");
+        throw new IOException("it is larger than the limit of 8 MiB");
       }
       return TextLines.decode(Files.readAllBytes(file), file.toString(), warnings);
     } catch (IOException e) {
@@ -61,6 +64,11 @@ final class OpenText {
   /** The file's extension, in lower case. */
   String language() {
     return name().substring(name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Asks the editor to take the keyboard, and to go to a line or to open its search. */
+  void requestFocus(int line, boolean find) {
+    focus = new TextPage.Focus(focus.serial() + 1, line, find);
   }
 
   String content() {

@@ -51,6 +51,8 @@ public final class TextEditor implements Editor, TextPage.Source {
     menu.operator("text.save_as").text("Save Text As\u2026");
     menu.operator("text.revert");
     menu.operator("text.close");
+    menu.separator();
+    menu.operator("text.find").text("Find\u2026");
     active
         .filter(text -> !text.language().equals("java"))
         .ifPresent(
@@ -122,6 +124,7 @@ public final class TextEditor implements Editor, TextPage.Source {
           texts.changed();
         },
         text.errors,
+        text.focus,
         reports.transcript().rows());
   }
 
@@ -132,6 +135,7 @@ public final class TextEditor implements Editor, TextPage.Source {
     public List<KeymapItem> items() {
       return List.of(
           KeymapItem.ofCommand(ID, "F5", "text.run"),
+          KeymapItem.ofCommand(ID, "ctrl+F", "text.find"),
           KeymapItem.ofCommand(ID, "ctrl+S", "text.save"));
     }
   }

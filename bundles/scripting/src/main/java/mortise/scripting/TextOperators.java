@@ -32,6 +32,12 @@ public final class TextOperators {
 
   private static final Property<String> TARGET =
       Property.ofString("path", "").required().outputPath();
+  static final Property<Integer> LINE =
+      Property.ofInt("line", 0)
+          .range(0, Integer.MAX_VALUE)
+          .hidden()
+          .notRemembered()
+          .description("The line to go to");
   private static final Property<Boolean> FORCE = Property.ofBoolean("force", false).hidden();
 
   private TextOperators() {}
@@ -140,7 +146,7 @@ public final class TextOperators {
     public Result execute(Context context, Values args) {
       Path file = args.get(TEMPLATE).freeFileIn(texts.folder());
       context.writeFile(file, args.get(TEMPLATE).textFor(file).getBytes(UTF_8));
-      return showEditor(context, () -> texts.show(file));
+      return showEditor(context, () -> texts.show(file).requestFocus(0, false));
     }
   }
 
@@ -155,13 +161,32 @@ public final class TextOperators {
   public static final class Open extends TextOperator implements Operator {
     @Activate
     public Open(@Reference TextEditorParts parts) {
-      super(parts, PATH);
+      super(parts, PATH, LINE);
     }
 
     @Override
     public Result execute(Context context, Values args) {
       Path file = context.path(args.get(PATH));
-      return showEditor(context, () -> texts.show(file));
+      return showEditor(context, () -> texts.show(file).requestFocus(args.get(LINE), false));
+    }
+  }
+
+  @Component
+  @OperatorType(id = "text.find", label = "Find in Text", icon = "magnify", utility = true)
+  public static final class Find extends ActiveTextOperator implements Operator {
+    @Activate
+    public Find(@Reference TextEditorParts parts) {
+      super(parts);
+    }
+
+    @Override
+    Optional<String> loss(OpenText text) {
+      return Optional.empty();
+    }
+
+    @Override
+    Result execute(OpenText text, Values args) {
+      return afterCommit(() -> text.requestFocus(0, true));
     }
   }
 

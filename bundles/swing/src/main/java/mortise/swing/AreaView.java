@@ -3,6 +3,7 @@ package mortise.swing;
 import java.awt.Graphics;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -13,6 +14,7 @@ import mortise.swing.look.Theme;
 import mortise.swing.pages.PageView;
 import mortise.swing.widgets.ControlActions;
 import mortise.swing.widgets.GroupView;
+import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.Rect;
@@ -35,7 +37,7 @@ final class AreaView extends JPanel {
   }
 
   void show(WindowContent.AreaPart area) {
-    getAccessibleContext().setAccessibleName("Area " + area.state().id());
+    getAccessibleContext().setAccessibleName(area.label() + ", area " + area.state().id());
     header
         .component()
         .getAccessibleContext()
@@ -68,6 +70,30 @@ final class AreaView extends JPanel {
       }
     }
     children.removeUnplaced();
+  }
+
+  /**
+   * Gives the keyboard to the console's input, the text editor or a search field. Returns false if
+   * the area has none of them.
+   */
+  boolean takeKeyboard() {
+    for (java.awt.Component child : getComponents()) {
+      Optional<JComponent> input =
+          child instanceof PageView page
+              ? page.textInput()
+              : Optional.of(child)
+                  .filter(
+                      region ->
+                          ComponentLocations.enclosing(region)
+                              .filter(at -> at.region().equals(AreaState.MAIN))
+                              .isPresent())
+                  .flatMap(TextEditing::firstSearchFieldIn);
+      if (input.isPresent()) {
+        input.get().requestFocusInWindow();
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

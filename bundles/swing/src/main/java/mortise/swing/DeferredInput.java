@@ -42,7 +42,7 @@ final class DeferredInput implements Display.Freeze {
 
   @Override
   public void show(String message) {
-    statusBars.forEach(bar -> bar.show(new Report(Report.Level.WARNING, message)));
+    statusBars.forEach(bar -> bar.showLasting(new Report(Report.Level.WARNING, message)));
   }
 
   @Override

@@ -97,6 +97,9 @@ final class HostFrame extends JFrame {
         new Dimension(
             Math.min(size.width(), screen.width()), Math.min(size.height(), screen.height())));
     pack();
+    // The title bar and the borders must fit on the screen too.
+    setSize(Math.min(getWidth(), screen.width()), Math.min(getHeight(), screen.height()));
+    validate();
     setMinimumSize(new Dimension(100, 100));
     var place = new Point(window.bounds().x(), window.bounds().y());
     // The monitor on which the window was last shown may no longer be connected.
@@ -116,6 +119,9 @@ final class HostFrame extends JFrame {
     setVisible(true);
     // Without this, the first field would take the focus and receive the first key.
     getRootPane().requestFocus();
+    if (!window.isMain()) {
+      var unused = view.takeKeyboard();
+    }
   }
 
   PopupStack popupStack() {

@@ -1,10 +1,14 @@
 package mortise.swing;
 
 import java.awt.KeyEventDispatcher;
+import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
@@ -21,6 +25,7 @@ import mortise.swing.popups.SwingMenus;
 import mortise.swing.widgets.ActiveControls;
 import mortise.swing.widgets.CustomComponents;
 import mortise.swing.widgets.TextEditing;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
@@ -35,13 +40,21 @@ import mortise.wm.toolkit.ToolkitHost;
 final class KeyInput implements KeyEventDispatcher {
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
+  /** A key whose press the host has been offered. */
+  private record HeldKey(HostFrame frame, Chord chord, UiLocation location) {}
+
+  private final ViewContext context;
   private final ToolkitHost host;
+
+  /** The host must see the release of each of these, whatever has opened since the press. */
+  private final Map<Integer, HeldKey> held = new HashMap<>();
 
   /** Whether the last key press was consumed, in which case its character must not be typed. */
   private boolean lastPressConsumed;
 
-  KeyInput(ToolkitHost host) {
-    this.host = host;
+  KeyInput(ViewContext context) {
+    this.context = context;
+    this.host = context.host();
   }
 
   @Override
@@ -52,50 +65,106 @@ final class KeyInput implements KeyEventDispatcher {
     boolean taken =
         HostFrame.containing(event.getComponent()).map(frame -> handle(frame, event)).orElse(false);
     lastPressConsumed = event.getID() == KeyEvent.KEY_PRESSED ? taken : lastPressConsumed;
+    if (event.getID() == KeyEvent.KEY_RELEASED) {
+      release(KeyStrokes.physicalKeyOf(event), KeyStrokes.modifiersOf(event));
+    }
     return taken;
+  }
+
+  /**
+   * Releases all keys. Call this when the window loses the keyboard, since it gets no release after
+   * that.
+   */
+  void releaseAll() {
+    List.copyOf(held.keySet()).forEach(key -> release(key, Set.of()));
+  }
+
+  private void release(int physicalKey, Set<Chord.Modifier> modifiers) {
+    // An operator may be showing a dialog of its own.
+    HeldKey key = host.undo().isInTransaction() ? null : held.remove(physicalKey);
+    if (key != null) {
+      HostEvent event =
+          key.frame()
+              .eventAt(
+                  Event.Type.RELEASE,
+                  new Chord(modifiers, key.chord().key()),
+                  key.location(),
+                  key.frame().popupStack().pointerPosition());
+      Outcome outcome = host.input().offerToModalRuns(event);
+      host.reports().ifItFails(outcome.done());
+      if (!outcome.isUsed()) {
+        host.reports().ifItFails(host.input().offerToArea(event, key.location()).done());
+      }
+    }
   }
 
   private boolean handle(HostFrame frame, KeyEvent event) {
     boolean press = event.getID() == KeyEvent.KEY_PRESSED;
+    KeyStrokes.fillInKeyCode(event);
     if (ActiveControls.take(event)) {
       return true;
     }
     if (SwingMenus.isAnyOpen()) {
-      boolean letter =
-          event.getID() == KeyEvent.KEY_TYPED
-              && Character.isLetterOrDigit(event.getKeyChar())
-              && !event.isControlDown();
-      if (letter) {
-        SwingMenus.searchOpenMenu(String.valueOf(event.getKeyChar()));
-      }
-      return letter;
+      return searchOpenMenu(event);
     }
     Optional<PopupLayer> layer = frame.popupStack().top();
     if (layer.filter(top -> top.handleKey(event)).isPresent()) {
       return true;
     }
-    Optional<Chord> chord = KeyStrokes.chordOf(event).filter(known -> !isForFocusedControl(event));
-    if (press && chord.isPresent()) {
-      frame.status().setExpanded(false);
+    if (press && asksForContextMenu(event) && ContextMenus.openFromKeyboard(context, frame)) {
+      return true;
     }
-    return chord.isPresent()
-        && sendToHost(frame, press ? Event.Type.PRESS : Event.Type.RELEASE, chord.get(), layer);
+    List<Chord> chords = press ? KeyStrokes.chordsOf(event) : List.of();
+    if (chords.isEmpty()) {
+      return false;
+    }
+    frame.status().noteUserAction();
+    return !isForFocusedControl(event)
+        && sendToHost(frame, KeyStrokes.physicalKeyOf(event), chords, layer);
   }
 
+  private static boolean searchOpenMenu(KeyEvent event) {
+    boolean letter =
+        event.getID() == KeyEvent.KEY_TYPED
+            && Character.isLetterOrDigit(event.getKeyChar())
+            && !event.isControlDown()
+            && !event.isAltDown();
+    if (letter) {
+      SwingMenus.searchOpenMenu(String.valueOf(event.getKeyChar()));
+    }
+    return letter;
+  }
+
+  private static boolean asksForContextMenu(KeyEvent event) {
+    return event.getKeyCode() == KeyEvent.VK_CONTEXT_MENU
+        || (event.getKeyCode() == KeyEvent.VK_F10 && event.isShiftDown());
+  }
+
+  /**
+   * While the user types in the console or the text editor, keys go to that area wherever the
+   * pointer is.
+   */
+  private static UiLocation targetIn(HostFrame frame) {
+    return Optional.ofNullable(frame.getFocusOwner())
+        .filter(
+            focus ->
+                focus instanceof JTextComponent
+                    && SwingUtilities.getAncestorOfClass(PageView.class, focus) != null)
+        .or(frame::componentUnderPointer)
+        .flatMap(ComponentLocations::withControl)
+        .orElse(frame.uiLocation());
+  }
+
+  /** Sends a press. Of the chords that it may stand for, the first that a keymap binds is taken. */
   private boolean sendToHost(
-      HostFrame frame, Event.Type type, Chord chord, Optional<PopupLayer> layer) {
-    // While the user types in the console or the text editor, keys go to that area wherever the
-    // pointer is.
-    UiLocation location =
-        Optional.ofNullable(frame.getFocusOwner())
-            .filter(
-                focus ->
-                    focus instanceof JTextComponent
-                        && SwingUtilities.getAncestorOfClass(PageView.class, focus) != null)
-            .or(frame::componentUnderPointer)
-            .flatMap(ComponentLocations::withControl)
-            .orElse(frame.uiLocation());
-    HostEvent event = frame.eventAt(type, chord, location, frame.popupStack().pointerPosition());
+      HostFrame frame, int physicalKey, List<Chord> chords, Optional<PopupLayer> layer) {
+    UiLocation location = targetIn(frame);
+    Chord chord =
+        chords.stream()
+            .filter(each -> !host.input().callsFor(each, location).isEmpty())
+            .findFirst()
+            .orElse(chords.get(0));
+    Point pointer = frame.popupStack().pointerPosition();
     List<Call> bound = host.input().callsFor(chord, location);
     boolean boundToControl =
         !bound.equals(
@@ -106,19 +175,27 @@ final class KeyInput implements KeyEventDispatcher {
     if (layer.filter(top -> !top.allowsShortcuts()).isPresent() && !boundToControl) {
       return false;
     }
+    held.put(physicalKey, new HeldKey(frame, chords.get(0), location));
     Outcome outcome =
-        layer.isPresent() ? Outcome.of(Result.PASS_THROUGH) : host.input().offerToModalRuns(event);
+        layer.isPresent()
+            ? Outcome.of(Result.PASS_THROUGH)
+            : host.input()
+                .offerToModalRuns(
+                    frame.eventAt(Event.Type.PRESS, chords.get(0), location, pointer));
     if (!outcome.isUsed()) {
-      if (type == Event.Type.PRESS && !bound.isEmpty()) {
+      held.put(physicalKey, new HeldKey(frame, chord, location));
+      if (!bound.isEmpty()) {
         TextEditing.commitFocused();
       }
       host.reports().ifItFails(outcome.done());
-      outcome = host.input().offerToArea(event, location);
+      outcome =
+          host.input()
+              .offerToArea(frame.eventAt(Event.Type.PRESS, chord, location, pointer), location);
     }
     host.reports().ifItFails(outcome.done());
     if (outcome.result() == Result.RUNNING && layer.isEmpty()) {
       TextEditing.releaseFocus((JComponent) frame.getContentPane());
-    } else if (!outcome.isUsed() && type == Event.Type.PRESS) {
+    } else if (!outcome.isUsed()) {
       host.input().refusalFor(chord, location).ifPresent(host.reports()::info);
     }
     return outcome.isUsed();

@@ -1,36 +1,36 @@
 package mortise.swing;
 
 import java.awt.AWTEvent;
+import java.awt.Point;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JRootPane;
-import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Event;
 import mortise.swing.look.ComponentLocations;
 import mortise.swing.look.KeyStrokes;
 import mortise.swing.pages.PageView;
 import mortise.swing.popups.PopupLayer;
-import mortise.swing.popups.PopupStack;
 import mortise.swing.popups.SearchBox;
 import mortise.swing.popups.SwingMenus;
 import mortise.swing.widgets.ActiveDrag;
-import mortise.swing.widgets.ScrollingColumn;
 import mortise.swing.widgets.ShortcutFieldView;
 import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
-import mortise.wm.model.AreaState;
 import mortise.wm.model.Chord;
 import mortise.wm.model.HostEvent;
 import mortise.wm.model.Outcome;
 import mortise.wm.model.UiLocation;
-import mortise.wm.toolkit.PopupSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +39,18 @@ import org.jspecify.annotations.Nullable;
  * control.
  */
 final class MouseInput extends StallAwareQueue {
-  private static final String CONTEXT_MENU = "ui.button_context";
+  /**
+   * A mouse button whose press the host has been offered.
+   *
+   * @param onCanvas whether it was pressed on a canvas, which then receives all mouse events until
+   *     the release
+   */
+  private record HeldButton(HostFrame frame, String key, UiLocation location, boolean onCanvas) {}
 
   private final ViewContext context;
 
-  /**
-   * The location of the canvas on which a mouse button was pressed. That canvas receives all mouse
-   * events until the button is released.
-   */
-  private Optional<UiLocation> grabbingCanvas = Optional.empty();
+  /** The host must see the release of each of these, whatever has opened since the press. */
+  private final Map<Integer, HeldButton> held = new LinkedHashMap<>();
 
   private double wheelRemainder;
   private Predicate<AWTEvent> interceptor = event -> false;
@@ -73,10 +76,48 @@ final class MouseInput extends StallAwareQueue {
   @Override
   protected void dispatchEvent(AWTEvent event) {
     if (!interceptor.test(event)
-        && !(event instanceof MouseEvent mouse
-            && mouse.getComponent() != null
-            && (offerToShortcutField(mouse) || consume(mouse)))) {
+        && !(event instanceof MouseEvent mouse && mouse.getComponent() != null && handle(mouse))) {
       super.dispatchEvent(event);
+    }
+  }
+
+  private boolean handle(MouseEvent event) {
+    releaseButtons(event);
+    return offerToShortcutField(event) || consume(event);
+  }
+
+  /**
+   * Releases the buttons that an event shows to be up. The release itself may have gone to a file
+   * chooser or to another program.
+   */
+  private void releaseButtons(MouseEvent mouse) {
+    // An operator may be showing a dialog of its own.
+    if (held.isEmpty() || context.host().undo().isInTransaction()) {
+      return;
+    }
+    for (int button : List.copyOf(held.keySet())) {
+      boolean isUp =
+          mouse.getButton() == button
+              || (mouse.getModifiersEx() & InputEvent.getMaskForButton(button)) == 0;
+      HeldButton released =
+          isUp
+                  && mouse.getID() != MouseEvent.MOUSE_ENTERED
+                  && mouse.getID() != MouseEvent.MOUSE_EXITED
+                  && mouse.getID() != MouseEvent.MOUSE_CLICKED
+              ? held.remove(button)
+              : null;
+      if (released != null) {
+        var chord = new Chord(KeyStrokes.modifiersOf(mouse), released.key());
+        HostEvent event =
+            released
+                .frame()
+                .eventAt(
+                    Event.Type.RELEASE,
+                    chord,
+                    released.location(),
+                    pointIn(released.frame(), mouse));
+        var unused = offer(event, released.location(), released.onCanvas());
+      }
     }
   }
 
@@ -93,7 +134,7 @@ final class MouseInput extends StallAwareQueue {
     java.awt.Component under =
         SwingUtilities.getDeepestComponentAt(event.getComponent(), event.getX(), event.getY());
     if (SwingMenus.isAnyOpen()) {
-      return right && (!press || openContextMenu(under));
+      return right && (!press || ContextMenus.openAtPointer(context, under));
     }
     Optional<HostFrame> frame = HostFrame.containing(event.getComponent());
     if (frame.isEmpty() || isFileChooserOpen()) {
@@ -104,7 +145,7 @@ final class MouseInput extends StallAwareQueue {
     }
     boolean free = frame.get().popupStack().top().isEmpty();
     return (free && sendToHost(frame.get(), event, under))
-        || (right && press && openContextMenu(under));
+        || (right && press && ContextMenus.openAtPointer(context, under));
   }
 
   private static boolean offerToShortcutField(MouseEvent event) {
@@ -127,7 +168,7 @@ final class MouseInput extends StallAwareQueue {
    * the new value before the click is handled.
    */
   private void beforePress(HostFrame frame, java.awt.@Nullable Component under) {
-    frame.status().setExpanded(false);
+    frame.status().noteUserAction();
     java.awt.Component focus = frame.getFocusOwner();
     if (focus instanceof JComponent control
         && !control.equals(under)
@@ -146,37 +187,44 @@ final class MouseInput extends StallAwareQueue {
 
   private boolean sendToHost(
       HostFrame frame, MouseEvent mouse, java.awt.@Nullable Component under) {
-    Optional<Event.Type> type = typeOf(mouse);
+    Optional<Event.Type> type = typeOf(mouse).filter(known -> known != Event.Type.RELEASE);
     if (type.isEmpty()) {
       return false;
     }
-    boolean release = type.get() == Event.Type.RELEASE;
+    boolean press = type.get() == Event.Type.PRESS;
+    Optional<UiLocation> grabbingCanvas =
+        held.values().stream().filter(HeldButton::onCanvas).map(HeldButton::location).findFirst();
     boolean onCanvas =
         grabbingCanvas.isPresent()
-            || (under instanceof CanvasView
-                && (mouse.getID() != MouseEvent.MOUSE_DRAGGED && !release));
+            || (under instanceof CanvasView && mouse.getID() != MouseEvent.MOUSE_DRAGGED);
     UiLocation location =
         grabbingCanvas.or(() -> ComponentLocations.enclosing(under)).orElse(frame.uiLocation());
-    grabbingCanvas =
-        release
-            ? Optional.empty()
-            : onCanvas && type.get() == Event.Type.PRESS ? Optional.of(location) : grabbingCanvas;
-    HostEvent event =
-        frame.eventAt(
-            type.get(),
-            KeyStrokes.chordOf(mouse),
-            location,
-            SwingUtilities.convertPoint(
-                mouse.getComponent(), mouse.getPoint(), frame.getRootPane()));
+    if (press) {
+      held.put(
+          mouse.getButton(), new HeldButton(frame, KeyStrokes.keyOf(mouse), location, onCanvas));
+    }
+    return offer(
+        frame.eventAt(type.get(), KeyStrokes.chordOf(mouse), location, pointIn(frame, mouse)),
+        location,
+        onCanvas || (press && ContextMenus.isBackground(under)));
+  }
+
+  /**
+   * Offers an event to the modal runs, and then to the area if it is meant for that. Returns
+   * whether it was used.
+   */
+  private boolean offer(HostEvent event, UiLocation location, boolean isForArea) {
     Outcome outcome = context.input().offerToModalRuns(event);
-    if (!outcome.isUsed()
-        && (onCanvas || (type.get() == Event.Type.PRESS && isBackground(under)))) {
+    if (!outcome.isUsed() && isForArea) {
       context.host().reports().ifItFails(outcome.done());
       outcome = context.input().offerToArea(event, location);
     }
     context.host().reports().ifItFails(outcome.done());
-    // A Swing button that was pressed before a modal run began must still receive the release.
-    return outcome.isUsed() && !release;
+    return outcome.isUsed();
+  }
+
+  private static Point pointIn(HostFrame frame, MouseEvent mouse) {
+    return SwingUtilities.convertPoint(mouse.getComponent(), mouse.getPoint(), frame.getRootPane());
   }
 
   private Optional<Event.Type> typeOf(MouseEvent mouse) {
@@ -188,42 +236,5 @@ final class MouseInput extends StallAwareQueue {
       return Optional.of(Event.Type.WHEEL).filter(turned -> notch);
     }
     return KeyStrokes.typeOf(mouse);
-  }
-
-  /**
-   * Whether a component is the empty background of a region or header, which means that neither the
-   * component nor a parent inside that region listens to the mouse.
-   */
-  private static boolean isBackground(java.awt.@Nullable Component under) {
-    java.awt.Component up = under;
-    while (up != null && !(up instanceof ScrollingColumn || up instanceof AreaView)) {
-      if (up.getMouseListeners().length > 0) {
-        return false;
-      }
-      up = up.getParent();
-    }
-    return up != null;
-  }
-
-  /**
-   * Opens the context menu of a button or field, or the area's menu for a click on the background
-   * of a header. Returns whether a menu opened.
-   */
-  private boolean openContextMenu(java.awt.@Nullable Component under) {
-    Optional<UiLocation> location =
-        ComponentLocations.withControl(under)
-            .filter(
-                at ->
-                    at.isOverControl()
-                        || (at.region().equals(AreaState.HEADER) && isBackground(under)));
-    Optional<PopupStack> popupStack = PopupStack.ofWindowContaining(under);
-    if (location.isEmpty() || popupStack.isEmpty()) {
-      return false;
-    }
-    MenuSelectionManager.defaultManager().clearSelectedPath();
-    String id = location.get().isOverControl() ? CONTEXT_MENU : PopupSource.AREA_MENU;
-    SwingMenus.openAtPointer(
-        context, popupStack.get(), location.get(), () -> context.popups().menu(id));
-    return true;
   }
 }

@@ -1,8 +1,8 @@
 package mortise.swing;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Graphics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,8 @@ import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.WindowContent;
+import mortise.wm.model.WindowMetrics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the panels of one region, under tabs if the panels name any. Each tab keeps its own scroll
@@ -31,13 +33,21 @@ public final class RegionView extends JPanel {
   private final JTabbedPane tabs =
       new JTabbedPane(SwingConstants.RIGHT, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final Map<String, ScrollingColumn> pages = new HashMap<>();
+  private final ScrollingColumn footer;
+  private @Nullable JComponent content;
   private List<String> tabNames = List.of();
   private boolean updating;
 
   /** Creates the view. The listener is given the name of each tab that the user chooses. */
   public RegionView(ViewContext context, String region, Consumer<String> onTab) {
-    super(new BorderLayout());
+    super(null);
     this.context = context;
+    footer = new ScrollingColumn(context, false);
+    footer.setOpaque(true);
+    footer.setBackground(Palette.BAR.get());
+    footer.getAccessibleContext().setAccessibleName("Footer of the " + region);
+    footer.setVisible(false);
+    add(footer);
     Color background = (region.equals(AreaState.MAIN) ? Palette.MAIN : Palette.SIDE).get();
     setBackground(background);
     tabs.setBackground(background);
@@ -59,9 +69,33 @@ public final class RegionView extends JPanel {
 
   /** Returns the height at which the chosen tab would not need to scroll. */
   public int heightFor(int width) {
-    return tabNames.isEmpty()
-        ? page("").heightFor(width)
-        : page(tabNames.get(Math.max(0, tabs.getSelectedIndex()))).heightFor(width) + Theme.px(36);
+    return footerHeight(width)
+        + (tabNames.isEmpty()
+            ? page("").heightFor(width)
+            : page(tabNames.get(Math.max(0, tabs.getSelectedIndex()))).heightFor(width)
+                + Theme.px(36));
+  }
+
+  /**
+   * The footer takes at most half of the height. A gap as wide as that between areas sets it apart.
+   */
+  @Override
+  public void doLayout() {
+    int gap = Theme.px(WindowMetrics.AREA_GAP);
+    int top = getHeight() - Math.min(footerHeight(getWidth()), getHeight() / 2);
+    footer.setBounds(0, top + gap, getWidth(), Math.max(0, getHeight() - top - gap));
+    if (content != null) {
+      content.setBounds(0, 0, getWidth(), top);
+    }
+  }
+
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    if (footer.isVisible()) {
+      g.setColor(Palette.GAP.get());
+      g.fillRect(0, footer.getY() - Theme.px(WindowMetrics.AREA_GAP), getWidth(), getHeight());
+    }
   }
 
   public void show(WindowContent.RegionPart part) {
@@ -88,6 +122,17 @@ public final class RegionView extends JPanel {
       updating = false;
     }
     page(part.tab()).show(part.panels());
+    int before = footerHeight(getWidth());
+    footer.show(part.footer());
+    footer.setVisible(!part.footer().isEmpty());
+    if (footerHeight(getWidth()) != before) {
+      revalidate();
+      repaint();
+    }
+  }
+
+  private int footerHeight(int width) {
+    return footer.isVisible() ? footer.heightFor(width) + Theme.px(WindowMetrics.AREA_GAP) : 0;
   }
 
   private void updateTabs(List<String> next) {
@@ -105,11 +150,14 @@ public final class RegionView extends JPanel {
       }
     }
     tabNames = next;
-    JComponent content = next.isEmpty() ? page("") : tabs;
-    if (!isAncestorOf(content)) {
-      TextEditing.releaseFocus(this);
-      removeAll();
-      add(content);
+    JComponent wanted = next.isEmpty() ? page("") : tabs;
+    if (!wanted.equals(content)) {
+      if (content != null) {
+        TextEditing.releaseFocus(content);
+        remove(content);
+      }
+      content = wanted;
+      add(wanted, 0);
       revalidate();
       repaint();
     }

@@ -3,19 +3,24 @@ package mortise.swing;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import mortise.api.operator.Call;
 import mortise.swing.look.Theme;
+import mortise.swing.widgets.ContextMenuOwner;
+import mortise.wm.model.Widget;
 import mortise.wm.toolkit.InputSink;
 
 /**
  * An edge of an area or region that the user can drag. Each position during the drag makes an
  * operator call, and only the last call appears in the Info log.
  */
-final class ResizeHandle extends JPanel {
+final class ResizeHandle extends JPanel implements ContextMenuOwner {
+  private Optional<Supplier<List<Widget>>> menu = Optional.empty();
   private Function<Point, Call> callAtPoint;
   private Optional<Call> lastCall = Optional.empty();
 
@@ -54,6 +59,15 @@ final class ResizeHandle extends JPanel {
         };
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
+  }
+
+  @Override
+  public Optional<Supplier<List<Widget>>> prepareMenu(Optional<Point> clicked) {
+    return menu;
+  }
+
+  void setMenu(Supplier<List<Widget>> entries) {
+    menu = Optional.of(entries);
   }
 
   void setCallAtPoint(Function<Point, Call> other) {

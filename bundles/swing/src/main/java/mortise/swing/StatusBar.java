@@ -16,11 +16,19 @@ import mortise.wm.model.Widget;
 import mortise.wm.model.WindowMetrics;
 
 /**
- * Shows the latest report and the progress of jobs. A long report, such as a compile error, takes
- * several lines until the next key press or click. Clicking the report expands it again.
+ * Shows the latest report for a while, and the progress of jobs. A long report, such as a compile
+ * error, takes several lines until the next key press or click. Clicking a report opens the list of
+ * all messages.
  */
 public final class StatusBar extends JPanel {
   private static final int MAX_LINES = 8;
+  private static final int INFO_MILLIS = 10_000;
+  private static final int PROBLEM_MILLIS = 30_000;
+
+  /** How long a report stays at most once the user has gone on to something else. */
+  private static final int AFTER_ACTION_MILLIS = 3_000;
+
+  private final javax.swing.Timer passing = new javax.swing.Timer(INFO_MILLIS, event -> clear());
 
   private final TextLabel text = new TextLabel(MAX_LINES);
   private final GroupView jobs;
@@ -31,6 +39,7 @@ public final class StatusBar extends JPanel {
 
   public StatusBar(ViewContext context) {
     super(null);
+    passing.setRepeats(false);
     jobs = new GroupView(context, GroupView.Kind.HEADER, true);
     setBackground(Palette.BAR.get());
     text.setInset(Theme.px(10));
@@ -38,8 +47,14 @@ public final class StatusBar extends JPanel {
     text.addMouseListener(
         new MouseAdapter() {
           @Override
-          public void mousePressed(MouseEvent event) {
-            setExpanded(true);
+          public void mouseClicked(MouseEvent event) {
+            if (!text.getText().isEmpty()
+                && modalStatus.isEmpty()
+                && Theme.ofApplication().isEmpty()) {
+              context.input().press(Report.SHOW_ALL, context.locationOf(StatusBar.this));
+            } else {
+              setExpanded(true);
+            }
           }
         });
     add(text);
@@ -50,6 +65,30 @@ public final class StatusBar extends JPanel {
     setExpanded(true);
     showIn(text, report);
     covered = Optional.of(report).filter(late -> !modalStatus.isEmpty());
+    passAfter(report.level() == Report.Level.INFO ? INFO_MILLIS : PROBLEM_MILLIS);
+  }
+
+  /** Shows a message that stays until it is replaced or cleared. */
+  void showLasting(Report report) {
+    show(report);
+    passing.stop();
+  }
+
+  /**
+   * Notes that the user has pressed a key or a button. The report shrinks to one line, and soon
+   * passes.
+   */
+  void noteUserAction() {
+    setExpanded(false);
+    if (passing.isRunning() && passing.getInitialDelay() > AFTER_ACTION_MILLIS) {
+      passAfter(AFTER_ACTION_MILLIS);
+    }
+  }
+
+  @Override
+  public void removeNotify() {
+    passing.stop();
+    super.removeNotify();
   }
 
   /**
@@ -58,8 +97,7 @@ public final class StatusBar extends JPanel {
   void showModalStatus(String status) {
     if (!status.equals(modalStatus)) {
       modalStatus = status;
-      text.show(status, status.isEmpty() ? "" : "gesture-tap", Palette.TEXT.get());
-      setExpanded(false);
+      clear();
       covered.filter(report -> status.isEmpty()).ifPresent(this::show);
     }
   }
@@ -78,10 +116,17 @@ public final class StatusBar extends JPanel {
   }
 
   void clear() {
-    text.show("", "", Palette.TEXT.get());
+    passing.stop();
+    text.show(modalStatus, modalStatus.isEmpty() ? "" : "gesture-tap", Palette.TEXT.get());
+    setExpanded(false);
   }
 
-  void setExpanded(boolean whole) {
+  private void passAfter(int millis) {
+    passing.setInitialDelay(millis);
+    passing.restart();
+  }
+
+  private void setExpanded(boolean whole) {
     text.setMaxLines(whole ? MAX_LINES : 1);
     revalidate();
     repaint();

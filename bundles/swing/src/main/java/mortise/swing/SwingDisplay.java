@@ -48,7 +48,7 @@ public final class SwingDisplay extends SwingDesktop implements Display {
   private final FileChooser chooser = new FileChooser();
   private final List<Runnable> cleanups = new ArrayList<>();
   private @Nullable ViewContext context;
-  private @Nullable Report latestReport;
+  private @Nullable Report reportBeforeShowing;
   private volatile @Nullable MouseInput mouseInput;
   private boolean redrawBlocked;
 
@@ -56,7 +56,7 @@ public final class SwingDisplay extends SwingDesktop implements Display {
   public void show(ToolkitHost host) {
     context = PopupOpeners.contextFor(host);
     KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-    var keys = new KeyInput(host);
+    var keys = new KeyInput(context);
     var mouse = new MouseInput(context, stallNotice::erase);
     mouseInput = mouse;
     PropertyChangeListener follow =
@@ -68,6 +68,9 @@ public final class SwingDisplay extends SwingDesktop implements Display {
             parent.scrollRectToVisible(control.getBounds());
           }
         };
+    PropertyChangeListener releaseKeys = change -> keys.releaseAll();
+    focus.addPropertyChangeListener("focusedWindow", releaseKeys);
+    cleanups.add(() -> focus.removePropertyChangeListener("focusedWindow", releaseKeys));
     focus.addKeyEventDispatcher(keys);
     focus.addPropertyChangeListener("permanentFocusOwner", follow);
     mouse.install();
@@ -78,8 +81,8 @@ public final class SwingDisplay extends SwingDesktop implements Display {
     cleanups.add(() -> ToolTipManager.sharedInstance().setDismissDelay(dismissDelay));
     ToolTipManager.sharedInstance().setDismissDelay(60_000);
     redraw();
-    if (latestReport != null) {
-      report(latestReport);
+    if (reportBeforeShowing != null) {
+      report(reportBeforeShowing);
     }
   }
 
@@ -95,7 +98,6 @@ public final class SwingDisplay extends SwingDesktop implements Display {
         MenuSelectionManager.defaultManager().clearSelectedPath();
         shown.customComponents().clear();
         frames.values().forEach(HostFrame::restyle);
-        Optional.ofNullable(latestReport).ifPresent(this::report);
       }
       shown.customComponents().dropStopped();
       matchWindows(shown);
@@ -141,8 +143,12 @@ public final class SwingDisplay extends SwingDesktop implements Display {
 
   @Override
   public void report(Report report) {
-    latestReport = report;
-    frames.values().forEach(frame -> frame.status().show(report));
+    if (context == null) {
+      reportBeforeShowing = report;
+      return;
+    }
+    Report shown = context.host().inLabels().apply(report);
+    frames.values().forEach(frame -> frame.status().show(shown));
   }
 
   @Override

@@ -2,8 +2,10 @@ package mortise.swing;
 
 import java.awt.Graphics;
 import java.awt.Point;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.api.operator.Call;
@@ -14,9 +16,11 @@ import mortise.swing.look.Pointers;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.GroupView;
 import mortise.swing.widgets.ViewContext;
+import mortise.wm.model.AreaState;
 import mortise.wm.model.Edge;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Tiling;
+import mortise.wm.model.Widget;
 import mortise.wm.model.WindowContent;
 import mortise.wm.model.WindowMetrics;
 
@@ -29,6 +33,13 @@ final class WindowView extends JPanel {
   private final GroupView topBar;
   private final StatusBar status;
   private final NamedChildren<JComponent> children = new NamedChildren<>(this);
+
+  /**
+   * The areas of the last drawing, each with its editor. An area that is not among them has just
+   * been opened.
+   */
+  private List<String> knownAreas = List.of();
+
   private int topBarHeight;
   private PointerShape pointer = PointerShape.DEFAULT;
 
@@ -46,6 +57,15 @@ final class WindowView extends JPanel {
     return status;
   }
 
+  /**
+   * Gives the keyboard to the first area that is meant for typing, and returns whether there is
+   * one.
+   */
+  boolean takeKeyboard() {
+    return Stream.of(getComponents())
+        .anyMatch(child -> child instanceof AreaView area && area.takeKeyboard());
+  }
+
   boolean isOnTopBar(Point point) {
     return point.y < topBarHeight;
   }
@@ -56,19 +76,26 @@ final class WindowView extends JPanel {
     topBar.component().setVisible(topBarHeight > 0);
     topBar.show(content.topBar());
     for (WindowContent.AreaPart area : content.areas()) {
-      ((AreaView)
+      var view =
+          (AreaView)
               children.place(
                   area.state().id() + " " + area.location().editor(),
                   () -> new AreaView(context),
-                  area.bounds()))
-          .show(area);
+                  area.bounds());
+
+      view.show(area);
+      if (isShowing() && !knownAreas.isEmpty() && !knownAreas.contains(keyOf(area.state()))) {
+        view.takeKeyboard();
+      }
       for (Edge side : List.of(Edge.RIGHT, Edge.BOTTOM)) {
         if (content.areas().size() > 1 && Tiling.isInner(area.state(), side)) {
-          showEdge(content.workspace(), area, side);
+          showEdge(content.workspace(), area, side)
+              .setMenu(() -> edgeMenu(content.window().tiling(), area.state(), side));
         }
       }
     }
     children.removeUnplaced();
+    knownAreas = content.window().tiling().areas().stream().map(WindowView::keyOf).toList();
     status.show(content.status());
     status.showModalStatus(content.modalHints().status());
     if (pointer != content.modalHints().pointer()) {
@@ -96,7 +123,11 @@ final class WindowView extends JPanel {
     g.fillRect(0, 0, getWidth(), topBarHeight - 1);
   }
 
-  private void showEdge(Rect workspace, WindowContent.AreaPart area, Edge side) {
+  private static String keyOf(AreaState area) {
+    return area.id() + " " + area.editor();
+  }
+
+  private ResizeHandle showEdge(Rect workspace, WindowContent.AreaPart area, Edge side) {
     Rect bounds = area.bounds();
     Call resize = Call.of("screen.area_resize").set("area", area.state().id()).set("side", side);
     Function<Point, Call> calls =
@@ -121,5 +152,38 @@ final class WindowView extends JPanel {
                     : new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), reach));
     edge.setCallAtPoint(calls);
     NamedChildren.bringToFront(edge);
+    return edge;
+  }
+
+  /**
+   * The entries that join the two areas at an edge in either direction, and that split the area
+   * before it.
+   */
+  private List<Widget> edgeMenu(Tiling tiling, AreaState area, Edge side) {
+    boolean vertical = side.isVertical();
+    var entries = new ArrayList<Widget>();
+    entries.add(entry("Split Left and Right", "screen.area_split", area, Edge.RIGHT));
+    entries.add(entry("Split Top and Bottom", "screen.area_split", area, Edge.BOTTOM));
+    tiling
+        .neighbourAlong(area, side)
+        .ifPresent(
+            other -> {
+              entries.add(new Widget.Separator());
+              entries.add(
+                  entry(vertical ? "Join Right" : "Join Down", "screen.area_join", area, side));
+              entries.add(
+                  entry(
+                      vertical ? "Join Left" : "Join Up",
+                      "screen.area_join",
+                      other,
+                      vertical ? Edge.LEFT : Edge.TOP));
+            });
+    return entries;
+  }
+
+  private Widget entry(String text, String operator, AreaState area, Edge side) {
+    return Widget.Action.of(
+        context.host().appearance().translate(text),
+        Call.of(operator).set("area", area.id()).set("side", side));
   }
 }

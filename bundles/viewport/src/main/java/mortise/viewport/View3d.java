@@ -85,14 +85,14 @@ public final class View3d implements CanvasEditor {
     }
   }
 
-  /** The last operation's arguments, at the foot of every tab. */
+  /** The last operation's arguments, below the tabs. */
   @Component
   @PanelType(
       id = "view3d.adjust",
       label = "Adjust",
       hideHeader = true,
       editor = Viewport.EDITOR,
-      order = Integer.MAX_VALUE)
+      region = "footer")
   public static final class Adjust implements Panel {
     @Override
     public void draw(Context context, Layout layout) {

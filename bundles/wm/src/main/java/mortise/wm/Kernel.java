@@ -23,6 +23,7 @@ import mortise.base.Session;
 import mortise.data.json.Json;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
+import mortise.wm.loop.StandardStreamEcho;
 import mortise.wm.model.CommandText;
 import mortise.wm.time.CancellableWait;
 import mortise.wm.toolkit.Display;
@@ -45,6 +46,7 @@ public final class Kernel implements Session {
   private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile @Nullable WindowManager host;
   private volatile boolean ready;
+  private volatile Optional<StandardStreamEcho> echo = Optional.empty();
 
   @Activate
   public Kernel(BundleContext bundles) {
@@ -79,6 +81,11 @@ public final class Kernel implements Session {
                 display,
                 () -> services(ScreenshotRenderer.class, null).stream().findFirst()));
     host = started;
+    // The standard streams of an application that embeds the host are not the host's to replace.
+    if (display.isPresent()
+        && !Boolean.parseBoolean(bundles.getProperty(LaunchProperties.EMBEDDED))) {
+      echo = Optional.of(new StandardStreamEcho(started.reports()));
+    }
     started.loop().runOutside(() -> startParts(display));
   }
 
@@ -227,6 +234,7 @@ public final class Kernel implements Session {
     WindowManager started = host;
     if (started != null && stopped.compareAndSet(false, true)) {
       started.shutdown().close();
+      echo.ifPresent(StandardStreamEcho::close);
     }
     headlessThread.shutdown();
   }
@@ -256,6 +264,7 @@ public final class Kernel implements Session {
     try {
       command.run();
     } catch (RuntimeException e) {
+      started().reports().listErrorsOf(e);
       throw new CommandFailure(Reports.log(e));
     }
   }

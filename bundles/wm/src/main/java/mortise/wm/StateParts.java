@@ -85,8 +85,8 @@ final class StateParts {
     reports =
         new Reports(
             launch.console(),
-            report ->
-                launch.display().ifPresent(shown -> main.execute(() -> shown.report(report))));
+            report -> launch.display().ifPresent(shown -> main.execute(() -> shown.report(report))),
+            redraws::requestUnlessDrawing);
     quitSignal = new QuitSignal();
     clipboard = new Clipboard(display);
     store = new Store(loop::isCurrent, reports::warn);

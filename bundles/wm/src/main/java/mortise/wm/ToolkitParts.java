@@ -1,5 +1,6 @@
 package mortise.wm;
 
+import mortise.wm.layout.ReportLabels;
 import mortise.wm.toolkit.InputSink;
 import mortise.wm.toolkit.ToolkitHost;
 import mortise.wm.view.FieldDrag;
@@ -38,6 +39,7 @@ final class ToolkitParts {
             state.reports),
         state.loop,
         state.reports,
+        new ReportLabels(state.registry, state.addons, ui.captions)::reword,
         state.redraws,
         state.display);
   }

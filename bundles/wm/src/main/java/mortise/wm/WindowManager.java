@@ -16,6 +16,7 @@ import mortise.wm.call.OperatorStack;
 import mortise.wm.call.Pointer;
 import mortise.wm.call.Polls;
 import mortise.wm.document.Autosave;
+import mortise.wm.document.DataOwners;
 import mortise.wm.document.DocumentSaver;
 import mortise.wm.document.Documents;
 import mortise.wm.document.OpenDocument;
@@ -99,6 +100,10 @@ public final class WindowManager {
 
   public MainLoop loop() {
     return state.loop;
+  }
+
+  public DataOwners dataOwners() {
+    return documentParts.dataOwners;
   }
 
   public Optional<Display> display() {

@@ -111,7 +111,7 @@ public final class SourceSync {
               && !snapshot.fingerprint().equals(lastTried.get(source))) {
             Build build = builder.build(snapshot);
             lastTried.put(source, build.fingerprint());
-            Failures.causeOf(
+            Failures.failureOf(
                     () -> {
                       update(managed, source, build, withJar -> {});
                       reports.info(reloadMessage(managed));
@@ -214,7 +214,7 @@ public final class SourceSync {
   }
 
   private void refresh(ManagedAddon managed, Path source) {
-    Failures.causeOf(
+    Failures.failureOf(
             () -> {
               SourceSnapshot snapshot = SourceSnapshot.read(source);
               String fingerprint = snapshot.fingerprint();
@@ -236,11 +236,12 @@ public final class SourceSync {
             cause -> pendingErrors.put(source, () -> reportRejectedUpdate(managed, source, cause)));
   }
 
-  private void reportRejectedUpdate(ManagedAddon managed, Path source, String cause) {
+  private void reportRejectedUpdate(ManagedAddon managed, Path source, MortiseException failure) {
+    String cause = failure.getMessage();
     String rejection = Messages.oneLine("Its source was not loaded: " + cause);
     if (!rejection.equals(managed.rejection())) {
       reports.error(
-          new MortiseException(
+          Failures.reworded(
               "Cannot reload "
                   + managed.installation().description()
                   + (cause.startsWith(source.getFileName() + ":")
@@ -248,7 +249,8 @@ public final class SourceSync {
                       : " from " + source.getFileName())
                   + ": "
                   + cause
-                  + (managed.isLive() ? " The old version keeps running." : "")));
+                  + (managed.isLive() ? " The old version keeps running." : ""),
+              failure));
     }
     managed.setRejection(rejection);
   }
@@ -342,15 +344,17 @@ public final class SourceSync {
   }
 
   private void attemptInstall(Path entry, Failures.Action step) {
-    Failures.causeOf(step)
+    Failures.failureOf(step)
         .ifPresent(cause -> pendingErrors.put(entry, () -> reportRefusedEntry(entry, cause)));
   }
 
-  private void reportRefusedEntry(Path entry, String cause) {
+  private void reportRefusedEntry(Path entry, MortiseException failure) {
+    String cause = failure.getMessage();
     if (!cause.equals(refusals.put(entry, cause))) {
       reports.error(
-          new MortiseException(
-              "Cannot install " + entry.getFileName() + " from the add-on folder: " + cause));
+          Failures.reworded(
+              "Cannot install " + entry.getFileName() + " from the add-on folder: " + cause,
+              failure));
     }
   }
 

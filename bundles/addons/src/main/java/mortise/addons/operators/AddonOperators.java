@@ -7,8 +7,10 @@ import static mortise.addons.operators.LifeCycleOperator.JSON;
 import java.nio.file.Path;
 import java.util.Map;
 import mortise.addons.lifecycle.LifeCycle;
+import mortise.addons.request.AddonSources;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
 import mortise.api.operator.Event;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
@@ -19,7 +21,11 @@ import mortise.api.property.Values;
 import mortise.base.AddonTemplate;
 import mortise.base.LaunchProperties;
 import mortise.data.file.SafeFiles;
+import mortise.wm.WindowManager;
+import mortise.wm.call.Calls;
 import mortise.wm.loop.CommandHints;
+import mortise.wm.loop.MainLoop;
+import mortise.wm.model.UiLocation;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -75,9 +81,51 @@ public final class AddonOperators {
   @Component
   @OperatorType(id = "addon.enable", label = "Enable Add-on", utility = true)
   public static final class Enable extends LifeCycleOperator.OnLifeCycleThread implements Operator {
+    private final LifeCycle lifeCycle;
+    private final ProviderOffer offer;
+
     @Activate
-    public Enable(@Reference LifeCycle lifeCycle) {
+    public Enable(@Reference LifeCycle lifeCycle, @Reference WindowManager host) {
       super(lifeCycle, (parts, args) -> parts.requests().enable(args.get(ID)), ID);
+      this.lifeCycle = lifeCycle;
+      this.offer = new ProviderOffer(host.display(), host.loop(), host.reports(), host.input());
+    }
+
+    @Override
+    public Result invoke(Context context, Values args, Event event) {
+      UiLocation location = UiLocation.of(context);
+      return lifeCycle.request(
+          parts -> {
+            parts.requests().enable(args.get(ID));
+            offer.make(parts.requests().require(args.get(ID)), location);
+          });
+    }
+  }
+
+  /** Shows an add-on's source in the text editor. */
+  @Component
+  @OperatorType(
+      id = "addon.open_source",
+      label = "Open Source",
+      description = "Show the add-on's Java source in the text editor",
+      icon = "script-text-outline",
+      utility = true)
+  public static final class OpenSource extends LifeCycleOperator.OnLifeCycleThread
+      implements Operator {
+    @Activate
+    public OpenSource(@Reference LifeCycle lifeCycle, @Reference WindowManager host) {
+      super(
+          lifeCycle,
+          (parts, args) -> {
+            Path file =
+                new AddonSources(parts.installations(), parts.profile(), parts.reports())
+                    .mainFileOf(parts.requests().require(args.get(ID)).installation());
+            Calls calls = host.calls();
+            MainLoop.join(
+                host.loop()
+                    .call(() -> calls.run(Call.of("text.open").set("path", file.toString()))));
+          },
+          ID);
     }
   }
 

@@ -23,11 +23,23 @@ import org.osgi.framework.wiring.BundleRevision;
  * @param reason a {@linkplain mortise.addons.text.Failures cause}
  * @param inHost whether the missing capability would have to come from Mortise or Java, so that no
  *     add-on could supply it
+ * @param missing the name of the package or bundle that no enabled add-on has, or empty
  */
-public record ResolutionFailure(String reason, boolean inHost) {
+public record ResolutionFailure(String reason, boolean inHost, String missing) {
+  private static final String NO_PROVIDER = ", which no enabled add-on provides.";
   private static final Pattern LOWEST =
       Pattern.compile("(?<!!)\\((?:bundle-)?version>?=([^)]+)\\)");
   private static final Pattern BELOW = Pattern.compile("!\\((?:bundle-)?version>=([^)]+)\\)");
+
+  private ResolutionFailure(String reason, boolean inHost) {
+    this(reason, inHost, "");
+  }
+
+  /** The reason, naming the disabled add-on that has what is missing. */
+  public String reasonWith(String provider) {
+    return reason.replace(
+        NO_PROVIDER, ", which " + provider + " provides. That add-on is disabled.");
+  }
 
   /**
    * Explains an unresolved bundle by one unmet requirement, preferring one that only the host could
@@ -125,11 +137,9 @@ public record ResolutionFailure(String reason, boolean inHost) {
     boolean inHost = name.startsWith("mortise.");
     return Optional.of(
         new ResolutionFailure(
-            needs
-                + (inHost
-                    ? ", which this Mortise does not offer to add-ons."
-                    : ", which no enabled add-on provides."),
-            inHost));
+            needs + (inHost ? ", which this Mortise does not offer to add-ons." : NO_PROVIDER),
+            inHost,
+            inHost ? "" : name));
   }
 
   private static boolean isMandatory(BundleRequirement requirement) {

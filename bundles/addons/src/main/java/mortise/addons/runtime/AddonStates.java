@@ -116,7 +116,19 @@ final class AddonStates {
     }
     Optional<ResolutionFailure> failure = supervisor.bundles.resolve(loaded.bundle());
     if (failure.isPresent()) {
-      managed.setState(AddonState.WAITING, failure.get().reason());
+      Optional<ManagedAddon> provider =
+          new DisabledProviders(installations, managedAddons.values()).of(failure.get().missing());
+      managed.setState(
+          AddonState.WAITING,
+          provider
+              .map(
+                  other ->
+                      failure
+                          .get()
+                          .reasonWith(
+                              other.installation.description().name() + " (" + other.id() + ")"))
+              .orElse(failure.get().reason()));
+      managed.provider = provider;
     } else {
       supervisor.start(loaded);
       started.add(loaded);

@@ -1,5 +1,6 @@
 package mortise.addons.runtime;
 
+import java.util.Optional;
 import mortise.addons.profile.Installation;
 import mortise.addons.text.Failures;
 import mortise.api.addon.AddonState;
@@ -27,6 +28,7 @@ public final class ManagedAddon {
   String reason = "";
 
   String rejection = "";
+  Optional<ManagedAddon> provider = Optional.empty();
 
   ManagedAddon(Installation installation) {
     this.installation = installation;
@@ -50,6 +52,11 @@ public final class ManagedAddon {
     return reason;
   }
 
+  /** The disabled add-on that this one is waiting for, if there is one. */
+  public Optional<ManagedAddon> provider() {
+    return provider;
+  }
+
   /** Why the latest update was not loaded, as a sentence; empty if it was. */
   public String rejection() {
     return rejection;
@@ -71,6 +78,7 @@ public final class ManagedAddon {
   /** Sets the state, with a {@linkplain Failures cause} that may be empty. */
   void setState(AddonState next, String why) {
     state = next;
+    provider = Optional.empty();
     reason = Failures.sentence(why);
   }
 

@@ -101,9 +101,13 @@ public final class AddonBuilder implements Closeable {
     if (files.keySet().stream().noneMatch(JarEntries::isSource) && (!linked || bundles.isEmpty())) {
       bundles.addAll(plainJarsIn(files, snapshot.fingerprint()));
     }
-    return bundles.isEmpty()
-        ? List.of(new Build(compile(sources), snapshot.fingerprint()))
-        : bundles;
+    try {
+      return bundles.isEmpty()
+          ? List.of(new Build(compile(sources), snapshot.fingerprint()))
+          : bundles;
+    } catch (MortiseException failure) {
+      throw snapshot.withPaths(failure);
+    }
   }
 
   /**

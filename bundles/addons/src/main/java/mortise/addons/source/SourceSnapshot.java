@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,14 +23,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.JarEntries;
+import mortise.base.SourceErrors;
 
 /**
  * The content of a file or folder at one moment. All later steps work from this copy, so a file
  * that is still being written cannot give a mix of versions.
  *
+ * @param source the file or folder
  * @param files the content by relative path
  */
-public record SourceSnapshot(SortedMap<String, byte[]> files) {
+public record SourceSnapshot(Path source, SortedMap<String, byte[]> files) {
   static final int MAX_ENTRIES = 20_000;
 
   /** The largest size of an add-on, both packed and unpacked. */
@@ -57,7 +60,7 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
       for (Path file : found) {
         files.put(relative(source, file), Files.readAllBytes(file));
       }
-      return new SourceSnapshot(files);
+      return new SourceSnapshot(source, files);
     }
     if (!Files.isRegularFile(source)) {
       throw new MortiseException(
@@ -70,7 +73,7 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
       requireSource(name, bytes);
     }
     files.put(name, bytes);
-    return new SourceSnapshot(files);
+    return new SourceSnapshot(source, files);
   }
 
   /** A digest that changes whenever the name or content of a file does. */
@@ -79,6 +82,31 @@ public record SourceSnapshot(SortedMap<String, byte[]> files) {
         files.entrySet().stream()
             .flatMap(file -> Stream.of(file.getKey().getBytes(UTF_8), file.getValue()))
             .toList());
+  }
+
+  /**
+   * Gives each compile error of a failure the path of its file, so that the text editor can open
+   * it.
+   */
+  MortiseException withPaths(MortiseException failure) {
+    List<SourceErrors.Entry> errors =
+        SourceErrors.in(failure).stream()
+            .map(
+                error ->
+                    new SourceErrors.Entry(
+                        error.file(), error.line(), error.message(), pathOf(error.file())))
+            .toList();
+    return errors.isEmpty()
+        ? failure
+        : new MortiseException(failure.getMessage(), new SourceErrors(errors));
+  }
+
+  /** The compiler names a file without the folders that only wrap the sources. */
+  private Optional<Path> pathOf(String compiled) {
+    return files.keySet().stream()
+        .filter(name -> ("/" + name).endsWith("/" + compiled))
+        .min(Comparator.comparingInt(String::length))
+        .map(name -> (Files.isDirectory(source) ? source.resolve(name) : source).toAbsolutePath());
   }
 
   /** Lists a source folder and everything in it, except for {@link IgnoredFiles}. */

@@ -1,9 +1,11 @@
 package mortise.addons.text;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
+import mortise.base.SourceErrors;
 import mortise.data.file.SafeFiles;
 import mortise.wm.loop.Reports;
 
@@ -44,14 +46,32 @@ public final class Failures {
 
   /** Runs an action, and returns the cause if it fails. The trace goes to the log file. */
   public static Optional<String> causeOf(Failures.Action action) {
+    return failureOf(action).map(MortiseException::getMessage);
+  }
+
+  /** Like {@link #causeOf}, and returns the whole failure. */
+  public static Optional<MortiseException> failureOf(Failures.Action action) {
+    MortiseException failure;
     try {
       action.run();
       return Optional.empty();
     } catch (IOException e) {
-      return Optional.of(Reports.log(new MortiseException(Messages.cause(e) + ".", e)));
+      failure = new MortiseException(Messages.cause(e) + ".", e);
     } catch (MortiseException e) {
-      return Optional.of(Reports.log(e));
+      failure = e;
     }
+    Reports.log(failure);
+    return Optional.of(failure);
+  }
+
+  /**
+   * Gives a failure whose trace has been logged another message. Only its compile errors are kept.
+   */
+  public static MortiseException reworded(String message, MortiseException logged) {
+    List<SourceErrors.Entry> errors = SourceErrors.in(logged);
+    return errors.isEmpty()
+        ? new MortiseException(message)
+        : new MortiseException(message, new SourceErrors(errors));
   }
 
   /** Turns a cause into one line that can stand as a sentence of its own. */

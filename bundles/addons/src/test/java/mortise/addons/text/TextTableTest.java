@@ -18,7 +18,8 @@ class TextTableTest {
   private final Reports reports =
       new Reports(
           Console.of(new PrintStream(output, true, UTF_8), new PrintStream(messages, true, UTF_8)),
-          report -> {});
+          report -> {},
+          () -> {});
 
   private static Map<String, Object> row(String id, String name) {
     return new TreeMap<>(Map.of("id", id, "name", name));

@@ -26,6 +26,19 @@ public interface ListView extends Part<ListView> {
    */
   ListView active(Values values, Property<?> property);
 
+  /**
+   * Lets the user select several rows, and keeps in a member of each item whether it is selected. A
+   * click with ctrl toggles a row, and a click with shift adds the rows from the active one to it.
+   * A plain click only sets the active row, whose setter should therefore select that item alone.
+   */
+  ListView selection(Property<Boolean> selected);
+
+  /**
+   * Opens the menu with this id on a right click. A row that is not selected becomes the active one
+   * first.
+   */
+  ListView menu(String id);
+
   /** Shows this many rows, from 1 to 100, and scrolls to the rest. The default is 5. */
   ListView rows(int rows);
 

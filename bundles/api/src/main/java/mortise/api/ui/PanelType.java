@@ -31,7 +31,10 @@ public @interface PanelType {
    */
   String editor() default "";
 
-  /** The region that shows the panel: {@code "sidebar"}, {@code "toolbar"} or {@code "main"}. */
+  /**
+   * The region that shows the panel: {@code "sidebar"}, {@code "toolbar"} or {@code "main"}. A
+   * panel of the {@code "footer"} lies below the sidebar's tabs, in a place of its own.
+   */
   String region() default "sidebar";
 
   /** The region's tab that holds the panel. If this is empty, the panel is on every tab. */

@@ -219,7 +219,8 @@ public final class ApplicationDisplay extends SwingDesktop implements Display, A
   }
 
   @Override
-  public void report(Report report) {
+  public void report(Report given) {
+    Report report = context == null ? given : context.host().inLabels().apply(given);
     boolean seen = manager != null && manager.report(report);
     if (!seen
         && context != null

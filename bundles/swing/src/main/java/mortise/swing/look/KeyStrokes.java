@@ -7,11 +7,13 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.KeyStroke;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Event;
@@ -49,9 +51,48 @@ public final class KeyStrokes {
 
   /** Returns the chord of a key event; empty for a key that has no name in keymaps. */
   public static Optional<Chord> chordOf(KeyEvent event) {
-    return Optional.ofNullable(
-            NUMBER_PAD.getOrDefault(event.getKeyCode(), NAMES.get(event.getKeyCode())))
-        .map(key -> new Chord(modifiersOf(event), key));
+    return chordsOf(event).stream().findFirst();
+  }
+
+  /**
+   * Returns the chords that a key event may stand for in the user's keyboard layout, the best
+   * first. A digit or punctuation mark that needs Shift in this layout also counts as that key
+   * alone.
+   */
+  public static List<Chord> chordsOf(KeyEvent event) {
+    Set<Chord.Modifier> held = modifiersOf(event);
+    Set<Chord.Modifier> withoutShift = modifiersOf(event);
+    withoutShift.remove(Chord.Modifier.SHIFT);
+    Optional<String> javaName =
+        Optional.ofNullable(
+            NUMBER_PAD.getOrDefault(event.getKeyCode(), NAMES.get(event.getKeyCode())));
+    return Stream.concat(
+            KeyboardLayouts.namesOf(event, javaName).stream().map(key -> new Chord(held, key)),
+            KeyboardLayouts.typedName(event)
+                .filter(key -> event.getKeyLocation() != KeyEvent.KEY_LOCATION_NUMPAD)
+                .map(key -> new Chord(withoutShift, key))
+                .stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Gives a key that Java has no code for the code of its name, so that Swing's own shortcuts, such
+   * as ctrl+C in a field, work too.
+   */
+  public static void fillInKeyCode(KeyEvent event) {
+    if (event.getID() != KeyEvent.KEY_TYPED && event.getKeyCode() == KeyEvent.VK_UNDEFINED) {
+      chordOf(event).ifPresent(chord -> event.setKeyCode(codeOf(chord.key())));
+    }
+  }
+
+  /**
+   * Returns a number that is the same for the press and the release of a key, even if the modifiers
+   * or the layout change between them.
+   */
+  public static int physicalKeyOf(KeyEvent event) {
+    int raw = KeyboardLayouts.rawCodeOf(event);
+    return raw != 0 ? -raw : event.getKeyCode();
   }
 
   public static Set<Chord.Modifier> modifiersOf(InputEvent event) {

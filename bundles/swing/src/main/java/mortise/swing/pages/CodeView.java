@@ -1,19 +1,23 @@
 package mortise.swing.pages;
 
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.TextEditing;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
@@ -30,10 +34,13 @@ final class CodeView extends PageView {
   private static final int MAX_EDITORS = 20;
 
   private final Map<String, TextEditor> editors = new LinkedHashMap<>(16, 0.75f, true);
-  private final TextRowList output = new TextRowList("Script Output", true);
+  private final TextRowList output;
+  private final FindBar findBar = new FindBar();
   private @Nullable TextEditor shown;
 
-  CodeView() {
+  CodeView(ViewContext context) {
+    output = new TextRowList(context, "Script Output", true);
+    add(findBar);
     output.scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.LINE.get()));
     output.setBackground(Palette.MAIN.get());
     add(output.scroll);
@@ -52,26 +59,44 @@ final class CodeView extends PageView {
         remove(shown.scroll);
       }
       shown = editor;
+      findBar.close();
       add(editor.scroll);
       revalidate();
       repaint();
     }
     editor.show(code);
     output.show(code.output(), "What a script prints shows here.");
+    if (code.focus().serial() != editor.focusSerial) {
+      editor.focusSerial = code.focus().serial();
+      editor.goTo(code.focus().line());
+      if (code.focus().find()) {
+        findBar.open(editor.area);
+      } else {
+        editor.area.requestFocusInWindow();
+      }
+    }
+  }
+
+  @Override
+  public Optional<JComponent> textInput() {
+    return Optional.ofNullable(shown).map(editor -> editor.area);
   }
 
   @Override
   public void doLayout() {
     int height = Math.min(Theme.px(88), getHeight() / 4);
     output.scroll.setBounds(0, getHeight() - height, getWidth(), height);
+    int top = findBar.isVisible() ? findBar.getPreferredSize().height : 0;
+    findBar.setBounds(0, 0, getWidth(), top);
     if (shown != null) {
-      shown.scroll.setBounds(0, 0, getWidth(), getHeight() - height);
+      shown.scroll.setBounds(0, top, getWidth(), getHeight() - height - top);
     }
   }
 
   private static final class TextEditor {
     final RSyntaxTextArea area = new SourceArea();
     final RTextScrollPane scroll = new RTextScrollPane(area);
+    int focusSerial;
     private TextPage.Code code;
     private Map<Integer, String> markedErrors = Map.of();
     private boolean updating;
@@ -84,8 +109,12 @@ final class CodeView extends PageView {
                   "java",
                   SyntaxConstants.SYNTAX_STYLE_JAVA,
                   "groovy",
-                  SyntaxConstants.SYNTAX_STYLE_GROOVY)
+                  SyntaxConstants.SYNTAX_STYLE_GROOVY,
+                  "md",
+                  SyntaxConstants.SYNTAX_STYLE_MARKDOWN)
               .getOrDefault(first.language(), SyntaxConstants.SYNTAX_STYLE_NONE));
+      area.setLineWrap(first.language().equals("md"));
+      area.setWrapStyleWord(true);
       area.setTabSize(2);
       area.setTabsEmulated(true);
       applyTheme();
@@ -127,6 +156,20 @@ final class CodeView extends PageView {
       if (!next.errors().equals(markedErrors)) {
         markedErrors = next.errors();
         markErrors();
+      }
+    }
+
+    /**
+     * Puts the caret at the start of a line, or of the last line if there are fewer. Line 0 leaves
+     * it where it is.
+     */
+    void goTo(int line) {
+      if (line > 0) {
+        javax.swing.text.Element lines = area.getDocument().getDefaultRootElement();
+        int start = lines.getElement(Math.min(line, lines.getElementCount()) - 1).getStartOffset();
+        // An editor that has just opened can scroll only after it has been laid out.
+        EventQueue.invokeLater(
+            () -> area.setCaretPosition(Math.min(start, area.getDocument().getLength())));
       }
     }
 

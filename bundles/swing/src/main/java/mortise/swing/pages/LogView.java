@@ -24,7 +24,7 @@ final class LogView extends PageView {
 
   LogView(ViewContext context) {
     rows =
-        new TextRowList("Log", false) {
+        new TextRowList(context, "Log", false) {
           @Override
           String textToDrag() {
             return requireNonNull(log).dragged().get();

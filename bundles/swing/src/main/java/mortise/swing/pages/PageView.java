@@ -1,6 +1,8 @@
 package mortise.swing.pages;
 
 import java.awt.BorderLayout;
+import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import mortise.swing.look.Palette;
 import mortise.swing.widgets.ViewContext;
@@ -15,10 +17,19 @@ public abstract class PageView extends JPanel {
 
   /** Creates a view that can show this page and others of its kind. */
   public static PageView create(ViewContext context, TextPage page) {
-    return page instanceof TextPage.Log
-        ? new LogView(context)
-        : page instanceof TextPage.Prompt ? new PromptView() : new CodeView();
+    if (page instanceof TextPage.Log) {
+      return new LogView(context);
+    }
+    if (page instanceof TextPage.Lines) {
+      return new LinesView(context);
+    }
+    return page instanceof TextPage.Prompt ? new PromptView(context) : new CodeView(context);
   }
 
   public abstract void show(TextPage page);
+
+  /** The component in which the user types, if the page has one. */
+  public Optional<JComponent> textInput() {
+    return Optional.empty();
+  }
 }

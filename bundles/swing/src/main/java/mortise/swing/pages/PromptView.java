@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -15,12 +16,13 @@ import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
 import mortise.swing.widgets.TextEditing;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** The console, which shows earlier input and output above the line that the user is typing. */
 final class PromptView extends PageView {
-  private final TextRowList rows = new TextRowList("Console Output", true);
+  private final TextRowList rows;
   private final JTextArea input =
       new JTextArea() {
         @Override
@@ -48,7 +50,8 @@ final class PromptView extends PageView {
 
   private String unsentText = "";
 
-  PromptView() {
+  PromptView(ViewContext context) {
+    rows = new TextRowList(context, "Console Output", true);
     input.getAccessibleContext().setAccessibleName("Console Input");
     input.setFont(Theme.codeFont());
     input.setBackground(Palette.MAIN.get());
@@ -73,6 +76,11 @@ final class PromptView extends PageView {
     rows.show(prompt.rows(), "");
   }
 
+  @Override
+  public Optional<JComponent> textInput() {
+    return Optional.of(input);
+  }
+
   /** The input grows with its text, but a long paste must leave room for the output. */
   @Override
   public void doLayout() {
@@ -91,12 +99,14 @@ final class PromptView extends PageView {
     String line = input.getText();
     input.setText("");
     historyOffset = 0;
+    rows.followEnd();
     if (!line.isBlank()) {
       requireNonNull(prompt).enter().accept(line);
     }
   }
 
   private void complete() {
+    rows.followEnd();
     String text = input.getText();
     int caret = input.getCaretPosition();
     int start = text.lastIndexOf('\n', caret - 1) + 1;

@@ -7,8 +7,11 @@ import java.awt.Graphics;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -16,12 +19,17 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
+import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import mortise.api.operator.Call;
+import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.Theme;
+import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.TextPage;
 
 /**
@@ -37,9 +45,14 @@ class TextRowList extends JList<TextPage.Row> {
   private List<TextPage.Row> unwrappedRows = List.of();
   private String hint = "";
   private int columns;
-  private boolean scrollToEnd = true;
 
-  TextRowList(String name, boolean wraps) {
+  /**
+   * Whether the end stays in view. Only the user's scrolling changes this, and no change of the
+   * rows or of the size.
+   */
+  private boolean following = true;
+
+  TextRowList(ViewContext context, String name, boolean wraps) {
     this.wraps = wraps;
     getAccessibleContext().setAccessibleName(name);
     setFont(Theme.codeFont());
@@ -56,25 +69,43 @@ class TextRowList extends JList<TextPage.Row> {
     }
     scroll.setBorder(BorderFactory.createEmptyBorder());
     scroll.setBackground(getBackground());
-    scroll.setViewport(
-        new JViewport() {
-          @Override
-          public void doLayout() {
-            if (wraps && columns != columnsIn(getWidth())) {
-              columns = columnsIn(getWidth());
-              rebuildLines();
-            }
-            super.doLayout();
-            if (scrollToEnd) {
-              scrollToEnd = false;
-              setViewPosition(
-                  new Point(
-                      getViewPosition().x,
-                      Math.max(0, TextRowList.this.getHeight() - getHeight())));
-            }
-          }
-        });
+    scroll.setViewport(new FollowingViewport());
     scroll.setViewportView(this);
+    var mouse =
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            linkAt(event.getPoint())
+                .filter(
+                    link ->
+                        SwingUtilities.isLeftMouseButton(event)
+                            && KeyStrokes.modifiersOf(event).isEmpty())
+                .ifPresent(link -> follow(context, link));
+          }
+
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            setCursor(
+                linkAt(event.getPoint()).isPresent()
+                    ? java.awt.Cursor.getPredefinedCursor(java.awt.Cursor.HAND_CURSOR)
+                    : null);
+          }
+        };
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    registerKeyboardAction(
+        event ->
+            Optional.ofNullable(getSelectedValue())
+                .flatMap(TextPage.Row::link)
+                .ifPresent(link -> follow(context, link)),
+        KeyStroke.getKeyStroke("ENTER"),
+        WHEN_FOCUSED);
+  }
+
+  /** Scrolls to the end, and keeps it in view again. */
+  void followEnd() {
+    following = true;
+    scroll.getViewport().revalidate();
   }
 
   void show(List<TextPage.Row> rows, String whileEmpty) {
@@ -124,28 +155,72 @@ class TextRowList extends JList<TextPage.Row> {
     }
   }
 
+  private Optional<Call> linkAt(Point point) {
+    int index = locationToIndex(point);
+    return index >= 0 && getCellBounds(index, index).contains(point)
+        ? getModel().getElementAt(index).link()
+        : Optional.empty();
+  }
+
+  private void follow(ViewContext context, Call link) {
+    context.input().press(link, context.locationOf(this));
+  }
+
   private int columnsIn(int width) {
     return Math.max(20, (width - Theme.px(16)) * 100 / PlainText.widthOf(this, "m".repeat(100)));
   }
 
   private void rebuildLines() {
-    scrollToEnd |= getVisibleRect().getMaxY() >= getHeight() - 2.0 * getFixedCellHeight();
+
     var shown = new ArrayList<TextPage.Row>();
     for (TextPage.Row row : unwrappedRows) {
       String rest = row.text();
       while (wraps && columns > 0 && rest.length() > columns) {
         int space = rest.lastIndexOf(' ', columns);
         int end = space > columns / 2 ? space + 1 : columns;
-        shown.add(new TextPage.Row(row.number(), rest.substring(0, end), row.tone()));
+        shown.add(row.withText(rest.substring(0, end)));
         rest = rest.substring(end);
       }
-      shown.add(new TextPage.Row(row.number(), rest, row.tone()));
+      shown.add(row.withText(rest));
     }
     int longest =
         shown.stream().mapToInt(row -> Math.min(MAX_COLUMNS, row.text().length())).max().orElse(0);
     setFixedCellWidth(wraps ? 1 : PlainText.widthOf(this, "m".repeat(longest)) + Theme.px(16));
     setListData(shown.toArray(TextPage.Row[]::new));
     scroll.getViewport().revalidate();
+  }
+
+  private final class FollowingViewport extends JViewport {
+    private boolean layingOut;
+
+    @Override
+    public void doLayout() {
+      layingOut = true;
+      if (wraps && columns != columnsIn(getWidth())) {
+        columns = columnsIn(getWidth());
+        rebuildLines();
+      }
+      super.doLayout();
+      if (following) {
+        setViewPosition(new Point(getViewPosition().x, end()));
+      }
+      layingOut = false;
+    }
+
+    @Override
+    public void setViewPosition(Point position) {
+      if (!layingOut && position.y != getViewPosition().y) {
+        following =
+            position.y
+                >= Math.min(end(), Math.max(0, TextRowList.this.getHeight() - getHeight()))
+                    - getFixedCellHeight() / 2;
+      }
+      super.setViewPosition(position);
+    }
+
+    private int end() {
+      return Math.max(0, TextRowList.this.getPreferredSize().height - getHeight());
+    }
   }
 
   private final class ExportHandler extends TransferHandler {

@@ -109,7 +109,7 @@ public final class PopupStack {
         pane.getMousePosition(true), new Point(pane.getWidth() / 2, pane.getHeight() / 2));
   }
 
-  JLayeredPane pane() {
+  public JLayeredPane pane() {
     return root.getLayeredPane();
   }
 

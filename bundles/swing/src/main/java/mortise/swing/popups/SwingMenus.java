@@ -74,13 +74,22 @@ public final class SwingMenus {
       PopupStack popupStack,
       UiLocation location,
       Supplier<List<Widget>> drawing) {
+    openAt(context, popupStack, location, popupStack.pointerPosition(), drawing);
+  }
+
+  /** Opens a menu at a point of the window. */
+  public static void openAt(
+      ViewContext context,
+      PopupStack popupStack,
+      UiLocation location,
+      Point at,
+      Supplier<List<Widget>> drawing) {
     var popup = new JPopupMenu();
     ComponentLocations.mark(popup, location);
     popupStack.cancelTooltip();
     popup.setInvoker(popupStack.pane());
     new SwingMenus(context, popup, drawing).beforeOpening();
-    Point pointer = popupStack.pointerPosition();
-    popup.show(popupStack.pane(), pointer.x + 1, pointer.y + 1);
+    popup.show(popupStack.pane(), at.x + 1, at.y + 1);
   }
 
   /** Creates a menu that is only painted into an image, and never opens. */

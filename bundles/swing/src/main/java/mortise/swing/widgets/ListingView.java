@@ -13,9 +13,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleSelection;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
@@ -36,6 +39,7 @@ final class ListingView implements WidgetView {
   private final ListPanel panel = new ListPanel();
   private final JScrollBar bar = new JScrollBar();
   private final List<GroupView> itemViews = new ArrayList<>();
+  private final AccessibleRows accessibleRows;
   private Widget.Listing list;
   private boolean updating;
   private double wheelRemainder;
@@ -51,6 +55,9 @@ final class ListingView implements WidgetView {
   ListingView(ViewContext context, Widget.Listing first) {
     this.context = context;
     this.list = first;
+    this.accessibleRows =
+        new AccessibleRows(
+            panel, () -> list.items(), call -> ControlActions.set(context, call, panel));
     panel.setOpaque(false);
     panel.setFocusable(true);
     panel.add(bar);
@@ -84,6 +91,7 @@ final class ListingView implements WidgetView {
 
   @Override
   public void update(Widget widget) {
+    List<Integer> selectedBefore = selectedIndexes();
     list = (Widget.Listing) widget;
     while (itemViews.size() > list.items().size()) {
       JComponent gone = itemViews.remove(itemViews.size() - 1).component();
@@ -93,7 +101,8 @@ final class ListingView implements WidgetView {
     for (int slot = 0; slot < list.items().size(); slot++) {
       if (slot == itemViews.size()) {
         itemViews.add(new GroupView(context, GroupView.Kind.ROW, true));
-        panel.add(itemViews.get(slot).component());
+        // The rows come before the scroll bar, so that a screen reader finds each at its position.
+        panel.add(itemViews.get(slot).component(), slot);
       }
       itemViews.get(slot).show(list.items().get(slot).children());
     }
@@ -105,6 +114,17 @@ final class ListingView implements WidgetView {
     bar.setVisible(view.allRows() > view.rows());
     panel.setEnabled(list.look().enabled());
     panel.getAccessibleContext().setAccessibleName(list.text());
+    if (!selectedIndexes().equals(selectedBefore)) {
+      panel
+          .getAccessibleContext()
+          .firePropertyChange(AccessibleContext.ACCESSIBLE_SELECTION_PROPERTY, false, true);
+      panel
+          .getAccessibleContext()
+          .firePropertyChange(
+              AccessibleContext.ACCESSIBLE_ACTIVE_DESCENDANT_PROPERTY,
+              null,
+              accessibleRows.getAccessibleSelection(0));
+    }
     panel.revalidate();
     panel.repaint();
   }
@@ -128,6 +148,10 @@ final class ListingView implements WidgetView {
         },
         KeyStrokes.strokeOf(Chord.parse(key)),
         JComponent.WHEN_FOCUSED);
+  }
+
+  private List<Integer> selectedIndexes() {
+    return list.items().stream().filter(Widget.Item::isSelected).map(Widget.Item::index).toList();
   }
 
   private void scrollTo(int first) {
@@ -170,7 +194,7 @@ final class ListingView implements WidgetView {
   }
 
   /** The component that holds the rows and the scroll bar. */
-  final class ListPanel extends JPanel implements FocusFallback {
+  final class ListPanel extends JPanel implements FocusFallback, ContextMenuOwner {
     ListPanel() {
       super(null);
       enableEvents(AWTEvent.FOCUS_EVENT_MASK);
@@ -207,9 +231,31 @@ final class ListingView implements WidgetView {
               public AccessibleRole getAccessibleRole() {
                 return AccessibleRole.LIST;
               }
+
+              @Override
+              public AccessibleSelection getAccessibleSelection() {
+                return accessibleRows;
+              }
             };
       }
       return accessibleContext;
+    }
+
+    @Override
+    public Optional<Supplier<List<Widget>>> prepareMenu(Optional<Point> clicked) {
+      if (list.menu().isEmpty() || !isEnabled()) {
+        return Optional.empty();
+      }
+      clicked
+          .flatMap(
+              point ->
+                  itemNear(point)
+                      .filter(
+                          item ->
+                              cellOf(list.items().indexOf(item)).contains(point)
+                                  && !item.isSelected()))
+          .ifPresent(item -> ControlActions.set(context, item.select(), this));
+      return Optional.of(() -> context.popups().menu(list.menu()));
     }
 
     @Override
@@ -228,11 +274,11 @@ final class ListingView implements WidgetView {
         Rectangle cell = cellOf(slot);
         Widget.Item item = list.items().get(slot);
         Graphics inCell = g.create(cell.x, cell.y, cell.width, cell.height);
-        if (item.active()) {
+        if (item.isSelected()) {
           ControlPainter.fill(
               inCell,
               ControlPainter.roundedRectangle(cell.width, cell.height, 0),
-              Palette.translucent(Palette.SELECTION.get(), isEnabled() ? 1 : 0.5));
+              Palette.translucent(Palette.SELECTION.get(), isEnabled() && item.active() ? 1 : 0.5));
         }
         if (item.index() == dropIndex && dropIndex != draggedIndex) {
           int thickness = Theme.px(2);
@@ -260,9 +306,16 @@ final class ListingView implements WidgetView {
         Widget.Item item = list.items().get(slot);
         if (cellOf(slot).contains(event.getPoint())) {
           draggedIndex = item.index();
-          if (event.getClickCount() == 2) {
+          Set<Chord.Modifier> held = KeyStrokes.modifiersOf(event);
+          Widget.Selection selection = item.selection().orElse(null);
+          if (selection != null && !held.isEmpty()) {
+            ControlActions.set(
+                context,
+                held.contains(Chord.Modifier.SHIFT) ? selection.extend() : selection.toggle(),
+                panel);
+          } else if (event.getClickCount() == 2) {
             TextFieldView.renameIn(itemViews.get(slot).component());
-          } else if (!item.active()) {
+          } else if (!item.active() || selection != null) {
             ControlActions.set(context, item.select(), panel);
           }
         }

@@ -2,7 +2,10 @@ package mortise.swing.widgets;
 
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -15,7 +18,9 @@ import mortise.swing.look.MenuItemStyle;
 import mortise.swing.look.NamedIcon;
 import mortise.swing.look.Theme;
 import mortise.wm.model.AreaState;
+import mortise.wm.model.Chord;
 import mortise.wm.model.Look;
+import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
 
 /**
@@ -36,14 +41,12 @@ final class MenuBarView implements WidgetView {
         @Override
         protected boolean processKeyBinding(
             KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
-          return ComponentLocations.enclosing(this)
-                  .filter(location -> location.region().equals(AreaState.HEADER))
-                  .isEmpty()
-              && super.processKeyBinding(stroke, event, condition, pressed);
+          return !isInAreaHeader() && super.processKeyBinding(stroke, event, condition, pressed);
         }
 
         @Override
         public void doLayout() {
+          assignMnemonics();
           int x = 0;
           for (JMenu menu : Stream.concat(menus.stream(), Stream.of(collapsedMenu)).toList()) {
             menu.setVisible(menu.equals(collapsedMenu) == collapsed);
@@ -145,5 +148,42 @@ final class MenuBarView implements WidgetView {
   @Override
   public int growPriority() {
     return 0;
+  }
+
+  private boolean isInAreaHeader() {
+    return ComponentLocations.enclosing(bar)
+        .filter(location -> location.region().equals(AreaState.HEADER))
+        .isPresent();
+  }
+
+  /**
+   * Lets alt and a letter open each menu of the top bar. A menu gets its first letter that no other
+   * menu and no keymap uses.
+   */
+  private void assignMnemonics() {
+    UiLocation location =
+        ComponentLocations.enclosing(bar)
+            .filter(at -> !isInAreaHeader() && Theme.ofApplication().isEmpty())
+            .orElse(null);
+    var taken = new HashSet<Integer>();
+    for (JMenu menu : menus) {
+      menu.setMnemonic(
+          menu.getText()
+              .toUpperCase(Locale.ROOT)
+              .chars()
+              .filter(letter -> letter >= 'A' && letter <= 'Z' && !taken.contains(letter))
+              .filter(
+                  letter ->
+                      location != null
+                          && context
+                              .input()
+                              .callsFor(
+                                  new Chord(Set.of(Chord.Modifier.ALT), Character.toString(letter)),
+                                  location)
+                              .isEmpty())
+              .findFirst()
+              .orElse(KeyEvent.VK_UNDEFINED));
+      taken.add(menu.getMnemonic());
+    }
   }
 }

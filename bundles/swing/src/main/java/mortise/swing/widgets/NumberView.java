@@ -68,7 +68,7 @@ final class NumberView implements WidgetView {
   @Override
   public void update(Widget widget) {
     editing.update((Widget.Input) widget);
-    box.show(widget.look(), Palette.BUTTON, isSlider() ? numberDisplay().fraction(value()) : 0);
+    box.show(editing.look(), Palette.BUTTON, isSlider() ? numberDisplay().fraction(value()) : 0);
   }
 
   @Override
@@ -164,7 +164,8 @@ final class NumberView implements WidgetView {
     @Override
     void paintUnfocused(Graphics g) {
       boolean arrows = hovered && isEnabled() && arrowAt(0) != 0;
-      String shown = numberDisplay().show(value());
+      String shown =
+          editing.isRefused() ? PlainText.line(getText()) : numberDisplay().show(value());
       int needed = PlainText.widthOf(this, shown);
       int whole = needed + (caption.isEmpty() ? 0 : PlainText.widthOf(this, caption) + Theme.px(4));
       int inset =

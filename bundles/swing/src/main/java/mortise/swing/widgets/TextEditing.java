@@ -5,12 +5,14 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
 
 /**
@@ -23,6 +25,12 @@ public final class TextEditing {
   private Widget.Input input;
   private boolean edited;
   private boolean updating;
+
+  /**
+   * Whether the typed text has been refused. It then stays in the field to be corrected, until
+   * Escape or a new value.
+   */
+  private boolean refused;
 
   TextEditing(ViewContext context, JTextComponent text, Widget.Input first) {
     this.context = context;
@@ -50,13 +58,14 @@ public final class TextEditing {
     onKey(
         text instanceof JTextArea ? "ctrl ENTER" : "ENTER",
         () -> {
-          commit();
-          releaseFocus(text);
+          if (commit()) {
+            releaseFocus(text);
+          }
         });
     onKey(
         "ESCAPE",
         () -> {
-          edited = false;
+          discard();
           update(input);
           releaseFocus(text);
         });
@@ -72,7 +81,7 @@ public final class TextEditing {
 
   /** Discards the typed text of the focused field, so that the text is not committed. */
   public static void discardFocused() {
-    focused().ifPresent(editing -> editing.edited = false);
+    focused().ifPresent(TextEditing::discard);
   }
 
   /** Whether the focused field is one that looks like a label while it has no focus. */
@@ -82,7 +91,7 @@ public final class TextEditing {
 
   /** Whether the focused field holds typed text that has not been set as its value yet. */
   public static boolean hasUncommittedText() {
-    return focused().filter(editing -> editing.edited).isPresent();
+    return focused().filter(editing -> editing.edited && !editing.refused).isPresent();
   }
 
   /**
@@ -110,11 +119,51 @@ public final class TextEditing {
         .map(editing -> editing.input.path());
   }
 
+  /**
+   * Returns the first field inside a component whose text applies with each key, as that of a
+   * search does.
+   */
+  public static Optional<JComponent> firstSearchFieldIn(java.awt.Component outer) {
+    return outer instanceof JComponent field
+            && field.getClientProperty(TextEditing.class) instanceof TextEditing editing
+        ? Optional.of(field).filter(found -> editing.input.live())
+        : Stream.of(
+                outer instanceof Container parent
+                    ? parent.getComponents()
+                    : new java.awt.Component[0])
+            .filter(java.awt.Component::isVisible)
+            .flatMap(inner -> firstSearchFieldIn(inner).stream())
+            .findFirst();
+  }
+
   Widget.Input input() {
     return input;
   }
 
+  boolean isRefused() {
+    return refused;
+  }
+
+  /** The field's look, which is that of an error while it holds a refused text. */
+  Look look() {
+    Look look = input.look();
+    return refused
+        ? new Look(
+            look.enabled(),
+            true,
+            true,
+            false,
+            look.width(),
+            look.height(),
+            look.icon(),
+            look.tooltip())
+        : look;
+  }
+
   void update(Widget.Input next) {
+    if (refused && !(next.path().equals(input.path()) && next.value().equals(input.value()))) {
+      discard();
+    }
     input = next;
     ControlActions.describe(next, text);
     String shown =
@@ -150,23 +199,27 @@ public final class TextEditing {
   private void onEdit() {
     if (!updating) {
       edited = true;
+      refused = false;
       if (input.live()) {
         commit();
       }
     }
   }
 
-  private boolean commit() {
-    if (!edited) {
-      return true;
-    }
+  private void discard() {
     edited = false;
-    return ControlActions.set(
-        context,
-        input.set(
-            input.value() instanceof Number
-                ? input.number().typed(text.getText())
-                : text.getText()),
-        text);
+    refused = false;
+  }
+
+  private boolean commit() {
+    if (edited && !refused) {
+      edited = false;
+      Object value =
+          input.value() instanceof Number ? input.number().typed(text.getText()) : text.getText();
+      refused = !ControlActions.set(context, input.set(value), text);
+      edited = refused;
+      context.host().redraws().request();
+    }
+    return !refused;
   }
 }

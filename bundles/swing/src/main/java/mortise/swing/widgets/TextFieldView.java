@@ -19,6 +19,7 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import mortise.swing.look.ControlPainter;
+import mortise.swing.look.KeyStrokes;
 import mortise.swing.look.Palette;
 import mortise.swing.look.PlainText;
 import mortise.swing.look.PushButton;
@@ -81,7 +82,7 @@ final class TextFieldView implements WidgetView {
   public void update(Widget widget) {
     Widget.Input input = (Widget.Input) widget;
     editing.update(input);
-    box.show(input.look(), Palette.FIELD, 0);
+    box.show(editing.look(), Palette.FIELD, 0);
     text.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,
         input.text().isEmpty() ? PlainText.line(input.name()) : null);
@@ -153,7 +154,10 @@ final class TextFieldView implements WidgetView {
     @Override
     void handleMouseUnfocused(MouseEvent event) {
       Container list = SwingUtilities.getAncestorOfClass(ListingView.ListPanel.class, this);
-      if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getClickCount() == 2 && isEnabled()) {
+      if (event.getID() == MouseEvent.MOUSE_PRESSED
+          && event.getClickCount() == 2
+          && KeyStrokes.modifiersOf(event).isEmpty()
+          && isEnabled()) {
         edit();
       } else if (list != null) {
         list.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, list));

@@ -2,6 +2,7 @@ package mortise.wm.document;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +44,9 @@ public final class DataOwners {
 
   private long cachedGeneration = -1;
 
+  /** The add-ons that the document's file names, and that have not run since it was opened. */
+  private final List<DataOwner> missing = new ArrayList<>();
+
   public DataOwners(Reports reports, Registry registry, InstalledAddons addons) {
     this.reports = reports;
     this.registry = registry;
@@ -54,12 +58,12 @@ public final class DataOwners {
     known.clear();
     cachedGeneration = -1;
     named.forEach(owner -> known.put(owner.id(), owner));
+    missing.clear();
+    all().stream()
+        .filter(owner -> named.stream().anyMatch(other -> other.id().equals(owner.id())))
+        .forEach(missing::add);
     String absent =
-        all().stream()
-            .filter(
-                owner ->
-                    stateOf(owner).filter(AddonState.ENABLED::equals).isEmpty()
-                        && named.stream().anyMatch(other -> other.id().equals(owner.id())))
+        missing().stream()
             .map(
                 owner ->
                     (owner.name() + " " + owner.version()).strip()
@@ -72,6 +76,12 @@ public final class DataOwners {
       reports.warn(
           "The document has data of add-ons that do not run, and keeps it: " + absent + ".");
     }
+  }
+
+  /** The add-ons whose data the document had when it was opened, and that have not run since. */
+  public List<DataOwner> missing() {
+    missing.removeIf(owner -> stateOf(owner).filter(AddonState.ENABLED::equals).isPresent());
+    return List.copyOf(missing);
   }
 
   /**

@@ -111,7 +111,12 @@ public final class Documents {
    */
   public void notifyStartedAddons() {
     if (begun) {
+      boolean wasUntouched = !document.isModified();
       handlers.fireEnable(true);
+      // What an add-on sets up for itself is no work of the user's that could be lost.
+      if (wasUntouched && document.isModified()) {
+        markSaved();
+      }
     }
     // Before the first document exists there is no warning, since a path may be meant for another
     // document.

@@ -100,4 +100,19 @@ public record UserFiles(OpenDocument document) {
   private static MortiseException failure(Path file, IOException cause) {
     return new MortiseException("Cannot read " + file + ": " + Messages.cause(cause) + ".", cause);
   }
+
+  /**
+   * Gives a proposed file name such as Untitled.obj the folder and name of the document's file, if
+   * it has one.
+   */
+  public String namedAfterDocument(String proposed) {
+    return document
+        .file()
+        .filter(file -> proposed.matches("(?i)untitled\\.\\w+"))
+        .map(
+            file ->
+                file.toString().replaceFirst("(?i)\\.mortise$", "")
+                    + proposed.substring(proposed.indexOf('.')))
+        .orElse(proposed);
+  }
 }

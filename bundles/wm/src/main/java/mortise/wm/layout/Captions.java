@@ -1,6 +1,7 @@
 package mortise.wm.layout;
 
 import java.util.Map;
+import java.util.Optional;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.property.PropertyInfo;
@@ -61,16 +62,22 @@ public record Captions(Registry registry, Store store, Contexts contexts, PathRe
 
   private String propertyOf(Call call) {
     String path = String.valueOf(call.arguments().get("path"));
+    return labelAt(path).orElseGet(() -> Names.title(path.substring(path.lastIndexOf('.') + 1)));
+  }
+
+  /** The label of the property at a path; empty if the path leads to none. */
+  Optional<String> labelAt(String path) {
     try {
       PathTarget place = store.reading(() -> paths.resolve(contexts.ofKernel(), path));
       String label = place.cell(path).property().label();
-      return place instanceof PathTarget.Part part
-              && part.index() < 3
-              && part.cell().property().kind() == PropertyInfo.Kind.FLOAT_VECTOR
-          ? label + " " + "XYZ".charAt(part.index())
-          : label;
+      return Optional.of(
+          place instanceof PathTarget.Part part
+                  && part.index() < 3
+                  && part.cell().property().kind() == PropertyInfo.Kind.FLOAT_VECTOR
+              ? label + " " + "XYZ".charAt(part.index())
+              : label);
     } catch (MortiseException absent) {
-      return Names.title(path.substring(path.lastIndexOf('.') + 1));
+      return Optional.empty();
     }
   }
 }

@@ -65,8 +65,8 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
   }
 
   /**
-   * Returns a sentence that names the items that compete for this item's key, and the winner. It is
-   * empty if there is no conflict.
+   * Names all items that compete for this item's key: first those that lose it, and then those that
+   * win. The text is empty if there is no conflict.
    */
   public String conflict(Shortcut item) {
     return conflict(item, keymaps.contenders(item));
@@ -97,14 +97,16 @@ public record KeymapDescriptions(Registry registry, Keymaps keymaps, Captions ca
   }
 
   private String conflict(Shortcut item, List<Shortcut> contenders) {
-    if (contenders.size() < 2) {
-      return "";
-    }
-    return contenders.get(0).equals(item)
-        ? "Wins over "
-            + contenders.stream().skip(1).map(this::describe).collect(joining(" and "))
-            + "."
-        : describe(contenders.get(0)) + " wins whenever it can run.";
+    int place = Math.max(0, contenders.indexOf(item));
+    String losers =
+        contenders.stream().skip(place + 1L).map(this::describe).collect(joining(" and "));
+    String winners = contenders.stream().limit(place).map(this::describe).collect(joining(" and "));
+    return ((losers.isEmpty() ? "" : "Wins over " + losers + ". ")
+            + (winners.isEmpty()
+                ? ""
+                : winners
+                    + (place == 1 ? " wins whenever it can run." : " win whenever they can run.")))
+        .strip();
   }
 
   private String describe(Shortcut item) {

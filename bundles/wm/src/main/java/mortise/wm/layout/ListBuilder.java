@@ -12,6 +12,7 @@ import mortise.api.property.Values;
 import mortise.api.ui.ListRows;
 import mortise.api.ui.ListType;
 import mortise.api.ui.ListView;
+import mortise.base.Messages;
 import mortise.data.property.Cursor;
 import mortise.data.property.PropertyCell;
 import mortise.wm.model.Look;
@@ -26,6 +27,8 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
       String key,
       Optional<Contribution<ListRows>> type,
       Optional<PropertyCell> active,
+      Optional<Property<Boolean>> selection,
+      String menu,
       int rows,
       int columns,
       boolean compact,
@@ -39,6 +42,8 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
   private Optional<Contribution<ListRows>> type = Optional.empty();
   private Optional<PropertyCell> active = Optional.empty();
   private Optional<Call> add = Optional.empty();
+  private Optional<Property<Boolean>> selection = Optional.empty();
+  private String menu = "";
   private int rows = 5;
   private int columns = 1;
   private boolean compact;
@@ -75,6 +80,27 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
           values.path(property) + " is no int or reference, so it cannot hold the active row.");
     }
     active = Optional.of(((Cursor) values).cell(property));
+    return this;
+  }
+
+  @Override
+  public ListView selection(Property<Boolean> selected) {
+    if (cell.property().members().stream()
+        .noneMatch(member -> member.name().equals(selected.name()))) {
+      throw new MortiseException(
+          "The items of "
+              + cell.path()
+              + " have no member "
+              + Messages.quote(selected.name())
+              + ".");
+    }
+    selection = Optional.of(selected);
+    return this;
+  }
+
+  @Override
+  public ListView menu(String menuId) {
+    menu = requireNonNull(menuId);
     return this;
   }
 
@@ -120,6 +146,8 @@ final class ListBuilder extends WidgetBuilder<ListView> implements ListView {
             id + type.map(found -> "@" + found.id()).orElse(""),
             type,
             active,
+            selection,
+            menu,
             compact ? 1 : rows,
             compact ? 1 : columns,
             compact,

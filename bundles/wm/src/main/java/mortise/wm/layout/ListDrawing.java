@@ -110,7 +110,12 @@ final class ListDrawing {
             .mapToObj(
                 index ->
                     new Widget.Item(
-                        order.nameAt(index), index, index == active, select(index), row(index)))
+                        order.nameAt(index),
+                        index,
+                        index == active,
+                        select(index),
+                        options.selection().map(member -> selectionOf(index, member)),
+                        row(index)))
             .toList();
     var keys = new HashMap<String, Call>();
     int page = options.rows() * columns;
@@ -144,7 +149,20 @@ final class ListDrawing {
             options.compact() ? shown.size() : listed.size()),
         shown,
         Optional.of(edit("move")).filter(call -> canMove() && look.enabled()),
-        keys);
+        keys,
+        options.menu());
+  }
+
+  private Widget.Selection selectionOf(int index, Property<Boolean> member) {
+    boolean selected = items.get(index).get(member);
+    int row = listed.rowOf(index);
+    int anchor = activeRow < 0 ? row : activeRow;
+    Call call =
+        Call.of("wm.collection_select").set("path", cell.path()).set("member", member.name());
+    return new Widget.Selection(
+        selected,
+        call.set("items", String.valueOf(index)).set("value", !selected),
+        call.set("items", listed.rangesOf(Math.min(row, anchor), Math.max(row, anchor))));
   }
 
   private List<Widget> row(int index) {

@@ -3,6 +3,7 @@ package mortise.wm.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Maps the rows of a list to the items of its collection, and back, in constant time. */
@@ -56,6 +57,21 @@ final class ListPositions {
    */
   int rowOf(int item) {
     return item < 0 || rows.length == 0 ? item : rows[item];
+  }
+
+  /** Returns the positions of the items from one row to another, written like {@code 3-17,20}. */
+  String rangesOf(int firstRow, int lastRow) {
+    var ranges = new StringJoiner(",");
+    int start = firstRow;
+    while (start <= lastRow) {
+      int end = items.length == 0 ? lastRow : start;
+      while (end < lastRow && items[end + 1] == items[end] + 1) {
+        end++;
+      }
+      ranges.add(itemAt(start) + (end > start ? "-" + itemAt(end) : ""));
+      start = end + 1;
+    }
+    return ranges.toString();
   }
 
   boolean isInCollectionOrder() {

@@ -10,6 +10,7 @@ import mortise.api.context.Context;
 import mortise.api.ui.Panel;
 import mortise.data.tree.Location;
 import mortise.data.tree.Store;
+import mortise.wm.model.AreaState;
 import mortise.wm.model.Look;
 import mortise.wm.model.Rect;
 import mortise.wm.model.Widget;
@@ -58,6 +59,14 @@ public final class Panels {
                 shown.stream()
                     .filter(panel -> List.of("", tab).contains(places.tabOf(panel)))
                     .map(this::withHeader))
+            .toList(),
+        shown(
+                panel ->
+                    region.equals(AreaState.SIDEBAR)
+                        && Geometry.isIn(panel, editor, AreaState.FOOTER))
+            .stream()
+            .map(this::withHeader)
+            .filter(panel -> panel.all().anyMatch(widget -> !(widget instanceof Widget.Group)))
             .toList());
   }
 

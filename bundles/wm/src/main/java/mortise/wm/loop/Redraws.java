@@ -3,12 +3,14 @@ package mortise.wm.loop;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Merges any number of requests to redraw the windows into one redraw on the main loop. */
 public final class Redraws {
   private final Executor loop;
   private final Optional<Runnable> redraw;
   private final AtomicBoolean queued = new AtomicBoolean();
+  private volatile @Nullable Thread drawingThread;
 
   /**
    * Creates the queue of redraws.
@@ -26,8 +28,23 @@ public final class Redraws {
       loop.execute(
           () -> {
             queued.set(false);
-            redraw.get().run();
+            drawingThread = Thread.currentThread();
+            try {
+              redraw.get().run();
+            } finally {
+              drawingThread = null;
+            }
           });
+    }
+  }
+
+  /**
+   * Like {@link #request}, but a draw function that prints a line must not cause redraws without
+   * end.
+   */
+  public void requestUnlessDrawing() {
+    if (!Thread.currentThread().equals(drawingThread)) {
+      request();
     }
   }
 }

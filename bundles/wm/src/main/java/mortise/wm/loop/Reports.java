@@ -1,13 +1,21 @@
 package mortise.wm.loop;
 
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mortise.api.context.MortiseException;
+import mortise.api.operator.Call;
 import mortise.base.Console;
 import mortise.base.Messages;
+import mortise.base.SourceErrors;
 import mortise.wm.model.Report;
 import mortise.wm.model.TextPage;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +30,11 @@ public final class Reports {
 
   private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
 
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH:mm:ss  ", Locale.ROOT);
+
   private final Transcript transcript = new Transcript();
+  private final Transcript messages = new Transcript();
 
   @SuppressWarnings("ThreadLocalUsage") // Each host in a process captures for itself.
   private final ThreadLocal<@Nullable AtomicReference<@Nullable Consumer<String>>> capture =
@@ -31,13 +43,21 @@ public final class Reports {
   private final Console console;
   private final Consumer<Report> statusBar;
 
-  public Reports(Console console, Consumer<Report> statusBar) {
+  private final Runnable onNewLine;
+
+  public Reports(Console console, Consumer<Report> statusBar, Runnable onNewLine) {
+    this.onNewLine = onNewLine;
     this.console = console;
     this.statusBar = statusBar;
   }
 
   public Transcript transcript() {
     return transcript;
+  }
+
+  /** The reports alone, each with its time. */
+  public Transcript messages() {
+    return messages;
   }
 
   /**
@@ -64,7 +84,13 @@ public final class Reports {
       return;
     }
     console.print(line);
-    transcript.add(TextPage.Tone.PLAIN, line);
+    showInConsole(TextPage.Tone.PLAIN, line);
+  }
+
+  /** Adds a line to the window's console alone. */
+  public void showInConsole(TextPage.Tone tone, String line) {
+    transcript.add(tone, line);
+    onNewLine.run();
   }
 
   public void info(String text) {
@@ -79,7 +105,30 @@ public final class Reports {
 
   /** Logs and shows a failure that no command is waiting for. */
   public void error(Throwable failure) {
-    show(Report.Level.ERROR, log(failure));
+    listErrorsOf(failure);
+    show(
+        Report.Level.ERROR,
+        log(failure),
+        SourceErrors.in(failure).stream().findFirst().flatMap(Reports::linkTo));
+  }
+
+  /**
+   * Shows each compile error behind a failure on a line of its own, if there are more than its
+   * message can name.
+   */
+  public void listErrorsOf(Throwable failure) {
+    List<SourceErrors.Entry> errors = SourceErrors.in(failure);
+    for (SourceErrors.Entry error : errors.size() > 1 ? errors : List.<SourceErrors.Entry>of()) {
+      String line = Messages.oneLine(error.message());
+      // Terminals and IDEs make a link of a whole path with a line number.
+      console.report(
+          error
+              .path()
+              .filter(path -> line.startsWith(error.file()))
+              .map(path -> Messages.oneLine(path + line.substring(error.file().length())))
+              .orElse(line));
+      keep(TextPage.Tone.ERROR, line, linkTo(error));
+    }
   }
 
   /** Reports the failure of work that no command is waiting for. */
@@ -132,15 +181,35 @@ public final class Reports {
 
   /** Shows a message without writing it to the log file. */
   public void show(Report.Level level, String text) {
+    show(level, text, Optional.empty());
+  }
+
+  private void show(Report.Level level, String text, Optional<Call> link) {
     String line = Messages.oneLine(text);
     console.report(line);
-    transcript.add(
+    keep(
         switch (level) {
           case INFO -> TextPage.Tone.DIM;
           case WARNING -> TextPage.Tone.WARNING;
           case ERROR -> TextPage.Tone.ERROR;
         },
-        line);
+        line,
+        link);
     statusBar.accept(new Report(level, line));
+  }
+
+  private void keep(TextPage.Tone tone, String line, Optional<Call> link) {
+    transcript.add(tone, line, link);
+    messages.add(
+        tone == TextPage.Tone.DIM ? TextPage.Tone.PLAIN : tone,
+        TIME.format(LocalTime.now(ZoneId.systemDefault())) + line,
+        link);
+    onNewLine.run();
+  }
+
+  private static Optional<Call> linkTo(SourceErrors.Entry error) {
+    return error
+        .path()
+        .map(path -> Call.of("text.open").set("path", path.toString()).set("line", error.line()));
   }
 }

@@ -3,7 +3,9 @@ package mortise.wm.loop;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import mortise.api.operator.Call;
 import mortise.wm.model.TextPage;
 
 /**
@@ -19,7 +21,12 @@ public final class Transcript {
   private final Deque<TextPage.Row> rows = new ArrayDeque<>();
   private int lastNumber;
 
-  public synchronized void add(TextPage.Tone tone, String text) {
+  public void add(TextPage.Tone tone, String text) {
+    add(tone, text, Optional.empty());
+  }
+
+  /** Adds a text on which a click makes a call. */
+  public synchronized void add(TextPage.Tone tone, String text, Optional<Call> link) {
     for (String line : isOneLine(text) ? new String[] {text} : LINE_BREAK.split(text, -1)) {
       if (rows.size() == MAX_LINES) {
         rows.removeFirst();
@@ -28,7 +35,8 @@ public final class Transcript {
           new TextPage.Row(
               ++lastNumber,
               line.length() > MAX_LENGTH ? line.substring(0, MAX_LENGTH) + "\u2026" : line,
-              tone));
+              tone,
+              link));
     }
   }
 

@@ -17,6 +17,10 @@ public record AreaState(int id, String editor, Rect cell, Map<String, RegionStat
   public static final String HEADER = "header";
   public static final String TOOLBAR = "toolbar";
   public static final String MAIN = "main";
+
+  /** The part of the sidebar below its tabs. Panels name it as their region. */
+  public static final String FOOTER = "footer";
+
   public static final String SIDEBAR = "sidebar";
 
   /** The regions that hold panels. */

@@ -2,6 +2,8 @@ package mortise.wm.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.util.regex.Pattern;
 import mortise.api.property.LengthUnit;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
@@ -17,6 +19,8 @@ public record NumberDisplay(
     Measure measure, boolean whole, int precision, double step, double softMin, double softMax) {
   private static final double PIXELS_PER_STEP = 10;
   private static final double DEFAULT_STEP = 0.1;
+  private static final Pattern TWO_ARGUMENTS =
+      Pattern.compile("(?i)(hypot|min|max|pow|atan2)\\h*\\(");
 
   public static NumberDisplay of(Property<?> property, LengthUnit length) {
     boolean whole =
@@ -48,7 +52,7 @@ public record NumberDisplay(
    * that setting it fails with a message that says why.
    */
   public Object typed(String text) {
-    double value = measure.read(text);
+    double value = measure.read(withDecimalPoints(text));
     return !Double.isFinite(value)
         ? text
         : whole && value == (long) value ? (Object) (long) value : (Object) value;
@@ -83,6 +87,15 @@ public record NumberDisplay(
     return softMax > softMin
         ? Math.max(0, Math.min(1, (value - softMin) / (softMax - softMin)))
         : 1;
+  }
+
+  /**
+   * Where the user's locale writes a decimal comma, turns such commas into points. Inside a
+   * function of two arguments a comma separates the arguments, so the text is then left as it is.
+   */
+  private static String withDecimalPoints(String text) {
+    boolean comma = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
+    return comma && !TWO_ARGUMENTS.matcher(text).find() ? text.replace(',', '.') : text;
   }
 
   /**

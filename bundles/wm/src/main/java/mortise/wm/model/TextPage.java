@@ -2,10 +2,12 @@ package mortise.wm.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import mortise.api.operator.Call;
 
 /**
  * The content of a main region that consists of text. Only built-in editors have one, so a window
@@ -26,8 +28,36 @@ public sealed interface TextPage {
     ERROR
   }
 
-  /** One line of text. Its number is unique within the page. */
-  record Row(int number, String text, Tone tone) {}
+  /**
+   * One line of text. Its number is unique within the page.
+   *
+   * @param link the call that a click on the line makes
+   */
+  record Row(int number, String text, Tone tone, Optional<Call> link) {
+    public Row(int number, String text, Tone tone) {
+      this(number, text, tone, Optional.empty());
+    }
+
+    public Row withText(String other) {
+      return new Row(number, other, tone, link);
+    }
+  }
+
+  /**
+   * Lines that are only read.
+   *
+   * @param hint what to show while there are no rows
+   */
+  record Lines(List<Row> rows, String hint) implements TextPage {}
+
+  /**
+   * A wish that the text editor takes the keyboard.
+   *
+   * @param serial differs for each wish, and is 0 if there has been none
+   * @param line the line to go to, counted from 1; 0 leaves the caret where it is
+   * @param find whether to open the search
+   */
+  record Focus(int serial, int line, boolean find) {}
 
   /**
    * Read-only lines that the user can select and drag.
@@ -75,6 +105,7 @@ public sealed interface TextPage {
       Supplier<String> text,
       Consumer<String> typed,
       Map<Integer, String> errors,
+      Focus focus,
       List<Row> output)
       implements TextPage {}
 }

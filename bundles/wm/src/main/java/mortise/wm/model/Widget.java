@@ -253,6 +253,7 @@ public sealed interface Widget {
    * @param move the call that moves an item, without the position arguments; empty if rows cannot
    *     be dragged
    * @param keys the calls that make another row active, by the name of the key that triggers each
+   * @param menu the id of the context menu, or empty
    */
   record Listing(
       String text,
@@ -262,7 +263,8 @@ public sealed interface Widget {
       Viewport view,
       List<Item> items,
       Optional<Call> move,
-      Map<String, Call> keys)
+      Map<String, Call> keys,
+      String menu)
       implements Widget {
     @Override
     public List<Widget> children() {
@@ -284,6 +286,26 @@ public sealed interface Widget {
   }
 
   /** One item of a list. Its index is its position in the collection. */
-  record Item(String text, int index, boolean active, Call select, List<Widget> children)
-      implements Widget {}
+  record Item(
+      String text,
+      int index,
+      boolean active,
+      Call select,
+      Optional<Selection> selection,
+      List<Widget> children)
+      implements Widget {
+    /**
+     * Whether it is selected. In a list that allows only one selected row, that is the active one.
+     */
+    public boolean isSelected() {
+      return selection.map(Selection::selected).orElse(active);
+    }
+  }
+
+  /**
+   * An item's part in a selection of several rows.
+   *
+   * @param extend the call that selects the rows from the active one to this one
+   */
+  record Selection(boolean selected, Call toggle, Call extend) {}
 }

@@ -18,9 +18,11 @@ public record WindowContent(
   /**
    * The content of one area.
    *
+   * @param label the label of the area's editor
    * @param canvas what the area's editor painted, if the editor has a canvas
    */
   public record AreaPart(
+      String label,
       UiLocation location,
       AreaState state,
       Rect bounds,
@@ -32,7 +34,7 @@ public record WindowContent(
 
   /**
    * The content of one region: its place in the area, the names of its tabs and how they are shown,
-   * and the panels on the chosen tab.
+   * the panels on the chosen tab, and those below the tabs.
    */
   public record RegionPart(
       String name,
@@ -40,7 +42,8 @@ public record WindowContent(
       List<String> tabs,
       List<String> tabLabels,
       String tab,
-      List<Widget> panels) {
+      List<Widget> panels,
+      List<Widget> footer) {
     public RegionPart withoutTabs(Collection<String> leftOut) {
       List<String> kept = tabs.stream().filter(other -> !leftOut.contains(other)).toList();
       return new RegionPart(
@@ -49,7 +52,8 @@ public record WindowContent(
           kept,
           kept.stream().map(tabs::indexOf).map(tabLabels::get).toList(),
           tab,
-          panels);
+          panels,
+          footer);
     }
   }
 }

@@ -25,6 +25,7 @@ import mortise.wm.model.WindowState;
 import mortise.wm.registry.Contribution;
 import mortise.wm.registry.Registry;
 import mortise.wm.registry.Role;
+import mortise.wm.toolkit.Display;
 import mortise.wm.window.Screens;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -123,11 +124,13 @@ public final class AreaOperators {
     private static final Property<Edge> SHOW_SIDE = Property.ofEnum("side", Edge.BOTTOM).hidden();
 
     private final Registry registry;
+    private final Optional<Display> display;
     private final Screens screens;
 
     @Activate
     public Show(@Reference WindowManager host) {
       super(host, LocationArguments.EDITOR.required(), SHOW_SIDE);
+      this.display = host.display();
       this.registry = host.registry();
       this.screens = host.screens();
     }
@@ -140,6 +143,7 @@ public final class AreaOperators {
       }
       WindowState window = screens.all().get(0).maximizing(0);
       screens.put(window);
+      transactions.onCommit(() -> display.ifPresent(shown -> shown.raise(window.id())));
       AreaState largest =
           Collections.max(
               window.tiling().areas(),

@@ -1,5 +1,9 @@
 package mortise.wm.operators;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Operator;
@@ -9,6 +13,7 @@ import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.PropertyInfo;
 import mortise.api.property.Values;
+import mortise.base.Messages;
 import mortise.data.property.Cursor;
 import mortise.data.property.ItemsCursor;
 import mortise.data.property.PathTarget;
@@ -124,6 +129,46 @@ public final class CollectionOperators {
       ItemsCursor items = items(context, args);
       items.move(args.get(INDEX), args.get(TO));
       setActiveRow(context, args, items, args.get(TO));
+      return Result.FINISHED;
+    }
+  }
+
+  @Component
+  @OperatorType(
+      id = "wm.collection_select",
+      label = "Select Items",
+      description = "Switch a member on or off in the items at some positions",
+      utility = true)
+  public static final class Select extends CollectionOperator implements Operator {
+    private static final Property<String> MEMBER =
+        Property.ofString("member", "").required().hidden();
+    private static final Property<String> ITEMS =
+        Property.ofString("items", "")
+            .required()
+            .hidden()
+            .description("Positions, such as 3-17,20");
+    private static final Property<Boolean> SELECTED = Property.ofBoolean("value", true).hidden();
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+
+    @Activate
+    public Select(@Reference WindowManager host) {
+      super(host, PathOperators.PATH, MEMBER, ITEMS, SELECTED);
+    }
+
+    @Override
+    public Result execute(Context context, Values args) {
+      ItemsCursor items = items(context, args);
+      Property<Boolean> member = Property.ofBoolean(args.get(MEMBER), false);
+      for (String part : args.get(ITEMS).split(",", -1)) {
+        Matcher range = RANGE.matcher(part.strip());
+        if (!range.matches()) {
+          throw new MortiseException(
+              "The items must be positions such as 3-17,20, not " + Messages.quote(part) + ".");
+        }
+        int last = Integer.parseInt(Objects.requireNonNullElse(range.group(2), range.group(1)));
+        IntStream.rangeClosed(Integer.parseInt(range.group(1)), last)
+            .forEach(index -> items.get(index).set(member, args.get(SELECTED)));
+      }
       return Result.FINISHED;
     }
   }

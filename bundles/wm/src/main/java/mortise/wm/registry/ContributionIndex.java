@@ -178,7 +178,9 @@ final class ContributionIndex {
       return "an id of letters, digits, underscores and dots";
     }
     return unless(
-        !role.equals(Role.PANEL) || AreaState.REGIONS.contains(contribution.text("region")),
+        !role.equals(Role.PANEL)
+            || AreaState.REGIONS.contains(contribution.text("region"))
+            || contribution.text("region").equals(AreaState.FOOTER),
         "the region \"main\", \"toolbar\" or \"sidebar\"");
   }
 

@@ -155,7 +155,12 @@ public final class FileChoosers {
     for (Property<?> property : registry.schemaOf(operator).properties().values()) {
       if (FileRequest.isPath(property) && !call.arguments().containsKey(property.name())) {
         String label = operator.shownLabel();
-        FileRequest.of(label, label, property, property.defaultValue().toString(), false)
+        FileRequest.of(
+                label,
+                label,
+                property,
+                files.namedAfterDocument(property.defaultValue().toString()),
+                false)
             .ifPresent(request -> missing.put(property.name(), request));
       }
     }

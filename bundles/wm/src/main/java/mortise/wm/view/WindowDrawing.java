@@ -17,6 +17,7 @@ import mortise.wm.layout.Drawing;
 import mortise.wm.model.AreaState;
 import mortise.wm.model.CanvasMark;
 import mortise.wm.model.Rect;
+import mortise.wm.model.Report;
 import mortise.wm.model.TextPage;
 import mortise.wm.model.UiLocation;
 import mortise.wm.model.Widget;
@@ -80,8 +81,20 @@ public final class WindowDrawing {
             ? drawing.at(first, workspace.width(), () -> drawing.header(EditorType.TOP_BAR))
             : List.of(),
         areas,
-        status(),
+        drawing.kernelRow(this::drawStatusBar),
         modals.hints());
+  }
+
+  private void drawStatusBar(Layout row) {
+    drawJobs(row);
+    if (registry.find(Role.EDITOR, Report.EDITOR).isPresent()) {
+      row.operator(Report.SHOW_ALL)
+          .text("Messages")
+          .icon("message-text-outline")
+          .tooltip("Show all messages")
+          .flat()
+          .scale(1, 0.9);
+    }
   }
 
   List<Widget> status() {
@@ -138,11 +151,13 @@ public final class WindowDrawing {
         region =
             notice.isEmpty()
                 ? region
-                : new WindowContent.RegionPart(name, bounds, List.of(), List.of(), "", notice);
+                : new WindowContent.RegionPart(
+                    name, bounds, List.of(), List.of(), "", notice, List.of());
       }
       regions.add(region);
     }
     return new WindowContent.AreaPart(
+        editorAttribute(location.editor(), "label").orElse(location.editor()),
         location,
         area,
         geometry.boundsOf(window, area),

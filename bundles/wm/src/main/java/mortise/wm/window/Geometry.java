@@ -152,7 +152,8 @@ public final class Geometry {
    */
   public boolean hasRegion(String editor, String region) {
     return (region.equals(AreaState.TOOLBAR) && !tools.of(editor).isEmpty())
-        || (region.equals(AreaState.SIDEBAR) && tools.activeIn(editor).isPresent())
+        || (region.equals(AreaState.SIDEBAR)
+            && (tools.activeIn(editor).isPresent() || hasRegion(editor, AreaState.FOOTER)))
         || registry.all(Role.PANEL).stream()
             .anyMatch(panel -> isIn(panel, editor, region) && !hiddenItems.isHidden(panel, ""));
   }

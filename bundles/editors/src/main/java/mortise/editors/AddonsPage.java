@@ -29,8 +29,6 @@ import org.osgi.service.component.annotations.Component;
 public final class AddonsPage implements Panel {
   static final String EDITOR = "preferences";
   private static final String MORE = "preferences.addons.more";
-  private static final int WIDTH_AROUND_SUMMARY = 240;
-  private static final int LETTER_WIDTH = 7;
 
   /** The editor whose tabs are the pages of Preferences. */
   @Component
@@ -90,11 +88,7 @@ public final class AddonsPage implements Panel {
         .text(addon.name())
         .untranslated()
         .checked(on);
-    header
-        .label(summaryOf(addon, layout.width()))
-        .untranslated()
-        .tooltip(addon.description())
-        .active(false);
+    header.label(addon.description()).untranslated().tooltip(addon.description()).active(false);
     header.spacer();
     if (!addon.reason().isEmpty()) {
       header
@@ -117,14 +111,6 @@ public final class AddonsPage implements Panel {
     fold.body().ifPresent(body -> drawDetails(body, addon));
   }
 
-  /** The start of the description, as much as fits into a row. */
-  private static String summaryOf(AddonInfo addon, int width) {
-    int room = (width - WIDTH_AROUND_SUMMARY) / LETTER_WIDTH - addon.name().length();
-    String text = addon.description().lines().findFirst().orElse("");
-    int cut = text.lastIndexOf(' ', Math.max(0, room));
-    return text.length() <= room ? text : cut < 0 ? "" : text.substring(0, cut) + "\u2026";
-  }
-
   private static void drawDetails(Layout layout, AddonInfo addon) {
     if (!addon.reason().isEmpty()) {
       layout.label(addon.reason()).alert(true);
@@ -145,7 +131,7 @@ public final class AddonsPage implements Panel {
     link(actions, "Documentation", "book-open-outline", addon.documentation());
     link(actions, "Report a Fault", "bug-outline", addon.issues());
     if (!addon.id().startsWith("mortise.")) {
-      actions.operator(call("addon.open_source", addon));
+      actions.operator(call("addon.source", addon));
     }
     actions.spacer();
     if (addon.isHeldOff()) {

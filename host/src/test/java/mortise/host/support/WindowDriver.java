@@ -182,6 +182,25 @@ public final class WindowDriver {
     waitForIdle();
   }
 
+  /** Presses or releases a mouse button, given by its mask, where the pointer is. */
+  public void button(int mask, boolean down) {
+    if (down) {
+      down(mask);
+    } else {
+      up(mask);
+    }
+  }
+
+  /** Presses or releases a key. */
+  public void key(int code, boolean down) {
+    if (down) {
+      robot.keyPress(code);
+    } else {
+      robot.keyRelease(code);
+    }
+    waitForIdle();
+  }
+
   /** Does something while a key is down. */
   public void holding(int key, Runnable meanwhile) {
     robot.keyPress(key);

@@ -105,15 +105,15 @@ public final class AddonOperators {
   /** Shows an add-on's source in the text editor. */
   @Component
   @OperatorType(
-      id = "addon.open_source",
-      label = "Open Source",
+      id = "addon.source",
+      label = "Show Source",
       description = "Show the add-on's Java source in the text editor",
       icon = "script-text-outline",
       utility = true)
-  public static final class OpenSource extends LifeCycleOperator.OnLifeCycleThread
+  public static final class ShowSource extends LifeCycleOperator.OnLifeCycleThread
       implements Operator {
     @Activate
-    public OpenSource(@Reference LifeCycle lifeCycle, @Reference WindowManager host) {
+    public ShowSource(@Reference LifeCycle lifeCycle, @Reference WindowManager host) {
       super(
           lifeCycle,
           (parts, args) -> {

@@ -2,8 +2,10 @@ package mortise.wm.call;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import mortise.api.context.Registration;
@@ -79,8 +81,25 @@ public final class Modals {
         .reduce(ModalHints.NONE, ModalHints::orElse);
   }
 
-  /** Offers an event to each run until one uses it. */
+  /**
+   * Offers an event to each run until one uses it. A run that has seen a press gets its release in
+   * any case, even if a run that the press began has used it.
+   */
   public Outcome dispatch(HostEvent event) {
+    Outcome outcome = offerInTurn(event);
+    if (event.type() == Event.Type.RELEASE) {
+      for (ModalRun modal : List.copyOf(running)) {
+        if (running.contains(modal)
+            && modal.heldKeys.contains(event.key())
+            && !modal.showsDialog()) {
+          reports.ifItFails(modal.handle(event).done());
+        }
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome offerInTurn(HostEvent event) {
     // Runs that are older than an open dialog get no events, because the dialog's fields need them.
     for (ModalRun modal : running.stream().takeWhile(modal -> !modal.showsDialog()).toList()) {
       if (running.contains(modal)) {
@@ -158,6 +177,7 @@ public final class Modals {
   private final class ModalRun {
     private final OperatorRun run;
     private final UndoHistory.Draft draft;
+    private final Set<String> heldKeys = new HashSet<>();
     private @Nullable OperatorRun timerOwner;
     private Registration nextTick = () -> {};
 
@@ -172,6 +192,11 @@ public final class Modals {
 
     Outcome handle(HostEvent given) {
       Event event = given.in(run.overrides.area(), geometry::mainRegionOf);
+      if (event.type() == Event.Type.PRESS) {
+        heldKeys.add(event.key());
+      } else if (event.type() == Event.Type.RELEASE) {
+        heldKeys.remove(event.key());
+      }
       var step =
           new Transactions.Work() {
             Result result = Result.CANCELLED;

@@ -1,6 +1,5 @@
 package mortise.swing;
 
-
 import java.awt.Point;
 import java.util.List;
 import java.util.Optional;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import mortise.base.AddonTemplate;
 import mortise.base.CommandFailure;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 import mortise.launch.Distribution;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,7 @@ final class NewCommand implements Callable<Integer> {
   public Integer call() {
     AddonTemplate names = AddonTemplate.of(id);
     maven |= kotlin;
-    Path root =
-        folder != null ? folder : Path.of(maven ? id.substring(id.lastIndexOf('.') + 1) : "");
+    Path root = folder != null ? folder : Path.of(maven ? projectName() : "");
     String source = names.fill(AddonTemplate.source(), Map.of());
     var files = new LinkedHashMap<Path, String>();
     if (maven) {
@@ -97,6 +97,11 @@ final class NewCommand implements Callable<Integer> {
             + ", with: mortise addon install --link "
             + Messages.forShell(made));
     return ExitCode.OK;
+  }
+
+  private String projectName() {
+    String name = id.substring(id.lastIndexOf('.') + 1);
+    return FileNames.isDevice(name) ? name + "-addon" : name;
   }
 
   private Map<String, String> pomPlaceholders() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 import mortise.base.Session;
 import mortise.base.TextLines;
@@ -103,7 +105,7 @@ final class RunCommand implements Callable<Integer> {
     } else if (word.equals("--watch") && !watch) {
       watch = true;
     } else if (script == null && (word.equals("-") || !word.startsWith("-")) && isFileName(word)) {
-      script = Path.of(word);
+      script = Path.of(FileNames.expandHome(word));
     } else {
       return false;
     }
@@ -123,7 +125,9 @@ final class RunCommand implements Callable<Integer> {
     checkArguments();
     boolean standardInput = script != null && script.toString().equals("-");
     try (InputStream in =
-        script == null ? InputStream.nullInputStream() : standardInput ? System.in : open(script)) {
+        script == null
+            ? InputStream.nullInputStream()
+            : standardInput ? openStandardInput() : open(script)) {
       return terminal.withHost(
           safeMode || (parent != null && parent.safeMode)
               ? Set.of(Host.Option.SAFE_MODE)
@@ -196,6 +200,14 @@ final class RunCommand implements Callable<Integer> {
               Messages.oneLine(name + ":" + (linesBefore + at + 1) + ": " + failure.getMessage()));
           return keepGoing;
         });
+  }
+
+  /**
+   * The buffer of {@code System.in} asks a pipe how much is waiting, which fails under Wine. The
+   * lines are buffered by their reader anyway.
+   */
+  private static InputStream openStandardInput() {
+    return new FileInputStream(FileDescriptor.in);
   }
 
   private static InputStream open(Path file) {

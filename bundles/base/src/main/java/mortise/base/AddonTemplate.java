@@ -62,14 +62,17 @@ public record AddonTemplate(
     String type = String.join("", words);
     String prefix = String.join("_", words).toLowerCase(Locale.ROOT);
     // A class name cannot start with a digit, or be a name that the templates already use.
+    // Classes and packages become files and folders, so they avoid the names of Windows devices.
     boolean fits =
         type.matches("[A-Z].+")
+            && !FileNames.isDevice(type)
             && !source().matches("(?s).*\\b" + type + "\\b(?<!\"" + type + ").*")
             && !type.matches("Test|LayoutNode|MortiseExtension|RegisterExtension");
     return new AddonTemplate(
         id,
         Stream.of(id.replace('-', '_').split("\\.", -1))
-            .map(part -> SourceVersion.isName(part) ? part : "_" + part)
+            .map(
+                part -> SourceVersion.isName(part) && !FileNames.isDevice(part) ? part : "_" + part)
             .collect(joining(".")),
         fits ? type : "My" + type + "Addon",
         prefix.matches("[a-z].*") && !RESERVED_PREFIXES.matcher(prefix).matches()

@@ -104,6 +104,9 @@ public final class Messages {
 
   /** Writes a text so that it can be pasted into a shell as one argument. */
   public static String forShell(String text) {
+    if (FileNames.WINDOWS) {
+      return text.matches("[\\w.:/\\\\-]+") ? text : '"' + text + '"';
+    }
     return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 

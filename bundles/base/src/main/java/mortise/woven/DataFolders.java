@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import mortise.base.AddonLocations;
+import mortise.base.IdFolder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -56,8 +57,9 @@ public record DataFolders(Path profile) {
 
   /** Deletes an add-on's folder. A link in it is deleted, and what the link points to is kept. */
   public void delete(String id) throws IOException {
-    if (Files.exists(folderOf(id), LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> files = Files.walk(folderOf(id))) {
+    Path folder = folderOf(id);
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(file);
         }
@@ -68,6 +70,6 @@ public record DataFolders(Path profile) {
   }
 
   private Path folderOf(String id) {
-    return profile.resolve("data").resolve(id);
+    return new IdFolder(profile.resolve("data"), "").pathOf(id);
   }
 }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import mortise.base.AddonTemplate;
 import mortise.base.CommandFailure;
 import mortise.base.Console;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 import mortise.base.Session;
 
@@ -161,13 +162,14 @@ public record ApplicationCommands(
 
   private void write(AddonTemplate names, String folder) {
     try {
-      Path file = Path.of(folder).resolve(template.classNameFor(names) + ".java");
+      Path parent = Path.of(FileNames.expandHome(folder));
+      Path file = parent.resolve(template.classNameFor(names) + ".java");
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new CommandFailure(
             file + " already exists, so nothing was written. Choose another folder with --dir.");
       }
-      if (!Files.isDirectory(Path.of(folder))) {
-        Files.createDirectories(Path.of(folder));
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
       }
       Files.writeString(file, template.sourceFor(names), StandardOpenOption.CREATE_NEW);
       console.print(file.toString());

@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.Optional;
 import mortise.base.CommandFailure;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 
 /** Finds the folder that holds a user's add-ons, preferences, caches and logs. */
@@ -70,7 +71,9 @@ public final class Profile {
   }
 
   private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+    return Optional.ofNullable(System.getenv(name))
+        .filter(value -> !value.isBlank())
+        .map(value -> Path.of(FileNames.expandHome(value)));
   }
 
   private static void makePrivate(Path folder) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mortise.base.IdFolder;
 import mortise.base.Messages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,6 +59,6 @@ public final class ErrorLog {
   }
 
   private Path fileOf(String id) {
-    return folder.resolve(id + ".txt");
+    return new IdFolder(folder, ".txt").pathOf(id);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mortise.addons.source.Build;
 import mortise.api.context.MortiseException;
+import mortise.base.IdFolder;
 import mortise.base.Messages;
 import mortise.data.file.JsonFile;
 import mortise.data.file.SafeFiles;
@@ -44,6 +46,7 @@ public final class Installations {
   private final Map<String, CachedRecord> known = new ConcurrentHashMap<>();
   private final Path profile;
   private final Path folder;
+  private final IdFolder folders;
   private final Path journal;
   private final BundledAddons bundled;
   private final StartupCache cache;
@@ -56,13 +59,14 @@ public final class Installations {
     this.bundled = bundled;
     this.profile = profile;
     this.folder = profile.resolve("installed");
+    this.folders = new IdFolder(folder, "");
     this.journal = folder.resolve(".journal");
     this.warnings = warnings;
   }
 
   /** Reads an add-on's JAR from another profile, without changing that profile. */
   public static Optional<byte[]> jarIn(Path profile, String id) throws IOException {
-    Path record = profile.resolve("installed").resolve(id).resolve(RECORD);
+    Path record = new IdFolder(profile.resolve("installed"), "").pathOf(id).resolve(RECORD);
     Optional<Path> jar =
         new JsonFile(record, 1)
             .readInPlace(
@@ -152,11 +156,12 @@ public final class Installations {
   public void delete(String id) throws IOException {
     locked(
         () -> {
-          Files.deleteIfExists(fileOf(id, RECORD).path());
-          for (Path file : SafeFiles.list(folder.resolve(id))) {
-            Files.delete(file);
+          Path own = folders.pathOf(id);
+          SafeFiles.delete(own.resolve(RECORD));
+          for (Path file : SafeFiles.list(own)) {
+            SafeFiles.delete(file);
           }
-          return Files.deleteIfExists(folder.resolve(id));
+          return SafeFiles.delete(own);
         });
   }
 
@@ -176,14 +181,17 @@ public final class Installations {
           SafeFiles.rename(fileOf(id, NEXT).path(), fileOf(id, RECORD).path());
         }
       }
-      Files.delete(journal);
+      SafeFiles.delete(journal);
     }
   }
 
   private List<Installation> readAll() throws IOException {
     var all = new ArrayList<Installation>();
+    if (Files.isDirectory(folder) && !Files.isReadable(folder)) {
+      throw new AccessDeniedException(folder.toString());
+    }
     var ids = new TreeSet<>(bundled.ids());
-    SafeFiles.list(folder).forEach(entry -> ids.add(entry.getFileName().toString()));
+    ids.addAll(folders.ids());
     for (String id : ids) {
       try {
         read(id).ifPresent(all::add);
@@ -239,7 +247,7 @@ public final class Installations {
    */
   private Optional<Installation> recover(String id) throws IOException {
     Optional<Path> jar =
-        SafeFiles.list(folder.resolve(id)).stream()
+        SafeFiles.list(folders.pathOf(id)).stream()
             .filter(file -> file.toString().endsWith(".jar"))
             .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
     return jar.isEmpty()
@@ -280,13 +288,13 @@ public final class Installations {
                             kept.previous().map(Installation.Previous::build).stream()))
                 .map(build -> jarPath(id, build))
                 .collect(toSet());
-        for (Path file : SafeFiles.list(folder.resolve(id))) {
+        for (Path file : SafeFiles.list(folders.pathOf(id))) {
           if (file.toString().matches("(?s).*\\.(jar|tmp|next)") && !named.contains(file)) {
-            Files.delete(file);
+            SafeFiles.delete(file);
           }
         }
         if (record.isEmpty()) {
-          folder.resolve(id).toFile().delete();
+          folders.pathOf(id).toFile().delete();
         }
       }
     } catch (IOException e) {
@@ -295,10 +303,10 @@ public final class Installations {
   }
 
   private Path jarPath(String id, String build) {
-    return folder.resolve(id).resolve(build + ".jar");
+    return folders.pathOf(id).resolve(build + ".jar");
   }
 
   private JsonFile fileOf(String id, String name) {
-    return new JsonFile(folder.resolve(id).resolve(name), 1);
+    return new JsonFile(folders.pathOf(id).resolve(name), 1);
   }
 }

@@ -1,13 +1,13 @@
 package mortise.data.document;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
+import mortise.base.IdFolder;
 import mortise.base.Messages;
 import mortise.data.file.JsonFile;
 import mortise.data.file.LiveFile;
@@ -29,6 +29,7 @@ public final class PreferenceFiles {
   private static final long RECENT_MILLIS = 2_000;
 
   private final Path folder;
+  private final IdFolder files;
   private final Consumer<String> warnings;
   private final Map<String, Object> stamps = new HashMap<>();
 
@@ -39,6 +40,7 @@ public final class PreferenceFiles {
 
   public PreferenceFiles(Path profile, Consumer<String> warnings) {
     this.folder = profile.resolve("preferences");
+    this.files = new IdFolder(folder, JsonFile.SUFFIX);
     this.warnings = warnings;
   }
 
@@ -49,7 +51,7 @@ public final class PreferenceFiles {
     Permissions.makePrivate(folder);
     noteFolderTime();
     stamps.clear();
-    JsonFile.namesIn(folder).forEach(id -> stamps.put(id, LiveFile.stampOf(file(id).path())));
+    files.ids().forEach(id -> stamps.put(id, LiveFile.stampOf(file(id).path())));
     known = readAll();
     return known;
   }
@@ -57,7 +59,7 @@ public final class PreferenceFiles {
   /** All preferences that can be read, by add-on id. */
   public Node readAll() {
     Node all = Node.EMPTY;
-    for (String id : JsonFile.namesIn(folder)) {
+    for (String id : files.ids()) {
       try {
         all = all.with(id, read(id));
       } catch (IOException e) {
@@ -81,7 +83,7 @@ public final class PreferenceFiles {
   public Change readChanges() {
     noteFolderTime();
     Node before = known;
-    var ids = new TreeSet<>(JsonFile.namesIn(folder));
+    var ids = new TreeSet<>(files.ids());
     ids.addAll(stamps.keySet());
     for (String id : ids) {
       Object stamp = LiveFile.stampOf(file(id).path());
@@ -115,7 +117,7 @@ public final class PreferenceFiles {
   }
 
   public void delete(String id) {
-    change(id, () -> Files.deleteIfExists(file(id).path()));
+    change(id, () -> SafeFiles.delete(file(id).path()));
     known = known.without(id);
   }
 
@@ -153,6 +155,6 @@ public final class PreferenceFiles {
   }
 
   private JsonFile file(String id) {
-    return new JsonFile(folder.resolve(id + JsonFile.SUFFIX), 1);
+    return new JsonFile(files.pathOf(id), 1);
   }
 }

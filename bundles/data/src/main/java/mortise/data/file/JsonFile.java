@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.TextLines;
 import mortise.data.json.Json;
@@ -107,18 +104,6 @@ public record JsonFile(Path path, int format) {
     }
     String text = String.valueOf(format).strip();
     return text.matches("\\d+(\\.\\d+)?(E\\d+)?") ? Double.parseDouble(text) : Double.NaN;
-  }
-
-  /**
-   * Lists the names of a folder's JSON files, sorted and without the extension. Hidden files are
-   * left out.
-   */
-  public static List<String> namesIn(Path folder) {
-    return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-        .filter(name -> name.endsWith(SUFFIX) && !name.startsWith("."))
-        .map(name -> name.substring(0, name.length() - SUFFIX.length()))
-        .sorted()
-        .toList();
   }
 
   private static final class BrokenFileException extends IOException {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import mortise.api.context.MortiseException;
+import mortise.base.IdFolder;
 import mortise.base.Messages;
 
 /**
@@ -21,16 +22,18 @@ public final class PresetFiles {
   private static final String PRESETS = "presets";
 
   private final Path folder;
+  private final IdFolder files;
   private final Consumer<String> warnings;
 
   public PresetFiles(Path profile, Consumer<String> warnings) {
     this.folder = profile.resolve(PRESETS);
+    this.files = new IdFolder(folder, JsonFile.SUFFIX);
     this.warnings = warnings;
   }
 
   /** The groups that have a file. */
   public List<String> groups() {
-    return JsonFile.namesIn(folder);
+    return files.ids();
   }
 
   /** A group's presets by name. */
@@ -67,7 +70,7 @@ public final class PresetFiles {
               + Messages.quote(group)
               + " must be at most 200 letters, digits, dots, _ and -.");
     }
-    return new JsonFile(folder.resolve(group + JsonFile.SUFFIX), 1);
+    return new JsonFile(files.pathOf(group), 1);
   }
 
   private static SortedMap<String, Map<String, Object>> presetsOf(Map<String, Object> content) {

@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 
 /** Writes files so that a crash, or another host on the same profile, never leaves half of one. */
@@ -68,8 +69,14 @@ public final class SafeFiles {
     return StagedFile.write(target, target, access, content);
   }
 
-  /** Refuses a folder, a device, a pipe and a write-protected file. A missing file passes. */
+  /**
+   * Refuses a folder, a device, a pipe and a write-protected file. A missing file passes, if the
+   * system can create it under its name.
+   */
   public static void requireReplaceable(Path file) throws IOException {
+    if (FileNames.WINDOWS) {
+      requireWindowsNames(file);
+    }
     if (!Files.exists(file)) {
       return;
     }
@@ -78,6 +85,21 @@ public final class SafeFiles {
     }
     if (Permissions.isWriteProtected(file)) {
       throw new IOException("it cannot be written to, because it is write-protected");
+    }
+  }
+
+  /** Refuses a new file or folder that Windows would take for a device, or give another name. */
+  static void requireWindowsNames(Path file) throws IOException {
+    for (Path path = file.toAbsolutePath().normalize();
+        path != null && path.getFileName() != null;
+        path = path.getParent()) {
+      String name = path.getFileName().toString();
+      if (name.endsWith(".")) {
+        throw new IOException("Windows allows no dot at the end of " + Messages.quote(name));
+      }
+      if (FileNames.isDevice(name) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+        throw new IOException("Windows takes the name " + Messages.quote(name) + " for a device");
+      }
     }
   }
 
@@ -110,10 +132,11 @@ public final class SafeFiles {
 
   /**
    * Renames a file within its folder. The rename is atomic. It survives a power cut if the file
-   * system can sync a folder.
+   * system can sync a folder. On Windows this waits a little for a target that is in use.
    */
   public static void rename(Path file, Path target) throws IOException {
-    Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    BusyFiles.OF_THIS_SYSTEM.change(
+        target, () -> Files.move(file, target, StandardCopyOption.ATOMIC_MOVE));
     Path folder = requireNonNull(target.toAbsolutePath().getParent());
     try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
       channel.force(true);
@@ -146,7 +169,15 @@ public final class SafeFiles {
    */
   public static Path moveAside(Path file, Path wanted) throws IOException {
     Files.createDirectories(requireNonNull(wanted.getParent()));
-    return Files.move(file, freeName(wanted));
+    return BusyFiles.OF_THIS_SYSTEM.change(file, () -> Files.move(file, freeName(wanted)));
+  }
+
+  /**
+   * Deletes a file or an empty folder, and returns whether it existed. On Windows this waits a
+   * little for a file that is in use.
+   */
+  public static boolean delete(Path file) throws IOException {
+    return BusyFiles.OF_THIS_SYSTEM.change(file, () -> Files.deleteIfExists(file));
   }
 
   private static Path freeName(Path wanted) {
@@ -183,8 +214,7 @@ public final class SafeFiles {
   public static Path pathOf(String text) {
     try {
       if (!text.isBlank()) {
-        return Path.of(
-            text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
+        return Path.of(FileNames.expandHome(text));
       }
     } catch (InvalidPathException e) {
       throw new MortiseException(

@@ -65,7 +65,11 @@ public final class StagedFile implements AutoCloseable {
 
   /** Puts the content in the file's place, atomically. If this throws, the file is unchanged. */
   public void commit() throws IOException {
-    SafeFiles.rename(temporary, target);
+    try {
+      SafeFiles.rename(temporary, target);
+    } catch (FileSystemException e) {
+      throw new IOException(target + " cannot be replaced" + reasonOf(e), e);
+    }
   }
 
   @Override
@@ -85,13 +89,15 @@ public final class StagedFile implements AutoCloseable {
           Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
           Permissions.ofNewFile(temporary, access));
     } catch (FileSystemException e) {
-      String reason = e instanceof AccessDeniedException ? "access is denied" : e.getReason();
-      throw new IOException(
-          "no file can be made in "
-              + temporary.getParent()
-              + (reason == null ? "" : " (" + reason + ")"),
-          e);
+      throw new IOException("no file can be made in " + temporary.getParent() + reasonOf(e), e);
     }
+  }
+
+  /** Returns the reason of a failure in brackets, without the temporary file's name. */
+  private static String reasonOf(FileSystemException failure) {
+    String reason =
+        failure instanceof AccessDeniedException ? "access is denied" : failure.getReason();
+    return reason == null ? "" : " (" + reason + ")";
   }
 
   /**

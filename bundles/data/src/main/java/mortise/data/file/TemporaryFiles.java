@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import mortise.base.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,10 @@ final class TemporaryFiles {
   /** Locks a new temporary file, if its file system has locks. */
   static void lock(FileChannel channel) {
     try {
-      var unused = channel.tryLock();
+      // On Windows a lock keeps readers out, and it outlasts the rename by a moment. So it covers
+      // only a byte far beyond the content there.
+      var unused =
+          FileNames.WINDOWS ? channel.tryLock(Long.MAX_VALUE - 1, 1, false) : channel.tryLock();
     } catch (IOException e) {
       // No other host can test the lock then, so none deletes the file.
     }

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SafeFilesTest {
   @TempDir private Path folder;
@@ -24,6 +26,26 @@ class SafeFilesTest {
     SafeFiles.replace(file, new byte[] {2});
     assertThat(SafeFiles.list(file.getParent())).containsExactly(file);
     assertThat(file).hasBinaryContent(new byte[] {2});
+  }
+
+  @Test
+  void aFailedRenameNamesTheTargetAlone() throws IOException {
+    Path file = folder.resolve("scene");
+    try (StagedFile staged = SafeFiles.stage(file, SafeFiles.Access.USUAL, out -> out.write(1))) {
+      Files.createDirectories(file.resolve("in the way"));
+      assertThatIOException()
+          .isThrownBy(staged::commit)
+          .withMessageContaining(file.toString())
+          .withMessageNotContaining(".tmp");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"aux.mortise, for a device", "NUL/a.obj, for a device", "scene., no dot at the end"})
+  void namesThatWindowsCannotKeepAreRefused(String name, String cause) {
+    assertThatIOException()
+        .isThrownBy(() -> SafeFiles.requireWindowsNames(folder.resolve(name)))
+        .withMessageContaining(cause);
   }
 
   @DisabledOnOs(OS.WINDOWS)

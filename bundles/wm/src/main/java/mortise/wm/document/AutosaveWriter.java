@@ -156,7 +156,6 @@ final class AutosaveWriter {
     Work work = latest;
     if (work != null && old.equals(log)) {
       publish(copy, work);
-      old.close();
     } else {
       RecoveryFolder.abandon(copy);
       writeLatest();
@@ -171,6 +170,8 @@ final class AutosaveWriter {
 
   private void publish(ChangeLog complete, Work work) throws IOException {
     append(complete, work);
+    // Windows does not replace a file that is open.
+    closeLog();
     folder.publish(complete);
     log = complete;
     logStart = System.nanoTime();

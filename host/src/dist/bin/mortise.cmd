@@ -25,7 +25,19 @@ set "MORTISE_DEBUG=-Dmortise.debug=true -agentlib:jdwp=transport=dt_socket,serve
 echo A debugger can attach to 127.0.0.1:%MORTISE_PORT%. 1>&2
 
 :start
-"%MORTISE_JAVA%" "@%MORTISE_DIR%\bin\java.options" -XX:+UseSerialGC %MORTISE_DEBUG% %JAVA_OPTS% "-Dmortise.distribution=%MORTISE_DIR%" -jar "%MORTISE_DIR%\bin\mortise.jar" %*
+rem Java refuses to be given two collectors. The options are joined by delayed expansion and lose
+rem their quotes, so that no character in them has a meaning for the shell.
+set "MORTISE_COLLECTOR=-XX:+UseSerialGC"
+setlocal EnableDelayedExpansion
+set "MORTISE_OPTIONS=options !JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS!"
+set "MORTISE_OPTIONS=%MORTISE_OPTIONS:"=%"
+if not "%MORTISE_OPTIONS:+UseG1GC=%"=="%MORTISE_OPTIONS%" set "MORTISE_COLLECTOR="
+if not "%MORTISE_OPTIONS:+UseParallelGC=%"=="%MORTISE_OPTIONS%" set "MORTISE_COLLECTOR="
+if not "%MORTISE_OPTIONS:+UseZGC=%"=="%MORTISE_OPTIONS%" set "MORTISE_COLLECTOR="
+if not "%MORTISE_OPTIONS:+UseShenandoahGC=%"=="%MORTISE_OPTIONS%" set "MORTISE_COLLECTOR="
+endlocal & set "MORTISE_COLLECTOR=%MORTISE_COLLECTOR%"
+
+"%MORTISE_JAVA%" "@%MORTISE_DIR%\bin\java.options" %MORTISE_COLLECTOR% %MORTISE_DEBUG% %JAVA_OPTS% "-Dmortise.distribution=%MORTISE_DIR%" -jar "%MORTISE_DIR%\bin\mortise.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -36,7 +36,7 @@ final class LogFile extends RollingFileAppender<ILoggingEvent> {
     rolling.start();
     var trigger = new SizeBasedTriggeringPolicy<ILoggingEvent>();
     trigger.setContext(context);
-    trigger.setMaxFileSize(new FileSize(5 << 20));
+    trigger.setMaxFileSize(new FileSize(LogRotation.MAX_BYTES));
     trigger.start();
     setRollingPolicy(rolling);
     setTriggeringPolicy(trigger);

@@ -2,8 +2,14 @@ package mortise.host;
 
 import ch.qos.logback.core.rolling.RollingPolicyBase;
 import ch.qos.logback.core.rolling.RolloverFailure;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
@@ -12,6 +18,8 @@ import java.nio.file.StandardCopyOption;
  * fail on one with a percent sign or a bracket.
  */
 final class LogRotation extends RollingPolicyBase {
+  static final long MAX_BYTES = 5 << 20;
+
   private static final int KEPT = 3;
 
   private final Path folder;
@@ -28,10 +36,10 @@ final class LogRotation extends RollingPolicyBase {
   @Override
   public void rollover() {
     try {
-      for (int age = KEPT - 1; age >= 0; age--) {
-        if (Files.exists(file(folder, age))) {
-          Files.move(file(folder, age), file(folder, age + 1), StandardCopyOption.REPLACE_EXISTING);
-        }
+      // Each host counts what it has written, so another one may have rotated the log already.
+      if (file(folder, 0).toFile().length() > MAX_BYTES / 2) {
+        vacate(1);
+        setAside(file(folder, 0), file(folder, 1));
       }
     } catch (IOException e) {
       throw new RolloverFailure("Cannot rotate the log in " + folder, e);
@@ -41,5 +49,34 @@ final class LogRotation extends RollingPolicyBase {
   @Override
   public String getActiveFileName() {
     return file(folder, 0).toString();
+  }
+
+  /** Copies a log and empties it. A host that appends to the log goes on at its new end. */
+  static void copyAndEmpty(Path log, Path copy) throws IOException {
+    try (var full = new RandomAccessFile(log.toFile(), "rw");
+        var in = new FileInputStream(log.toFile());
+        var out = new FileOutputStream(copy.toFile())) {
+      in.transferTo(out);
+      full.setLength(0);
+    }
+  }
+
+  /** Frees the name of an age. Logs beyond a gap stay, so a rotation that failed loses none. */
+  private void vacate(int age) throws IOException {
+    if (age < KEPT && Files.exists(file(folder, age))) {
+      vacate(age + 1);
+      Files.move(file(folder, age), file(folder, age + 1), StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  private static void setAside(Path log, Path older) throws IOException {
+    try {
+      Files.move(log, older);
+    } catch (FileAlreadyExistsException | NoSuchFileException rotated) {
+      // Another host has rotated the log at the same moment.
+    } catch (FileSystemException inUse) {
+      // Windows does not rename a file that another host has open.
+      copyAndEmpty(log, older);
+    }
   }
 }

@@ -10,7 +10,8 @@ import java.util.Optional;
  * The process's standard output. It keeps the first failure, which a print stream would swallow.
  */
 final class StandardOutput extends OutputStream {
-  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final OutputStream out =
+      ConsoleEncoder.around(new FileOutputStream(FileDescriptor.out), "stdout");
   private volatile Optional<IOException> failure = Optional.empty();
 
   Optional<IOException> failure() {

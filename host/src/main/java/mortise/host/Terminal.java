@@ -30,7 +30,8 @@ final class Terminal {
   private final StandardOutput standardOutput = new StandardOutput();
   private final PrintStream out = new PrintStream(standardOutput, true, UTF_8);
   private final PrintStream err =
-      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+      new PrintStream(
+          ConsoleEncoder.around(new FileOutputStream(FileDescriptor.err), "stderr"), true, UTF_8);
 
   private volatile boolean working;
   private volatile boolean scriptChoosesStatus;

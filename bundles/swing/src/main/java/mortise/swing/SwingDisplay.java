@@ -75,6 +75,7 @@ public final class SwingDisplay extends SwingDesktop implements Display {
     focus.addPropertyChangeListener("permanentFocusOwner", follow);
     mouse.install();
     cleanups.add(mouse::remove);
+    cleanups.add(new DesktopQuit(() -> frames.get(WindowState.MAIN)).install(host.appearance()));
     cleanups.add(() -> focus.removeKeyEventDispatcher(keys));
     cleanups.add(() -> focus.removePropertyChangeListener("permanentFocusOwner", follow));
     int dismissDelay = ToolTipManager.sharedInstance().getDismissDelay();

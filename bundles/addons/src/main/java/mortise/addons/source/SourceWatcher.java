@@ -3,28 +3,14 @@ package mortise.addons.source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
-import java.nio.file.WatchEvent;
-import java.nio.file.WatchKey;
-import java.nio.file.WatchService;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import mortise.api.context.MortiseException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Reports when files or folders may have changed. It also watches their parent folders, so it
- * notices a file that is replaced by a rename, or deleted with its folder and created again.
- */
+/** Reports when files or folders may have changed, once for each burst of changes. */
 public final class SourceWatcher implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(SourceWatcher.class);
 
@@ -34,13 +20,9 @@ public final class SourceWatcher implements Closeable {
   // A single file can be tried sooner, because a half-written file simply fails to build.
   private static final long FIRST_PAUSE_MILLIS = 3;
 
-  private final WatchService service;
+  private final FileChanges changes;
   private final Runnable onFirstPause;
   private final Runnable onQuiet;
-  private final Consumer<String> warnings;
-  private final Set<Path> warned = new HashSet<>();
-  private Set<WatchKey> keys = Set.of();
-  private volatile Set<Path> sources = Set.of();
 
   /**
    * Starts the thread that waits for changes.
@@ -50,10 +32,9 @@ public final class SourceWatcher implements Closeable {
    */
   public SourceWatcher(Runnable onFirstPause, Runnable onQuiet, Consumer<String> warnings)
       throws IOException {
-    this.service = FileSystems.getDefault().newWatchService();
+    this.changes = FileChanges.open(warnings);
     this.onQuiet = onQuiet;
     this.onFirstPause = onFirstPause;
-    this.warnings = warnings;
     var thread = new Thread(this::listen, "mortise-watch");
     thread.setDaemon(true);
     thread.start();
@@ -63,70 +44,23 @@ public final class SourceWatcher implements Closeable {
    * Replaces the set of watched paths. Call this again after each change, because folders come and
    * go.
    */
-  public synchronized void watch(Collection<Path> wanted) {
-    var all = new HashSet<>(wanted);
-    for (Path source : wanted) {
-      try {
-        all.add(source.toRealPath());
-      } catch (IOException absent) {
-        LOG.debug("Watching for {} to appear", source, absent);
-      }
-    }
-    sources = all;
-    var registered = new HashSet<WatchKey>();
-    for (Path source : all) {
-      try {
-        register(source, registered);
-      } catch (IOException | MortiseException e) {
-        if (warned.add(source)) {
-          warnings.accept("Changes to " + source + " may go unnoticed: " + e.getMessage());
-        }
-      }
-    }
-    keys.stream().filter(key -> !registered.contains(key)).forEach(WatchKey::cancel);
-    keys = registered;
+  public void watch(Collection<Path> wanted) {
+    changes.watch(Set.copyOf(wanted));
   }
 
   @Override
   public void close() throws IOException {
-    service.close();
-  }
-
-  private void register(Path source, Set<WatchKey> registered) throws IOException {
-    // All ancestors are watched, because moving a folder sends no event to the folders inside it.
-    var folders = new ArrayList<Path>();
-    for (Path above = source.getParent(); above != null; above = above.getParent()) {
-      folders.add(0, above);
-    }
-    if (Files.isDirectory(source)) {
-      folders.addAll(SourceSnapshot.walk(source));
-      MavenProject.outputOf(source).ifPresent(folders::add);
-    }
-    for (Path folder : folders) {
-      try {
-        if (Files.isDirectory(folder) && Files.isReadable(folder)) {
-          registered.add(
-              folder.register(
-                  service,
-                  StandardWatchEventKinds.ENTRY_CREATE,
-                  StandardWatchEventKinds.ENTRY_MODIFY,
-                  StandardWatchEventKinds.ENTRY_DELETE));
-        }
-      } catch (NoSuchFileException gone) {
-        LOG.debug("{} went while it was being watched; its parent reports that", folder, gone);
-      }
-    }
+    changes.close();
   }
 
   private void listen() {
     try {
       while (true) {
-        if (concernsSource(service.take())) {
-          awaitQuiet(FIRST_PAUSE_MILLIS);
-          onFirstPause.run();
-          awaitQuiet(QUIET_MILLIS);
-          onQuiet.run();
-        }
+        changes.await();
+        awaitQuiet(FIRST_PAUSE_MILLIS);
+        onFirstPause.run();
+        awaitQuiet(QUIET_MILLIS);
+        onQuiet.run();
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
       LOG.debug("Stopped watching", e);
@@ -134,32 +68,9 @@ public final class SourceWatcher implements Closeable {
   }
 
   private void awaitQuiet(long millis) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-    while (deadline - System.nanoTime() > 0) {
-      WatchKey key = service.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-      if (key != null && concernsSource(key)) {
-        deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-      }
+    boolean changed = true;
+    while (changed) {
+      changed = changes.await(millis);
     }
-  }
-
-  private boolean concernsSource(WatchKey key) {
-    boolean concerns = false;
-    for (WatchEvent<?> event : key.pollEvents()) {
-      // An event with no name means that some events were lost.
-      concerns |=
-          !(event.context() instanceof Path name)
-              || concernsSource(((Path) key.watchable()).resolve(name));
-    }
-    key.reset();
-    return concerns;
-  }
-
-  private boolean concernsSource(Path changed) {
-    return sources.stream()
-        .anyMatch(
-            source ->
-                source.startsWith(changed)
-                    || (changed.startsWith(source) && !IgnoredFiles.matches(changed)));
   }
 }

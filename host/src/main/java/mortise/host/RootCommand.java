@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
+import mortise.base.FileNames;
 import mortise.base.Messages;
 import mortise.launch.DisplayCheck;
 import mortise.launch.Distribution;
@@ -94,7 +95,10 @@ final class RootCommand implements Callable<Integer> {
                     .addSubcommand(new CheckCommand(terminal)))
             .addSubcommand(new RepoCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
+            .addSubcommand(new ImageCommand(terminal))
             .addSubcommand(new CompletionCommand(terminal))
+            // The shells of Windows leave a tilde to the program.
+            .registerConverter(Path.class, text -> Path.of(FileNames.expandHome(text)))
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -110,11 +114,11 @@ final class RootCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (file != null && !new File(file).exists()) {
+    if (file != null && !new File(FileNames.expandHome(file)).exists()) {
       if (file.matches("\\w+")) {
         throw new UnmatchedArgumentException(requireNonNull(spec).commandLine(), List.of(file));
       }
-      throw new CommandFailure(Messages.noSuchFile(Path.of(file)));
+      throw new CommandFailure(Messages.noSuchFile(Path.of(FileNames.expandHome(file))));
     }
     DisplayCheck.require(" Use \"mortise run\" to work without one.");
 

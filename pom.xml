@@ -46,6 +46,7 @@
     <module>bundles/examples/display-presets</module>
     <module>bundles/examples/message-box</module>
     <module>bundles/examples/precision-tools</module>
+    <module>bundles/examples/print-check</module>
     <module>bundles/examples/surface-draw</module>
     <module>bundles/examples/turntable</module>
     <module>bundles/examples/kinematics</module>

@@ -191,6 +191,18 @@
     </dependency>
     <dependency>
       <groupId>org.mortise</groupId>
+      <artifactId>example.print_check</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
       <artifactId>example.robot_arm</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

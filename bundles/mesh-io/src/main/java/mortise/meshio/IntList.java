@@ -26,6 +26,26 @@ final class IntList {
     values[size++] = value;
   }
 
+  /** Adds a value until the list has a size. */
+  void padTo(int wanted, int value) {
+    while (size < wanted) {
+      add(value);
+    }
+  }
+
+  /** Drops the values after a size. */
+  void cutTo(int wanted) {
+    size = Math.min(size, wanted);
+  }
+
+  void addFloat(double value) {
+    add(Float.floatToRawIntBits((float) value));
+  }
+
+  float getFloat(int at) {
+    return Float.intBitsToFloat(values[at]);
+  }
+
   /** Releases the unused capacity. */
   void trim() {
     values = toArray();

@@ -172,16 +172,26 @@ public abstract class MeshFileOperator {
       return object;
     }
 
-    /** Returns the scene's material with the same name and colour, or else adds a new one. */
+    /**
+     * Returns the scene's material with the same name, colour and textures, or else adds a new one.
+     */
     private static Values materialFor(Context context, MeshObject.Material wanted) {
       Items all = context.group(Scene.class).get(Scene.MATERIALS);
       return all.find(wanted.name())
-          .filter(own -> own.get(Scene.MATERIAL_COLOR).equals(wanted.color()))
+          .filter(own -> MeshObject.Material.of(own).equals(wanted))
           .orElseGet(
               () -> {
                 Values added = all.add();
                 added.set(Scene.MATERIAL_NAME, wanted.name());
                 added.set(Scene.MATERIAL_COLOR, wanted.color());
+                wanted
+                    .textures()
+                    .forEach(
+                        (name, file) -> {
+                          Values texture = added.get(Scene.MATERIAL_TEXTURES).add();
+                          texture.set(Scene.TEXTURE_NAME, name);
+                          texture.set(Scene.TEXTURE_FILE, file);
+                        });
                 return added;
               });
     }
@@ -253,15 +263,7 @@ public abstract class MeshFileOperator {
           object.name(),
           object.mesh().transformed(new Matrix4d(toFile).mul(object.matrix())),
           IntStream.range(0, object.values().get(SceneObject.SLOTS).size())
-              .mapToObj(
-                  slot ->
-                      object
-                          .material(slot)
-                          .map(
-                              material ->
-                                  new MeshObject.Material(
-                                      material.get(Scene.MATERIAL_NAME),
-                                      material.get(Scene.MATERIAL_COLOR))))
+              .mapToObj(slot -> object.material(slot).map(MeshObject.Material::of))
               .toList());
     }
   }

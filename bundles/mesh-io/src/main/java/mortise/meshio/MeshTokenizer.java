@@ -35,6 +35,12 @@ final class MeshTokenizer {
   private int line;
   private boolean doubtfulText;
 
+  /**
+   * The numbers of the texture coordinate and the normal in the corner that was read last; 0 if it
+   * has none.
+   */
+  private final int[] cornerParts = new int[2];
+
   MeshTokenizer(byte[] content, DoubleConsumer progress) {
     Optional<Charset> utf16 = utf16EncodingOf(content);
     this.text =
@@ -172,10 +178,10 @@ final class MeshTokenizer {
       number = 10 * number + (text[next] - '0');
     }
     int digits = next - start;
+    cornerParts[0] = 0;
+    cornerParts[1] = 0;
     if (next < end && text[next] == '/') {
-      while (next < end && text[next] >= '-' && text[next] <= '9') {
-        next++;
-      }
+      next = readCornerParts(next);
     }
     if (digits == 0 || digits > INT_DIGITS || (next < end && !isBlank(next))) {
       return parseVertexNumber();
@@ -183,6 +189,46 @@ final class MeshTokenizer {
     number = start > at ? -number : number;
     at = next;
     return number;
+  }
+
+  /** The second number of the corner that was read last, or 0. */
+  int uvNumber() {
+    return cornerParts[0];
+  }
+
+  /** The third number of the corner that was read last, or 0. */
+  int normalNumber() {
+    return cornerParts[1];
+  }
+
+  /**
+   * Like {@link #number}, but gives NaN for a word that is no finite number, and at the end of the
+   * line.
+   */
+  double numberOrNaN() {
+    try {
+      return hasWord() ? number() : Double.NaN;
+    } catch (MortiseException noNumber) {
+      return Double.NaN;
+    }
+  }
+
+  /** Reads from the first slash of a corner, and returns the position after its last number. */
+  private int readCornerParts(int slash) {
+    int next = slash;
+    for (int part = 0; next < end && text[next] == '/'; part++) {
+      next++;
+      int sign = next < end && text[next] == '-' ? -1 : 1;
+      next += next < end && (text[next] == '-' || text[next] == '+') ? 1 : 0;
+      long number = 0;
+      for (; next < end && isDigit(next); next++) {
+        number = Math.min(Integer.MAX_VALUE, 10 * number + (text[next] - '0'));
+      }
+      if (part < cornerParts.length) {
+        cornerParts[part] = sign * (int) number;
+      }
+    }
+    return next;
   }
 
   /**

@@ -4,11 +4,15 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Rgba;
@@ -16,16 +20,20 @@ import mortise.api.scene.Scene;
 import mortise.encoding.LegacyText;
 
 /**
- * Reads the colours from the MTL files that an OBJ file names. A missing or damaged MTL file does
- * not fail the import: its colours are lost, and the user gets a warning.
+ * Reads the colours and the names of textures from the MTL files that an OBJ file names. A missing
+ * or damaged MTL file does not fail the import: its colours are lost, and the user gets a warning.
  */
 final class MtlReader {
   private static final Rgba DEFAULT_COLOR = Scene.MATERIAL_COLOR.defaultValue();
   private static final int MAX_FILES = 100;
 
+  /** The keywords of the lines that name a texture. */
+  static final Pattern TEXTURE = Pattern.compile("(?i)map_\\w{1,20}|bump|disp|decal|refl|norm");
+
   private final Path obj;
   private final Consumer<String> warnings;
   private final Map<String, Rgba> colors = new HashMap<>();
+  private final Map<String, Map<String, String>> textures = new HashMap<>();
   private final Set<String> seenStatements = new HashSet<>();
 
   MtlReader(Path obj, Consumer<String> warnings) {
@@ -34,7 +42,8 @@ final class MtlReader {
   }
 
   MeshObject.Material material(String name) {
-    return new MeshObject.Material(name, colors.getOrDefault(name, DEFAULT_COLOR));
+    return new MeshObject.Material(
+        name, colors.getOrDefault(name, DEFAULT_COLOR), textures.getOrDefault(name, Map.of()));
   }
 
   /**
@@ -53,7 +62,7 @@ final class MtlReader {
       try {
         Path file = find(name).orElseThrow(() -> new MortiseException("there is no such file."));
         var tokens = new MeshTokenizer(MeshFiles.read(file), fraction -> {});
-        parse(tokens);
+        PassedOver.warn(parse(tokens), file, warnings);
         if (tokens.hasDoubtfulText()) {
           warnings.accept(LegacyText.warningAbout(file.toString()));
         }
@@ -64,11 +73,15 @@ final class MtlReader {
     }
   }
 
-  private void parse(MeshTokenizer tokens) {
+  /** Returns the parts that were not read. */
+  private Set<String> parse(MeshTokenizer tokens) {
+    var passedOver = new LinkedHashSet<String>();
     String name = "";
     while (tokens.nextLine()) {
       Rgba before = colors.getOrDefault(name, DEFAULT_COLOR);
-      switch (tokens.keyword()) {
+      String word = tokens.word();
+      String keyword = word.toLowerCase(Locale.ROOT);
+      switch (keyword) {
         case "newmtl" -> name = tokens.restOfLine();
         case "kd" -> {
           double red = readFraction(tokens);
@@ -81,9 +94,18 @@ final class MtlReader {
         case "d" ->
             colors.put(
                 name, new Rgba(before.red(), before.green(), before.blue(), readFraction(tokens)));
-        default -> {}
+        default -> {
+          if (TEXTURE.matcher(word).matches()) {
+            textures
+                .computeIfAbsent(name, first -> new LinkedHashMap<>())
+                .put(word, tokens.restOfLine());
+          } else {
+            PassedOver.note(passedOver, keyword);
+          }
+        }
       }
     }
+    return passedOver;
   }
 
   /**

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshAttribute;
 import mortise.api.scene.MeshBuilder;
 import mortise.encoding.LegacyText;
 
@@ -17,9 +21,16 @@ import mortise.encoding.LegacyText;
  * materials.
  */
 final class ObjReader {
-  /** Consecutive elements (faces and lines) of one section that share a material. */
+  /**
+   * Consecutive elements (faces and lines) of one section that share a material and a smoothing
+   * group.
+   */
   private record ElementRun(
-      ObjSection section, ObjSection.Statement from, ObjSection.Statement to, int slot) {}
+      ObjSection section,
+      ObjSection.Statement from,
+      ObjSection.Statement to,
+      int slot,
+      int smooth) {}
 
   /** An object whose mesh is not built yet, with the slot of each of its materials by name. */
   private record PendingObject(String name, List<ElementRun> runs, Map<String, Integer> slots) {}
@@ -27,14 +38,20 @@ final class ObjReader {
   private final MtlReader materials;
   private final ObjVertices vertices;
   private final List<PendingObject> pendingObjects = new ArrayList<>();
+  private final List<ObjAttribute> attributes;
   private String material = "";
+  private int smooth;
 
   /** A buffer for one element's vertices. It is reused while the elements have the same size. */
   private int[] element = new int[0];
 
-  private ObjReader(MtlReader materials, ObjVertices vertices) {
+  private ObjReader(MtlReader materials, List<ObjSection> sections) {
     this.materials = materials;
-    this.vertices = vertices;
+    this.vertices = new ObjVertices(sections);
+    this.attributes =
+        List.of(
+            new ObjAttribute(MeshAttribute.UV, sections, section -> section.uvs),
+            new ObjAttribute(MeshAttribute.NORMAL, sections, section -> section.normals));
   }
 
   static List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
@@ -42,10 +59,25 @@ final class ObjReader {
     if (sections.stream().anyMatch(section -> section.hasDoubtfulText)) {
       warnings.accept(LegacyText.warningAbout(file.toString()));
     }
-    var reader = new ObjReader(new MtlReader(file, warnings), new ObjVertices(sections));
+    var reader = new ObjReader(new MtlReader(file, warnings), sections);
     reader.beginObject(MeshFiles.stemOf(file));
     sections.forEach(reader::addSection);
-    return reader.buildObjects();
+    List<MeshObject> objects = reader.buildObjects();
+    PassedOver.warn(
+        Stream.concat(
+                sections.stream().flatMap(section -> section.passedOver.stream()),
+                reader.vertices.passedOver())
+            .distinct()
+            .toList(),
+        file,
+        warnings);
+    if (reader.attributes.stream().anyMatch(ObjAttribute::missesValues)) {
+      warnings.accept(
+          "Some corners name texture coordinates or normals that are missing or are no numbers. They have none.");
+    }
+    PassedOver.warnOfDegenerate(
+        sections.stream().mapToInt(section -> section.degenerate).sum(), warnings);
+    return objects;
   }
 
   private void addSection(ObjSection section) {
@@ -54,6 +86,7 @@ final class ObjReader {
       addRun(section, from, statement);
       switch (statement.keyword()) {
         case "o" -> beginObject(statement.name());
+        case "s" -> smooth = smoothingGroupOf(statement.name());
         case "usemtl" -> material = statement.name();
         default -> materials.read(statement.name());
       }
@@ -65,7 +98,15 @@ final class ObjReader {
         new ObjSection.Statement("", "", section.elements.size(), section.corners.size()));
   }
 
+  private static int smoothingGroupOf(String text) {
+    String word = text.split("[\\s#]", 2)[0].toLowerCase(Locale.ROOT);
+    return word.matches("\\d{1,7}")
+        ? Integer.parseInt(word)
+        : List.of("off", "null", "").contains(word) ? 0 : 1;
+  }
+
   private void beginObject(String name) {
+    smooth = 0;
     pendingObjects.add(
         new PendingObject(
             name.isEmpty() ? "Object" : name, new ArrayList<>(), new LinkedHashMap<>()));
@@ -82,7 +123,7 @@ final class ObjReader {
           IntStream.range(from.element(), to.element()).anyMatch(at -> section.elements.get(at) > 0)
               ? pending.slots().computeIfAbsent(material, first -> pending.slots().size())
               : 0;
-      pending.runs().add(new ElementRun(section, from, to, slot));
+      pending.runs().add(new ElementRun(section, from, to, slot, smooth));
     }
   }
 
@@ -113,10 +154,12 @@ final class ObjReader {
                         .filter(given -> !given.isEmpty() && !given.equals(ObjWriter.NO_MATERIAL))
                         .map(materials::material))
             .toList();
+    Mesh built = vertices.withColors(mesh.build());
+    for (ObjAttribute attribute : attributes) {
+      built = attribute.addTo(built, mesh.cornerCount());
+    }
     return new MeshObject(
-        pending.name(),
-        mesh.build(),
-        slots.stream().allMatch(Optional::isEmpty) ? List.of() : slots);
+        pending.name(), built, slots.stream().allMatch(Optional::isEmpty) ? List.of() : slots);
   }
 
   private void markVerticesUsed(ElementRun run) {
@@ -131,7 +174,14 @@ final class ObjReader {
     int corner = run.from().corner();
     mesh.slot(run.slot());
     for (int at = run.from().element(), end = run.to().element(); at < end; at++) {
-      corner += addElement(section.corners, corner, section.elements.get(at), mesh);
+      int size = section.elements.get(at);
+      for (int each = 0; size > 0 && each < attributes.size(); each++) {
+        attributes.get(each).addFace(section, corner, size, mesh.cornerCount());
+      }
+      corner += addElement(section.corners, corner, size, mesh);
+      if (size > 0 && run.smooth() > 0) {
+        mesh.set(MeshAttribute.SMOOTH, mesh.faceCount() - 1, run.smooth());
+      }
     }
   }
 

@@ -1,8 +1,11 @@
 package mortise.meshio;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import mortise.api.context.MortiseException;
+import mortise.api.scene.MeshAttribute;
 
 /**
  * The parsed content of consecutive lines of an OBJ file. A section is parsed without the lines
@@ -14,7 +17,7 @@ final class ObjSection {
   static final int MAX_OBJECTS = 100_000;
 
   /**
-   * An {@code o}, {@code usemtl} or {@code mtllib} statement.
+   * An {@code o}, {@code s}, {@code usemtl} or {@code mtllib} statement.
    *
    * @param element the number of the section's elements that come before the statement
    * @param corner the number of the section's corners that come before the statement
@@ -34,6 +37,21 @@ final class ObjSection {
   final IntList corners = new IntList();
 
   final List<Statement> statements = new ArrayList<>();
+
+  /**
+   * The red, green and blue of each vertex up to the last that has a colour, as floats. They are
+   * NaN for a vertex with none.
+   */
+  final IntList colors = new IntList();
+
+  final ObjCornerValues uvs = new ObjCornerValues(MeshAttribute.UV);
+  final ObjCornerValues normals = new ObjCornerValues(MeshAttribute.NORMAL);
+
+  /** The first few keywords of the lines that were not read. */
+  final Set<String> passedOver = new LinkedHashSet<>();
+
+  /** The number of faces and lines that were left out because they have too few corners. */
+  int degenerate;
 
   /** Whether a name may have been read in the wrong encoding. */
   final boolean hasDoubtfulText;
@@ -109,16 +127,36 @@ final class ObjSection {
       switch (keyword) {
         case "v" -> readVertex(tokens);
         case "f", "l" -> readElement(tokens, keyword.equals("f"));
-        case "o", "usemtl", "mtllib" -> readStatement(tokens, keyword);
-        default -> {}
+        case "vt" -> uvs.readValue(tokens);
+        case "vn" -> normals.readValue(tokens);
+        case "o", "s", "usemtl", "mtllib" -> readStatement(tokens, keyword);
+        default -> PassedOver.note(passedOver, keyword);
       }
     }
   }
 
   private void readVertex(MeshTokenizer tokens) {
     for (int axis = 0; axis < 3; axis++) {
-      positions.add(Float.floatToRawIntBits((float) tokens.number()));
+      positions.addFloat(tokens.number());
     }
+    if (tokens.hasWord()) {
+      readColor(tokens);
+    }
+  }
+
+  /** Three more numbers after a position are a colour. One alone is a weight for curves. */
+  private void readColor(MeshTokenizer tokens) {
+    double red = tokens.numberOrNaN();
+    if (!tokens.hasWord()) {
+      if (red != 1) {
+        passedOver.add(PassedOver.WEIGHTS);
+      }
+      return;
+    }
+    colors.padTo(positions.size() - 3, Float.floatToRawIntBits(Float.NaN));
+    colors.addFloat(red);
+    colors.addFloat(tokens.numberOrNaN());
+    colors.addFloat(tokens.numberOrNaN());
   }
 
   private void readStatement(MeshTokenizer tokens, String keyword) {
@@ -130,12 +168,20 @@ final class ObjSection {
   }
 
   private void readElement(MeshTokenizer tokens, boolean face) {
+    int relativeBefore = relativeCorners.size();
     int count = 0;
     for (; tokens.hasWord(); count++) {
       corners.add(nextCorner(tokens));
+      uvs.set(corners.size() - 1, tokens.uvNumber());
+      normals.set(corners.size() - 1, tokens.normalNumber());
     }
     if (count < (face ? 3 : 2)) {
-      throw tokens.failure(face ? "a face needs three corners or more" : "a line needs two ends");
+      degenerate++;
+      corners.cutTo(corners.size() - count);
+      uvs.cutTo(corners.size());
+      normals.cutTo(corners.size());
+      relativeCorners.cutTo(relativeBefore);
+      return;
     }
     elements.add(face ? count : -count);
   }

@@ -2,8 +2,11 @@ package mortise.meshio;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshAttribute;
 import mortise.api.scene.MeshBuilder;
 
 /**
@@ -19,6 +22,18 @@ final class ObjVertices {
   private static final int SPARSE = 16;
 
   private final int[] positions;
+
+  /**
+   * Red, green and blue of each vertex, which are NaN if it has no colour. The array is empty if
+   * none has one.
+   */
+  private final float[] colors;
+
+  /** The colours of the vertices of the mesh that was begun last, as far as they have any. */
+  private final IntList meshColors = new IntList();
+
+  private boolean dropsColors;
+  private int usedCount;
 
   /** For each vertex, the number of the last object that used it. */
   private final int[] lastUsedBy;
@@ -42,9 +57,15 @@ final class ObjVertices {
     this.positions = new int[3 * count];
     this.lastUsedBy = new int[count];
     this.indices = new int[count];
+    this.colors =
+        new float[sections.stream().anyMatch(section -> section.colors.size() > 0) ? 3 * count : 0];
+    Arrays.fill(colors, Float.NaN);
     int at = 0;
     for (ObjSection section : sections) {
       section.positions.copyTo(positions, at);
+      for (int part = 0; part < section.colors.size(); part++) {
+        colors[at + part] = section.colors.getFloat(part);
+      }
       at += section.positions.size();
     }
   }
@@ -55,12 +76,35 @@ final class ObjVertices {
     for (int vertex = 0; vertex < lastUsedBy.length; vertex++) {
       add(vertex, mesh);
     }
-    return mesh.build();
+    usedCount = lastUsedBy.length;
+    return withColors(mesh.build());
+  }
+
+  /**
+   * Gives the mesh that was begun last its colours. As in Blender, it gets them only if every
+   * vertex has one.
+   */
+  Mesh withColors(Mesh mesh) {
+    float[] own = new float[meshColors.size()];
+    IntStream.range(0, own.length).forEach(at -> own[at] = meshColors.getFloat(at));
+    meshColors.cutTo(0);
+    boolean complete = own.length == 3 * mesh.vertexCount();
+    dropsColors |= !complete && own.length > 0;
+    return complete ? mesh.with(MeshAttribute.COLOR, own) : mesh;
+  }
+
+  /** Says what the meshes have not kept. */
+  Stream<String> passedOver() {
+    return Stream.of(
+            dropsColors ? "colours that only some vertices of an object have" : "",
+            usedCount < lastUsedBy.length ? "vertices that no face or line uses" : "")
+        .filter(part -> !part.isEmpty());
   }
 
   /** Records that the next object uses a vertex. */
   void markUsed(int vertex) {
     if (lastUsedBy[vertex] != objectNumber) {
+      usedCount += lastUsedBy[vertex] == 0 ? 1 : 0;
       lastUsedBy[vertex] = objectNumber;
       used.add(vertex);
       lowest = Math.min(lowest, vertex);
@@ -97,6 +141,12 @@ final class ObjVertices {
   }
 
   private void add(int vertex, MeshBuilder mesh) {
+    if (colors.length > 0
+        && colors[3 * vertex] >= 0
+        && colors[3 * vertex + 1] >= 0
+        && colors[3 * vertex + 2] >= 0) {
+      IntStream.range(0, 3).forEach(part -> meshColors.addFloat(colors[3 * vertex + part]));
+    }
     indices[vertex] =
         mesh.vertex(
             Float.intBitsToFloat(positions[3 * vertex]),

@@ -1,12 +1,14 @@
 package mortise.meshio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +17,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import mortise.api.property.Rgba;
 import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshAttribute;
 
-/** Writes Wavefront OBJ, and MTL for its colours. */
+/** Writes Wavefront OBJ, and MTL for its materials. */
 final class ObjWriter {
   /** The material name that several programs use to switch back to faces with no material. */
   static final String NO_MATERIAL = "(null)";
@@ -25,6 +28,9 @@ final class ObjWriter {
   private final Map<MeshObject.Material, String> names = new LinkedHashMap<>();
   private String material = NO_MATERIAL;
   private int firstVertex = 1;
+  private int smooth;
+  private final ObjValueLines uvs = new ObjValueLines(MeshAttribute.UV, "vt");
+  private final ObjValueLines normals = new ObjValueLines(MeshAttribute.NORMAL, "vn");
 
   private ObjWriter() {}
 
@@ -68,15 +74,10 @@ final class ObjWriter {
   private void add(MeshObject object, IntConsumer progress) {
     Mesh mesh = object.mesh();
     text.append("o ").append(oneLine(object.name())).append('\n');
-    for (FloatBuffer positions = mesh.positions(); positions.hasRemaining(); ) {
-      text.append("v ")
-          .append(number(positions.get()))
-          .append(' ')
-          .append(number(positions.get()))
-          .append(' ')
-          .append(number(positions.get()))
-          .append('\n');
-    }
+    addVertices(mesh);
+    int[] uvNumbers = uvs.append(mesh, text);
+    int[] normalNumbers = normals.append(mesh, text);
+    FloatBuffer groups = mesh.attribute(MeshAttribute.SMOOTH).orElse(null);
     for (int face = 0; face < mesh.faceCount(); face++) {
       if (face % 4096 == 0) {
         progress.accept(face);
@@ -87,18 +88,55 @@ final class ObjWriter {
         text.append("usemtl ").append(own).append('\n');
         material = own;
       }
-      addElement('f', mesh.face(face));
+      int group = groups == null || groups.get(face) == 0 ? 0 : Math.max(1, (int) groups.get(face));
+      // Some readers forget the smoothing group at each object too.
+      if (group != smooth || (face == 0 && group != 0)) {
+        text.append("s ").append(group == 0 ? "off" : String.valueOf(group)).append('\n');
+        smooth = group;
+      }
+      addFace(mesh, face, uvNumbers, normalNumbers);
     }
     for (IntBuffer edges = mesh.looseEdges(); edges.hasRemaining(); ) {
-      addElement('l', edges.get(), edges.get());
+      text.append("l ")
+          .append(firstVertex + edges.get())
+          .append(' ')
+          .append(firstVertex + edges.get())
+          .append('\n');
     }
     firstVertex += mesh.vertexCount();
   }
 
-  private void addElement(char kind, int... vertices) {
-    text.append(kind);
-    for (int vertex : vertices) {
+  private void addVertices(Mesh mesh) {
+    FloatBuffer colors = mesh.attribute(MeshAttribute.COLOR).orElse(null);
+    for (FloatBuffer positions = mesh.positions(); positions.hasRemaining(); ) {
+      text.append('v');
+      for (int part = 0; part < (colors == null ? 3 : 6); part++) {
+        text.append(' ').append(number(part < 3 ? positions.get() : requireNonNull(colors).get()));
+      }
+      text.append('\n');
+    }
+  }
+
+  /**
+   * A face has normals only if all its corners do, since many readers expect the corners of a face
+   * to be alike.
+   */
+  private void addFace(Mesh mesh, int face, int[] uvNumbers, int[] normalNumbers) {
+    int corner = mesh.firstCorner(face);
+    boolean hasNormals =
+        normalNumbers.length > 0
+            && Arrays.stream(normalNumbers, corner, corner + mesh.cornerCount(face))
+                .allMatch(number -> number > 0);
+    text.append('f');
+    for (int vertex : mesh.face(face)) {
       text.append(' ').append(firstVertex + vertex);
+      if (uvNumbers.length > 0) {
+        text.append('/').append(uvNumbers[corner]);
+      }
+      if (hasNormals) {
+        text.append(uvNumbers.length > 0 ? "/" : "//").append(normalNumbers[corner]);
+      }
+      corner++;
     }
     text.append('\n');
   }
@@ -130,7 +168,14 @@ final class ObjWriter {
                   + number(color.blue())
                   + "\nd "
                   + number(color.alpha())
-                  + "\n";
+                  + "\n"
+                  + entry.getKey().textures().entrySet().stream()
+                      .filter(
+                          texture ->
+                              MtlReader.TEXTURE.matcher(texture.getKey()).matches()
+                                  && !texture.getValue().isBlank())
+                      .map(texture -> texture.getKey() + " " + oneLine(texture.getValue()) + "\n")
+                      .collect(joining());
             })
         .collect(joining("\n"));
   }

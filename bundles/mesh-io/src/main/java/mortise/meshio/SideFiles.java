@@ -19,7 +19,7 @@ final class SideFiles {
 
   /**
    * Writes a file, and returns a warning if that has replaced other content. A file from another
-   * program is first copied, since it may hold what Mortise cannot write again, such as textures.
+   * program is first copied, since it may hold what Mortise cannot write again.
    */
   static Optional<String> write(Context context, Path file, byte[] content) {
     byte[] old = Files.isRegularFile(file) ? MeshFiles.read(file) : content;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import mortise.api.context.MortiseException;
 import mortise.api.scene.Mesh;
@@ -24,9 +25,11 @@ final class StlReader {
   private final MeshBuilder mesh = Mesh.builder();
   private final Map<Corner, Integer> vertices = new HashMap<>();
 
+  private int degenerate;
+
   private StlReader() {}
 
-  static List<MeshObject> read(Path file, DoubleConsumer progress) {
+  static List<MeshObject> read(Path file, DoubleConsumer progress, Consumer<String> warnings) {
     byte[] content = MeshFiles.read(file);
     ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
     long declared = content.length < HEADER ? -1 : Integer.toUnsignedLong(bytes.getInt(HEADER - 4));
@@ -40,6 +43,7 @@ final class StlReader {
     if (read.faceCount() == 0) {
       throw new MortiseException("it has no triangles.");
     }
+    PassedOver.warnOfDegenerate(reader.degenerate, warnings);
     return List.of(new MeshObject(MeshFiles.stemOf(file), read, List.of()));
   }
 
@@ -112,9 +116,10 @@ final class StlReader {
           }
           case "endfacet" -> {
             if (corners.size() < 3) {
-              throw tokens.failure("a facet needs three corners");
+              degenerate++;
+            } else {
+              mesh.face(corners.stream().mapToInt(Integer::intValue).toArray());
             }
-            mesh.face(corners.stream().mapToInt(Integer::intValue).toArray());
             corners.clear();
             open = false;
           }

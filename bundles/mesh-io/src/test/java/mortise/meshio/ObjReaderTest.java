@@ -7,16 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Rgba;
 import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshAttribute;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,7 +150,22 @@ class ObjReaderTest {
     assertThat(first.materialOf(0).orElseThrow().color()).isEqualTo(new Rgba(0, 0.5, 0, 0.25));
     assertThat(first.mesh().max().sub(first.mesh().min())).isEqualTo(new Vector3d(2, 3, 4));
     assertThat(objects.get(1).mesh().edgeCount()).isEqualTo(2);
-    assertThat(warnings).isEmpty();
+    assertThat(first.materialOf(0).orElseThrow().textures())
+        .isEqualTo(Map.of("map_Kd", "none.png"));
+    assertThat(warnings)
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("colours that only some vertices"),
+            warning -> assertThat(warning).contains("normals that are missing"));
+  }
+
+  @Test
+  void anElementWithTooFewCornersCostsOnlyItself() throws IOException {
+    Mesh mesh = read(TRIANGLE + "vt 0.5 0.5\nf -1/-1 -2/-1\nl 1\nf\nf 1 2/-1 3").get(0).mesh();
+    assertThat(mesh.face(0)).containsExactly(0, 1, 2);
+    assertThat(mesh.attribute(MeshAttribute.UV))
+        .contains(FloatBuffer.wrap(new float[] {0, 0, 0.5f, 0.5f, 0, 0}));
+    assertThat(warnings)
+        .containsExactly("3 faces or lines have too few corners, and were left out.");
   }
 
   static List<Arguments> damagedFiles() {
@@ -157,8 +175,6 @@ class ObjReaderTest {
             "line 6: there is no vertex 9, since the file has 3."),
         arguments(TRIANGLE + "f 0 1 2", "line 4: there is no vertex 0."),
         arguments(TRIANGLE + "f 1 2 -4", "line 4: there is no vertex -4."),
-        arguments(TRIANGLE + "f 1 2", "line 4: a face needs three corners or more."),
-        arguments(TRIANGLE + "l 1", "line 4: a line needs two ends."),
         arguments("v 0 \\\n0 0\nv 1 NaN 0", "line 3: \"NaN\" is no finite number."),
         arguments(TRIANGLE + "v 1 0", "line 4: a number is missing."),
         arguments("<html>", "it has no vertices. Is it an OBJ file?"),

@@ -45,7 +45,8 @@ class StlReaderTest {
 
   private MeshObject read(byte[] content) throws IOException {
     List<MeshObject> objects =
-        StlReader.read(Files.write(folder.resolve("part.stl"), content), fraction -> {});
+        StlReader.read(
+            Files.write(folder.resolve("part.stl"), content), fraction -> {}, warning -> {});
     assertThat(objects).hasSize(1);
     return objects.get(0);
   }
@@ -87,8 +88,7 @@ class StlReaderTest {
         arguments(
             text("solid\n" + FACET + "facet normal 0 0 1\nouter loop\nvertex 0 0 0"),
             "a facet is not finished"),
-        arguments(
-            text("solid\nfacet\nvertex 0 0 0\nendfacet"), "line 4: a facet needs three corners"),
+        arguments(text("solid\nfacet\nvertex 0 0 0\nendfacet"), "it has no triangles"),
         arguments(text("solid a\nendsolid a\n"), "it has no triangles"),
         arguments(text("<html>"), "ends at byte 6, inside the header"),
         arguments(binary("solid", -1, 2), "ends at byte 184, after 2 of the 4294967295 triangles"),

@@ -83,7 +83,9 @@ class StlWriterTest {
         ascii ? StlWriter.text(cubes, fraction -> {}) : StlWriter.binary(cubes, fraction -> {});
 
     Mesh read =
-        StlReader.read(Files.write(folder.resolve("a.stl"), content), fraction -> {}).get(0).mesh();
+        StlReader.read(Files.write(folder.resolve("a.stl"), content), fraction -> {}, warning -> {})
+            .get(0)
+            .mesh();
 
     assertThat(read.faceCount()).isEqualTo(24);
     assertThat(IntStream.range(0, read.vertexCount()).mapToObj(read::vertex))

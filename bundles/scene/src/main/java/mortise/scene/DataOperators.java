@@ -1,18 +1,9 @@
 package mortise.scene;
 
-import java.nio.IntBuffer;
-import java.util.BitSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mortise.api.context.Context;
-import mortise.api.context.MortiseException;
 import mortise.api.operator.Condition;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
@@ -22,6 +13,7 @@ import mortise.api.property.Rgba;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
+import mortise.api.scene.MeshSelection;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import mortise.api.scene.VertexGroup;
@@ -31,7 +23,6 @@ import org.osgi.service.component.annotations.Component;
 public final class DataOperators {
   static final Property<Integer> SLOT = Property.ofInt("slot", 0).range(0, 32_767).notRemembered();
   static final Property<String> GROUP = Property.ofString("group", "Group");
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
   private DataOperators() {}
 
@@ -42,51 +33,20 @@ public final class DataOperators {
     }
   }
 
-  /** Parses indices and ranges such as "0-3, 7". Empty text means all indices. */
-  private static BitSet indicesOf(String text, int count, String noun) {
-    var indices = new BitSet();
-    for (String part :
-        text.isBlank()
-            ? List.<String>of()
-            : List.of(text.strip().replaceAll("\\s*-\\s*", "-").split("[,\\s]+", -1))) {
-      Matcher range = RANGE.matcher(part);
-      if (!range.matches()) {
-        throw new MortiseException("Give the " + noun + " as numbers and ranges, such as 0-3,7.");
-      }
-      IntSummaryStatistics ends =
-          Stream.of(range.group(1), range.group(2))
-              .filter(Objects::nonNull)
-              .mapToInt(Integer::parseInt)
-              .summaryStatistics();
-      if (ends.getMax() >= count) {
-        throw new MortiseException(
-            "The mesh has "
-                + count
-                + " "
-                + noun
-                + ", counted from 0, so there is no "
-                + ends.getMax()
-                + ".");
-      }
-      indices.set(ends.getMin(), ends.getMax() + 1);
-    }
-    indices.set(0, text.isBlank() ? count : 0);
-    return indices;
-  }
-
   /**
-   * Returns a copy of the mesh in which each face has the slot that the function gives for its
-   * index.
+   * Reads an argument's indices. Empty text means all. In edit mode, leaving the argument out means
+   * the selected elements.
    */
-  private static Mesh withSlots(Mesh mesh, IntUnaryOperator slotOf) {
-    MeshBuilder next = Mesh.builder();
-    IntStream.range(0, mesh.vertexCount()).forEach(vertex -> next.vertex(mesh.vertex(vertex)));
-    IntStream.range(0, mesh.faceCount())
-        .forEach(face -> next.slot(slotOf.applyAsInt(face)).face(mesh.face(face)));
-    for (IntBuffer edges = mesh.looseEdges(); edges.hasRemaining(); ) {
-      next.edge(edges.get(), edges.get());
+  private static int[] indicesOf(
+      Context context, Values args, Property<String> argument, MeshSelection.Type type) {
+    String text = args.get(argument);
+    SceneObject object = SceneObject.active(context).orElseThrow();
+    if (!text.isBlank()) {
+      return IndexRanges.parse(text, type, object.mesh()).stream().toArray();
     }
-    return next.build();
+    return Scene.edited(context).isPresent() && !args.isSet(argument)
+        ? ElementOperators.requireSelected(object, type)
+        : IntStream.range(0, type.countIn(object.mesh())).toArray();
   }
 
   /**
@@ -133,9 +93,10 @@ public final class DataOperators {
       SceneObject object = SceneObject.active(context).orElseThrow();
       Items slots = object.values().get(SceneObject.SLOTS);
       int slot = slots.indexOf(slots.get(args.get(SLOT)));
-      Mesh mesh = object.mesh();
-      BitSet faces = indicesOf(args.get(FACES), mesh.faceCount(), "faces");
-      object.setMesh(withSlots(mesh, face -> faces.get(face) ? slot : mesh.slot(face)));
+      MeshBuilder mesh = object.mesh().toBuilder();
+      IntStream.of(indicesOf(context, args, FACES, MeshSelection.Type.FACE))
+          .forEach(face -> mesh.setSlot(face, slot));
+      object.setMesh(mesh.build());
     }
   }
 
@@ -154,10 +115,11 @@ public final class DataOperators {
       int slot = args.get(SLOT);
       Mesh mesh = object.mesh();
       object.values().get(SceneObject.SLOTS).remove(slot);
-      object.setMesh(
-          withSlots(
-              mesh,
-              face -> mesh.slot(face) < slot ? mesh.slot(face) : Math.max(0, mesh.slot(face) - 1)));
+      MeshBuilder next = mesh.toBuilder();
+      IntStream.range(0, mesh.faceCount())
+          .filter(face -> mesh.slot(face) >= slot)
+          .forEach(face -> next.setSlot(face, Math.max(0, mesh.slot(face) - 1)));
+      object.setMesh(next.build());
     }
   }
 
@@ -190,10 +152,7 @@ public final class DataOperators {
       Values group = groups.find(args.get(GROUP)).orElseGet(groups::add);
       group.set(VertexGroup.NAME, args.get(GROUP));
       new VertexGroup(group)
-          .assign(
-              args.get(WEIGHT),
-              indicesOf(args.get(VERTICES), object.mesh().vertexCount(), "vertices").stream()
-                  .toArray());
+          .assign(args.get(WEIGHT), indicesOf(context, args, VERTICES, MeshSelection.Type.VERT));
     }
   }
 }

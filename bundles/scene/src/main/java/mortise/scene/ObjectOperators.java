@@ -1,10 +1,8 @@
 package mortise.scene;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
@@ -35,7 +33,7 @@ public final class ObjectOperators {
   /** An operator on the selected objects. */
   public abstract static class SelectionOperator {
     public List<Condition> preconditions() {
-      return List.of(Scene.HAS_SELECTION);
+      return List.of(Scene.IN_OBJECT_MODE, Scene.HAS_SELECTION);
     }
   }
 
@@ -57,22 +55,19 @@ public final class ObjectOperators {
 
     @Override
     public Poll poll(Context context, Values args) {
-      return args.isSet(NAME) ? Poll.OK : Scene.HAS_SELECTION.check(context, args);
+      return args.isSet(NAME)
+          ? Poll.OK
+          : (Scene.edited(context).isPresent() ? Scene.IN_OBJECT_MODE : Scene.HAS_SELECTION)
+              .check(context, args);
     }
 
     @Override
     public void run(Context context, Values args) {
-      Items objects = objects(context);
-      if (args.isSet(NAME)) {
-        objects.remove(objects.get(args.get(NAME)));
-        return;
-      }
-      Set<Values> selected = new HashSet<>(context.get(Scene.SELECTED_OBJECTS));
-      for (int index = objects.size() - 1; index >= 0; index--) {
-        if (selected.contains(objects.get(index))) {
-          objects.remove(index);
-        }
-      }
+      SceneObject.delete(
+          context,
+          args.isSet(NAME)
+              ? List.of(new SceneObject(objects(context).get(args.get(NAME))))
+              : SceneObject.selected(context));
     }
   }
 
@@ -91,6 +86,13 @@ public final class ObjectOperators {
       var copies = new LinkedHashMap<SceneObject, SceneObject>();
       SceneObject.selected(context)
           .forEach(object -> copies.put(object, object.duplicate(context)));
+      copies
+          .values()
+          .forEach(
+              copy ->
+                  copy.parent()
+                      .map(copies::get)
+                      .ifPresent(parent -> copy.setParent(Optional.of(parent))));
       SceneObject.select(
           context,
           Stream.concat(copies.values().stream(), active.map(copies::get).stream()).toList());
@@ -193,7 +195,15 @@ public final class ObjectOperators {
             case ROTATION -> SceneObject.ROTATION;
             case SCALE -> SceneObject.SCALE;
           };
-      context.get(Scene.SELECTED_OBJECTS).forEach(object -> object.unset(property));
+      context
+          .get(Scene.SELECTED_OBJECTS)
+          .forEach(
+              object -> {
+                object.unset(property);
+                if (args.get(PART) == Part.SCALE) {
+                  object.unset(SceneObject.SHEAR);
+                }
+              });
     }
   }
 

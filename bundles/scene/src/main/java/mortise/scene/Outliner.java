@@ -45,6 +45,12 @@ public final class Outliner implements Editor {
                   context.get(Scene.ACTIVE_OBJECT).filter(object -> object.get(SceneObject.SELECT)),
               (context, outliner, object) -> Scene.select(context, object.stream().toList()));
 
+  /**
+   * The scene notes this once any object has had a parent. Until then the list need not look at
+   * every object to order them.
+   */
+  private static final Property<Boolean> USES_PARENTS = Property.ofBoolean("uses_parents", false);
+
   static String iconOf(SceneObject.Type type) {
     return switch (type) {
       case MESH -> "cube-outline";
@@ -88,7 +94,7 @@ public final class Outliner implements Editor {
     public void draw(Context context, Layout layout) {
       layout
           .list(context.group(Scene.class), Scene.OBJECTS)
-          .type(Rows.class)
+          .type(context.group(Scene.class).get(USES_PARENTS) ? OutlinerTree.class : Rows.class)
           .active(context.group(State.class), ROW)
           .selection(SceneObject.SELECT)
           .menu(ContextMenu.ID)
@@ -146,6 +152,9 @@ public final class Outliner implements Editor {
     public void draw(Context context, Layout layout) {
       layout.operator("object.rename").text("Rename\u2026");
       layout.operator(ObjectOperators.Delete.class);
+      layout.separator();
+      layout.operator(ParentOperators.SetParent.class);
+      layout.operator(ParentOperators.ClearParent.class);
     }
   }
 
@@ -157,6 +166,8 @@ public final class Outliner implements Editor {
       return List.of(
           KeymapItem.of(ID, "X", ObjectOperators.Delete.class),
           KeymapItem.of(ID, "Delete", ObjectOperators.Delete.class),
+          KeymapItem.of(ID, "ctrl+P", ParentOperators.SetParent.class),
+          KeymapItem.of(ID, "alt+P", ParentOperators.ClearParent.class),
           KeymapItem.of(ID, "A", Call.of(SelectOperators.All.class).set("action", "SELECT")),
           KeymapItem.of(ID, "alt+A", Call.of(SelectOperators.All.class).set("action", "DESELECT")));
     }

@@ -1,5 +1,7 @@
 package mortise.scene;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import mortise.api.property.Property;
 import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
+import mortise.api.scene.MeshAttribute;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import mortise.api.scene.VertexGroup;
@@ -91,6 +94,10 @@ public final class PropertiesEditor implements Editor {
       layout.props(
           object,
           List.of(SceneObject.NAME, SceneObject.LOCATION, SceneObject.ROTATION, SceneObject.SCALE));
+      if (object.isSet(SceneObject.SHEAR)) {
+        layout.prop(object, SceneObject.SHEAR);
+      }
+      layout.prop(object, SceneObject.PARENT);
     }
   }
 
@@ -177,6 +184,11 @@ public final class PropertiesEditor implements Editor {
       row.accept("Edges", mesh.edgeCount());
       row.accept("Faces", mesh.faceCount());
       row.accept("Triangles", mesh.triangleCount());
+      if (!mesh.attributes().isEmpty()) {
+        grid.label("Attributes").active(false);
+        grid.label(mesh.attributes().stream().map(MeshAttribute::name).collect(joining(", ")))
+            .untranslated();
+      }
     }
   }
 
@@ -305,8 +317,16 @@ public final class PropertiesEditor implements Editor {
           .get(slot)
           .get(SceneObject.SLOT_MATERIAL)
           .ifPresent(
-              material ->
-                  layout.props(material, List.of(Scene.MATERIAL_NAME, Scene.MATERIAL_COLOR)));
+              material -> {
+                layout.props(material, List.of(Scene.MATERIAL_NAME, Scene.MATERIAL_COLOR));
+                material
+                    .get(Scene.MATERIAL_TEXTURES)
+                    .forEach(
+                        texture ->
+                            layout
+                                .prop(texture, Scene.TEXTURE_FILE)
+                                .text(texture.get(Scene.TEXTURE_NAME)));
+              });
     }
   }
 

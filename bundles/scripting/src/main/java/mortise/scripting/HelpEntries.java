@@ -64,7 +64,7 @@ public final class HelpEntries implements DrawFunction {
 
   /** Adds the first steps of an author to the panel that a new user sees. */
   @Component
-  @Append("view3d.welcome")
+  @Append("view3d.first_steps")
   public static final class FirstSteps implements DrawFunction {
     private final Optional<Path> distribution;
 

@@ -1,10 +1,12 @@
 package mortise.viewport;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.property.Rgba;
 import mortise.api.property.Values;
+import mortise.api.scene.MeshSelection;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import mortise.api.ui.Canvas;
@@ -51,6 +53,7 @@ final class Guides {
     canvas
         .color(textColor)
         .text(side + (view.orthographic() ? " Orthographic" : " Perspective"), 12, 22);
+    Scene.edited(context).ifPresent(object -> canvas.text(selectionOf(object), 12, 40));
     drawables.stream()
         .filter(drawable -> drawable.axes() || !drawable.label().isEmpty())
         .limit(MAX_MARKED)
@@ -58,7 +61,7 @@ final class Guides {
     if (selected.size() <= MAX_MARKED) {
       selected.forEach(
           object ->
-              view.project(new SceneObject(object).location())
+              view.project(new SceneObject(object).worldLocation())
                   .ifPresent(
                       at -> {
                         canvas.color(BLACK).fillCircle(at.x, at.y, 3.5);
@@ -67,6 +70,22 @@ final class Guides {
     }
     view.project(Scene.cursor(context)).ifPresent(at -> paintCursor(canvas, at));
     paintCompass(canvas, view);
+  }
+
+  private static String selectionOf(SceneObject object) {
+    MeshSelection.Type type = object.meshSelection().type();
+    String noun =
+        switch (type) {
+          case VERT -> "vertices";
+          case EDGE -> "edges";
+          case FACE -> "faces";
+        };
+    return String.format(
+        Locale.ROOT,
+        "Edit Mode: %,d of %,d %s",
+        object.meshSelection().get(type).length,
+        type.countIn(object.mesh()),
+        noun);
   }
 
   private static void paintNameAndAxes(

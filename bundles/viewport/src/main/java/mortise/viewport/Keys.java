@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mortise.api.keymap.KeymapItem;
 import mortise.api.keymap.KeymapItems;
 import mortise.api.operator.Call;
+import mortise.api.scene.MeshSelection;
 import mortise.api.viewport.Viewport;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,13 +31,29 @@ public final class Keys implements KeymapItems {
                     key ->
                         items.add(
                             KeymapItem.of(
-                                Viewport.EDITOR + (key.matches(".*(Mouse|Wheel).*") ? ".main" : ""),
+                                Viewport.EDITOR
+                                    + (key.matches(".*(Mouse|Wheel|Tab).*") ? ".main" : ""),
                                 key,
                                 call)));
+    bindElementKeys(bind);
     bindEditingKeys(bind);
+    bind.accept(Call.of("mesh.delete"), "X Delete");
     bindMouseButtons(bind);
     bindViewKeys(bind);
     return items;
+  }
+
+  /** In object mode these calls cannot run, so the next item of the same key is tried. */
+  private static void bindElementKeys(BiConsumer<Call, String> bind) {
+    bind.accept(Call.of("object.editmode_toggle"), "Tab");
+    for (MeshSelection.Type type : MeshSelection.Type.values()) {
+      bind.accept(
+          ViewportMenus.selectMode(type),
+          "alt+" + (List.of(MeshSelection.Type.values()).indexOf(type) + 1));
+    }
+    bind.accept(ViewportMenus.selectAllElements("SELECT"), "A");
+    bind.accept(ViewportMenus.selectAllElements("DESELECT"), "alt+A");
+    bind.accept(ViewportMenus.selectAllElements("INVERT"), "ctrl+I");
   }
 
   private static void bindEditingKeys(BiConsumer<Call, String> bind) {
@@ -50,6 +67,8 @@ public final class Keys implements KeymapItems {
     bind.accept(Call.of("object.duplicate_move"), "shift+D");
     bind.accept(Call.of("object.delete"), "X Delete");
     bind.accept(Call.of("object.rename"), "F2");
+    bind.accept(Call.of("object.parent_set"), "ctrl+P");
+    bind.accept(Call.of("object.parent_clear"), "alt+P");
     bind.accept(Call.of("object.hide_view_set"), "H");
     bind.accept(Call.of("object.hide_view_clear"), "alt+H");
     bind.accept(ViewportMenus.selectAll("SELECT"), "A");
@@ -59,14 +78,15 @@ public final class Keys implements KeymapItems {
   }
 
   private static void bindMouseButtons(BiConsumer<Call, String> bind) {
-    Call pick = Call.of(PointerOperators.Pick.class);
     bind.accept(Call.of(Navigation.Compass.class), "LeftMouse");
-    bind.accept(pick, "LeftMouse");
-    bind.accept(
-        pick.set(PointerOperators.Pick.MODE, PointerOperators.Pick.Mode.ADD), "shift+LeftMouse");
-    bind.accept(
-        pick.set(PointerOperators.Pick.MODE, PointerOperators.Pick.Mode.SUBTRACT),
-        "ctrl+LeftMouse");
+    for (Call pick : List.of(Call.of(PickElements.class), Call.of(PointerOperators.Pick.class))) {
+      bind.accept(pick, "LeftMouse");
+      bind.accept(
+          pick.set(PointerOperators.Pick.MODE, PointerOperators.Pick.Mode.ADD), "shift+LeftMouse");
+      bind.accept(
+          pick.set(PointerOperators.Pick.MODE, PointerOperators.Pick.Mode.SUBTRACT),
+          "ctrl+LeftMouse");
+    }
     bind.accept(Call.of(PointerOperators.PlaceCursor.class), "shift+RightMouse");
     bind.accept(Call.of("wm.call_menu").set("id", "view3d.object"), "RightMouse");
     bind.accept(Call.of(Navigation.Orbit.class), "MiddleMouse alt+LeftMouse");

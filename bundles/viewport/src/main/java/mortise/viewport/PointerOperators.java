@@ -1,13 +1,13 @@
 package mortise.viewport;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.operator.Condition;
 import mortise.api.operator.Event;
-import mortise.api.operator.Modal;
 import mortise.api.operator.Operator;
 import mortise.api.operator.OperatorType;
 import mortise.api.operator.Result;
@@ -23,8 +23,7 @@ import mortise.api.viewport.View;
 import mortise.api.viewport.Viewport;
 import mortise.viewport.render.Renderer;
 import mortise.viewport.render.ViewportImage;
-import mortise.viewport.transform.ModalFeedback;
-import org.joml.Vector3d;
+import mortise.viewport.transform.TransformTargets;
 import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -55,9 +54,9 @@ public final class PointerOperators {
     }
 
     static final Property<Mode> MODE = Property.ofEnum("mode", Mode.SET).hidden().notRemembered();
-    private static final Property<List<Integer>> FROM =
+    static final Property<List<Integer>> FROM =
         Property.ofIntVector("from", 0, 0).hidden().notRemembered();
-    private static final Property<List<Integer>> TO =
+    static final Property<List<Integer>> TO =
         Property.ofIntVector("to", 0, 0).hidden().notRemembered();
 
     private static final Property<String> NAME =
@@ -82,29 +81,7 @@ public final class PointerOperators {
       if (args.isSet(NAME) || args.isSet(OBJECTS)) {
         return execute(context, args);
       }
-      args.set(FROM, List.of(first.x(), first.y()));
-      return context.startModal(
-          new Modal() {
-            @Override
-            public Result modal(Context now, Event event) {
-              if (args.isSet(TO) || Navigation.isDrag(first, event)) {
-                args.set(TO, List.of(event.x(), event.y()));
-                ModalFeedback.showBox(now, List.of(first.x(), first.y(), event.x(), event.y()));
-              }
-              if (Navigation.endsDrag(first, event)) {
-                ModalFeedback.clear(now);
-                return execute(now, args);
-              }
-              return event.isPress("Escape") || event.isPress("RightMouse")
-                  ? Result.CANCELLED
-                  : Result.RUNNING;
-            }
-
-            @Override
-            public void cancel(Context now) {
-              ModalFeedback.clear(now);
-            }
-          });
+      return PickModal.start(context, this, args, first);
     }
 
     @Override
@@ -203,19 +180,12 @@ public final class PointerOperators {
   public static final class CursorToSelected implements SimpleOperator {
     @Override
     public List<Condition> preconditions() {
-      return List.of(Scene.HAS_SELECTION);
+      return TransformTargets.PRECONDITIONS;
     }
 
     @Override
     public void run(Context context, Values args) {
-      List<SceneObject> selected = SceneObject.selected(context);
-      Scene.setCursor(
-          context,
-          selected.stream()
-              .map(SceneObject::location)
-              .reduce(Vector3d::add)
-              .orElseThrow()
-              .div(selected.size()));
+      Scene.setCursor(context, TransformTargets.of(context).pivot());
     }
   }
 
@@ -225,12 +195,15 @@ public final class PointerOperators {
   public static final class SelectedToCursor implements SimpleOperator {
     @Override
     public List<Condition> preconditions() {
-      return List.of(Scene.HAS_SELECTION);
+      return List.of(Scene.IN_OBJECT_MODE, Scene.HAS_SELECTION);
     }
 
     @Override
     public void run(Context context, Values args) {
-      SceneObject.selected(context).forEach(object -> object.setLocation(Scene.cursor(context)));
+      // A parent goes first, since it takes its children along.
+      SceneObject.selected(context).stream()
+          .sorted(Comparator.comparingInt(object -> object.ancestors().size()))
+          .forEach(object -> object.setWorldLocation(Scene.cursor(context)));
     }
   }
 }

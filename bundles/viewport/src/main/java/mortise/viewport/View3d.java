@@ -1,10 +1,13 @@
 package mortise.viewport;
 
 import java.util.List;
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.property.Property;
+import mortise.api.scene.MeshSelection;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
+import mortise.api.ui.Button;
 import mortise.api.ui.Canvas;
 import mortise.api.ui.CanvasEditor;
 import mortise.api.ui.EditorType;
@@ -36,6 +39,7 @@ public final class View3d implements CanvasEditor {
   @Override
   public void drawHeader(Context context, Layout layout) {
     List.of("view3d.view", "view3d.select", "view3d.add", "view3d.object").forEach(layout::menu);
+    drawModes(context, layout.row().aligned());
     layout.spacer();
     layout.prop(context.group(Scene.class), Scene.FRAME_CURRENT);
     Layout toggles = layout.row().aligned();
@@ -59,6 +63,22 @@ public final class View3d implements CanvasEditor {
       Guides.paint(context, canvas, view, image.drawables());
     }
     ModalFeedback.paint(context, canvas, view);
+  }
+
+  private static void drawModes(Context context, Layout row) {
+    Optional<MeshSelection.Type> shown =
+        Scene.edited(context).map(object -> object.meshSelection().type());
+    row.operator("object.editmode_toggle").text("").pressed(shown.isPresent());
+    for (MeshSelection.Type type :
+        shown.isPresent() ? List.of(MeshSelection.Type.values()) : List.<MeshSelection.Type>of()) {
+      Button button =
+          row.operator(ViewportMenus.selectMode(type)).text("").pressed(shown.get() == type);
+      switch (type) {
+        case VERT -> button.icon("vector-point").tooltip("Select vertices");
+        case EDGE -> button.icon("vector-line").tooltip("Select edges");
+        case FACE -> button.icon("square").tooltip("Select faces");
+      }
+    }
   }
 
   /** The active object's location and dimensions. */

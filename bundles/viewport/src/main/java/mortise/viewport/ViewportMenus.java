@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.operator.Call;
 import mortise.api.property.Property;
+import mortise.api.scene.MeshSelection;
+import mortise.api.scene.Scene;
 import mortise.api.ui.Layout;
 import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
@@ -31,6 +33,14 @@ public final class ViewportMenus {
 
   static Call selectAll(String action) {
     return Call.of("object.select_all").set("action", action);
+  }
+
+  static Call selectAllElements(String action) {
+    return Call.of("mesh.select_all").set("action", action);
+  }
+
+  static Call selectMode(MeshSelection.Type type) {
+    return Call.of("mesh.select_mode").set("type", type);
   }
 
   static Call clear(String part) {
@@ -73,6 +83,14 @@ public final class ViewportMenus {
   public static final class SelectMenu implements Menu {
     @Override
     public void draw(Context context, Layout layout) {
+      if (Scene.edited(context).isPresent()) {
+        layout.operator(selectAllElements("SELECT")).text("All");
+        layout.operator(selectAllElements("DESELECT")).text("None");
+        layout.operator(selectAllElements("INVERT")).text("Invert");
+        layout.separator();
+        layout.operator("mesh.select").text("By Number\u2026");
+        return;
+      }
       layout.operator(selectAll("SELECT")).text("All");
       layout.operator(selectAll("DESELECT")).text("None");
       layout.operator(selectAll("INVERT")).text("Invert");
@@ -137,6 +155,19 @@ public final class ViewportMenus {
     public void draw(Context context, Layout layout) {
       List.of("transform.translate", "transform.rotate", "transform.resize")
           .forEach(layout::operator);
+      if (Scene.edited(context).isPresent()) {
+        layout.operator(PointerOperators.CursorToSelected.class);
+        layout.submenu("Delete").operator("mesh.delete").each("type");
+      } else {
+        drawForObjects(layout);
+      }
+      layout.separator();
+      List.of("object.shade_smooth", "object.shade_flat").forEach(layout::operator);
+      layout.operator("object.editmode_toggle").checked(Scene.edited(context).isPresent());
+      layout.separator();
+    }
+
+    private static void drawForObjects(Layout layout) {
       Layout clear = layout.submenu("Clear");
       List.of("Location", "Rotation", "Scale")
           .forEach(part -> clear.operator(clear(part.toUpperCase(Locale.ROOT))).text(part));
@@ -147,9 +178,13 @@ public final class ViewportMenus {
       layout.separator();
       layout.operator("object.duplicate_move");
       layout.operator("object.rename").text("Rename\u2026");
-      List.of("object.hide_view_set", "object.hide_view_clear", "object.delete")
+      List.of(
+              "object.hide_view_set",
+              "object.hide_view_clear",
+              "object.delete",
+              "object.parent_set",
+              "object.parent_clear")
           .forEach(layout::operator);
-      layout.separator();
     }
   }
 }

@@ -18,9 +18,15 @@ import org.osgi.service.component.annotations.Component;
     label = "Welcome to Mortise",
     editor = Viewport.EDITOR,
     tab = "Item",
-    order = -2)
+    order = -1)
 public final class WelcomePanel implements Panel {
-  static final String ID = "view3d.welcome";
+  static final String ID = "view3d.first_steps";
+
+  /** Only someone at a window needs it. A search can open only there. */
+  @Override
+  public boolean poll(Context context) {
+    return context.poll(Call.of("wm.search")).refusal().isEmpty();
+  }
 
   @Override
   public void drawHeader(Context context, Layout layout) {

@@ -23,7 +23,7 @@ class BundledAddonsIT extends HostTestBase {
   void theyAreListedDisabledCannotBeRemovedAndGiveWayToTheUsersOwnVersion() {
     assertThat(host.json("addon.list json=true"))
         .filteredOn(addon -> addon.get("id").asText().startsWith("example."))
-        .hasSize(14)
+        .hasSize(15)
         .allMatch(addon -> addon.get("state").asText().equals("disabled"));
     host.run("addon.enable id=example.move_x", "addon.enable id=example.robot_arm");
     assertThat(host.fact("example.robot_arm", "state")).isEqualTo("waiting");

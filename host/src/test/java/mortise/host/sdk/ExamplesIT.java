@@ -215,6 +215,9 @@ class ExamplesIT {
           .contains("\"x\" cannot be worked out");
       host.run("precision.add_corner");
       assertThat(host.refusal("precision.fillet")).contains("do not meet");
+      host.run("object.mode_set mode=EDIT", "mesh.select type=EDGE indices=1");
+      assertThat(host.refusal("precision.fillet")).contains("Select two edges");
+      host.run("mesh.select type=EDGE indices=0 extend=true");
       assertThat(host.refusal("precision.fillet intersect=true radius=4")).contains("too large");
       host.run(
           "precision.fillet intersect=true radius=1 segments=2",
@@ -231,7 +234,7 @@ class ExamplesIT {
                   host.layout("precision.panel")
                       .find(node -> "precision.fillet".equals(node.fact("operator")))
                       .fact("highlights"))
-          .hasSize(5);
+          .hasSize(3);
       assertThat(
               Stream.of(279, 280)
                   .map(
@@ -297,12 +300,13 @@ class ExamplesIT {
       assertThat(host.layout("robot_arm.panel").texts())
           .anyMatch(text -> text.contains("Build the arm first."));
       host.run("robot_arm.build", "view3d.cursor3d location=[1,3,2]", "robot_arm.reach");
-      assertVector("scene.objects[\"Hand\"].location", 1, 3, 2);
+      assertVector("scene.objects[\"Hand\"].world_location", 1, 3, 2);
+      assertThat(host.get("scene.objects[\"Hand\"].parent.parent.name")).isEqualTo("Upper Arm");
       host.run("view3d.cursor3d location=[1,1,-4]");
       assertThat(host.refusal("robot_arm.reach")).contains("through the floor");
       host.run("view3d.cursor3d location=[9,0,0]");
       assertThat(host.refusal("robot_arm.reach")).contains("out of the arm's reach");
-      assertVector("scene.objects[\"Hand\"].location", 1, 3, 2);
+      assertVector("scene.objects[\"Hand\"].world_location", 1, 3, 2);
     }
   }
 }

@@ -32,7 +32,7 @@ class FirstStartWindowIT extends WindowTestBase {
     restart();
     field("Location X");
     assertThat(driver.findAll(AbstractButton.class, "Add-ons and Examples")).isEmpty();
-    host.run("ui.show id=view3d.welcome");
+    host.run("ui.show id=view3d.first_steps");
     driver.press("Write Your Own Add-on");
     awaitText("@Addon(");
   }
@@ -56,7 +56,7 @@ class FirstStartWindowIT extends WindowTestBase {
     host.run(
         "screen.preferences",
         "wm.context_set path=window_manager.addon_filter.search value=example.robot_arm");
-    assertThat(host.texts("preferences.addons"))
+    assertThat(host.dump("preferences.addons").findValuesAsText("text"))
         .contains("Builds an arm, and makes it reach for the cursor.");
     driver.press("Robot Arm");
     assertThat(host.awaitReport("is waiting"))

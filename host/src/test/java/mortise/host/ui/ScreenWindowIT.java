@@ -39,7 +39,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.press("Editor and Area");
     driver.saveScreenshot("area-menu");
     driver.press("Split Left and Right");
-    driver.find(JPanel.class, "Area 2");
+    driver.find(JPanel.class, "3D Viewport, area 2");
     driver.click(driver.findAll(AbstractButton.class, "Editor and Area").get(1));
     driver.press("Undo History");
     awaitValue(AREAS + "[1].editor", "history");
@@ -55,12 +55,12 @@ class ScreenWindowIT extends WindowTestBase {
     driver.find(AbstractButton.class, "Open Active Object");
     assertThat(host.get("screen")).isEqualTo(layout);
     driver.saveScreenshot("areas");
-    driver.find(JPanel.class, "Area 1");
-    driver.pointAt(driver.find(JPanel.class, "Area 2"));
+    driver.find(JPanel.class, "3D Viewport, area 1");
+    driver.pointAt(driver.find(JPanel.class, "Undo History, area 2"));
     driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SPACE);
-    driver.awaitGone(JPanel.class, "Area 1");
+    driver.awaitGone(JPanel.class, "3D Viewport, area 1");
     driver.press("Show All Areas");
-    driver.pointAt(driver.find(JPanel.class, "Area 1"));
+    driver.pointAt(driver.find(JPanel.class, "3D Viewport, area 1"));
     driver.type("n");
     driver.awaitGone(AbstractButton.class, "Open Active Object");
     driver.rightClick(driver.find(JPanel.class, "Header of area 1"));
@@ -138,7 +138,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.pointAt(field("Frame"));
     driver.type("k");
     driver.awaitStatus("view3d in view3d.header");
-    driver.pointAt(driver.find(JPanel.class, "Area 2"));
+    driver.pointAt(driver.find(JPanel.class, "Undo History, area 2"));
     driver.type("k");
     driver.awaitStatus("window in history.main");
     driver.holding(KeyEvent.VK_CONTROL, driver::clickHere);
@@ -175,7 +175,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.keys(KeyEvent.VK_ESCAPE);
     driver.keys(KeyEvent.VK_ESCAPE);
     Path file = folder.resolve("shot.png");
-    JPanel area = driver.find(JPanel.class, "Area 1");
+    JPanel area = driver.find(JPanel.class, "3D Viewport, area 1");
     driver.pointAt(driver.find(JLabel.class, "Status"));
     host.run("screen.screenshot area=1 path=" + TestHost.quote(file));
     BufferedImage shot = Disk.unchecked(() -> ImageIO.read(file.toFile()));

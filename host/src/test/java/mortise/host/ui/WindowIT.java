@@ -146,6 +146,8 @@ class WindowIT extends WindowTestBase {
 
     driver.fill("Size", "big\n");
     driver.awaitStatus("must be a finite number");
+    driver.awaitText("Size", "big");
+    driver.keys(KeyEvent.VK_ESCAPE);
     driver.awaitText("Size", "2.5");
     host.run("ed.undo", "ed.undo", "ed.undo", "ed.undo");
     assertThat(host.get("scene.data"))

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,8 @@ import mortise.host.support.HostTestBase;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Importing and exporting OBJ and STL. */
 class MeshFilesIT extends HostTestBase {
@@ -37,8 +40,9 @@ class MeshFilesIT extends HostTestBase {
     host.run("wm.new empty=true", command("import", file));
   }
 
-  @Test
-  void realFilesGiveBlendersFiguresAlsoAfterEachKindOfExport() {
+  @ParameterizedTest
+  @ValueSource(strings = {".", "more"})
+  void realFilesGiveBlendersFiguresAlsoAfterEachKindOfExport(String set) {
     org.junit.jupiter.api.Assumptions.assumeTrue(
         Files.isDirectory(SAMPLES), "The sample meshes are not beside the checkout.");
     install(
@@ -49,28 +53,27 @@ class MeshFilesIT extends HostTestBase {
         for (SceneObject object : SceneObject.all(context)) { Mesh mesh = object.mesh().transformed(object.matrix()); min.min(mesh.min()); max.max(mesh.max()); triangles += mesh.triangleCount(); }
         context.print(List.of(triangles, min.x, min.y, min.z, max.x, max.y, max.z).toString());"""));
     for (String[] row :
-        Disk.read(SAMPLES.resolve("expected.tsv"))
+        Disk.read(SAMPLES.resolve(set).resolve("expected.tsv"))
             .lines()
             .skip(1)
             .map(line -> line.split("\t", -1))
             .toList()) {
-      importAlone(SAMPLES.resolve(row[0]));
-      host.run(
-          command("export", folder.resolve("a.obj")),
-          command("export", folder.resolve("b.stl")),
-          command("export", folder.resolve("c.stl")) + " ascii=true");
-      for (Path file :
-          List.of(
-              SAMPLES.resolve(row[0]),
-              folder.resolve("a.obj"),
-              folder.resolve("b.stl"),
-              folder.resolve("c.stl"))) {
+      var files =
+          new ArrayList<>(List.of(SAMPLES.resolve(set).resolve(row[0]), folder.resolve("a.obj")));
+      importAlone(files.get(0));
+      host.run(command("export", files.get(1)));
+      // STL cannot hold points and lines.
+      if (!row[1].equals("0")) {
+        files.addAll(List.of(folder.resolve("b.stl"), folder.resolve("c.stl")));
+        host.run(command("export", files.get(2)), command("export", files.get(3)) + " ascii=true");
+      }
+      for (Path file : files) {
         importAlone(file);
         assertThat(
                 host.json("test.figures").valueStream().mapToDouble(JsonNode::asDouble).toArray())
             .as("%s as %s", row[0], file.getFileName())
             .containsExactly(
-                Stream.of(row).skip(1).mapToDouble(Double::parseDouble).toArray(),
+                Stream.of(row).skip(1).limit(7).mapToDouble(Double::parseDouble).toArray(),
                 org.assertj.core.api.Assertions.within(0.001));
       }
     }
@@ -103,7 +106,9 @@ class MeshFilesIT extends HostTestBase {
         """
                 .replace("\n", "\r\n")
                 .getBytes(charset)));
-    assertThat(host.each("scene.materials", "name")).containsExactly("Gr\u00fcn 1", "unknown");
+    assertThat(host.each("scene.materials", "name"))
+        .containsExactly("Gr\u00fcn 1", "map_Kd", "unknown");
+    assertThat(host.get("scene.materials[0].textures[\"map_Kd\"].file")).isEqualTo("none.png");
     assertThat(host.each("selected_objects", "name")).containsExactly("W\u00fcrfel eins", "Line");
     assertVector("scene.objects[0].dimensions", 2, 4, 3);
     assertVector("scene.objects[0].material.color", 0, 0.5, 0, 0.25);

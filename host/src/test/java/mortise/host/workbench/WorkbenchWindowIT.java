@@ -2,6 +2,7 @@ package mortise.host.workbench;
 
 import static org.awaitility.Awaitility.await;
 
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.JPanel;
@@ -13,6 +14,32 @@ class WorkbenchWindowIT extends WindowTestBase {
   @Override
   protected boolean hasDefaults() {
     return true;
+  }
+
+  @Test
+  void elementsAreClickedMovedAndDeletedInEditMode() {
+    JPanel canvas = driver.find(JPanel.class, "Canvas");
+    driver.pointAt(canvas);
+    driver.keys(KeyEvent.VK_TAB);
+    awaitValue("scene.object_mode", "EDIT");
+    driver.keys(KeyEvent.VK_ALT, KeyEvent.VK_3);
+    driver.type("7");
+    driver.click(canvas);
+    awaitValue("active_object.mesh.selected_faces", 1);
+    driver.type("gz1\n");
+    await().untilAsserted(() -> assertVector("active_object.dimensions", 2, 2, 3));
+    driver.type("x");
+    awaitValue("active_object.mesh.faces", 5);
+    driver.keys(KeyEvent.VK_ALT, KeyEvent.VK_1);
+    driver.clickAt(canvas, 20, 80);
+    driver.pointAt(canvas);
+    driver.moveBy(-200, -200);
+    driver.button(InputEvent.BUTTON1_DOWN_MASK, true);
+    driver.moveBy(400, 200);
+    driver.releaseMouse();
+    awaitValue("active_object.mesh.selected_vertices", 4);
+    driver.keys(KeyEvent.VK_TAB);
+    awaitValue("scene.object_mode", "OBJECT");
   }
 
   @Test

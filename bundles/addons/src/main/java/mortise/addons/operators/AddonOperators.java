@@ -114,16 +114,19 @@ public final class AddonOperators {
       implements Operator {
     @Activate
     public ShowSource(@Reference LifeCycle lifeCycle, @Reference WindowManager host) {
+      this(lifeCycle, host.loop(), host.calls());
+    }
+
+    private ShowSource(LifeCycle lifeCycle, MainLoop loop, Calls calls) {
       super(
           lifeCycle,
           (parts, args) -> {
             Path file =
                 new AddonSources(parts.installations(), parts.profile(), parts.reports())
                     .mainFileOf(parts.requests().require(args.get(ID)).installation());
-            Calls calls = host.calls();
+
             MainLoop.join(
-                host.loop()
-                    .call(() -> calls.run(Call.of("text.open").set("path", file.toString()))));
+                loop.call(() -> calls.run(Call.of("text.open").set("path", file.toString()))));
           },
           ID);
     }

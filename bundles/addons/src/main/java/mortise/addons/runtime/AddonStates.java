@@ -121,18 +121,18 @@ final class AddonStates {
       managed.setState(
           AddonState.WAITING,
           provider
-              .map(
-                  other ->
-                      failure
-                          .get()
-                          .reasonWith(
-                              other.installation.description().name() + " (" + other.id() + ")"))
+              .map(other -> failure.get().reasonWith(nameAndIdOf(other)))
               .orElse(failure.get().reason()));
       managed.provider = provider;
     } else {
       supervisor.start(loaded);
       started.add(loaded);
     }
+  }
+
+  private static String nameAndIdOf(ManagedAddon managed) {
+    String name = managed.installation.description().name();
+    return name.equals(managed.id()) ? name : name + " (" + managed.id() + ")";
   }
 
   /**

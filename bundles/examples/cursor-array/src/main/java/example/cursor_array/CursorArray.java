@@ -44,7 +44,8 @@ public final class CursorArray implements SimpleOperator {
     for (int i = 0; i < total; i++) {
       original
           .duplicate(context)
-          .setLocation(Scene.cursor(context).lerp(original.location(), (double) i / total));
+          .setWorldLocation(
+              Scene.cursor(context).lerp(original.worldLocation(), (double) i / total));
     }
   }
 

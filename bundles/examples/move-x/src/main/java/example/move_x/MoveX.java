@@ -21,6 +21,8 @@ import org.osgi.service.component.annotations.Component;
 public final class MoveX implements SimpleOperator {
   @Override
   public void run(Context context, Values args) {
-    SceneObject.all(context).forEach(object -> object.setLocation(object.location().add(1, 0, 0)));
+    SceneObject.all(context).stream()
+        .filter(object -> object.parent().isEmpty())
+        .forEach(object -> object.setLocation(object.location().add(1, 0, 0)));
   }
 }

@@ -57,7 +57,7 @@ public final class Command implements SimpleOperator {
     }
     Vector3d offset = Vectors.of(parts);
     if (command.group(1).equalsIgnoreCase("to")) {
-      SceneObject.active(context).ifPresent(active -> offset.sub(active.location()));
+      SceneObject.active(context).ifPresent(active -> offset.sub(active.worldLocation()));
     }
     context.call(Call.of("transform.translate").set("value", Vectors.list(offset)));
   }

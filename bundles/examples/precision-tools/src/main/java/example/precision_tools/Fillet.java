@@ -2,6 +2,7 @@ package example.precision_tools;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,34 +20,37 @@ import mortise.api.property.Unit;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
+import mortise.api.scene.MeshSelection;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
 import org.joml.Vector3d;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Replaces the corner between two loose edges of the active mesh with an arc, in the mesh's own
- * coordinates.
+ * Replaces the corner between the two selected edges of the active mesh with an arc, in the mesh's
+ * own coordinates.
  */
 @Component
 @OperatorType(id = "precision.fillet", label = "Fillet", icon = "rounded-corner")
 public final class Fillet implements SimpleOperator {
+  /** A command may name two of the mesh's loose edges in place of selecting them. */
   static final Property<Integer> FIRST =
-      Property.ofInt("first", 0).range(0, Integer.MAX_VALUE).label("Edge");
+      Property.ofInt("first", 0).range(0, Integer.MAX_VALUE).hidden().notRemembered();
+
   static final Property<Integer> SECOND =
-      Property.ofInt("second", 1).range(0, Integer.MAX_VALUE).label("Other Edge");
+      Property.ofInt("second", 1).range(0, Integer.MAX_VALUE).hidden().notRemembered();
   static final Property<Double> RADIUS =
       Property.ofFloat("radius", 0.5).range(1e-6, 1e9).unit(Unit.LENGTH);
   static final Property<Integer> SEGMENTS = Property.ofInt("segments", 8).range(1, 256);
   static final Property<Boolean> INTERSECT =
       Property.ofBoolean("intersect", false)
           .description("First extend or trim the edges to where their lines cross");
-  static final List<Property<?>> ARGUMENTS = List.of(FIRST, SECOND, RADIUS, SEGMENTS, INTERSECT);
+  static final List<Property<?>> SETTINGS = List.of(RADIUS, SEGMENTS, INTERSECT);
   private static final double TOLERANCE = 1e-5;
 
   @Override
   public List<Property<?>> properties() {
-    return ARGUMENTS;
+    return List.of(FIRST, SECOND, RADIUS, SEGMENTS, INTERSECT);
   }
 
   @Override
@@ -57,11 +61,32 @@ public final class Fillet implements SimpleOperator {
   @Override
   public Poll poll(Context context, Values args) {
     Mesh mesh = SceneObject.active(context).orElseThrow().mesh();
+    List<Integer> chosen = mesh.faceCount() == 0 ? chosenEdges(context, args) : List.of();
     return Poll.require(
-        mesh.faceCount() == 0
-            && !args.get(FIRST).equals(args.get(SECOND))
-            && Math.max(args.get(FIRST), args.get(SECOND)) < mesh.looseEdges().limit() / 2,
-        "Choose two edges of a mesh that has no faces.");
+        chosen.stream().distinct().count() == 2
+            && Collections.max(chosen) < mesh.looseEdges().limit() / 2,
+        "Select two edges of a mesh that has no faces.");
+  }
+
+  /** Returns positions among the mesh's loose edges. */
+  private static List<Integer> chosenEdges(Context context, Values args) {
+    SceneObject object = SceneObject.active(context).orElseThrow();
+    if (args.isSet(FIRST)
+        || args.isSet(SECOND)
+        || (object.meshSelection().isEmpty() && Scene.edited(context).isEmpty())) {
+      return List.of(args.get(FIRST), args.get(SECOND));
+    }
+    Mesh mesh = object.mesh();
+    int[] selected = object.meshSelection().get(MeshSelection.Type.EDGE);
+    IntBuffer ends = mesh.looseEdges();
+    return IntStream.range(0, ends.limit() / 2)
+        .filter(
+            edge ->
+                Arrays.binarySearch(
+                        selected, mesh.edgeBetween(ends.get(2 * edge), ends.get(2 * edge + 1)))
+                    >= 0)
+        .boxed()
+        .toList();
   }
 
   @Override
@@ -71,8 +96,9 @@ public final class Fillet implements SimpleOperator {
     for (IntBuffer ends = object.mesh().looseEdges(); ends.hasRemaining(); ) {
       edges.add(List.of(object.mesh().vertex(ends.get()), object.mesh().vertex(ends.get())));
     }
-    List<Vector3d> one = edges.get(args.get(FIRST));
-    List<Vector3d> other = edges.get(args.get(SECOND));
+    List<Integer> chosen = chosenEdges(context, args);
+    List<Vector3d> one = edges.get(chosen.get(0));
+    List<Vector3d> other = edges.get(chosen.get(1));
     Vector3d corner = crossing(one, other);
     require(
         args.get(INTERSECT)
@@ -83,8 +109,8 @@ public final class Fillet implements SimpleOperator {
     Vector3d from = Collections.max(one, fromCorner);
     Vector3d to = Collections.max(other, fromCorner);
     List<Vector3d> arc = arc(from, corner, to, args.get(RADIUS), args.get(SEGMENTS));
-    edges.set(args.get(FIRST), List.of(from, arc.get(0)));
-    edges.set(args.get(SECOND), List.of(arc.get(arc.size() - 1), to));
+    edges.set(chosen.get(0), List.of(from, arc.get(0)));
+    edges.set(chosen.get(1), List.of(arc.get(arc.size() - 1), to));
     IntStream.range(1, arc.size()).forEach(at -> edges.add(arc.subList(at - 1, at + 1)));
 
     MeshBuilder mesh = Mesh.builder();

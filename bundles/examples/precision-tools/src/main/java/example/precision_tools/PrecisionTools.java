@@ -1,6 +1,5 @@
 package example.precision_tools;
 
-import java.nio.IntBuffer;
 import java.util.List;
 import mortise.api.addon.Addon;
 import mortise.api.addon.AddonPreferences;
@@ -14,17 +13,13 @@ import mortise.api.property.PropertyGroup;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshBuilder;
+import mortise.api.scene.MeshSelection;
 import mortise.api.scene.ObjectPlacement;
 import mortise.api.scene.SceneObject;
 import mortise.api.ui.Button;
-import mortise.api.ui.Canvas;
 import mortise.api.ui.Layout;
-import mortise.api.ui.Overlay;
-import mortise.api.ui.OverlayType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
-import mortise.api.viewport.Viewport;
-import org.joml.Vector3d;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -95,9 +90,7 @@ public final class PrecisionTools {
       layout.prop(tools, OUTPUT);
       layout.separator();
       layout.operator(AddCorner.class);
-      (wide ? layout.row() : layout.column())
-          .aligned()
-          .props(tools, List.of(Fillet.FIRST, Fillet.SECOND));
+      layout.label("Press Tab, and select two edges.").active(false);
       (wide ? layout.row() : layout.column())
           .aligned()
           .props(tools, List.of(Fillet.RADIUS, Fillet.SEGMENTS));
@@ -105,14 +98,8 @@ public final class PrecisionTools {
       Button fillet =
           layout
               .operator(Fillet.class)
-              .highlights(
-                  tools,
-                  Fillet.FIRST,
-                  Fillet.SECOND,
-                  Fillet.RADIUS,
-                  Fillet.SEGMENTS,
-                  Fillet.INTERSECT);
-      Fillet.ARGUMENTS.forEach(argument -> pass(tools, argument, fillet));
+              .highlights(tools, Fillet.RADIUS, Fillet.SEGMENTS, Fillet.INTERSECT);
+      Fillet.SETTINGS.forEach(argument -> pass(tools, argument, fillet));
     }
 
     private static <T> void pass(Values tools, Property<T> argument, Button button) {
@@ -120,7 +107,7 @@ public final class PrecisionTools {
     }
   }
 
-  /** Adds two edges that stop short of each other, on which to try the fillet. */
+  /** Adds two selected edges that stop short of each other, on which to try the fillet. */
   @Component
   @OperatorType(id = "precision.add_corner", label = "Add Two Edges")
   public static final class AddCorner implements SimpleOperator, ObjectPlacement {
@@ -129,30 +116,9 @@ public final class PrecisionTools {
       MeshBuilder mesh = Mesh.builder();
       mesh.edge(mesh.vertex(0, 3, 0), mesh.vertex(2, 3, 0))
           .edge(mesh.vertex(3, 2, 0), mesh.vertex(3, 0, 0));
-      ObjectPlacement.place(context, args, SceneObject.add(context, "Corner", mesh.build()));
-    }
-  }
-
-  /** Numbers the active object's edges, if they are few enough to tell apart. */
-  @Component
-  @OverlayType(id = "precision.edge_numbers")
-  public static final class EdgeNumbers implements Overlay {
-    @Override
-    public void paint(Context context, Canvas canvas) {
-      SceneObject.active(context)
-          .filter(object -> object.mesh().looseEdges().limit() <= 2 * 8)
-          .ifPresent(
-              object -> {
-                IntBuffer ends = object.mesh().looseEdges();
-                for (int edge = 0; ends.hasRemaining(); edge++) {
-                  String number = String.valueOf(edge);
-                  Vector3d middle =
-                      object.mesh().vertex(ends.get()).lerp(object.mesh().vertex(ends.get()), 0.5);
-                  Viewport.view(context)
-                      .project(object.matrix().transformPosition(middle))
-                      .ifPresent(at -> canvas.text(number, at.x + 4, at.y - 4));
-                }
-              });
+      ObjectPlacement.place(context, args, SceneObject.add(context, "Corner", mesh.build()))
+          .meshSelection()
+          .set(MeshSelection.Type.EDGE, 0, 1);
     }
   }
 }

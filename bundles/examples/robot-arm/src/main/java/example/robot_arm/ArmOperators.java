@@ -10,10 +10,12 @@ import mortise.api.operator.OperatorType;
 import mortise.api.operator.SimpleOperator;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.api.scene.Primitives;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
+import mortise.api.scene.Vectors;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -53,14 +55,8 @@ public final class ArmOperators {
   @OperatorType(
       id = "robot_arm.place",
       label = "Place Arm",
-      description = "Put the parts where the joints say")
+      description = "Make the parts a chain of parents, and turn each as its joint says")
   public static final class Place implements SimpleOperator {
-    private final Kinematics kinematics;
-
-    @Activate
-    public Place(@Reference Kinematics kinematics) {
-      this.kinematics = kinematics;
-    }
 
     @Override
     public List<Condition> preconditions() {
@@ -70,30 +66,41 @@ public final class ArmOperators {
     @Override
     public void run(Context context, Values args) {
       Values angles = RobotArm.of(context, RobotArm.JOINTS);
-      var pose =
-          new Kinematics.Pose(
-              angles.get(RobotArm.BASE), angles.get(RobotArm.SHOULDER), angles.get(RobotArm.ELBOW));
-      List<Vector3dc> joints = kinematics.joints(RobotArm.arm(context), pose);
-      span(
-          RobotArm.part(context, RobotArm.UPPER_ARM),
-          new Vector3d(),
-          joints.get(0),
-          pose.shoulder(),
-          pose.base());
-      span(
-          RobotArm.part(context, RobotArm.FOREARM),
-          joints.get(0),
-          joints.get(1),
-          pose.shoulder() + pose.elbow(),
-          pose.base());
-      RobotArm.part(context, RobotArm.HAND).setLocation(joints.get(1));
+      SceneObject upper = RobotArm.part(context, RobotArm.UPPER_ARM);
+      SceneObject fore = RobotArm.part(context, RobotArm.FOREARM);
+      double upperLength = RobotArm.of(context, RobotArm.LENGTHS).get(RobotArm.UPPER);
+      double foreLength = RobotArm.of(context, RobotArm.LENGTHS).get(RobotArm.FORE);
+      attach(
+          shape(upper, upperLength),
+          Optional.empty(),
+          0,
+          angles.get(RobotArm.SHOULDER),
+          angles.get(RobotArm.BASE));
+      attach(
+          shape(fore, foreLength), Optional.of(upper), upperLength, angles.get(RobotArm.ELBOW), 0);
+      attach(RobotArm.part(context, RobotArm.HAND), Optional.of(fore), foreLength, 0, 0);
     }
 
-    private static void span(
-        SceneObject link, Vector3dc from, Vector3dc to, double rise, double turn) {
-      link.setLocation(new Vector3d(from).lerp(to, 0.5));
-      link.values().set(SceneObject.ROTATION, List.of(0.0, -rise, turn));
-      link.values().set(SceneObject.SCALE, List.of(from.distance(to), 0.3, 0.3));
+    /**
+     * Gives a link a box that starts at its joint. Scaling a cube would stretch the link's children
+     * too.
+     */
+    private static SceneObject shape(SceneObject link, double length) {
+      return link.mesh().min().x == 0 && link.mesh().max().x == (float) length
+          ? link
+          : link.setMesh(
+              Primitives.cube(1)
+                  .transformed(
+                      new Matrix4d().translation(length / 2, 0, 0).scale(length, 0.3, 0.3)));
+    }
+
+    /** Puts a part's joint at a distance along its parent, and turns it there. */
+    private static void attach(
+        SceneObject part, Optional<SceneObject> parent, double distance, double rise, double turn) {
+      Values values = part.setParent(parent).setLocation(new Vector3d(distance, 0, 0)).values();
+      values.set(SceneObject.ROTATION, Vectors.list(new Vector3d(0, -rise, turn)));
+      values.unset(SceneObject.SCALE);
+      values.unset(SceneObject.SHEAR);
     }
   }
 
@@ -130,11 +137,16 @@ public final class ArmOperators {
       return List.of(
           Condition.that(
               context ->
-                  RobotArm.part(context, RobotArm.HAND).location().distance(Scene.cursor(context))
+                  RobotArm.part(context, RobotArm.HAND)
+                          .worldLocation()
+                          .distance(Scene.cursor(context))
                       < 1e-6,
               "The hand missed the cursor."),
           Condition.that(
-              context -> RobotArm.part(context, RobotArm.FOREARM).location().z >= 0,
+              context ->
+                  RobotArm.part(context, RobotArm.FOREARM).worldLocation().z
+                          + RobotArm.part(context, RobotArm.HAND).worldLocation().z
+                      >= 0,
               "The forearm would go through the floor."));
     }
 

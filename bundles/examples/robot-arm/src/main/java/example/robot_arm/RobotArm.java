@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Component;
     version = "1.0.0",
     category = "Examples",
     location = "Sidebar, Robot tab",
-    description = "Builds an arm, and makes it reach for the cursor. ")
+    description = "Builds an arm, and makes it reach for the cursor.")
 @Component
 @GroupType(id = "robot_arm", owner = "scene")
 public final class RobotArm implements PropertyGroup {

@@ -4,19 +4,27 @@ import java.lang.ref.WeakReference;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import mortise.api.context.MortiseException;
 import mortise.api.property.Bytes;
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable mesh: vertices, faces with any number of corners, and edges. Several objects can
- * share one mesh, and any thread may use it. Coordinates are kept in single precision.
+ * An immutable mesh: vertices, faces with any number of corners, edges and {@linkplain
+ * MeshAttribute attributes}. Several objects can share one mesh, and any thread may use it.
+ * Coordinates are kept in single precision.
  */
 public final class Mesh {
   /** The mesh with no vertices. */
@@ -26,29 +34,34 @@ public final class Mesh {
 
   final float[] positions;
 
-  /**
-   * For each face, the position in {@link #corners} at which it starts. One more entry marks the
-   * end of the last face.
-   */
+  final MeshTopology topology;
   final int[] starts;
 
   final int[] corners;
   final int[] slots;
   final int[] looseEdges;
+  final Map<MeshAttribute, float[]> attributes;
   private final Vector3d min = new Vector3d();
   private final Vector3d max = new Vector3d();
 
   // The bytes are this mesh's key in DECODED. A strong reference would keep that entry for ever.
   private volatile WeakReference<Bytes> encoded = new WeakReference<>(null);
   private volatile @Nullable IntBuffer triangles;
-  private volatile @Nullable IntBuffer edges;
+  private volatile @Nullable FloatBuffer cornerNormals;
+  private volatile @Nullable FloatBuffer shapeNormals;
 
-  Mesh(float[] positions, int[] starts, int[] corners, int[] slots, int[] looseEdges) {
+  Mesh(
+      float[] positions,
+      MeshTopology topology,
+      int[] slots,
+      Map<MeshAttribute, float[]> attributes) {
     this.positions = positions;
-    this.starts = starts;
-    this.corners = corners;
+    this.topology = topology;
+    this.starts = topology.starts;
+    this.corners = topology.corners;
     this.slots = slots;
-    this.looseEdges = looseEdges;
+    this.looseEdges = topology.looseEdges;
+    this.attributes = attributes;
     for (int axis = 0; axis < 3 && positions.length > 0; axis++) {
       float least = positions[axis];
       float most = least;
@@ -64,6 +77,11 @@ public final class Mesh {
   /** Starts a new mesh. */
   public static MeshBuilder builder() {
     return new MeshBuilder();
+  }
+
+  /** Starts a new mesh as a copy of this one, with the same numbers for vertices and faces. */
+  public MeshBuilder toBuilder() {
+    return builder().add(this, new Matrix4d());
   }
 
   /**
@@ -131,6 +149,40 @@ public final class Mesh {
     return starts[face + 1] - starts[face];
   }
 
+  /**
+   * The number of a face's first corner among all corners of the mesh. Its other corners follow.
+   */
+  public int firstCorner(int face) {
+    return starts[Objects.checkIndex(face, faceCount())];
+  }
+
+  /**
+   * The number among all corners of the one that a face has at a vertex; -1 if it has none there.
+   */
+  public int cornerAt(int face, int vertex) {
+    for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
+      if (corners[corner] == vertex) {
+        return corner;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The faces that meet at one of the {@link #edges}: two in a closed surface, one at a border, and
+   * none at a loose edge.
+   */
+  public int[] facesAt(int edge) {
+    return topology.facesAt(Objects.checkIndex(edge, edgeCount()));
+  }
+
+  /**
+   * The number among the {@link #edges} of the one that joins two vertices; -1 if there is none.
+   */
+  public int edgeBetween(int one, int other) {
+    return topology.edgeBetween(one, other);
+  }
+
   /** The index of a face's material in its object's {@link SceneObject#SLOTS}. */
   public int slot(int face) {
     return slots[face];
@@ -138,12 +190,100 @@ public final class Mesh {
 
   /** The unit vector that points out of a face's front; zero if the face has no area. */
   public Vector3d normal(int face) {
-    var sum = new Vector3d();
-    Vector3d first = vertex(corners[starts[face]]);
-    for (int corner = starts[face] + 2; corner < starts[face + 1]; corner++) {
-      sum.add(vertex(corners[corner - 1]).sub(first).cross(vertex(corners[corner]).sub(first)));
-    }
+    Vector3d sum = MeshNormals.areaVector(this, face, new Vector3d());
     return sum.lengthSquared() > 0 ? sum.normalize() : sum;
+  }
+
+  /** The mean of a face's corners. */
+  public Vector3d center(int face) {
+    var sum = new Vector3d();
+    for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
+      sum.add(vertex(corners[corner]));
+    }
+    return sum.div(cornerCount(face));
+  }
+
+  /** A face's area. For a face that is not flat, this is its area as seen along its normal. */
+  public double area(int face) {
+    return MeshNormals.areaVector(this, face, new Vector3d()).length() / 2;
+  }
+
+  /** The area of all faces. */
+  public double area() {
+    return IntStream.range(0, faceCount()).mapToDouble(this::area).sum();
+  }
+
+  /**
+   * The volume that the faces enclose. It is meaningful only if they form closed surfaces that
+   * agree on which side is the front.
+   */
+  public double volume() {
+    double sum = 0;
+    for (int face = 0; face < faceCount(); face++) {
+      // The fan starts at the second corner, so that a bent quad counts as it does in Blender.
+      Vector3d apex = vertex(corners[starts[face] + 1]);
+      for (int corner = starts[face] + 2; corner < starts[face + 1]; corner++) {
+        sum +=
+            apex.dot(vertex(corners[corner]).cross(vertex(corners[topology.next(face, corner)])));
+      }
+    }
+    return Math.abs(sum) / 6;
+  }
+
+  /** The attributes that the mesh has. */
+  public List<MeshAttribute> attributes() {
+    return List.copyOf(attributes.keySet());
+  }
+
+  /**
+   * A read-only view of an attribute's numbers, element by element; empty if the mesh does not have
+   * it.
+   */
+  public Optional<FloatBuffer> attribute(MeshAttribute attribute) {
+    return Optional.ofNullable(attributes.get(attribute))
+        .map(values -> FloatBuffer.wrap(values).asReadOnlyBuffer());
+  }
+
+  /**
+   * Returns this mesh with an attribute, in place of any of the same name. The numbers are copied,
+   * and must be finite.
+   */
+  public Mesh with(MeshAttribute attribute, float[] values) {
+    long needed = (long) attribute.size() * countOf(attribute.domain());
+    if (values.length != needed
+        || !IntStream.range(0, values.length).allMatch(at -> Float.isFinite(values[at]))) {
+      throw new MortiseException(
+          "The attribute \""
+              + attribute.name()
+              + "\" needs "
+              + needed
+              + " finite numbers in this mesh.");
+    }
+    Mesh changed = without(attribute);
+    changed.attributes.put(attribute, values.clone());
+    return changed;
+  }
+
+  /** Returns this mesh with no attribute of that one's name. */
+  public Mesh without(MeshAttribute attribute) {
+    var kept = new LinkedHashMap<>(attributes);
+    kept.keySet().removeIf(other -> other.name().equals(attribute.name()));
+    var changed = new Mesh(positions, topology, slots, kept);
+    changed.triangles = triangles;
+    return changed;
+  }
+
+  /**
+   * A read-only view of the unit normal that shades each face corner. It follows from {@link
+   * MeshAttribute#NORMAL}, {@link MeshAttribute#SMOOTH} and the shape.
+   */
+  public FloatBuffer cornerNormals() {
+    FloatBuffer known = cornerNormals;
+    if (known == null) {
+      known = FloatBuffer.wrap(MeshNormals.ofCorners(this));
+      cornerNormals = known;
+    }
+    return known.asReadOnlyBuffer();
   }
 
   /** A read-only view of x, y and z of each vertex. */
@@ -169,12 +309,7 @@ public final class Mesh {
    * edges are sorted.
    */
   public IntBuffer edges() {
-    IntBuffer known = edges;
-    if (known == null) {
-      known = IntBuffer.wrap(findEdges());
-      edges = known;
-    }
-    return known.asReadOnlyBuffer();
+    return IntBuffer.wrap(topology.edges()).asReadOnlyBuffer();
   }
 
   /**
@@ -206,39 +341,74 @@ public final class Mesh {
     if (matrix.determinant3x3() < 0) {
       return builder().add(this, matrix).build();
     }
-    float[] moved = new float[positions.length];
+    var all = new BitSet();
+    all.set(0, vertexCount());
+    return new Mesh(moved(matrix, all), topology, slots, attributesAfter(matrix));
+  }
+
+  /**
+   * Returns this mesh with a matrix applied to some of its vertices. The faces keep the order of
+   * their corners.
+   */
+  public Mesh transformed(Matrix4dc matrix, int[] vertices) {
+    var chosen = new BitSet();
+    IntStream.of(vertices).forEach(vertex -> chosen.set(Objects.checkIndex(vertex, vertexCount())));
+    boolean whole = chosen.cardinality() == vertexCount() && matrix.determinant3x3() > 0;
+    var changed =
+        new Mesh(
+            moved(matrix, chosen),
+            topology,
+            slots,
+            whole ? attributesAfter(matrix) : new LinkedHashMap<>(attributes));
+    if (!whole) {
+      changed.attributes.computeIfPresent(
+          MeshAttribute.NORMAL, (key, stored) -> MeshNormals.following(stored, this, changed));
+    }
+    IntBuffer known = triangles;
+    changed.triangles =
+        known == null
+            ? null
+            : IntBuffer.wrap(Triangulation.afterMoving(changed, known.array(), chosen));
+    return changed;
+  }
+
+  int countOf(MeshAttribute.Domain domain) {
+    return switch (domain) {
+      case VERTEX -> vertexCount();
+      case FACE -> faceCount();
+      case CORNER -> corners.length;
+    };
+  }
+
+  /** These are kept, since each step of a modal run compares its mesh with the same first one. */
+  float[] shapeNormals() {
+    FloatBuffer known = shapeNormals;
+    if (known == null) {
+      known = FloatBuffer.wrap(MeshNormals.ofShape(this));
+      shapeNormals = known;
+    }
+    return known.array();
+  }
+
+  Map<MeshAttribute, float[]> attributesAfter(Matrix4dc matrix) {
+    var turned = new LinkedHashMap<>(attributes);
+    if (!matrix.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
+      turned.computeIfPresent(
+          MeshAttribute.NORMAL, (key, stored) -> MeshNormals.transformed(stored, matrix));
+    }
+    return turned;
+  }
+
+  private float[] moved(Matrix4dc matrix, BitSet vertices) {
+    float[] moved = positions.clone();
     var point = new Vector3d();
-    for (int at = 0; at < moved.length; at += 3) {
+    for (int vertex = vertices.nextSetBit(0);
+        vertex >= 0;
+        vertex = vertices.nextSetBit(vertex + 1)) {
+      int at = 3 * vertex;
       matrix.transformPosition(point.set(positions[at], positions[at + 1], positions[at + 2]));
       MeshBuilder.store(point.x, point.y, point.z, moved, at);
     }
-    return new Mesh(moved, starts, corners, slots, looseEdges);
-  }
-
-  private int[] findEdges() {
-    long[] pairs = new long[corners.length + looseEdges.length / 2];
-    for (int face = 0; face < slots.length; face++) {
-      for (int corner = starts[face]; corner < starts[face + 1]; corner++) {
-        pairs[corner] =
-            pair(
-                corners[corner],
-                corners[corner + 1 == starts[face + 1] ? starts[face] : corner + 1]);
-      }
-    }
-    for (int at = 0; at < looseEdges.length; at += 2) {
-      pairs[corners.length + at / 2] = pair(looseEdges[at], looseEdges[at + 1]);
-    }
-    Arrays.sort(pairs);
-    IntBuffer found = IntBuffer.allocate(2 * pairs.length);
-    for (int at = 0; at < pairs.length; at++) {
-      if ((at == 0 || pairs[at] != pairs[at - 1]) && (int) (pairs[at] >> 32) != (int) pairs[at]) {
-        found.put((int) (pairs[at] >> 32)).put((int) pairs[at]);
-      }
-    }
-    return Arrays.copyOf(found.array(), found.position());
-  }
-
-  private static long pair(int one, int other) {
-    return (long) Math.min(one, other) << 32 | Math.max(one, other);
+    return moved;
   }
 }

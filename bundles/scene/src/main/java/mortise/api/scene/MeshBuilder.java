@@ -2,7 +2,12 @@ package mortise.api.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -21,6 +26,11 @@ public final class MeshBuilder {
   private final IntBlocks corners = new IntBlocks();
   private final IntBlocks slots = new IntBlocks();
   private final IntBlocks edges = new IntBlocks();
+  private final Map<Integer, Integer> changedSlots = new HashMap<>();
+
+  /** The arrays may be shorter or longer than the elements so far. */
+  private final Map<MeshAttribute, float[]> attributes = new LinkedHashMap<>();
+
   private int slot;
 
   MeshBuilder() {
@@ -40,6 +50,52 @@ public final class MeshBuilder {
   /** Adds a vertex, and returns its index. */
   public int vertex(Vector3dc position) {
     return vertex(position.x(), position.y(), position.z());
+  }
+
+  /** Moves a vertex that has been added. */
+  public MeshBuilder moveVertex(int vertex, Vector3dc position) {
+    requireElement(MeshAttribute.Domain.VERTEX, vertex);
+    store(position.x(), position.y(), position.z(), positions, 3 * vertex);
+    return this;
+  }
+
+  /** Gives a face that has been added another material slot. */
+  public MeshBuilder setSlot(int face, int position) {
+    requireElement(MeshAttribute.Domain.FACE, face);
+    int present = slot;
+    changedSlots.put(face, slot(position).slot);
+    return slot(present);
+  }
+
+  /** Sets an attribute's numbers for a vertex, face or corner that has been added. */
+  public MeshBuilder set(MeshAttribute attribute, int element, double... numbers) {
+    requireElement(attribute.domain(), element);
+    if (numbers.length != attribute.size()
+        || !DoubleStream.of(numbers).allMatch(number -> Float.isFinite((float) number))) {
+      throw new MortiseException(
+          "The attribute \""
+              + attribute.name()
+              + "\" takes "
+              + attribute.size()
+              + " finite numbers.");
+    }
+    float[] values = valuesOf(attribute);
+    for (int at = 0; at < numbers.length; at++) {
+      values[element * numbers.length + at] = (float) numbers[at];
+    }
+    return this;
+  }
+
+  /** The number of faces so far. */
+  public int faceCount() {
+    return slots.size;
+  }
+
+  /**
+   * The number of face corners so far, which is the number that the next face's first corner gets.
+   */
+  public int cornerCount() {
+    return corners.size;
   }
 
   /** The number of vertices so far. */
@@ -78,7 +134,7 @@ public final class MeshBuilder {
 
   /**
    * Adds a whole mesh with a matrix applied. Its vertices are numbered after the existing ones, and
-   * its faces keep their slots.
+   * its faces keep their slots. Its attributes come with it.
    */
   public MeshBuilder add(Mesh mesh, Matrix4dc matrix) {
     int offset = vertexCount();
@@ -96,17 +152,24 @@ public final class MeshBuilder {
     for (int at = 0; at < mesh.looseEdges.length; at += 2) {
       edge(offset + mesh.looseEdges[at], offset + mesh.looseEdges[at + 1]);
     }
+    mesh.attributesAfter(matrix)
+        .forEach((attribute, values) -> append(mesh, attribute, values, mirrors));
     return slot(present);
   }
 
   /** Returns a mesh of everything added so far. Later additions do not change that mesh. */
   public Mesh build() {
+    int[] allSlots = slots.toArray();
+    changedSlots.forEach((face, position) -> allSlots[face] = position);
+    var fitted = new LinkedHashMap<MeshAttribute, float[]>();
+    attributes.forEach(
+        (attribute, values) ->
+            fitted.put(attribute, attribute.resized(values, countOf(attribute.domain()))));
     return new Mesh(
         Arrays.copyOf(positions, 3 * vertexCount),
-        starts.toArray(),
-        corners.toArray(),
-        slots.toArray(),
-        edges.toArray());
+        new MeshTopology(starts.toArray(), corners.toArray(), edges.toArray()),
+        allSlots,
+        fitted);
   }
 
   /** Writes a position as a mesh keeps it: finite, in single precision and with no -0. */
@@ -117,6 +180,66 @@ public final class MeshBuilder {
     target[at] = (float) x + 0f;
     target[at + 1] = (float) y + 0f;
     target[at + 2] = (float) z + 0f;
+  }
+
+  /** Copies the values of the mesh that was added last. */
+  private void append(Mesh mesh, MeshAttribute attribute, float[] values, boolean mirrors) {
+    int size = attribute.size();
+    float[] target = valuesOf(attribute);
+    int offset = size * countOf(attribute.domain()) - values.length;
+    System.arraycopy(values, 0, target, offset, values.length);
+    for (int face = 0;
+        mirrors && attribute.domain() == MeshAttribute.Domain.CORNER && face < mesh.faceCount();
+        face++) {
+      for (int corner = mesh.starts[face]; corner < mesh.starts[face + 1]; corner++) {
+        System.arraycopy(
+            values,
+            size * corner,
+            target,
+            offset + size * (mesh.starts[face] + mesh.starts[face + 1] - 1 - corner),
+            size);
+      }
+    }
+  }
+
+  /** Returns an attribute's array, with room for all elements so far. */
+  private float[] valuesOf(MeshAttribute attribute) {
+    float[] values = attributes.get(attribute);
+    if (values == null
+        && attributes.keySet().stream().anyMatch(other -> other.name().equals(attribute.name()))) {
+      throw new MortiseException(
+          "The mesh has another kind of attribute called \"" + attribute.name() + "\".");
+    }
+    int count = countOf(attribute.domain());
+    if (values == null || values.length < attribute.size() * count) {
+      values =
+          values == null
+              ? attribute.resized(new float[0], count)
+              : attribute.resized(values, 2 * count);
+      attributes.put(attribute, values);
+    }
+    return values;
+  }
+
+  private int countOf(MeshAttribute.Domain domain) {
+    return switch (domain) {
+      case VERTEX -> vertexCount;
+      case FACE -> slots.size;
+      case CORNER -> corners.size;
+    };
+  }
+
+  private void requireElement(MeshAttribute.Domain domain, int index) {
+    if (index < 0 || index >= countOf(domain)) {
+      throw new MortiseException(
+          "There is no "
+              + domain.name().toLowerCase(Locale.ROOT)
+              + " "
+              + index
+              + ": the mesh has "
+              + countOf(domain)
+              + ".");
+    }
   }
 
   private void addAll(int[] vertices, IntBlocks target) {

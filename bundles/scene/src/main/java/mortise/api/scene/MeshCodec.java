@@ -2,6 +2,8 @@ package mortise.api.scene;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
@@ -11,11 +13,16 @@ import mortise.api.property.Bytes;
  * Converts a mesh to and from its stored form. That form is a sequence of big-endian numbers of
  * four bytes: the format's version; the numbers of vertices, faces, corners and loose edges; the
  * coordinates; each face's number of corners; the corners' vertices; each face's slot; and the
- * loose edges' vertices.
+ * loose edges' vertices. Format 2 goes on with the attributes, up to the end. Each has its domain,
+ * its size, the length of its name, the name's UTF-16 units and its values. A mesh with no
+ * attributes is written in format 1.
  */
 final class MeshCodec {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final int HEADER = 5;
+  private static final int MAX_ATTRIBUTE_NUMBERS = 256_000_000;
+  private static final List<MeshAttribute.Domain> DOMAINS =
+      List.of(MeshAttribute.Domain.VERTEX, MeshAttribute.Domain.FACE, MeshAttribute.Domain.CORNER);
 
   private MeshCodec() {}
 
@@ -27,13 +34,14 @@ final class MeshCodec {
                     + mesh.positions.length
                     + 2 * mesh.faceCount()
                     + mesh.corners.length
-                    + mesh.looseEdges.length));
+                    + mesh.looseEdges.length
+                    + attributesLength(mesh)));
     IntBuffer out =
         bytes
             .asIntBuffer()
             .put(
                 new int[] {
-                  FORMAT,
+                  mesh.attributes.isEmpty() ? 1 : FORMAT,
                   mesh.vertexCount(),
                   mesh.faceCount(),
                   mesh.corners.length,
@@ -46,6 +54,15 @@ final class MeshCodec {
       sizes[face] = mesh.cornerCount(face);
     }
     out.put(sizes).put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
+    mesh.attributes.forEach(
+        (attribute, values) -> {
+          out.put(DOMAINS.indexOf(attribute.domain()))
+              .put(attribute.size())
+              .put(attribute.name().length())
+              .put(attribute.name().chars().toArray());
+          bytes.asFloatBuffer().put(out.position(), values);
+          out.position(out.position() + values.length);
+        });
     return Bytes.of(bytes.array());
   }
 
@@ -58,7 +75,7 @@ final class MeshCodec {
     }
     require(
         IntStream.of(header).allMatch(count -> count >= 0)
-            && in.remaining() == 3L * header[1] + 2L * header[2] + header[3] + 2L * header[4]);
+            && in.remaining() >= 3L * header[1] + 2L * header[2] + header[3] + 2L * header[4]);
     float[] positions = new float[3 * header[1]];
     bytes.buffer().asFloatBuffer().get(HEADER, positions);
     int[] sizes = readInts(in.position(HEADER + positions.length), header[2]);
@@ -79,7 +96,48 @@ final class MeshCodec {
     for (int face = 0; face < sizes.length; face++) {
       starts[face + 1] = starts[face] + sizes[face];
     }
-    return new Mesh(positions, starts, corners, slots, edges);
+    var mesh =
+        new Mesh(positions, new MeshTopology(starts, corners, edges), slots, new LinkedHashMap<>());
+    require(in.hasRemaining() == (header[0] == FORMAT));
+    while (in.hasRemaining()) {
+      readAttribute(bytes, in, mesh);
+    }
+    return mesh;
+  }
+
+  private static void readAttribute(Bytes bytes, IntBuffer in, Mesh mesh) {
+    require(in.remaining() >= 3);
+    int domain = in.get();
+    int size = in.get();
+    int nameLength = in.get();
+    require(
+        domain >= 0
+            && domain < DOMAINS.size()
+            && size >= 1
+            && size <= 16
+            && nameLength >= 1
+            && nameLength <= 200);
+    long length = (long) size * mesh.countOf(DOMAINS.get(domain));
+    require(in.remaining() >= nameLength + length);
+    var name = new StringBuilder();
+    IntStream.of(readInts(in, nameLength)).forEach(unit -> name.append((char) unit));
+    float[] values = new float[(int) length];
+    bytes.buffer().asFloatBuffer().get(in.position(), values);
+    in.position(in.position() + values.length);
+    require(IntStream.range(0, values.length).allMatch(at -> Float.isFinite(values[at])));
+    mesh.attributes.put(new MeshAttribute(name.toString(), DOMAINS.get(domain), size), values);
+  }
+
+  private static int attributesLength(Mesh mesh) {
+    long length =
+        mesh.attributes.entrySet().stream()
+            .mapToLong(entry -> 3L + entry.getKey().name().length() + entry.getValue().length)
+            .sum();
+    if (length > MAX_ATTRIBUTE_NUMBERS) {
+      throw new MortiseException(
+          "The attributes of a mesh may have at most " + MAX_ATTRIBUTE_NUMBERS + " numbers.");
+    }
+    return (int) length;
   }
 
   private static int[] readInts(IntBuffer in, int count) {

@@ -34,7 +34,11 @@ public interface ObjectPlacement {
    * returns it.
    */
   static SceneObject place(Context context, Values args, SceneObject object) {
-    object.values().set(SceneObject.LOCATION, args.get(LOCATION));
+    object
+        .values()
+        .set(
+            object.parent().isEmpty() ? SceneObject.LOCATION : SceneObject.WORLD_LOCATION,
+            args.get(LOCATION));
     if (!args.get(ROTATION).equals(ROTATION.defaultValue())) {
       object.values().set(SceneObject.ROTATION, args.get(ROTATION));
     }

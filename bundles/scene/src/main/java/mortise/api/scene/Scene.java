@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.context.ContextMember;
+import mortise.api.context.MortiseException;
 import mortise.api.operator.Condition;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
@@ -57,11 +58,25 @@ public final class Scene implements PropertyGroup {
   public static final Property<Rgba> MATERIAL_COLOR =
       Property.ofColor("color", new Rgba(0.8, 0.8, 0.8));
 
+  /** What a texture is for, as an MTL file spells it, such as {@code map_Kd}. */
+  public static final Property<String> TEXTURE_NAME = Property.ofString("name", "map_Kd");
+
+  /**
+   * A texture's file, with any options before it. Mortise keeps it for exports, and does not read
+   * the file.
+   */
+  public static final Property<String> TEXTURE_FILE = Property.ofString("file", "");
+
+  /** A material's textures. */
+  public static final Property<Items> MATERIAL_TEXTURES =
+      Property.ofCollection("textures", "material_texture", List.of(TEXTURE_NAME, TEXTURE_FILE));
+
   /**
    * The materials. A property group with {@code owner = "material"} is attached to each material.
    */
   public static final Property<Items> MATERIALS =
-      Property.ofCollection("materials", "material", List.of(MATERIAL_NAME, MATERIAL_COLOR));
+      Property.ofCollection(
+          "materials", "material", List.of(MATERIAL_NAME, MATERIAL_COLOR, MATERIAL_TEXTURES));
 
   /** The location of the 3D cursor. It is a member of {@link #CURSOR}. */
   public static final Property<List<Double>> CURSOR_LOCATION =
@@ -78,8 +93,33 @@ public final class Scene implements PropertyGroup {
   public static final Property<Items> OBJECTS =
       Property.ofCollection("objects", "object", SceneObject.MEMBERS);
 
+  /** The object that was put into edit mode. */
+  private static final Property<Optional<Values>> EDITED =
+      Property.ofReference("edited_object", "object").hidden().readOnly();
+
   /** The active object, as it is stored. Operators read {@link #ACTIVE_OBJECT}. */
-  public static final Property<Optional<Values>> ACTIVE = Property.ofReference("active", "object");
+  public static final Property<Optional<Values>> ACTIVE =
+      Property.ofReference("active", "object").onUpdate((context, scene) -> scene.unset(EDITED));
+
+  /** What clicks select, and what transforms move. */
+  public enum Mode {
+    /** Whole objects. */
+    OBJECT,
+    /** The elements of the active object's mesh; see {@link MeshSelection}. */
+    EDIT
+  }
+
+  /**
+   * The mode. Only a mesh that is not hidden can be edited, and making another object active ends
+   * edit mode.
+   */
+  public static final Property<Mode> MODE =
+      Property.ofEnum("object_mode", Mode.OBJECT)
+          .label("Mode")
+          .computed(
+              (context, scene) ->
+                  scene.get(EDITED).filter(Scene::isEditable).isPresent() ? Mode.EDIT : Mode.OBJECT,
+              (context, scene, mode) -> setMode(scene, mode));
 
   /** The object that operators act on, at the path {@code active_object}. */
   public static final ContextMember<Optional<Values>> ACTIVE_OBJECT =
@@ -109,6 +149,22 @@ public final class Scene implements PropertyGroup {
   /** The precondition of an operator that needs {@link #SELECTED_OBJECTS}. */
   public static final Condition HAS_SELECTION =
       Condition.that(context -> !context.get(SELECTED_OBJECTS).isEmpty(), "No object is selected.");
+
+  /** The precondition of an operator that works on elements. */
+  public static final Condition IN_EDIT_MODE =
+      Condition.that(
+          context -> edited(context).isPresent(), "This works in edit mode, which Tab enters.");
+
+  /** The precondition of an operator that must not run while a mesh is edited. */
+  public static final Condition IN_OBJECT_MODE =
+      Condition.that(
+          context -> edited(context).isEmpty(),
+          "This does not work in edit mode, which Tab leaves.");
+
+  /** The object that is in edit mode; empty in object mode. */
+  public static Optional<SceneObject> edited(Context context) {
+    return context.group(Scene.class).get(EDITED).filter(Scene::isEditable).map(SceneObject::new);
+  }
 
   /** Selects exactly these objects, and makes the last one active. */
   public static void select(Context context, List<Values> objects) {
@@ -145,6 +201,30 @@ public final class Scene implements PropertyGroup {
         MATERIALS,
         CURSOR,
         ACTIVE,
-        Selection.STORED);
+        Selection.STORED,
+        MODE,
+        EDITED,
+        Parenting.IN_USE);
+  }
+
+  private static boolean isEditable(Values object) {
+    return object.get(SceneObject.TYPE) == SceneObject.Type.MESH && !object.get(SceneObject.HIDE);
+  }
+
+  private static void setMode(Values scene, Mode mode) {
+    if (mode == Mode.OBJECT) {
+      scene.unset(EDITED);
+    } else {
+      scene.set(
+          EDITED,
+          Optional.of(
+              scene
+                  .get(ACTIVE)
+                  .filter(Scene::isEditable)
+                  .orElseThrow(
+                      () ->
+                          new MortiseException(
+                              "Edit mode needs an active mesh that is not hidden."))));
+    }
   }
 }

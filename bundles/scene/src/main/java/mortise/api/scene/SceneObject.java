@@ -1,7 +1,11 @@
 package mortise.api.scene;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.StreamSupport;
 import mortise.api.context.Context;
@@ -13,6 +17,7 @@ import mortise.api.property.Values;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -52,7 +57,10 @@ public record SceneObject(Values values) {
   /** The kind of object. */
   public static final Property<Type> TYPE = Property.ofEnum("type", Type.EMPTY).readOnly();
 
-  /** The object's location. */
+  /**
+   * The object's location. Like its rotation and scale, it is relative to its {@link #PARENT} if it
+   * has one.
+   */
   public static final Property<List<Double>> LOCATION =
       Property.ofFloatVector("location", 0, 0, 0).unit(Unit.LENGTH);
 
@@ -70,6 +78,29 @@ public record SceneObject(Values values) {
   public static final Property<List<Double>> SCALE = Property.ofFloatVector("scale", 1, 1, 1);
 
   /**
+   * How far the object's Y axis leans towards its X axis, and its Z axis towards X and Y. It is
+   * zero, unless a parent with unequal scales made it necessary to keep the object's shape.
+   */
+  public static final Property<List<Double>> SHEAR = Property.ofFloatVector("shear", 0, 0, 0);
+
+  /** The object that this one moves with. Setting it does what {@link #setParent} does. */
+  public static final Property<Optional<Values>> PARENT =
+      Property.ofReference("parent", "object")
+          .computed(
+              (context, object) -> object.get(Parenting.STORED),
+              (context, object, parent) ->
+                  new SceneObject(object).setParent(parent.map(SceneObject::new)));
+
+  /** The object's location in the scene, whatever its parents are. */
+  public static final Property<List<Double>> WORLD_LOCATION =
+      Property.ofFloatVector("world_location", 0, 0, 0)
+          .unit(Unit.LENGTH)
+          .computed(
+              (context, object) -> Vectors.list(new SceneObject(object).worldLocation()),
+              (context, object, wanted) ->
+                  new SceneObject(object).setWorldLocation(Vectors.of(wanted)));
+
+  /**
    * The size of the object's scaled mesh along its own axes. Setting the size changes the scale.
    */
   public static final Property<List<Double>> DIMENSIONS =
@@ -80,7 +111,7 @@ public record SceneObject(Values values) {
               (context, object) ->
                   Vectors.list(
                       new SceneObject(object)
-                          .meshSize()
+                          .sizeAtUnitScale()
                           .mul(Vectors.of(object.get(SCALE)).absolute())),
               (context, object, wanted) -> new SceneObject(object).scaleToDimensions(wanted));
 
@@ -154,7 +185,7 @@ public record SceneObject(Values values) {
 
   private static final Property<Bytes> GEOMETRY = Property.ofBytes("geometry");
 
-  private static final Property<Values> MESH =
+  static final Property<Values> MESH =
       Property.ofGroup(
           "mesh",
           List.of(
@@ -162,7 +193,14 @@ public record SceneObject(Values values) {
               count("vertices", Mesh::vertexCount),
               count("edges", Mesh::edgeCount),
               count("faces", Mesh::faceCount),
-              count("triangles", Mesh::triangleCount)));
+              count("triangles", Mesh::triangleCount),
+              measure("area", Unit.AREA, Mesh::area),
+              measure("volume", Unit.VOLUME, Mesh::volume),
+              MeshSelection.TYPE,
+              MeshSelection.BITS,
+              selectedCount("selected_vertices", MeshSelection.Type.VERT),
+              selectedCount("selected_edges", MeshSelection.Type.EDGE),
+              selectedCount("selected_faces", MeshSelection.Type.FACE)));
 
   static final List<Property<?>> MEMBERS =
       List.of(
@@ -183,7 +221,11 @@ public record SceneObject(Values values) {
           VERTEX_GROUPS,
           MESH,
           LIGHT,
-          CAMERA);
+          CAMERA,
+          SHEAR,
+          PARENT,
+          Parenting.STORED,
+          WORLD_LOCATION);
 
   /** All of the scene's objects. */
   public static List<SceneObject> all(Context context) {
@@ -231,6 +273,27 @@ public record SceneObject(Values values) {
     return new SceneObject(context.group(Scene.class).get(Scene.OBJECTS).addCopy(values));
   }
 
+  /** Deletes objects. Their other children stay where they are, and get no parent. */
+  public static void delete(Context context, Collection<SceneObject> objects) {
+    Values scene = context.group(Scene.class);
+    Set<SceneObject> deleted = new HashSet<>(objects);
+    for (SceneObject other : scene.get(Parenting.IN_USE) ? all(context) : List.<SceneObject>of()) {
+      if (!deleted.contains(other) && other.parent().filter(deleted::contains).isPresent()) {
+        other.setParent(Optional.empty());
+      }
+    }
+    Items all = scene.get(Scene.OBJECTS);
+    if (deleted.size() == 1) {
+      all.remove(objects.iterator().next().values());
+      return;
+    }
+    for (int index = all.size() - 1; index >= 0; index--) {
+      if (deleted.contains(new SceneObject(all.get(index)))) {
+        all.remove(index);
+      }
+    }
+  }
+
   /** See {@link #NAME}. */
   public String name() {
     return values.get(NAME);
@@ -252,6 +315,50 @@ public record SceneObject(Values values) {
     return this;
   }
 
+  /** See {@link #WORLD_LOCATION}. */
+  public Vector3d worldLocation() {
+    return Parenting.frameOf(this).transformPosition(location());
+  }
+
+  /** Puts the object at a location in the scene, whatever its parents are. */
+  public SceneObject setWorldLocation(Vector3dc location) {
+    return setLocation(
+        parent()
+            .map(
+                parent ->
+                    Parenting.inverseOf(parent.matrix(), parent)
+                        .transformPosition(new Vector3d(location)))
+            .orElseGet(() -> new Vector3d(location)));
+  }
+
+  /** Moves, turns and scales the object by a matrix in the scene's coordinates. */
+  public SceneObject transform(Matrix4dc matrix) {
+    Parenting.transform(this, matrix);
+    return this;
+  }
+
+  /** See {@link #PARENT}. */
+  public Optional<SceneObject> parent() {
+    return values.get(Parenting.STORED).map(SceneObject::new);
+  }
+
+  /** The object's parent, that one's parent, and so on. */
+  public List<SceneObject> ancestors() {
+    return Parenting.ancestorsOf(this);
+  }
+
+  /**
+   * Gives the object another parent, or none. Its location, rotation and scale change so that it
+   * stays where it is.
+   *
+   * @throws mortise.api.context.MortiseException if the parent is this object or lies below it, or
+   *     is scaled to nothing
+   */
+  public SceneObject setParent(Optional<SceneObject> parent) {
+    Parenting.setParent(this, parent);
+    return this;
+  }
+
   /** The matrix of {@link #ROTATION}. */
   public Matrix3d rotation() {
     List<Double> angles = values.get(ROTATION);
@@ -267,9 +374,13 @@ public record SceneObject(Values values) {
     return this;
   }
 
-  /** The matrix that converts from the mesh's coordinates to the scene's. */
+  /**
+   * The matrix that converts from the mesh's coordinates to the scene's. It includes the transforms
+   * of the parents.
+   */
   public Matrix4d matrix() {
-    return new Matrix4d(rotation()).setTranslation(location()).scale(Vectors.of(values.get(SCALE)));
+    Matrix4d own = Parenting.localMatrixOf(this);
+    return parent().isEmpty() ? own : Parenting.frameOf(this).mulAffine(own);
   }
 
   /** The object's mesh. It is empty unless the object's type is {@link Type#MESH}. */
@@ -277,8 +388,18 @@ public record SceneObject(Values values) {
     return Mesh.of(values.get(MESH).get(GEOMETRY));
   }
 
+  /** The selected elements of the object's mesh. */
+  public MeshSelection meshSelection() {
+    return new MeshSelection(this);
+  }
+
   /** Replaces the object's mesh, and sets its type to {@link Type#MESH}. */
   public SceneObject setMesh(Mesh mesh) {
+    if (!meshSelection().isEmpty()
+        && !(mesh.vertexCount() == mesh().vertexCount()
+            && mesh.topology.joinsTheSameAs(mesh().topology))) {
+      values.get(MESH).unset(MeshSelection.BITS);
+    }
     values.set(TYPE, Type.MESH);
     values.get(MESH).set(GEOMETRY, mesh.toBytes());
     values.get(VERTEX_GROUPS).forEach(group -> new VertexGroup(group).limitTo(mesh.vertexCount()));
@@ -293,19 +414,40 @@ public record SceneObject(Values values) {
         : slots.get(Math.min(slot, slots.size() - 1)).get(SLOT_MATERIAL);
   }
 
-  private Vector3d meshSize() {
-    return mesh().max().sub(mesh().min());
+  private Vector3d sizeAtUnitScale() {
+    Vector3d size = mesh().max().sub(mesh().min());
+    return parent().isEmpty() && !values.isSet(SHEAR)
+        ? size
+        : size.mul(
+            Parenting.frameOf(this)
+                .get3x3(new Matrix3d())
+                .mul(Parenting.axesOf(this))
+                .getScale(new Vector3d()));
   }
 
   private void scaleToDimensions(List<Double> dimensions) {
     Vector3d scale = Vectors.of(values.get(SCALE));
     for (int axis = 0; axis < 3; axis++) {
-      if (meshSize().get(axis) > 0) {
+      if (sizeAtUnitScale().get(axis) > 0) {
         scale.setComponent(
-            axis, Math.copySign(dimensions.get(axis) / meshSize().get(axis), scale.get(axis)));
+            axis,
+            Math.copySign(dimensions.get(axis) / sizeAtUnitScale().get(axis), scale.get(axis)));
       }
     }
     values.set(SCALE, Vectors.list(scale));
+  }
+
+  private static Property<Double> measure(String name, Unit unit, ToDoubleFunction<Mesh> measure) {
+    return Property.ofFloat(name, 0)
+        .unit(unit)
+        .computed((context, mesh) -> measure.applyAsDouble(Mesh.of(mesh.get(GEOMETRY))));
+  }
+
+  private static Property<Integer> selectedCount(String name, MeshSelection.Type type) {
+    return Property.ofInt(name, 0)
+        .computed(
+            (context, mesh) ->
+                MeshSelection.bitsOf(mesh, Mesh.of(mesh.get(GEOMETRY)), type).cardinality());
   }
 
   private static Property<Integer> count(String name, ToIntFunction<Mesh> count) {

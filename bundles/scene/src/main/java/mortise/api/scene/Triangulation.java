@@ -1,6 +1,7 @@
 package mortise.api.scene;
 
 import java.nio.IntBuffer;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
@@ -48,6 +49,20 @@ final class Triangulation {
         out.put(mesh.corners, mesh.starts[face], 3);
       } else {
         new Triangulation(mesh, face).clipEars(out);
+      }
+    }
+    return out.array();
+  }
+
+  /** Like {@link #of}, but splits only the faces again that have a vertex which has moved. */
+  static int[] afterMoving(Mesh mesh, int[] before, BitSet moved) {
+    if (mesh.triangleCount() == mesh.faceCount()) {
+      return mesh.corners;
+    }
+    IntBuffer out = IntBuffer.wrap(before.clone());
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      if (mesh.cornerCount(face) > 3 && mesh.topology.cornersIn(face, moved) > 0) {
+        new Triangulation(mesh, face).clipEars(out.position(3 * (mesh.starts[face] - 2 * face)));
       }
     }
     return out.array();

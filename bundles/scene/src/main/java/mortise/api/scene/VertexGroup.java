@@ -2,6 +2,7 @@ package mortise.api.scene;
 
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import mortise.api.context.MortiseException;
@@ -63,6 +64,15 @@ public record VertexGroup(Values values) {
       old.buffer().get(kept);
       values.set(WEIGHTS, Bytes.of(kept));
     }
+  }
+
+  /** Keeps the weights of some vertices, which are then numbered anew from 0. */
+  void keepOnly(BitSet vertices) {
+    FloatBuffer old = weights();
+    BitSet weighted = vertices.get(0, old.limit());
+    ByteBuffer next = ByteBuffer.allocate(Float.BYTES * weighted.cardinality());
+    weighted.stream().forEach(vertex -> next.putFloat(old.get(vertex)));
+    values.set(WEIGHTS, Bytes.of(next.array()));
   }
 
   private FloatBuffer weights() {

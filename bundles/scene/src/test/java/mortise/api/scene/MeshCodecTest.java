@@ -65,7 +65,7 @@ class MeshCodecTest {
 
   @Test
   void aNewerFormatIsNamedAsSuch() {
-    assertThatThrownBy(() -> MeshCodec.decode(storedWith(0, 2)))
+    assertThatThrownBy(() -> MeshCodec.decode(storedWith(0, 3)))
         .hasMessage("The mesh is from a newer Mortise.");
   }
 

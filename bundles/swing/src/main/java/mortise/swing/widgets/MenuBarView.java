@@ -158,12 +158,14 @@ final class MenuBarView implements WidgetView {
 
   /**
    * Lets alt and a letter open each menu of the top bar. A menu gets its first letter that no other
-   * menu and no keymap uses.
+   * menu and no keymap uses. A menu bar that is only painted into a screenshot gets none, since
+   * that is not done on the main loop.
    */
   private void assignMnemonics() {
     UiLocation location =
         ComponentLocations.enclosing(bar)
-            .filter(at -> !isInAreaHeader() && Theme.ofApplication().isEmpty())
+            .filter(
+                at -> bar.isDisplayable() && !isInAreaHeader() && Theme.ofApplication().isEmpty())
             .orElse(null);
     var taken = new HashSet<Integer>();
     for (JMenu menu : menus) {

@@ -1,6 +1,6 @@
 /** The 3D viewport's viewpoint and settings, for add-ons that draw overlays or offer tools. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package mortise.api.viewport;
 

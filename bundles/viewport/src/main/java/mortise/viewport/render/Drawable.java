@@ -8,7 +8,6 @@ import mortise.api.scene.Mesh;
 import mortise.api.scene.Primitives;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
-import mortise.api.scene.Vectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -68,7 +67,26 @@ public record Drawable(
         values.get(SceneObject.SHOW_NAME) ? object.name() : "",
         values.get(SceneObject.SHOW_AXES),
         matrix.transformPosition(mesh.min().lerp(mesh.max(), 0.5)),
-        mesh.max().sub(mesh.min()).mul(Vectors.of(values.get(SceneObject.SCALE))).length() / 2);
+        radiusOf(mesh, matrix));
+  }
+
+  /** Half of the longest diagonal of the mesh's bounding box in the scene. */
+  private static double radiusOf(Mesh mesh, Matrix4dc matrix) {
+    Vector3d size = mesh.max().sub(mesh.min());
+    double longest = 0;
+    for (int diagonal = 0; diagonal < 4; diagonal++) {
+      longest =
+          Math.max(
+              longest,
+              matrix
+                  .transformDirection(
+                      new Vector3d(
+                          (diagonal & 1) == 0 ? size.x : -size.x,
+                          diagonal < 2 ? size.y : -size.y,
+                          size.z))
+                  .length());
+    }
+    return longest / 2;
   }
 
   public Vector3d origin() {

@@ -2,7 +2,8 @@ package mortise.viewport.render;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.util.function.IntSupplier;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import mortise.api.scene.Mesh;
 import mortise.api.viewport.View;
 import org.joml.Matrix4d;
@@ -39,12 +40,13 @@ final class Projector {
 
   private int loadedLength;
   private int peakLength;
-  private final TriangleShader shader = new TriangleShader();
+  private final TriangleShader shader;
 
   Projector(View view, Raster raster) {
     this.view = view;
     this.raster = raster;
     this.toEye = view.matrix();
+    this.shader = new TriangleShader(view.orthographic());
     this.focal = view.pixelsPerMeter(1) * raster.width / view.width();
     this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
   }
@@ -90,14 +92,30 @@ final class Projector {
     }
   }
 
-  void faces(Mesh mesh, int[] colors, int objectId) {
+  /** Fills the faces. Those that are selected are tinted. */
+  void faces(Mesh mesh, int[] colors, BitSet selected, int objectId) {
     IntBuffer triangles = mesh.triangles();
+    shader.beginMesh(mesh, meshToEye, eyeSpace, screenSpace);
     for (int face = 0; face < mesh.faceCount(); face++) {
-      int color = colors[Math.min(mesh.slot(face), colors.length - 1)];
+      shader.beginFace(
+          face, colors[Math.min(mesh.slot(face), colors.length - 1)], selected.get(face));
       for (int left = mesh.cornerCount(face); left > 2; left--) {
-        triangle(3 * triangles.get(), 3 * triangles.get(), 3 * triangles.get(), color, objectId);
+        triangle(3 * triangles.get(), 3 * triangles.get(), 3 * triangles.get(), objectId);
       }
     }
+  }
+
+  /** Paints some of the loaded vertices as squares. */
+  void squares(IntStream vertices, LineStyle style) {
+    vertices
+        .filter(vertex -> eyeSpace[3 * vertex + 2] >= near)
+        .forEach(
+            vertex ->
+                raster.square(
+                    screenSpace[3 * vertex],
+                    screenSpace[3 * vertex + 1],
+                    screenSpace[3 * vertex + 2],
+                    style));
   }
 
   void lines(IntBuffer ends, LineStyle style) {
@@ -135,6 +153,12 @@ final class Projector {
   }
 
   private void line(int a, int b, LineStyle style) {
+    // Many edges of a large mesh lie in the rows of another band.
+    if (eyeSpace[a + 2] >= near
+        && eyeSpace[b + 2] >= near
+        && raster.missesLine(screenSpace[a + 1], screenSpace[b + 1], style.width())) {
+      return;
+    }
     if (eyeSpace[a + 2] >= near || eyeSpace[b + 2] >= near) {
       raster.line(
           screenSpace,
@@ -155,17 +179,17 @@ final class Projector {
         : way * (point.y - rise * point.z) > radius * Math.sqrt(1 + rise * rise);
   }
 
-  private void triangle(int a, int b, int c, int color, int objectId) {
+  private void triangle(int a, int b, int c, int objectId) {
     boolean first = eyeSpace[a + 2] >= near;
     boolean second = eyeSpace[b + 2] >= near;
     boolean third = eyeSpace[c + 2] >= near;
     if (first && second && third) {
       // Most triangles of a dense mesh have no pixel centre in their bounding box, and are skipped.
       if (spansCells(a + 1, b + 1, c + 1) && spansCells(a, b, c)) {
-        raster.triangle(screenSpace, a, b, c, shader.of(a, b, c, color), objectId);
+        raster.triangle(screenSpace, a, b, c, shader.of(a, b, c), objectId);
       }
     } else if (first && !third) {
-      TriangleShader shade = shader.of(a, b, c, color);
+      TriangleShader shade = shader.of(a, b, c);
       raster.triangle(
           screenSpace,
           a,
@@ -178,7 +202,7 @@ final class Projector {
             screenSpace, b, clip(b, c, loadedLength), loadedLength + 3, shade, objectId);
       }
     } else if (second || third) {
-      triangle(b, c, a, color, objectId);
+      triangle(b, c, a, objectId);
     }
   }
 
@@ -221,49 +245,6 @@ final class Projector {
       eyeSpace = new double[numbers + 6];
       screenSpace = new double[numbers + 6];
       cells = new int[numbers + 6];
-    }
-  }
-
-  /**
-   * Computes the colour of the triangle that is being filled. Two lights move with the eye: a
-   * strong one from the upper left, and a weak one from the right. Both sides of a face are lit
-   * alike.
-   */
-  private final class TriangleShader implements IntSupplier {
-    private int a;
-    private int b;
-    private int c;
-    private int color;
-
-    TriangleShader of(int first, int second, int third, int plain) {
-      a = first;
-      b = second;
-      c = third;
-      color = plain;
-      return this;
-    }
-
-    @Override
-    public int getAsInt() {
-      point
-          .set(
-              eyeSpace[b] - eyeSpace[a],
-              eyeSpace[b + 1] - eyeSpace[a + 1],
-              eyeSpace[b + 2] - eyeSpace[a + 2])
-          .cross(
-              eyeSpace[c] - eyeSpace[a],
-              eyeSpace[c + 1] - eyeSpace[a + 1],
-              eyeSpace[c + 2] - eyeSpace[a + 2]);
-      double away =
-          view.orthographic() ? point.z : point.dot(eyeSpace[a], eyeSpace[a + 1], eyeSpace[a + 2]);
-      double side = away < 0 ? 1 : -1;
-      double strong = side * point.dot(-0.38, 0.62, -0.69);
-      double weak = side * point.dot(0.6, 0.1, -0.79);
-      double light =
-          0.3
-              + (0.6 * (strong > 0 ? strong : 0) + 0.16 * (weak > 0 ? weak : 0))
-                  / (point.length() + Double.MIN_NORMAL);
-      return Raster.mix(0, color, light < 1 ? light : 1);
     }
   }
 }

@@ -1,7 +1,6 @@
 package mortise.viewport.render;
 
 import java.util.Arrays;
-import java.util.function.IntSupplier;
 
 /**
  * A frame buffer with a colour, a depth and an object id for each pixel. Depths are linear across
@@ -71,9 +70,9 @@ final class Raster {
    * Fills a triangle. Each corner is given as the position in {@code p} at which its x, y and depth
    * start.
    *
-   * @param shade computes the triangle's opaque colour, and is called only if some pixel is visible
+   * @param shade computes the triangle's colours, and is called only for pixels that are visible
    */
-  void triangle(double[] p, int a, int b, int c, IntSupplier shade, int objectId) {
+  void triangle(double[] p, int a, int b, int c, TriangleShader shade, int objectId) {
     double area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
     if (area == 0) {
       return;
@@ -93,6 +92,7 @@ final class Raster {
     upper = middle == upper ? c : upper;
     lower = middle == lower ? c : lower;
     int color = 0;
+    boolean uniform = shade.isUniform();
     for (int y = rowAt(p[upper + 1]), end = rowAt(p[lower + 1]); y < end; y++) {
       int one = columnAt(edgeXAt(p, upper, lower, y + 0.5));
       int other =
@@ -106,13 +106,18 @@ final class Raster {
           at < last;
           at++, depth += perX) {
         if (depth > depths[at]) {
-          color = color == 0 ? shade.getAsInt() : color;
+          color = color != 0 && uniform ? color : shade.colorAt(at - y * width + 0.5, y + 0.5);
           depths[at] = (float) (depth - slack);
           colors[at] = color;
           objectIds[at] = objectId;
         }
       }
     }
+  }
+
+  /** Whether a line between two heights lies wholly outside this raster's rows. */
+  boolean missesLine(double one, double other, double width) {
+    return Math.max(one, other) < top - width - 1 || Math.min(one, other) > bottom + width + 1;
   }
 
   /** Paints an anti-aliased line. Its ends are given like the corners of a {@link #triangle}. */
@@ -140,6 +145,31 @@ final class Raster {
             depth,
             coverageOf(side, middle - half, middle + half),
             style);
+      }
+    }
+  }
+
+  /**
+   * Paints a square around a point. It is hidden or shown as a whole, so that the faces around a
+   * vertex do not cut it.
+   */
+  void square(double x, double y, double depth, LineStyle style) {
+    if (!(x >= 0 && y >= 0 && x < width && y < height)) {
+      return;
+    }
+    int middle = (int) y * width + (int) x;
+    float farthest =
+        Math.min(
+            Math.min(
+                depths[Math.max(0, middle - 1)], depths[Math.min(depths.length - 1, middle + 1)]),
+            Math.min(
+                depths[Math.max(0, middle - width)],
+                depths[Math.min(depths.length - 1, middle + width)]));
+    double opacity = depth + style.depthBias() >= farthest ? 1 : style.hiddenOpacity();
+    double half = style.width() / 2;
+    for (int row = rowAt(y - half); opacity > 0 && row < rowAt(y + half); row++) {
+      for (int at = row * width + columnAt(x - half); at < row * width + columnAt(x + half); at++) {
+        colors[at] = mix(colors[at], style.color(), opacity);
       }
     }
   }

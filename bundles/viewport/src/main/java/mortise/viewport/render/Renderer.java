@@ -61,6 +61,7 @@ public final class Renderer {
             scene.get(Scene.MATERIALS).stamp(),
             context.get(Scene.SELECTED_OBJECTS),
             context.get(Scene.ACTIVE_OBJECT),
+            Scene.edited(context),
             view,
             Colors.of(dark),
             Viewport.get(context, Viewport.WIREFRAME),

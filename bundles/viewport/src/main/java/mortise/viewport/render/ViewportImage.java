@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
+import mortise.api.scene.SceneObject;
 import mortise.api.viewport.View;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * overwrites the same pixels.
  */
 public final class ViewportImage {
-  private static final double DEPTH_BIAS = 0.004;
+  static final double DEPTH_BIAS = 0.004;
   private static final int PICK_RADIUS = 6;
+  private static final BitSet NO_FACES = new BitSet();
   private static final double SELECTED_WIDTH = 1.4;
 
   /**
@@ -30,6 +32,7 @@ public final class ViewportImage {
       Object materials,
       List<Values> selected,
       Optional<Values> active,
+      Optional<SceneObject> edited,
       View view,
       Colors colors,
       boolean wireframe,
@@ -50,6 +53,7 @@ public final class ViewportImage {
   private List<Band> bands = List.of();
   private @Nullable Inputs inputs;
   private List<Drawable> drawables = List.of();
+  private Optional<EditedMesh> edited = Optional.empty();
 
   ViewportImage(int width, int height, double density, int bandCount) {
     this.raster = new Raster(width, height);
@@ -115,6 +119,34 @@ public final class ViewportImage {
         .toList();
   }
 
+  /**
+   * Whether a point is in view and behind no face. It is given as {@link ScreenPoints} has it. In
+   * wireframe and x-ray no face hides anything.
+   */
+  boolean isVisible(double x, double y, double depth) {
+    Inputs shown = requireNonNull(inputs);
+    if (!(x >= 0 && y >= 0 && x < shown.view().width() && y < shown.view().height())) {
+      return false;
+    }
+    // A point on a steep face or at a rim lies between pixels, so the farthest pixel around it
+    // counts.
+    int column = (int) (x * density);
+    int row = (int) (y * density);
+    float farthest = shown.xray() ? Float.NEGATIVE_INFINITY : Float.POSITIVE_INFINITY;
+    for (int near = Math.max(0, row - 1); near < Math.min(raster.height, row + 2); near++) {
+      for (int beside = Math.max(0, column - 1);
+          beside < Math.min(raster.width, column + 2);
+          beside++) {
+        farthest = Math.min(farthest, raster.depths[near * raster.width + beside]);
+      }
+    }
+    return depth + DEPTH_BIAS >= farthest;
+  }
+
+  View view() {
+    return requireNonNull(inputs).view();
+  }
+
   boolean fits(int width, int height) {
     return raster.width == width && raster.height == height;
   }
@@ -125,10 +157,22 @@ public final class ViewportImage {
     }
     inputs = null;
     drawables = all;
+    edited =
+        next.edited()
+            .flatMap(
+                object ->
+                    all.stream()
+                        .filter(drawable -> drawable.object().equals(object.values()))
+                        .findFirst())
+            .map(
+                drawable ->
+                    edited
+                        .filter(known -> known.isOf(drawable))
+                        .orElseGet(() -> new EditedMesh(drawable)));
     int[] highlights = new int[all.size() + 1];
     for (int at = 0; at < all.size() && next.guides(); at++) {
       Values object = all.get(at).object();
-      if (next.selected().contains(object)) {
+      if (next.selected().contains(object) && editedIn(all.get(at)).isEmpty()) {
         highlights[at + 1] =
             next.active().equals(Optional.of(object)) ? Colors.ACTIVE : Colors.SELECTED;
       }
@@ -160,7 +204,11 @@ public final class ViewportImage {
       Drawable drawable = drawables.get(at);
       if (drawable.solid() && !shown.wireframe()) {
         projector.load(drawable.mesh(), drawable.matrix());
-        projector.faces(drawable.mesh(), drawable.colors(), at + 1);
+        projector.faces(
+            drawable.mesh(),
+            drawable.colors(),
+            editedIn(drawable).map(EditedMesh::selectedFaces).orElse(NO_FACES),
+            at + 1);
       }
     }
     return new Band(rows, projector, inView);
@@ -185,8 +233,17 @@ public final class ViewportImage {
       Grid.paint(band.projector(), shown.view(), shown.colors(), density, shown.xray() ? 0.5 : 0);
     }
     for (int at : band.inView()) {
-      paintLines(band.projector(), shown, drawables.get(at), highlights[at + 1], at + 1);
+      Optional<EditedMesh> elements = editedIn(drawables.get(at));
+      if (elements.isPresent()) {
+        elements.get().paint(band.projector(), shown, density);
+      } else {
+        paintLines(band.projector(), shown, drawables.get(at), highlights[at + 1], at + 1);
+      }
     }
+  }
+
+  private Optional<EditedMesh> editedIn(Drawable drawable) {
+    return edited.filter(known -> known.isOf(drawable));
   }
 
   private void paintLines(

@@ -57,7 +57,7 @@ final class TransformModal implements Modal {
     this.operator = operator;
     this.args = args;
     this.view = Viewport.view(context);
-    this.targets = new TransformTargets(context);
+    this.targets = TransformTargets.of(context);
     this.center =
         view.project(targets.pivot()).orElse(new Vector2d(view.width() / 2.0, view.height() / 2.0));
     this.start = new Vector2d(first.x(), first.y());

@@ -64,7 +64,7 @@ public final class TransformOperators {
     }
 
     public List<Condition> preconditions() {
-      return List.of(Scene.HAS_SELECTION);
+      return TransformTargets.PRECONDITIONS;
     }
 
     public Result invoke(Context context, Values args, Event event) {
@@ -74,7 +74,7 @@ public final class TransformOperators {
     }
 
     public Result execute(Context context, Values args) {
-      apply(new TransformTargets(context), args);
+      apply(TransformTargets.of(context), args);
       return Result.FINISHED;
     }
   }
@@ -84,7 +84,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.translate",
       label = "Move",
-      description = "Move the selected objects",
+      description = "Move the selected objects or elements",
       icon = "cursor-move")
   public static final class Move extends Transform implements Operator {
     private static final Property<List<Double>> VALUE =
@@ -152,7 +152,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.rotate",
       label = "Rotate",
-      description = "Turn the selected objects",
+      description = "Turn the selected objects or elements",
       icon = "rotate-left")
   public static final class Rotate extends Transform implements Operator {
     enum Axis {
@@ -216,7 +216,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.resize",
       label = "Scale",
-      description = "Scale the selected objects",
+      description = "Scale the selected objects or elements",
       icon = "resize")
   public static final class Scale extends Transform implements Operator {
     private static final Property<List<Double>> VALUE =

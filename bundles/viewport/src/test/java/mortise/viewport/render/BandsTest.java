@@ -41,6 +41,7 @@ class BandsTest {
               "",
               drawables.stream().limit(20).map(Drawable::object).toList(),
               Optional.of(drawables.get(0).object()),
+              Optional.empty(),
               view,
               Colors.of(true),
               (round & 2) > 0,

@@ -206,7 +206,7 @@ public final class LayoutDump {
       return "list";
     }
     if (widget instanceof Widget.Item item) {
-      facts.putAll(Map.of("index", item.index(), "selected", item.active()));
+      facts.putAll(Map.of("index", item.index(), "selected", item.isSelected()));
     } else if (widget instanceof Widget.Progress progress) {
       facts.put("value", progress.fraction());
     }

@@ -21,6 +21,7 @@ import mortise.benchmark.support.Workspace;
 /** The real window, as it first opens, on a virtual screen. */
 public final class WindowRows {
   private static final double FRAME = 0.016;
+  private static final double INTERACTIVE = 0.1;
   private static final int WARM_UP = 150;
   private static final int FRAMES = 100;
   private static final Duration SETTLING = Duration.ofSeconds(5);
@@ -66,7 +67,7 @@ public final class WindowRows {
       window.ask("view3d.toggle setting=wireframe");
       figures.add(frame(window, "the same, orbiting in wireframe", WindowRows::orbit));
       window.ask("view3d.toggle setting=wireframe");
-
+      figures.addAll(elements(window));
       window.ask("object.delete");
       window.ask("probe.cubes count=10000");
       check(window, "scene.objects.length", 10_000);
@@ -95,6 +96,28 @@ public final class WindowRows {
           load("idle, with the window open", window.cpu().minus(ofWindow)),
           load("idle, in `run --watch -`", watching.cpu().minus(ofWatching)));
     }
+  }
+
+  /**
+   * Edits the mesh that the window shows. Picking is timed with the frame that shows its result.
+   */
+  private static List<Figure> elements(LiveHost window) throws IOException {
+    window.ask("object.mode_set mode=EDIT");
+    Figure click =
+        frame(
+            window,
+            "editing it, a click on a vertex",
+            at -> "view3d.pick_elements from=[" + (250 + at % 100) + ",330]");
+    check(window, "active_object.mesh.selected_vertices", 1);
+    Figure box =
+        frame(
+            window,
+            "the same, a box around vertices",
+            at -> "view3d.pick_elements from=[0,0] to=[" + (250 + at % 100) + ",2000]");
+    window.ask("mesh.select indices=0-4999");
+    Figure move = frame(window, "the same, moving 5,000 vertices", WindowRows::move);
+    window.ask("object.mode_set mode=OBJECT");
+    return List.of(click.atMost(INTERACTIVE), box.atMost(INTERACTIVE), move.atMost(INTERACTIVE));
   }
 
   private static LiveHost open(Workspace workspace) throws IOException {

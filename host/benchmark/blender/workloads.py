@@ -125,6 +125,18 @@ def files(count, rounds, path):
     result("median", statistics.median(times))
 
 
+def meshes(source, count, rounds, path):
+    def cycle():
+        bpy.ops.wm.save_as_mainfile(filepath=path, compress=True)
+        bpy.ops.wm.open_mainfile(filepath=path)
+        check(len(bpy.data.meshes), int(count))
+
+    clear()
+    for at in range(int(count)):
+        bpy.ops.wm.obj_import(filepath=source, global_scale=at + 1)
+    result("median", statistics.median(timed(cycle) for _ in range(int(rounds))))
+
+
 def obj(path, triangles, importer=bpy.ops.wm.obj_import):
     clear()
     result("import", timed(lambda: importer(filepath=path)))

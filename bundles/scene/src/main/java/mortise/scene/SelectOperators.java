@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -56,9 +57,13 @@ public final class SelectOperators {
 
     @Override
     public void run(Context context, Values args) {
-      Scene.select(
-          context,
-          extended(context, args, Stream.of(ObjectOperators.objects(context).get(args.get(NAME)))));
+      Values object = ObjectOperators.objects(context).get(args.get(NAME));
+      if (args.get(EXTEND)) {
+        object.set(SceneObject.SELECT, true);
+        context.group(Scene.class).set(Scene.ACTIVE, Optional.of(object));
+      } else {
+        Scene.select(context, List.of(object));
+      }
     }
   }
 

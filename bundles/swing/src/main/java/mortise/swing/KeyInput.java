@@ -7,6 +7,7 @@ import java.awt.event.KeyEvent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.swing.JComponent;
@@ -24,6 +25,7 @@ import mortise.swing.popups.PopupLayer;
 import mortise.swing.popups.SwingMenus;
 import mortise.swing.widgets.ActiveControls;
 import mortise.swing.widgets.CustomComponents;
+import mortise.swing.widgets.FocusFallback;
 import mortise.swing.widgets.TextEditing;
 import mortise.swing.widgets.ViewContext;
 import mortise.wm.model.Chord;
@@ -212,7 +214,8 @@ final class KeyInput implements KeyEventDispatcher {
             && !event.isActionKey();
     KeyStroke stroke = KeyStroke.getKeyStroke(event.getKeyCode(), event.getModifiersEx());
     return (typing && focus instanceof JTextComponent)
-        || event.getKeyCode() == KeyEvent.VK_TAB
+        || (event.getKeyCode() == KeyEvent.VK_TAB
+            && !Objects.equals(focus.getClientProperty(FocusFallback.LEAVES_TAB), true))
         || focus.getInputMap().get(stroke) != null
         // A table or a tree binds its keys for its descendants too.
         || (CustomComponents.contains(focus)

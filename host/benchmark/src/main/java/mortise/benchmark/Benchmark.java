@@ -65,7 +65,9 @@ public final class Benchmark {
     rows.put("loop", CallRows::loop);
     rows.put("cubes", SceneRows::cubes);
     rows.put("undo", SceneRows::undo);
+    rows.put("select", SceneRows::selection);
     rows.put("save", FileRows::saveAndOpen);
+    rows.put("meshes", FileRows::saveAndOpenMeshes);
     rows.put("obj", FileRows::importObj);
     rows.put("list", ListRows::draw);
     rows.put("source", ReloadRows::source);

@@ -2,8 +2,10 @@ package mortise.host.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import mortise.host.support.Checkout;
@@ -36,6 +38,15 @@ class JavaOptionsIT extends LauncherTestBase {
     assertThat(addCube()).isEqualTo(TWO);
     assertThat(archives()).isEmpty();
 
+    assertThat(addCube()).isEqualTo(TWO);
+    await()
+        .atMost(Duration.ofSeconds(90))
+        .ignoreExceptions()
+        .until(
+            () ->
+                !archives().isEmpty()
+                    && Disk.filesIn(profile()).stream()
+                        .noneMatch(name -> name.contains(".unfinished")));
     javaOptions = "-Xlog:class+load:file=loaded.txt";
     assertThat(addCube()).isEqualTo(TWO);
     assertThat(Disk.read(folder.resolve("loaded.txt")))

@@ -86,8 +86,8 @@ public final class WindowDriver {
 
   public void rightClick(java.awt.Component control) {
     pointAt(control);
-    down(InputEvent.BUTTON3_DOWN_MASK);
-    up(InputEvent.BUTTON3_DOWN_MASK);
+    button(InputEvent.BUTTON3_DOWN_MASK, true);
+    button(InputEvent.BUTTON3_DOWN_MASK, false);
   }
 
   public void doubleClick(java.awt.Component control) {
@@ -129,7 +129,7 @@ public final class WindowDriver {
     pointAt(from, () -> new Rectangle(at));
     Point start = MouseInfo.getPointerInfo().getLocation();
     Point end = onSwingThread(onto::getLocationOnScreen);
-    down(InputEvent.BUTTON1_DOWN_MASK);
+    button(InputEvent.BUTTON1_DOWN_MASK, true);
     var step = new AtomicInteger();
     await("the drop to be accepted")
         .until(
@@ -147,12 +147,12 @@ public final class WindowDriver {
   /** Drags from the middle of a control, and keeps the button down. */
   public void hold(java.awt.Component control, int across, int down) {
     pointAt(control);
-    down(InputEvent.BUTTON1_DOWN_MASK);
+    button(InputEvent.BUTTON1_DOWN_MASK, true);
     moveBy(across, down);
   }
 
   public void clickHere() {
-    down(InputEvent.BUTTON1_DOWN_MASK);
+    button(InputEvent.BUTTON1_DOWN_MASK, true);
     releaseMouse();
   }
 
@@ -164,7 +164,7 @@ public final class WindowDriver {
   }
 
   public void releaseMouse() {
-    up(InputEvent.BUTTON1_DOWN_MASK);
+    button(InputEvent.BUTTON1_DOWN_MASK, false);
   }
 
   /** Moves the pointer in a few steps. */
@@ -185,10 +185,11 @@ public final class WindowDriver {
   /** Presses or releases a mouse button, given by its mask, where the pointer is. */
   public void button(int mask, boolean down) {
     if (down) {
-      down(mask);
+      robot.mousePress(mask);
     } else {
-      up(mask);
+      robot.mouseRelease(mask);
     }
+    waitForIdle();
   }
 
   /** Presses or releases a key. */
@@ -358,16 +359,6 @@ public final class WindowDriver {
   private void click(java.awt.Component control, Supplier<Rectangle> part) {
     pointAt(control, part);
     clickHere();
-  }
-
-  private void down(int button) {
-    robot.mousePress(button);
-    waitForIdle();
-  }
-
-  private void up(int button) {
-    robot.mouseRelease(button);
-    waitForIdle();
   }
 
   private void pointAt(java.awt.Component control, Supplier<Rectangle> part) {

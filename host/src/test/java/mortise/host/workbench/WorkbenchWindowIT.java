@@ -19,6 +19,7 @@ class WorkbenchWindowIT extends WindowTestBase {
   @Test
   void elementsAreClickedMovedAndDeletedInEditMode() {
     JPanel canvas = driver.find(JPanel.class, "Canvas");
+    driver.click(driver.fieldShowing("Cube"));
     driver.pointAt(canvas);
     driver.keys(KeyEvent.VK_TAB);
     awaitValue("scene.object_mode", "EDIT");

@@ -15,7 +15,6 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Bytes;
-import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -218,16 +217,10 @@ public final class Mesh {
    * agree on which side is the front.
    */
   public double volume() {
-    double sum = 0;
-    for (int face = 0; face < faceCount(); face++) {
-      // The fan starts at the second corner, so that a bent quad counts as it does in Blender.
-      Vector3d apex = vertex(corners[starts[face] + 1]);
-      for (int corner = starts[face] + 2; corner < starts[face + 1]; corner++) {
-        sum +=
-            apex.dot(vertex(corners[corner]).cross(vertex(corners[topology.next(face, corner)])));
-      }
-    }
-    return Math.abs(sum) / 6;
+    return Math.abs(
+        IntStream.range(0, faceCount())
+            .mapToDouble(face -> MeshNormals.coneVolume(this, face))
+            .sum());
   }
 
   /** The attributes that the mesh has. */
@@ -343,7 +336,7 @@ public final class Mesh {
     }
     var all = new BitSet();
     all.set(0, vertexCount());
-    return new Mesh(moved(matrix, all), topology, slots, attributesAfter(matrix));
+    return new Mesh(moved(matrix, all), topology, slots, MeshNormals.attributesAfter(this, matrix));
   }
 
   /**
@@ -359,7 +352,7 @@ public final class Mesh {
             moved(matrix, chosen),
             topology,
             slots,
-            whole ? attributesAfter(matrix) : new LinkedHashMap<>(attributes));
+            whole ? MeshNormals.attributesAfter(this, matrix) : new LinkedHashMap<>(attributes));
     if (!whole) {
       changed.attributes.computeIfPresent(
           MeshAttribute.NORMAL, (key, stored) -> MeshNormals.following(stored, this, changed));
@@ -388,15 +381,6 @@ public final class Mesh {
       shapeNormals = known;
     }
     return known.array();
-  }
-
-  Map<MeshAttribute, float[]> attributesAfter(Matrix4dc matrix) {
-    var turned = new LinkedHashMap<>(attributes);
-    if (!matrix.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
-      turned.computeIfPresent(
-          MeshAttribute.NORMAL, (key, stored) -> MeshNormals.transformed(stored, matrix));
-    }
-    return turned;
   }
 
   private float[] moved(Matrix4dc matrix, BitSet vertices) {

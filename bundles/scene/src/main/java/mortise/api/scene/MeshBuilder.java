@@ -152,7 +152,7 @@ public final class MeshBuilder {
     for (int at = 0; at < mesh.looseEdges.length; at += 2) {
       edge(offset + mesh.looseEdges[at], offset + mesh.looseEdges[at + 1]);
     }
-    mesh.attributesAfter(matrix)
+    MeshNormals.attributesAfter(mesh, matrix)
         .forEach((attribute, values) -> append(mesh, attribute, values, mirrors));
     return slot(present);
   }

@@ -1,5 +1,7 @@
 package mortise.api.scene;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.joml.Matrix3d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
@@ -7,8 +9,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Works out the normals that shade a mesh, and keeps its stored normals right when it changes
- * shape.
+ * Works out the normals, areas and volumes of a mesh's faces, and keeps its stored normals right
+ * when it changes shape.
  */
 final class MeshNormals {
   private MeshNormals() {}
@@ -32,6 +34,22 @@ final class MeshNormals {
     return sum;
   }
 
+  /**
+   * The signed volume between a face and the origin. The fan starts at the second corner, so that a
+   * bent quad counts as it does in Blender.
+   */
+  static double coneVolume(Mesh mesh, int face) {
+    Vector3d apex = mesh.vertex(mesh.corners[mesh.starts[face] + 1]);
+    double sum = 0;
+    for (int corner = mesh.starts[face] + 2; corner < mesh.starts[face + 1]; corner++) {
+      sum +=
+          apex.dot(
+              mesh.vertex(mesh.corners[corner])
+                  .cross(mesh.vertex(mesh.corners[mesh.topology.next(face, corner)])));
+    }
+    return sum / 6;
+  }
+
   /** The normal of each corner: the stored one, or else the one that follows from the shape. */
   static float[] ofCorners(Mesh mesh) {
     float[] stored = mesh.attributes.get(MeshAttribute.NORMAL);
@@ -48,8 +66,16 @@ final class MeshNormals {
     return stored == null ? ofShape(mesh) : result;
   }
 
-  /** Turns stored normals as a matrix turns the surface. */
-  static float[] transformed(float[] stored, Matrix4dc matrix) {
+  /** Returns a mesh's attributes, with its stored normals turned as a matrix turns the surface. */
+  static Map<MeshAttribute, float[]> attributesAfter(Mesh mesh, Matrix4dc matrix) {
+    var turned = new LinkedHashMap<>(mesh.attributes);
+    if (!matrix.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
+      turned.computeIfPresent(MeshAttribute.NORMAL, (key, stored) -> transformed(stored, matrix));
+    }
+    return turned;
+  }
+
+  private static float[] transformed(float[] stored, Matrix4dc matrix) {
     Matrix3d turn = turnOf(matrix);
     float[] turned = new float[stored.length];
     var normal = new Vector3d();

@@ -93,7 +93,7 @@ public record MeshSelection(SceneObject object) {
   }
 
   private Values stored() {
-    return object.values().get(SceneObject.MESH);
+    return object.values().get(MeshValues.GROUP);
   }
 
   static BitSet bitsOf(Values stored, Mesh mesh, Type wanted) {

@@ -1,8 +1,12 @@
 package mortise.api.scene;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
@@ -91,6 +95,19 @@ final class Parenting {
     child.values().set(STORED, parent.map(SceneObject::values));
     child.values().parent().ifPresent(scene -> scene.set(IN_USE, true));
     applyLocally(child, change);
+  }
+
+  /** Gives no parent to the children of some objects, unless they are among those themselves. */
+  static void freeChildrenOf(Context context, Collection<SceneObject> objects) {
+    if (context.group(Scene.class).get(IN_USE)) {
+      Set<SceneObject> parents = new HashSet<>(objects);
+      SceneObject.all(context).stream()
+          .filter(
+              other ->
+                  !parents.contains(other) && other.parent().filter(parents::contains).isPresent())
+          .toList()
+          .forEach(child -> setParent(child, Optional.empty()));
+    }
   }
 
   static void transform(SceneObject object, Matrix4dc inScene) {

@@ -1,15 +1,10 @@
 package mortise.api.scene;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.StreamSupport;
 import mortise.api.context.Context;
-import mortise.api.property.Bytes;
 import mortise.api.property.Items;
 import mortise.api.property.Property;
 import mortise.api.property.Unit;
@@ -108,17 +103,14 @@ public record SceneObject(Values values) {
           .unit(Unit.LENGTH)
           .range(0, Double.MAX_VALUE)
           .computed(
-              (context, object) ->
-                  Vectors.list(
-                      new SceneObject(object)
-                          .sizeAtUnitScale()
-                          .mul(Vectors.of(object.get(SCALE)).absolute())),
-              (context, object, wanted) -> new SceneObject(object).scaleToDimensions(wanted));
+              (context, object) -> Dimensions.of(new SceneObject(object)),
+              (context, object, wanted) -> Dimensions.set(new SceneObject(object), wanted));
 
   /** Whether the object is among the {@link Scene#SELECTED_OBJECTS}. */
   public static final Property<Boolean> SELECT =
       Property.ofBoolean("select", false)
-          .computed((context, object) -> Selection.of(context).contains(object), Selection::set);
+          .computed(
+              (context, object) -> SelectionIndex.of(context).contains(object), Selection::set);
 
   /**
    * Whether the object is left out of the viewport and of exports. Hiding an object deselects it.
@@ -183,25 +175,6 @@ public record SceneObject(Values values) {
   public static final Property<Values> CAMERA =
       Property.ofGroup("camera", List.of(ObjectData.FOCAL_LENGTH));
 
-  private static final Property<Bytes> GEOMETRY = Property.ofBytes("geometry");
-
-  static final Property<Values> MESH =
-      Property.ofGroup(
-          "mesh",
-          List.of(
-              GEOMETRY,
-              count("vertices", Mesh::vertexCount),
-              count("edges", Mesh::edgeCount),
-              count("faces", Mesh::faceCount),
-              count("triangles", Mesh::triangleCount),
-              measure("area", Unit.AREA, Mesh::area),
-              measure("volume", Unit.VOLUME, Mesh::volume),
-              MeshSelection.TYPE,
-              MeshSelection.BITS,
-              selectedCount("selected_vertices", MeshSelection.Type.VERT),
-              selectedCount("selected_edges", MeshSelection.Type.EDGE),
-              selectedCount("selected_faces", MeshSelection.Type.FACE)));
-
   static final List<Property<?>> MEMBERS =
       List.of(
           NAME,
@@ -219,7 +192,7 @@ public record SceneObject(Values values) {
           SLOTS,
           MATERIAL,
           VERTEX_GROUPS,
-          MESH,
+          MeshValues.GROUP,
           LIGHT,
           CAMERA,
           SHEAR,
@@ -275,23 +248,9 @@ public record SceneObject(Values values) {
 
   /** Deletes objects. Their other children stay where they are, and get no parent. */
   public static void delete(Context context, Collection<SceneObject> objects) {
-    Values scene = context.group(Scene.class);
-    Set<SceneObject> deleted = new HashSet<>(objects);
-    for (SceneObject other : scene.get(Parenting.IN_USE) ? all(context) : List.<SceneObject>of()) {
-      if (!deleted.contains(other) && other.parent().filter(deleted::contains).isPresent()) {
-        other.setParent(Optional.empty());
-      }
-    }
-    Items all = scene.get(Scene.OBJECTS);
-    if (deleted.size() == 1) {
-      all.remove(objects.iterator().next().values());
-      return;
-    }
-    for (int index = all.size() - 1; index >= 0; index--) {
-      if (deleted.contains(new SceneObject(all.get(index)))) {
-        all.remove(index);
-      }
-    }
+    Parenting.freeChildrenOf(context, objects);
+    Items all = context.group(Scene.class).get(Scene.OBJECTS);
+    objects.stream().distinct().forEach(object -> all.remove(object.values()));
   }
 
   /** See {@link #NAME}. */
@@ -385,7 +344,7 @@ public record SceneObject(Values values) {
 
   /** The object's mesh. It is empty unless the object's type is {@link Type#MESH}. */
   public Mesh mesh() {
-    return Mesh.of(values.get(MESH).get(GEOMETRY));
+    return Mesh.of(values.get(MeshValues.GROUP).get(MeshValues.GEOMETRY));
   }
 
   /** The selected elements of the object's mesh. */
@@ -398,10 +357,10 @@ public record SceneObject(Values values) {
     if (!meshSelection().isEmpty()
         && !(mesh.vertexCount() == mesh().vertexCount()
             && mesh.topology.joinsTheSameAs(mesh().topology))) {
-      values.get(MESH).unset(MeshSelection.BITS);
+      values.get(MeshValues.GROUP).unset(MeshSelection.BITS);
     }
     values.set(TYPE, Type.MESH);
-    values.get(MESH).set(GEOMETRY, mesh.toBytes());
+    values.get(MeshValues.GROUP).set(MeshValues.GEOMETRY, mesh.toBytes());
     values.get(VERTEX_GROUPS).forEach(group -> new VertexGroup(group).limitTo(mesh.vertexCount()));
     return this;
   }
@@ -412,46 +371,5 @@ public record SceneObject(Values values) {
     return slots.size() == 0
         ? Optional.empty()
         : slots.get(Math.min(slot, slots.size() - 1)).get(SLOT_MATERIAL);
-  }
-
-  private Vector3d sizeAtUnitScale() {
-    Vector3d size = mesh().max().sub(mesh().min());
-    return parent().isEmpty() && !values.isSet(SHEAR)
-        ? size
-        : size.mul(
-            Parenting.frameOf(this)
-                .get3x3(new Matrix3d())
-                .mul(Parenting.axesOf(this))
-                .getScale(new Vector3d()));
-  }
-
-  private void scaleToDimensions(List<Double> dimensions) {
-    Vector3d scale = Vectors.of(values.get(SCALE));
-    for (int axis = 0; axis < 3; axis++) {
-      if (sizeAtUnitScale().get(axis) > 0) {
-        scale.setComponent(
-            axis,
-            Math.copySign(dimensions.get(axis) / sizeAtUnitScale().get(axis), scale.get(axis)));
-      }
-    }
-    values.set(SCALE, Vectors.list(scale));
-  }
-
-  private static Property<Double> measure(String name, Unit unit, ToDoubleFunction<Mesh> measure) {
-    return Property.ofFloat(name, 0)
-        .unit(unit)
-        .computed((context, mesh) -> measure.applyAsDouble(Mesh.of(mesh.get(GEOMETRY))));
-  }
-
-  private static Property<Integer> selectedCount(String name, MeshSelection.Type type) {
-    return Property.ofInt(name, 0)
-        .computed(
-            (context, mesh) ->
-                MeshSelection.bitsOf(mesh, Mesh.of(mesh.get(GEOMETRY)), type).cardinality());
-  }
-
-  private static Property<Integer> count(String name, ToIntFunction<Mesh> count) {
-    return Property.ofInt(name, 0)
-        .computed((context, mesh) -> count.applyAsInt(Mesh.of(mesh.get(GEOMETRY))));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import mortise.api.context.Context;
 import mortise.api.property.Items;
@@ -20,7 +19,7 @@ import mortise.api.property.Values;
  * the size of the scene.
  */
 final class Selection extends AbstractList<Values> implements RandomAccess {
-  private static final Property<Optional<Values>> OBJECT = Property.ofReference("object", "object");
+  static final Property<Optional<Values>> OBJECT = Property.ofReference("object", "object");
   static final Property<Items> STORED =
       Property.ofCollection("selection", "selected", List.of(OBJECT)).readOnly();
 
@@ -65,15 +64,7 @@ final class Selection extends AbstractList<Values> implements RandomAccess {
   }
 
   static void set(Context context, Values object, boolean selected) {
-    List<Values> now = of(context);
-    if (now.contains(object) != selected) {
-      replace(
-          context,
-          Stream.concat(
-                  now.stream().filter(other -> !other.equals(object)),
-                  Stream.of(object).filter(added -> selected))
-              .toList());
-    }
+    SelectionIndex.of(context).set(object, selected);
   }
 
   @Override

@@ -29,6 +29,10 @@ import org.slf4j.LoggerFactory;
 public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   private static final Logger LOG = LoggerFactory.getLogger(NamedIcon.class);
   private static final int SIZE = 16;
+
+  /** The name of an icon that only takes up room. */
+  private static final String BLANK = "blank";
+
   private static final String FALLBACK_NAME = "help-box-outline";
   private static final Map<String, NamedIcon> CACHE = new HashMap<>();
 
@@ -56,6 +60,9 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   public static NamedIcon named(String name) {
     if (Thumbnails.isFile(name)) {
       return named("image-outline");
+    }
+    if (name.equals(BLANK)) {
+      return CACHE.computeIfAbsent(name, first -> new NamedIcon(new Rectangle(), ""));
     }
     if (name.contains(":")) {
       Shape missing = named(FALLBACK_NAME).outline;
@@ -134,12 +141,14 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
     return this;
   }
 
-  /** Returns the names of all Material Design icons. */
+  /** Returns the names of all Material Design icons, and that of the blank one. */
   public static Stream<String> names() {
-    return IntStream.rangeClosed('a', 'z')
-        .boxed()
-        .flatMap(letter -> startingWith((char) letter.intValue()))
-        .map(NamedIcon::nameOf);
+    return Stream.concat(
+        IntStream.rangeClosed('a', 'z')
+            .boxed()
+            .flatMap(letter -> startingWith((char) letter.intValue()))
+            .map(NamedIcon::nameOf),
+        Stream.of(BLANK));
   }
 
   private static Optional<Integer> codeOf(String name) {

@@ -261,6 +261,8 @@ final class ListingView implements WidgetView {
     @Override
     protected void processFocusEvent(FocusEvent event) {
       super.processFocusEvent(event);
+      // After a click on a row, Tab belongs to the keymap under the pointer.
+      putClientProperty(FocusFallback.LEAVES_TAB, !event.getCause().name().startsWith("TRAVERSAL"));
       repaint();
     }
 

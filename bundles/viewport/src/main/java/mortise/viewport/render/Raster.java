@@ -157,7 +157,7 @@ final class Raster {
     if (!(x >= 0 && y >= 0 && x < width && y < height)) {
       return;
     }
-    int middle = (int) y * width + (int) x;
+    int middle = ((int) y) * width + ((int) x);
     float farthest =
         Math.min(
             Math.min(

@@ -62,6 +62,28 @@ public final class SceneRows {
     }
   }
 
+  /** A script selects, deselects and hides every object, one at a time. */
+  public static List<Figure> selection(Workspace workspace) throws IOException {
+    try (LiveHost host = workspace.startHost()) {
+      double few = selectOneByOne(host, 10_000, 3);
+      return List.of(
+          Figure.time(
+                  "select, deselect and hide 100,000 objects, one at a time",
+                  selectOneByOne(host, 100_000, 1))
+              .comparedWith("10,000 objects", few)
+              .atMostTimes(15));
+    }
+  }
+
+  private static double selectOneByOne(LiveHost host, int objects, int warmUp) throws IOException {
+    fill(host, objects);
+    String script =
+        "script.run code=\"['select': true, 'hide': true].each { name, on -> scene.objects.each { it[name] = on } }; scene.objects.each { it.hide = false; it.select = true }; scene.objects.each { it.select = false }\"";
+    double seconds = Samples.of(warmUp, 3, round -> host.time(script)).median();
+    Samples.check(host.get("selected_objects.length"), 0);
+    return seconds;
+  }
+
   /**
    * Measures how much the heap grows for each undo step, including the step's line in the Info log.
    */

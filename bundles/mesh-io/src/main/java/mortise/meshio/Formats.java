@@ -24,7 +24,7 @@ public final class Formats {
   @OperatorType(
       id = "wm.obj_import",
       label = "Import OBJ",
-      description = "Add the objects and materials of a Wavefront file",
+      description = "Add the objects and colours of a Wavefront file",
       opens = "obj")
   public static final class ImportObj extends MeshFileOperator.Import implements Operator {
     public ImportObj() {
@@ -60,7 +60,7 @@ public final class Formats {
   @OperatorType(
       id = "wm.obj_export",
       label = "Export OBJ",
-      description = "Write the meshes as a Wavefront file, with their materials beside it",
+      description = "Write the meshes as a Wavefront file, with their colours beside it",
       utility = true)
   public static final class ExportObj extends MeshFileOperator.Export implements Operator {
     public ExportObj() {

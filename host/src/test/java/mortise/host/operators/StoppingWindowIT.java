@@ -45,7 +45,8 @@ class StoppingWindowIT extends WindowTestBase {
             driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
             driver.keys(KeyEvent.VK_ESCAPE);
           });
-      driver.awaitStatus(operator + " of Unruly (example.unruly) was stopped with Escape");
+      driver.awaitStatus(" of Unruly was stopped with Escape");
+      host.awaitReport(operator + " of Unruly (example.unruly) was stopped with Escape");
       assertThat(List.of(FRAME, "active_object.name")).map(host::get).containsExactly(1, "Work");
     }
     driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);

@@ -27,6 +27,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,7 @@ class InputWindowIT extends WindowTestBase {
     "gr, 42 53 11 60 14 36",
     "de, 42 53 11 59 14 36"
   })
+  @Slow
   void shortcutsAndTypedNumbersWorkInOtherLayouts(String layout, String keys) throws Exception {
     driver.pointAt(area("3D Viewport"));
     driver.keys(KeyEvent.VK_SHIFT);
@@ -82,6 +84,7 @@ class InputWindowIT extends WindowTestBase {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
+  @Slow
   void noGrabOrHeldKeyOutlivesItsRelease(long seed) {
     install(
         "static final Set<String> HELD = new TreeSet<>(); static int presses;",

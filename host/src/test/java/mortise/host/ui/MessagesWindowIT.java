@@ -15,6 +15,7 @@ import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ class MessagesWindowIT extends WindowTestBase {
       "\nint a = \"x\";\n\nvoid f() { g(); }\nString s = 3;\n";
 
   @Test
+  @Slow
   void aRefusedValueStaysAndItsMessagePassesButCanBeReadAgain() {
     driver.fill("Location X", "2 kg\n");
     driver.awaitStatus("Location must be a finite number");

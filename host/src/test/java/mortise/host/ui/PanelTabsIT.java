@@ -39,7 +39,10 @@ class PanelTabsIT extends HostTestBase {
   @Test
   void movedPanelsTravelWithAnExportedProfile() {
     String archive = TestHost.quote(folder.resolve("profile.zip"));
-    host.run("ui.panel_move id=view3d.item tab=Mine", "profile.export path=" + archive);
+    host.run(
+        "ui.panel_move id=view3d.item tab=Mine",
+        "ui.panel_move id=view3d.first_steps tab=Mine",
+        "profile.export path=" + archive);
     assertReplays();
     try (var other = new TestHost(folder.resolve("other"), Set.of())) {
       other.run("profile.import path=" + archive, "screen.region_tab tab=Mine");

@@ -175,7 +175,7 @@ class ScreenWindowIT extends WindowTestBase {
     driver.keys(KeyEvent.VK_ESCAPE);
     driver.keys(KeyEvent.VK_ESCAPE);
     Path file = folder.resolve("shot.png");
-    JPanel area = driver.find(JPanel.class, "3D Viewport, area 1");
+    JPanel area = driver.find(JPanel.class, "Widget Gallery, area 1");
     driver.pointAt(driver.find(JLabel.class, "Status"));
     host.run("screen.screenshot area=1 path=" + TestHost.quote(file));
     BufferedImage shot = Disk.unchecked(() -> ImageIO.read(file.toFile()));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.property.Items;
 import mortise.api.property.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds an object's entry in the stored selection. The index is changed together with the
@@ -20,6 +21,13 @@ import mortise.api.property.Values;
 final class SelectionIndex {
   /** It is weak for the reason that {@link Selection} gives. */
   private static volatile WeakReference<SelectionIndex> last = new WeakReference<>(null);
+
+  /**
+   * Keeps the index that was changed last, which would otherwise be built again after each garbage
+   * collection. Only the main loop changes a selection, so this holds no job's snapshot.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private static @Nullable SelectionIndex lastChanged;
 
   private final Thread thread = Thread.currentThread();
   private final Values scene;
@@ -77,6 +85,11 @@ final class SelectionIndex {
       stored.remove(requireNonNull(entries.remove(object)));
     }
     stamp = presentStamp();
+    keep(this);
+  }
+
+  private static void keep(SelectionIndex index) {
+    lastChanged = index;
   }
 
   private Object presentStamp() {

@@ -30,10 +30,12 @@ final class DrawableCache {
       var next = new LinkedHashMap<Values, Entry>(2 * scene.get(Scene.OBJECTS).size());
       for (Values object : scene.get(Scene.OBJECTS)) {
         Entry old = before.get(object);
+        Object stamp = object.stamp();
         var handle = new SceneObject(object);
         // A child moves with its parents, though nothing in it changes.
-        Object stamp =
-            handle.parent().isEmpty() ? object.stamp() : List.of(object.stamp(), handle.matrix());
+        if (!(old != null && old.stamp().equals(stamp)) && handle.parent().isPresent()) {
+          stamp = List.of(stamp, handle.matrix());
+        }
         next.put(
             object,
             old != null && old.stamp().equals(stamp)

@@ -84,7 +84,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.translate",
       label = "Move",
-      description = "Move the selected objects or elements",
+      description = "Move the selected objects",
       icon = "cursor-move")
   public static final class Move extends Transform implements Operator {
     private static final Property<List<Double>> VALUE =
@@ -152,7 +152,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.rotate",
       label = "Rotate",
-      description = "Turn the selected objects or elements",
+      description = "Turn the selected objects",
       icon = "rotate-left")
   public static final class Rotate extends Transform implements Operator {
     enum Axis {
@@ -216,7 +216,7 @@ public final class TransformOperators {
   @OperatorType(
       id = "transform.resize",
       label = "Scale",
-      description = "Scale the selected objects or elements",
+      description = "Scale the selected objects",
       icon = "resize")
   public static final class Scale extends Transform implements Operator {
     private static final Property<List<Double>> VALUE =

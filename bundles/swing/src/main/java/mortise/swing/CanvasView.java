@@ -29,6 +29,9 @@ import mortise.wm.model.CanvasMark;
 
 /** Paints the lines, shapes, text and images that an editor has recorded for its canvas. */
 final class CanvasView extends JPanel {
+  /** An image in this model is copied to the screen, which is quicker than blending it. */
+  private static final DirectColorModel OPAQUE = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);
+
   private List<CanvasMark> marks = List.of();
 
   CanvasView() {
@@ -81,7 +84,8 @@ final class CanvasView extends JPanel {
       g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
     } else if (mark instanceof CanvasMark.Pixels pixels) {
       int rows = pixels.argb().limit() / pixels.columns();
-      var colors = (DirectColorModel) ColorModel.getRGBdefault();
+      var colors =
+          isOpaque(pixels.argb().array()) ? OPAQUE : (DirectColorModel) ColorModel.getRGBdefault();
       var image =
           new BufferedImage(
               colors,
@@ -115,6 +119,14 @@ final class CanvasView extends JPanel {
     } else {
       g.fill(shape);
     }
+  }
+
+  private static boolean isOpaque(int[] argb) {
+    int all = -1;
+    for (int pixel : argb) {
+      all &= pixel;
+    }
+    return all >>> 24 == 0xff;
   }
 
   /** Fractional metrics make the width of a text the same at every scale. */

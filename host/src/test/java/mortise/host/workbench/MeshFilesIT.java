@@ -108,7 +108,7 @@ class MeshFilesIT extends HostTestBase {
                 .getBytes(charset)));
     assertThat(host.each("scene.materials", "name"))
         .containsExactly("Gr\u00fcn 1", "map_Kd", "unknown");
-    assertThat(host.get("scene.materials[0].textures[\"map_Kd\"].file")).isEqualTo("none.png");
+    assertThat(host.get("scene.materials[0].texture_files[\"map_Kd\"].file")).isEqualTo("none.png");
     assertThat(host.each("selected_objects", "name")).containsExactly("W\u00fcrfel eins", "Line");
     assertVector("scene.objects[0].dimensions", 2, 4, 3);
     assertVector("scene.objects[0].material.color", 0, 0.5, 0, 0.25);

@@ -69,7 +69,8 @@ public final class Scene implements PropertyGroup {
 
   /** A material's textures. */
   public static final Property<Items> MATERIAL_TEXTURES =
-      Property.ofCollection("textures", "material_texture", List.of(TEXTURE_NAME, TEXTURE_FILE));
+      Property.ofCollection(
+          "texture_files", "material_texture", List.of(TEXTURE_NAME, TEXTURE_FILE));
 
   /**
    * The materials. A property group with {@code owner = "material"} is attached to each material.

@@ -11,6 +11,9 @@ public final class Grid {
   private static final int SEGMENTS_PER_LINE = 16;
   private static final int MAX_LINES = 150;
 
+  /** A fainter line would change no pixel. */
+  private static final double LEAST_OPACITY = 1.0 / 256;
+
   private Grid() {}
 
   /**
@@ -46,6 +49,9 @@ public final class Grid {
                       start + reach / SEGMENTS_PER_LINE, line * spacing - view.target().get(across))
                   / reach;
           double opacity = (line % 10 == 0 ? 0.9 : fine) * (facing ? 1 : Math.max(0, 1 - far));
+          if (opacity < LEAST_OPACITY) {
+            continue;
+          }
           from.setComponent(along, view.target().get(along) + start);
           projector.line(
               from,

@@ -100,6 +100,9 @@ final class Raster {
               y + 0.5 < p[middle + 1]
                   ? edgeXAt(p, upper, middle, y + 0.5)
                   : edgeXAt(p, middle, lower, y + 0.5));
+      if (one == other) {
+        continue;
+      }
       int x = Math.min(one, other);
       double depth = p[a + 2] + (x + 0.5 - p[a]) * perX + (y + 0.5 - p[a + 1]) * perY;
       for (int at = y * width + x, last = y * width + Math.max(one, other);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mortise.host.support.Disk;
+import mortise.host.support.Slow;
 import mortise.testkit.MortiseExtension;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * their author would.
  */
 @Timeout(120)
+@Slow
 class FacilityExamplesIT {
   @Nested
   class PlyFiles extends ExamplesIT.Example {

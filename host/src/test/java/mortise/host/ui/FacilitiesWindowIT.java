@@ -15,12 +15,14 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
 /** The file chooser's options, tools, searches and previews, with the real mouse and keyboard. */
+@Slow
 class FacilitiesWindowIT extends WindowTestBase {
   @Override
   protected boolean hasDefaults() {

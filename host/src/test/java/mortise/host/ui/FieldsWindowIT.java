@@ -27,11 +27,13 @@ import javax.swing.JTextField;
 import javax.swing.JToolTip;
 import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.text.JTextComponent;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
 /** Fields and buttons, used with the real mouse and keyboard. */
+@Slow
 class FieldsWindowIT extends WindowTestBase {
   private static final String SAMPLE = "scene.gallery.";
 

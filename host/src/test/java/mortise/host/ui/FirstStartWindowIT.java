@@ -11,12 +11,14 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import mortise.host.support.Checkout;
 import mortise.host.support.Disk;
+import mortise.host.support.Slow;
 import mortise.host.support.Sources;
 import mortise.host.support.TestHost;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
 /** What a new user meets: the welcome, Help, and add-ons that need others. */
+@Slow
 class FirstStartWindowIT extends WindowTestBase {
   @Override
   protected boolean hasDefaults() {

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keyboard layouts, held keys and buttons, the focus, and the menus that keys and borders open. */
+@Slow
 class InputWindowIT extends WindowTestBase {
   private static final String LOCATION = "active_object.location";
 
@@ -49,7 +50,6 @@ class InputWindowIT extends WindowTestBase {
     "gr, 42 53 11 60 14 36",
     "de, 42 53 11 59 14 36"
   })
-  @Slow
   void shortcutsAndTypedNumbersWorkInOtherLayouts(String layout, String keys) throws Exception {
     driver.pointAt(area("3D Viewport"));
     driver.keys(KeyEvent.VK_SHIFT);
@@ -84,7 +84,6 @@ class InputWindowIT extends WindowTestBase {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
-  @Slow
   void noGrabOrHeldKeyOutlivesItsRelease(long seed) {
     install(
         "static final Set<String> HELD = new TreeSet<>(); static int presses;",

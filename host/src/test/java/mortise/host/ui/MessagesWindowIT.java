@@ -24,12 +24,12 @@ import org.junit.jupiter.api.Test;
  * How the window tells what has happened: the status bar, the list of messages, the console and
  * compile errors.
  */
+@Slow
 class MessagesWindowIT extends WindowTestBase {
   private static final String THREE_ERRORS =
       "\nint a = \"x\";\n\nvoid f() { g(); }\nString s = 3;\n";
 
   @Test
-  @Slow
   void aRefusedValueStaysAndItsMessagePassesButCanBeReadAgain() {
     driver.fill("Location X", "2 kg\n");
     driver.awaitStatus("Location must be a finite number");

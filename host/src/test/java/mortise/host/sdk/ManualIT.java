@@ -124,7 +124,9 @@ class ManualIT extends HostTestBase {
     assertThat(program.waitFor()).isZero();
   }
 
-  private void check(String command, String outcome) {
+  private void check(String written, String outcome) {
+    // The files that a script writes must not land in the checkout.
+    String command = written.replace("(path: '", "(path: '" + folder + "/");
     if (outcome.startsWith(FAILS)) {
       assertThat(host.refusal(command)).contains(outcome.substring(FAILS.length()).strip());
     } else {

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Bytes;
 import mortise.base.Messages;
@@ -65,15 +66,28 @@ public final class Json {
 
   /** Writes a value as one line of JSON. */
   public static String write(Object value) {
-    // Paths and the Info log write many scalars, and creating a generator for each would be slow.
+    // Paths and the Info log write many scalars and vectors, and creating a generator for each
+    // would be slow.
     if (value instanceof String text && needsNoEscape(text)) {
       return '"' + text + '"';
     }
+    if (value instanceof List<?> vector && vector.size() <= 4) {
+      var text = new StringJoiner(",", "[", "]");
+      for (Object item : vector) {
+        if (!isWrittenAsInJava(item)) {
+          return generate(value, null);
+        }
+        text.add(String.valueOf(item));
+      }
+      return text.toString();
+    }
+    return isWrittenAsInJava(value) ? value.toString() : generate(value, null);
+  }
+
+  private static boolean isWrittenAsInJava(@Nullable Object value) {
     return value instanceof Integer
-            || value instanceof Boolean
-            || (value instanceof Double number && Double.isFinite(number))
-        ? value.toString()
-        : generate(value, null);
+        || value instanceof Boolean
+        || (value instanceof Double number && Double.isFinite(number));
   }
 
   /** Returns the text of a JSON string literal, without its quotes and escapes. */

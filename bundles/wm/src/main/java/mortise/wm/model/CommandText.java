@@ -2,6 +2,8 @@ package mortise.wm.model;
 
 import static mortise.data.json.ValueText.isSpace;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -45,10 +47,7 @@ public final class CommandText {
                 line.append(' ')
                     .append(name)
                     .append('=')
-                    .append(
-                        isBare(value.toString(), value instanceof String)
-                            ? value
-                            : Json.write(value)));
+                    .append(isBare(value) ? value : Json.write(value)));
     return line.toString();
   }
 
@@ -56,12 +55,17 @@ public final class CommandText {
    * Whether a value can be written without quotes. A string may contain balanced brackets, as paths
    * and lists do.
    */
-  private static boolean isBare(String value, boolean isString) {
+  private static boolean isBare(Object argument) {
+    // A list or a map is always written as JSON, and may be as large as a mesh.
+    if (argument instanceof List<?> || argument instanceof Map<?, ?>) {
+      return false;
+    }
+    String value = argument.toString();
     if (BARE.matcher(value).matches()) {
       return true;
     }
     try {
-      return isString
+      return argument instanceof String
           && BRACKETED.matcher(value).matches()
           && new CommandText(value).value("").equals(value);
     } catch (MortiseException unbalanced) {

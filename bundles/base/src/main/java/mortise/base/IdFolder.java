@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A folder that holds one file or folder for each id, under names that work on every system.
@@ -29,13 +30,26 @@ public record IdFolder(Path folder, String suffix) {
 
   /** Lists the ids that have an entry, sorted. Hidden entries are left out. */
   public List<String> ids() {
-    var ids = new TreeSet<String>();
+    return List.copyOf(entries().keySet());
+  }
+
+  /**
+   * Gives the {@linkplain #pathOf path} of each of the {@link #ids}, from one listing of the
+   * folder.
+   */
+  public SortedMap<String, Path> entries() {
+    var entries = new TreeMap<String, Path>();
     for (String name : names()) {
       if (name.endsWith(suffix) && !name.startsWith(".")) {
-        ids.add(idOf(name.substring(0, name.length() - suffix.length())));
+        String bare = name.substring(0, name.length() - suffix.length());
+        String id = idOf(bare);
+        // If an id has both kinds of entry, the marked one counts.
+        if (!id.equals(bare) || !entries.containsKey(id)) {
+          entries.put(id, folder.resolve(name));
+        }
       }
     }
-    return List.copyOf(ids);
+    return entries;
   }
 
   private boolean canUsePlainName(String id) {

@@ -44,6 +44,7 @@ class IdFolderTest {
 
     assertThat(names).containsExactly("Tools.json", "+tools+0.json", "+TOOLS+v.json");
     assertThat(files().ids()).containsExactly("TOOLS", "Tools", "tools");
+    files().entries().forEach((id, path) -> assertThat(path).hasContent(id));
   }
 
   @Test

@@ -191,10 +191,14 @@ public final class Installations {
       throw new AccessDeniedException(folder.toString());
     }
     var ids = new TreeSet<>(bundled.ids());
-    ids.addAll(folders.ids());
+    Map<String, Path> entries = folders.entries();
+    ids.addAll(entries.keySet());
     for (String id : ids) {
       try {
-        read(id).ifPresent(all::add);
+        Path own = entries.get(id);
+        bundled
+            .effectiveRecord(id, own == null ? Optional.empty() : readRecord(id, own))
+            .ifPresent(all::add);
       } catch (IOException | MortiseException e) {
         String warning =
             "The add-on "
@@ -210,11 +214,11 @@ public final class Installations {
   }
 
   private Optional<Installation> read(String id) throws IOException {
-    return bundled.effectiveRecord(id, readRecord(id));
+    return bundled.effectiveRecord(id, readRecord(id, folders.pathOf(id)));
   }
 
-  private Optional<Installation> readRecord(String id) throws IOException {
-    JsonFile file = fileOf(id, RECORD);
+  private Optional<Installation> readRecord(String id, Path own) throws IOException {
+    var file = new JsonFile(own.resolve(RECORD), 1);
     Optional<String> stamp = StartupCache.stampOf(file.path()).map(facts -> facts + profile);
     Optional<Installation> unchanged = stamp.flatMap(present -> fromCache(id, present));
     if (unchanged.isPresent()) {

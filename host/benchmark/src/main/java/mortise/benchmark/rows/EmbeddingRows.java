@@ -57,7 +57,8 @@ public final class EmbeddingRows {
     }
     return List.of(
         Figure.time("a program starts 10 plugins, calls each, and exits", ourTimes.median())
-            .comparedWith(Pf4j.NAME, theirTimes.median()));
+            .comparedWith(Pf4j.NAME, theirTimes.median())
+            .atMostTimes(2));
   }
 
   private static Program withMortise(Workspace workspace) throws IOException {

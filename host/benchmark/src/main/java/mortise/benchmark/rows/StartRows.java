@@ -53,7 +53,8 @@ public final class StartRows {
     measureInTurns(workspace, List.of(Optional.of(ours), blender, pf4j));
     String work = "the same with 200 add-ons of 10 operators";
     var all = new ArrayList<Figure>();
-    figures(work, ours, Blender.NAME, blender).forEach(figure -> all.add(figure.atMostTimes(1)));
+    figures(work, ours, Blender.NAME, blender)
+        .forEach(figure -> all.add(figure.atMostTimes(figure.unit() == Unit.BYTES ? 1 : 0.6)));
     all.addAll(figures(work, ours, Pf4j.NAME, pf4j));
     return all;
   }

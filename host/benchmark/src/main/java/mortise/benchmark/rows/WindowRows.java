@@ -1,6 +1,7 @@
 package mortise.benchmark.rows;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,22 +31,33 @@ public final class WindowRows {
   private WindowRows() {}
 
   public static List<Figure> firstPaint(Workspace workspace) throws IOException {
+    return List.of(
+        firstPaint(
+            workspace,
+            "start until the window is painted, with no GPU",
+            workspace.profile(),
+            new Blender(workspace)),
+        firstPaint(
+            workspace,
+            "the same with 200 add-ons",
+            workspace.withManyAddons(),
+            new Blender(workspace).withManyAddons()));
+  }
+
+  private static Figure firstPaint(Workspace workspace, String work, Path profile, Blender peer)
+      throws IOException {
     Program watcher =
         workspace.java(
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             FirstPaint.class.getName());
-    double ours =
-        workspace.mortise(workspace.profile()).under(watcher).onScreen().run().result("paint");
+    double ours = workspace.mortise(profile).under(watcher).onScreen().run().result("paint");
     Optional<Double> blender =
         Blender.isInstalled()
-            ? Optional.of(
-                new Blender(workspace).window().under(watcher).onScreen().run().result("paint"))
+            ? Optional.of(peer.window().under(watcher).onScreen().run().result("paint"))
             : Optional.empty();
-    return List.of(
-        Figure.time("start until the window is painted, with no GPU", ours)
-            .comparedWith(Blender.NAME, blender));
+    return Figure.time(work, ours).comparedWith(Blender.NAME, blender).atMostTimes(0.6);
   }
 
   /** Each time runs from a call until the screen shows its result. */

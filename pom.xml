@@ -53,6 +53,7 @@
     <module>bundles/examples/robot-arm</module>
     <module>bndrun</module>
     <module>host/embed</module>
+    <module>host/packaging</module>
     <module>bundles/testkit</module>
     <module>bundles/examples/notes</module>
     <module>host</module>
@@ -75,6 +76,7 @@
     <metatype.version>1.4.1</metatype.version>
     <slf4j.version>2.0.20</slf4j.version>
     <joml.version>1.10.8</joml.version>
+    <asm.version>9.10.1</asm.version>
     <felix.version>7.0.5</felix.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -346,7 +348,12 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.10.1</version>
+        <version>${asm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-commons</artifactId>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.pcollections</groupId>

@@ -32,6 +32,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.mortise</groupId>
+      <artifactId>mortise.packaging</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- These only order the build: the distribution is made of what they leave. -->
     <dependency>
       <groupId>org.mortise</groupId>

@@ -26,13 +26,6 @@
     <copy todir="${dist}/bundles">
       <fileset refid="bundles"/>
     </copy>
-    <pathconvert property="list" pathsep="&#10;">
-      <sort>
-        <fileset refid="bundles"/>
-      </sort>
-      <flattenmapper/>
-    </pathconvert>
-    <echo file="${dist}/bundles/bundles.list" message="${list}&#10;"/>
     <unzip src="${exported}/mortise.swing-${version}.jar" dest="${dist}">
       <patternset includes="fonts/*"/>
     </unzip>
@@ -44,15 +37,20 @@
       </restrict>
     </copy>
     <!-- The class path of the command line. What is on it of the bundles is shared, and so can be archived.
-         Swing and Groovy find classes by name, and must find those of their own bundles.
-         Maven's resolver is seldom used. -->
+         Groovy finds classes by name, and must find those of its own bundle. Maven's resolver is seldom used.
+         The JARs with the resources that a start reads come first, since Java opens each JAR that it searches. -->
     <pathconvert property="class.path" pathsep=" " dirsep="/">
+      <fileset dir="${dist}" includes="lib/mortise.embed-* lib/org.apache.felix.framework-*"/>
       <sort>
         <fileset dir="${dist}" includes="lib/*.jar bundles/*.jar"
-            excludes="bundles/mortise.swing-* bundles/mortise.scripting-* bundles/groovy-* bundles/jspecify-* bundles/mortise.resolver-*"/>
+            excludes="lib/mortise.embed-* lib/org.apache.felix.framework-* bundles/mortise.scripting-* bundles/groovy-* bundles/jspecify-* bundles/mortise.resolver-*"/>
       </sort>
       <map from="${dist}" to=".."/>
     </pathconvert>
+    <java classname="mortise.packaging.Packaging" classpath="${compiled.against}" failonerror="true">
+      <arg file="${dist}"/>
+      <arg value="${class.path}"/>
+    </java>
     <manifest file="target/launcher/META-INF/MANIFEST.MF">
       <attribute name="Main-Class" value="mortise.host.Main"/>
       <attribute name="Class-Path" value="${class.path}"/>

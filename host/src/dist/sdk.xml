@@ -126,6 +126,7 @@
     <copy todir="target/runtime/bundles">
       <fileset dir="${dist}/bundles" excludes="mortise.addons-* mortise.customize-* mortise.data-* mortise.wm-*"/>
     </copy>
+    <copy file="${dist}/bundles/bundles.index" todir="${core}/META-INF/mortise/${version}/mortise.runtime"/>
     <!-- The API's own manifests do not survive when JARs are merged. -->
     <unzip dest="${core}">
       <fileset dir="${dist}/lib" includes="mortise.api-*.jar"/>

@@ -67,10 +67,11 @@ public final class LaunchProperties {
   public static final String APPLICATION_LOCATION = "mortise-application:";
 
   /**
-   * An attribute on a package that the system bundle exports from the class path. It is the address
-   * of one * of the package's class files, so that source add-ons can be compiled against it.
+   * An attribute on a package that the system bundle exports from the class path. It is the name of
+   * one of the package's classes, whose file shows where the others are, so that source add-ons can
+   * be compiled against them.
    */
-  public static final String PACKAGE_ORIGIN = "origin";
+  public static final String PACKAGE_MEMBER = "member";
 
   private LaunchProperties() {}
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,16 +26,20 @@ import org.osgi.framework.wiring.BundleWiring;
 final class ClassPathPackages {
   private ClassPathPackages() {}
 
-  /** Writes a JAR of the packages that the system bundle exports with an origin attribute. */
+  /** Writes a JAR of the packages that the system bundle exports with the name of a member. */
   static void write(BundleWiring system, OutputStream out) throws IOException {
     var exports = new StringJoiner(",");
     var classes = new TreeMap<String, byte[]>();
     for (BundleCapability export : system.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
       Map<String, Object> attributes = export.getAttributes();
       String name = String.valueOf(attributes.get(PackageNamespace.PACKAGE_NAMESPACE));
-      if (attributes.get(LaunchProperties.PACKAGE_ORIGIN) instanceof String origin) {
+      URL origin =
+          attributes.get(LaunchProperties.PACKAGE_MEMBER) instanceof String member
+              ? system.getClassLoader().getResource(member.replace('.', '/') + ".class")
+              : null;
+      if (origin != null) {
         exports.add(name + ";version=" + attributes.get("version"));
-        read(URI.create(origin), name.replace('.', '/') + "/", classes);
+        read(URI.create(origin.toString()), name.replace('.', '/') + "/", classes);
       }
     }
     try (var jar = ClassPath.jarExporting(exports.toString(), out)) {

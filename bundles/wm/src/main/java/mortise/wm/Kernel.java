@@ -25,15 +25,16 @@ import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.loop.StandardStreamEcho;
 import mortise.wm.model.CommandText;
+import mortise.wm.registry.OnDemandComponents;
 import mortise.wm.time.CancellableWait;
 import mortise.wm.toolkit.Display;
-import mortise.wm.toolkit.ScreenshotRenderer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
  * Starts the window manager when the launcher asks, and passes commands from other threads to the
@@ -42,6 +43,7 @@ import org.osgi.service.component.annotations.Deactivate;
 @Component
 public final class Kernel implements Session {
   private final BundleContext bundles;
+  private final OnDemandComponents components;
   private final ExecutorService headlessThread = MainLoop.newThread("mortise-main");
   private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile @Nullable WindowManager host;
@@ -49,8 +51,9 @@ public final class Kernel implements Session {
   private volatile Optional<StandardStreamEcho> echo = Optional.empty();
 
   @Activate
-  public Kernel(BundleContext bundles) {
+  public Kernel(BundleContext bundles, @Reference ServiceComponentRuntime runtime) {
     this.bundles = bundles;
+    this.components = new OnDemandComponents(bundles, runtime);
   }
 
   @Override
@@ -60,7 +63,8 @@ public final class Kernel implements Session {
     }
     Optional<Display> display =
         Boolean.parseBoolean(bundles.getProperty(LaunchProperties.WINDOW))
-            ? services(
+            ? components
+                .services(
                     Display.class,
                     "("
                         + Display.IN_APPLICATION
@@ -74,12 +78,7 @@ public final class Kernel implements Session {
 
     var started =
         new WindowManager(
-            new Launch(
-                bundles,
-                quietUntilReady(console),
-                thread,
-                display,
-                () -> services(ScreenshotRenderer.class, null).stream().findFirst()));
+            new Launch(bundles, components, quietUntilReady(console), thread, display));
     host = started;
     // The standard streams of an application that embeds the host are not the host's to replace.
     if (display.isPresent()
@@ -94,7 +93,7 @@ public final class Kernel implements Session {
     started.loop().run(started.preferences()::load);
     started.loop().run(started.interfaceFile()::load);
     bundles.registerService(WindowManager.class, started, null);
-    List<StartupTask> tasks = services(StartupTask.class, null);
+    List<StartupTask> tasks = components.services(StartupTask.class, null);
     tasks.forEach(StartupTask::run);
     started
         .loop()
@@ -293,18 +292,5 @@ public final class Kernel implements Session {
 
   private WindowManager started() {
     return requireNonNull(host, "The host has not started.");
-  }
-
-  private <T> List<T> services(Class<T> type, @Nullable String filter) {
-    try {
-      return bundles.getServiceReferences(type, filter).stream()
-          .map(
-              reference ->
-                  requireNonNull(
-                      bundles.getService(reference), () -> type.getSimpleName() + " did not start"))
-          .toList();
-    } catch (InvalidSyntaxException e) {
-      throw new AssertionError(e);
-    }
   }
 }

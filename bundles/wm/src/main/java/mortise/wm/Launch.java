@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import mortise.base.Console;
 import mortise.base.LaunchProperties;
+import mortise.wm.registry.OnDemandComponents;
 import mortise.wm.toolkit.Appearance;
 import mortise.wm.toolkit.Display;
 import mortise.wm.toolkit.ScreenshotRenderer;
@@ -18,19 +19,23 @@ import org.osgi.framework.BundleContext;
  *
  * @param thread the thread that becomes the main loop
  * @param display empty if the host has no window
- * @param screenshotRenderer finds the renderer, which loads the toolkit on first use
  */
 record Launch(
     BundleContext bundles,
+    OnDemandComponents components,
     Console console,
     Executor thread,
-    Optional<Display> display,
-    Supplier<Optional<ScreenshotRenderer>> screenshotRenderer) {
+    Optional<Display> display) {
   Path profile() {
     return Path.of(
             requireNonNull(bundles.getProperty(LaunchProperties.PROFILE), LaunchProperties.PROFILE))
         .toAbsolutePath()
         .normalize();
+  }
+
+  /** Finds the renderer, which loads the toolkit on first use. */
+  Supplier<Optional<ScreenshotRenderer>> screenshotRenderer() {
+    return () -> components.services(ScreenshotRenderer.class, null).stream().findFirst();
   }
 
   Optional<Path> defaults() {

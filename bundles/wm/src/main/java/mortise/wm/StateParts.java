@@ -91,7 +91,7 @@ final class StateParts {
     clipboard = new Clipboard(display);
     store = new Store(loop::isCurrent, reports::warn);
     var monitor = new CallMonitor(loop, store::isWritable);
-    registry = new Registry(launch.bundles(), monitor, reports::error);
+    registry = new Registry(launch.bundles(), launch.components(), monitor, reports::error);
     hangRecord = new HangRecord(launch.bundles(), reports, launch.profile());
     hangs = new HangDetector(monitor, display, hangRecord);
     history = new UndoHistory(store);

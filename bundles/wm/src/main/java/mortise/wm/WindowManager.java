@@ -34,6 +34,7 @@ import mortise.wm.loop.Redraws;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.HangDetector;
 import mortise.wm.registry.HangRecord;
+import mortise.wm.registry.OnDemandComponents;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.Contexts;
 import mortise.wm.state.HiddenItems;
@@ -96,6 +97,10 @@ public final class WindowManager {
   /** Gives the toolkit's renderer, if there is one. Asking the supplier loads the toolkit. */
   public Supplier<Optional<ScreenshotRenderer>> screenshotRenderer() {
     return launch.screenshotRenderer();
+  }
+
+  public OnDemandComponents components() {
+    return launch.components();
   }
 
   public MainLoop loop() {

@@ -255,7 +255,7 @@ final class HostBuilder implements Mortise.Builder, ApplicationWindowsStart {
     BundleSource source =
         distribution
             .or(Distribution::search)
-            .<BundleSource>map(Distribution::new)
+            .<BundleSource>map(unpacked -> new Distribution(unpacked, false))
             .orElseGet(() -> new RuntimeArtifacts(parts.stream().map(Feature::artifact).toList()));
     Host host =
         Host.launch(

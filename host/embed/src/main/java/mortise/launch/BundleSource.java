@@ -14,9 +14,11 @@ public interface BundleSource {
   /** The manifests of the API's JARs, which are on the class path. */
   List<Manifest> apiManifests();
 
-  /** Installs the bundles that an application has asked for. */
-  List<Bundle> install(BundleContext context, Application application)
-      throws BundleException, IOException;
+  /** The bundles that an application has asked for, in the order in which to install them. */
+  List<IndexedBundle> bundlesFor(Application application) throws IOException;
+
+  /** Installs one of those bundles. */
+  Bundle install(BundleContext context, IndexedBundle bundle) throws BundleException, IOException;
 
   /** The folder of the unpacked package; empty if there is none. */
   Optional<Path> unpacked();

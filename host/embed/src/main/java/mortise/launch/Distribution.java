@@ -3,6 +3,7 @@ package mortise.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import mortise.base.CommandFailure;
@@ -22,16 +22,26 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
-/** The folder that the package was unpacked to. Nothing is ever written there. */
-public record Distribution(Path folder) implements BundleSource {
+/**
+ * The folder that the package was unpacked to. Nothing is ever written there.
+ *
+ * @param shared whether to install the bundles as {@link SharedBundles}
+ */
+public record Distribution(Path folder, boolean shared) implements BundleSource {
   /** The system property that names the distribution's folder. */
   public static final String PROPERTY = LaunchProperties.DISTRIBUTION;
 
   /** The artifacts of the API that lie on the class path. */
   static final List<String> API_JARS = List.of("mortise.api", "mortise.api.swing");
 
+  private static final String VERSION = readVersion();
+
   /** The version of Mortise that is running. */
   public static String version() {
+    return VERSION;
+  }
+
+  private static String readVersion() {
     try (InputStream in = requireNonNull(Distribution.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
@@ -61,7 +71,7 @@ public record Distribution(Path folder) implements BundleSource {
           ? Optional.of(Path.of(named))
           : Optional.ofNullable(originOf(Distribution.class).getParent())
               .map(Path::getParent)
-              .filter(above -> Files.isRegularFile(above.resolve("bundles/bundles.list")));
+              .filter(above -> Files.isRegularFile(above.resolve("bundles/" + IndexedBundle.FILE)));
     } catch (CommandFailure insideAnotherJar) {
       return Optional.empty();
     }
@@ -95,22 +105,26 @@ public record Distribution(Path folder) implements BundleSource {
   }
 
   @Override
-  public List<Bundle> install(BundleContext context, Application application)
-      throws BundleException, IOException {
-    Set<String> shared =
-        application.equals(Application.MORTISE) ? SharedBundles.names(folder) : Set.of();
-    var bundles = new ArrayList<Bundle>();
-    for (String name : Files.readAllLines(folder.resolve("bundles/bundles.list"))) {
-      if (application.leftOut().stream().noneMatch(name::startsWith)) {
-        Path jar = folder.resolve("bundles").resolve(name);
-        bundles.add(
-            shared.contains(name)
-                ? SharedBundles.install(context, jar)
-                : context.installBundle(
-                    "reference:" + jar.toUri().toASCIIString().replace("+", "%2B")));
+  public List<IndexedBundle> bundlesFor(Application application) throws IOException {
+    try (var in = new FileInputStream(bundles().resolve(IndexedBundle.FILE).toFile())) {
+      var wanted = new ArrayList<>(IndexedBundle.readAll(in));
+      for (String prefix : application.leftOut()) {
+        wanted.removeIf(bundle -> bundle.file().startsWith(prefix));
       }
+      return wanted;
     }
-    return bundles;
+  }
+
+  @Override
+  public Bundle install(BundleContext context, IndexedBundle bundle) throws BundleException {
+    Path jar = bundles().resolve(bundle.file());
+    return shared
+        ? SharedBundles.install(context, jar, bundle.headersByName())
+        : context.installBundle("reference:" + jar.toUri().toASCIIString().replace("+", "%2B"));
+  }
+
+  private Path bundles() {
+    return folder.resolve("bundles");
   }
 
   @Override

@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import mortise.base.CommandFailure;
 import mortise.base.LaunchProperties;
 import mortise.base.Messages;
+import mortise.base.ServiceIndex;
 import mortise.base.Session;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +64,11 @@ public final class Host implements AutoCloseable {
 
   /** Starts the framework and the built-in bundles. The caller then starts the {@link #session}. */
   public static Host launch(Path distribution, Path profile, Set<Option> options) {
-    return launch(new Distribution(distribution), profile, options, Application.MORTISE);
+    return launch(
+        new Distribution(distribution, SharedBundles.areOnClassPath(distribution)),
+        profile,
+        options,
+        Application.MORTISE);
   }
 
   /** Like {@link #launch(Path, Path, Set)}, for an application of any kind. */
@@ -189,17 +195,28 @@ public final class Host implements AutoCloseable {
       throws BundleException, IOException {
     framework.start();
     BundleContext context = framework.getBundleContext();
-    var bundles = new ArrayList<>(source.install(context, application));
+    var bundles = new ArrayList<Bundle>();
+    var services = new TreeMap<Long, List<String>>();
+    for (IndexedBundle indexed : source.bundlesFor(application)) {
+      Bundle bundle = source.install(context, indexed);
+      services.put(bundle.getBundleId(), indexed.services());
+      if (indexed.startsAtLaunch()) {
+        bundles.add(bundle);
+      }
+    }
+    context.registerService(ServiceIndex.class, new ServiceIndex(services), null);
     for (Path jar : application.bundles()) {
       try (InputStream in = Files.newInputStream(jar)) {
         Bundle own = context.installBundle(LaunchProperties.APPLICATION_LOCATION + jar, in);
         if (own.getSymbolicName() == null) {
           throw new IOException(jar + " is no OSGi bundle");
         }
-        bundles.add(own);
+        if (own.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+          bundles.add(own);
+        }
       }
     }
-    bundles.removeIf(bundle -> bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null);
+
     // Felix's component runtime starts first, so that it is running when Mortise's bundles start.
     bundles.sort(
         Comparator.comparing(bundle -> !bundle.getSymbolicName().startsWith("org.apache.felix.")));

@@ -1,5 +1,7 @@
 package mortise.launch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -7,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -28,6 +32,7 @@ public final class RuntimeArtifacts implements BundleSource {
   private static final String LIST = "bundles.list";
 
   private final List<String> artifacts = new ArrayList<>();
+  private final Map<String, String> artifactsByFile = new HashMap<>();
 
   /**
    * Finds the runtime, the compiler if it is there, and the optional artifacts that are needed.
@@ -74,20 +79,28 @@ public final class RuntimeArtifacts implements BundleSource {
   }
 
   @Override
-  public List<Bundle> install(BundleContext context, Application application)
-      throws BundleException, IOException {
-    var bundles = new ArrayList<Bundle>();
+  public List<IndexedBundle> bundlesFor(Application application) throws IOException {
     for (String artifact : artifacts) {
       try (InputStream list = open(artifact, LIST)) {
-        for (String name :
-            new String(list.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-          try (InputStream jar = open(artifact, name)) {
-            bundles.add(context.installBundle("mortise-runtime:" + name, jar));
-          }
-        }
+        new String(list.readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .forEach(name -> artifactsByFile.put(name, artifact));
       }
     }
-    return bundles;
+    try (InputStream index = open(CORE, IndexedBundle.FILE)) {
+      return IndexedBundle.readAll(index).stream()
+          .filter(bundle -> artifactsByFile.containsKey(bundle.file()))
+          .toList();
+    }
+  }
+
+  @Override
+  public Bundle install(BundleContext context, IndexedBundle bundle)
+      throws BundleException, IOException {
+    try (InputStream jar =
+        open(requireNonNull(artifactsByFile.get(bundle.file())), bundle.file())) {
+      return context.installBundle("mortise-runtime:" + bundle.file(), jar);
+    }
   }
 
   @Override

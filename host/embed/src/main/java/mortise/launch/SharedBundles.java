@@ -1,16 +1,11 @@
 package mortise.launch;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -20,43 +15,37 @@ import org.osgi.framework.connect.FrameworkUtilHelper;
 import org.osgi.framework.connect.ModuleConnector;
 
 /**
- * Installs built-in bundles whose classes come from the class path, through OSGi Connect. They are
- * wired and hidden like any other bundle. Only classes on the class path can go into a class-data
- * archive together with their lambdas, and that archive halves the time of a start.
+ * Installs the command line's bundles through OSGi Connect, with the headers from the index. The
+ * classes of most come from the class path, and yet they are hidden like those of any other bundle.
+ * Only classes on the class path can go into a class-data archive together with their lambdas, and
+ * that archive halves the time of a start.
  *
  * <p>The static fields of these classes last as long as the process. An embedded host must leave
  * nothing behind, so it loads the same bundles in the ordinary way.
  */
 public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper {
+  /** The header in the index that marks a bundle whose JAR is on the launcher's class path. */
+  public static final String ON_CLASS_PATH = "Mortise-On-Class-Path";
+
   private static final String LOCATION = "mortise-shared:";
+  private static final Map<String, SharedJar> CONTENTS = new ConcurrentHashMap<>();
   private static final Map<Path, Bundle> INSTALLED = new ConcurrentHashMap<>();
 
   /** The framework also creates an instance, through which it finds the bundle of a class. */
   public SharedBundles() {}
 
   /**
-   * The names of the bundle JARs that the launcher's JAR has put on the class path; none if the
-   * process was started otherwise.
+   * Whether the launcher's JAR has started this process, and so has put the bundles on its class
+   * path.
    */
-  static Set<String> names(Path distribution) throws IOException {
-    Path launcher = distribution.resolve("bin").resolve("mortise.jar");
-    var names = new HashSet<String>();
-    if (List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
-        .contains(launcher.toString())) {
-      try (var jar = new JarFile(launcher.toFile(), false)) {
-        for (String entry :
-            jar.getManifest()
-                .getMainAttributes()
-                .getValue(Attributes.Name.CLASS_PATH)
-                .split(" ", -1)) {
-          names.add(entry.substring(entry.lastIndexOf('/') + 1));
-        }
-      }
-    }
-    return names;
+  static boolean areOnClassPath(Path distribution) {
+    return List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+        .contains(distribution.resolve("bin").resolve("mortise.jar").toString());
   }
 
-  static Bundle install(BundleContext context, Path jar) throws BundleException {
+  static Bundle install(BundleContext context, Path jar, Map<String, String> headers)
+      throws BundleException {
+    CONTENTS.put(LOCATION + jar, new SharedJar(jar.toFile(), headers));
     Bundle bundle = context.installBundle(LOCATION + jar);
     INSTALLED.put(jar, bundle);
     return bundle;
@@ -72,9 +61,7 @@ public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper
 
   @Override
   public Optional<ConnectModule> connect(String location) {
-    return location.startsWith(LOCATION)
-        ? Optional.of(() -> new SharedJar(new File(location.substring(LOCATION.length()))))
-        : Optional.empty();
+    return Optional.ofNullable(CONTENTS.get(location)).map(content -> () -> content);
   }
 
   @Override

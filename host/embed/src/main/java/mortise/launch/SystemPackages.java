@@ -1,6 +1,5 @@
 package mortise.launch;
 
-import java.net.URL;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.jar.Manifest;
@@ -52,11 +51,13 @@ final class SystemPackages {
   }
 
   private static String export(String name, String version, String member) {
-    URL origin =
-        SystemPackages.class.getClassLoader().getResource(member.replace('.', '/') + ".class");
     return name
         + ";version="
         + version
-        + (origin == null ? "" : ";" + LaunchProperties.PACKAGE_ORIGIN + "=\"" + origin + "\"");
+        + ";"
+        + LaunchProperties.PACKAGE_MEMBER
+        + "=\""
+        + member
+        + "\"";
   }
 }

@@ -21,6 +21,8 @@ import mortise.host.support.TestHost;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The life cycle with the real window. */
 class LifeCycleWindowIT extends WindowTestBase {
@@ -104,16 +106,43 @@ class LifeCycleWindowIT extends WindowTestBase {
         .toList();
   }
 
-  @Test
-  void anActivationThatWaitsForSwingsThreadKeepsTheWindowAlive() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anActivationThatWaitsForSwingsThreadKeepsTheWindowAlive(boolean alsoImmediate) {
     String wait = "javax.swing.SwingUtilities.invokeAndWait(() -> {});";
     install(
-        Sources.onStart(wait),
+        alsoImmediate ? Sources.onStart(wait) : "",
         Sources.operator(
             "test.go",
             "@Activate void start() throws Exception { " + wait + " }",
             "context.info(\"went\");"),
         Sources.panel("test.panel", "layout.operator(\"test.go\");"));
+    restart();
+    driver.chooseTab("Test");
+    driver.press("test.go");
+    driver.awaitStatus("went");
+  }
+
+  @Test
+  void anAddonThatStartsLazilyIsFoundToFailBeforeItsFirstUse() {
+    Path broken = folder.resolve("broken");
+    install(
+        Sources.operator(
+            "test.go",
+            "@Activate void start() { if ("
+                + Sources.exists(broken)
+                + ") { throw new IllegalStateException(\"no licence\"); } }",
+            ""));
+    restartAfter(() -> Disk.write(broken, ""));
+    await().until(() -> host.fact("test", "state").equals("failed"));
+    assertThat((String) host.fact("test", "reason")).contains("no licence");
+  }
+
+  @Test
+  void anAddonThatStartsLazilyHasItsPanelInTheFirstWindow() {
+    install(
+        Sources.panel("test.panel", "layout.operator(\"test.go\");"),
+        Sources.operator("test.go", "context.info(\"went\");"));
     restart();
     driver.chooseTab("Test");
     driver.press("test.go");

@@ -15,12 +15,12 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mortise.host.support.Checkout;
-import mortise.host.support.Disk;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,16 +53,12 @@ class ArchitectureIT {
   private static JavaClasses shipped;
 
   @BeforeAll
-  static void readTheDistribution() {
+  static void readTheShippedClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     shipped =
         new ClassFileImporter()
             .withImportOption(location -> location.contains("!/mortise/"))
-            .importLocations(
-                Stream.of("bundles", "lib")
-                    .flatMap(folder -> ownJarsIn(Checkout.DISTRIBUTION.resolve(folder)))
-                    .map(jar -> Location.of(jar.toUri()))
-                    .toList());
+            .importLocations(ownJars().map(jar -> Location.of(jar.toUri())).toList());
   }
 
   @AfterAll
@@ -185,9 +181,22 @@ class ArchitectureIT {
     return name.equals(bundle) ? ROOT : name.substring(bundle.length() + 1);
   }
 
-  private static Stream<Path> ownJarsIn(Path folder) {
-    return Disk.filesIn(folder).stream()
-        .filter(name -> name.startsWith("mortise."))
-        .map(folder::resolve);
+  /**
+   * The shipped JARs as they were compiled, since their lambdas are desugared in the distribution.
+   */
+  private static Stream<Path> ownJars() {
+    return Stream.of(
+            "bndrun/target/export/headless",
+            "bundles/base/target",
+            "host/embed/target",
+            "host/target")
+        .map(Checkout.ROOT::resolve)
+        .flatMap(
+            folder ->
+                Stream.of(
+                    folder
+                        .toFile()
+                        .listFiles((parent, name) -> name.matches("mortise\\..*\\.jar"))))
+        .map(File::toPath);
   }
 }

@@ -12,12 +12,11 @@ import mortise.api.context.MortiseException;
 import mortise.compiler.LibraryResolver;
 import mortise.data.file.SafeFiles;
 import mortise.wm.loop.MainLoop;
+import mortise.wm.registry.OnDemandComponents;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
 import mortise.wm.time.JobProgress;
 import mortise.wm.time.Jobs;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceReference;
 
 /**
  * Fetches the libraries of source add-ons, and shows a download as a job that the user can cancel.
@@ -33,7 +32,7 @@ public final class LibraryDownloads {
 
   private static final String SLF4J = "org.slf4j:slf4j-api:";
 
-  private final BundleContext context;
+  private final OnDemandComponents components;
   private final MainLoop loop;
   private final Preferences preferences;
   private final Jobs jobs;
@@ -42,8 +41,8 @@ public final class LibraryDownloads {
   private final Map<List<String>, List<LibraryResolver.Library>> resolved = new HashMap<>();
 
   public LibraryDownloads(
-      BundleContext context, MainLoop loop, Preferences preferences, Jobs jobs) {
-    this.context = context;
+      OnDemandComponents components, MainLoop loop, Preferences preferences, Jobs jobs) {
+    this.components = components;
     this.loop = loop;
     this.preferences = preferences;
     this.jobs = jobs;
@@ -75,16 +74,14 @@ public final class LibraryDownloads {
   }
 
   private List<LibraryResolver.Library> resolve(List<String> coordinates) {
-    ServiceReference<LibraryResolver> service = context.getServiceReference(LibraryResolver.class);
-    if (service == null) {
+    List<LibraryResolver> resolvers = components.services(LibraryResolver.class, null);
+    if (resolvers.isEmpty()) {
       throw new MortiseException(
           "this application cannot fetch libraries. Put their JARs in the add-on's lib folder.");
     }
     JobProgress progress = loop.call(() -> jobs.list("Fetch Libraries"));
     try {
-      return context
-          .getService(service)
-          .resolve(coordinates, loop.call(() -> networkWith(progress)));
+      return resolvers.get(0).resolve(coordinates, loop.call(() -> networkWith(progress)));
     } finally {
       loop.run(() -> jobs.unlist(progress));
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import mortise.addons.profile.AddonFolder;
 import mortise.addons.profile.Installation;
 import mortise.addons.profile.InstallationWithJar;
@@ -44,6 +45,9 @@ public final class SourceSync {
   private final AddonFolder addonFolder;
   private final Reports reports;
 
+  /** Gives the ids of the add-ons' bundles that sources are compiled against. */
+  private final Supplier<List<Long>> libraryIds;
+
   /** For each source, the fingerprint that was last built. */
   private final Map<Path, String> lastTried = new HashMap<>();
 
@@ -60,7 +64,12 @@ public final class SourceSync {
   private List<Long> libraries = List.of();
 
   public SourceSync(
-      Deployment deployment, AddonBuilder builder, AddonFolder addonFolder, Reports reports) {
+      Deployment deployment,
+      AddonBuilder builder,
+      Supplier<List<Long>> libraryIds,
+      AddonFolder addonFolder,
+      Reports reports) {
+    this.libraryIds = libraryIds;
     this.installer = new Installer(deployment, withJar -> {});
     this.deployment = deployment;
     this.builder = builder;
@@ -85,14 +94,14 @@ public final class SourceSync {
    */
   public void run() throws IOException {
     do {
-      if (!builder.libraryIds().equals(libraries)) {
-        libraries = builder.libraryIds();
+      if (!libraryIds.get().equals(libraries)) {
+        libraries = libraryIds.get();
         lastTried.keySet().removeAll(uncompiled);
         pendingErrors.keySet().removeAll(uncompiled);
         uncompiled.clear();
       }
       syncOnce();
-    } while (!uncompiled.isEmpty() && !builder.libraryIds().equals(libraries));
+    } while (!uncompiled.isEmpty() && !libraryIds.get().equals(libraries));
     pendingErrors.values().forEach(Runnable::run);
     pendingErrors.clear();
   }

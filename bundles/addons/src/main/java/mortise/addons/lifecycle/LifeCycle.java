@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -45,6 +46,9 @@ import org.slf4j.LoggerFactory;
     immediate = true)
 public final class LifeCycle implements StartupTask {
   private static final Logger LOG = LoggerFactory.getLogger(LifeCycle.class);
+
+  /** How long the window is given to appear before the add-ons that started lazily are verified. */
+  private static final long FIRST_PAINT_MILLIS = 1000;
 
   private final ExecutorService thread = MainLoop.newThread("mortise-addons");
   private final BundleContext context;
@@ -110,19 +114,41 @@ public final class LifeCycle implements StartupTask {
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);
     }
+    if (hasWindow) {
+      CompletableFuture.delayedExecutor(FIRST_PAINT_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(this::verifyLazilyStarted);
+    }
+  }
+
+  /** Queues one add-on at a time, so that the user's requests need not wait for all. */
+  private void verifyLazilyStarted() {
+    executeQuietly(
+        () ->
+            parts
+                .deployment()
+                .verifyNextLazilyStarted()
+                .ifPresent(
+                    verified -> {
+                      if (!verified.isLive()) {
+                        parts.snapshots().publish();
+                      }
+                      verifyLazilyStarted();
+                    }));
   }
 
   private void componentsChanged() {
+    executeQuietly(
+        () -> {
+          if (parts.deployment().followComponents()) {
+            parts.snapshots().publish();
+          }
+        });
+  }
+
+  /** Queues work that nobody has asked for, and only logs its failure. */
+  private void executeQuietly(Failures.Action work) {
     try {
-      thread.execute(
-          () ->
-              Failures.causeOf(
-                      () -> {
-                        if (parts.deployment().followComponents()) {
-                          parts.snapshots().publish();
-                        }
-                      })
-                  .ifPresent(LOG::debug));
+      thread.execute(() -> Failures.causeOf(work).ifPresent(LOG::debug));
     } catch (RejectedExecutionException e) {
       LOG.debug("The host is stopping", e);
     }

@@ -79,6 +79,7 @@ public final class LifeCycleParts {
             reports,
             context,
             runtime,
+            host.components(),
             lifeCycle,
             onFailureInUse);
     AddonBundles bundles = supervisor.bundles();
@@ -87,7 +88,7 @@ public final class LifeCycleParts {
             context.getDataFile("classpath").toPath(),
             new PlainJars(supervisor.extensions().typeNames()),
             bundles::libraries,
-            new LibraryDownloads(context, loop, preferences, host.jobs())::fetch,
+            new LibraryDownloads(host.components(), loop, preferences, host.jobs())::fetch,
             reports::warn);
     var bundled =
         new BundledAddons(
@@ -104,7 +105,7 @@ public final class LifeCycleParts {
 
     deployment =
         new Deployment(loop, registry, reports, hasWindow, installations, supervisor, heldOff);
-    sync = new SourceSync(deployment, builder, addonFolder, reports);
+    sync = new SourceSync(deployment, builder, bundles::addonLibraryIds, addonFolder, reports);
     snapshots =
         new AddonSnapshots(
             loop,

@@ -47,6 +47,7 @@ public final class AddonBundles {
   private final VisibilityHook visibility = new VisibilityHook();
   private final Set<String> builtIn;
   private long serial;
+  private volatile boolean hostLibrariesAreResolved;
 
   public AddonBundles(BundleContext context, Watchdog watchdog) {
     this.context = context;
@@ -270,16 +271,52 @@ public final class AddonBundles {
 
   /** The bundles whose exports a source add-on may use. */
   public List<Bundle> libraries() {
+    resolveHostLibraries();
+    return Stream.of(context.getBundles()).filter(this::isLibrary).toList();
+  }
+
+  /** The ids of the add-ons among the {@link #libraries}. */
+  public List<Long> addonLibraryIds() {
     return Stream.of(context.getBundles())
-        .filter(bundle -> bundle.getState() == Bundle.ACTIVE && isVisible(bundle))
-        .filter(
-            bundle ->
-                bundle
-                    .adapt(BundleWiring.class)
-                    .getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)
-                    .stream()
-                    .anyMatch(VisibilityHook::isOffered))
+        .filter(bundle -> AddonLocations.isAddon(bundle) && isLibrary(bundle))
+        .map(Bundle::getBundleId)
         .toList();
+  }
+
+  /**
+   * Resolves the built-in bundles that offer packages to add-ons. The framework prefers providers
+   * that are resolved, so an add-on's wires would otherwise depend on which built-in bundles have
+   * been used.
+   */
+  public void resolveHostLibraries() {
+    if (!hostLibrariesAreResolved) {
+      wiring.resolveBundles(
+          Stream.of(context.getBundles())
+              .filter(
+                  bundle ->
+                      bundle.getState() == Bundle.INSTALLED
+                          && !AddonLocations.isAddon(bundle)
+                          && offersPackages(bundle))
+              .toList());
+      hostLibrariesAreResolved = true;
+    }
+  }
+
+  private boolean isLibrary(Bundle bundle) {
+    BundleWiring wired = bundle.adapt(BundleWiring.class);
+    return wired != null
+        && (bundle.getState() == Bundle.ACTIVE || !AddonLocations.isAddon(bundle))
+        && isVisible(bundle)
+        && wired.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE).stream()
+            .anyMatch(VisibilityHook::isOffered);
+  }
+
+  private static boolean offersPackages(Bundle bundle) {
+    return bundle
+        .adapt(BundleRevision.class)
+        .getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE)
+        .stream()
+        .anyMatch(VisibilityHook::isOffered);
   }
 
   boolean isVisible(Bundle bundle) {

@@ -98,6 +98,13 @@ public final class BundleComponents {
     return Stream.of(interfaces).anyMatch(name -> name.startsWith("mortise.api."));
   }
 
+  /** Whether any of a started bundle's components refers to a service of Mortise's API. */
+  public boolean refersToContributions(Bundle bundle) {
+    return runtime.getComponentDescriptionDTOs(bundle).stream()
+        .flatMap(component -> Stream.of(component.references))
+        .anyMatch(reference -> reference.interfaceName.startsWith("mortise.api."));
+  }
+
   /** Throws if a component has failed to activate. */
   public void requireNoFailure(Bundle bundle) {
     for (ComponentConfigurationDTO component : configurations(bundle)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mortise.addons.source.ClassContents;
 import mortise.base.AddonLocations;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -26,6 +27,13 @@ public final class IsolationCheck {
           Constants.FRAGMENT_HOST,
           Constants.DYNAMICIMPORT_PACKAGE,
           Constants.BUNDLE_ACTIVATOR);
+
+  private static final List<String> FRAMEWORK_TYPES =
+      List.of(
+          "org/osgi/framework/",
+          "org/osgi/service/component/ComponentContext",
+          "org/osgi/service/component/runtime/");
+  private static final int MAX_SEARCHED_BYTES = 1 << 20;
 
   private IsolationCheck() {}
 
@@ -56,6 +64,14 @@ public final class IsolationCheck {
         || FRAMEWORK.matcher(header(bundle, Constants.IMPORT_PACKAGE)).find()
         || header(bundle, Constants.REQUIRE_CAPABILITY).contains("objectClass=mortise.api.")
         || header(bundle, Constants.REQUIRE_CAPABILITY).contains("osgi.identity");
+  }
+
+  /**
+   * Whether a JAR's code may ask the framework for services or components. A large JAR counts as
+   * such, because searching it would take longer than registering the built-in services.
+   */
+  public static boolean mayLookUpServices(byte[] jar) {
+    return jar.length > MAX_SEARCHED_BYTES || ClassContents.mayMention(jar, FRAMEWORK_TYPES);
   }
 
   /** The clauses of a header, with quoted text removed so that its commas do not split a clause. */

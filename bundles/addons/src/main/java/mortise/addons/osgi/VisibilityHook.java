@@ -1,11 +1,11 @@
 package mortise.addons.osgi;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import mortise.base.AddonLocations;
 import mortise.base.LaunchProperties;
+import mortise.base.OfferedPackages;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.resolver.ResolverHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
@@ -19,8 +19,6 @@ import org.osgi.framework.wiring.BundleRevision;
  * other. The host's own packages and libraries stay hidden, so they can change freely.
  */
 final class VisibilityHook implements ResolverHookFactory, ResolverHook {
-  private static final List<String> OFFERED =
-      List.of("mortise.api.", "org.osgi.", "org.joml", "org.jspecify.");
 
   private final Set<Bundle> hidden = ConcurrentHashMap.newKeySet();
 
@@ -50,8 +48,7 @@ final class VisibilityHook implements ResolverHookFactory, ResolverHook {
     if (provider.getBundleId() == 0) {
       return !name.startsWith("mortise.") || name.startsWith("mortise.api.");
     }
-    return namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)
-        && OFFERED.stream().anyMatch(name::startsWith);
+    return namespace.equals(PackageNamespace.PACKAGE_NAMESPACE) && OfferedPackages.contains(name);
   }
 
   /** Whether a bundle belongs to the program that has started the host. */

@@ -1,9 +1,7 @@
 package mortise.addons.profile;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,8 +14,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import mortise.addons.source.ClassContents;
 import mortise.api.context.MortiseException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -91,7 +88,7 @@ public final class CrashMarkers {
   /** Throws, with the cause, if the markers show that this build has ended the process. */
   public void requireNoCrash(InstallationWithJar withJar) throws IOException {
     int times = markersByBuild.getOrDefault(withJar.installation().build(), List.of()).size();
-    if (times > 1 || (times == 1 && canEndProcess(withJar.jar()))) {
+    if (times > 1 || (times == 1 && ClassContents.mention(withJar.jar(), PROCESS_ENDING_NAMES))) {
       throw new MortiseException(
           "it was skipped, since Mortise ended while it was starting. Enable or reload it to try again.");
     }
@@ -106,19 +103,6 @@ public final class CrashMarkers {
   public void clear(String build) {
     Optional.ofNullable(markersByBuild.remove(build))
         .ifPresent(files -> files.forEach(file -> file.toFile().delete()));
-  }
-
-  private static boolean canEndProcess(byte[] jar) throws IOException {
-    try (var in = new ZipInputStream(new ByteArrayInputStream(jar))) {
-      for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
-        if (entry.getName().endsWith(".class")
-            && PROCESS_ENDING_NAMES.stream()
-                .anyMatch(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)::contains)) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 
   private static boolean isExiting() {

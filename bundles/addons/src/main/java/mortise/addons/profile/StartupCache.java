@@ -139,7 +139,7 @@ public final class StartupCache {
     for (String part : parts) {
       sum.update(part.getBytes(UTF_8));
     }
-    return "1 " + parts.size() + " " + sum.getValue();
+    return "2 " + parts.size() + " " + sum.getValue();
   }
 
   private static boolean isPlain(String field) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mortise.addons.osgi.ResolutionFailure;
 import mortise.addons.profile.Installations;
 import mortise.addons.text.Failures;
@@ -88,8 +89,9 @@ final class AddonStates {
           managed -> managed.loaded != null && !managed.loaded.live,
           managed -> resolveAndStart(managed, started));
       // Add-ons go live only after all have started, because one may need another's services.
+      admitLazilyStarted(started);
       forEachWaiting(
-          managed -> started.contains(managed.loaded),
+          managed -> started.contains(managed.loaded) && !managed.isLive(),
           managed -> goLive(requireNonNull(managed.loaded)));
       for (ManagedAddon managed : managedAddons.values()) {
         LoadedAddon loaded = managed.loaded;
@@ -136,12 +138,39 @@ final class AddonStates {
   }
 
   /**
+   * Admits the add-ons that have no bundle yet in one step of the main loop, which is much quicker
+   * for hundreds. After a clash of ids this admits none, and {@link #goLive} finds the add-on at
+   * fault.
+   */
+  private void admitLazilyStarted(Set<LoadedAddon> started) {
+    List<LoadedAddon> lazy =
+        managedAddons.values().stream()
+            .flatMap(managed -> Stream.ofNullable(managed.loaded))
+            .filter(loaded -> started.contains(loaded) && !loaded.hasBundle())
+            .toList();
+    // Of two add-ons with one id the earlier wins, so the order must not depend on which are lazy.
+    if (!lazy.isEmpty() && lazy.size() == started.size()) {
+      var unused =
+          Failures.causeOf(
+              () ->
+                  loop.run(
+                      () -> {
+                        registry.checkCanGoLive(lazy.stream().map(loaded -> loaded.owner).toList());
+                        lazy.forEach(this::admit);
+                      }));
+    }
+  }
+
+  /**
    * Admits an add-on's contributions. While a host with no window starts, components are left to be
    * created at their first use. With a window they are created now, because a slow first use would
-   * freeze the window. An application that has extension points needs them now too, for its lists.
+   * freeze the window, or soon after the start if the add-on starts lazily. An application that has
+   * extension points needs them now too, for its lists.
    */
   private void goLive(LoadedAddon loaded) {
-    if (!supervisor.hostIsStarting || hasWindow || !supervisor.extensions.typeNames().isEmpty()) {
+    if (!supervisor.hostIsStarting
+        || (hasWindow && loaded.hasBundle())
+        || !supervisor.extensions.typeNames().isEmpty()) {
       verify(loaded);
     }
     loop.run(

@@ -25,11 +25,11 @@ import mortise.wm.Declarations;
 import mortise.wm.loop.MainLoop;
 import mortise.wm.loop.Reports;
 import mortise.wm.registry.CallMonitor;
+import mortise.wm.registry.OnDemandComponents;
 import mortise.wm.registry.Registry;
 import mortise.wm.state.HostSettings;
 import mortise.wm.state.Preferences;
 import mortise.woven.Cleanups;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.SynchronousBundleListener;
@@ -55,6 +55,7 @@ public final class BundleSupervisor {
   volatile boolean hostIsStarting = true;
 
   private final Configurations configurations;
+  private final OnDemandComponents builtIn;
   private final MainLoop loop;
   private final Registry registry;
   private final Declarations declarations;
@@ -77,8 +78,10 @@ public final class BundleSupervisor {
       Reports reports,
       BundleContext context,
       ServiceComponentRuntime runtime,
+      OnDemandComponents builtIn,
       Executor lifeCycle,
       BiConsumer<LoadedAddon, String> onFailureInUse) {
+    this.builtIn = builtIn;
     this.loop = loop;
     this.registry = registry;
     this.declarations = declarations;
@@ -102,10 +105,12 @@ public final class BundleSupervisor {
     this.errors = new ErrorLog(profile);
     this.leaks = new LeakDetector(reports::warn);
     this.cache = new StartupCache(profile, bundles.hostFingerprint());
+    if (bundles.hasApplicationBundles()) {
+      builtIn.enableAll();
+    }
     this.lazyStart =
         new LazyStart(
-            cache,
-            hasWindow || bundles.hasApplicationBundles() || !extensions.typeNames().isEmpty());
+            cache, hasWindow, bundles.hasApplicationBundles() || !extensions.typeNames().isEmpty());
   }
 
   CallMonitor callMonitor() {
@@ -156,9 +161,15 @@ public final class BundleSupervisor {
     if (withJar.installation().enabled()) {
       crashMarkers.requireNoCrash(withJar);
     }
+    bundles.resolveHostLibraries();
     var loaded = new LoadedAddon(withJar, this);
     if (IsolationCheck.looksForOthers(loaded.install())) {
       lazyStart.installAllAndDisable();
+      if (IsolationCheck.mayLookUpServices(withJar.jar())) {
+        builtIn.enableAll();
+      }
+    } else {
+      loaded.mayUseToolkit = LazyStart.mayUseToolkit(withJar.jar());
     }
     return loaded;
   }
@@ -177,6 +188,7 @@ public final class BundleSupervisor {
     }
     var loaded = new LoadedAddon(withJar, this);
     loaded.isolated = true;
+    loaded.mayUseToolkit = !cached.get().suitsWindow();
     registry.expect(loaded.owner, cached.get().symbolicName(), cached.get().services());
     lazyStart.add(loaded);
     return loaded;
@@ -187,16 +199,12 @@ public final class BundleSupervisor {
    * next time.
    */
   void checkIsolation(LoadedAddon loaded) {
-    Bundle bundle = loaded.bundle();
     components
-        .servicesIfIsolated(bundle)
+        .servicesIfIsolated(loaded.bundle())
         .ifPresentOrElse(
             services -> {
               loaded.isolated = true;
-              lazyStart.remember(
-                  loaded.installation,
-                  loaded.jarStamp,
-                  new LazyStart.CachedServices(bundle.getSymbolicName(), services));
+              lazyStart.remember(loaded, services);
             },
             () -> lazyStart.forget(loaded.installation));
   }
@@ -208,6 +216,10 @@ public final class BundleSupervisor {
             () -> {
               configurations.unbindFromAddons();
               AddonBundles.start(loaded.bundle());
+
+              if (components.refersToContributions(loaded.bundle())) {
+                builtIn.enableAll();
+              }
               components.requireNoFailure(loaded.bundle());
               return true;
             });
@@ -222,6 +234,7 @@ public final class BundleSupervisor {
               extensions.create(loaded.bundle());
               return true;
             });
+    loaded.hasComponents = true;
   }
 
   /**

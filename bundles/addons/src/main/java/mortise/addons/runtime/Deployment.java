@@ -148,6 +148,23 @@ public final class Deployment {
   }
 
   /**
+   * Creates the components of one add-on that has started lazily, so that any failure shows.
+   *
+   * @return that add-on; empty if none was left
+   */
+  public Optional<ManagedAddon> verifyNextLazilyStarted() {
+    Optional<ManagedAddon> next =
+        managedAddons.values().stream()
+            .filter(managed -> managed.isLive() && !requireNonNull(managed.loaded).hasComponents)
+            .findFirst();
+    next.ifPresent(states::verify);
+    // The cache learns if the add-on has become slow to start.
+    next.filter(ManagedAddon::isLive)
+        .ifPresent(managed -> supervisor.checkIsolation(requireNonNull(managed.loaded)));
+    return next;
+  }
+
+  /**
    * Brings the states up to date after components have changed by themselves, as when a
    * configuration arrives. Returns whether any state has changed.
    */

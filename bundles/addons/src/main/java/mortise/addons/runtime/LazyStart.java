@@ -1,24 +1,28 @@
 package mortise.addons.runtime;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import mortise.addons.profile.Installation;
 import mortise.addons.profile.InstallationWithJar;
 import mortise.addons.profile.StartupCache;
+import mortise.addons.source.ClassContents;
 import mortise.addons.text.Failures;
+import mortise.base.ServiceIndex;
 
 /**
  * Puts off installing an add-on's bundle until its first use. This applies to an isolated add-on:
  * one that is wired to no other, and runs no code until a contribution is used. The registry learns
  * its contributions from services that an earlier run has cached. The bundle is installed at the
  * first use, or as soon as another add-on might look for it.
+ *
+ * <p>Under a window, the first use makes the event thread wait. So there an add-on starts lazily
+ * only if its components were quick to create last time, and cannot be waiting for that thread
+ * themselves.
  */
 final class LazyStart {
   /**
@@ -27,17 +31,21 @@ final class LazyStart {
    */
   private static final int MAX_BYTES = 4 << 20;
 
-  private static final String BETWEEN_SERVICES = "";
+  private static final Duration QUICK = Duration.ofSeconds(1);
+  private static final List<String> TOOLKIT_PACKAGES = List.of("java/awt/", "javax/swing/");
 
   /** What the registry needs to know of a bundle that is not installed yet. */
-  record CachedServices(String symbolicName, List<Map<String, Object>> services) {}
+  record CachedServices(
+      String symbolicName, boolean suitsWindow, List<Map<String, Object>> services) {}
 
   private final StartupCache cache;
   private final Set<LoadedAddon> deferred = ConcurrentHashMap.newKeySet();
-  private boolean disabled;
+  private final boolean hasWindow;
+  private volatile boolean disabled;
 
-  LazyStart(StartupCache cache, boolean disabled) {
+  LazyStart(StartupCache cache, boolean hasWindow, boolean disabled) {
     this.cache = cache;
+    this.hasWindow = hasWindow;
     this.disabled = disabled;
   }
 
@@ -47,26 +55,25 @@ final class LazyStart {
         ? Optional.empty()
         : cache
             .get(cacheKeyOf(withJar.installation()), stampOf(withJar.jar()))
-            .map(LazyStart::decode);
+            .map(LazyStart::decode)
+            .filter(cached -> cached.suitsWindow() || !hasWindow);
   }
 
   /** Caches the services of an add-on that has turned out to be isolated. */
-  void remember(Installation installation, String stamp, CachedServices cached) {
-    var fields = new ArrayList<>(List.of(cached.symbolicName()));
-    for (Map<String, Object> service : cached.services()) {
-      fields.add(BETWEEN_SERVICES);
-      for (Map.Entry<String, Object> property : service.entrySet()) {
-        Object value = property.getValue();
-        if (value instanceof String[] several) {
-          Stream.of(several).forEach(one -> fields.addAll(List.of(property.getKey(), "a" + one)));
-        } else if (!value.equals("") && !value.equals(false)) {
-          fields.addAll(List.of(property.getKey(), (value instanceof Integer ? "i" : "s") + value));
-        }
-      }
+  void remember(LoadedAddon loaded, List<Map<String, Object>> services) {
+    boolean suitsWindow =
+        loaded.hasComponents && !loaded.mayUseToolkit && loaded.startNanos() < QUICK.toNanos();
+    var fields =
+        new ArrayList<>(List.of(loaded.bundle().getSymbolicName(), String.valueOf(suitsWindow)));
+    fields.addAll(ServiceIndex.write(services));
+    if (!loaded.jarStamp.isEmpty()) {
+      cache.put(cacheKeyOf(loaded.installation), loaded.jarStamp, fields);
     }
-    if (!stamp.isEmpty()) {
-      cache.put(cacheKeyOf(installation), stamp, fields);
-    }
+  }
+
+  /** Whether the code in a JAR might wait for the event thread. */
+  static boolean mayUseToolkit(byte[] jar) {
+    return jar.length > MAX_BYTES || ClassContents.mayMention(jar, TOOLKIT_PACKAGES);
   }
 
   /**
@@ -106,25 +113,9 @@ final class LazyStart {
   }
 
   private static CachedServices decode(List<String> fields) {
-    var services = new ArrayList<Map<String, Object>>();
-    for (int at = 1; at < fields.size(); at++) {
-      String key = fields.get(at);
-      if (key.equals(BETWEEN_SERVICES)) {
-        services.add(new HashMap<>());
-        continue;
-      }
-      Map<String, Object> service = services.get(services.size() - 1);
-      String field = fields.get(++at);
-      String value = field.substring(1);
-      if (field.charAt(0) == 'a') {
-        String[] before = (String[]) service.getOrDefault(key, new String[0]);
-        String[] all = Arrays.copyOf(before, before.length + 1);
-        all[before.length] = value;
-        service.put(key, all);
-      } else {
-        service.put(key, field.charAt(0) == 'i' ? (Object) Integer.valueOf(value) : value);
-      }
-    }
-    return new CachedServices(fields.get(0), services);
+    return new CachedServices(
+        fields.get(0),
+        Boolean.parseBoolean(fields.get(1)),
+        ServiceIndex.read(fields.subList(2, fields.size())));
   }
 }

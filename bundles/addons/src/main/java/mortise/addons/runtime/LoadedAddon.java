@@ -42,6 +42,14 @@ public final class LoadedAddon implements AddonGuard {
    */
   boolean isolated;
 
+  /**
+   * Whether the add-on's components have all been created, and not just those that have been used.
+   */
+  boolean hasComponents;
+
+  /** See {@link LazyStart#mayUseToolkit}. It is also true if that is not known. */
+  boolean mayUseToolkit = true;
+
   /** See {@link LazyStart#stampOf}. */
   final String jarStamp;
 

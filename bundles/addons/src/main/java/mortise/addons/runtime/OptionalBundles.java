@@ -76,6 +76,8 @@ public final class OptionalBundles {
     Set<String> now = read();
     if (!now.equals(disabled)) {
       disabled = now;
+      // Only a resolved bundle has wires that show what it needs.
+      byId.values().forEach(bundles::resolve);
       Set<Bundle> off =
           byId.values().stream()
               .filter(bundle -> disabledDependencyOf(bundle).isPresent())

@@ -110,13 +110,6 @@ public final class AddonBuilder implements Closeable {
     }
   }
 
-  /**
-   * The ids of the bundles that sources are compiled against, which show when those bundles change.
-   */
-  public List<Long> libraryIds() {
-    return libraries.get().stream().map(Bundle::getBundleId).toList();
-  }
-
   @Override
   public void close() throws IOException {
     if (compiler != null) {

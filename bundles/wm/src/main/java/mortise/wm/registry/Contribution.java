@@ -19,14 +19,13 @@ import mortise.conventions.Names;
 import mortise.data.property.SchemaOwner;
 import mortise.wm.loop.CommandHints;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 
 /**
  * One service in one {@link Role}. Its class is loaded and its component created on first use.
- * Until then its bundle may not even be installed. Such a contribution is called expected, and is
- * known only by its service properties.
+ * Until then the component may be disabled, and its bundle not even started or installed. Such a
+ * contribution is called expected, and is known only by its service properties.
  */
 public final class Contribution<T> implements SchemaOwner {
   static final String COMPONENT = "component.name";
@@ -36,7 +35,7 @@ public final class Contribution<T> implements SchemaOwner {
   private final String location;
   private final String symbolicName;
   private final Map<String, Object> expectedProperties;
-  private final BundleContext context;
+  private final OnDemandComponents components;
   private final Set<String> reported = new HashSet<>();
   private final Map<String, String> texts = new ConcurrentHashMap<>();
   private volatile @Nullable ServiceReference<?> reference;
@@ -55,13 +54,13 @@ public final class Contribution<T> implements SchemaOwner {
       String location,
       String symbolicName,
       Map<String, Object> expectedProperties,
-      BundleContext context) {
+      OnDemandComponents components) {
     this.role = role;
     this.serial = serial;
     this.location = location;
     this.symbolicName = symbolicName;
     this.expectedProperties = expectedProperties;
-    this.context = context;
+    this.components = components;
   }
 
   public Owner owner() {
@@ -183,17 +182,17 @@ public final class Contribution<T> implements SchemaOwner {
   }
 
   /**
-   * Returns the service object. The first call installs the bundle if need be, and creates the
-   * component.
+   * Returns the service object. The first call starts the bundle and enables the component if need
+   * be, and creates the component.
    */
   public T instance() {
     if (instance == null && isExpected()) {
-      var unused = owner().bundle();
+      components.enable(owner().bundle(), String.valueOf(property(COMPONENT)));
     }
     ServiceReference<?> service = reference;
     if (instance == null && service != null) {
       Supplier<Optional<T>> creation =
-          () -> Optional.ofNullable(role.service.cast(context.getService(service)));
+          () -> Optional.ofNullable(role.service.cast(components.serviceOf(service)));
       boolean exists = property(COMPONENT) == null || service.getUsingBundles() != null;
       instance = (exists ? creation.get() : owner().guard().create(creation)).orElse(null);
     }
@@ -259,7 +258,7 @@ public final class Contribution<T> implements SchemaOwner {
   <U> Contribution<U> implying(Role<U> other, Map<String, Object> properties, U code) {
     var all = new HashMap<>(properties);
     all.put(COMPONENT, Objects.toString(property(COMPONENT), id()));
-    var made = new Contribution<>(other, serial, location, symbolicName, all, context);
+    var made = new Contribution<>(other, serial, location, symbolicName, all, components);
     made.instance = code;
     return made;
   }

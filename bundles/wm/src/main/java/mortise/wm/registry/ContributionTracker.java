@@ -21,12 +21,14 @@ import org.osgi.util.tracker.ServiceTracker;
  */
 final class ContributionTracker {
   private final BundleContext context;
+  private final OnDemandComponents components;
   private final Map<String, List<Contribution<?>>> byLocation = new HashMap<>();
   private final List<ServiceTracker<?, ?>> trackers = new ArrayList<>();
   private long serial;
 
-  ContributionTracker(BundleContext context) {
+  ContributionTracker(BundleContext context, OnDemandComponents components) {
     this.context = context;
+    this.components = components;
   }
 
   /**
@@ -34,6 +36,10 @@ final class ContributionTracker {
    * on the thread that changed them.
    */
   void open(Consumer<String> listener) {
+    components
+        .indexes()
+        .forEach(
+            (bundle, services) -> expect(bundle.getLocation(), bundle.getSymbolicName(), services));
     for (Role<?> role : Role.ALL) {
       track(role, listener);
     }
@@ -57,7 +63,7 @@ final class ContributionTracker {
   }
 
   /**
-   * Adds expected contributions for the services of a bundle that is not installed yet. Each real
+   * Adds expected contributions for services that a bundle has not registered yet. Each real
    * service is bound to its contribution when it is registered.
    */
   synchronized void expect(
@@ -68,7 +74,7 @@ final class ContributionTracker {
         Role<?> role = Role.offeredAs(type);
         if (role != null && !isAmong(expected, role, properties.get(Contribution.COMPONENT))) {
           expected.add(
-              new Contribution<>(role, ++serial, location, symbolicName, properties, context));
+              new Contribution<>(role, ++serial, location, symbolicName, properties, components));
         }
       }
     }
@@ -112,7 +118,7 @@ final class ContributionTracker {
       }
     }
     var contribution =
-        new Contribution<>(role, ++serial, location, symbolicName, Map.of(), context);
+        new Contribution<>(role, ++serial, location, symbolicName, Map.of(), components);
     contribution.bind(service);
     own.add(contribution);
     return contribution;

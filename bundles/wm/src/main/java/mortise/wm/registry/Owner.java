@@ -71,18 +71,18 @@ public final class Owner {
     return Objects.requireNonNullElse(context.getProperty(LaunchProperties.NAME), "Mortise");
   }
 
-  static Owner ofBuiltIn(Bundle bundle, CallMonitor monitor) {
+  static Owner ofBuiltIn(Bundle bundle, BundleContext context, CallMonitor monitor) {
     if (bundle.getBundleId() == 0) {
       return new Owner(
           APPLICATION,
-          nameOfApplication(bundle.getBundleContext()),
+          nameOfApplication(context),
           "0.0.0",
           bundle.getLocation(),
           () -> bundle,
           AddonGuard.NONE,
           monitor);
     }
-    Bundle named = namedAfter(bundle);
+    Bundle named = namedAfter(bundle, context);
     String id = Objects.requireNonNullElse(named.getSymbolicName(), named.getLocation());
     return new Owner(
         id,
@@ -94,10 +94,9 @@ public final class Owner {
         monitor);
   }
 
-  private static Bundle namedAfter(Bundle bundle) {
+  private static Bundle namedAfter(Bundle bundle, BundleContext context) {
     String other = bundle.getHeaders("").get(OWNER_HEADER);
-    BundleContext context = bundle.getBundleContext();
-    return other == null || context == null
+    return other == null
         ? bundle
         : Stream.of(context.getBundles())
             .filter(candidate -> other.equals(candidate.getSymbolicName()))

@@ -60,12 +60,16 @@ public final class Registry {
   private ContributionIndex index = new ContributionIndex();
   private Set<String> heldBack = Set.of();
 
-  public Registry(BundleContext context, CallMonitor monitor, Consumer<MortiseException> errors) {
+  public Registry(
+      BundleContext context,
+      OnDemandComponents components,
+      CallMonitor monitor,
+      Consumer<MortiseException> errors) {
     this.monitor = monitor;
     this.context = context;
     this.errors = errors;
     this.translations = new Translations(context);
-    this.tracker = new ContributionTracker(context);
+    this.tracker = new ContributionTracker(context, components);
   }
 
   /**
@@ -368,7 +372,9 @@ public final class Registry {
             location,
             first ->
                 Optional.ofNullable(context.getBundle(location))
-                    .map(bundle -> Owner.ofBuiltIn(bundle, monitor).translatedBy(translations))
+                    .map(
+                        bundle ->
+                            Owner.ofBuiltIn(bundle, context, monitor).translatedBy(translations))
                     .orElse(null));
   }
 }

@@ -14,10 +14,16 @@ public final class Main {
     var terminal = new Terminal();
     int status;
     try {
-      // Setting up picocli would take a third of a short run, so a plain "run" is parsed without
+      // Setting up picocli would take a third of a short run, so the plainest commands do without
       // it.
       Optional<RunCommand> plain = RunCommand.ofPlain(arguments, terminal);
-      status = plain.isPresent() ? plain.get().call() : RootCommand.execute(arguments, terminal);
+      if (plain.isPresent()) {
+        status = plain.get().call();
+      } else if (RootCommand.isPlain(arguments)) {
+        status = RootCommand.callPlain(arguments, terminal);
+      } else {
+        status = RootCommand.execute(arguments, terminal);
+      }
     } catch (IOException | RuntimeException failure) {
       status = terminal.failed(failure);
     }

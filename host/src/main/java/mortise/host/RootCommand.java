@@ -112,6 +112,19 @@ final class RootCommand implements Callable<Integer> {
     return commandLine.execute(arguments);
   }
 
+  /** Whether a command line only opens the window, so that it needs no parsing. */
+  static boolean isPlain(String[] arguments) {
+    return arguments.length == 0
+        || (arguments.length == 1 && arguments[0].matches("(?s)[^-].*\\.mortise"));
+  }
+
+  /** Runs a command line that {@link #isPlain}. */
+  static int callPlain(String[] arguments, Terminal terminal) {
+    var root = new RootCommand(terminal);
+    root.file = arguments.length == 0 ? null : arguments[0];
+    return root.call();
+  }
+
   @Override
   public Integer call() {
     if (file != null && !new File(FileNames.expandHome(file)).exists()) {

@@ -1,5 +1,7 @@
 package mortise.customize.log;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import mortise.api.operator.Call;
 import mortise.api.operator.Operator;
@@ -17,6 +19,9 @@ final class LogPolicy {
       Pattern.compile(
           "screen\\.(area_.*|region_.*|reset|preferences)|wm\\.(window_.*|call_.*|search|save|save_as|quit|job_cancel|url_open|path_open)|ed\\.adjust_panel|(ui|shelf|keymap|text|preset)\\..*|addon\\.bisect|profile\\.export");
 
+  /** The answers so far, since each nested call asks. */
+  private static final Map<String, Boolean> SKIPPED_BY_ID = new ConcurrentHashMap<>();
+
   private LogPolicy() {}
 
   static boolean isRecorded(Call call) {
@@ -26,6 +31,8 @@ final class LogPolicy {
 
   /** Whether a script leaves out the calls of this operator. */
   static boolean isSkippedInReplay(Contribution<Operator> operator) {
-    return operator.owner().builtIn() && SKIPPED_IN_REPLAY.matcher(operator.id()).matches();
+    return operator.owner().builtIn()
+        && SKIPPED_BY_ID.computeIfAbsent(
+            operator.id(), id -> SKIPPED_IN_REPLAY.matcher(id).matches());
   }
 }

@@ -55,9 +55,11 @@ public final class Arguments {
     this.values = values;
     this.takesAny = contribution.instance() instanceof TakesAnyArguments;
     this.stepKeys = MacroSteps.of(contribution).keySet();
-    values.cells().stream()
-        .filter(cell -> isSecret(cell.property()))
-        .forEach(cell -> secrets.add(cell.property().name()));
+    for (Property<?> property : values.schema().properties().values()) {
+      if (isSecret(property)) {
+        secrets.add(property.name());
+      }
+    }
   }
 
   /** Whether a property holds a password. */
@@ -283,7 +285,12 @@ public final class Arguments {
     }
     requireKnown(name);
     try {
-      PathWalker.resolve(PathTarget.membersOf(values), name).assign(name, value);
+      Property<?> whole = values.schema().properties().get(name);
+      if (whole != null) {
+        values.cell(whole).assign(value);
+      } else {
+        PathWalker.resolve(PathTarget.membersOf(values), name).assign(name, value);
+      }
     } catch (MortiseException e) {
       throw new MortiseException("Cannot run " + operator + ": " + e.getMessage(), e);
     }

@@ -16,10 +16,11 @@ public final class MacroSteps {
 
   /** Returns the steps by name, in order. The map is empty if the operator is not a macro. */
   public static Map<String, Call> of(Contribution<Operator> operator) {
+    if (!(operator.instance() instanceof Macro macro)) {
+      return Map.of();
+    }
     var steps = new LinkedHashMap<String, Call>();
-    for (Call step :
-        operator.<List<Call>>use(
-            code -> code instanceof Macro macro ? List.copyOf(macro.steps()) : List.of())) {
+    for (Call step : operator.use(code -> List.copyOf(macro.steps()))) {
       String stem = step.operator().replaceAll("\\W", "_");
       String key = stem;
       for (int number = 2; steps.containsKey(key); number++) {

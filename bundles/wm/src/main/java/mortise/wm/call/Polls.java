@@ -2,10 +2,11 @@ package mortise.wm.call;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.api.operator.Call;
 import mortise.api.operator.Condition;
@@ -119,9 +120,11 @@ public final class Polls {
     Optional<String> own =
         firstFailedCondition(
             run,
-            code ->
-                Stream.concat(code.preconditions().stream(), Stream.<Condition>of(code::poll))
-                    .toList());
+            code -> {
+              var conditions = new ArrayList<Condition>(code.preconditions());
+              conditions.add(code::poll);
+              return conditions;
+            });
     return own.or(() -> refusalOfFirstStep(run));
   }
 
@@ -143,16 +146,14 @@ public final class Polls {
   }
 
   private Optional<String> refusalOfFirstStep(OperatorRun run) {
-    Optional<Call> first =
-        MacroSteps.of(run.operator).entrySet().stream()
-            .findFirst()
-            .map(
-                step ->
-                    MacroSteps.complete(step.getKey(), step.getValue(), run.arguments.forwarded()));
+    Map<String, Call> steps = MacroSteps.of(run.operator);
+    if (steps.isEmpty()) {
+      return Optional.empty();
+    }
+    Map.Entry<String, Call> step = steps.entrySet().iterator().next();
+    Call first = MacroSteps.complete(step.getKey(), step.getValue(), run.arguments.forwarded());
     // A first step that is itself a macro is not polled, because a macro may start with itself.
-    return first
-        .filter(step -> !isMacro(step))
-        .flatMap(step -> refusal(step, run.overrides, run.event.isPresent()));
+    return isMacro(first) ? Optional.empty() : refusal(first, run.overrides, run.event.isPresent());
   }
 
   private boolean isMacro(Call call) {

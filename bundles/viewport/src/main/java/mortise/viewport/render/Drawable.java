@@ -38,7 +38,9 @@ public record Drawable(
     var object = new SceneObject(values);
     Matrix4d matrix = object.matrix();
     SceneObject.Display display = values.get(SceneObject.DISPLAY);
-    Mesh own = meshOf(object);
+    // An object whose mesh is damaged shows as an empty, so that it can be found and deleted.
+    Mesh own =
+        object.type() == SceneObject.Type.MESH ? meshOr(Symbols.EMPTY, object) : Symbols.of(object);
     Mesh mesh =
         display == SceneObject.Display.BOUNDS
             ? Primitives.cube(1)
@@ -93,12 +95,12 @@ public record Drawable(
     return matrix.getTranslation(new Vector3d());
   }
 
-  /** An object whose mesh is damaged shows as an empty, so that it can be found and deleted. */
-  private static Mesh meshOf(SceneObject object) {
+  /** Returns an object's mesh, or a substitute if that mesh is damaged. */
+  static Mesh meshOr(Mesh substitute, SceneObject object) {
     try {
-      return object.type() == SceneObject.Type.MESH ? object.mesh() : Symbols.of(object);
+      return object.mesh();
     } catch (MortiseException damaged) {
-      return Symbols.EMPTY;
+      return substitute;
     }
   }
 }

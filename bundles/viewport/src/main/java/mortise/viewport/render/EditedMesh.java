@@ -3,7 +3,6 @@ package mortise.viewport.render;
 import java.nio.IntBuffer;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import mortise.api.context.MortiseException;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshSelection;
 import mortise.api.scene.SceneObject;
@@ -30,7 +29,7 @@ final class EditedMesh {
     var object = new SceneObject(drawable.object());
     MeshSelection selection = object.meshSelection();
     this.drawable = drawable;
-    this.mesh = meshOf(object);
+    this.mesh = Drawable.meshOr(Mesh.EMPTY, object);
     boolean readable = mesh.vertexCount() > 0;
     this.showsVertices = selection.type() == MeshSelection.Type.VERT;
     this.selectedVertices =
@@ -86,14 +85,6 @@ final class EditedMesh {
               ViewportImage.DEPTH_BIAS,
               hidden,
               0));
-    }
-  }
-
-  private static Mesh meshOf(SceneObject object) {
-    try {
-      return object.mesh();
-    } catch (MortiseException damaged) {
-      return Mesh.EMPTY;
     }
   }
 }

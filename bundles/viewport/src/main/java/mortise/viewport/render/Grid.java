@@ -1,6 +1,7 @@
 package mortise.viewport.render;
 
 import mortise.api.viewport.View;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 
 /**
@@ -45,7 +46,7 @@ public final class Grid {
         for (int segment = 0; segment < SEGMENTS_PER_LINE; segment++) {
           double start = reach * (2.0 * segment / SEGMENTS_PER_LINE - 1);
           double far =
-              Math.hypot(
+              Vector2d.length(
                       start + reach / SEGMENTS_PER_LINE, line * spacing - view.target().get(across))
                   / reach;
           double opacity = (line % 10 == 0 ? 0.9 : fine) * (facing ? 1 : Math.max(0, 1 - far));

@@ -1,32 +1,55 @@
 package mortise.viewport.render;
 
-/** Effects that are applied to the rendered faces before lines are painted over them. */
+import java.util.Arrays;
+
+/**
+ * Effects that are applied to the rendered faces before lines are painted over them. Each changes
+ * only the pixels in the raster's clip.
+ */
 final class PostProcessing {
+  /** How many pixels along an edge smoothing looks, in each direction. */
+  static final int MAX_EDGE_SEARCH = 8;
+
   private static final int CONTRAST = 40;
-  private static final int MAX_EDGE_SEARCH = 8;
   private static final float DEPTH_TOLERANCE = 0.01f;
+
+  /** This many pixels of a row are skipped at once, if they and their neighbours are all alike. */
+  private static final int RUN = 32;
 
   private PostProcessing() {}
 
   /** Lets the background show through the faces. */
   static void fade(Raster raster, int background) {
-    for (int at = 0; at < raster.colors.length; at++) {
-      if (raster.objectIds[at] != 0) {
-        raster.colors[at] = Raster.mix(raster.colors[at], background, 0.55);
+    PixelRect clip = raster.clip;
+    for (int y = clip.top(); y < clip.bottom(); y++) {
+      for (int at = y * raster.width + clip.left(); at < y * raster.width + clip.right(); at++) {
+        if (raster.objectIds[at] != 0) {
+          raster.colors[at] = Raster.mix(raster.colors[at], background, 0.55);
+        }
       }
     }
   }
 
   /** Draws an outline around each object whose entry in the array is a colour other than 0. */
   static void outline(Raster raster, int[] colorsByObjectId, int width) {
+    PixelRect clip = raster.clip;
     int[] objectIds = raster.objectIds;
-    for (int y = 0; y < raster.height; y++) {
+    // Each pixel is compared with one to its right and one below, and both of a pair are coloured.
+    for (int y = Math.max(0, clip.top() - width); y < clip.bottom(); y++) {
       int down = y + width < raster.height ? width * raster.width : 0;
-      for (int at = y * raster.width, end = at + raster.width; at < end; at++) {
-        int beside = at + width < end ? at + width : at;
-        if (objectIds[at] != objectIds[beside] || objectIds[at] != objectIds[at + down]) {
-          outlineBetween(raster, colorsByObjectId, at, beside, objectIds);
-          outlineBetween(raster, colorsByObjectId, at, at + down, objectIds);
+      int row = y * raster.width;
+      for (int from = row + Math.max(0, clip.left() - width);
+          from < row + clip.right();
+          from += RUN) {
+        int to = Math.min(from + RUN, row + clip.right());
+        if (isConstant(objectIds, from, Math.min(to + width, row + raster.width))
+            && repeats(objectIds, from, to, down)) {
+          continue;
+        }
+        for (int at = from; at < to; at++) {
+          outlineBetween(
+              raster, colorsByObjectId, at, at + width < row + raster.width ? at + width : at);
+          outlineBetween(raster, colorsByObjectId, at, at + down);
         }
       }
     }
@@ -36,29 +59,57 @@ final class PostProcessing {
    * Anti-aliases edges: each pixel of a jagged edge is blended with its neighbour, according to how
    * far along its step it lies. This costs far less than taking more samples.
    *
-   * @param copy all colours before smoothing, including those outside the raster's rows
+   * @param copy all colours before smoothing, including those outside the raster's clip
    */
   static void smooth(Raster raster, int[] copy) {
     int width = raster.width;
-    for (int y = Math.max(1, raster.top); y < Math.min(raster.height - 1, raster.bottom); y++) {
-      for (int at = y * width + 1, end = at + width - 2; at < end; at++) {
-        int own = copy[at];
-        if (contrasts(own, copy[at - 1])
-            || contrasts(own, copy[at + 1])
-            || contrasts(own, copy[at - width])
-            || contrasts(own, copy[at + width])) {
-          raster.colors[at] = smoothed(copy, at, width);
+    PixelRect inner = raster.clip.intersection(new PixelRect(1, 1, width - 1, raster.height - 1));
+    for (int y = inner.top(); y < inner.bottom(); y++) {
+      for (int from = y * width + inner.left(); from < y * width + inner.right(); from += RUN) {
+        int to = Math.min(from + RUN, y * width + inner.right());
+        if (!(isConstant(copy, from - 1, to + 1)
+            && repeats(copy, from, to, -width)
+            && repeats(copy, from, to, width))) {
+          smoothRun(raster, copy, from, to);
         }
       }
     }
   }
 
-  private static boolean contrasts(int one, int other) {
-    return one != other && colorDistance(one, other) >= CONTRAST;
+  private static void smoothRun(Raster raster, int[] copy, int from, int to) {
+    int width = raster.width;
+    for (int at = from; at < to; at++) {
+      int own = copy[at];
+      if ((roughDifference(own, copy[at - 1])
+              | roughDifference(own, copy[at + 1])
+              | roughDifference(own, copy[at - width])
+              | roughDifference(own, copy[at + width]))
+          != 0) {
+        raster.colors[at] = smoothed(copy, at, width);
+      }
+    }
   }
 
-  private static void outlineBetween(
-      Raster raster, int[] colorsByObjectId, int one, int other, int[] objectIds) {
+  private static boolean isConstant(int[] values, int from, int to) {
+    return repeats(values, from, to - 1, 1);
+  }
+
+  /** Whether a range of an array equals the range that lies at a distance from it. */
+  private static boolean repeats(int[] values, int from, int to, int distance) {
+    return Arrays.equals(values, from, to, values, from + distance, to + distance);
+  }
+
+  /**
+   * Returns 0 only if no part of two colours differs by more than 8, which is too little for {@link
+   * #CONTRAST}. Red and blue are subtracted in one step.
+   */
+  private static int roughDifference(int one, int other) {
+    return (((one & 0xff00ff) - (other & 0xff00ff) + 0x080008) & 0xfff0fff0)
+        | (((one & 0xff00) - (other & 0xff00) + 0x0800) & 0xfffff000);
+  }
+
+  private static void outlineBetween(Raster raster, int[] colorsByObjectId, int one, int other) {
+    int[] objectIds = raster.objectIds;
     if (objectIds[one] != objectIds[other]) {
       // An object gets no outline where another hides it, since the object in front would then look
       // selected.
@@ -68,8 +119,8 @@ final class PostProcessing {
               lead > -DEPTH_TOLERANCE ? colorsByObjectId[objectIds[one]] : 0,
               lead < DEPTH_TOLERANCE ? colorsByObjectId[objectIds[other]] : 0);
       if (color != 0) {
-        raster.colors[one] = color;
-        raster.colors[other] = color;
+        raster.setColor(one, color);
+        raster.setColor(other, color);
       }
     }
   }
@@ -93,8 +144,11 @@ final class PostProcessing {
     if (contrast < CONTRAST) {
       return own;
     }
-    int back = edgeLength(colors, at, across, flat ? -1 : -width, contrast / 2);
-    int ahead = edgeLength(colors, at, across, flat ? 1 : width, contrast / 2);
+    int step = flat ? 1 : width;
+    int place = flat ? at % width : at / width;
+    int places = flat ? width : colors.length / width;
+    int back = edgeLength(colors, at, across, -step, place, contrast / 2);
+    int ahead = edgeLength(colors, at, across, step, places - 1 - place, contrast / 2);
     int nearest =
         Math.abs(back) < Math.abs(ahead) || (Math.abs(back) == Math.abs(ahead) && back > 0)
             ? back
@@ -110,12 +164,14 @@ final class PostProcessing {
   /**
    * Follows an edge from a pixel, and returns how many pixels it continues. The result is positive
    * if the edge ends with a change of colour on the pixel's own side, and otherwise negative.
+   *
+   * @param room how many steps lead to the border of the image
    */
-  private static int edgeLength(int[] colors, int at, int across, int step, int tolerance) {
+  private static int edgeLength(
+      int[] colors, int at, int across, int step, int room, int tolerance) {
     for (int distance = 1; distance < MAX_EDGE_SEARCH; distance++) {
       int next = at + distance * step;
-      if (Math.min(next, next + across) < 0
-          || Math.max(next, next + across) >= colors.length
+      if (distance > room
           || colorDistance(colors[next + across], colors[at + across]) > tolerance) {
         return -distance;
       }

@@ -2,6 +2,7 @@ package mortise.viewport.render;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import mortise.api.scene.Mesh;
@@ -38,8 +39,15 @@ final class Projector {
   /** The raster's column and row for each vertex, laid out like {@link #eyeSpace}. */
   private int[] cells = new int[0];
 
+  /** The face and the three vertices of each triangle that is to be filled after the others. */
+  private int[] backs = new int[0];
+
+  private int backsLength;
+
+  /** Whether a loaded vertex lies behind the near plane. */
+  private boolean needsClipping;
+
   private int loadedLength;
-  private int peakLength;
   private final TriangleShader shader;
 
   Projector(View view, Raster raster) {
@@ -47,33 +55,31 @@ final class Projector {
     this.raster = raster;
     this.toEye = view.matrix();
     this.shader = new TriangleShader(view.orthographic());
-    this.focal = view.pixelsPerMeter(1) * raster.width / view.width();
-    this.near = view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
+    this.focal = focalLengthOf(view, raster.width);
+    this.near = nearPlaneOf(view);
   }
 
-  /**
-   * Takes over the buffers of a projector that is no longer used, unless they are far larger than
-   * that projector needed.
-   */
+  /** Returns how many pixels of an image a metre covers at one metre in front of the eye. */
+  static double focalLengthOf(View view, int columns) {
+    return view.pixelsPerMeter(1) * columns / view.width();
+  }
+
+  /** Returns the distance in front of the eye at which the scene is cut off. */
+  static double nearPlaneOf(View view) {
+    return view.orthographic() ? Double.NEGATIVE_INFINITY : view.distance() * NEAR;
+  }
+
+  /** Takes over the buffers of a projector that is no longer used. */
   void reuseBuffersOf(Projector earlier) {
-    if (earlier.eyeSpace.length <= 2 * earlier.peakLength + 6) {
-      eyeSpace = earlier.eyeSpace;
-      screenSpace = earlier.screenSpace;
-      cells = earlier.cells;
-    }
+    eyeSpace = earlier.eyeSpace;
+    screenSpace = earlier.screenSpace;
+    cells = earlier.cells;
+    backs = earlier.backs;
   }
 
-  /**
-   * Returns whether any part of a sphere may appear in the raster's rows, or within a margin of
-   * pixels around them.
-   */
-  boolean maySee(Vector3dc center, double radius, double margin) {
-    toEye.transformPosition(center, point);
-    double reach = view.orthographic() ? 1 : point.z + radius;
-    return point.z + radius > near
-        && (Math.abs(point.x) - radius) * focal < reach * raster.width / 2
-        && !isBeyondRow(raster.top - margin, radius, 1)
-        && !isBeyondRow(raster.bottom + margin, radius, -1);
+  /** Returns the number of vertices for which the buffers have room. */
+  int capacity() {
+    return eyeSpace.length / 3;
   }
 
   /**
@@ -84,31 +90,60 @@ final class Projector {
     toEye.mulAffine(matrix, meshToEye);
     FloatBuffer positions = mesh.positions();
     reserve(positions.limit());
+    Matrix4d m = meshToEye;
+    boolean behind = false;
     for (int at = 0; at < loadedLength; at += 3) {
+      double x = positions.get(at);
+      double y = positions.get(at + 1);
+      double z = positions.get(at + 2);
       put(
           at,
-          meshToEye.transformPosition(
-              point.set(positions.get(at), positions.get(at + 1), positions.get(at + 2))));
+          m.m00() * x + m.m10() * y + m.m20() * z + m.m30(),
+          m.m01() * x + m.m11() * y + m.m21() * z + m.m31(),
+          m.m02() * x + m.m12() * y + m.m22() * z + m.m32());
+      behind |= !isInFront(at);
     }
+    needsClipping = behind;
   }
 
-  /** Fills the faces. Those that are selected are tinted. */
+  /**
+   * Fills the faces. Those that are selected are tinted.
+   *
+   * <p>Most triangles that face away from the eye are covered by the others. They are filled last,
+   * when that is quick to see. A mesh of several colours keeps its order, so that of two faces in
+   * one plane the later still shows.
+   */
   void faces(Mesh mesh, int[] colors, BitSet selected, int objectId) {
     IntBuffer triangles = mesh.triangles();
-    shader.beginMesh(mesh, meshToEye, eyeSpace, screenSpace);
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      shader.beginFace(
-          face, colors[Math.min(mesh.slot(face), colors.length - 1)], selected.get(face));
-      for (int left = mesh.cornerCount(face); left > 2; left--) {
-        triangle(3 * triangles.get(), 3 * triangles.get(), 3 * triangles.get(), objectId);
+    shader.beginMesh(mesh, colors, selected, meshToEye, eyeSpace, screenSpace);
+    boolean mayReorder = shader.hasOneColor();
+    double handedness = meshToEye.determinant3x3();
+    backsLength = 0;
+    for (int face = 0, at = 0; face < mesh.faceCount(); face++) {
+      for (int end = at + 3 * (mesh.cornerCount(face) - 2); at != end; at += 3) {
+        int a = 3 * triangles.get(at);
+        int b = 3 * triangles.get(at + 1);
+        int c = 3 * triangles.get(at + 2);
+        if (needsClipping && !(isInFront(a) && isInFront(b) && isInFront(c))) {
+          fillClipped(shader.of(face, a, b, c), a, b, c, objectId);
+        } else if (hasPixelsInBoundingBox(a, b, c)) {
+          if (mayReorder && handedness * Raster.signedArea(screenSpace, a, b, c) < 0) {
+            addToBacks(face, a, b, c);
+          } else {
+            fillUnlessCovered(face, a, b, c, objectId);
+          }
+        }
       }
+    }
+    for (int at = 0; at < backsLength; at += 4) {
+      fillUnlessCovered(backs[at], backs[at + 1], backs[at + 2], backs[at + 3], objectId);
     }
   }
 
   /** Paints some of the loaded vertices as squares. */
   void squares(IntStream vertices, LineStyle style) {
     vertices
-        .filter(vertex -> eyeSpace[3 * vertex + 2] >= near)
+        .filter(vertex -> isInFront(3 * vertex))
         .forEach(
             vertex ->
                 raster.square(
@@ -127,7 +162,7 @@ final class Projector {
   /** Paints each loaded vertex as a dot. */
   void dots(LineStyle style) {
     for (int at = 0; at < loadedLength; at += 3) {
-      if (eyeSpace[at + 2] >= near) {
+      if (isInFront(at)) {
         raster.line(
             new double[] {
               screenSpace[at] - style.width(),
@@ -153,43 +188,46 @@ final class Projector {
   }
 
   private void line(int a, int b, LineStyle style) {
-    // Many edges of a large mesh lie in the rows of another band.
-    if (eyeSpace[a + 2] >= near
-        && eyeSpace[b + 2] >= near
-        && raster.missesLine(screenSpace[a + 1], screenSpace[b + 1], style.width())) {
+    // Many edges of a large mesh lie in another band.
+    if (isInFront(a) && isInFront(b) && raster.missesLine(screenSpace, a, b, style.width())) {
       return;
     }
-    if (eyeSpace[a + 2] >= near || eyeSpace[b + 2] >= near) {
+    if (isInFront(a) || isInFront(b)) {
       raster.line(
           screenSpace,
-          eyeSpace[a + 2] < near ? clip(b, a, loadedLength) : a,
-          eyeSpace[b + 2] < near ? clip(a, b, loadedLength) : b,
+          isInFront(a) ? a : clip(b, a, loadedLength),
+          isInFront(b) ? b : clip(a, b, loadedLength),
           style);
     }
   }
 
-  /**
-   * Returns whether a sphere around {@link #point} lies wholly above a row or, if {@code way} is
-   * -1, wholly below it.
-   */
-  private boolean isBeyondRow(double row, double radius, int way) {
-    double rise = (raster.height / 2.0 - row) / focal;
-    return view.orthographic()
-        ? way * (point.y - rise) > radius
-        : way * (point.y - rise * point.z) > radius * Math.sqrt(1 + rise * rise);
+  private void addToBacks(int face, int a, int b, int c) {
+    if (backsLength == backs.length) {
+      backs = Arrays.copyOf(backs, 2 * backsLength + 64);
+    }
+    backs[backsLength++] = face;
+    backs[backsLength++] = a;
+    backs[backsLength++] = b;
+    backs[backsLength++] = c;
   }
 
-  private void triangle(int a, int b, int c, int objectId) {
-    boolean first = eyeSpace[a + 2] >= near;
-    boolean second = eyeSpace[b + 2] >= near;
-    boolean third = eyeSpace[c + 2] >= near;
-    if (first && second && third) {
-      // Most triangles of a dense mesh have no pixel centre in their bounding box, and are skipped.
-      if (spansCells(a + 1, b + 1, c + 1) && spansCells(a, b, c)) {
-        raster.triangle(screenSpace, a, b, c, shader.of(a, b, c), objectId);
-      }
-    } else if (first && !third) {
-      TriangleShader shade = shader.of(a, b, c);
+  private void fillUnlessCovered(int face, int a, int b, int c, int objectId) {
+    if (!raster.covers(
+        Math.min(cells[a], Math.min(cells[b], cells[c])),
+        Math.min(cells[a + 1], Math.min(cells[b + 1], cells[c + 1])),
+        Math.max(cells[a], Math.max(cells[b], cells[c])),
+        Math.max(cells[a + 1], Math.max(cells[b + 1], cells[c + 1])),
+        Math.max(screenSpace[a + 2], Math.max(screenSpace[b + 2], screenSpace[c + 2])))) {
+      raster.triangle(screenSpace, a, b, c, shader.of(face, a, b, c), objectId);
+    }
+  }
+
+  /** Fills what lies in front of the near plane, of a triangle that has a corner behind it. */
+  private void fillClipped(TriangleShader shade, int a, int b, int c, int objectId) {
+    boolean first = isInFront(a);
+    boolean second = isInFront(b);
+    boolean third = isInFront(c);
+    if (first && !third) {
       raster.triangle(
           screenSpace,
           a,
@@ -202,12 +240,18 @@ final class Projector {
             screenSpace, b, clip(b, c, loadedLength), loadedLength + 3, shade, objectId);
       }
     } else if (second || third) {
-      triangle(b, c, a, objectId);
+      fillClipped(shade, b, c, a, objectId);
     }
   }
 
-  private boolean spansCells(int a, int b, int c) {
-    return ((cells[a] ^ cells[b]) | (cells[a] ^ cells[c])) != 0;
+  private boolean isInFront(int vertex) {
+    return eyeSpace[vertex + 2] >= near;
+  }
+
+  /** Many triangles of a dense mesh lie between the centres of pixels, or in another band. */
+  private boolean hasPixelsInBoundingBox(int a, int b, int c) {
+    return ((cells[a] ^ cells[b]) | (cells[a] ^ cells[c])) != 0
+        && ((cells[a + 1] ^ cells[b + 1]) | (cells[a + 1] ^ cells[c + 1])) != 0;
   }
 
   /**
@@ -226,21 +270,24 @@ final class Projector {
   }
 
   private void put(int at, Vector3d eye) {
-    double scale = view.orthographic() ? focal : focal / eye.z;
-    eyeSpace[at] = eye.x;
-    eyeSpace[at + 1] = eye.y;
-    eyeSpace[at + 2] = eye.z;
-    screenSpace[at] = raster.width / 2.0 + eye.x * scale;
-    screenSpace[at + 1] = raster.height / 2.0 - eye.y * scale;
+    put(at, eye.x, eye.y, eye.z);
+  }
+
+  private void put(int at, double x, double y, double z) {
+    double perMeter = view.orthographic() ? 1 : 1 / z;
+    eyeSpace[at] = x;
+    eyeSpace[at + 1] = y;
+    eyeSpace[at + 2] = z;
+    screenSpace[at] = raster.width / 2.0 + x * focal * perMeter;
+    screenSpace[at + 1] = raster.height / 2.0 - y * focal * perMeter;
+    screenSpace[at + 2] =
+        view.orthographic() ? 1 - z / view.distance() : view.distance() * perMeter;
     cells[at] = raster.columnAt(screenSpace[at]);
     cells[at + 1] = raster.rowAt(screenSpace[at + 1]);
-    screenSpace[at + 2] =
-        view.orthographic() ? 1 - eye.z / view.distance() : view.distance() / eye.z;
   }
 
   private void reserve(int numbers) {
     loadedLength = numbers;
-    peakLength = Math.max(peakLength, numbers);
     if (eyeSpace.length < numbers + 6) {
       eyeSpace = new double[numbers + 6];
       screenSpace = new double[numbers + 6];

@@ -7,6 +7,12 @@ import java.util.Arrays;
  * the screen, and a greater depth is nearer to the eye.
  */
 final class Raster {
+  /**
+   * A position beyond any image. Cutting off the fraction of a distance from here rounds a position
+   * up, and is quicker than {@link Math#ceil}.
+   */
+  private static final int FAR_PIXEL = 1 << 24;
+
   final int width;
   final int height;
   final int[] colors;
@@ -16,54 +22,107 @@ final class Raster {
 
   final float[] depths;
 
-  /** The first row that this raster paints. It paints up to, but not including, {@link #bottom}. */
-  final int top;
-
-  final int bottom;
+  /** The pixels that this raster paints. What it paints there does not depend on the clip. */
+  final PixelRect clip;
 
   Raster(int width, int height) {
+    this(width, height, new float[width * height]);
+  }
+
+  private Raster(int width, int height, float[] depths) {
     this.width = width;
     this.height = height;
     this.colors = new int[width * height];
     this.objectIds = new int[width * height];
-    this.depths = new float[width * height];
-    this.top = 0;
-    this.bottom = height;
+    this.depths = depths;
+    this.clip = new PixelRect(0, 0, width, height);
   }
 
-  private Raster(Raster whole, int top, int bottom) {
+  private Raster(Raster whole, PixelRect clip) {
     this.width = whole.width;
     this.height = whole.height;
     this.colors = whole.colors;
     this.objectIds = whole.objectIds;
     this.depths = whole.depths;
-    this.top = top;
-    this.bottom = bottom;
+    this.clip = clip;
+  }
+
+  /** Returns a raster that shares this one's depths, and has colours and object ids of its own. */
+  Raster withSameDepths() {
+    return new Raster(width, height, depths);
   }
 
   /**
-   * Returns one of several horizontal bands that share this raster's pixels. Different threads can
-   * paint different bands at once.
+   * Returns a raster that shares this one's pixels, and paints only those in a region. Different
+   * threads can paint different regions at once.
    */
-  Raster band(int number, int count) {
-    return new Raster(this, height * number / count, height * (number + 1) / count);
+  Raster within(PixelRect region) {
+    return new Raster(this, clip.intersection(region));
   }
 
   void clear(int background) {
-    Arrays.fill(colors, top * width, bottom * width, background);
-    Arrays.fill(objectIds, top * width, bottom * width, 0);
-    Arrays.fill(depths, top * width, bottom * width, Float.NEGATIVE_INFINITY);
+    for (int row = clip.top() * width; row < clip.bottom() * width; row += width) {
+      Arrays.fill(colors, row + clip.left(), row + clip.right(), background);
+      Arrays.fill(objectIds, row + clip.left(), row + clip.right(), 0);
+      Arrays.fill(depths, row + clip.left(), row + clip.right(), Float.NEGATIVE_INFINITY);
+    }
   }
 
-  /** Returns the first of this raster's rows whose centre is not above a position. */
+  /** Colours the pixel at a position of the arrays, if it lies in the clip. */
+  void setColor(int at, int color) {
+    if (clip.contains(at % width, at / width)) {
+      colors[at] = color;
+    }
+  }
+
+  /** Takes the colours and object ids from a raster of the same size. */
+  void copyFrom(Raster source) {
+    for (int y = clip.top(); y < clip.bottom(); y++) {
+      int at = y * width + clip.left();
+      System.arraycopy(source.colors, at, colors, at, clip.right() - clip.left());
+      System.arraycopy(source.objectIds, at, objectIds, at, clip.right() - clip.left());
+    }
+  }
+
+  /** Returns the first row of the clip whose centre is not above a position. */
   int rowAt(double y) {
-    int row = firstPixelFrom(y, height);
-    return row < top ? top : Math.min(row, bottom);
+    return firstPixelFrom(y, clip.top(), clip.bottom());
   }
 
-  /** Returns the first column whose centre is not left of a position. */
+  /** Returns the first column of the clip whose centre is not left of a position. */
   int columnAt(double x) {
-    return firstPixelFrom(x, width);
+    return firstPixelFrom(x, clip.left(), clip.right());
+  }
+
+  /**
+   * Whether no face lies in front of a depth at a pixel. A point on a steep face or at a rim lies
+   * between pixels, so it is enough that this holds for one of the pixels around.
+   */
+  boolean isUncovered(int column, int row, double depth) {
+    for (int y = Math.max(0, row - 1); y < Math.min(height, row + 2); y++) {
+      for (int x = Math.max(0, column - 1); x < Math.min(width, column + 2); x++) {
+        if (depth >= depths[y * width + x]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether each pixel of a rectangle, which must not be empty, shows a face that is not behind a
+   * depth.
+   */
+  boolean covers(int left, int top, int right, int bottom, double depth) {
+    for (int row = top * width; row < bottom * width; row += width) {
+      int at = row + left;
+      do {
+        if (depth > depths[at]) {
+          return false;
+        }
+      } while (++at != row + right);
+    }
+    return true;
   }
 
   /**
@@ -73,7 +132,12 @@ final class Raster {
    * @param shade computes the triangle's colours, and is called only for pixels that are visible
    */
   void triangle(double[] p, int a, int b, int c, TriangleShader shade, int objectId) {
-    double area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
+    int upper = p[a + 1] <= p[b + 1] ? a : b;
+    int lower = a + b - upper;
+    int middle = p[c + 1] < p[upper + 1] ? upper : p[c + 1] > p[lower + 1] ? lower : c;
+    upper = middle == upper ? c : upper;
+    lower = middle == lower ? c : lower;
+    double area = signedArea(p, a, b, c);
     if (area == 0) {
       return;
     }
@@ -86,30 +150,26 @@ final class Raster {
     // Stored depths are pushed back a little. So of two faces in one plane the later wins at every
     // pixel, whatever the rounding.
     double slack = 2e-6 * Math.abs(p[a + 2]) + 3e-7;
-    int upper = p[a + 1] <= p[b + 1] ? a : b;
-    int lower = a + b - upper;
-    int middle = p[c + 1] < p[upper + 1] ? upper : p[c + 1] > p[lower + 1] ? lower : c;
-    upper = middle == upper ? c : upper;
-    lower = middle == lower ? c : lower;
     int color = 0;
     boolean uniform = shade.isUniform();
+    double longSlope = slopeOf(p, upper, lower);
+    double upperSlope = slopeOf(p, upper, middle);
+    double lowerSlope = slopeOf(p, middle, lower);
     for (int y = rowAt(p[upper + 1]), end = rowAt(p[lower + 1]); y < end; y++) {
-      int one = columnAt(edgeXAt(p, upper, lower, y + 0.5));
+      // Two triangles that share an edge compute it from the same end, so no gap opens between
+      // them.
+      int one = columnAt(p[upper] + (y + 0.5 - p[upper + 1]) * longSlope);
       int other =
           columnAt(
               y + 0.5 < p[middle + 1]
-                  ? edgeXAt(p, upper, middle, y + 0.5)
-                  : edgeXAt(p, middle, lower, y + 0.5));
-      if (one == other) {
-        continue;
-      }
-      int x = Math.min(one, other);
-      double depth = p[a + 2] + (x + 0.5 - p[a]) * perX + (y + 0.5 - p[a + 1]) * perY;
-      for (int at = y * width + x, last = y * width + Math.max(one, other);
-          at < last;
-          at++, depth += perX) {
+                  ? p[upper] + (y + 0.5 - p[upper + 1]) * upperSlope
+                  : p[middle] + (y + 0.5 - p[middle + 1]) * lowerSlope);
+      double rowDepth = p[a + 2] + (y + 0.5 - p[a + 1]) * perY;
+      for (int x = Math.min(one, other), last = Math.max(one, other); x < last; x++) {
+        double depth = rowDepth + (x + 0.5 - p[a]) * perX;
+        int at = y * width + x;
         if (depth > depths[at]) {
-          color = color != 0 && uniform ? color : shade.colorAt(at - y * width + 0.5, y + 0.5);
+          color = color != 0 && uniform ? color : shade.colorAt(x + 0.5, y + 0.5);
           depths[at] = (float) (depth - slack);
           colors[at] = color;
           objectIds[at] = objectId;
@@ -118,9 +178,13 @@ final class Raster {
     }
   }
 
-  /** Whether a line between two heights lies wholly outside this raster's rows. */
-  boolean missesLine(double one, double other, double width) {
-    return Math.max(one, other) < top - width - 1 || Math.min(one, other) > bottom + width + 1;
+  /** Whether a line lies wholly on one side of the clip. */
+  boolean missesLine(double[] p, int a, int b, double lineWidth) {
+    double reach = lineWidth + 1;
+    return (p[a + 1] < clip.top() - reach && p[b + 1] < clip.top() - reach)
+        || (p[a + 1] > clip.bottom() + reach && p[b + 1] > clip.bottom() + reach)
+        || (p[a] < clip.left() - reach && p[b] < clip.left() - reach)
+        || (p[a] > clip.right() + reach && p[b] > clip.right() + reach);
   }
 
   /** Paints an anti-aliased line. Its ends are given like the corners of a {@link #triangle}. */
@@ -134,8 +198,10 @@ final class Raster {
     double depthSlope = (p[to + 2] - p[from + 2]) / length;
     double half = style.width() * Math.sqrt(1 + slope * slope) / 2;
     int end = steep ? rowAt(p[to + 1]) : columnAt(p[to]);
-    int least = steep ? 0 : top;
-    int sides = steep ? width : bottom;
+    int least = steep ? clip.left() : clip.top();
+    int sides = steep ? clip.right() : clip.bottom();
+    int stepSize = steep ? width : 1;
+    int sideSize = steep ? 1 : width;
     for (int step = steep ? rowAt(p[from + 1]) : columnAt(p[from]); step < end; step++) {
       double distance = step + 0.5 - p[from + along];
       double middle = p[from + 1 - along] + distance * slope;
@@ -144,9 +210,9 @@ final class Raster {
           side < sides && side < middle + half;
           side++) {
         plot(
-            steep ? step * width + side : side * width + step,
+            step * stepSize + side * sideSize,
             depth,
-            coverageOf(side, middle - half, middle + half),
+            Math.min(middle + half, side + 1) - Math.max(middle - half, side),
             style);
       }
     }
@@ -160,21 +226,21 @@ final class Raster {
     if (!(x >= 0 && y >= 0 && x < width && y < height)) {
       return;
     }
-    int middle = ((int) y) * width + ((int) x);
-    float farthest =
-        Math.min(
-            Math.min(
-                depths[Math.max(0, middle - 1)], depths[Math.min(depths.length - 1, middle + 1)]),
-            Math.min(
-                depths[Math.max(0, middle - width)],
-                depths[Math.min(depths.length - 1, middle + width)]));
-    double opacity = depth + style.depthBias() >= farthest ? 1 : style.hiddenOpacity();
+    double opacity =
+        isUncovered((int) x, (int) y, depth + style.depthBias()) ? 1 : style.hiddenOpacity();
     double half = style.width() / 2;
     for (int row = rowAt(y - half); opacity > 0 && row < rowAt(y + half); row++) {
       for (int at = row * width + columnAt(x - half); at < row * width + columnAt(x + half); at++) {
         colors[at] = mix(colors[at], style.color(), opacity);
       }
     }
+  }
+
+  /**
+   * Returns twice a triangle's area, which is positive if its corners run clockwise in the image.
+   */
+  static double signedArea(double[] p, int a, int b, int c) {
+    return (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
   }
 
   /** Interpolates between two colours by a share from 0 to 1. */
@@ -197,20 +263,15 @@ final class Raster {
     }
   }
 
-  private static double coverageOf(int pixel, double from, double to) {
-    return (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
+  /** Returns the first pixel whose centre is not before a position, within two limits. */
+  private static int firstPixelFrom(double position, int least, int most) {
+    return position <= least
+        ? least
+        : position >= most ? most : FAR_PIXEL - (int) (FAR_PIXEL + 0.5 - position);
   }
 
-  /** Returns the first pixel whose centre is not before a position. */
-  private static int firstPixelFrom(double position, int size) {
-    return position <= 0.5 ? 0 : position >= size ? size : size - (int) (size + 0.5 - position);
-  }
-
-  /**
-   * Returns the x at which an edge crosses a row. Two triangles that share the edge get exactly the
-   * same result, so no gap opens between them.
-   */
-  private static double edgeXAt(double[] p, int upper, int lower, double y) {
-    return p[upper] + (y - p[upper + 1]) * (p[lower] - p[upper]) / (p[lower + 1] - p[upper + 1]);
+  /** Returns how far an edge runs to the right in each row. */
+  private static double slopeOf(double[] p, int upper, int lower) {
+    return (p[lower] - p[upper]) / (p[lower + 1] - p[upper + 1]);
   }
 }

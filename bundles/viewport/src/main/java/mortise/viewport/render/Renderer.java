@@ -48,7 +48,7 @@ public final class Renderer {
     int area = context.get(Area.CURRENT).id();
     ViewportImage image =
         Optional.ofNullable(images.remove(area))
-            .filter(old -> old.fits(width, height))
+            .filter(old -> old.fits(width, height, scale))
             .orElseGet(() -> new ViewportImage(width, height, scale, BANDS));
     images.put(area, image);
     if (images.size() > MAX_IMAGES) {

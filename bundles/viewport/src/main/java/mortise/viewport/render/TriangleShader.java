@@ -1,6 +1,7 @@
 package mortise.viewport.render;
 
 import java.nio.FloatBuffer;
+import java.util.BitSet;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.MeshAttribute;
 import org.joml.Matrix3d;
@@ -29,16 +30,24 @@ final class TriangleShader {
   private Mesh mesh = Mesh.EMPTY;
   private @Nullable FloatBuffer normals;
   private @Nullable FloatBuffer vertexColors;
+  private int[] slotColors = new int[0];
+  private BitSet selectedFaces = new BitSet();
   private int face;
-  private int color;
-  private boolean selected;
   private boolean cornersAreLit;
 
   TriangleShader(boolean orthographic) {
     this.orthographic = orthographic;
   }
 
-  void beginMesh(Mesh next, Matrix4dc meshToEye, double[] inEyeSpace, double[] inScreenSpace) {
+  void beginMesh(
+      Mesh next,
+      int[] colors,
+      BitSet selected,
+      Matrix4dc meshToEye,
+      double[] inEyeSpace,
+      double[] inScreenSpace) {
+    slotColors = colors;
+    selectedFaces = selected;
     mesh = next;
     eyeSpace = inEyeSpace;
     screenSpace = inScreenSpace;
@@ -50,13 +59,13 @@ final class TriangleShader {
     meshToEye.cofactor3x3(normalToEye);
   }
 
-  void beginFace(int index, int plain, boolean isSelected) {
-    face = index;
-    color = plain;
-    selected = isSelected;
+  /** Whether all of the mesh has the same colour before it is lit. */
+  boolean hasOneColor() {
+    return slotColors.length == 1 && selectedFaces.isEmpty() && vertexColors == null;
   }
 
-  TriangleShader of(int a, int b, int c) {
+  TriangleShader of(int index, int a, int b, int c) {
+    face = index;
     corners[0] = a;
     corners[1] = b;
     corners[2] = c;
@@ -108,42 +117,46 @@ final class TriangleShader {
     int a = corners[0];
     int b = corners[1];
     int c = corners[2];
-    normal
-        .set(
-            eyeSpace[b] - eyeSpace[a],
-            eyeSpace[b + 1] - eyeSpace[a + 1],
-            eyeSpace[b + 2] - eyeSpace[a + 2])
-        .cross(
-            eyeSpace[c] - eyeSpace[a],
-            eyeSpace[c + 1] - eyeSpace[a + 1],
-            eyeSpace[c + 2] - eyeSpace[a + 2]);
-    double away =
-        orthographic ? normal.z : normal.dot(eyeSpace[a], eyeSpace[a + 1], eyeSpace[a + 2]);
-    normal.mul(away < 0 ? 1 : -1);
-    double x = normal.x;
-    double y = normal.y;
-    double z = normal.z;
+    double bx = eyeSpace[b] - eyeSpace[a];
+    double by = eyeSpace[b + 1] - eyeSpace[a + 1];
+    double bz = eyeSpace[b + 2] - eyeSpace[a + 2];
+    double cx = eyeSpace[c] - eyeSpace[a];
+    double cy = eyeSpace[c + 1] - eyeSpace[a + 1];
+    double cz = eyeSpace[c + 2] - eyeSpace[a + 2];
+    double x = by * cz - bz * cy;
+    double y = bz * cx - bx * cz;
+    double z = bx * cy - by * cx;
+    double away = orthographic ? z : x * eyeSpace[a] + y * eyeSpace[a + 1] + z * eyeSpace[a + 2];
+    double toEye = away < 0 ? 1 : -1;
     for (int corner = 0; corner < (isUniform() ? 1 : 3); corner++) {
-      int vertex = corners[corner] / 3;
-      if (normals != null) {
-        int at = 3 * mesh.cornerAt(face, vertex);
-        normalToEye.transform(
-            normal.set(normals.get(at), normals.get(at + 1), normals.get(at + 2)));
-        normal.mul(normal.dot(x, y, z) < 0 ? -1 : 1);
-      }
-      int own = vertexColors == null ? color : colorOf(vertexColors, vertex);
-      cornerColors[corner] = lit(selected ? Raster.mix(own, Colors.SELECTED, SELECTED_TINT) : own);
+      cornerColors[corner] = litAt(corners[corner] / 3, toEye * x, toEye * y, toEye * z);
     }
     cornersAreLit = true;
   }
 
-  private int lit(int plain) {
-    double strong = normal.dot(-0.38, 0.62, -0.69);
-    double weak = normal.dot(0.6, 0.1, -0.79);
+  /** Returns the colour at a vertex, given the triangle's normal on the side of the eye. */
+  private int litAt(int vertex, double x, double y, double z) {
+    int own =
+        vertexColors == null
+            ? slotColors[Math.min(mesh.slot(face), slotColors.length - 1)]
+            : colorOf(vertexColors, vertex);
+    int plain = selectedFaces.get(face) ? Raster.mix(own, Colors.SELECTED, SELECTED_TINT) : own;
+    if (normals == null) {
+      return lit(plain, x, y, z);
+    }
+    int at = 3 * mesh.cornerAt(face, vertex);
+    normalToEye.transform(normal.set(normals.get(at), normals.get(at + 1), normals.get(at + 2)));
+    normal.mul(normal.dot(x, y, z) < 0 ? -1 : 1);
+    return lit(plain, normal.x, normal.y, normal.z);
+  }
+
+  private static int lit(int plain, double x, double y, double z) {
+    double strong = -0.38 * x + 0.62 * y - 0.69 * z;
+    double weak = 0.6 * x + 0.1 * y - 0.79 * z;
     double light =
         0.3
             + (0.6 * (strong > 0 ? strong : 0) + 0.16 * (weak > 0 ? weak : 0))
-                / (normal.length() + Double.MIN_NORMAL);
+                / (Math.sqrt(x * x + y * y + z * z) + Double.MIN_NORMAL);
     return Raster.mix(0, plain, light < 1 ? light : 1);
   }
 

@@ -85,7 +85,7 @@ public final class WindowRows {
       check(window, "scene.objects.length", 10_000);
       window.ask("view3d.frame");
       figures.add(frame(window, "a frame of 10,000 cubes, orbiting", WindowRows::orbit));
-      figures.add(frame(window, "the same, moving one", WindowRows::move));
+      figures.add(frame(window, "the same, moving one", WindowRows::move).atMost(FRAME));
     }
     return figures;
   }

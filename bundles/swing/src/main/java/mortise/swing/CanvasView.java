@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
@@ -40,10 +41,9 @@ final class CanvasView extends JPanel {
   }
 
   void show(List<CanvasMark> next) {
-    if (!next.equals(marks)) {
-      marks = next;
-      repaint();
-    }
+    Rectangle damage = CanvasDamage.between(marks, next, new Rectangle(getSize()), Theme.scale());
+    marks = next;
+    repaint(damage);
   }
 
   @Override
@@ -83,32 +83,56 @@ final class CanvasView extends JPanel {
       g.setFont(fontOf(text.size()));
       g.drawString(PlainText.line(text.text()), (float) text.x(), (float) text.y());
     } else if (mark instanceof CanvasMark.Pixels pixels) {
-      int rows = pixels.argb().limit() / pixels.columns();
-      var colors =
-          isOpaque(pixels.argb().array()) ? OPAQUE : (DirectColorModel) ColorModel.getRGBdefault();
-      var image =
-          new BufferedImage(
-              colors,
-              Raster.createPackedRaster(
-                  new DataBufferInt(pixels.argb().array(), pixels.argb().limit()),
-                  pixels.columns(),
-                  rows,
-                  pixels.columns(),
-                  colors.getMasks(),
-                  null),
-              false,
-              null);
-      g.drawImage(
-          image,
-          new AffineTransform(
-              pixels.width() / pixels.columns(),
-              0,
-              0,
-              pixels.height() / rows,
-              pixels.x(),
-              pixels.y()),
-          null);
+      paint(g, pixels);
     }
+  }
+
+  private static void paint(Graphics2D g, CanvasMark.Pixels pixels) {
+    int[] argb = pixels.argb().array();
+    var part = new Rectangle(pixels.columns(), argb.length / pixels.columns());
+    var place =
+        new AffineTransform(
+            pixels.width() / part.width,
+            0,
+            0,
+            pixels.height() / part.height,
+            pixels.x(),
+            pixels.y());
+    AffineTransform toDevice = g.getTransform();
+    toDevice.concatenate(place);
+    if ((toDevice.getType() & ~AffineTransform.TYPE_TRANSLATION) == 0) {
+      // Java would send all of the image to the screen, however small the clip.
+      var clipped = (Graphics2D) g.create();
+      clipped.transform(place);
+      Rectangle clip = clipped.getClipBounds(new Rectangle(part));
+      clipped.dispose();
+      clip.grow(1, 1);
+      part = part.intersection(clip);
+    }
+    if (!part.isEmpty()) {
+      place.translate(part.x, part.y);
+      g.drawImage(imageOf(argb, pixels.columns(), part), place, null);
+    }
+  }
+
+  /** Returns an image that shares a part of some pixels. */
+  private static BufferedImage imageOf(int[] argb, int columns, Rectangle part) {
+    var colors =
+        isOpaque(argb, part.y * columns, (part.y + part.height) * columns)
+            ? OPAQUE
+            : (DirectColorModel) ColorModel.getRGBdefault();
+    return new BufferedImage(
+            colors,
+            Raster.createPackedRaster(
+                new DataBufferInt(argb, argb.length),
+                columns,
+                argb.length / columns,
+                columns,
+                colors.getMasks(),
+                null),
+            false,
+            null)
+        .getSubimage(part.x, part.y, part.width, part.height);
   }
 
   private static void paint(Graphics2D g, Shape shape, Optional<Rgba> color, double width) {
@@ -121,10 +145,10 @@ final class CanvasView extends JPanel {
     }
   }
 
-  private static boolean isOpaque(int[] argb) {
+  private static boolean isOpaque(int[] argb, int from, int to) {
     int all = -1;
-    for (int pixel : argb) {
-      all &= pixel;
+    for (int i = from; i < to; i++) {
+      all &= argb[i];
     }
     return all >>> 24 == 0xff;
   }

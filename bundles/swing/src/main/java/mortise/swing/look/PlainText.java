@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
@@ -25,12 +26,13 @@ public final class PlainText {
   private static final int MAX_LINE = 1000;
   private static final int MAX_TOOLTIP_PART = 600;
   private static final int TOOLTIP_WIDTH = 420;
+  private static final Pattern BREAK_OR_TAB = Pattern.compile("\\R|\\t");
 
   private PlainText() {}
 
   /** Prepares text for a label, button, tab or menu entry, each of which shows a single line. */
   public static String line(String text) {
-    return lines(truncate(text, MAX_LINE).replaceAll("\\R|\\t", " "));
+    return lines(BREAK_OR_TAB.matcher(truncate(text, MAX_LINE)).replaceAll(" "));
   }
 
   /**

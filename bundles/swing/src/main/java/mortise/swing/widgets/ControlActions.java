@@ -20,6 +20,9 @@ import mortise.wm.model.Widget;
  * themselves in tooltips and to screen readers.
  */
 public final class ControlActions {
+  /** The client property with the widget that a control's tooltip describes. */
+  private static final String DESCRIBED = "mortise.described";
+
   private ControlActions() {}
 
   /**
@@ -54,8 +57,13 @@ public final class ControlActions {
   /** Gives the control of an action or field its tooltip and accessible name. */
   public static void describe(Widget widget, JComponent control) {
     String name = widget.name();
-    String title = name.equals(widget.text()) && widget.look().icon().isEmpty() ? "" : name;
     control.getAccessibleContext().setAccessibleName(name);
+    // Wrapping a tooltip is slow, and most controls stay the same from one redraw to the next.
+    if (widget.equals(control.getClientProperty(DESCRIBED))) {
+      return;
+    }
+    control.putClientProperty(DESCRIBED, widget);
+    String title = name.equals(widget.text()) && widget.look().icon().isEmpty() ? "" : name;
     control.setToolTipText(
         widget instanceof Widget.Action action
             ? PlainText.tooltip(

@@ -6,10 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -138,7 +138,7 @@ public final class GroupView implements WidgetView {
         childPlacement.kind() == Kind.HEADER ? MenuBarView.groupAdjacentMenus(given) : given;
     List<Child> before = children;
     children = matchViews(widgets);
-    Set<WidgetView> kept = children.stream().map(Child::view).collect(Collectors.toSet());
+    Set<WidgetView> kept = new HashSet<>(viewsOf(children));
     for (Child old : before) {
       if (!kept.contains(old.view())) {
         // Without this, Swing would pass the focus to the next control, which may be a text field.
@@ -157,12 +157,35 @@ public final class GroupView implements WidgetView {
       ComponentLocations.mark(view.component(), widgets.get(i));
       view.update(widgets.get(i));
     }
-    CaptionedView.alignCaptions(
-        children.stream().map(Child::view).toList(), childPlacement.joined());
+    CaptionedView.alignCaptions(viewsOf(children), childPlacement.joined());
     if (!children.equals(before)) {
       panel.revalidate();
-      panel.repaint();
+      repaintChangesSince(before);
     }
+  }
+
+  /**
+   * Repaints the views whose widgets have changed. Swing itself repaints those that the layout then
+   * moves. Joined controls are repainted together, since the shape of each depends on the others.
+   */
+  private void repaintChangesSince(List<Child> before) {
+    if (childPlacement.joined() || !viewsOf(children).equals(viewsOf(before))) {
+      panel.repaint();
+      return;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      if (!children.get(i).widget().equals(before.get(i).widget())) {
+        children.get(i).view().repaintAfterChange();
+      }
+    }
+  }
+
+  /** The group has repainted the children that changed. */
+  @Override
+  public void repaintAfterChange() {}
+
+  private static List<WidgetView> viewsOf(List<Child> children) {
+    return children.stream().map(Child::view).toList();
   }
 
   /**

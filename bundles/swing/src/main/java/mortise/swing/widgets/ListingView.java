@@ -92,6 +92,8 @@ final class ListingView implements WidgetView {
   @Override
   public void update(Widget widget) {
     List<Integer> selectedBefore = selectedIndexes();
+    // A new view has the list already, and no rows yet.
+    boolean changed = !widget.equals(list) || itemViews.size() != list.items().size();
     list = (Widget.Listing) widget;
     while (itemViews.size() > list.items().size()) {
       JComponent gone = itemViews.remove(itemViews.size() - 1).component();
@@ -125,8 +127,10 @@ final class ListingView implements WidgetView {
               null,
               accessibleRows.getAccessibleSelection(0));
     }
-    panel.revalidate();
-    panel.repaint();
+    if (changed) {
+      panel.revalidate();
+      panel.repaint();
+    }
   }
 
   @Override

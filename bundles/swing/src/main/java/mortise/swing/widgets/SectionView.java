@@ -109,6 +109,12 @@ final class SectionView implements WidgetView {
     body.show(section.body());
   }
 
+  /** The header and the body have repainted their children that changed. */
+  @Override
+  public void repaintAfterChange() {
+    arrow.repaint();
+  }
+
   @Override
   public int width() {
     return Math.max(header.width() + Theme.px(36), body.width() + 2 * padding());

@@ -22,6 +22,11 @@ interface WidgetView {
 
   void update(Widget widget);
 
+  /** Repaints the view, after an {@link #update} with a widget that differs from the one before. */
+  default void repaintAfterChange() {
+    component().repaint();
+  }
+
   /** Returns the width at which all of the view is visible. */
   default int width() {
     return component().getPreferredSize().width;

@@ -53,17 +53,18 @@ final class MeshNormals {
   /** The normal of each corner: the stored one, or else the one that follows from the shape. */
   static float[] ofCorners(Mesh mesh) {
     float[] stored = mesh.attributes.get(MeshAttribute.NORMAL);
-    float[] normals = null;
+    if (stored == null) {
+      return mesh.shapeNormals();
+    }
     var normal = new Vector3d();
-    float[] result = new float[3 * mesh.corners.length];
-    for (int corner = 0; stored != null && corner < mesh.corners.length; corner++) {
+    float[] result = new float[stored.length];
+    for (int corner = 0; corner < mesh.corners.length; corner++) {
       if (read(stored, corner, normal).lengthSquared() == 0) {
-        normals = normals == null ? ofShape(mesh) : normals;
-        read(normals, corner, normal);
+        read(mesh.shapeNormals(), corner, normal);
       }
       write(normal, result, corner);
     }
-    return stored == null ? ofShape(mesh) : result;
+    return result;
   }
 
   /** Returns a mesh's attributes, with its stored normals turned as a matrix turns the surface. */

@@ -40,11 +40,10 @@ public final class Mesh {
   final int[] slots;
   final int[] looseEdges;
   final Map<MeshAttribute, float[]> attributes;
-  private final Vector3d min = new Vector3d();
-  private final Vector3d max = new Vector3d();
 
   // The bytes are this mesh's key in DECODED. A strong reference would keep that entry for ever.
   private volatile WeakReference<Bytes> encoded = new WeakReference<>(null);
+  private volatile @Nullable BoundingBox bounds;
   private volatile @Nullable IntBuffer triangles;
   private volatile @Nullable FloatBuffer cornerNormals;
   private volatile @Nullable FloatBuffer shapeNormals;
@@ -61,16 +60,6 @@ public final class Mesh {
     this.slots = slots;
     this.looseEdges = topology.looseEdges;
     this.attributes = attributes;
-    for (int axis = 0; axis < 3 && positions.length > 0; axis++) {
-      float least = positions[axis];
-      float most = least;
-      for (int at = axis; at < positions.length; at += 3) {
-        least = positions[at] < least ? positions[at] : least;
-        most = positions[at] > most ? positions[at] : most;
-      }
-      min.setComponent(axis, least);
-      max.setComponent(axis, most);
-    }
   }
 
   /** Starts a new mesh. */
@@ -315,12 +304,12 @@ public final class Mesh {
 
   /** The corner of the mesh's bounding box with the lowest coordinates. */
   public Vector3d min() {
-    return new Vector3d(min);
+    return new Vector3d(bounds().min());
   }
 
   /** The corner of the mesh's bounding box with the highest coordinates. */
   public Vector3d max() {
-    return new Vector3d(max);
+    return new Vector3d(bounds().max());
   }
 
   /**
@@ -334,9 +323,9 @@ public final class Mesh {
     if (matrix.determinant3x3() < 0) {
       return builder().add(this, matrix).build();
     }
-    var all = new BitSet();
-    all.set(0, vertexCount());
-    return new Mesh(moved(matrix, all), topology, slots, MeshNormals.attributesAfter(this, matrix));
+    float[] moved = new float[positions.length];
+    move(matrix, 0, vertexCount(), moved);
+    return new Mesh(moved, topology, slots, MeshNormals.attributesAfter(this, matrix));
   }
 
   /**
@@ -347,9 +336,11 @@ public final class Mesh {
     var chosen = new BitSet();
     IntStream.of(vertices).forEach(vertex -> chosen.set(Objects.checkIndex(vertex, vertexCount())));
     boolean whole = chosen.cardinality() == vertexCount() && matrix.determinant3x3() > 0;
+    float[] moved = positions.clone();
+    chosen.stream().forEach(vertex -> move(matrix, vertex, vertex + 1, moved));
     var changed =
         new Mesh(
-            moved(matrix, chosen),
+            moved,
             topology,
             slots,
             whole ? MeshNormals.attributesAfter(this, matrix) : new LinkedHashMap<>(attributes));
@@ -383,16 +374,21 @@ public final class Mesh {
     return known.array();
   }
 
-  private float[] moved(Matrix4dc matrix, BitSet vertices) {
-    float[] moved = positions.clone();
-    var point = new Vector3d();
-    for (int vertex = vertices.nextSetBit(0);
-        vertex >= 0;
-        vertex = vertices.nextSetBit(vertex + 1)) {
-      int at = 3 * vertex;
-      matrix.transformPosition(point.set(positions[at], positions[at + 1], positions[at + 2]));
-      MeshBuilder.store(point.x, point.y, point.z, moved, at);
+  private BoundingBox bounds() {
+    BoundingBox known = bounds;
+    if (known == null) {
+      known = BoundingBox.of(positions);
+      bounds = known;
     }
-    return moved;
+    return known;
+  }
+
+  /** Writes a range of the vertices to an array of positions, with a matrix applied. */
+  private void move(Matrix4dc matrix, int from, int to, float[] target) {
+    var point = new Vector3d();
+    for (int at = 3 * from; at < 3 * to; at += 3) {
+      matrix.transformPosition(point.set(positions[at], positions[at + 1], positions[at + 2]));
+      MeshBuilder.store(point.x, point.y, point.z, target, at);
+    }
   }
 }

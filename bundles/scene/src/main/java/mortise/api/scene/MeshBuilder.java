@@ -1,13 +1,10 @@
 package mortise.api.scene;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -20,12 +17,11 @@ public final class MeshBuilder {
   /** The most vertices, and the most face corners, that a mesh may have. */
   public static final int LIMIT = 16_000_000;
 
-  private float[] positions = new float[24];
+  private final ArrayBlocks<float[]> positions = new ArrayBlocks<>(float[]::new);
   private int vertexCount;
-  private final IntBlocks starts = new IntBlocks();
-  private final IntBlocks corners = new IntBlocks();
-  private final IntBlocks slots = new IntBlocks();
-  private final IntBlocks edges = new IntBlocks();
+  private final FaceRuns faces = new FaceRuns();
+  private final ArrayBlocks<int[]> corners = new ArrayBlocks<>(int[]::new);
+  private final ArrayBlocks<int[]> edges = new ArrayBlocks<>(int[]::new);
   private final Map<Integer, Integer> changedSlots = new HashMap<>();
 
   /** The arrays may be shorter or longer than the elements so far. */
@@ -33,30 +29,20 @@ public final class MeshBuilder {
 
   private int slot;
 
-  MeshBuilder() {
-    starts.add(0);
-  }
+  MeshBuilder() {}
 
   /** Adds a vertex, and returns its index. */
   public int vertex(double x, double y, double z) {
     requireWithinLimit(vertexCount + 1, "vertices");
-    if (3 * vertexCount == positions.length) {
-      positions = Arrays.copyOf(positions, 2 * positions.length);
-    }
-    store(x, y, z, positions, 3 * vertexCount);
+    int at = positions.roomFor(3);
+    store(x, y, z, positions.block, at);
+    positions.keep(3);
     return vertexCount++;
   }
 
   /** Adds a vertex, and returns its index. */
   public int vertex(Vector3dc position) {
     return vertex(position.x(), position.y(), position.z());
-  }
-
-  /** Moves a vertex that has been added. */
-  public MeshBuilder moveVertex(int vertex, Vector3dc position) {
-    requireElement(MeshAttribute.Domain.VERTEX, vertex);
-    store(position.x(), position.y(), position.z(), positions, 3 * vertex);
-    return this;
   }
 
   /** Gives a face that has been added another material slot. */
@@ -70,8 +56,11 @@ public final class MeshBuilder {
   /** Sets an attribute's numbers for a vertex, face or corner that has been added. */
   public MeshBuilder set(MeshAttribute attribute, int element, double... numbers) {
     requireElement(attribute.domain(), element);
-    if (numbers.length != attribute.size()
-        || !DoubleStream.of(numbers).allMatch(number -> Float.isFinite((float) number))) {
+    boolean valid = numbers.length == attribute.size();
+    for (double number : numbers) {
+      valid &= Float.isFinite((float) number);
+    }
+    if (!valid) {
       throw new MortiseException(
           "The attribute \""
               + attribute.name()
@@ -88,7 +77,7 @@ public final class MeshBuilder {
 
   /** The number of faces so far. */
   public int faceCount() {
-    return slots.size;
+    return faces.count();
   }
 
   /**
@@ -120,8 +109,7 @@ public final class MeshBuilder {
     }
     requireWithinLimit(corners.size + vertices.length, "face corners");
     addAll(vertices, corners);
-    starts.add(corners.size);
-    slots.add(slot);
+    faces.add(vertices.length, slot);
     return this;
   }
 
@@ -159,15 +147,15 @@ public final class MeshBuilder {
 
   /** Returns a mesh of everything added so far. Later additions do not change that mesh. */
   public Mesh build() {
-    int[] allSlots = slots.toArray();
+    int[] allSlots = faces.slots();
     changedSlots.forEach((face, position) -> allSlots[face] = position);
     var fitted = new LinkedHashMap<MeshAttribute, float[]>();
     attributes.forEach(
         (attribute, values) ->
             fitted.put(attribute, attribute.resized(values, countOf(attribute.domain()))));
     return new Mesh(
-        Arrays.copyOf(positions, 3 * vertexCount),
-        new MeshTopology(starts.toArray(), corners.toArray(), edges.toArray()),
+        positions.toArray(),
+        new MeshTopology(faces.starts(), corners.toArray(), edges.toArray()),
         allSlots,
         fitted);
   }
@@ -224,7 +212,7 @@ public final class MeshBuilder {
   private int countOf(MeshAttribute.Domain domain) {
     return switch (domain) {
       case VERTEX -> vertexCount;
-      case FACE -> slots.size;
+      case FACE -> faces.count();
       case CORNER -> corners.size;
     };
   }
@@ -242,55 +230,22 @@ public final class MeshBuilder {
     }
   }
 
-  private void addAll(int[] vertices, IntBlocks target) {
+  private void addAll(int[] vertices, ArrayBlocks<int[]> target) {
+    int at = target.roomFor(vertices.length);
+    int[] block = target.block;
     for (int vertex : vertices) {
-      if (vertex < 0 || vertex >= vertexCount()) {
+      if (vertex < 0 || vertex >= vertexCount) {
         throw new MortiseException(
-            "There is no vertex " + vertex + ": the mesh has " + vertexCount() + ".");
+            "There is no vertex " + vertex + ": the mesh has " + vertexCount + ".");
       }
+      block[at++] = vertex;
     }
-    for (int vertex : vertices) {
-      target.add(vertex);
-    }
+    target.keep(vertices.length);
   }
 
   private static void requireWithinLimit(int count, String what) {
     if (count > LIMIT) {
       throw new MortiseException("A mesh may have at most " + LIMIT + " " + what + ".");
-    }
-  }
-
-  /**
-   * A list of {@code int} values that grows by adding blocks, so that the data of a large mesh is
-   * copied only once.
-   */
-  private static final class IntBlocks {
-    private static final int LARGEST_BLOCK = 1 << 16;
-
-    private final List<int[]> full = new ArrayList<>();
-    private int[] block = new int[32];
-    private int used;
-    int size;
-
-    void add(int value) {
-      if (used == block.length) {
-        full.add(block);
-        block = new int[Math.min(LARGEST_BLOCK, size)];
-        used = 0;
-      }
-      block[used++] = value;
-      size++;
-    }
-
-    int[] toArray() {
-      int[] all = new int[size];
-      int at = 0;
-      for (int[] earlier : full) {
-        System.arraycopy(earlier, 0, all, at, earlier.length);
-        at += earlier.length;
-      }
-      System.arraycopy(block, 0, all, at, used);
-      return all;
     }
   }
 }

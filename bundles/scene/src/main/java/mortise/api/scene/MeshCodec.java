@@ -20,6 +20,7 @@ import mortise.api.property.Bytes;
 final class MeshCodec {
   private static final int FORMAT = 2;
   private static final int HEADER = 5;
+  private static final int SIZES_AT_ONCE = 1024;
   private static final int MAX_ATTRIBUTE_NUMBERS = 256_000_000;
   private static final List<MeshAttribute.Domain> DOMAINS =
       List.of(MeshAttribute.Domain.VERTEX, MeshAttribute.Domain.FACE, MeshAttribute.Domain.CORNER);
@@ -49,11 +50,11 @@ final class MeshCodec {
                 });
     bytes.asFloatBuffer().put(HEADER, mesh.positions);
     out.position(HEADER + mesh.positions.length);
-    int[] sizes = new int[mesh.faceCount()];
-    for (int face = 0; face < sizes.length; face++) {
-      sizes[face] = mesh.cornerCount(face);
+    int[] sizes = new int[Math.min(SIZES_AT_ONCE, mesh.faceCount())];
+    for (int face = 0; face < mesh.faceCount(); face += sizes.length) {
+      out.put(sizes, 0, copySizes(mesh.starts, face, sizes));
     }
-    out.put(sizes).put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
+    out.put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
     mesh.attributes.forEach(
         (attribute, values) -> {
           out.put(DOMAINS.indexOf(attribute.domain()))
@@ -103,6 +104,15 @@ final class MeshCodec {
       readAttribute(bytes, in, mesh);
     }
     return mesh;
+  }
+
+  /** Fills an array with the numbers of corners from a face on, and returns how many there were. */
+  private static int copySizes(int[] starts, int first, int[] sizes) {
+    int count = Math.min(sizes.length, starts.length - 1 - first);
+    for (int at = 0; at < count; at++) {
+      sizes[at] = starts[first + at + 1] - starts[first + at];
+    }
+    return count;
   }
 
   private static void readAttribute(Bytes bytes, IntBuffer in, Mesh mesh) {

@@ -27,12 +27,15 @@ final class ChunkReader {
   /**
    * Returns the next chunk, or empty after the last.
    *
+   * @param spare an array that may be overwritten with the chunk's text, if it has the right size
    * @throws IOException if reading fails, if the text is too long, or if it is UTF-16, which cannot
    *     be split byte by byte
    */
-  synchronized Optional<Chunk> next() throws IOException {
+  synchronized Optional<Chunk> next(byte[] spare) throws IOException {
     while (!ended) {
-      byte[] text = Arrays.copyOf(rest, rest.length + Math.max(SIZE, rest.length));
+      int capacity = Math.max(SIZE, 2 * rest.length);
+      byte[] text = spare.length == capacity ? spare : new byte[capacity];
+      System.arraycopy(rest, 0, text, 0, rest.length);
       int length = rest.length + in.readNBytes(text, rest.length, text.length - rest.length);
       if (offset + length > MeshFiles.MAX_BYTES || (offset == 0 && MeshTokenizer.isUtf16(text))) {
         throw new IOException("The text cannot be read in pieces.");

@@ -26,6 +26,20 @@ final class IntList {
     values[size++] = value;
   }
 
+  /** Adds the first values of an array. */
+  void addAll(int[] more, int count) {
+    if (size + count > values.length) {
+      values = Arrays.copyOf(values, 2 * size + count);
+    }
+    System.arraycopy(more, 0, values, size, count);
+    size += count;
+  }
+
+  /** Returns the array that holds the values now. It may be longer than the list. */
+  int[] array() {
+    return values;
+  }
+
   /** Adds a value until the list has a size. */
   void padTo(int wanted, int value) {
     while (size < wanted) {
@@ -46,16 +60,19 @@ final class IntList {
     return Float.intBitsToFloat(values[at]);
   }
 
-  /** Releases the unused capacity. */
+  /** Makes room for a few more values than another list has, which spares growing step by step. */
+  void reserveLike(IntList other) {
+    values = Arrays.copyOf(values, Math.max(values.length, other.size + other.size / 32));
+  }
+
+  /** Releases the unused capacity, unless there is little. */
   void trim() {
-    values = toArray();
+    if (values.length - size > size / 8) {
+      values = Arrays.copyOf(values, size);
+    }
   }
 
   void copyTo(int[] target, int at) {
     System.arraycopy(values, 0, target, at, size);
-  }
-
-  int[] toArray() {
-    return Arrays.copyOf(values, size);
   }
 }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import mortise.api.context.MortiseException;
 import mortise.encoding.LegacyText;
 
@@ -22,14 +21,15 @@ final class MeshTokenizer {
   /**
    * A double represents every whole number of this many digits exactly, and also ten to this power.
    */
-  private static final int EXACT_DIGITS = 15;
+  static final int EXACT_DIGITS = 15;
 
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
-  private static final int INT_DIGITS = 9;
+  static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+  static final int INT_DIGITS = 9;
 
-  private final byte[] text;
-  private final int end;
+  final byte[] text;
+  final int end;
   private final DoubleConsumer progress;
   private int at;
   private int line;
@@ -281,6 +281,22 @@ final class MeshTokenizer {
       throw failure(word.isEmpty() ? "a number is missing" : quote(word) + " is no number");
     }
     throw failure(quote(word) + " is no finite number");
+  }
+
+  /** Returns the position in {@link #text} that is read next. */
+  int position() {
+    return at;
+  }
+
+  /** Returns how many lines, counting this one, may be read without a report of progress. */
+  int linesUntilReport() {
+    return LINES_PER_REPORT - line % LINES_PER_REPORT;
+  }
+
+  /** Skips this line and those after it that were read otherwise, up to the last one's break. */
+  void skipLines(int count, int lineBreak) {
+    line += count - 1;
+    at = lineBreak;
   }
 
   int line() {

@@ -163,37 +163,48 @@ final class ObjReader {
   }
 
   private void markVerticesUsed(ElementRun run) {
-    IntList corners = run.section().corners;
-    for (int at = run.from().corner(), end = run.to().corner(); at < end; at++) {
-      vertices.markUsed(corners.get(at));
-    }
+    vertices.markUsed(run.section().corners, run.from().corner(), run.to().corner());
   }
 
   private void addElements(ElementRun run, MeshBuilder mesh) {
     ObjSection section = run.section();
-    int corner = run.from().corner();
+    int firstFace = mesh.faceCount();
+    if (!section.uvs.isUnused() || !section.normals.isUnused()) {
+      addCornerValues(run, mesh.cornerCount());
+    }
     mesh.slot(run.slot());
+    int[] sizes = section.elements.array();
+    int[] corners = section.corners.array();
+    int corner = run.from().corner();
     for (int at = run.from().element(), end = run.to().element(); at < end; at++) {
-      int size = section.elements.get(at);
+      corner += addElement(corners, corner, sizes[at], mesh);
+    }
+    for (int face = firstFace; run.smooth() > 0 && face < mesh.faceCount(); face++) {
+      mesh.set(MeshAttribute.SMOOTH, face, run.smooth());
+    }
+  }
+
+  /** Collects the texture coordinates and normals of a run's faces. */
+  private void addCornerValues(ElementRun run, int firstInMesh) {
+    int corner = run.from().corner();
+    int inMesh = firstInMesh;
+    for (int at = run.from().element(); at < run.to().element(); at++) {
+      int size = run.section().elements.get(at);
       for (int each = 0; size > 0 && each < attributes.size(); each++) {
-        attributes.get(each).addFace(section, corner, size, mesh.cornerCount());
+        attributes.get(each).addFace(run.section(), corner, size, inMesh);
       }
-      corner += addElement(section.corners, corner, size, mesh);
-      if (size > 0 && run.smooth() > 0) {
-        mesh.set(MeshAttribute.SMOOTH, mesh.faceCount() - 1, run.smooth());
-      }
+      corner += Math.abs(size);
+      inMesh += Math.max(0, size);
     }
   }
 
   /** Adds one face or line to the mesh, and returns its number of corners. */
-  private int addElement(IntList corners, int first, int size, MeshBuilder mesh) {
-    int count = Math.abs(size);
+  private int addElement(int[] corners, int first, int size, MeshBuilder mesh) {
+    int count = size < 0 ? -size : size;
     if (element.length != count) {
       element = new int[count];
     }
-    for (int at = 0; at < count; at++) {
-      element[at] = vertices.indexOf(corners.get(first + at));
-    }
+    vertices.copyIndices(corners, first, element);
     if (size > 0) {
       mesh.face(element);
     } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import mortise.api.context.MortiseException;
 import mortise.api.scene.MeshAttribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parsed content of consecutive lines of an OBJ file. A section is parsed without the lines
@@ -72,11 +73,20 @@ final class ObjSection {
    * Parses all lines of the text. Line numbers in errors count from the section's start.
    *
    * @param first whether this section starts the file
+   * @param similar a section that probably has about as many vertices and elements, or null
    */
-  ObjSection(MeshTokenizer tokens, boolean first) {
+  ObjSection(MeshTokenizer tokens, boolean first, @Nullable ObjSection similar) {
     this.first = first;
+    if (similar != null) {
+      positions.reserveLike(similar.positions);
+      elements.reserveLike(similar.elements);
+      corners.reserveLike(similar.corners);
+    }
+    var plain = new ObjPlainLines(tokens);
     while (tokens.nextLine()) {
-      readLine(tokens);
+      if (!readPlainLines(plain, tokens.text[tokens.position()])) {
+        readLine(tokens);
+      }
     }
     hasDoubtfulText = tokens.hasDoubtfulText();
     List.of(positions, elements, corners).forEach(IntList::trim);
@@ -115,6 +125,24 @@ final class ObjSection {
       }
       corners.set(relativeCorners.get(at), vertex);
     }
+  }
+
+  /** Reads a run of plain lines, and returns whether there was one. */
+  private boolean readPlainLines(ObjPlainLines plain, byte letter) {
+    if (letter == 'v' && plain.readVertices() > 0) {
+      positions.addAll(plain.numbers, plain.numberCount);
+      return true;
+    }
+    int faces = letter == 'f' ? plain.readFaces() : 0;
+    if (faces > 0) {
+      elements.addAll(plain.sizes, faces);
+      corners.addAll(plain.numbers, plain.numberCount);
+      if (plain.highest > highest) {
+        highest = plain.highest;
+        highestLine = plain.highestLine;
+      }
+    }
+    return faces > 0;
   }
 
   private void readLine(MeshTokenizer tokens) {

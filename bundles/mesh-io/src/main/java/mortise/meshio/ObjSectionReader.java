@@ -40,7 +40,8 @@ final class ObjSectionReader {
             () ->
                 resolved(
                     List.of(
-                        new ObjSection(new MeshTokenizer(MeshFiles.read(file), progress), true))));
+                        new ObjSection(
+                            new MeshTokenizer(MeshFiles.read(file), progress), true, null))));
   }
 
   static int vertexCount(List<ObjSection> sections) {
@@ -68,16 +69,18 @@ final class ObjSectionReader {
   }
 
   private void readChunks() {
+    ObjSection last = null;
     try {
-      for (Optional<ChunkReader.Chunk> next = chunks.next();
+      for (Optional<ChunkReader.Chunk> next = chunks.next(new byte[0]);
           next.isPresent();
-          next = chunks.next()) {
+          next = chunks.next(next.get().tokens().text)) {
         long offset = next.get().offset();
         // A progress report throws if the job was cancelled, so only the job's own thread reports.
         if (Thread.currentThread().equals(jobThread)) {
           progress.accept((double) offset / size);
         }
-        byOffset.put(offset, new ObjSection(next.get().tokens(), offset == 0));
+        last = new ObjSection(next.get().tokens(), offset == 0, last);
+        byOffset.put(offset, last);
       }
     } catch (IOException | MortiseException fault) {
       failed = true;

@@ -1,5 +1,6 @@
 package mortise.meshio;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,16 +13,21 @@ import mortise.api.scene.MeshBuilder;
 /**
  * Holds the vertices of a whole OBJ file, and gives each object the vertices that it uses. For each
  * object, call {@link #markUsed} for its corners, then {@link #beginMesh}, and then {@link
- * #indexOf}.
+ * #copyIndices}.
  */
 final class ObjVertices {
   /**
-   * If an object's vertex indices are on average closer together than this, scanning their range is
-   * quicker than sorting them.
+   * If the range of an object's vertices is less than this many times its number of corners,
+   * scanning the range is quicker than sorting the corners.
    */
   private static final int SPARSE = 16;
 
-  private final int[] positions;
+  private record CornerRange(IntList corners, int from, int to) {}
+
+  /** The sections that have vertices, and the index of the first vertex of each. */
+  private final List<ObjSection> sections;
+
+  private final int[] firstVertices;
 
   /**
    * Red, green and blue of each vertex, which are NaN if it has no colour. The array is empty if
@@ -38,45 +44,48 @@ final class ObjVertices {
   /** For each vertex, the number of the last object that used it. */
   private final int[] lastUsedBy;
 
-  /** For each vertex, its index in the mesh of the last object that used it. */
-  private final int[] indices;
+  /**
+   * For each vertex that an object has used, its index in the mesh of the last such object plus 1,
+   * and otherwise 0.
+   */
+  private final int[] numbers;
 
-  private IntList used = new IntList();
+  /** The corners of the next object. */
+  private final List<CornerRange> marked = new ArrayList<>();
+
   private int objectNumber = 1;
   private int lowest = Integer.MAX_VALUE;
   private int highest = -1;
 
-  ObjVertices(List<ObjSection> sections) {
-    int count = ObjSectionReader.vertexCount(sections);
+  ObjVertices(List<ObjSection> all) {
+    int count = ObjSectionReader.vertexCount(all);
     if (count == 0) {
       throw new MortiseException("it has no vertices. Is it an OBJ file?");
     }
     if (count > MeshBuilder.LIMIT) {
       throw new MortiseException("A mesh may have at most " + MeshBuilder.LIMIT + " vertices.");
     }
-    this.positions = new int[3 * count];
+    this.sections = all.stream().filter(section -> section.vertexCount() > 0).toList();
+    this.firstVertices = new int[sections.size() + 1];
     this.lastUsedBy = new int[count];
-    this.indices = new int[count];
+    this.numbers = new int[count];
     this.colors =
         new float[sections.stream().anyMatch(section -> section.colors.size() > 0) ? 3 * count : 0];
     Arrays.fill(colors, Float.NaN);
-    int at = 0;
-    for (ObjSection section : sections) {
-      section.positions.copyTo(positions, at);
+    for (int at = 0; at < sections.size(); at++) {
+      ObjSection section = sections.get(at);
       for (int part = 0; part < section.colors.size(); part++) {
-        colors[at + part] = section.colors.getFloat(part);
+        colors[3 * firstVertices[at] + part] = section.colors.getFloat(part);
       }
-      at += section.positions.size();
+      firstVertices[at + 1] = firstVertices[at] + section.vertexCount();
     }
   }
 
   /** Returns a mesh with all of the file's vertices and no faces. */
   Mesh pointCloud() {
     MeshBuilder mesh = Mesh.builder();
-    for (int vertex = 0; vertex < lastUsedBy.length; vertex++) {
-      add(vertex, mesh);
-    }
-    usedCount = lastUsedBy.length;
+    Arrays.fill(lastUsedBy, objectNumber);
+    addMarked(0, lastUsedBy.length, mesh);
     return withColors(mesh.build());
   }
 
@@ -101,56 +110,87 @@ final class ObjVertices {
         .filter(part -> !part.isEmpty());
   }
 
-  /** Records that the next object uses a vertex. */
-  void markUsed(int vertex) {
-    if (lastUsedBy[vertex] != objectNumber) {
-      usedCount += lastUsedBy[vertex] == 0 ? 1 : 0;
-      lastUsedBy[vertex] = objectNumber;
-      used.add(vertex);
-      lowest = Math.min(lowest, vertex);
-      highest = Math.max(highest, vertex);
+  /** Records that the next object uses the vertices of a range of corners. */
+  void markUsed(IntList corners, int from, int to) {
+    marked.add(new CornerRange(corners, from, to));
+    int[] vertices = corners.array();
+    int least = lowest;
+    int most = highest;
+    for (int at = from; at < to; at++) {
+      lastUsedBy[vertices[at]] = objectNumber;
+      least = Math.min(least, vertices[at]);
+      most = Math.max(most, vertices[at]);
     }
+    lowest = least;
+    highest = most;
   }
 
   /** Starts the next object's mesh with the marked vertices, in the order of the file. */
   MeshBuilder beginMesh() {
     MeshBuilder mesh = Mesh.builder();
-    if ((highest - lowest) / SPARSE < used.size()) {
-      for (int vertex = lowest; vertex <= highest; vertex++) {
-        if (lastUsedBy[vertex] == objectNumber) {
-          add(vertex, mesh);
-        }
-      }
+    int corners = marked.stream().mapToInt(range -> range.to() - range.from()).sum();
+    if ((highest - lowest) / SPARSE < corners) {
+      addMarked(lowest, highest + 1, mesh);
     } else {
-      int[] sorted = used.toArray();
-      Arrays.sort(sorted);
-      for (int vertex : sorted) {
-        add(vertex, mesh);
-      }
+      marked.stream()
+          .flatMapToInt(range -> Arrays.stream(range.corners().array(), range.from(), range.to()))
+          .sorted()
+          .distinct()
+          .forEach(vertex -> addMarked(vertex, vertex + 1, mesh));
     }
-    used = new IntList();
+    marked.clear();
     objectNumber++;
     lowest = Integer.MAX_VALUE;
     highest = -1;
     return mesh;
   }
 
-  /** Returns the index that a vertex of the file has in the mesh that was begun last. */
-  int indexOf(int vertex) {
-    return indices[vertex];
+  /**
+   * Fills an array with the indices that the vertices of consecutive corners have in the mesh that
+   * was begun last.
+   */
+  void copyIndices(int[] corners, int first, int[] target) {
+    for (int at = 0; at < target.length; at++) {
+      target[at] = numbers[corners[first + at]] - 1;
+    }
   }
 
-  private void add(int vertex, MeshBuilder mesh) {
-    if (colors.length > 0
-        && colors[3 * vertex] >= 0
-        && colors[3 * vertex + 1] >= 0
-        && colors[3 * vertex + 2] >= 0) {
+  /** Adds the marked vertices of a range to a mesh. */
+  private void addMarked(int from, int to, MeshBuilder mesh) {
+    int found = Arrays.binarySearch(firstVertices, from);
+    for (int at = found >= 0 ? found : -found - 2; firstVertices[at] < to; at++) {
+      int first = firstVertices[at];
+      int[] positions = sections.get(at).positions.array();
+      addMarked(Math.max(from, first), Math.min(to, firstVertices[at + 1]), positions, first, mesh);
+    }
+  }
+
+  /**
+   * Does the same within one section.
+   *
+   * @param first the vertex with which the section's positions start
+   */
+  private void addMarked(int from, int to, int[] positions, int first, MeshBuilder mesh) {
+    for (int vertex = from; vertex < to; vertex++) {
+      if (lastUsedBy[vertex] == objectNumber) {
+        int at = 3 * (vertex - first);
+        usedCount += numbers[vertex] == 0 ? 1 : 0;
+        numbers[vertex] =
+            1
+                + mesh.vertex(
+                    Float.intBitsToFloat(positions[at]),
+                    Float.intBitsToFloat(positions[at + 1]),
+                    Float.intBitsToFloat(positions[at + 2]));
+        if (colors.length > 0) {
+          addColor(vertex);
+        }
+      }
+    }
+  }
+
+  private void addColor(int vertex) {
+    if (colors[3 * vertex] >= 0 && colors[3 * vertex + 1] >= 0 && colors[3 * vertex + 2] >= 0) {
       IntStream.range(0, 3).forEach(part -> meshColors.addFloat(colors[3 * vertex + part]));
     }
-    indices[vertex] =
-        mesh.vertex(
-            Float.intBitsToFloat(positions[3 * vertex]),
-            Float.intBitsToFloat(positions[3 * vertex + 1]),
-            Float.intBitsToFloat(positions[3 * vertex + 2]));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -72,6 +73,25 @@ class SceneIT extends HostTestBase {
                   .as(row[0])
                   .isBetween(Double.parseDouble(row[4]) - 1e-9, Double.parseDouble(row[5]) + 1e-9);
             });
+  }
+
+  @Test
+  void deletingManyObjectsOfAReorderedSceneLeavesTheOthersInOrder() {
+    IntStream.range(0, 60).forEach(at -> host.run("object.add name=Empty" + at));
+    host.run(
+        "wm.collection_move path=scene.objects index=3 to=50",
+        "object.select_all action=DESELECT",
+        "object.select_random ratio=0.6 seed=1");
+    List<String> deleted = selected();
+    List<String> others =
+        host.each("scene.objects", "name").stream()
+            .filter(name -> !deleted.contains(name))
+            .toList();
+
+    host.run("object.delete");
+
+    assertThat(deleted).hasSizeGreaterThan(30);
+    assertThat(host.each("scene.objects", "name")).isNotEmpty().isEqualTo(others);
   }
 
   @Test

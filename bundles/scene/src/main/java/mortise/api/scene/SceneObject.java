@@ -249,8 +249,9 @@ public record SceneObject(Values values) {
   /** Deletes objects. Their other children stay where they are, and get no parent. */
   public static void delete(Context context, Collection<SceneObject> objects) {
     Parenting.freeChildrenOf(context, objects);
-    Items all = context.group(Scene.class).get(Scene.OBJECTS);
-    objects.stream().distinct().forEach(object -> all.remove(object.values()));
+    ItemRemoval.removeAll(
+        context.group(Scene.class).get(Scene.OBJECTS),
+        objects.stream().map(SceneObject::values).toList());
   }
 
   /** See {@link #NAME}. */

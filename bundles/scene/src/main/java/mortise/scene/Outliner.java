@@ -23,6 +23,7 @@ import mortise.api.ui.Menu;
 import mortise.api.ui.MenuType;
 import mortise.api.ui.Panel;
 import mortise.api.ui.PanelType;
+import mortise.scene.internal.InternalProperties;
 import org.osgi.service.component.annotations.Component;
 
 /** The editor that lists the scene's objects. */
@@ -44,12 +45,6 @@ public final class Outliner implements Editor {
               (context, outliner) ->
                   context.get(Scene.ACTIVE_OBJECT).filter(object -> object.get(SceneObject.SELECT)),
               (context, outliner, object) -> Scene.select(context, object.stream().toList()));
-
-  /**
-   * The scene notes this once any object has had a parent. Until then the list need not look at
-   * every object to order them.
-   */
-  private static final Property<Boolean> USES_PARENTS = Property.ofBoolean("uses_parents", false);
 
   static String iconOf(SceneObject.Type type) {
     return switch (type) {
@@ -94,7 +89,10 @@ public final class Outliner implements Editor {
     public void draw(Context context, Layout layout) {
       layout
           .list(context.group(Scene.class), Scene.OBJECTS)
-          .type(context.group(Scene.class).get(USES_PARENTS) ? OutlinerTree.class : Rows.class)
+          .type(
+              context.group(Scene.class).get(InternalProperties.USES_PARENTS)
+                  ? OutlinerTree.class
+                  : Rows.class)
           .active(context.group(State.class), ROW)
           .selection(SceneObject.SELECT)
           .menu(ContextMenu.ID)

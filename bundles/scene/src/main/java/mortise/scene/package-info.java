@@ -1,4 +1,4 @@
-/** The scene's operators and editors. They use only the public API. */
+/** The scene's operators and editors. They use only the public API, and one hidden property. */
 @NullMarked
 package mortise.scene;
 

@@ -10,6 +10,7 @@ import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
+import mortise.scene.internal.InternalProperties;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -23,13 +24,6 @@ final class Parenting {
   /** The stored form of {@link SceneObject#PARENT}, which only {@link #setParent} changes. */
   static final Property<Optional<Values>> STORED =
       Property.ofReference("parent_object", "object").hidden().readOnly();
-
-  /**
-   * Whether any object of the scene has ever had a parent. Without one, a list of the objects needs
-   * no sorting into a tree.
-   */
-  static final Property<Boolean> IN_USE =
-      Property.ofBoolean("uses_parents", false).hidden().readOnly();
 
   private Parenting() {}
 
@@ -93,13 +87,13 @@ final class Parenting {
             .orElseGet(Matrix4d::new)
             .mulAffine(before);
     child.values().set(STORED, parent.map(SceneObject::values));
-    child.values().parent().ifPresent(scene -> scene.set(IN_USE, true));
+    child.values().parent().ifPresent(scene -> scene.set(InternalProperties.USES_PARENTS, true));
     applyLocally(child, change);
   }
 
   /** Gives no parent to the children of some objects, unless they are among those themselves. */
   static void freeChildrenOf(Context context, Collection<SceneObject> objects) {
-    if (context.group(Scene.class).get(IN_USE)) {
+    if (context.group(Scene.class).get(InternalProperties.USES_PARENTS)) {
       Set<SceneObject> parents = new HashSet<>(objects);
       SceneObject.all(context).stream()
           .filter(

@@ -14,6 +14,7 @@ import mortise.api.property.PropertyGroup;
 import mortise.api.property.Rgba;
 import mortise.api.property.Unit;
 import mortise.api.property.Values;
+import mortise.scene.internal.InternalProperties;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.osgi.service.component.annotations.Component;
@@ -205,7 +206,7 @@ public final class Scene implements PropertyGroup {
         Selection.STORED,
         MODE,
         EDITED,
-        Parenting.IN_USE);
+        InternalProperties.USES_PARENTS);
   }
 
   private static boolean isEditable(Values object) {

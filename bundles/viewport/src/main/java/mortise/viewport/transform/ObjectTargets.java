@@ -97,8 +97,8 @@ final class ObjectTargets implements TransformTargets {
   }
 
   /**
-   * Scales by factors along the scene's axes. An object cannot be sheared, so each of its own axes
-   * is scaled by as much as the factors stretch that axis.
+   * Scales by factors along the scene's axes. This leaves an object's rotation and shear as they
+   * are: each of its own axes is scaled by as much as the factors stretch that axis.
    */
   @Override
   public void scale(Vector3dc factors) {

@@ -25,7 +25,6 @@ import mortise.api.property.Values;
 import mortise.api.scene.Mesh;
 import mortise.api.scene.Scene;
 import mortise.api.scene.SceneObject;
-import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -70,7 +69,7 @@ public abstract class MeshFileOperator {
   final Matrix4d axesOf(Values args) {
     return args.get(up) == UpAxis.Z
         ? new Matrix4d()
-        : new Matrix4d(new Matrix3d(1, 0, 0, 0, 0, 1, 0, -1, 0));
+        : new Matrix4d(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1);
   }
 
   final Result start(Context context, Values args, String verb, Function<Path, Job> work) {

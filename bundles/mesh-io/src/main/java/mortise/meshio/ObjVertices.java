@@ -54,8 +54,6 @@ final class ObjVertices {
   private final List<CornerRange> marked = new ArrayList<>();
 
   private int objectNumber = 1;
-  private int lowest = Integer.MAX_VALUE;
-  private int highest = -1;
 
   ObjVertices(List<ObjSection> all) {
     int count = ObjSectionReader.vertexCount(all);
@@ -114,34 +112,26 @@ final class ObjVertices {
   void markUsed(IntList corners, int from, int to) {
     marked.add(new CornerRange(corners, from, to));
     int[] vertices = corners.array();
-    int least = lowest;
-    int most = highest;
     for (int at = from; at < to; at++) {
       lastUsedBy[vertices[at]] = objectNumber;
-      least = Math.min(least, vertices[at]);
-      most = Math.max(most, vertices[at]);
     }
-    lowest = least;
-    highest = most;
   }
 
   /** Starts the next object's mesh with the marked vertices, in the order of the file. */
   MeshBuilder beginMesh() {
     MeshBuilder mesh = Mesh.builder();
     int corners = marked.stream().mapToInt(range -> range.to() - range.from()).sum();
-    if ((highest - lowest) / SPARSE < corners) {
-      addMarked(lowest, highest + 1, mesh);
+    // An object that makes up much of the file is not worth a search for its range.
+    boolean large = lastUsedBy.length / SPARSE < corners;
+    int lowest = large ? 0 : markedVertices().min().orElseThrow();
+    int end = large ? lastUsedBy.length : markedVertices().max().orElseThrow() + 1;
+    if ((end - lowest) / SPARSE < corners) {
+      addMarked(lowest, end, mesh);
     } else {
-      marked.stream()
-          .flatMapToInt(range -> Arrays.stream(range.corners().array(), range.from(), range.to()))
-          .sorted()
-          .distinct()
-          .forEach(vertex -> addMarked(vertex, vertex + 1, mesh));
+      markedVertices().sorted().distinct().forEach(vertex -> addMarked(vertex, vertex + 1, mesh));
     }
     marked.clear();
     objectNumber++;
-    lowest = Integer.MAX_VALUE;
-    highest = -1;
     return mesh;
   }
 
@@ -153,6 +143,12 @@ final class ObjVertices {
     for (int at = 0; at < target.length; at++) {
       target[at] = numbers[corners[first + at]] - 1;
     }
+  }
+
+  /** Returns the vertex of each of the next object's corners. */
+  private IntStream markedVertices() {
+    return marked.stream()
+        .flatMapToInt(range -> Arrays.stream(range.corners().array(), range.from(), range.to()));
   }
 
   /** Adds the marked vertices of a range to a mesh. */

@@ -323,8 +323,7 @@ public final class Mesh {
     if (matrix.determinant3x3() < 0) {
       return builder().add(this, matrix).build();
     }
-    float[] moved = new float[positions.length];
-    move(matrix, 0, vertexCount(), moved);
+    float[] moved = new VertexTransform(matrix).appliedToAll(positions);
     return new Mesh(moved, topology, slots, MeshNormals.attributesAfter(this, matrix));
   }
 
@@ -336,8 +335,7 @@ public final class Mesh {
     var chosen = new BitSet();
     IntStream.of(vertices).forEach(vertex -> chosen.set(Objects.checkIndex(vertex, vertexCount())));
     boolean whole = chosen.cardinality() == vertexCount() && matrix.determinant3x3() > 0;
-    float[] moved = positions.clone();
-    chosen.stream().forEach(vertex -> move(matrix, vertex, vertex + 1, moved));
+    float[] moved = new VertexTransform(matrix).appliedTo(positions, chosen);
     var changed =
         new Mesh(
             moved,
@@ -381,14 +379,5 @@ public final class Mesh {
       bounds = known;
     }
     return known;
-  }
-
-  /** Writes a range of the vertices to an array of positions, with a matrix applied. */
-  private void move(Matrix4dc matrix, int from, int to, float[] target) {
-    var point = new Vector3d();
-    for (int at = 3 * from; at < 3 * to; at += 3) {
-      matrix.transformPosition(point.set(positions[at], positions[at + 1], positions[at + 2]));
-      MeshBuilder.store(point.x, point.y, point.z, target, at);
-    }
   }
 }

@@ -70,7 +70,8 @@ final class MeshNormals {
   /** Returns a mesh's attributes, with its stored normals turned as a matrix turns the surface. */
   static Map<MeshAttribute, float[]> attributesAfter(Mesh mesh, Matrix4dc matrix) {
     var turned = new LinkedHashMap<>(mesh.attributes);
-    if (!matrix.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
+    if (turned.containsKey(MeshAttribute.NORMAL)
+        && !matrix.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
       turned.computeIfPresent(MeshAttribute.NORMAL, (key, stored) -> transformed(stored, matrix));
     }
     return turned;

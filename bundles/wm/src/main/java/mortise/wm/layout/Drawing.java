@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.context.MortiseException;
+import mortise.api.ui.Area;
 import mortise.api.ui.DrawFunction;
 import mortise.api.ui.Layout;
 import mortise.wm.call.Adjuster;
@@ -61,14 +62,35 @@ public final class Drawing {
 
   /** Runs drawing code for a location, with the width that its region or pop-up offers. */
   public <T> T at(UiLocation location, int room, Supplier<T> drawing) {
+    return regionsAround(location).draw(location.region(), room, drawing);
+  }
+
+  /** Prepares to draw several regions of a location's area, which is quicker than one by one. */
+  public Regions regionsAround(UiLocation location) {
     // Buttons show their keys, so the keymap file is checked once here for edits by hand.
     var unused = sources.keymaps().file().get();
-    String before = place;
-    place = location.area() + " " + location.editor() + " " + location.region();
-    try {
-      return within(locations.overridesAt(location), room, drawing);
-    } finally {
-      place = before;
+    return new Regions(location, locations.overridesAt(location));
+  }
+
+  /** The regions of one area, as the area was when this object was made. */
+  public final class Regions {
+    private final UiLocation location;
+    private final Overrides overrides;
+
+    private Regions(UiLocation location, Overrides overrides) {
+      this.location = location;
+      this.overrides = overrides;
+    }
+
+    /** Runs drawing code for a region, with the width that the region offers. */
+    public <T> T draw(String region, int room, Supplier<T> drawing) {
+      String before = place;
+      place = location.area() + " " + location.editor() + " " + region;
+      try {
+        return within(overrides.with(Area.REGION, region), room, drawing);
+      } finally {
+        place = before;
+      }
     }
   }
 

@@ -120,13 +120,14 @@ public final class WindowDrawing {
     var location = UiLocation.in(area.id(), screens.editorOf(area));
     Map<String, Rect> places = geometry.regionsOf(window, area);
     Rect header = requireNonNull(places.get(AreaState.HEADER));
+    Drawing.Regions parts = drawing.regionsAround(location);
     var regions = new ArrayList<WindowContent.RegionPart>();
     Optional<List<CanvasMark>> canvas = Optional.empty();
     for (String name : AreaState.REGIONS.stream().filter(places::containsKey).toList()) {
       Rect bounds = requireNonNull(places.get(name));
       WindowContent.RegionPart region =
-          drawing.at(
-              location.inRegion(name),
+          parts.draw(
+              name,
               bounds.width(),
               () ->
                   drawing
@@ -136,7 +137,7 @@ public final class WindowDrawing {
         List<Widget> notice = List.of();
         try {
           canvas =
-              drawing.at(location, bounds.width(), () -> canvases.paint(location.editor(), bounds));
+              parts.draw(name, bounds.width(), () -> canvases.paint(location.editor(), bounds));
         } catch (MortiseException fault) {
           notice = List.of(new Widget.Fault(fault.getMessage()));
         }
@@ -162,10 +163,7 @@ public final class WindowDrawing {
         area,
         geometry.boundsOf(window, area),
         header,
-        drawing.at(
-            location.inRegion(AreaState.HEADER),
-            header.width(),
-            () -> header(window, area, location.editor())),
+        parts.draw(AreaState.HEADER, header.width(), () -> header(window, area, location.editor())),
         regions,
         canvas,
         registry

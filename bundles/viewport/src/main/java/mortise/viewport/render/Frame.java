@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Frame {
   private final ViewportImage.Inputs inputs;
   private final List<Drawable> drawables;
+  private final ScreenBounds screen;
   private final Optional<EditedMesh> edited;
 
   /** The colour of each drawable's outline, or 0, by its {@linkplain Raster#objectIds id}. */
@@ -35,6 +36,7 @@ final class Frame {
       @Nullable Frame before) {
     this.inputs = inputs;
     this.drawables = drawables;
+    this.screen = screen;
     this.edited = findEdited(Optional.ofNullable(before).flatMap(frame -> frame.edited));
     this.highlights = findHighlights();
     this.bounds = new PixelRect[drawables.size()];
@@ -94,6 +96,11 @@ final class Frame {
   /** Returns the indices of the drawables that may affect a region, in ascending order. */
   int[] drawablesIn(PixelRect region) {
     return IntStream.range(0, bounds.length).filter(at -> bounds[at].overlaps(region)).toArray();
+  }
+
+  /** Returns the {@linkplain MeshParts parts} of a drawable that may affect a region. */
+  int partsIn(PixelRect region, int index) {
+    return bounds[index].overlaps(region) ? screen.partsIn(region, drawables.get(index)) : 0;
   }
 
   boolean isFilled(int index) {

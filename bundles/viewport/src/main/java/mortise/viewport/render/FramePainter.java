@@ -111,11 +111,13 @@ final class FramePainter {
 
   private static void paintFaces(Frame frame, int[] inView, Raster band, Projector projector) {
     for (int index : inView) {
-      if (frame.isFilled(index) && frame.boundsOf(index).overlaps(band.clip)) {
+      int parts = frame.isFilled(index) ? frame.partsIn(band.clip, index) : 0;
+      if (parts != 0) {
         Drawable drawable = frame.drawables().get(index);
-        projector.load(drawable.mesh(), drawable.matrix());
         projector.faces(
             drawable.mesh(),
+            parts,
+            drawable.matrix(),
             drawable.colors(),
             frame.editedMeshOf(index).map(EditedMesh::selectedFaces).orElse(NO_FACES),
             index + 1);

@@ -82,17 +82,29 @@ final class Projector {
     return eyeSpace.length / 3;
   }
 
-  /**
-   * Projects a mesh's vertices. Later calls that paint faces, lines and dots refer to these
-   * vertices.
-   */
+  /** Projects a mesh's vertices. Later calls that paint lines and dots refer to these vertices. */
   void load(Mesh mesh, Matrix4dc matrix) {
+    load(mesh, MeshParts.ALL, matrix);
+  }
+
+  private void load(Mesh mesh, int blocks, Matrix4dc matrix) {
     toEye.mulAffine(matrix, meshToEye);
-    FloatBuffer positions = mesh.positions();
-    reserve(positions.limit());
+    reserve(3 * mesh.vertexCount());
+    needsClipping = false;
+    for (int block = 0; block < MeshParts.countIn(mesh); block++) {
+      if (MeshParts.contains(blocks, block)) {
+        load(
+            mesh.positions(),
+            3 * MeshParts.firstVertexOf(mesh, block),
+            3 * MeshParts.firstVertexOf(mesh, block + 1));
+      }
+    }
+  }
+
+  private void load(FloatBuffer positions, int from, int to) {
     Matrix4d m = meshToEye;
     boolean behind = false;
-    for (int at = 0; at < loadedLength; at += 3) {
+    for (int at = from; at < to; at += 3) {
       double x = positions.get(at);
       double y = positions.get(at + 1);
       double z = positions.get(at + 2);
@@ -103,23 +115,41 @@ final class Projector {
           m.m02() * x + m.m12() * y + m.m22() * z + m.m32());
       behind |= !isInFront(at);
     }
-    needsClipping = behind;
+    needsClipping |= behind;
   }
 
   /**
-   * Fills the faces. Those that are selected are tinted.
+   * Fills the faces of some {@linkplain MeshParts parts} of a mesh. Those that are selected are
+   * tinted.
    *
    * <p>Most triangles that face away from the eye are covered by the others. They are filled last,
    * when that is quick to see. A mesh of several colours keeps its order, so that of two faces in
    * one plane the later still shows.
    */
-  void faces(Mesh mesh, int[] colors, BitSet selected, int objectId) {
-    IntBuffer triangles = mesh.triangles();
+  void faces(Mesh mesh, int parts, Matrix4dc matrix, int[] colors, BitSet selected, int objectId) {
+    load(mesh, parts == MeshParts.ALL ? parts : MeshParts.of(mesh).blocksOf(parts), matrix);
     shader.beginMesh(mesh, colors, selected, meshToEye, eyeSpace, screenSpace);
+    backsLength = 0;
+    for (int part = 0; part < MeshParts.countIn(mesh); part++) {
+      if (MeshParts.contains(parts, part)) {
+        fillFronts(
+            mesh,
+            MeshParts.firstFaceOf(mesh, part),
+            MeshParts.firstFaceOf(mesh, part + 1),
+            objectId);
+      }
+    }
+    for (int at = 0; at < backsLength; at += 4) {
+      fillUnlessCovered(backs[at], backs[at + 1], backs[at + 2], backs[at + 3], objectId);
+    }
+  }
+
+  /** Fills a range of faces, except for the triangles that it adds to {@link #backs}. */
+  private void fillFronts(Mesh mesh, int from, int to, int objectId) {
+    IntBuffer triangles = mesh.triangles();
     boolean mayReorder = shader.hasOneColor();
     double handedness = meshToEye.determinant3x3();
-    backsLength = 0;
-    for (int face = 0, at = 0; face < mesh.faceCount(); face++) {
+    for (int face = from, at = MeshParts.firstIndexOf(mesh, from); face < to; face++) {
       for (int end = at + 3 * (mesh.cornerCount(face) - 2); at != end; at += 3) {
         int a = 3 * triangles.get(at);
         int b = 3 * triangles.get(at + 1);
@@ -134,9 +164,6 @@ final class Projector {
           }
         }
       }
-    }
-    for (int at = 0; at < backsLength; at += 4) {
-      fillUnlessCovered(backs[at], backs[at + 1], backs[at + 2], backs[at + 3], objectId);
     }
   }
 

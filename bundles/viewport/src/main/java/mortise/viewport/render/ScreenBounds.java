@@ -4,7 +4,10 @@ import mortise.api.viewport.View;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
-/** Finds the pixels that a drawable may affect, by projecting the corners of its bounding box. */
+/**
+ * Finds the pixels that a drawable may affect, by projecting the boxes of its {@link MeshParts}.
+ * Any thread may use it.
+ */
 final class ScreenBounds {
   private final View view;
   private final PixelRect whole;
@@ -12,8 +15,6 @@ final class ScreenBounds {
   private final Matrix4d toEye;
   private final double focal;
   private final double near;
-  private final Matrix4d meshToEye = new Matrix4d();
-  private final Vector3d corner = new Vector3d();
 
   /**
    * Creates the projection for an image.
@@ -33,39 +34,56 @@ final class ScreenBounds {
     return whole;
   }
 
-  /** A drawable that reaches through the near plane may affect the whole image. */
   PixelRect of(Drawable drawable) {
-    toEye.mulAffine(drawable.matrix(), meshToEye);
-    Vector3d min = drawable.mesh().min();
-    Vector3d max = drawable.mesh().max();
-    double left = Double.POSITIVE_INFINITY;
-    double top = Double.POSITIVE_INFINITY;
-    double right = Double.NEGATIVE_INFINITY;
-    double bottom = Double.NEGATIVE_INFINITY;
-    int behind = 0;
-    for (int at = 0; at < 8; at++) {
-      meshToEye.transformPosition(
-          corner.set(
-              (at & 1) == 0 ? min.x : max.x,
-              (at & 2) == 0 ? min.y : max.y,
-              (at & 4) == 0 ? min.z : max.z));
-      behind += corner.z < near ? 1 : 0;
-      double scale = view.orthographic() ? focal : focal / corner.z;
-      left = Math.min(left, corner.x * scale);
-      right = Math.max(right, corner.x * scale);
-      top = Math.min(top, -corner.y * scale);
-      bottom = Math.max(bottom, -corner.y * scale);
+    return of(drawable, MeshParts.of(drawable.mesh()), MeshParts.ALL);
+  }
+
+  /** Returns the parts of a drawable's mesh that may affect a region, given that the mesh may. */
+  int partsIn(PixelRect region, Drawable drawable) {
+    int count = MeshParts.countIn(drawable.mesh());
+    if (count == 1) {
+      return MeshParts.ALL;
     }
-    if (behind > 0 || !Double.isFinite(left + top + right + bottom)) {
-      return behind == 8 ? PixelRect.EMPTY : whole;
+    MeshParts mesh = MeshParts.of(drawable.mesh());
+    int parts = 0;
+    for (int part = 0; part < count; part++) {
+      parts |= of(drawable, mesh, mesh.blocksOf(1 << part)).overlaps(region) ? 1 << part : 0;
+    }
+    return parts;
+  }
+
+  /** Blocks that reach through the near plane may affect the whole image. */
+  private PixelRect of(Drawable drawable, MeshParts mesh, int blocks) {
+    Matrix4d meshToEye = toEye.mulAffine(drawable.matrix(), new Matrix4d());
+    var corner = new Vector3d();
+    var least = new Vector3d(Double.POSITIVE_INFINITY);
+    var most = new Vector3d(Double.NEGATIVE_INFINITY);
+    for (int block = 0; block < mesh.min.length; block++) {
+      for (int at = 0; at < 8 && MeshParts.contains(blocks, block); at++) {
+        meshToEye.transformPosition(
+            corner.set(
+                ((at & 1) == 0 ? mesh.min : mesh.max)[block].x,
+                ((at & 2) == 0 ? mesh.min : mesh.max)[block].y,
+                ((at & 4) == 0 ? mesh.min : mesh.max)[block].z));
+        double scale = view.orthographic() ? focal : focal / corner.z;
+        corner.mul(scale, -scale, 1);
+        least.min(corner);
+        most.max(corner);
+      }
+    }
+    if (most.z < near) {
+      return PixelRect.EMPTY;
+    }
+    if (least.z < near || !least.isFinite() || !most.isFinite()) {
+      return whole;
     }
     double x = whole.right() / 2.0;
     double y = whole.bottom() / 2.0;
     return whole.intersection(
         new PixelRect(
-            (int) (x + left - margin),
-            (int) (y + top - margin),
-            (int) (x + right + margin + 1),
-            (int) (y + bottom + margin + 1)));
+            (int) (x + least.x - margin),
+            (int) (y + least.y - margin),
+            (int) (x + most.x + margin + 1),
+            (int) (y + most.y + margin + 1)));
   }
 }

@@ -11,13 +11,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mortise.api.property.Values;
+import mortise.api.scene.Mesh;
+import mortise.api.scene.Primitives;
 import mortise.api.viewport.View;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 /** Painting only what has changed gives the same image as painting everything. */
 class DamageTest {
-  private static final int STEPS = 300;
-
   private final Random random = new Random(1);
   private final RandomScenes scenes = new RandomScenes(random);
   private final List<Drawable> drawables =
@@ -26,18 +28,40 @@ class DamageTest {
   private final List<Values> selected = new ArrayList<>();
   private Optional<Values> active = Optional.empty();
   private View view = scenes.view(12, 30);
+  private int firstToChange;
   private boolean wireframe;
   private boolean xray;
   private boolean guides = true;
 
   @Test
   void anImageThatFollowsChangesEqualsANewOne() {
-    assertEachStepEqualsANewImage(1);
+    assertEachStepEqualsANewImage(1, 300);
   }
 
   @Test
   void anImageWithWideOutlinesThatFollowsChangesEqualsANewOne() {
-    assertEachStepEqualsANewImage(2);
+    assertEachStepEqualsANewImage(2, 150);
+  }
+
+  @Test
+  void skippingPartsOfALargeMeshChangesNoPixel() {
+    Mesh torus = Primitives.torus(MeshParts.LARGE_MESH / 32 + 1, 32, 5, 1);
+    drawables.add(
+        0,
+        new Drawable(
+            RandomScenes.object(-1),
+            torus,
+            new Matrix4d(),
+            new int[] {0xffc08040},
+            true,
+            false,
+            "",
+            false,
+            new Vector3d(),
+            6));
+    firstToChange = 1;
+
+    assertEachStepEqualsANewImage(1, 80);
   }
 
   @Test
@@ -55,12 +79,12 @@ class DamageTest {
     assertThat(painter.picture().colors[0]).isZero();
   }
 
-  private void assertEachStepEqualsANewImage(int density) {
+  private void assertEachStepEqualsANewImage(int density, int steps) {
     var painter = new FramePainter(density * WIDTH, density * HEIGHT, density, 2);
     Raster kept = painter.picture();
     Frame frame = null;
     int partial = 0;
-    for (int step = 0; step < STEPS / density; step++) {
+    for (int step = 0; step < steps; step++) {
       changeSomething(step);
       var screen = new ScreenBounds(view, kept.clip, painter.reach());
       frame = new Frame(inputs(step), List.copyOf(drawables), screen, frame);
@@ -75,11 +99,11 @@ class DamageTest {
       assertThat(Arrays.mismatch(kept.objectIds, wanted.objectIds)).isEqualTo(-1);
       assertThat(Arrays.mismatch(kept.depths, wanted.depths)).isEqualTo(-1);
     }
-    assertThat(partial).isGreaterThan(STEPS / density / 3);
+    assertThat(partial).isGreaterThan(steps / 3);
   }
 
   private void changeSomething(int step) {
-    int index = random.nextInt(drawables.size());
+    int index = random.nextInt(firstToChange, drawables.size());
     Values object = drawables.get(index).object();
     switch (random.nextInt(12)) {
       case 0, 1 -> selected.add(object);

@@ -64,8 +64,7 @@ class FaceOrderTest {
     var raster = new Raster(WIDTH, HEIGHT);
     raster.clear(0);
     var projector = new Projector(view, raster);
-    projector.load(mesh, new Matrix4d());
-    projector.faces(mesh, colors, new BitSet(), 1);
+    projector.faces(mesh, MeshParts.ALL, new Matrix4d(), colors, new BitSet(), 1);
     return raster;
   }
 }

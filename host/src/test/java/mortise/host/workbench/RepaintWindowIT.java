@@ -10,11 +10,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import mortise.host.support.Slow;
 import mortise.host.support.WindowTestBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The window paints only what has changed, and then looks as if it had painted everything. */
+@Slow
 class RepaintWindowIT extends WindowTestBase {
   private static final String OVERLAY =
       """

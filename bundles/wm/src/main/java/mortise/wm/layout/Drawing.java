@@ -87,7 +87,10 @@ public final class Drawing {
       String before = place;
       place = location.area() + " " + location.editor() + " " + region;
       try {
-        return within(overrides.with(Area.REGION, region), room, drawing);
+        return within(
+            region.equals(location.region()) ? overrides : overrides.with(Area.REGION, region),
+            room,
+            drawing);
       } finally {
         place = before;
       }

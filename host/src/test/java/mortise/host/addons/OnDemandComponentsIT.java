@@ -14,11 +14,10 @@ import org.osgi.framework.ServiceReference;
 
 /** Built-in components that are enabled at their first use. An add-on must see no difference. */
 class OnDemandComponentsIT extends HostTestBase {
+  /** An immediate component keeps the services that a static reference finds when it starts. */
   private static final String COUNTING =
-      Sources.operator(
-          "test.count",
-          "@Reference volatile List<Panel> panels;",
-          "context.print(\"\" + panels.size());");
+      "static int count; @Component(immediate = true) public static class Counting { @Reference List<Panel> panels; @Activate void start() { count = panels.size(); } }"
+          + Sources.saying("test", "\"\" + count");
 
   @Test
   void aCommandRegistersOnlyTheOperatorThatItCalls() throws InvalidSyntaxException {
@@ -48,7 +47,7 @@ class OnDemandComponentsIT extends HostTestBase {
   @Test
   void aReferenceThatTheManifestDoesNotListFindsTheSameServices() {
     install(COUNTING);
-    List<String> listed = host.run("test.count");
+    List<String> listed = host.run("test.say");
     assertThat(Integer.parseInt(listed.get(0))).isGreaterThan(10);
     host.run("addon.remove id=test");
     restart();
@@ -57,7 +56,7 @@ class OnDemandComponentsIT extends HostTestBase {
             folder.resolve("test.jar"),
             Sources.addon("test", COUNTING),
             "Bundle-SymbolicName: test\n-dsannotations-options: norequirements"));
-    assertThat(host.run("test.count")).isEqualTo(listed);
+    assertThat(host.run("test.say")).isEqualTo(listed);
   }
 
   @Test

@@ -1,12 +1,6 @@
 package mortise.addons.osgi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
-import mortise.base.Messages;
 import mortise.wm.registry.Faults;
 import mortise.wm.registry.Role;
 import org.osgi.framework.Bundle;
@@ -96,13 +89,6 @@ public final class BundleComponents {
 
   private static boolean contributes(String[] interfaces) {
     return Stream.of(interfaces).anyMatch(name -> name.startsWith("mortise.api."));
-  }
-
-  /** Whether any of a started bundle's components refers to a service of Mortise's API. */
-  public boolean refersToContributions(Bundle bundle) {
-    return runtime.getComponentDescriptionDTOs(bundle).stream()
-        .flatMap(component -> Stream.of(component.references))
-        .anyMatch(reference -> reference.interfaceName.startsWith("mortise.api."));
   }
 
   /** Throws if a component has failed to activate. */
@@ -218,24 +204,15 @@ public final class BundleComponents {
             .map(extender -> (Version) extender.getAttributes().get("version"))
             .findFirst()
             .orElseThrow();
-    for (URL file :
-        Collections.list(
-            Objects.requireNonNullElse(
-                bundle.findEntries("OSGI-INF", "*.xml", false),
-                Collections.<URL>emptyEnumeration()))) {
-      try (InputStream in = file.openStream()) {
-        Matcher format = FORMAT.matcher(new String(in.readAllBytes(), UTF_8));
-        if (format.find() && Version.parseVersion(format.group(1)).compareTo(supported) > 0) {
-          throw new MortiseException(
-              "it needs Declarative Services "
-                  + format.group(1)
-                  + " or later, and this Mortise has "
-                  + supported
-                  + ".");
-        }
-      } catch (IOException e) {
+    for (String description : ComponentFiles.of(bundle)) {
+      Matcher format = FORMAT.matcher(description);
+      if (format.find() && Version.parseVersion(format.group(1)).compareTo(supported) > 0) {
         throw new MortiseException(
-            "its file " + file.getPath() + " cannot be read: " + Messages.cause(e) + ".", e);
+            "it needs Declarative Services "
+                + format.group(1)
+                + " or later, and this Mortise has "
+                + supported
+                + ".");
       }
     }
   }

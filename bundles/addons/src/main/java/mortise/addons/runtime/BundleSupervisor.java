@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import mortise.addons.osgi.AddonBundles;
 import mortise.addons.osgi.BundleComponents;
+import mortise.addons.osgi.ComponentFiles;
 import mortise.addons.osgi.Configurations;
 import mortise.addons.osgi.IsolationCheck;
 import mortise.addons.osgi.LeakDetector;
@@ -211,15 +212,16 @@ public final class BundleSupervisor {
 
   /** Starts a resolved bundle. */
   void start(LoadedAddon loaded) {
+    // This comes first, since a static reference would not take up services that arrive later.
+    if (ComponentFiles.referToContributions(loaded.bundle())) {
+      builtIn.enableAll();
+    }
     var unused =
         loaded.runStartCode(
             () -> {
               configurations.unbindFromAddons();
               AddonBundles.start(loaded.bundle());
 
-              if (components.refersToContributions(loaded.bundle())) {
-                builtIn.enableAll();
-              }
               components.requireNoFailure(loaded.bundle());
               return true;
             });

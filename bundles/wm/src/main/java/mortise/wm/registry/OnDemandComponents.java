@@ -75,7 +75,7 @@ public final class OnDemandComponents {
    */
   public void enableAll() {
     if (!allAreEnabled) {
-      indexes.keySet().forEach(OnDemandComponents::start);
+      indexes.keySet().forEach(this::start);
       enableWhere(service -> true);
       allAreEnabled = true;
     }
@@ -109,7 +109,11 @@ public final class OnDemandComponents {
     begun.forEach(OnDemandComponents::await);
   }
 
-  private static void start(Bundle bundle) {
+  /**
+   * A bundle is active before the component runtime has read its descriptions, so a second thread
+   * must wait until the first has returned from starting it.
+   */
+  private synchronized void start(Bundle bundle) {
     try {
       if (bundle.getState() != Bundle.ACTIVE) {
         bundle.start(Bundle.START_TRANSIENT);

@@ -1,0 +1,58 @@
+package mortise.addons.osgi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mortise.api.context.MortiseException;
+import mortise.base.Messages;
+import org.osgi.framework.Bundle;
+import org.osgi.service.component.ComponentConstants;
+
+/**
+ * Reads the XML that describes a resolved bundle's components, which needs no component runtime.
+ */
+public final class ComponentFiles {
+  private static final Pattern REFERENCE_TO_API =
+      Pattern.compile("reference\\s[^>]*mortise\\.api\\.");
+
+  private ComponentFiles() {}
+
+  /** Whether any component refers to a service of Mortise's API. The manifest need not say so. */
+  public static boolean referToContributions(Bundle bundle) {
+    return of(bundle).stream().anyMatch(REFERENCE_TO_API.asPredicate());
+  }
+
+  /**
+   * Returns the text of each XML file in the folders that the header {@code Service-Component}
+   * names.
+   */
+  static List<String> of(Bundle bundle) {
+    String header = bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT);
+    return Stream.ofNullable(header)
+        .flatMap(paths -> Stream.of(paths.split(",", -1)))
+        .map(path -> path.substring(0, path.lastIndexOf('/') + 1).strip())
+        .distinct()
+        .flatMap(
+            folder ->
+                Stream.ofNullable(
+                    bundle.findEntries(folder.isEmpty() ? "/" : folder, "*.xml", false)))
+        .flatMap(files -> Collections.list(files).stream())
+        .map(ComponentFiles::read)
+        .toList();
+  }
+
+  private static String read(URL file) {
+    try (InputStream in = file.openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new MortiseException(
+          "its file " + file.getPath() + " cannot be read: " + Messages.cause(e) + ".", e);
+    }
+  }
+}

@@ -50,16 +50,28 @@ public final class Polls {
   }
 
   /**
-   * Like {@link #refusal}, for a button that is being drawn. The result also says whether the call
-   * is invalid or its poll threw.
+   * What an operator says about a button for a call.
+   *
+   * @param refusal like {@link #refusal}, and it also says whether the call is invalid or its poll
+   *     threw
+   * @param description the button's tooltip
    */
-  public Optional<Widget.Refusal> refusalOfButton(Call call) {
+  public record ButtonState(Optional<Widget.Refusal> refusal, String description) {}
+
+  /** Asks an operator about a button that is being drawn. */
+  public ButtonState stateOfButton(Call call) {
     return prepareAndAsk(
         call,
         contexts.ambient(),
         true,
-        run -> refusal(run).map(reason -> new Widget.Refusal(reason, false)),
-        fault -> Optional.of(new Widget.Refusal(fault.getMessage(), true)));
+        run ->
+            new ButtonState(
+                ask(
+                    run,
+                    same -> refusal(same).map(reason -> new Widget.Refusal(reason, false)),
+                    Polls::refusalFor),
+                ask(run, this::descriptionOf, fault -> "")),
+        fault -> new ButtonState(refusalFor(fault), ""));
   }
 
   /** Returns what is wrong with a call's operator id or arguments, without polling the operator. */
@@ -87,21 +99,6 @@ public final class Polls {
   /** Returns a poll result that refuses for the given reason, or passes if there is none. */
   public static Poll toPoll(Optional<String> refusal) {
     return Poll.require(refusal.isEmpty(), refusal.orElse(""));
-  }
-
-  /** The tooltip of a button for a call. */
-  public String description(Call call) {
-    return prepareAndAsk(
-        call,
-        contexts.ambient(),
-        true,
-        run ->
-            runReadOnly(
-                run,
-                code ->
-                    code.description(run.context, run.args())
-                        .orElse(run.operator.text("description"))),
-        fault -> "");
   }
 
   Optional<String> refusalOfDialog(OperatorRun run) {
@@ -145,6 +142,16 @@ public final class Polls {
         });
   }
 
+  private static Optional<Widget.Refusal> refusalFor(MortiseException fault) {
+    return Optional.of(new Widget.Refusal(fault.getMessage(), true));
+  }
+
+  private String descriptionOf(OperatorRun run) {
+    return runReadOnly(
+        run,
+        code -> code.description(run.context, run.args()).orElse(run.operator.text("description")));
+  }
+
   private Optional<String> refusalOfFirstStep(OperatorRun run) {
     Map<String, Call> steps = MacroSteps.of(run.operator);
     if (steps.isEmpty()) {
@@ -184,12 +191,17 @@ public final class Polls {
           } catch (MortiseException wrongCall) {
             return otherwise.apply(wrongCall);
           }
-          try {
-            return question.apply(run);
-          } catch (MortiseException fault) {
-            registry.reportOnce(run.operator, fault);
-            return otherwise.apply(fault);
-          }
+          return ask(run, question, otherwise);
         });
+  }
+
+  private <T> T ask(
+      OperatorRun run, Function<OperatorRun, T> question, Function<MortiseException, T> otherwise) {
+    try {
+      return question.apply(run);
+    } catch (MortiseException fault) {
+      registry.reportOnce(run.operator, fault);
+      return otherwise.apply(fault);
+    }
   }
 }

@@ -11,6 +11,7 @@ import mortise.api.operator.Operator;
 import mortise.api.property.Property;
 import mortise.api.property.Values;
 import mortise.api.ui.Button;
+import mortise.wm.call.Polls;
 import mortise.wm.model.Batch;
 import mortise.wm.model.Look;
 import mortise.wm.model.Widget;
@@ -100,15 +101,14 @@ final class ButtonBuilder extends WidgetBuilder<Button> implements Button {
             .find(Role.OPERATOR, made.operator())
             .map(Contribution::owner)
             .orElseGet(sources.registry()::kernel);
+    Polls.ButtonState state = sources.polls().stateOfButton(made);
     Optional<Widget.Refusal> refusal =
-        sources
-            .polls()
-            .refusalOfButton(made)
+        state
+            .refusal()
             .map(why -> new Widget.Refusal(owner.translateDeclared(why.reason()), why.fault()));
     return new Widget.Action(
         text,
-        look.orElse("", owner.translate(sources.polls().description(made)))
-            .enabledIf(refusal.isEmpty()),
+        look.orElse("", owner.translate(state.description())).enabledIf(refusal.isEmpty()),
         text.isEmpty() && !look.tooltip().isEmpty() && expandedArgument.isEmpty()
             ? look.tooltip()
             : label,

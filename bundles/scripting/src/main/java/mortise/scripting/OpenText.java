@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
-import mortise.base.TextLines;
 import mortise.data.file.LiveFile;
 import mortise.data.file.SafeFiles;
+import mortise.wm.document.UserFiles;
 import mortise.wm.model.TextPage;
 
 /** A file that is open in the text editor. */
@@ -40,21 +40,7 @@ final class OpenText {
 
   /** Reads a file in any of the usual encodings. */
   static String read(Path file, Consumer<String> warnings) {
-    if (!Files.exists(file)) {
-      throw new MortiseException(Messages.noSuchFile(file));
-    }
-    try {
-      if (!Files.isRegularFile(file)) {
-        throw new IOException(
-            Files.isDirectory(file) ? "it is a folder" : "it is no ordinary file");
-      }
-      if (Files.size(file) > MAX_BYTES) {
-        throw new IOException("it is larger than the limit of 8 MiB");
-      }
-      return TextLines.decode(Files.readAllBytes(file), file.toString(), warnings);
-    } catch (IOException e) {
-      throw new MortiseException("Cannot read " + file + ": " + Messages.cause(e) + ".", e);
-    }
+    return UserFiles.readText(file, MAX_BYTES, warnings);
   }
 
   String name() {

@@ -169,7 +169,7 @@ public final class Kernel implements Session {
   @Override
   public Optional<Object> parse(String json) {
     try {
-      return Optional.ofNullable(Json.readObject("{\"value\":" + json + "}").get("value"));
+      return Json.readValue(json);
     } catch (IOException e) {
       throw new CommandFailure(Messages.quote(json) + " is no JSON.");
     }

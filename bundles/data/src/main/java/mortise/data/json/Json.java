@@ -153,6 +153,11 @@ public final class Json {
     }
   }
 
+  /** Parses a text that holds one value of any kind. The result is empty for null. */
+  public static Optional<Object> readValue(String text) throws IOException {
+    return Optional.ofNullable(readObject("{\"value\":" + text + "}").get("value"));
+  }
+
   /** Creates a parser for a text that is too large to be read into maps. */
   public static JsonParser parserOf(String text) throws IOException {
     return FACTORY.createParser(text);

@@ -17,7 +17,7 @@ record EndedCall(String operator, Result result, Values arguments, List<String> 
   public Optional<Object> json() {
     String text = String.join("\n", printed);
     try {
-      return Optional.ofNullable(Json.readObject("{\"value\":" + text + "}").get("value"));
+      return Json.readValue(text);
     } catch (IOException e) {
       throw new MortiseException(
           operator + " printed " + Messages.quote(text) + ", which is no JSON.", e);

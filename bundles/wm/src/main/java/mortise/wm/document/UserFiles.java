@@ -72,6 +72,10 @@ public record UserFiles(OpenDocument document) {
   }
 
   public static byte[] read(Path file) {
+    return read(file, MAX_BYTES);
+  }
+
+  private static byte[] read(Path file, long maxBytes) {
     if (!Files.exists(file)) {
       throw new MortiseException(Messages.noSuchFile(file));
     }
@@ -80,8 +84,8 @@ public record UserFiles(OpenDocument document) {
         throw new IOException(
             Files.isDirectory(file) ? "it is a folder" : "it is no ordinary file");
       }
-      if (Files.size(file) > MAX_BYTES) {
-        throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+      if (Files.size(file) > maxBytes) {
+        throw new IOException("it is larger than the limit of " + (maxBytes >> 20) + " MiB");
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
@@ -90,8 +94,13 @@ public record UserFiles(OpenDocument document) {
   }
 
   public static String readText(Path file, Consumer<String> warnings) {
+    return readText(file, MAX_BYTES, warnings);
+  }
+
+  /** Reads a text in any of the usual encodings, and refuses a file that is larger than a limit. */
+  public static String readText(Path file, long maxBytes, Consumer<String> warnings) {
     try {
-      return TextLines.decode(read(file), file.toString(), warnings);
+      return TextLines.decode(read(file, maxBytes), file.toString(), warnings);
     } catch (IOException e) {
       throw failure(file, e);
     }

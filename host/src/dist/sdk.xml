@@ -90,8 +90,13 @@
   <macrodef name="stored">
     <attribute name="id"/>
     <sequential>
-      <zip destfile="target/runtime/bundles/@{id}-${version}.jar" compress="false" modificationtime="${stamp}">
-        <zipfileset src="${dist}/bundles/@{id}-${version}.jar"/>
+      <local name="name"/>
+      <pathconvert property="name">
+        <fileset dir="${dist}/bundles" includes="@{id}-*.jar"/>
+        <flattenmapper/>
+      </pathconvert>
+      <zip destfile="target/runtime/bundles/${name}" compress="false" modificationtime="${stamp}">
+        <zipfileset src="${dist}/bundles/${name}"/>
       </zip>
     </sequential>
   </macrodef>
@@ -123,8 +128,10 @@
     <stored id="mortise.customize"/>
     <stored id="mortise.data"/>
     <stored id="mortise.wm"/>
+    <stored id="org.apache.felix.scr"/>
+    <stored id="jackson-core"/>
     <copy todir="target/runtime/bundles">
-      <fileset dir="${dist}/bundles" excludes="mortise.addons-* mortise.customize-* mortise.data-* mortise.wm-*"/>
+      <fileset dir="${dist}/bundles" excludes="mortise.addons-* mortise.customize-* mortise.data-* mortise.wm-* org.apache.felix.scr-* jackson-core-*"/>
     </copy>
     <copy file="${dist}/bundles/bundles.index" todir="${core}/META-INF/mortise/${version}/mortise.runtime"/>
     <!-- The API's own manifests do not survive when JARs are merged. -->

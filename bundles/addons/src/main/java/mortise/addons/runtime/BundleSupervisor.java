@@ -221,7 +221,6 @@ public final class BundleSupervisor {
             () -> {
               configurations.unbindFromAddons();
               AddonBundles.start(loaded.bundle());
-
               components.requireNoFailure(loaded.bundle());
               return true;
             });

@@ -5,32 +5,44 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mortise.launch.Distribution;
 
 /** The class-data archive that the launcher script makes. */
 public final class ClassArchive {
-  /** The packages that open a window on some system. */
-  private static final Pattern WINDOW_PACKAGES =
-      Pattern.compile(
-          "(mortise/swing|java/awt/event|sun/awt(/X11|/datatransfer|/im)?|sun/java2d/(x11|xr|metal)|sun/lwawt(/macosx)?)/[^/]*\\.class");
+  /** The system property in which the script names the archive. */
+  static final String PROPERTY = "mortise.archive";
+
+  /** Mortise's own packages, and those of Java that open a window on some system or watch files. */
+  private static final String PACKAGES =
+      "(mortise/.*|java/awt(/event|/dnd|/datatransfer)?|java/nio/file|sun/nio/fs|sun/awt(/X11|/datatransfer|/im)?|sun/java2d/(x11|xr|metal)|sun/lwawt(/macosx)?)/[^/-]*\\.class";
 
   private ClassArchive() {}
 
-  /** Prints the classes to archive that open a window, since a run with no display lists none. */
+  /** Prints more classes to archive than the training runs list, since those have no display. */
   public static void main(String[] arguments) throws IOException {
-    Path swing =
-        Distribution.find().resolve("bundles/mortise.swing-" + Distribution.version() + ".jar");
-    try (var jar = new JarFile(swing.toFile(), false);
-        ModuleReader desktop = ModuleFinder.ofSystem().find("java.desktop").orElseThrow().open()) {
-      Stream.concat(jar.stream().map(JarEntry::getName), desktop.list())
-          .filter(WINDOW_PACKAGES.asMatchPredicate())
-          .map(name -> name.replace(".class", ""))
-          .forEach(System.out::println);
+    var entries = new ArrayList<String>();
+    for (String name : List.of("wm", "addons", "swing")) {
+      Path bundle =
+          Distribution.find()
+              .resolve("bundles/mortise." + name + "-" + Distribution.version() + ".jar");
+      try (var jar = new JarFile(bundle.toFile(), false)) {
+        jar.stream().map(JarEntry::getName).forEach(entries::add);
+      }
     }
+    for (String name : List.of("java.base", "java.desktop", "java.datatransfer")) {
+      try (ModuleReader module = ModuleFinder.ofSystem().find(name).orElseThrow().open()) {
+        module.list().forEach(entries::add);
+      }
+    }
+    entries.stream()
+        .filter(Pattern.compile(PACKAGES).asMatchPredicate())
+        .map(name -> name.replace(".class", ""))
+        .forEach(System.out::println);
   }
 
   /**
@@ -38,7 +50,7 @@ public final class ClassArchive {
    * The script cannot tell that itself. The next start then makes a new archive.
    */
   static void dropIfOutdated() {
-    String file = System.getProperty("mortise.archive");
+    String file = System.getProperty(PROPERTY);
     if (file != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
       new File(file).delete();
     }

@@ -5,132 +5,163 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
-import ch.qos.logback.core.encoder.EncoderBase;
-import ch.qos.logback.core.rolling.RollingFileAppender;
-import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
-import ch.qos.logback.core.util.FileSize;
+import ch.qos.logback.core.AppenderBase;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log file in the profile. Each line is flushed at once, except during a burst of commands,
- * whose lines are flushed together a few milliseconds later.
+ * whose lines are flushed together a few milliseconds later. Logback's file appenders and its
+ * pattern layout are not used, because they are slow to set up.
+ *
+ * <p>A line that cannot be written is lost, and the file is opened again for the next one.
  */
-final class LogFile extends RollingFileAppender<ILoggingEvent> {
+final class LogFile extends AppenderBase<ILoggingEvent> {
   private static final long BURST_MILLIS = 20;
 
-  private final AtomicBoolean flushDue = new AtomicBoolean();
-  private volatile long previous;
+  private final Path folder;
+  private @Nullable OutputStream out;
+  private long size;
+  private boolean flushDue;
+  private long latestMillis;
+  private String latestTime = "";
 
   LogFile(LoggerContext context, Path folder) {
+    this.folder = folder;
     setContext(context);
-    setFile(LogRotation.file(folder, 0).toString());
-    var rolling = new LogRotation(folder);
-    rolling.setContext(context);
-    rolling.start();
-    var trigger = new SizeBasedTriggeringPolicy<ILoggingEvent>();
-    trigger.setContext(context);
-    trigger.setMaxFileSize(new FileSize(LogRotation.MAX_BYTES));
-    trigger.start();
-    setRollingPolicy(rolling);
-    setTriggeringPolicy(trigger);
-    setEncoder(new LineEncoder());
-    setImmediateFlush(false);
     start();
+    try {
+      open();
+    } catch (IOException e) {
+      fail(e);
+    }
   }
 
   @Override
-  protected void subAppend(ILoggingEvent event) {
-    super.subAppend(event);
+  protected synchronized void append(ILoggingEvent event) {
     boolean command = event.getLoggerName().equals("mortise.commands");
-    boolean burst = command && event.getTimeStamp() == previous;
-    previous = event.getTimeStamp();
-    if (command && flushDue.get()) {
+    boolean burst = command && event.getTimeStamp() == latestMillis;
+    write(lineOf(event).getBytes(UTF_8));
+    if (command && flushDue) {
       return;
     }
-    if (!burst) {
-      flush();
-    } else if (flushDue.compareAndSet(false, true)) {
+    if (burst) {
+      flushDue = true;
       CompletableFuture.delayedExecutor(BURST_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(
-              () -> {
-                flushDue.set(false);
-                flush();
-              });
+          .execute(this::flush);
+    } else {
+      flush();
     }
   }
 
-  void flush() {
-    streamWriteLock.lock();
+  synchronized void flush() {
+    flushDue = false;
     try {
-      if (isStarted()) {
-        getOutputStream().flush();
+      if (out != null) {
+        out.flush();
       }
     } catch (IOException e) {
-      addError("Cannot write the log", e);
-    } finally {
-      streamWriteLock.unlock();
+      fail(e);
     }
   }
 
-  /**
-   * Formats a line as time, level, thread, logger and message. Logback's pattern layout is not
-   * used, because it is slow to set up.
-   */
-  private static final class LineEncoder extends EncoderBase<ILoggingEvent> {
-    private record Time(long millis, String text) {}
+  @Override
+  public synchronized void stop() {
+    close();
+    super.stop();
+  }
 
-    private volatile Time latest = new Time(0, "");
-
-    @Override
-    public byte[] encode(ILoggingEvent event) {
-      String level = event.getLevel().toString();
-      return (timeOf(event.getTimeStamp())
-              + " "
-              + level
-              + (level.length() < 5 ? "  [" : " [")
-              + event.getThreadName()
-              + "] "
-              + event.getLoggerName()
-              + " - "
-              + event.getFormattedMessage()
-              + System.lineSeparator()
-              + (event.getThrowableProxy() == null
-                  ? ""
-                  : ThrowableProxyUtil.asString(event.getThrowableProxy())))
-          .getBytes(UTF_8);
-    }
-
-    @Override
-    public byte[] headerBytes() {
-      return new byte[0];
-    }
-
-    @Override
-    public byte[] footerBytes() {
-      return new byte[0];
-    }
-
-    private String timeOf(long millis) {
-      Time known = latest;
-      if (known.millis() != millis) {
-        // toString leaves out trailing zeros. The extra nanosecond makes it print every digit, and
-        // is cut off afterwards.
-        LocalDateTime local =
-            LocalDateTime.ofEpochSecond(
-                Math.floorDiv(millis + TimeZone.getDefault().getOffset(millis), 1000),
-                Math.floorMod(millis, 1000) * 1_000_000 + 1,
-                ZoneOffset.UTC);
-        known = new Time(millis, local.toString().substring(0, 23).replace('T', ' '));
-        latest = known;
+  private void write(byte[] line) {
+    try {
+      if (size >= LogRotation.MAX_BYTES) {
+        rotate();
       }
-      return known.text();
+      open().write(line);
+      size += line.length;
+    } catch (IOException e) {
+      fail(e);
     }
+  }
+
+  private OutputStream open() throws IOException {
+    if (out == null) {
+      File file = LogRotation.file(folder, 0).toFile();
+      var unused = folder.toFile().mkdirs();
+      out = new BufferedOutputStream(new FileOutputStream(file, true));
+      size = file.length();
+    }
+    return out;
+  }
+
+  private void rotate() throws IOException {
+    close();
+    try {
+      LogRotation.rotate(folder);
+    } catch (IOException e) {
+      addError("Cannot rotate the log", e);
+      // The log goes on in the same file, and the next try comes when as much has been written
+      // again.
+      open();
+      size = 0;
+    }
+  }
+
+  private void fail(IOException cause) {
+    addError("Cannot write the log", cause);
+    close();
+  }
+
+  private void close() {
+    try {
+      if (out != null) {
+        out.close();
+      }
+    } catch (IOException e) {
+      addError("Cannot close the log", e);
+    }
+    out = null;
+  }
+
+  /** A line has the time, the level, the thread, the logger and the message. */
+  private String lineOf(ILoggingEvent event) {
+    String level = event.getLevel().toString();
+    return timeOf(event.getTimeStamp())
+        + " "
+        + level
+        + (level.length() < 5 ? "  [" : " [")
+        + event.getThreadName()
+        + "] "
+        + event.getLoggerName()
+        + " - "
+        + event.getFormattedMessage()
+        + System.lineSeparator()
+        + (event.getThrowableProxy() == null
+            ? ""
+            : ThrowableProxyUtil.asString(event.getThrowableProxy()));
+  }
+
+  private String timeOf(long millis) {
+    if (millis != latestMillis) {
+      // toString leaves out trailing zeros. The extra nanosecond makes it print every digit, and
+      // is cut off afterwards.
+      LocalDateTime local =
+          LocalDateTime.ofEpochSecond(
+              Math.floorDiv(millis + TimeZone.getDefault().getOffset(millis), 1000),
+              Math.floorMod(millis, 1000) * 1_000_000 + 1,
+              ZoneOffset.UTC);
+      latestMillis = millis;
+      latestTime = local.toString().substring(0, 23).replace('T', ' ');
+    }
+    return latestTime;
   }
 }

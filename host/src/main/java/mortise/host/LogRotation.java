@@ -1,7 +1,5 @@
 package mortise.host;
 
-import ch.qos.logback.core.rolling.RollingPolicyBase;
-import ch.qos.logback.core.rolling.RolloverFailure;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -17,38 +15,25 @@ import java.nio.file.StandardCopyOption;
  * Keeps the last few log files. Logback's own policies read a folder's name as a pattern, so they
  * fail on one with a percent sign or a bracket.
  */
-final class LogRotation extends RollingPolicyBase {
+final class LogRotation {
   static final long MAX_BYTES = 5 << 20;
 
   private static final int KEPT = 3;
 
-  private final Path folder;
-
-  LogRotation(Path folder) {
-    this.folder = folder;
-  }
+  private LogRotation() {}
 
   /** Returns the log file that has been rotated {@code age} times. */
   static Path file(Path folder, int age) {
     return folder.resolve(age == 0 ? "mortise.log" : "mortise." + age + ".log");
   }
 
-  @Override
-  public void rollover() {
-    try {
-      // Each host counts what it has written, so another one may have rotated the log already.
-      if (file(folder, 0).toFile().length() > MAX_BYTES / 2) {
-        vacate(1);
-        setAside(file(folder, 0), file(folder, 1));
-      }
-    } catch (IOException e) {
-      throw new RolloverFailure("Cannot rotate the log in " + folder, e);
+  /** Sets the log aside, and makes each older one a step older. */
+  static void rotate(Path folder) throws IOException {
+    // Each host counts what it has written, so another one may have rotated the log already.
+    if (file(folder, 0).toFile().length() > MAX_BYTES / 2) {
+      vacate(folder, 1);
+      setAside(file(folder, 0), file(folder, 1));
     }
-  }
-
-  @Override
-  public String getActiveFileName() {
-    return file(folder, 0).toString();
   }
 
   /** Copies a log and empties it. A host that appends to the log goes on at its new end. */
@@ -62,9 +47,9 @@ final class LogRotation extends RollingPolicyBase {
   }
 
   /** Frees the name of an age. Logs beyond a gap stay, so a rotation that failed loses none. */
-  private void vacate(int age) throws IOException {
+  private static void vacate(Path folder, int age) throws IOException {
     if (age < KEPT && Files.exists(file(folder, age))) {
-      vacate(age + 1);
+      vacate(folder, age + 1);
       Files.move(file(folder, age), file(folder, age + 1), StandardCopyOption.REPLACE_EXISTING);
     }
   }

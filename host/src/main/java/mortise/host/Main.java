@@ -11,6 +11,7 @@ public final class Main {
   public static void main(String[] arguments) {
     Logging.bind();
     ClassArchive.dropIfOutdated();
+    ClassPreloader.begin();
     var terminal = new Terminal();
     int status;
     try {

@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import mortise.base.CommandFailure;
 import mortise.base.FileNames;
 import mortise.base.Messages;
-import mortise.launch.DisplayCheck;
 import mortise.launch.Distribution;
 import mortise.launch.Host;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +132,6 @@ final class RootCommand implements Callable<Integer> {
       }
       throw new CommandFailure(Messages.noSuchFile(Path.of(FileNames.expandHome(file))));
     }
-    DisplayCheck.require(" Use \"mortise run\" to work without one.");
 
     Set<Host.Option> options =
         EnumSet.of(Host.Option.WINDOW, safeMode ? Host.Option.SAFE_MODE : Host.Option.WATCH);

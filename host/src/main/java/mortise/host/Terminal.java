@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import mortise.base.CommandFailure;
@@ -141,7 +142,13 @@ final class Terminal {
     }
     System.setErr(err);
     LogFile log = Logging.open(Profile.open());
-    try (Host host = Host.launch(Distribution.find(), profile, options)) {
+    Path distribution = Distribution.find();
+    Optional<WindowPreparation> window =
+        options.contains(Host.Option.WINDOW)
+            ? Optional.of(new WindowPreparation(distribution, profile))
+            : Optional.empty();
+    try (Host host = Host.launch(distribution, profile, options)) {
+      window.ifPresent(WindowPreparation::await);
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> stopOnShutdown(host, log), "mortise-stop"));
       Session session = host.session();

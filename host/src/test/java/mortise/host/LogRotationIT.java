@@ -29,20 +29,20 @@ class LogRotationIT {
   }
 
   @Test
-  void aLogThatAnotherHostHasJustRotatedStays() {
+  void aLogThatAnotherHostHasJustRotatedStays() throws IOException {
     Disk.write(log(0), "fresh");
-    new LogRotation(folder).rollover();
+    LogRotation.rotate(folder);
 
     assertThat(Disk.filesIn(folder)).containsExactly("mortise.log");
   }
 
   @Test
-  void theOldestLogIsDropped() {
+  void theOldestLogIsDropped() throws IOException {
     Disk.write(log(0), new byte[(int) LogRotation.MAX_BYTES]);
     for (int age = 1; age <= 3; age++) {
       Disk.write(log(age), "age " + age);
     }
-    new LogRotation(folder).rollover();
+    LogRotation.rotate(folder);
 
     assertThat(Disk.filesIn(folder))
         .containsExactly("mortise.1.log", "mortise.2.log", "mortise.3.log");

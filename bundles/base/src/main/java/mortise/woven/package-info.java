@@ -1,6 +1,6 @@
 /**
- * Makes code that was written for a plain class path work in an add-on. The classes of add-ons are
- * rewritten to call this package, which they reach through boot delegation.
+ * What rewritten classes call, and reach through boot delegation. Most of it makes code that was
+ * written for a plain class path work in an add-on.
  */
 @Export
 @NullMarked

@@ -82,6 +82,10 @@ public final class Host implements AutoCloseable {
     // A new version of an add-on starts beside the old one.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
+    // On the module path, Felix also offers the packages of the application's automatic modules.
+    if (!Felix.class.getModule().isNamed()) {
+      settings.put("jre-jpms", SystemPackages.ofJava());
+    }
     // The calls that are woven into add-ons need no import this way.
     settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "mortise.checkpoint,mortise.woven");
     // The component runtime tells of changed components after this many milliseconds.

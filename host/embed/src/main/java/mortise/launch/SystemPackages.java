@@ -1,5 +1,6 @@
 package mortise.launch;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.jar.Manifest;
@@ -48,6 +49,23 @@ final class SystemPackages {
         .forEach(
             (type, version) -> exports.add(export(type.getPackageName(), version, type.getName())));
     return String.join(",", exports);
+  }
+
+  /**
+   * Returns the packages of Java's modules for Felix's property {@code jre-jpms}. Felix would build
+   * the same list with a clause for each package and a substitution for each module, which takes
+   * longer to put together and to parse.
+   */
+  static String ofJava() {
+    var clause = new StringBuilder(",");
+    for (Module module : ModuleLayer.boot().modules()) {
+      for (ModuleDescriptor.Exports export : module.getDescriptor().exports()) {
+        if (!export.isQualified()) {
+          clause.append(export.source()).append(';');
+        }
+      }
+    }
+    return clause + "version=0.0.0.JavaSE_0" + Runtime.version().feature();
   }
 
   private static String export(String name, String version, String member) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mortise.launch.IndexedBundle;
 
-/** The step of the build that indexes a distribution's bundles and desugars Mortise's own JARs. */
+/** The step of the build that prepares the JARs of a distribution for a quick start. */
 public final class Packaging {
   private Packaging() {}
 
@@ -32,6 +32,8 @@ public final class Packaging {
     for (JarContents jar : jars) {
       if (jar.fileName().startsWith("mortise.")) {
         Desugaring.apply(jar.entries());
+        jar.save();
+      } else if (ComponentRuntimePatch.apply(jar.entries())) {
         jar.save();
       }
     }

@@ -6,7 +6,6 @@ import com.formdev.flatlaf.util.FontUtils;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -20,7 +19,9 @@ import org.osgi.framework.FrameworkUtil;
 final class Fonts {
   private static final String TEXT = "Inter";
 
+  private static final String ICONS = "icons.ttf";
   private static @Nullable Font icons;
+  private static boolean areLoaded;
 
   private Fonts() {}
 
@@ -28,18 +29,26 @@ final class Fonts {
    * Loads the fonts. Java writes its font cache below {@code user.home} and has no setting for
    * that, so the property points at the profile's cache while the font system starts.
    */
-  static void load(Path cacheFolder, Reports reports) {
+  static void load(Optional<Path> fontFolder, Path cacheFolder) throws IOException {
+    if (areLoaded) {
+      return;
+    }
     String home = System.setProperty("user.home", cacheFolder.toString());
     try {
       var unused = new Font(Font.DIALOG, Font.PLAIN, 12).getFamily();
     } finally {
       System.setProperty("user.home", home);
     }
-    loadIcons(reports);
+    icons = icons != null ? icons : read(fontFolder, ICONS);
+    GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read(fontFolder, "text.otf"));
+    GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read(fontFolder, "code.ttf"));
+    areLoaded = true;
+  }
+
+  static void loadOrWarn(Path cacheFolder, Reports reports) {
     try {
-      GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("text.otf"));
-      GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(read("code.ttf"));
-    } catch (IOException | FontFormatException e) {
+      load(folderOfDistribution(), cacheFolder);
+    } catch (IOException e) {
       reports.warn("The window's fonts were not loaded: " + e.getMessage() + ".");
     }
   }
@@ -48,9 +57,9 @@ final class Fonts {
   static void loadIcons(Reports reports) {
     try {
       if (icons == null) {
-        icons = read("icons.ttf");
+        icons = read(folderOfDistribution(), ICONS);
       }
-    } catch (IOException | FontFormatException e) {
+    } catch (IOException e) {
       reports.warn("The icons were not loaded: " + e.getMessage() + ".");
     }
   }
@@ -74,14 +83,25 @@ final class Fonts {
    * then. Only a host with no distribution reads the font from the JAR, since Java then makes a
    * temporary file.
    */
-  private static Font read(String name) throws IOException, FontFormatException {
-    String folder =
-        FrameworkUtil.getBundle(Fonts.class).getBundleContext().getProperty(LaunchProperties.FONTS);
-    if (folder != null) {
-      return Font.createFont(Font.TRUETYPE_FONT, new File(folder, name));
+  private static Font read(Optional<Path> folder, String name) throws IOException {
+    try {
+      if (folder.isPresent()) {
+        return Font.createFont(Font.TRUETYPE_FONT, folder.get().resolve(name).toFile());
+      }
+      try (InputStream in =
+          requireNonNull(Fonts.class.getResourceAsStream("/fonts/" + name), name)) {
+        return Font.createFont(Font.TRUETYPE_FONT, in);
+      }
+    } catch (FontFormatException e) {
+      throw new IOException(e.getMessage(), e);
     }
-    try (InputStream in = requireNonNull(Fonts.class.getResourceAsStream("/fonts/" + name), name)) {
-      return Font.createFont(Font.TRUETYPE_FONT, in);
-    }
+  }
+
+  private static Optional<Path> folderOfDistribution() {
+    return Optional.ofNullable(
+            FrameworkUtil.getBundle(Fonts.class)
+                .getBundleContext()
+                .getProperty(LaunchProperties.FONTS))
+        .map(Path::of);
   }
 }

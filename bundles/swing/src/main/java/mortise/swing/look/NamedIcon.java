@@ -146,17 +146,20 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
     return Stream.concat(
         IntStream.rangeClosed('a', 'z')
             .boxed()
-            .flatMap(letter -> startingWith((char) letter.intValue()))
+            .flatMap(letter -> Stream.of(startingWith((char) letter.intValue())))
             .map(NamedIcon::nameOf),
         Stream.of(BLANK));
   }
 
   private static Optional<Integer> codeOf(String name) {
     String spelled = name.toLowerCase(Locale.ROOT).replace('_', '-');
-    return startingWith(spelled.charAt(0))
-        .filter(icon -> nameOf(icon).equals(spelled))
-        .map(Ikon::getCode)
-        .findFirst();
+    String description = "mdi2" + spelled.charAt(0) + "-" + spelled;
+    for (Ikon icon : startingWith(spelled.charAt(0))) {
+      if (icon.getDescription().equals(description)) {
+        return Optional.of(icon.getCode());
+      }
+    }
+    return Optional.empty();
   }
 
   private static String nameOf(Ikon icon) {
@@ -164,16 +167,15 @@ public final class NamedIcon implements Icon, FlatLaf.DisabledIconProvider {
   }
 
   /** Ikonli lists the icons in one enum for each first letter. */
-  private static Stream<Ikon> startingWith(char letter) {
+  private static Ikon[] startingWith(char letter) {
     try {
-      return Stream.of(
-          (Ikon[])
-              Class.forName(
-                      "org.kordamp.ikonli.materialdesign2.MaterialDesign"
-                          + Character.toUpperCase(letter))
-                  .getEnumConstants());
+      return (Ikon[])
+          Class.forName(
+                  "org.kordamp.ikonli.materialdesign2.MaterialDesign"
+                      + Character.toUpperCase(letter))
+              .getEnumConstants();
     } catch (ClassNotFoundException noSuchLetter) {
-      return Stream.empty();
+      return new Ikon[0];
     }
   }
 }

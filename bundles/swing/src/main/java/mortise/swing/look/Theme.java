@@ -31,6 +31,7 @@ public final class Theme {
 
   private static @Nullable Settings applied;
   private static double desktopScale = 1;
+  private static boolean desktopIsMeasured;
   private static @Nullable ApplicationLook followed;
 
   private Theme() {}
@@ -111,6 +112,26 @@ public final class Theme {
         : px(ROW * look.height());
   }
 
+  /**
+   * Finds the desktop's scale, for which FlatLaf must have been set up once with the desktop's own
+   * font.
+   */
+  static void measureDesktop() {
+    if (!desktopIsMeasured) {
+      UIManager.put("defaultFont", null);
+      if (!(UIManager.getLookAndFeel() instanceof FlatDarkLaf)) {
+        FlatLaf.setup(new FlatDarkLaf());
+      }
+      desktopScale = Math.max(1, UIScale.getUserScaleFactor());
+      desktopIsMeasured = true;
+    }
+  }
+
+  /** FlatLaf would otherwise unpack its native library outside the profile. */
+  static void avoidNativeLibrary() {
+    System.setProperty("flatlaf.useNativeLibrary", "false");
+  }
+
   private static boolean mayApply(Appearance.LookOwner owner) {
     return switch (owner) {
       case HOST -> true;
@@ -139,16 +160,13 @@ public final class Theme {
       return false;
     }
     followed = null;
-    ReplacedLook.remember();
     if (applied == null) {
-      // FlatLaf would otherwise unpack its native library outside the profile.
-      System.setProperty("flatlaf.useNativeLibrary", "false");
-      Fonts.load(host.appearance().cacheFolder(), host.reports());
-      if (host.display().isPresent()) {
-        UIManager.put("defaultFont", null);
-        FlatLaf.setup(new FlatDarkLaf());
-        desktopScale = Math.max(1, UIScale.getUserScaleFactor());
-      }
+      avoidNativeLibrary();
+      Fonts.loadOrWarn(host.appearance().cacheFolder(), host.reports());
+    }
+    ReplacedLook.remember();
+    if (applied == null && host.display().isPresent()) {
+      measureDesktop();
     }
     FlatLaf laf = wanted.dark() ? new FlatDarkLaf() : new FlatLightLaf();
     laf.setExtraDefaults(defaults(wanted.dark()));

@@ -4,7 +4,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -29,9 +28,6 @@ public final class Reports {
   private static final Logger LOG = LoggerFactory.getLogger(Reports.class);
 
   private static final Marker REPORTED = MarkerFactory.getMarker(Console.LOG_MARKER);
-
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("HH:mm:ss  ", Locale.ROOT);
 
   private final Transcript transcript = new Transcript();
   private final Transcript messages = new Transcript();
@@ -202,7 +198,9 @@ public final class Reports {
     transcript.add(tone, line, link);
     messages.add(
         tone == TextPage.Tone.DIM ? TextPage.Tone.PLAIN : tone,
-        TIME.format(LocalTime.now(ZoneId.systemDefault())) + line,
+        DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.now(ZoneId.systemDefault()).withNano(0))
+            + "  "
+            + line,
         link);
     onNewLine.run();
   }

@@ -1,11 +1,15 @@
 package mortise.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -15,9 +19,26 @@ import mortise.base.JarEntries;
 import mortise.base.Messages;
 import org.osgi.framework.Constants;
 
-/** Makes a bundle from compiled classes, using bnd. */
-final class Bundler {
-  private Bundler() {}
+/**
+ * Makes a bundle from compiled classes, using bnd. It keeps the class path's JARs open, which makes
+ * later runs quick.
+ */
+final class Bundler implements Closeable {
+  private final Map<Path, Jar> open = new HashMap<>();
+
+  /** Closes every JAR except the given ones. */
+  void keepOnly(List<Path> jars) {
+    for (Path file : List.copyOf(open.keySet())) {
+      if (!jars.contains(file)) {
+        requireNonNull(open.remove(file)).close();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    keepOnly(List.of());
+  }
 
   /**
    * Returns the bundle's JAR.
@@ -27,7 +48,7 @@ final class Bundler {
    * @param embedded the plain JARs to embed, by their path in the bundle. None of their packages is
    *     exported or imported.
    */
-  static byte[] bundle(
+  byte[] bundle(
       SourceCompiler.Identity identity,
       Map<String, String> headers,
       Map<String, byte[]> content,
@@ -39,7 +60,9 @@ final class Bundler {
       content.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
       builder.setJar(jar);
       for (Path library : classPath) {
-        builder.addClasspath(library.toFile());
+        Jar opened = open(library);
+        builder.addClasspath(opened);
+        builder.removeClose(opened);
       }
       headers.forEach(builder::setProperty);
       builder.setProperty(Constants.BUNDLE_SYMBOLICNAME, identity.id());
@@ -68,6 +91,15 @@ final class Bundler {
     } catch (Exception e) {
       throw new MortiseException("bnd could not make a bundle of it: " + e, e);
     }
+  }
+
+  private Jar open(Path file) throws IOException {
+    Jar jar = open.get(file);
+    if (jar == null) {
+      jar = new Jar(file.toFile());
+      open.put(file, jar);
+    }
+    return jar;
   }
 
   private static String exportsOf(SourceCompiler.Identity identity, Jar jar) {

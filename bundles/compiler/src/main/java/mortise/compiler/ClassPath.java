@@ -142,7 +142,8 @@ final class ClassPath {
   }
 
   /**
-   * Deletes every file that was written except the given ones. The compiler must have closed them.
+   * Deletes every file that was written except the given ones. The compiler and bnd must have
+   * closed them.
    */
   void keepOnly(List<Path> jars) {
     written.stream().filter(old -> !jars.contains(old)).forEach(old -> old.toFile().delete());

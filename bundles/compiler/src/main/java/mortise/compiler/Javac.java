@@ -61,7 +61,7 @@ final class Javac implements Closeable {
       Pattern.compile(
           "compiler\\.err\\.(unreported\\.exception|prob\\.found\\.req|cant\\.apply|ref\\.ambiguous|override|name\\.clash|types\\.incompatible|not\\.exhaustive|bad\\.functional)");
 
-  private @Nullable StandardJavaFileManager files;
+  private @Nullable JavaFileManager files;
   private List<Path> classPath = List.of();
 
   /** Gives the class path for a second attempt. */
@@ -156,12 +156,14 @@ final class Javac implements Closeable {
     return compiler;
   }
 
-  private StandardJavaFileManager filesFor(List<Path> jars) throws IOException {
+  private JavaFileManager filesFor(List<Path> jars) throws IOException {
     if (files == null || !jars.equals(classPath)) {
       close();
-      files = compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
-      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      StandardJavaFileManager standard =
+          compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
+      standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      files = new CachingFileManager(standard);
       classPath = jars;
     }
     return files;

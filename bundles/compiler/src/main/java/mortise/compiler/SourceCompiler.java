@@ -47,6 +47,7 @@ public final class SourceCompiler implements Closeable {
   private final Consumer<String> warnings;
   private final Function<List<String>, List<LibraryResolver.Library>> resolver;
   private final Javac javac = new Javac();
+  private final Bundler bundler = new Bundler();
 
   /**
    * Creates a compiler that keeps its working files in a folder. The folder must not be reused by a
@@ -119,6 +120,7 @@ public final class SourceCompiler implements Closeable {
     try {
       classes = javac.compile(tree.sources(), jars, () -> classPath.withFirstApi(jars));
     } finally {
+      bundler.keepOnly(jars);
       classPath.keepOnly(jars);
     }
     var inherited = new InheritedServices(classes, jars);
@@ -136,11 +138,12 @@ public final class SourceCompiler implements Closeable {
     }
     Identity identity =
         identities.read(classes.values(), PomVersion.of(tree.resources().get("pom.xml")));
-    return Bundler.bundle(identity, headers, content, jars, embedded);
+    return bundler.bundle(identity, headers, content, jars, embedded);
   }
 
   @Override
   public void close() throws IOException {
+    bundler.close();
     javac.close();
   }
 }

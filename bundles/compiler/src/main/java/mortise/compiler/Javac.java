@@ -32,7 +32,6 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import mortise.api.context.MortiseException;
 import mortise.base.SourceErrors;
-import mortise.lint.ContributionLint;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +44,8 @@ final class Javac implements Closeable {
   private static final int RELEASE = 17;
   private static final List<String> OPTIONS =
       Stream.concat(
-              Stream.of("-g", "-parameters", "-implicit:none"),
+              // No annotation processor that a library contains may run.
+              Stream.of("-g", "-parameters", "-implicit:none", "-proc:none"),
               // With --release, javac reopens the JDK's classes for each run, so the option is used
               // only when it is needed.
               Runtime.version().feature() == RELEASE
@@ -84,8 +84,7 @@ final class Javac implements Closeable {
     var compilerOutput = new StringWriter();
     JavaCompiler.CompilationTask task =
         compiler().getTask(compilerOutput, output, diagnostics, OPTIONS, null, unitsOf(sources));
-    // Naming the processor keeps javac from running any that a library contains.
-    task.setProcessors(List.of(new ContributionLint()));
+    LintListener.addTo(task);
     if (!task.call()) {
       List<Diagnostic<? extends JavaFileObject>> found =
           diagnostics.getDiagnostics().stream()

@@ -131,7 +131,9 @@
     <stored id="org.apache.felix.scr"/>
     <stored id="jackson-core"/>
     <copy todir="target/runtime/bundles">
-      <fileset dir="${dist}/bundles" excludes="mortise.addons-* mortise.customize-* mortise.data-* mortise.wm-* org.apache.felix.scr-* jackson-core-*"/>
+      <fileset dir="${dist}/bundles">
+        <present present="srconly" targetdir="target/runtime/bundles"/>
+      </fileset>
     </copy>
     <copy file="${dist}/bundles/bundles.index" todir="${core}/META-INF/mortise/${version}/mortise.runtime"/>
     <!-- The API's own manifests do not survive when JARs are merged. -->

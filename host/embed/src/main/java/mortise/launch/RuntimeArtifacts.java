@@ -31,7 +31,6 @@ public final class RuntimeArtifacts implements BundleSource {
   private static final String VERSION = Distribution.version();
   private static final String LIST = "bundles.list";
 
-  private final List<String> artifacts = new ArrayList<>();
   private final Map<String, String> artifactsByFile = new HashMap<>();
 
   /**
@@ -50,8 +49,8 @@ public final class RuntimeArtifacts implements BundleSource {
               + Distribution.PROPERTY
               + " to the folder that Mortise's package was unpacked to.");
     }
-    artifacts.add(CORE);
-    Stream.of(CORE + ".compiler").filter(RuntimeArtifacts::isPresent).forEach(artifacts::add);
+    add(CORE);
+    Stream.of(CORE + ".compiler").filter(RuntimeArtifacts::isPresent).forEach(this::add);
     for (String artifact : needed) {
       if (!isPresent(artifact)) {
         throw new CommandFailure(
@@ -61,7 +60,7 @@ public final class RuntimeArtifacts implements BundleSource {
                 + VERSION
                 + ".");
       }
-      artifacts.add(artifact);
+      add(artifact);
     }
   }
 
@@ -72,7 +71,7 @@ public final class RuntimeArtifacts implements BundleSource {
       try (InputStream in = open(CORE, jar + ".MF")) {
         manifests.add(new Manifest(in));
       } catch (IOException e) {
-        throw new CommandFailure("Cannot start Mortise: " + Messages.cause(e) + ".");
+        throw unreadable(e);
       }
     }
     return manifests;
@@ -80,13 +79,7 @@ public final class RuntimeArtifacts implements BundleSource {
 
   @Override
   public List<IndexedBundle> bundlesFor(Application application) throws IOException {
-    for (String artifact : artifacts) {
-      try (InputStream list = open(artifact, LIST)) {
-        new String(list.readAllBytes(), StandardCharsets.UTF_8)
-            .lines()
-            .forEach(name -> artifactsByFile.put(name, artifact));
-      }
-    }
+
     try (InputStream index = open(CORE, IndexedBundle.FILE)) {
       return IndexedBundle.readAll(index).stream()
           .filter(bundle -> artifactsByFile.containsKey(bundle.file()))
@@ -111,6 +104,20 @@ public final class RuntimeArtifacts implements BundleSource {
   @Override
   public String toString() {
     return "the class path";
+  }
+
+  private void add(String artifact) {
+    try (InputStream list = open(artifact, LIST)) {
+      new String(list.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .forEach(name -> artifactsByFile.put(name, artifact));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private static CommandFailure unreadable(IOException cause) {
+    return new CommandFailure("Cannot start Mortise: " + Messages.cause(cause) + ".");
   }
 
   private static boolean isPresent(String artifact) {

@@ -28,7 +28,7 @@ public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper
   public static final String ON_CLASS_PATH = "Mortise-On-Class-Path";
 
   private static final String LOCATION = "mortise-shared:";
-  private static final Map<String, SharedJar> CONTENTS = new ConcurrentHashMap<>();
+  private static final Map<String, ConnectJar> CONTENTS = new ConcurrentHashMap<>();
   private static final Map<Path, Bundle> INSTALLED = new ConcurrentHashMap<>();
 
   /** The framework also creates an instance, through which it finds the bundle of a class. */
@@ -45,7 +45,7 @@ public final class SharedBundles implements ModuleConnector, FrameworkUtilHelper
 
   static Bundle install(BundleContext context, Path jar, Map<String, String> headers)
       throws BundleException {
-    CONTENTS.put(LOCATION + jar, new SharedJar(jar.toFile(), headers));
+    CONTENTS.put(LOCATION + jar, new ConnectJar(jar.toFile(), headers));
     Bundle bundle = context.installBundle(LOCATION + jar);
     INSTALLED.put(jar, bundle);
     return bundle;

@@ -155,11 +155,12 @@ class ShelfIT extends HostTestBase {
       second.run("shelf.add label=Two command=object.add", "profile.export path=" + archive);
       other.run(
           "shelf.add label=Two command=object.delete",
+          "shelf.add label=Twofold command=object.add",
           "profile.import path=" + archive,
           "profile.import path=" + archive,
           "wm.press keys=F6");
       assertThat(other.json("shelf.list").findValuesAsText("label"))
-          .containsExactly("Two", "One", "Two (2)");
+          .containsExactly("Two", "Twofold", "One", "Two (2)");
       assertThat(other.get(FRAME)).isEqualTo(42);
     }
   }

@@ -30,9 +30,6 @@ public final class BundleComponents {
   private static final Pattern FRAME =
       Pattern.compile("\\s+at (?:\\S*/)?(\\S+)\\.([^.(]+)\\((.+):(\\d+)\\)");
 
-  private static final Pattern FORMAT =
-      Pattern.compile("/xmlns/scr/v(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})");
-
   private final BundleContext context;
   private final ServiceComponentRuntime runtime;
   private final UnsatisfiedReferences unsatisfiedReferences;
@@ -52,7 +49,7 @@ public final class BundleComponents {
    * @throws MortiseException with the cause, if a component fails
    */
   public void create(Bundle bundle, List<String> extensionPoints) {
-    requireReadable(bundle);
+
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
       if (runtime.isComponentEnabled(component)) {
         requireOffered(component, load(component, bundle));
@@ -193,7 +190,7 @@ public final class BundleComponents {
    * Refuses component descriptions in a format that is too new, because the component runtime would
    * ignore them silently.
    */
-  private void requireReadable(Bundle bundle) {
+  public void requireReadable(ComponentFiles files) {
     Version supported =
         context
             .getServiceReference(ServiceComponentRuntime.class)
@@ -204,16 +201,14 @@ public final class BundleComponents {
             .map(extender -> (Version) extender.getAttributes().get("version"))
             .findFirst()
             .orElseThrow();
-    for (String description : ComponentFiles.of(bundle)) {
-      Matcher format = FORMAT.matcher(description);
-      if (format.find() && Version.parseVersion(format.group(1)).compareTo(supported) > 0) {
-        throw new MortiseException(
-            "it needs Declarative Services "
-                + format.group(1)
-                + " or later, and this Mortise has "
-                + supported
-                + ".");
-      }
+    Version needed = files.newestFormat();
+    if (needed.compareTo(supported) > 0) {
+      throw new MortiseException(
+          "it needs Declarative Services "
+              + needed
+              + " or later, and this Mortise has "
+              + supported
+              + ".");
     }
   }
 

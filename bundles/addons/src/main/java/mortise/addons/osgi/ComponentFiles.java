@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
 import mortise.base.Messages;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Version;
 import org.osgi.service.component.ComponentConstants;
 
 /**
@@ -21,18 +24,32 @@ public final class ComponentFiles {
   private static final Pattern REFERENCE_TO_API =
       Pattern.compile("reference\\s[^>]*mortise\\.api\\.");
 
-  private ComponentFiles() {}
+  private static final Pattern FORMAT =
+      Pattern.compile("/xmlns/scr/v(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})");
 
-  /** Whether any component refers to a service of Mortise's API. The manifest need not say so. */
-  public static boolean referToContributions(Bundle bundle) {
-    return of(bundle).stream().anyMatch(REFERENCE_TO_API.asPredicate());
+  private final List<String> texts;
+
+  /** Reads each XML file in the folders that the header {@code Service-Component} names. */
+  public ComponentFiles(Bundle bundle) {
+    texts = textsOf(bundle);
   }
 
-  /**
-   * Returns the text of each XML file in the folders that the header {@code Service-Component}
-   * names.
-   */
-  static List<String> of(Bundle bundle) {
+  /** Whether any component refers to a service of Mortise's API. The manifest need not say so. */
+  public boolean referToContributions() {
+    return texts.stream().anyMatch(REFERENCE_TO_API.asPredicate());
+  }
+
+  /** The newest version of Declarative Services that a description is written for. */
+  Version newestFormat() {
+    return texts.stream()
+        .map(FORMAT::matcher)
+        .filter(Matcher::find)
+        .map(format -> Version.parseVersion(format.group(1)))
+        .max(Comparator.naturalOrder())
+        .orElse(Version.emptyVersion);
+  }
+
+  private static List<String> textsOf(Bundle bundle) {
     String header = bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT);
     return Stream.ofNullable(header)
         .flatMap(paths -> Stream.of(paths.split(",", -1)))

@@ -212,8 +212,10 @@ public final class BundleSupervisor {
 
   /** Starts a resolved bundle. */
   void start(LoadedAddon loaded) {
+    var files = new ComponentFiles(loaded.bundle());
+    components.requireReadable(files);
     // This comes first, since a static reference would not take up services that arrive later.
-    if (ComponentFiles.referToContributions(loaded.bundle())) {
+    if (files.referToContributions()) {
       builtIn.enableAll();
     }
     var unused =

@@ -130,7 +130,9 @@ public final class Shelf {
           for (ShelfButton other : others) {
             if (next.stream()
                 .noneMatch(
-                    own -> own.label().startsWith(other.label()) && own.hasSameAction(other))) {
+                    own ->
+                        isLabelOrNumbered(own.label(), other.label())
+                            && own.hasSameAction(other))) {
               next.add(other.withLabel(freeLabel(next, other.label())));
             }
           }
@@ -156,6 +158,11 @@ public final class Shelf {
       label = wanted + " (" + number + ")";
     }
     return label;
+  }
+
+  /** Whether {@link #freeLabel} may have made a label from the wanted one. */
+  private static boolean isLabelOrNumbered(String label, String wanted) {
+    return label.startsWith(wanted) && label.substring(wanted.length()).matches("( \\(\\d+\\))?");
   }
 
   private static int indexOf(List<ShelfButton> buttons, String label) {

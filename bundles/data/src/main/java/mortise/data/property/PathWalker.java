@@ -21,7 +21,7 @@ public final class PathWalker {
   private PathWalker() {}
 
   public static PathTarget resolve(PathTarget root, String path) {
-    // This fast path serves the plain names that most operator arguments have.
+    // A plain name, such as that of a context member, needs no matcher.
     if (isWord(path) && root.inside() instanceof PathTarget.Struct struct) {
       return member(struct, "", path);
     }

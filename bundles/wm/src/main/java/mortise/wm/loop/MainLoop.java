@@ -22,6 +22,8 @@ import org.slf4j.LoggerFactory;
 public final class MainLoop implements Executor {
   private static final Logger LOG = LoggerFactory.getLogger(MainLoop.class);
 
+  private static final String STOPPING = "The host is stopping.";
+
   private final Executor executor;
   private final BooleanSupplier isEventThread;
   private final BlockingQueue<Runnable> ready = new LinkedBlockingQueue<>();
@@ -45,10 +47,7 @@ public final class MainLoop implements Executor {
 
   @Override
   public void execute(Runnable task) {
-    ready.add(task);
-    if (!scheduleNext()) {
-      ready.remove(task);
-    }
+    var unused = offer(task);
   }
 
   /**
@@ -87,7 +86,14 @@ public final class MainLoop implements Executor {
     if (isCurrent()) {
       throw new IllegalStateException("The main loop cannot wait for itself.");
     }
-    return join(CompletableFuture.supplyAsync(work, this));
+    return join(
+        CompletableFuture.supplyAsync(
+            work,
+            task -> {
+              if (!offer(task)) {
+                throw new MortiseException(STOPPING);
+              }
+            }));
   }
 
   /** Like {@link #call}, for work with no result. */
@@ -142,7 +148,7 @@ public final class MainLoop implements Executor {
           : new CompletionException(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new MortiseException("The host is stopping.", e);
+      throw new MortiseException(STOPPING, e);
     }
   }
 
@@ -161,6 +167,12 @@ public final class MainLoop implements Executor {
       created.setContextClassLoader(MortiseException.class.getClassLoader());
       return created;
     };
+  }
+
+  /** Queues a task. Returns false, and drops the task, once the loop has ended. */
+  private boolean offer(Runnable task) {
+    ready.add(task);
+    return scheduleNext() || !ready.remove(task);
   }
 
   private boolean scheduleNext() {

@@ -234,12 +234,21 @@ public final class Transactions {
     }
   }
 
+  /**
+   * The transaction has committed, so an action that throws does not keep the other effects from
+   * happening.
+   */
   private CompletableFuture<?> runEffects(List<Effect> kept) {
+    var failures = new ArrayList<RuntimeException>(0);
     for (Effect effect : kept) {
-      if (effect instanceof OnCommit now) {
-        now.action().run();
-      } else if (effect instanceof JobStart job) {
-        job.begin().run();
+      try {
+        if (effect instanceof OnCommit now) {
+          now.action().run();
+        } else if (effect instanceof JobStart job) {
+          job.begin().run();
+        }
+      } catch (RuntimeException e) {
+        failures.add(e);
       }
     }
     CompletableFuture<?> all = CompletableFuture.completedFuture(true);
@@ -253,7 +262,12 @@ public final class Transactions {
         all = all.thenComposeAsync(previous -> start(next).thenApply(result -> true), executor);
       }
     }
-    return all;
+    return failures.isEmpty()
+        ? all
+        : all.thenRun(
+            () -> {
+              throw failures.get(0);
+            });
   }
 
   private CompletionStage<?> start(AfterCommit next) {

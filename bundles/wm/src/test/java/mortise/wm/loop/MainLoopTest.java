@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import mortise.api.context.MortiseException;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +41,15 @@ class MainLoopTest {
   void theLoopCannotWaitForItself() {
     assertThatThrownBy(() -> loop.run(() -> loop.run(() -> {})))
         .hasMessage("The main loop cannot wait for itself.");
+  }
+
+  @Test
+  void aCallFailsOnceTheLoopHasEnded() {
+    ExecutorService thread = MainLoop.newThread("ended");
+    thread.shutdown();
+
+    assertThatThrownBy(() -> new MainLoop(thread).run(() -> ran.add("late")))
+        .hasMessage("The host is stopping.");
+    assertThat(ran).isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
 import mortise.data.tree.Change;
 import mortise.data.tree.Node;
 import mortise.data.tree.Store;
@@ -35,6 +36,22 @@ class TransactionsTest extends TransactionsTestBase {
     assertThat(transactions.outermost(work(() -> write("a"), false))).isCompleted();
     assertThat(written()).isEmpty();
     assertThat(events).containsExactly("dropped");
+  }
+
+  @Test
+  void anEffectThatThrowsFailsTheResultAndTheOthersStillHappen() {
+    CompletableFuture<?> result =
+        run(
+            () -> {
+              write("a");
+              transactions.onCommit(TransactionsTestBase::fail);
+              transactions.onCommit(note("second"));
+              transactions.thenRun(note("third"));
+            });
+
+    assertFailure(result, "No.");
+    assertThat(events).containsExactly("second", "third");
+    assertThat(written()).containsExactly("a");
   }
 
   @Test

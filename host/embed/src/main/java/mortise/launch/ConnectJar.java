@@ -19,13 +19,13 @@ import org.osgi.framework.connect.ConnectContent;
 /**
  * The content of a bundle of the command line. Its JAR is opened only when an entry is asked for.
  */
-final class SharedJar implements ConnectContent {
+final class ConnectJar implements ConnectContent {
   private final File file;
   private final Map<String, String> headers;
   private @Nullable JarFile jar;
   private @Nullable List<String> names;
 
-  SharedJar(File file, Map<String, String> headers) {
+  ConnectJar(File file, Map<String, String> headers) {
     this.file = file;
     this.headers = headers;
   }
@@ -48,7 +48,7 @@ final class SharedJar implements ConnectContent {
   @Override
   public Optional<ClassLoader> getClassLoader() {
     return headers.containsKey(SharedBundles.ON_CLASS_PATH)
-        ? Optional.of(SharedJar.class.getClassLoader())
+        ? Optional.of(ConnectJar.class.getClassLoader())
         : Optional.empty();
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,17 @@ final class LaunchHeaders {
   /** The packages that built-in bundles offer to add-ons. */
   private final Set<String> offered;
 
+  /** The packages that a built-in bundle imports from another. */
+  private final Set<String> imported = new HashSet<>();
+
   LaunchHeaders(List<BuiltInBundle> bundles) {
+    for (BuiltInBundle bundle : bundles) {
+      Set<String> own = exportsOf(bundle.headers()).collect(toSet());
+      clausesOf(bundle.headers().getOrDefault(Constants.IMPORT_PACKAGE, ""))
+          .map(LaunchHeaders::nameOf)
+          .filter(name -> !own.contains(name))
+          .forEach(imported::add);
+    }
     offered =
         bundles.stream()
             .flatMap(bundle -> exportsOf(bundle.headers()))
@@ -53,6 +64,16 @@ final class LaunchHeaders {
         clause ->
             offered.contains(nameOf(clause))
                 || (needsAllWires && !exports.contains(nameOf(clause))));
+    // Every bundle gets these from Java, with or without a wire.
+    retain(headers, Constants.IMPORT_PACKAGE, clause -> !clause.startsWith("java."));
+    if (!onClassPath) {
+      // This is Groovy above all. Scripts use its own class loader, and so need none of its
+      // exports.
+      retain(
+          headers,
+          Constants.EXPORT_PACKAGE,
+          clause -> offered.contains(nameOf(clause)) || imported.contains(nameOf(clause)));
+    }
     // The build has resolved the bundles' requirements together.
     headers.remove(Constants.REQUIRE_CAPABILITY);
     retain(headers, Constants.PROVIDE_CAPABILITY, clause -> clause.startsWith("osgi."));

@@ -18,7 +18,7 @@ import mortise.benchmark.support.Workspace;
 /** Whole processes that start, add a cube and exit. */
 public final class StartRows {
   private static final int WARM_UP = 1;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 15;
 
   /** A program, what it must print, and its measurements. */
   private record MeasuredProgram(Program program, String printed, Samples seconds, Samples bytes) {

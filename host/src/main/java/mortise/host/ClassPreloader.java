@@ -12,10 +12,9 @@ import java.util.TimeZone;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Loads and links, on a thread of its own, the classes that the start is going to need. The script
- * that makes the class archive has listed them in the order of their first use. They are not
- * initialised, because two threads that initialise classes in different orders can block each other
- * for good.
+ * Loads, on a thread of its own, the classes that the start is going to need. The script that makes
+ * the class archive has listed them in the order of their first use. They are not initialised,
+ * because two threads that initialise classes in different orders can block each other for good.
  */
 final class ClassPreloader extends Thread {
   private final String list;
@@ -39,7 +38,7 @@ final class ClassPreloader extends Thread {
     setUpWhatFelixUses();
     try (var names = new BufferedReader(new FileReader(list, UTF_8))) {
       for (String name; (name = names.readLine()) != null; ) {
-        link(name);
+        load(name);
       }
     } catch (IOException e) {
       // The start is only slower without the list.
@@ -59,10 +58,9 @@ final class ClassPreloader extends Thread {
             TimeZone.getDefault());
   }
 
-  private static void link(String name) {
+  private static void load(String name) {
     try {
-      var unused =
-          Class.forName(name, false, ClassPreloader.class.getClassLoader()).getConstructors();
+      var unused = Class.forName(name, false, ClassPreloader.class.getClassLoader());
     } catch (ClassNotFoundException | LinkageError e) {
       // The list may be that of another version.
     }

@@ -15,9 +15,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Makes Felix's component runtime parse descriptions with {@link ComponentXml}. The runtime has no
- * setting for its parser, other than Java's own, which would change the parser of every add-on and
- * of the application too.
+ * Makes Felix's component runtime find and parse descriptions with {@link ComponentXml}. The
+ * runtime has no setting for its parser, other than Java's own, which would change the parser of
+ * every add-on and of the application too.
  */
 final class ComponentRuntimePatch {
   private static final String CLASS = "org/apache/felix/scr/impl/BundleComponentActivator.class";
@@ -40,15 +40,16 @@ final class ComponentRuntimePatch {
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction instanceof MethodInsnNode call
-            && List.of(FACTORY, PARSER).contains(call.owner)) {
+            && (List.of(FACTORY, PARSER).contains(call.owner) || call.name.equals("findEntries"))) {
           replaced.add(call.name);
           replace(method, call);
         }
       }
     }
-    if (!replaced.equals(List.of("newInstance", "setNamespaceAware", "newSAXParser", "parse"))) {
+    if (!replaced.equals(
+        List.of("findEntries", "newInstance", "setNamespaceAware", "newSAXParser", "parse"))) {
       throw new IllegalStateException(
-          "This version of the component runtime uses its parser in another way: " + replaced);
+          "This version of the component runtime reads descriptions in another way: " + replaced);
     }
     var writer = new ClassWriter(0);
     type.accept(writer);
@@ -63,10 +64,17 @@ final class ComponentRuntimePatch {
       case "setNamespaceAware" -> method.instructions.set(call, new InsnNode(Opcodes.POP2));
       case "parse" -> {
         method.instructions.insert(call, new InsnNode(Opcodes.POP));
-        call.setOpcode(Opcodes.INVOKESTATIC);
-        call.owner = Type.getInternalName(ComponentXml.class);
+        redirect(call, call.desc);
       }
+      case "findEntries" -> redirect(call, call.desc.replace("(", "(L" + call.owner + ";"));
       default -> method.instructions.remove(call);
     }
+  }
+
+  private static void redirect(MethodInsnNode call, String descriptor) {
+    call.setOpcode(Opcodes.INVOKESTATIC);
+    call.itf = false;
+    call.owner = Type.getInternalName(ComponentXml.class);
+    call.desc = descriptor;
   }
 }

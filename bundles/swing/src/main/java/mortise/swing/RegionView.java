@@ -168,8 +168,9 @@ public final class RegionView extends JPanel {
         tab,
         name -> {
           var page = new ScrollingColumn(context, false);
-          // Some looks and feels fill a tab's page with the colour of the chosen tab.
-          page.setOpaque(Theme.ofApplication().isPresent());
+          // Some looks and feels would fill a tab's page with the colour of the chosen tab. An
+          // opaque page is also repainted without the tabs.
+          page.setOpaque(true);
           page.setBackground(getBackground());
           return page;
         });

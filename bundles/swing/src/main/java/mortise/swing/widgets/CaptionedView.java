@@ -90,6 +90,11 @@ final class CaptionedView implements WidgetView {
   }
 
   @Override
+  public void refresh(Widget unchanged) {
+    field.refresh(unchanged instanceof Widget.Vector vector ? vector.parts() : unchanged);
+  }
+
+  @Override
   public int width() {
     return field.width() + (reservedCaptionWidth > 0 ? reservedCaptionWidth + gap() : 0);
   }

@@ -74,6 +74,9 @@ final class FieldBox extends JPanel {
                     g,
                     ControlPainter.shapeOf(on),
                     Palette.translucent(look.alert() ? Palette.ALERT.get() : background, opacity)));
+    if (fraction == 0) {
+      return;
+    }
     Graphics part = g.create();
     part.clipRect(0, 0, (int) Math.round(on.getWidth() * fraction), on.getHeight());
     // The border of an application's field stays visible.

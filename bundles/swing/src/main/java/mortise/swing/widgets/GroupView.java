@@ -18,6 +18,7 @@ import mortise.swing.look.ControlPainter;
 import mortise.swing.look.Palette;
 import mortise.swing.look.Theme;
 import mortise.wm.model.Widget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows widgets that are laid out together. On a redraw, the group reuses the views of the widgets
@@ -62,6 +63,10 @@ public final class GroupView implements WidgetView {
         }
       };
   private List<Child> children = List.of();
+
+  /** The widgets that {@link #show} was given last; null if showing them has not succeeded. */
+  private @Nullable List<Widget> shown;
+
   private double amount;
 
   /**
@@ -133,7 +138,29 @@ public final class GroupView implements WidgetView {
     show(widget.children());
   }
 
+  @Override
+  public void refresh(Widget unchanged) {
+    refreshChildren();
+  }
+
+  /** Shows the same widgets as before. */
+  void refreshChildren() {
+    for (Child child : children) {
+      child.view().refresh(child.widget());
+    }
+  }
+
   public void show(List<Widget> given) {
+    if (given.equals(shown)) {
+      refreshChildren();
+    } else {
+      shown = null;
+      reconcile(given);
+      shown = List.copyOf(given);
+    }
+  }
+
+  private void reconcile(List<Widget> given) {
     List<Widget> widgets =
         childPlacement.kind() == Kind.HEADER ? MenuBarView.groupAdjacentMenus(given) : given;
     List<Child> before = children;

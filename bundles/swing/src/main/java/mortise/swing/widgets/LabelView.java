@@ -37,6 +37,9 @@ final class LabelView implements WidgetView {
   }
 
   @Override
+  public void refresh(Widget unchanged) {}
+
+  @Override
   public int heightFor(int width) {
     return Math.max(
         label.heightFor(width) + Theme.px(2), look.height() > 1 ? Theme.rowHeight(look) : 0);

@@ -129,6 +129,9 @@ final class MenuBarView implements WidgetView {
   }
 
   @Override
+  public void refresh(Widget unchanged) {}
+
+  @Override
   public void collapse(boolean wanted) {
     collapsed = wanted;
   }

@@ -39,6 +39,9 @@ final class OpenerView implements WidgetView {
   }
 
   @Override
+  public void refresh(Widget unchanged) {}
+
+  @Override
   public int growPriority() {
     return button.hasText() ? 2 : 0;
   }

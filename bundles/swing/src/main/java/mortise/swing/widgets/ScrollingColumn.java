@@ -52,7 +52,8 @@ public final class ScrollingColumn extends JScrollPane {
 
   @Override
   public void doLayout() {
-    boolean scrolls = heightFor(getWidth()) > getHeight();
+    int height = heightFor(getWidth());
+    boolean scrolls = height > getHeight();
     int policy = scrolls ? VERTICAL_SCROLLBAR_ALWAYS : VERTICAL_SCROLLBAR_NEVER;
     if (policy != getVerticalScrollBarPolicy()) {
       setVerticalScrollBarPolicy(policy);
@@ -60,7 +61,7 @@ public final class ScrollingColumn extends JScrollPane {
     var size =
         new Dimension(
             getWidth() - (scrolls ? getVerticalScrollBar().getPreferredSize().width : 0),
-            heightFor(getWidth() - scrollBarRoom()));
+            scrollBarRoom() == 0 ? height : heightFor(getWidth() - scrollBarRoom()));
     if (!size.equals(page.getPreferredSize())) {
       page.setPreferredSize(size);
       page.invalidate();

@@ -109,11 +109,15 @@ final class SectionView implements WidgetView {
     body.show(section.body());
   }
 
-  /** The header and the body have repainted their children that changed. */
   @Override
-  public void repaintAfterChange() {
-    arrow.repaint();
+  public void refresh(Widget unchanged) {
+    header.refreshChildren();
+    body.refreshChildren();
   }
+
+  /** The arrow repaints itself, and the header and the body their children that changed. */
+  @Override
+  public void repaintAfterChange() {}
 
   @Override
   public int width() {

@@ -22,6 +22,15 @@ interface WidgetView {
 
   void update(Widget widget);
 
+  /**
+   * Takes the place of {@link #update} when the widget is the same as before. A control must still
+   * take back a change by the user that was refused, such as a tick. A view that depends on its
+   * widget alone has nothing to do.
+   */
+  default void refresh(Widget unchanged) {
+    update(unchanged);
+  }
+
   /** Repaints the view, after an {@link #update} with a widget that differs from the one before. */
   default void repaintAfterChange() {
     component().repaint();

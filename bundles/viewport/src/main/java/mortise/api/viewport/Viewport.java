@@ -1,6 +1,7 @@
 package mortise.api.viewport;
 
 import java.util.List;
+import java.util.Optional;
 import mortise.api.context.Context;
 import mortise.api.property.GroupType;
 import mortise.api.property.Items;
@@ -51,46 +52,57 @@ public final class Viewport implements PropertyGroup {
   /** The area's view. */
   public static View view(Context context) {
     Area area = context.get(Area.CURRENT);
+    Optional<Values> settings = settingsOf(context);
     return new View(
-        Vectors.of(get(context, TARGET)),
-        get(context, YAW),
-        get(context, PITCH),
-        get(context, DISTANCE),
-        get(context, ORTHOGRAPHIC),
+        Vectors.of(valueIn(settings, TARGET)),
+        valueIn(settings, YAW),
+        valueIn(settings, PITCH),
+        valueIn(settings, DISTANCE),
+        valueIn(settings, ORTHOGRAPHIC),
         area.width(),
         area.height());
   }
 
   /** Changes the area's view, apart from its size. */
   public static void setView(Context context, View view) {
-    set(context, TARGET, Vectors.list(view.target()));
-    set(context, YAW, view.yaw());
-    set(context, PITCH, view.pitch());
-    set(context, DISTANCE, view.distance());
-    set(context, ORTHOGRAPHIC, view.orthographic());
+    Values settings = settingsToChange(context);
+    settings.set(TARGET, Vectors.list(view.target()));
+    settings.set(YAW, view.yaw());
+    settings.set(PITCH, view.pitch());
+    settings.set(DISTANCE, view.distance());
+    settings.set(ORTHOGRAPHIC, view.orthographic());
   }
 
   /** One of the area's settings. */
   public static <T> T get(Context context, Property<T> setting) {
-    return context
-        .group(Viewport.class)
-        .get(AREAS)
-        .find(nameOf(context))
-        .map(area -> area.get(setting))
-        .orElse(setting.defaultValue());
+    return valueIn(settingsOf(context), setting);
   }
 
   /** Changes one of the area's settings. */
   public static <T> void set(Context context, Property<T> setting, T value) {
-    Items areas = context.group(Viewport.class).get(AREAS);
-    Values area = areas.find(nameOf(context)).orElseGet(areas::add);
-    area.set(NAME, nameOf(context));
-    area.set(setting, value);
+    settingsToChange(context).set(setting, value);
   }
 
   @Override
   public List<Property<?>> properties() {
     return List.of(AREAS);
+  }
+
+  /** Returns the area's settings; empty if none of them has been changed yet. */
+  private static Optional<Values> settingsOf(Context context) {
+    return context.group(Viewport.class).get(AREAS).find(nameOf(context));
+  }
+
+  private static Values settingsToChange(Context context) {
+    Items areas = context.group(Viewport.class).get(AREAS);
+    String name = nameOf(context);
+    Values settings = areas.find(name).orElseGet(areas::add);
+    settings.set(NAME, name);
+    return settings;
+  }
+
+  private static <T> T valueIn(Optional<Values> settings, Property<T> setting) {
+    return settings.map(area -> area.get(setting)).orElse(setting.defaultValue());
   }
 
   private static String nameOf(Context context) {

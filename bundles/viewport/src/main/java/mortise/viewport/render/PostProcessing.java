@@ -79,12 +79,7 @@ final class PostProcessing {
   private static void smoothRun(Raster raster, int[] copy, int from, int to) {
     int width = raster.width;
     for (int at = from; at < to; at++) {
-      int own = copy[at];
-      if ((roughDifference(own, copy[at - 1])
-              | roughDifference(own, copy[at + 1])
-              | roughDifference(own, copy[at - width])
-              | roughDifference(own, copy[at + width]))
-          != 0) {
+      if (mayContrast(copy[at], copy[at - 1], copy[at + 1], copy[at - width], copy[at + width])) {
         raster.colors[at] = smoothed(copy, at, width);
       }
     }
@@ -100,12 +95,16 @@ final class PostProcessing {
   }
 
   /**
-   * Returns 0 only if no part of two colours differs by more than 8, which is too little for {@link
-   * #CONTRAST}. Red and blue are subtracted in one step.
+   * Returns false only if no part of a colour differs from that of a neighbour by more than 8,
+   * which is too little for {@link #CONTRAST}. All parts are subtracted in one step. A difference
+   * near 256 would then pass for a small one in the next part, so the highest bits are compared
+   * too.
    */
-  private static int roughDifference(int one, int other) {
-    return (((one & 0xff00ff) - (other & 0xff00ff) + 0x080008) & 0xfff0fff0)
-        | (((one & 0xff00) - (other & 0xff00) + 0x0800) & 0xfffff000);
+  private static boolean mayContrast(int own, int left, int right, int above, int below) {
+    int raised = own + 0x080808;
+    int differences = (raised - left) | (raised - right) | (raised - above) | (raised - below);
+    int changedBits = (own ^ left) | (own ^ right) | (own ^ above) | (own ^ below);
+    return ((differences & 0xfff0f0f0) | (changedBits & 0x8080)) != 0;
   }
 
   private static void outlineBetween(Raster raster, int[] colorsByObjectId, int one, int other) {

@@ -244,7 +244,7 @@ final class Projector {
         Math.min(cells[a + 1], Math.min(cells[b + 1], cells[c + 1])),
         Math.max(cells[a], Math.max(cells[b], cells[c])),
         Math.max(cells[a + 1], Math.max(cells[b + 1], cells[c + 1])),
-        Math.max(screenSpace[a + 2], Math.max(screenSpace[b + 2], screenSpace[c + 2])))) {
+        greater(screenSpace[a + 2], greater(screenSpace[b + 2], screenSpace[c + 2])))) {
       raster.triangle(screenSpace, a, b, c, shader.of(face, a, b, c), objectId);
     }
   }
@@ -269,6 +269,11 @@ final class Projector {
     } else if (second || third) {
       fillClipped(shade, b, c, a, objectId);
     }
+  }
+
+  /** Unlike {@link Math#max}, this spends no time on NaN and the sign of zero. */
+  private static double greater(double one, double other) {
+    return one > other ? one : other;
   }
 
   private boolean isInFront(int vertex) {

@@ -132,44 +132,50 @@ final class Raster {
    * @param shade computes the triangle's colours, and is called only for pixels that are visible
    */
   void triangle(double[] p, int a, int b, int c, TriangleShader shade, int objectId) {
-    int upper = p[a + 1] <= p[b + 1] ? a : b;
-    int lower = a + b - upper;
-    int middle = p[c + 1] < p[upper + 1] ? upper : p[c + 1] > p[lower + 1] ? lower : c;
-    upper = middle == upper ? c : upper;
-    lower = middle == lower ? c : lower;
     double area = signedArea(p, a, b, c);
     if (area == 0) {
       return;
     }
-    double perX =
-        ((p[b + 2] - p[a + 2]) * (p[c + 1] - p[a + 1])
-                - (p[c + 2] - p[a + 2]) * (p[b + 1] - p[a + 1]))
-            / area;
-    double perY =
-        ((p[c + 2] - p[a + 2]) * (p[b] - p[a]) - (p[b + 2] - p[a + 2]) * (p[c] - p[a])) / area;
+    double ax = p[a];
+    double ay = p[a + 1];
+    double az = p[a + 2];
+    double by = p[b + 1];
+    double cy = p[c + 1];
+    double perX = ((p[b + 2] - az) * (cy - ay) - (p[c + 2] - az) * (by - ay)) / area;
+    double perY = ((p[c + 2] - az) * (p[b] - ax) - (p[b + 2] - az) * (p[c] - ax)) / area;
+    int upper = ay <= by ? a : b;
+    int lower = a + b - upper;
+    int middle = cy < p[upper + 1] ? upper : cy > p[lower + 1] ? lower : c;
+    upper = middle == upper ? c : upper;
+    lower = middle == lower ? c : lower;
+    double upperX = p[upper];
+    double upperY = p[upper + 1];
+    double middleX = p[middle];
+    double middleY = p[middle + 1];
     // Stored depths are pushed back a little. So of two faces in one plane the later wins at every
     // pixel, whatever the rounding.
-    double slack = 2e-6 * Math.abs(p[a + 2]) + 3e-7;
+    double slack = 2e-6 * Math.abs(az) + 3e-7;
     int color = 0;
     boolean uniform = shade.isUniform();
     double longSlope = slopeOf(p, upper, lower);
     double upperSlope = slopeOf(p, upper, middle);
     double lowerSlope = slopeOf(p, middle, lower);
-    for (int y = rowAt(p[upper + 1]), end = rowAt(p[lower + 1]); y < end; y++) {
+    for (int y = rowAt(upperY), end = rowAt(p[lower + 1]); y < end; y++) {
+      double centre = y + 0.5;
       // Two triangles that share an edge compute it from the same end, so no gap opens between
       // them.
-      int one = columnAt(p[upper] + (y + 0.5 - p[upper + 1]) * longSlope);
+      int one = columnAt(upperX + (centre - upperY) * longSlope);
       int other =
           columnAt(
-              y + 0.5 < p[middle + 1]
-                  ? p[upper] + (y + 0.5 - p[upper + 1]) * upperSlope
-                  : p[middle] + (y + 0.5 - p[middle + 1]) * lowerSlope);
-      double rowDepth = p[a + 2] + (y + 0.5 - p[a + 1]) * perY;
+              centre < middleY
+                  ? upperX + (centre - upperY) * upperSlope
+                  : middleX + (centre - middleY) * lowerSlope);
+      double rowDepth = az + (centre - ay) * perY;
       for (int x = Math.min(one, other), last = Math.max(one, other); x < last; x++) {
-        double depth = rowDepth + (x + 0.5 - p[a]) * perX;
+        double depth = rowDepth + (x + 0.5 - ax) * perX;
         int at = y * width + x;
         if (depth > depths[at]) {
-          color = color != 0 && uniform ? color : shade.colorAt(x + 0.5, y + 0.5);
+          color = color != 0 && uniform ? color : shade.colorAt(x + 0.5, centre);
           depths[at] = (float) (depth - slack);
           colors[at] = color;
           objectIds[at] = objectId;
@@ -209,11 +215,9 @@ final class Raster {
       for (int side = Math.max(least, (int) (middle - half));
           side < sides && side < middle + half;
           side++) {
-        plot(
-            step * stepSize + side * sideSize,
-            depth,
-            Math.min(middle + half, side + 1) - Math.max(middle - half, side),
-            style);
+        double start = middle - half > side ? middle - half : side;
+        double stop = middle + half < side + 1 ? middle + half : side + 1;
+        plot(step * stepSize + side * sideSize, depth, stop - start, style);
       }
     }
   }
@@ -253,12 +257,15 @@ final class Raster {
 
   private void plot(int at, double depth, double coverage, LineStyle style) {
     boolean seen = depth >= depths[at];
+    if (!seen && style.hiddenOpacity() == 0) {
+      return;
+    }
     colors[at] =
         mix(
             colors[at],
             style.color(),
             coverage * style.opacity() * (seen ? 1 : style.hiddenOpacity()));
-    if (style.objectId() > 0 && coverage > 0.3 && (seen || style.hiddenOpacity() > 0)) {
+    if (style.objectId() > 0 && coverage > 0.3) {
       objectIds[at] = style.objectId();
     }
   }

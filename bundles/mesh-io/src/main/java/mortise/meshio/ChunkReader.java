@@ -1,59 +1,71 @@
 package mortise.meshio;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import java.util.Optional;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 
 /**
- * Splits a stream of text into chunks of whole lines, so that several threads can parse it and the
- * whole text is never in memory at once.
+ * Splits a text file into chunks of whole lines, which can be read in any order. So several threads
+ * can parse the file, each with a reader of its own, and the whole text is never in memory at once.
  */
 final class ChunkReader {
+  /** The distance between chunks. Each border then moves forward to the end of a line. */
   private static final int SIZE = 1 << 18;
 
-  /** Some whole lines of the text, and the byte offset at which they start. */
-  record Chunk(long offset, MeshTokenizer tokens) {}
+  /** How many bytes are searched for the end of a line at first. */
+  private static final int SEARCHED = 256;
 
-  private final InputStream in;
-  private byte[] rest = new byte[0];
-  private long offset;
-  private boolean ended;
+  private final FileChannel file;
+  private final int size;
+  private byte[] text = new byte[SIZE + SEARCHED];
 
-  ChunkReader(InputStream in) {
-    this.in = in;
+  ChunkReader(FileChannel file, int size) {
+    this.file = file;
+    this.size = size;
+  }
+
+  static int countIn(int size) {
+    return (size + SIZE - 1) / SIZE;
   }
 
   /**
-   * Returns the next chunk, or empty after the last.
+   * Returns the lines of a chunk. The next call overwrites their text.
    *
-   * @param spare an array that may be overwritten with the chunk's text, if it has the right size
-   * @throws IOException if reading fails, if the text is too long, or if it is UTF-16, which cannot
-   *     be split byte by byte
+   * @throws IOException if reading fails, if a line is longer than a chunk, or if the text is
+   *     UTF-16, which cannot be split byte by byte
    */
-  synchronized Optional<Chunk> next(byte[] spare) throws IOException {
-    while (!ended) {
-      int capacity = Math.max(SIZE, 2 * rest.length);
-      byte[] text = spare.length == capacity ? spare : new byte[capacity];
-      System.arraycopy(rest, 0, text, 0, rest.length);
-      int length = rest.length + in.readNBytes(text, rest.length, text.length - rest.length);
-      if (offset + length > MeshFiles.MAX_BYTES || (offset == 0 && MeshTokenizer.isUtf16(text))) {
-        throw new IOException("The text cannot be read in pieces.");
-      }
-      ended = length < text.length;
-      int end = ended ? length : new MeshTokenizer(text, length, false).endOfLastLine();
-      rest = Arrays.copyOfRange(text, end, length);
-      if (end > 0) {
-        var chunk = new Chunk(offset, new MeshTokenizer(text, end, offset == 0));
-        offset += end;
-        return Optional.of(chunk);
-      }
+  MeshTokenizer read(int chunk) throws IOException {
+    int start = chunk == 0 ? 0 : lineEndAfter(chunk * SIZE);
+    int length = lineEndAfter((chunk + 1) * SIZE) - start;
+    load(start, length);
+    if (chunk == 0 && MeshTokenizer.isUtf16(text)) {
+      throw new IOException("UTF-16 cannot be read in chunks.");
     }
-    return Optional.empty();
+    return new MeshTokenizer(text, length, chunk == 0);
   }
 
-  /** Makes every later call of {@link #next} return empty. */
-  synchronized void stop() {
-    ended = true;
+  private int lineEndAfter(int position) throws IOException {
+    for (int length = SEARCHED; length <= SIZE; length *= 2) {
+      if (position + length >= size) {
+        return size;
+      }
+      load(position, length);
+      int end = new MeshTokenizer(text, length, false).endOfLastLine();
+      if (end > 0) {
+        return position + end;
+      }
+    }
+    throw new IOException("A line is longer than a chunk.");
+  }
+
+  private void load(int position, int length) throws IOException {
+    if (text.length < length) {
+      text = new byte[length];
+    }
+    for (var target = ByteBuffer.wrap(text, 0, length); target.hasRemaining(); ) {
+      if (file.read(target, position + target.position()) < 0) {
+        throw new IOException("The file has become shorter.");
+      }
+    }
   }
 }

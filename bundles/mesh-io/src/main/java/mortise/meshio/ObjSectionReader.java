@@ -1,12 +1,14 @@
 package mortise.meshio;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -16,17 +18,18 @@ import mortise.api.context.MortiseException;
 final class ObjSectionReader {
   private static final int MIN_PARALLEL_BYTES = 1 << 20;
 
-  private final Map<Long, ObjSection> byOffset = new ConcurrentSkipListMap<>();
+  private final Map<Integer, ObjSection> byChunk = new ConcurrentSkipListMap<>();
+  private final Set<Integer> begun = ConcurrentHashMap.newKeySet();
   private final Thread jobThread = Thread.currentThread();
-  private final ChunkReader chunks;
+  private final FileChannel file;
+  private final int size;
   private final DoubleConsumer progress;
-  private final long size;
-  private volatile boolean failed;
+  private volatile boolean stopped;
 
-  private ObjSectionReader(ChunkReader chunks, DoubleConsumer progress, long size) {
-    this.chunks = chunks;
-    this.progress = progress;
+  private ObjSectionReader(FileChannel file, int size, DoubleConsumer progress) {
+    this.file = file;
     this.size = size;
+    this.progress = progress;
   }
 
   /**
@@ -53,13 +56,15 @@ final class ObjSectionReader {
     if (size < MIN_PARALLEL_BYTES || size > MeshFiles.MAX_BYTES) {
       return Optional.empty();
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      var reader = new ObjSectionReader(new ChunkReader(in), progress, size);
-      IntStream.range(0, Runtime.getRuntime().availableProcessors())
+    try (FileChannel channel = FileChannel.open(file)) {
+      var reader = new ObjSectionReader(channel, (int) size, progress);
+      int count = ChunkReader.countIn((int) size);
+      int cores = Runtime.getRuntime().availableProcessors();
+      IntStream.range(0, cores)
           .parallel()
-          .forEach(core -> reader.readChunks());
-      List<ObjSection> sections = List.copyOf(reader.byOffset.values());
-      return reader.failed
+          .forEach(core -> reader.readChunks(count * core / cores, count));
+      List<ObjSection> sections = List.copyOf(reader.byChunk.values());
+      return sections.size() < count
               || sections.stream().mapToInt(ObjSection::objectCount).sum() > ObjSection.MAX_OBJECTS
           ? Optional.empty()
           : Optional.of(resolved(sections));
@@ -68,24 +73,31 @@ final class ObjSectionReader {
     }
   }
 
-  private void readChunks() {
+  /**
+   * Parses the chunks that no other thread has begun, starting at one and wrapping around. The
+   * threads start far apart, and so mostly at different kinds of line. Two threads that run the
+   * same method before it is optimised slow each other down, since they share its profile counters.
+   */
+  private void readChunks(int first, int count) {
+    var chunks = new ChunkReader(file, size);
     ObjSection last = null;
     try {
-      for (Optional<ChunkReader.Chunk> next = chunks.next(new byte[0]);
-          next.isPresent();
-          next = chunks.next(next.get().tokens().text)) {
-        long offset = next.get().offset();
-        // A progress report throws if the job was cancelled, so only the job's own thread reports.
-        if (Thread.currentThread().equals(jobThread)) {
-          progress.accept((double) offset / size);
+      for (int step = 0; step < count && !stopped; step++) {
+        int chunk = (first + step) % count;
+        if (begun.add(chunk)) {
+          // A progress report throws if the job was cancelled, so only the job's own thread
+          // reports.
+          if (Thread.currentThread().equals(jobThread)) {
+            progress.accept((begun.size() - 1.0) / count);
+          }
+          last = new ObjSection(chunks.read(chunk), chunk == 0, last);
+          byChunk.put(chunk, last);
         }
-        last = new ObjSection(next.get().tokens(), offset == 0, last);
-        byOffset.put(offset, last);
       }
     } catch (IOException | MortiseException fault) {
-      failed = true;
+      // The caller sees that a section is missing, and reads the file again in one pass.
     } finally {
-      chunks.stop();
+      stopped = true;
     }
   }
 

@@ -60,6 +60,29 @@ class LargeObjTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {5_000, 150_000})
+  void aVeryLongLineGivesWhatOnePassDoes(int repeats) throws IOException {
+    int middle = TEXT.indexOf("\nv ", (1 << 18) - 1000);
+    String text =
+        TEXT.substring(0, middle) + "\nl" + " 1 2".repeat(repeats) + TEXT.substring(middle);
+
+    assertThat(contentOf(write(text.getBytes(UTF_8))))
+        .isEqualTo(contentOf(write(text.getBytes(UTF_16))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1, 300})
+  void theLastFaceIsReadWhereverTheFileEnds(int pastBorder) throws IOException {
+    String last = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3";
+    int padding = (5 << 18) + pastBorder - last.length();
+    String text = " ".repeat(padding % 8) + "# empty\n".repeat(padding / 8) + last;
+
+    assertThat(ObjReader.read(write(text.getBytes(UTF_8)), fraction -> {}, warning -> {}))
+        .singleElement()
+        .satisfies(object -> assertThat(object.mesh().face(0)).containsExactly(0, 1, 2));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

@@ -62,6 +62,18 @@ class FieldsWindowIT extends WindowTestBase {
   }
 
   @Test
+  void aTickThatChangesNothingIsTakenBack() {
+    install(
+        Sources.operator("test.stay", "context.info(\"It stays off.\");"),
+        Sources.panel("test.panel", "layout.operator(\"test.stay\").checked(false);"));
+    driver.chooseTab("Test");
+    AbstractButton box = driver.find(AbstractButton.class, "test.stay");
+    driver.click(box);
+    driver.awaitStatus("It stays off.");
+    await().untilAsserted(() -> assertThat(onSwingThread(box::isSelected)).isFalse());
+  }
+
+  @Test
   void numbersTakeArithmeticAndUnitsAndShowInTheScenesUnit() {
     openGallery("Fields");
     driver.fill("Length", "sqrt(56)*hypot(7,19)\n");

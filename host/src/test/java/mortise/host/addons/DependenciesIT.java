@@ -15,6 +15,7 @@ import mortise.host.support.Jars;
 import mortise.host.support.Sources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Add-ons that need libraries, services or each other. */
@@ -112,6 +113,40 @@ class DependenciesIT extends HostTestBase {
                     Sources.addon("test", member),
                     "Bundle-SymbolicName: test")))
         .contains("does not offer to add-ons");
+  }
+
+  private Path withDescription(String header, String format, String comment) {
+    Path jar =
+        Jars.build(
+            folder.resolve("test.jar"),
+            Sources.addon("test", Sources.saying("test", "\"hello\"")),
+            "Bundle-SymbolicName: test\n-dsannotations: none\nService-Component: " + header);
+    return Jars.withEntries(
+        jar,
+        Map.of(
+            "OSGI-INF/say.xml",
+            """
+    <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v%s" name="say">%s
+      <property name="mortise.operator.id" value="test.say"/>
+      <service><provide interface="mortise.api.operator.Operator"/></service>
+      <implementation class="test.Main$test_say"/>
+    </scr:component>
+    """
+                .formatted(format, comment)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OSGI-INF/say.xml, <!-- No tool wrote this. -->", "OSGI-INF/*.xml, ''"})
+  void aDescriptionThatNoToolWroteIsRead(String header, String comment) {
+    host.install(withDescription(header, "1.3.0", comment));
+
+    assertThat(host.run("test.say")).containsExactly("hello");
+  }
+
+  @Test
+  void aDescriptionInANewerFormatIsRefused() {
+    assertThat(refusalOf(withDescription("OSGI-INF/*.xml", "1.9.0", "")))
+        .contains("it needs Declarative Services 1.9.0 or later");
   }
 
   @Test

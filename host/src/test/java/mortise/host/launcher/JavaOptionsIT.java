@@ -53,11 +53,17 @@ class JavaOptionsIT extends LauncherTestBase {
         .contains("mortise.wm.Kernel source: shared objects file");
 
     Path archive = profile().resolve(archives().get(0));
+    assertThat(Disk.read(Path.of(archive + ".list")).lines()).contains("mortise.wm.Kernel");
     byte[] half = Arrays.copyOf(Disk.bytes(archive), 1 << 20);
     Disk.delete(archive);
     Disk.write(archive, half);
     assertThat(addCube()).isEqualTo(TWO);
     assertThat(archives()).isEmpty();
+  }
+
+  @Test
+  void withNoDisplayTheWindowIsRefusedInOneLine() {
+    assertFails(mortise(), 1, "There is no display to open the window on.");
   }
 
   @Test

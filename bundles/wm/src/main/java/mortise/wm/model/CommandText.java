@@ -17,8 +17,10 @@ import mortise.data.json.ValueText;
 public final class CommandText {
   private static final Pattern BARE = Pattern.compile("[\\w.+/-]+");
 
+  // Printable ASCII comes first, since it is much quicker to test and a logged mesh has megabytes
+  // of it.
   private static final Pattern BRACKETED =
-      Pattern.compile("[\\w.]*+[\\[{][^\\p{C}\\p{Zl}\\p{Zp}]*+");
+      Pattern.compile("[\\w.]*+[\\[{](?:[ -~]++|[^\\p{C}\\p{Zl}\\p{Zp}])*+");
 
   private final String line;
   private int position;

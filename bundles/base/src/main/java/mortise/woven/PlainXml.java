@@ -61,7 +61,8 @@ final class PlainXml {
 
   private static String decode(byte[] content) throws NotPlain {
     String xml = new String(content, UTF_8).replace("\r\n", "\n");
-    for (char character : xml.toCharArray()) {
+    for (int at = 0; at < xml.length(); at++) {
+      char character = xml.charAt(at);
       // Bytes that are not UTF-8 have become U+FFFD.
       if (character < ' ' ? character != '\n' : character >= 0xFFFD) {
         throw new NotPlain();

@@ -148,7 +148,10 @@ public final class LifeCycle implements StartupTask {
   /** Queues work that nobody has asked for, and only logs its failure. */
   private void executeQuietly(Failures.Action work) {
     try {
-      thread.execute(() -> Failures.causeOf(work).ifPresent(LOG::debug));
+      var unused =
+          reportingFailure(
+              CompletableFuture.runAsync(
+                  () -> Failures.causeOf(work).ifPresent(LOG::debug), thread));
     } catch (RejectedExecutionException e) {
       LOG.debug("The host is stopping", e);
     }
@@ -273,14 +276,17 @@ public final class LifeCycle implements StartupTask {
   }
 
   private CompletableFuture<?> submitAndReport(Runnable work) {
-    return submit(work)
-        .whenComplete(
-            (result, failure) -> {
-              if (failure != null && !thread.isShutdown()) {
-                reports.error(failure);
-              }
-            })
-        .exceptionally(failure -> true);
+    return reportingFailure(submit(work));
+  }
+
+  private CompletableFuture<?> reportingFailure(CompletableFuture<?> work) {
+    return work.handle(
+        (result, failure) -> {
+          if (failure != null && !thread.isShutdown()) {
+            reports.error(failure);
+          }
+          return true;
+        });
   }
 
   private CompletableFuture<Boolean> submit(Runnable work) {

@@ -30,6 +30,18 @@ public final class MainLoop implements Executor {
   private volatile @Nullable Thread thread;
   private boolean held;
 
+  /**
+   * Fails a call that comes after the loop has ended. It is no {@link MortiseException}, so that it
+   * is not taken for a fault of the add-on that was being worked on.
+   */
+  public static final class Ended extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    private Ended() {
+      super(STOPPING);
+    }
+  }
+
   /** Creates a loop on an executor that has one thread of its own. */
   public MainLoop(Executor executor) {
     this(executor, () -> false);
@@ -91,7 +103,7 @@ public final class MainLoop implements Executor {
             work,
             task -> {
               if (!offer(task)) {
-                throw new MortiseException(STOPPING);
+                throw new Ended();
               }
             }));
   }

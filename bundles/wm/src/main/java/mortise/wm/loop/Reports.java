@@ -101,6 +101,10 @@ public final class Reports {
 
   /** Logs and shows a failure that no command is waiting for. */
   public void error(Throwable failure) {
+    if (unwrap(failure) instanceof MainLoop.Ended) {
+      LOG.debug("Work was cut short", failure);
+      return;
+    }
     listErrorsOf(failure);
     show(
         Report.Level.ERROR,
@@ -160,13 +164,10 @@ public final class Reports {
    * failure is a plain {@link MortiseException} with no cause.
    */
   public static String log(Throwable failure) {
-    Throwable cause =
-        failure instanceof CompletionException && failure.getCause() != null
-            ? failure.getCause()
-            : failure;
+    Throwable cause = unwrap(failure);
     String line =
-        cause instanceof MortiseException known
-            ? known.getMessage()
+        cause instanceof MortiseException || cause instanceof MainLoop.Ended
+            ? String.valueOf(cause.getMessage())
             : cause instanceof OutOfMemoryError memory
                 ? "Mortise failed: " + Messages.outOfMemory(memory) + "."
                 : "Mortise failed: " + cause + ". The log has the trace.";
@@ -192,6 +193,12 @@ public final class Reports {
         line,
         link);
     statusBar.accept(new Report(level, line));
+  }
+
+  private static Throwable unwrap(Throwable failure) {
+    return failure instanceof CompletionException && failure.getCause() != null
+        ? failure.getCause()
+        : failure;
   }
 
   private void keep(TextPage.Tone tone, String line, Optional<Call> link) {

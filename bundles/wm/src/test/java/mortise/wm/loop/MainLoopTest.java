@@ -49,6 +49,7 @@ class MainLoopTest {
     thread.shutdown();
 
     assertThatThrownBy(() -> new MainLoop(thread).run(() -> ran.add("late")))
+        .isInstanceOf(MainLoop.Ended.class)
         .hasMessage("The host is stopping.");
     assertThat(ran).isEmpty();
   }

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,12 +85,12 @@ final class Javac implements Closeable {
     var compilerOutput = new StringWriter();
     JavaCompiler.CompilationTask task =
         compiler().getTask(compilerOutput, output, diagnostics, OPTIONS, null, unitsOf(sources));
-    LintListener.addTo(task);
+    var inDeclarations = new ArrayList<Diagnostic<? extends JavaFileObject>>();
+    LintListener.addTo(task, () -> inDeclarations.addAll(errorsIn(diagnostics)));
     if (!task.call()) {
+      // An error in a declaration, such as a missing import, causes many more in the methods.
       List<Diagnostic<? extends JavaFileObject>> found =
-          diagnostics.getDiagnostics().stream()
-              .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
-              .toList();
+          inDeclarations.isEmpty() ? errorsIn(diagnostics) : inDeclarations;
       if (fallback != null
           && found.stream()
               .anyMatch(
@@ -144,6 +145,13 @@ final class Javac implements Closeable {
     task.setProcessors(List.of(declared));
     var unused = task.call();
     return declared.coordinates();
+  }
+
+  private static List<Diagnostic<? extends JavaFileObject>> errorsIn(
+      DiagnosticCollector<JavaFileObject> diagnostics) {
+    return diagnostics.getDiagnostics().stream()
+        .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
+        .toList();
   }
 
   private static JavaCompiler compiler() {

@@ -21,15 +21,17 @@ import mortise.lint.ContributionChecks;
  */
 final class LintListener implements TaskListener {
   private final JavacTask task;
+  private final Runnable afterChecks;
   private final List<CompilationUnitTree> unchecked = new ArrayList<>();
 
-  private LintListener(JavacTask task) {
+  private LintListener(JavacTask task, Runnable afterChecks) {
     this.task = task;
+    this.afterChecks = afterChecks;
   }
 
-  static void addTo(JavaCompiler.CompilationTask task) {
+  static void addTo(JavaCompiler.CompilationTask task, Runnable afterChecks) {
     var javac = (JavacTask) task;
-    javac.addTaskListener(new LintListener(javac));
+    javac.addTaskListener(new LintListener(javac, afterChecks));
   }
 
   @Override
@@ -52,6 +54,7 @@ final class LintListener implements TaskListener {
         }
       }
       unchecked.clear();
+      afterChecks.run();
     }
   }
 

@@ -115,6 +115,13 @@ class DependenciesIT extends HostTestBase {
         .contains("does not offer to add-ons");
   }
 
+  @Test
+  void aMissingPackageIsOneErrorHoweverOftenItIsUsed() {
+    assertThat(refusalOf("absent.Type field; void use() { absent.Type.one(); absent.Type.two(); }"))
+        .contains("package absent does not exist")
+        .doesNotContain("the first of");
+  }
+
   private Path withDescription(String header, String format, String comment) {
     Path jar =
         Jars.build(

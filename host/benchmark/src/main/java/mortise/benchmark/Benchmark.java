@@ -3,9 +3,11 @@ package mortise.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mortise.benchmark.rows.CallRows;
 import mortise.benchmark.rows.EmbeddingRows;
 import mortise.benchmark.rows.FileRows;
@@ -60,7 +62,7 @@ public final class Benchmark {
     var rows = new LinkedHashMap<String, Row>();
     rows.put("start", StartRows::plain);
     rows.put("addons", StartRows::withManyAddons);
-    rows.put("command", CallRows::command);
+    rows.put("command", medianOfThree(CallRows::command));
     rows.put("typed", CallRows::typed);
     rows.put("loop", CallRows::loop);
     rows.put("cubes", SceneRows::cubes);
@@ -69,15 +71,36 @@ public final class Benchmark {
     rows.put("save", FileRows::saveAndOpen);
     rows.put("meshes", FileRows::saveAndOpenMeshes);
     rows.put("obj", FileRows::importObj);
-    rows.put("list", ListRows::draw);
-    rows.put("source", ReloadRows::source);
-    rows.put("jar", ReloadRows::jar);
+    rows.put("list", medianOfThree(ListRows::draw));
+    rows.put("source", medianOfThree(ReloadRows::source));
+    rows.put("jar", medianOfThree(ReloadRows::jar));
     rows.put("use", EmbeddingRows::use);
     rows.put("embedded", EmbeddingRows::start);
-    rows.put("window", WindowRows::firstPaint);
+    rows.put("window", medianOfThree(WindowRows::firstPaint));
     rows.put("frames", WindowRows::frames);
     rows.put("steps", SceneRows::stepMemory);
     rows.put("idle", WindowRows::idle);
     return rows;
+  }
+
+  /**
+   * Measures a row three times, and takes each figure from the run in which its ratio is the
+   * median. This is for short rows that measure the peer before or after Mortise, so that a change
+   * in the machine's speed would decide the ratio.
+   */
+  private static Row medianOfThree(Row row) {
+    return workspace -> {
+      List<List<Figure>> runs =
+          List.of(row.measure(workspace), row.measure(workspace), row.measure(workspace));
+      return IntStream.range(0, runs.get(0).size())
+          .mapToObj(
+              at ->
+                  runs.stream()
+                      .map(run -> run.get(at))
+                      .sorted(Comparator.comparing(figure -> figure.ratio().orElse(figure.value())))
+                      .toList()
+                      .get(1))
+          .toList();
+    };
   }
 }

@@ -102,6 +102,6 @@ public final class ReloadRows {
 
   private static Optional<Double> reloadScripts(Blender blender) throws IOException {
     Path file = blender.addon("edited");
-    return blender.run("source", 11, file).map(outcome -> outcome.result("reload"));
+    return blender.run("source", 5, file).map(outcome -> outcome.result("reload"));
   }
 }

@@ -25,7 +25,7 @@ public final class FirstPaint {
   /** The arguments are the command line of the program to time. */
   public static void main(String[] command) throws AWTException, IOException {
     var watcher = new FirstPaint();
-    System.out.println("RESULT paint " + Samples.of(2, 7, round -> watcher.time(command)).median());
+    System.out.println("RESULT paint " + Samples.of(2, 3, round -> watcher.time(command)).median());
   }
 
   private double time(String[] command) throws IOException {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
-import ch.qos.logback.core.AppenderBase;
+import ch.qos.logback.core.UnsynchronizedAppenderBase;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A line that cannot be written is lost, and the file is opened again for the next one.
  */
-final class LogFile extends AppenderBase<ILoggingEvent> {
+final class LogFile extends UnsynchronizedAppenderBase<ILoggingEvent> {
   private static final long BURST_MILLIS = 20;
 
   private final Path folder;
@@ -48,10 +48,14 @@ final class LogFile extends AppenderBase<ILoggingEvent> {
   }
 
   @Override
-  protected synchronized void append(ILoggingEvent event) {
-    boolean command = event.getLoggerName().equals("mortise.commands");
-    boolean burst = command && event.getTimeStamp() == latestMillis;
-    write(lineOf(event).getBytes(UTF_8));
+  protected void append(ILoggingEvent event) {
+    // The text is made outside the lock, since that may run the code of an add-on.
+    append(event.getTimeStamp(), textOf(event), event.getLoggerName().equals("mortise.commands"));
+  }
+
+  private synchronized void append(long millis, String text, boolean command) {
+    boolean burst = command && millis == latestMillis;
+    write((timeOf(millis) + text).getBytes(UTF_8));
     if (command && flushDue) {
       return;
     }
@@ -132,11 +136,10 @@ final class LogFile extends AppenderBase<ILoggingEvent> {
     out = null;
   }
 
-  /** A line has the time, the level, the thread, the logger and the message. */
-  private String lineOf(ILoggingEvent event) {
+  /** What follows the time in a line: the level, the thread, the logger and the message. */
+  private static String textOf(ILoggingEvent event) {
     String level = event.getLevel().toString();
-    return timeOf(event.getTimeStamp())
-        + " "
+    return " "
         + level
         + (level.length() < 5 ? "  [" : " [")
         + event.getThreadName()

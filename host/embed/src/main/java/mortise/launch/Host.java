@@ -82,7 +82,7 @@ public final class Host implements AutoCloseable {
     // A new version of an add-on starts beside the old one.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
-    // On the module path, Felix also offers the packages of the application's automatic modules.
+    // As a module, Felix may be in a layer other than the boot layer.
     if (!Felix.class.getModule().isNamed()) {
       settings.put("jre-jpms", SystemPackages.ofJava());
     }

@@ -59,6 +59,9 @@ final class SystemPackages {
   static String ofJava() {
     var clause = new StringBuilder(",");
     for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getDescriptor().isAutomatic()) {
+        module.getPackages().forEach(name -> clause.append(name).append(';'));
+      }
       for (ModuleDescriptor.Exports export : module.getDescriptor().exports()) {
         if (!export.isQualified()) {
           clause.append(export.source()).append(';');

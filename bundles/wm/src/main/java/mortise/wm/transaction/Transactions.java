@@ -241,14 +241,14 @@ public final class Transactions {
   private CompletableFuture<?> runEffects(List<Effect> kept) {
     var failures = new ArrayList<RuntimeException>(0);
     for (Effect effect : kept) {
-      try {
-        if (effect instanceof OnCommit now) {
+      if (effect instanceof OnCommit now) {
+        try {
           now.action().run();
-        } else if (effect instanceof JobStart job) {
-          job.begin().run();
+        } catch (RuntimeException e) {
+          failures.add(e);
         }
-      } catch (RuntimeException e) {
-        failures.add(e);
+      } else if (effect instanceof JobStart job) {
+        job.begin().run();
       }
     }
     CompletableFuture<?> all = CompletableFuture.completedFuture(true);

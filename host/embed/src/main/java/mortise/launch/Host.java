@@ -79,13 +79,12 @@ public final class Host implements AutoCloseable {
     var settings = new HashMap<String, Object>(application.settings());
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     settings.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
+    // The folder is locked already.
+    settings.put("felix.cache.locking", "false");
     // A new version of an add-on starts beside the old one.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages);
-    // As a module, Felix may be in a layer other than the boot layer.
-    if (!Felix.class.getModule().isNamed()) {
-      settings.put("jre-jpms", SystemPackages.ofJava());
-    }
+    settings.put("jre-jpms", SystemPackages.ofJava());
     // The calls that are woven into add-ons need no import this way.
     settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "mortise.checkpoint,mortise.woven");
     // The component runtime tells of changed components after this many milliseconds.

@@ -1,7 +1,9 @@
 package mortise.launch;
 
 import java.lang.module.ModuleDescriptor;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import org.apache.felix.framework.Felix;
 import java.util.List;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
@@ -57,8 +59,12 @@ final class SystemPackages {
    * longer to put together and to parse.
    */
   static String ofJava() {
+    // As a module, Felix may be in a layer other than the boot layer. It exports its own packages.
+    Module felix = Felix.class.getModule();
+    var modules = new HashSet<>((felix.isNamed() ? felix.getLayer() : ModuleLayer.boot()).modules());
+    modules.remove(felix);
     var clause = new StringBuilder(",");
-    for (Module module : ModuleLayer.boot().modules()) {
+    for (Module module : modules) {
       if (module.getDescriptor().isAutomatic()) {
         module.getPackages().forEach(name -> clause.append(name).append(';'));
       }

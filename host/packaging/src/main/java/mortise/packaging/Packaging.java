@@ -28,6 +28,10 @@ public final class Packaging {
         folder.resolve("bundles").resolve(IndexedBundle.FILE),
         BundleIndexer.index(bundles, onClassPath));
 
+    for (JarContents felix : read(folder.resolve("lib"), "org.apache.felix.framework-*.jar")) {
+      FrameworkPatches.apply(felix.entries());
+      felix.save();
+    }
     jars.addAll(read(folder.resolve("lib"), "mortise.*.jar"));
     for (JarContents jar : jars) {
       if (jar.fileName().startsWith("mortise.")) {

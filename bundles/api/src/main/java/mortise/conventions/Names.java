@@ -2,16 +2,12 @@ package mortise.conventions;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes ids and labels from Java names. */
 public final class Names {
-  private static final Pattern BOUNDARY =
-      Pattern.compile(
-          "_|(?<=[a-z0-9])(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z])");
-
   private Names() {}
 
   /**
@@ -40,7 +36,31 @@ public final class Names {
   }
 
   private static Stream<String> words(String name) {
-    return BOUNDARY.splitAsStream(name).filter(word -> !word.isEmpty());
+    var words = new ArrayList<String>();
+    int start = 0;
+    for (int at = 0; at <= name.length(); at++) {
+      boolean separator = at == name.length() || name.charAt(at) == '_';
+      if (at > start && (separator || beginsWord(name, at))) {
+        words.add(name.substring(start, at));
+        start = at;
+      }
+      start = separator ? at + 1 : start;
+    }
+    return words.stream();
+  }
+
+  /** A word begins at a capital or a digit after a small letter, and at a capitalised word. */
+  private static boolean beginsWord(String name, int at) {
+    if (isIn(name, at - 1, 'a', 'z')) {
+      return isIn(name, at, 'A', 'Z') || isIn(name, at, '0', '9');
+    }
+    return (isIn(name, at - 1, 'A', 'Z') || isIn(name, at - 1, '0', '9'))
+        && isIn(name, at, 'A', 'Z')
+        && isIn(name, at + 1, 'a', 'z');
+  }
+
+  private static boolean isIn(String name, int at, char first, char last) {
+    return at < name.length() && name.charAt(at) >= first && name.charAt(at) <= last;
   }
 
   private static String lastPart(String name) {

@@ -3,12 +3,10 @@ package mortise.launch;
 import java.lang.module.ModuleDescriptor;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import org.apache.felix.framework.Felix;
 import java.util.List;
 import java.util.jar.Manifest;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import mortise.base.LaunchProperties;
+import org.apache.felix.framework.Felix;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
@@ -17,7 +15,7 @@ import org.osgi.framework.Version;
  * program and its add-ons share the API's types.
  */
 final class SystemPackages {
-  private static final Pattern EXPORT = Pattern.compile("([\\w.]+);version=\"([^\"]+)\"");
+  private static final String VERSION = ";version=\"";
 
   private SystemPackages() {}
 
@@ -34,15 +32,17 @@ final class SystemPackages {
       exports.add(name + ";version=" + Distribution.version());
     }
     for (Manifest manifest : api) {
-      Matcher found =
-          EXPORT.matcher(manifest.getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
-      while (found.find()) {
-        exports.add(export(found.group(1), found.group(2), found.group(1) + ".package-info"));
+      String header = manifest.getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+      // In each clause, bnd writes the version directly after the package's name.
+      for (int at = header.indexOf(VERSION); at >= 0; at = header.indexOf(VERSION, at + 1)) {
+        String name = header.substring(header.lastIndexOf(',', at) + 1, at);
+        int start = at + VERSION.length();
+        var version = Version.parseVersion(header.substring(start, header.indexOf('"', start)));
+        exports.add(export(name, version.toString(), name + ".package-info"));
         // A bundle that implements a provider type accepts only the minor version that it was built
         // against.
-        var version = Version.parseVersion(found.group(2));
         for (int minor = 0; minor < version.getMinor(); minor++) {
-          exports.add(found.group(1) + ";version=" + version.getMajor() + "." + minor);
+          exports.add(name + ";version=" + version.getMajor() + "." + minor);
         }
       }
     }
@@ -61,7 +61,8 @@ final class SystemPackages {
   static String ofJava() {
     // As a module, Felix may be in a layer other than the boot layer. It exports its own packages.
     Module felix = Felix.class.getModule();
-    var modules = new HashSet<>((felix.isNamed() ? felix.getLayer() : ModuleLayer.boot()).modules());
+    var modules =
+        new HashSet<>((felix.isNamed() ? felix.getLayer() : ModuleLayer.boot()).modules());
     modules.remove(felix);
     var clause = new StringBuilder(",");
     for (Module module : modules) {

@@ -51,16 +51,25 @@ final class BuiltInBundle {
   }
 
   /**
-   * Puts the components' descriptions back into the JAR's contents. They are joined in one file,
-   * because creating a parser for each file takes longer than the parsing.
+   * Puts the components' descriptions back into the JAR's contents. Those that a start reads are
+   * joined in one file, and each of the others gets a file that is {@linkplain
+   * ComponentRuntimePatches read on demand}. The first is always read, because the component
+   * runtime finds a bundle through its components.
    */
-  void joinDescriptions() throws IOException {
-    var all = new StringBuilder("<components>\n");
-    for (ComponentDescription component : components) {
-      all.append(component.toXml()).append('\n');
-    }
+  void storeDescriptions() throws IOException {
     descriptionFiles.forEach(jar.entries()::remove);
-    jar.entries().put(COMPONENTS, all.append("</components>\n").toString().getBytes(UTF_8));
+    var joined = new StringBuilder("<components>\n");
+    for (ComponentDescription component : components) {
+      if (component.isEnabled() || component.equals(components.get(0))) {
+        joined.append(component.toXml()).append('\n');
+      } else {
+        jar.entries()
+            .put(
+                ComponentRuntimePatches.WAITING + component.name() + ".xml",
+                component.toXml().getBytes(UTF_8));
+      }
+    }
+    jar.entries().put(COMPONENTS, joined.append("</components>\n").toString().getBytes(UTF_8));
     manifest.getMainAttributes().putValue(COMPONENTS_HEADER, COMPONENTS);
     var written = new ByteArrayOutputStream();
     manifest.write(written);

@@ -25,20 +25,20 @@ final class BundleIndexer {
    */
   static String index(List<BuiltInBundle> bundles, List<String> onClassPath) throws IOException {
     Set<String> referenced = referencesOf(bundles.stream());
-    var headers = new LaunchHeaders(bundles);
+    var headers = new LaunchHeaders(bundles, onClassPath);
     var index = new StringBuilder();
     for (BuiltInBundle bundle : bundles) {
       if (!bundle.components().isEmpty()) {
         bundle.components().stream()
             .filter(component -> canWait(component, referenced))
             .forEach(ComponentDescription::disable);
-        bundle.joinDescriptions();
+        bundle.storeDescriptions();
       }
       index.append(
           new IndexedBundle(
                   bundle.fileName(),
                   startsAtLaunch(bundle, bundles),
-                  headers.of(bundle, onClassPath.contains(bundle.fileName())),
+                  headers.of(bundle),
                   ServiceIndex.write(
                       bundle.components().stream()
                           .filter(ComponentDescription::isDelayed)

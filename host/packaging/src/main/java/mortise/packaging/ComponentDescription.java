@@ -48,6 +48,14 @@ record ComponentDescription(Element xml) {
     return !providedInterfaces().isEmpty() && !xml.getAttribute("immediate").equals("true");
   }
 
+  String name() {
+    return xml.getAttribute("name");
+  }
+
+  boolean isEnabled() {
+    return !xml.getAttribute("enabled").equals("false");
+  }
+
   void disable() {
     xml.setAttribute("enabled", "false");
   }
@@ -57,7 +65,7 @@ record ComponentDescription(Element xml) {
     var properties = new TreeMap<String, Object>();
     elements("property")
         .forEach(property -> properties.put(property.getAttribute("name"), valueOf(property)));
-    properties.put("component.name", xml.getAttribute("name"));
+    properties.put("component.name", name());
     properties.put(Constants.OBJECTCLASS, providedInterfaces().toArray(String[]::new));
     return properties;
   }

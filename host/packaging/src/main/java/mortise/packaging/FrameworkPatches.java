@@ -1,5 +1,6 @@
 package mortise.packaging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mortise.launch.SharedBundles;
 import org.apache.felix.framework.Felix;
 import org.apache.felix.framework.Logger;
 import org.apache.felix.framework.cache.BundleArchive;
@@ -18,8 +20,10 @@ import org.apache.felix.framework.util.SecureAction;
 import org.apache.felix.framework.util.Util;
 import org.apache.felix.framework.util.WeakZipFileFactory;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.connect.ConnectModule;
+import org.osgi.framework.connect.FrameworkUtilHelper;
 
 /**
  * Takes work whose result Mortise never uses out of the distribution's copy of the Felix framework.
@@ -33,15 +37,15 @@ final class FrameworkPatches {
 
   /** Rewrites the entries of the framework's JAR. */
   static void apply(Map<String, byte[]> entries) throws IOException {
-    for (Class<?> patch :
-        List.of(
-            NoFrameworkRecord.class,
-            NoBundleRecord.class,
-            NoConnectFolder.class,
-            ParentFolders.class,
-            NoModuleList.class)) {
-      Patching.apply(patch, entries);
-    }
+    Patching.apply(FrameworkPatches.class, entries);
+    // Most of the default properties are the packages of Java 6 to 8.
+    entries.computeIfPresent(
+        "default.properties",
+        (name, content) ->
+            new String(content, ISO_8859_1)
+                .replaceAll("\\\\\\R", "")
+                .replaceAll("(?m)^(jre-|#).*\\R", "")
+                .getBytes(ISO_8859_1));
   }
 
   /** The next bundle's id and the version of Java are not saved. */
@@ -66,7 +70,7 @@ final class FrameworkPatches {
   }
 
   /** A bundle's state and the locations of its revisions are kept in memory alone. */
-  @Patch(BundleArchive.class)
+  @Patch(value = BundleArchive.class, adds = "revisionLocations")
   static final class NoBundleRecord {
     private @Nullable Map<Long, String> revisionLocations;
 
@@ -113,6 +117,15 @@ final class FrameworkPatches {
     boolean mkdir(File folder) {
       return folder.mkdirs();
     }
+  }
+
+  /** The search for helpers would open every JAR of the class path, to find this one. */
+  @Patch(value = FrameworkUtil.class, fieldPrefix = "")
+  static final class KnownHelper {
+    private static List<FrameworkUtilHelper> helpers =
+        Collections.singletonList(new SharedBundles());
+
+    private KnownHelper() {}
   }
 
   /** The launcher names the packages of Java's modules, so Felix need not list them too. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,63 +30,70 @@ final class LaunchHeaders {
   /** The packages that built-in bundles offer to add-ons. */
   private final Set<String> offered;
 
-  /** The packages that a built-in bundle imports from another. */
-  private final Set<String> imported = new HashSet<>();
+  /** The packages that a built-in bundle gets from another through a wire. */
+  private final Set<String> imported;
 
-  LaunchHeaders(List<BuiltInBundle> bundles) {
-    for (BuiltInBundle bundle : bundles) {
-      Set<String> own = exportsOf(bundle.headers()).collect(toSet());
-      clausesOf(bundle.headers().getOrDefault(Constants.IMPORT_PACKAGE, ""))
-          .map(LaunchHeaders::nameOf)
-          .filter(name -> !own.contains(name))
-          .forEach(imported::add);
-    }
+  private final List<String> onClassPath;
+
+  /** The second argument has the file names of the JARs on the launcher's class path. */
+  LaunchHeaders(List<BuiltInBundle> bundles, List<String> onClassPath) {
+    this.onClassPath = onClassPath;
     offered =
         bundles.stream()
             .flatMap(bundle -> exportsOf(bundle.headers()))
             .filter(OfferedPackages::contains)
             .collect(toSet());
+    imported =
+        bundles.stream()
+            .flatMap(
+                bundle ->
+                    clausesOf(bundle.headers().getOrDefault(Constants.IMPORT_PACKAGE, ""))
+                        .filter(neededImportsOf(bundle)))
+            .map(LaunchHeaders::nameOf)
+            .collect(toSet());
   }
 
   /** Returns the names and values of a bundle's headers, in turn. */
-  List<String> of(BuiltInBundle bundle, boolean onClassPath) {
+  List<String> of(BuiltInBundle bundle) {
     Map<String, String> headers = bundle.headers();
     headers.keySet().removeIf(KEPT.asMatchPredicate().negate());
-    Set<String> exports = exportsOf(headers).collect(toSet());
-    // A bundle on the class path needs no wires to load classes. Its wires to offered packages
-    // still decide which services it sees, and all its wires bind the add-ons that use its
-    // packages.
-    boolean needsAllWires = !onClassPath || !Collections.disjoint(exports, offered);
+    retain(headers, Constants.IMPORT_PACKAGE, neededImportsOf(bundle));
+    // Scripts use Groovy's own class loader, and so need none of its exports.
     retain(
         headers,
-        Constants.IMPORT_PACKAGE,
-        clause ->
-            offered.contains(nameOf(clause))
-                || (needsAllWires && !exports.contains(nameOf(clause))));
-    // Every bundle gets these from Java, with or without a wire.
-    retain(headers, Constants.IMPORT_PACKAGE, clause -> !clause.startsWith("java."));
-    if (!onClassPath) {
-      // This is Groovy above all. Scripts use its own class loader, and so need none of its
-      // exports.
-      retain(
-          headers,
-          Constants.EXPORT_PACKAGE,
-          clause -> offered.contains(nameOf(clause)) || imported.contains(nameOf(clause)));
-    }
+        Constants.EXPORT_PACKAGE,
+        clause -> offered.contains(nameOf(clause)) || imported.contains(nameOf(clause)));
     // The build has resolved the bundles' requirements together.
     headers.remove(Constants.REQUIRE_CAPABILITY);
-    retain(headers, Constants.PROVIDE_CAPABILITY, clause -> clause.startsWith("osgi."));
+    retain(
+        headers,
+        Constants.PROVIDE_CAPABILITY,
+        clause -> clause.startsWith("osgi.") && !clause.contains("=\"mortise."));
     for (String name : List.of(Constants.EXPORT_PACKAGE, Constants.PROVIDE_CAPABILITY)) {
       headers.computeIfPresent(
           name,
           (unused, value) -> clausesOf(value).map(this::withoutHiddenUses).collect(joining(",")));
     }
-    if (onClassPath) {
+    if (onClassPath.contains(bundle.fileName())) {
       headers.put(SharedBundles.ON_CLASS_PATH, "true");
     }
     return headers.entrySet().stream()
         .flatMap(header -> Stream.of(header.getKey(), header.getValue()))
         .toList();
+  }
+
+  /**
+   * A bundle on the class path needs no wires to load classes. Its wires to offered packages still
+   * decide which services it sees, and all its wires bind the add-ons that use its packages. Every
+   * bundle gets the {@code java} packages, with or without a wire.
+   */
+  private Predicate<String> neededImportsOf(BuiltInBundle bundle) {
+    Set<String> exports = exportsOf(bundle.headers()).collect(toSet());
+    boolean needsAllWires =
+        !onClassPath.contains(bundle.fileName()) || !Collections.disjoint(exports, offered);
+    return clause ->
+        offered.contains(nameOf(clause))
+            || (needsAllWires && !exports.contains(nameOf(clause)) && !clause.startsWith("java."));
   }
 
   /** A uses constraint matters only where add-ons can bring another version of a package. */

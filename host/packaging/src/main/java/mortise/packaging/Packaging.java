@@ -28,18 +28,18 @@ public final class Packaging {
         folder.resolve("bundles").resolve(IndexedBundle.FILE),
         BundleIndexer.index(bundles, onClassPath));
 
-    for (JarContents felix : read(folder.resolve("lib"), "org.apache.felix.framework-*.jar")) {
-      FrameworkPatches.apply(felix.entries());
-      felix.save();
-    }
-    jars.addAll(read(folder.resolve("lib"), "mortise.*.jar"));
+    jars.addAll(read(folder.resolve("lib"), "{mortise.,org.apache.felix.}*.jar"));
     for (JarContents jar : jars) {
       if (jar.fileName().startsWith("mortise.")) {
         Desugaring.apply(jar.entries());
-        jar.save();
-      } else if (ComponentRuntimePatch.apply(jar.entries())) {
-        jar.save();
+      } else if (jar.fileName().startsWith("org.apache.felix.framework-")) {
+        FrameworkPatches.apply(jar.entries());
+      } else if (jar.fileName().startsWith("org.apache.felix.scr-")) {
+        ComponentRuntimePatches.apply(jar.entries());
+      } else {
+        continue;
       }
+      jar.save();
     }
   }
 

@@ -6,13 +6,19 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class whose methods take the place of methods of a library's class. {@link Patching}
- * applies it. A field stands for the library's field of the same name with the prefix {@code m_},
- * and is added if there is none. A constructor without parameters is not copied.
+ * Marks a class whose members {@link Patching} copies into a library's class, in place of the
+ * members with the same names. An abstract method stands for one of the library's that is left as
+ * it is. A constructor without parameters is not copied.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @interface Patch {
   /** The library's class. */
   Class<?> value();
+
+  /** What the library's class puts before the name of each field. */
+  String fieldPrefix() default "m_";
+
+  /** The names of the members that the library's class does not have yet. */
+  String[] adds() default {};
 }

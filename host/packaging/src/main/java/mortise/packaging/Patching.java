@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -15,67 +17,83 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Copies the methods of a {@link Patch} into a library's class. */
-final class Patching {
-  private Patching() {}
+/** Applies the {@link Patch} classes that are nested in one class to the entries of a JAR. */
+final class Patching extends Remapper {
+  private final Map<String, Patch> patches = new HashMap<>();
+
+  private Patching(Class<?> outer) {
+    super(Opcodes.ASM9);
+    for (Class<?> nested : outer.getDeclaredClasses()) {
+      patches.put(Type.getInternalName(nested), requireNonNull(nested.getAnnotation(Patch.class)));
+    }
+  }
 
   /**
-   * Rewrites the class concerned among the entries of a JAR.
+   * Rewrites the classes concerned.
    *
-   * @throws IllegalStateException if the class lacks a method that the patch replaces
+   * @throws IllegalStateException if this version of the library does not have the members that a
+   *     patch expects
    */
-  static void apply(Class<?> patch, Map<String, byte[]> entries) throws IOException {
-    String name = Type.getInternalName(requireNonNull(patch.getAnnotation(Patch.class)).value());
-    var target = new ClassNode();
-    new ClassReader(entries.get(name + ".class")).accept(target, 0);
-    ClassNode source = readAs(patch, name);
-    for (FieldNode field : source.fields) {
-      if (target.fields.stream().noneMatch(existing -> existing.name.equals(field.name))) {
-        target.fields.add(field);
-      }
+  static void apply(Class<?> outer, Map<String, byte[]> entries) throws IOException {
+    var patching = new Patching(outer);
+    for (Map.Entry<String, Patch> patch : patching.patches.entrySet()) {
+      ClassNode source = patching.read(patch.getKey());
+      var target = new ClassNode();
+      new ClassReader(entries.get(source.name + ".class")).accept(target, 0);
+      copyMembers(source, target, patch.getValue());
+      var writer = new ClassWriter(0);
+      target.accept(writer);
+      entries.put(source.name + ".class", writer.toByteArray());
     }
-    for (MethodNode method : source.methods) {
-      if (!(method.name + method.desc).equals("<init>()V")) {
-        replace(target, method);
-      }
-    }
-    var writer = new ClassWriter(0);
-    target.accept(writer);
-    entries.put(name + ".class", writer.toByteArray());
   }
 
-  private static void replace(ClassNode target, MethodNode method) {
-    MethodNode original =
-        target.methods.stream()
-            .filter(one -> one.name.equals(method.name) && one.desc.equals(method.desc))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "This version of " + target.name + " has no method " + method.name + "."));
-    method.access = original.access;
-    target.methods.set(target.methods.indexOf(original), method);
+  @Override
+  public String map(String type) {
+    Patch patch = patches.get(type);
+    return patch == null ? type : Type.getInternalName(patch.value());
   }
 
-  /** Reads a patch as if it were the class of the given name. */
-  private static ClassNode readAs(Class<?> patch, String name) throws IOException {
-    String own = Type.getInternalName(patch);
-    var renaming =
-        new Remapper(Opcodes.ASM9) {
-          @Override
-          public String map(String type) {
-            return type.equals(own) ? name : type;
-          }
+  @Override
+  public String mapFieldName(String owner, String name, String descriptor) {
+    Patch patch = patches.get(owner);
+    return patch == null ? name : patch.fieldPrefix() + name;
+  }
 
-          @Override
-          public String mapFieldName(String owner, String field, String descriptor) {
-            return owner.equals(own) ? "m_" + field : field;
-          }
-        };
+  /** Reads a patch as if it, and every other patch that it names, were the library's class. */
+  private ClassNode read(String patch) throws IOException {
     var source = new ClassNode();
-    try (InputStream in = requireNonNull(patch.getResourceAsStream("/" + own + ".class"))) {
-      new ClassReader(in).accept(new ClassRemapper(source, renaming), ClassReader.SKIP_DEBUG);
+    try (InputStream in = requireNonNull(Patch.class.getResourceAsStream("/" + patch + ".class"))) {
+      new ClassReader(in).accept(new ClassRemapper(source, this), ClassReader.SKIP_DEBUG);
     }
     return source;
+  }
+
+  private static void copyMembers(ClassNode source, ClassNode target, Patch patch) {
+    for (FieldNode field : source.fields) {
+      boolean found =
+          target.fields.removeIf(old -> old.name.equals(field.name) && old.desc.equals(field.desc));
+      check(found, field.name.substring(patch.fieldPrefix().length()), patch);
+      target.fields.add(field);
+    }
+    source.methods.removeIf(method -> (method.name + method.desc).equals("<init>()V"));
+    for (MethodNode method : source.methods) {
+      List<MethodNode> found =
+          target.methods.stream()
+              .filter(old -> old.name.equals(method.name) && old.desc.equals(method.desc))
+              .toList();
+      check(!found.isEmpty(), method.name, patch);
+      if ((method.access & Opcodes.ACC_ABSTRACT) == 0) {
+        found.forEach(old -> method.access = old.access);
+        target.methods.removeAll(found);
+        target.methods.add(method);
+      }
+    }
+  }
+
+  private static void check(boolean found, String member, Patch patch) {
+    if (found == List.of(patch.adds()).contains(member)) {
+      throw new IllegalStateException(
+          "The patch of " + member + " does not fit this version of " + patch.value() + ".");
+    }
   }
 }

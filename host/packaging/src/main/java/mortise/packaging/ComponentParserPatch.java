@@ -19,23 +19,17 @@ import org.objectweb.asm.tree.MethodNode;
  * runtime has no setting for its parser, other than Java's own, which would change the parser of
  * every add-on and of the application too.
  */
-final class ComponentRuntimePatch {
+final class ComponentParserPatch {
   private static final String CLASS = "org/apache/felix/scr/impl/BundleComponentActivator.class";
   private static final String FACTORY = "javax/xml/parsers/SAXParserFactory";
   private static final String PARSER = "javax/xml/parsers/SAXParser";
 
-  private ComponentRuntimePatch() {}
+  private ComponentParserPatch() {}
 
-  /**
-   * Rewrites the one class concerned, if it is among the entries of a JAR. Returns whether it is.
-   */
-  static boolean apply(Map<String, byte[]> entries) {
-    byte[] content = entries.get(CLASS);
-    if (content == null) {
-      return false;
-    }
+  /** Rewrites the one class concerned among the entries of the component runtime's JAR. */
+  static void apply(Map<String, byte[]> entries) {
     var type = new ClassNode();
-    new ClassReader(content).accept(type, 0);
+    new ClassReader(entries.get(CLASS)).accept(type, 0);
     var replaced = new ArrayList<String>();
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
@@ -54,7 +48,6 @@ final class ComponentRuntimePatch {
     var writer = new ClassWriter(0);
     type.accept(writer);
     entries.put(CLASS, writer.toByteArray());
-    return true;
   }
 
   /** Null takes the place of the factory and of the parser. */

@@ -1,4 +1,6 @@
 package mortise.packaging;
+import org.apache.felix.framework.util.manifestparser.ManifestParser;
+import java.util.function.Function;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -126,6 +128,14 @@ final class FrameworkPatches {
         Collections.singletonList(new SharedBundles());
 
     private KnownHelper() {}
+  }
+
+  /** Equal parts of manifests are not looked for, which would save little memory. */
+  @Patch(value = ManifestParser.class, fieldPrefix = "")
+  static final class NoSharedValues {
+    private static Function<Object, Object> cache = Function.identity();
+
+    private NoSharedValues() {}
   }
 
   /** The launcher names the packages of Java's modules, so Felix need not list them too. */

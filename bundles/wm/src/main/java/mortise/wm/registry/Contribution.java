@@ -99,7 +99,10 @@ public final class Contribution<T> implements SchemaOwner {
 
   /** Returns an element of the role's annotation as text; empty if the element is absent. */
   public String text(String element) {
-    return texts.computeIfAbsent(element, first -> Objects.toString(property(role.key(first)), ""));
+    // A service's properties are slow to look up, since their names ignore case.
+    return isExpected()
+        ? Objects.toString(expectedProperties.get(role.key(element)), "")
+        : texts.computeIfAbsent(element, first -> Objects.toString(property(role.key(first)), ""));
   }
 
   /** A boolean element of the role's annotation. */

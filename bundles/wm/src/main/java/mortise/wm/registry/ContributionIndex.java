@@ -41,7 +41,7 @@ final class ContributionIndex {
   /** Adds contributions. If two claim the same id, the first gets it and the second is refused. */
   void add(List<Contribution<?>> contributions) {
     for (Contribution<?> contribution : contributions) {
-      Optional<String> reason = reasonToRefuse(contribution, Set.of());
+      Optional<String> reason = reasonToRefuse(contribution);
       if (reason.isPresent()) {
         refused.put(contribution, reason.get());
         continue;
@@ -71,15 +71,9 @@ final class ContributionIndex {
     groups.clear();
   }
 
-  /**
-   * Returns the reason why a contribution cannot be added, if there is one.
-   *
-   * @param leaving the ids of add-ons that are about to be replaced, whose contributions cause no
-   *     clash
-   */
-  Optional<String> reasonToRefuse(Contribution<?> contribution, Set<String> leaving) {
+  private Optional<String> reasonToRefuse(Contribution<?> contribution) {
     Optional<String> error = metadataErrorOf(contribution);
-    return error.isPresent() ? error : clashOf(contribution, leaving);
+    return error.isPresent() ? error : clashOf(contribution, Set.of());
   }
 
   /** The contributions that were left out, each with the reason. */
@@ -104,7 +98,13 @@ final class ContributionIndex {
     return Optional.ofNullable((Contribution<T>) byKey.getOrDefault(role, Map.of()).get(key));
   }
 
-  private Optional<String> clashOf(Contribution<?> contribution, Set<String> leaving) {
+  /**
+   * Describes the clash of a contribution's id with one in this index, if there is one.
+   *
+   * @param leaving the ids of add-ons that are about to be replaced, whose contributions cause no
+   *     clash
+   */
+  Optional<String> clashOf(Contribution<?> contribution, Set<String> leaving) {
     Role<?> role = contribution.role();
     String key = keyOf(contribution);
     if (key.isEmpty()) {

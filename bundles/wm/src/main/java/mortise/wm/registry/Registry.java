@@ -201,7 +201,7 @@ public final class Registry {
     together.add(own);
     for (Contribution<?> contribution : own) {
       String reason =
-          index().reasonToRefuse(contribution, ids).orElse(together.refused().get(contribution));
+          index().clashOf(contribution, ids).orElse(together.refused().get(contribution));
       if (reason != null) {
         throw new MortiseException(reason + ".");
       }

@@ -17,20 +17,24 @@ public final class ClassArchive {
   /** The system property in which the script names the archive. */
   static final String PROPERTY = "mortise.archive";
 
-  /** Mortise's own packages, and those of Java that open a window on some system or watch files. */
+  /** Mortise's own packages, and those of Java and FlatLaf that open a window or watch files. */
   private static final String PACKAGES =
-      "(mortise/.*|java/awt(/event|/dnd|/datatransfer)?|java/nio/file|sun/nio/fs|sun/awt(/X11|/datatransfer|/im)?|sun/java2d/(x11|xr|metal)|sun/lwawt(/macosx)?)/[^/-]*\\.class";
+      "(mortise/.*|com/formdev/flatlaf/ui|javax/swing|java/awt(/event|/dnd|/datatransfer)?|java/nio/file|sun/nio/fs|sun/awt(/X11|/datatransfer|/im)?|sun/java2d/(x11|xr|metal)|sun/lwawt(/macosx)?)/[^/-]*\\.class";
 
   private ClassArchive() {}
 
   /** Prints more classes to archive than the training runs list, since those have no display. */
   public static void main(String[] arguments) throws IOException {
     var entries = new ArrayList<String>();
-    for (String name : List.of("wm", "addons", "swing")) {
-      Path bundle =
-          Distribution.find()
-              .resolve("bundles/mortise." + name + "-" + Distribution.version() + ".jar");
-      try (var jar = new JarFile(bundle.toFile(), false)) {
+    for (String name :
+        List.of(
+            "lib/mortise.host",
+            "bundles/mortise.wm",
+            "bundles/mortise.addons",
+            "bundles/mortise.customize",
+            "bundles/mortise.swing")) {
+      Path file = Distribution.find().resolve(name + "-" + Distribution.version() + ".jar");
+      try (var jar = new JarFile(file.toFile(), false)) {
         jar.stream().map(JarEntry::getName).forEach(entries::add);
       }
     }

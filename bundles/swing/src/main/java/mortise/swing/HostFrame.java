@@ -2,6 +2,7 @@ package mortise.swing;
 
 import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Graphics;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
@@ -44,6 +45,7 @@ final class HostFrame extends JFrame {
   private final int id;
   private final PopupStack popupStack = new PopupStack(getRootPane());
   private WindowView view;
+  private boolean hasAppeared;
 
   HostFrame(ViewContext context, WindowState window) {
     this.context = context;
@@ -160,13 +162,24 @@ final class HostFrame extends JFrame {
   void redraw() {
     host.windows()
         .withId(id)
-        .map(host.windows()::draw)
+        .map(hasAppeared ? host.windows()::draw : host.windows()::drawWithoutShortcuts)
         .ifPresent(
             content -> {
               setTitle(content.title());
               view.show(content);
               popupStack.redraw();
             });
+  }
+
+  @Override
+  public void paint(Graphics graphics) {
+    super.paint(graphics);
+    if (!hasAppeared) {
+      hasAppeared = true;
+      // The window is on the screen before the drawing that adds the shortcuts begins.
+      getToolkit().sync();
+      host.redraws().request();
+    }
   }
 
   /** Creates all the window's components again, after a change of theme or scale. */

@@ -24,6 +24,7 @@ final class ToolkitParts {
             state.screens,
             state.geometry,
             call.modals,
+            ui.keymaps,
             ui.drawing,
             ui.windowDrawing),
         new KernelPopupSource(state.registry, call.lastOperation, ui.drawing, ui.searchCandidates),

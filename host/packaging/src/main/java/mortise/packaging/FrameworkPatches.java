@@ -1,6 +1,4 @@
 package mortise.packaging;
-import org.apache.felix.framework.util.manifestparser.ManifestParser;
-import java.util.function.Function;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import mortise.launch.SharedBundles;
 import org.apache.felix.framework.Felix;
 import org.apache.felix.framework.Logger;
@@ -21,6 +20,7 @@ import org.apache.felix.framework.cache.ConnectRevision;
 import org.apache.felix.framework.util.SecureAction;
 import org.apache.felix.framework.util.Util;
 import org.apache.felix.framework.util.WeakZipFileFactory;
+import org.apache.felix.framework.util.manifestparser.ManifestParser;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.connect.ConnectContent;

@@ -33,6 +33,10 @@ final class JarContents {
     }
   }
 
+  Path file() {
+    return file;
+  }
+
   String fileName() {
     return file.getFileName().toString();
   }

@@ -36,6 +36,8 @@ public final class Packaging {
         FrameworkPatches.apply(jar.entries());
       } else if (jar.fileName().startsWith("org.apache.felix.scr-")) {
         ComponentRuntimePatches.apply(jar.entries());
+      } else if (jar.fileName().startsWith("joml-")) {
+        ClassFileUpgrade.apply(jar);
       } else {
         continue;
       }

@@ -1,12 +1,12 @@
 package mortise.addons.profile;
-import java.io.FileNotFoundException;
-import java.io.FileInputStream;
-import java.io.File;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

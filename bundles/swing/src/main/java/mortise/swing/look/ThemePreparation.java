@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import mortise.base.ToolkitPreparation;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,8 +32,9 @@ public final class ThemePreparation implements ToolkitPreparation {
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
-            Theme.measureDesktop();
           });
+      // This changes no system property, so the kernel may be put together meanwhile.
+      EventQueue.invokeLater(new FutureTask<>(Theme::measureDesktop, true));
     } catch (InvocationTargetException e) {
       LOG.debug("The theme was not prepared", e.getCause());
     }

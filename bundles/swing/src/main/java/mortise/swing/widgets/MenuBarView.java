@@ -1,5 +1,6 @@
 package mortise.swing.widgets;
 
+import java.awt.Graphics;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,6 +46,15 @@ final class MenuBarView implements WidgetView {
         }
 
         @Override
+        protected void paintComponent(Graphics graphics) {
+          super.paintComponent(graphics);
+          if (!hasAppeared && isShowing()) {
+            hasAppeared = true;
+            revalidate();
+          }
+        }
+
+        @Override
         public void doLayout() {
           assignMnemonics();
           int x = 0;
@@ -59,6 +69,7 @@ final class MenuBarView implements WidgetView {
   private final List<JMenu> menus = new ArrayList<>();
   private List<Widget> openers = List.of();
   private boolean collapsed;
+  private boolean hasAppeared;
 
   MenuBarView(ViewContext context) {
     this.context = context;
@@ -161,14 +172,18 @@ final class MenuBarView implements WidgetView {
 
   /**
    * Lets alt and a letter open each menu of the top bar. A menu gets its first letter that no other
-   * menu and no keymap uses. A menu bar that is only painted into a screenshot gets none, since
-   * that is not done on the main loop.
+   * menu and no keymap uses. A menu bar gets none until it has been on the screen, because a window
+   * should not wait for the keymaps to be read, and a screenshot is not made on the main loop.
    */
   private void assignMnemonics() {
     UiLocation location =
         ComponentLocations.enclosing(bar)
             .filter(
-                at -> bar.isDisplayable() && !isInAreaHeader() && Theme.ofApplication().isEmpty())
+                at ->
+                    hasAppeared
+                        && bar.isDisplayable()
+                        && !isInAreaHeader()
+                        && Theme.ofApplication().isEmpty())
             .orElse(null);
     var taken = new HashSet<Integer>();
     for (JMenu menu : menus) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mortise.api.context.MortiseException;
@@ -38,6 +39,7 @@ public final class Keymaps {
   private final LiveFile<List<KeyEdit>> file;
   private final boolean withHostKeys;
   private final Tools tools;
+  private boolean knowsNoShortcuts;
   private Object cacheKey = "";
   private List<Shortcut> items = List.of();
   private Map<String, List<Shortcut>> byOperator = Map.of();
@@ -147,7 +149,17 @@ public final class Keymaps {
    * every button that is drawn.
    */
   public String knownShortcutOf(Call call) {
-    return keyOf(itemsFor(call, file.cached()));
+    return knowsNoShortcuts ? "" : keyOf(itemsFor(call, file.cached()));
+  }
+
+  /** Runs a drawing for which {@link #knownShortcutOf} finds nothing, and so reads no keymap. */
+  public <T> T withNoKnownShortcuts(Supplier<T> drawing) {
+    knowsNoShortcuts = true;
+    try {
+      return drawing.get();
+    } finally {
+      knowsNoShortcuts = false;
+    }
   }
 
   /**

@@ -26,6 +26,12 @@ public interface WindowSource {
   WindowContent draw(WindowState window);
 
   /**
+   * Like {@link #draw}, but no button knows its shortcut, which only its tooltip shows. So a window
+   * can appear before every keymap has been read.
+   */
+  WindowContent drawWithoutShortcuts(WindowState window);
+
+  /**
    * Draws the panels of a region that lies in no window of the host. If it has no such tab, the
    * first is drawn.
    */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import mortise.wm.call.Modals;
 import mortise.wm.call.OpenDialog;
+import mortise.wm.keymap.Keymaps;
 import mortise.wm.layout.Drawing;
 import mortise.wm.model.DialogBody;
 import mortise.wm.model.DialogHeader;
@@ -24,6 +25,7 @@ public final class KernelWindowSource implements WindowSource {
   private final Screens screens;
   private final Geometry geometry;
   private final Modals modals;
+  private final Keymaps keymaps;
   private final Drawing drawing;
   private final WindowDrawing windowDrawing;
 
@@ -32,12 +34,14 @@ public final class KernelWindowSource implements WindowSource {
       Screens screens,
       Geometry geometry,
       Modals modals,
+      Keymaps keymaps,
       Drawing drawing,
       WindowDrawing windowDrawing) {
     this.contexts = contexts;
     this.screens = screens;
     this.geometry = geometry;
     this.modals = modals;
+    this.keymaps = keymaps;
     this.drawing = drawing;
     this.windowDrawing = windowDrawing;
   }
@@ -60,6 +64,11 @@ public final class KernelWindowSource implements WindowSource {
   @Override
   public WindowContent draw(WindowState window) {
     return windowDrawing.of(window);
+  }
+
+  @Override
+  public WindowContent drawWithoutShortcuts(WindowState window) {
+    return keymaps.withNoKnownShortcuts(() -> draw(window));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package mortise.api.scene;
 
-import java.nio.ByteBuffer;
+import java.nio.Buffer;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +22,6 @@ import mortise.api.property.Bytes;
 final class MeshCodec {
   private static final int FORMAT = 2;
   private static final int HEADER = 5;
-  private static final int SIZES_AT_ONCE = 1024;
   private static final int MAX_ATTRIBUTE_NUMBERS = 256_000_000;
   private static final List<MeshAttribute.Domain> DOMAINS =
       List.of(MeshAttribute.Domain.VERTEX, MeshAttribute.Domain.FACE, MeshAttribute.Domain.CORNER);
@@ -28,43 +29,29 @@ final class MeshCodec {
   private MeshCodec() {}
 
   static Bytes encode(Mesh mesh) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            4
-                * (HEADER
-                    + mesh.positions.length
-                    + 2 * mesh.faceCount()
-                    + mesh.corners.length
-                    + mesh.looseEdges.length
-                    + attributesLength(mesh)));
-    IntBuffer out =
-        bytes
-            .asIntBuffer()
-            .put(
-                new int[] {
-                  mesh.attributes.isEmpty() ? 1 : FORMAT,
-                  mesh.vertexCount(),
-                  mesh.faceCount(),
-                  mesh.corners.length,
-                  mesh.looseEdges.length / 2
-                });
-    bytes.asFloatBuffer().put(HEADER, mesh.positions);
-    out.position(HEADER + mesh.positions.length);
-    int[] sizes = new int[Math.min(SIZES_AT_ONCE, mesh.faceCount())];
-    for (int face = 0; face < mesh.faceCount(); face += sizes.length) {
-      out.put(sizes, 0, copySizes(mesh.starts, face, sizes));
+    requireFewAttributeNumbers(mesh);
+    int[] header = {
+      mesh.attributes.isEmpty() ? 1 : FORMAT,
+      mesh.vertexCount(),
+      mesh.faceCount(),
+      mesh.corners.length,
+      mesh.looseEdges.length / 2
+    };
+    var parts =
+        new ArrayList<Buffer>(List.of(IntBuffer.wrap(header), FloatBuffer.wrap(mesh.positions)));
+    for (int[] numbers : List.of(sizesOf(mesh.starts), mesh.corners, mesh.slots, mesh.looseEdges)) {
+      parts.add(IntBuffer.wrap(numbers));
     }
-    out.put(mesh.corners).put(mesh.slots).put(mesh.looseEdges);
     mesh.attributes.forEach(
         (attribute, values) -> {
-          out.put(DOMAINS.indexOf(attribute.domain()))
-              .put(attribute.size())
-              .put(attribute.name().length())
-              .put(attribute.name().chars().toArray());
-          bytes.asFloatBuffer().put(out.position(), values);
-          out.position(out.position() + values.length);
+          int[] kind = {
+            DOMAINS.indexOf(attribute.domain()), attribute.size(), attribute.name().length()
+          };
+          parts.add(IntBuffer.wrap(kind));
+          parts.add(IntBuffer.wrap(attribute.name().chars().toArray()));
+          parts.add(FloatBuffer.wrap(values));
         });
-    return Bytes.of(bytes.array());
+    return Bytes.join(parts);
   }
 
   static Mesh decode(Bytes bytes) {
@@ -106,13 +93,12 @@ final class MeshCodec {
     return mesh;
   }
 
-  /** Fills an array with the numbers of corners from a face on, and returns how many there were. */
-  private static int copySizes(int[] starts, int first, int[] sizes) {
-    int count = Math.min(sizes.length, starts.length - 1 - first);
-    for (int at = 0; at < count; at++) {
-      sizes[at] = starts[first + at + 1] - starts[first + at];
+  private static int[] sizesOf(int[] starts) {
+    int[] sizes = new int[starts.length - 1];
+    for (int face = 0; face < sizes.length; face++) {
+      sizes[face] = starts[face + 1] - starts[face];
     }
-    return count;
+    return sizes;
   }
 
   private static void readAttribute(Bytes bytes, IntBuffer in, Mesh mesh) {
@@ -138,7 +124,7 @@ final class MeshCodec {
     mesh.attributes.put(new MeshAttribute(name.toString(), DOMAINS.get(domain), size), values);
   }
 
-  private static int attributesLength(Mesh mesh) {
+  private static void requireFewAttributeNumbers(Mesh mesh) {
     long length =
         mesh.attributes.entrySet().stream()
             .mapToLong(entry -> 3L + entry.getKey().name().length() + entry.getValue().length)
@@ -147,7 +133,6 @@ final class MeshCodec {
       throw new MortiseException(
           "The attributes of a mesh may have at most " + MAX_ATTRIBUTE_NUMBERS + " numbers.");
     }
-    return (int) length;
   }
 
   private static int[] readInts(IntBuffer in, int count) {

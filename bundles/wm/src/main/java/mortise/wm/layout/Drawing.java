@@ -259,11 +259,8 @@ public final class Drawing {
    * The widgets that are added on one side of a target, which is {@code prepend} or {@code append}.
    */
   public List<Widget> additions(String side, String target, boolean inRow) {
-    return sources.registry().all(Role.DRAW_FUNCTION).stream()
-        .filter(
-            function ->
-                function.texts(side).contains(target)
-                    && !sources.hiddenItems().isHidden(function, target))
+    return sources.registry().having(Role.DRAW_FUNCTION, side, target).stream()
+        .filter(function -> !sources.hiddenItems().isHidden(function, target))
         .flatMap(function -> drawn(function, inRow).stream())
         .toList();
   }

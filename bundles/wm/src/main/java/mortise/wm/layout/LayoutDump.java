@@ -153,8 +153,9 @@ public final class LayoutDump {
     seen.add(widget);
     var facts = new TreeMap<String, Object>();
     Look look = widget.look();
-    Map.of("active", look.active(), "alert", look.alert(), "flat", look.flat())
-        .forEach((name, value) -> putUnless(facts, name, value, name.equals("active")));
+    putUnless(facts, "active", look.active(), true);
+    putUnless(facts, "alert", look.alert(), false);
+    putUnless(facts, "flat", look.flat(), false);
     putUnless(facts, "scale", List.of(look.width(), look.height()), List.of(1.0, 1.0));
     putUnless(facts, "icon", look.icon(), "");
     putUnless(facts, "description", look.tooltip(), "");
@@ -275,7 +276,7 @@ public final class LayoutDump {
     node.put("kind", kind);
     node.put("text", text);
     node.put("enabled", enabled);
-    node.putAll(new TreeMap<>(facts));
+    node.putAll(facts);
     node.put("children", children.stream().map(this::dump).toList());
     return node;
   }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mortise.api.context.Context;
 import mortise.api.ui.Panel;
@@ -38,7 +37,7 @@ public final class Panels {
   /** Draws a region with the wanted tab, or with its first tab if it has no such tab. */
   public WindowContent.RegionPart region(
       String editor, String region, Rect bounds, String wantedTab) {
-    List<Contribution<Panel>> shown = shown(panel -> Geometry.isIn(panel, editor, region));
+    List<Contribution<Panel>> shown = shownIn(editor, region);
     PanelTabs places = sources.panelTabs();
     var labels = new LinkedHashMap<String, String>();
     shown.forEach(
@@ -60,21 +59,20 @@ public final class Panels {
                     .filter(panel -> List.of("", tab).contains(places.tabOf(panel)))
                     .map(this::withHeader))
             .toList(),
-        shown(
-                panel ->
-                    region.equals(AreaState.SIDEBAR)
-                        && Geometry.isIn(panel, editor, AreaState.FOOTER))
+        (region.equals(AreaState.SIDEBAR)
+                ? shownIn(editor, AreaState.FOOTER)
+                : List.<Contribution<Panel>>of())
             .stream()
-            .map(this::withHeader)
-            .filter(panel -> panel.all().anyMatch(widget -> !(widget instanceof Widget.Group)))
-            .toList());
+                .map(this::withHeader)
+                .filter(panel -> panel.all().anyMatch(widget -> !(widget instanceof Widget.Group)))
+                .toList());
   }
 
   /**
    * Draws a panel's content without its header. It is empty if the panel is gone or its poll fails.
    */
   public List<Widget> body(String id) {
-    return shown(panel -> panel.id().equals(id)).stream()
+    return shown(sources.registry().find(Role.PANEL, id).stream()).stream()
         .flatMap(panel -> body(panel).stream())
         .toList();
   }
@@ -124,7 +122,7 @@ public final class Panels {
               });
       return Stream.concat(
               drawing.withExtensions(panel.id(), false, own).stream(),
-              shown(inner -> inner.text("parent").equals(panel.id())).stream()
+              shown(sources.registry().having(Role.PANEL, "parent", panel.id()).stream()).stream()
                   .map(this::withHeader))
           .toList();
     } finally {
@@ -132,9 +130,14 @@ public final class Panels {
     }
   }
 
-  private List<Contribution<Panel>> shown(Predicate<Contribution<Panel>> which) {
-    return sources.registry().all(Role.PANEL).stream()
-        .filter(which)
+  private List<Contribution<Panel>> shownIn(String editor, String region) {
+    return shown(
+        sources.registry().having(Role.PANEL, "editor", editor).stream()
+            .filter(panel -> Geometry.isIn(panel, editor, region)));
+  }
+
+  private List<Contribution<Panel>> shown(Stream<Contribution<Panel>> panels) {
+    return panels
         .filter(panel -> !sources.hiddenItems().isHidden(panel, ""))
         .filter(panel -> drawing.isOffered(panel, Panel::poll))
         .toList();

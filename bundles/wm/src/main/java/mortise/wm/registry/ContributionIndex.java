@@ -35,6 +35,10 @@ final class ContributionIndex {
   private final Map<Role<?>, Set<Contribution<?>>> byRole = new HashMap<>();
   private final Map<Role<?>, List<Contribution<?>>> sorted = new HashMap<>();
   private final Map<Role<?>, Map<String, Contribution<?>>> byKey = new HashMap<>();
+
+  /** For the name of a service property, the contributions that have each of its values. */
+  private final Map<String, Map<String, List<Contribution<?>>>> byElement = new HashMap<>();
+
   private final Map<Contribution<?>, String> refused = new LinkedHashMap<>();
   private final Map<String, Map<String, Supplier<Schema>>> groups = new HashMap<>();
 
@@ -55,6 +59,7 @@ final class ContributionIndex {
       sorted.remove(role);
     }
     groups.clear();
+    byElement.clear();
   }
 
   /** Removes contributions. Any that were refused because of a clash with them stay refused. */
@@ -69,6 +74,7 @@ final class ContributionIndex {
       sorted.remove(role);
     }
     groups.clear();
+    byElement.clear();
   }
 
   private Optional<String> reasonToRefuse(Contribution<?> contribution) {
@@ -91,6 +97,25 @@ final class ContributionIndex {
       sorted.put(role, all);
     }
     return (List<Contribution<T>>) (List<?>) all;
+  }
+
+  /** The contributions in a role whose annotation has a value, alone or in an array, in order. */
+  @SuppressWarnings("unchecked")
+  <T> List<Contribution<T>> having(Role<T> role, String element, String value) {
+    Map<String, List<Contribution<?>>> byValue =
+        byElement.computeIfAbsent(role.key(element), first -> groupBy(role, element));
+    return (List<Contribution<T>>)
+        (List<?>) Collections.unmodifiableList(byValue.getOrDefault(value, List.of()));
+  }
+
+  private Map<String, List<Contribution<?>>> groupBy(Role<?> role, String element) {
+    var byValue = new HashMap<String, List<Contribution<?>>>();
+    for (Contribution<?> contribution : all(role)) {
+      for (String value : new HashSet<>(contribution.texts(element))) {
+        byValue.computeIfAbsent(value, first -> new ArrayList<>()).add(contribution);
+      }
+    }
+    return byValue;
   }
 
   @SuppressWarnings("unchecked")

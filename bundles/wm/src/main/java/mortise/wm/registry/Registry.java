@@ -108,6 +108,15 @@ public final class Registry {
     return index().all(role);
   }
 
+  /**
+   * Returns those of {@link #all} for which an element of the role's annotation has a value, alone
+   * or in an array. The value must not be empty. The time does not grow with the other
+   * contributions.
+   */
+  public <T> List<Contribution<T>> having(Role<T> role, String element, String value) {
+    return index().having(role, element, value);
+  }
+
   /** Finds a contribution by its id. Preferences are found by their add-on's id. */
   public <T> Optional<Contribution<T>> find(Role<T> role, String id) {
     return index().find(role, id);

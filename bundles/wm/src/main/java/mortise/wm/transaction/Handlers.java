@@ -145,9 +145,7 @@ public final class Handlers {
   }
 
   private List<Contribution<Handler>> handlersOf(Trigger trigger) {
-    return registry.all(Role.HANDLER).stream()
-        .filter(handler -> handler.texts("on").contains(trigger.name()))
-        .toList();
+    return registry.having(Role.HANDLER, "on", trigger.name());
   }
 
   private List<Object> watchedValues(Contribution<Handler> handler) {

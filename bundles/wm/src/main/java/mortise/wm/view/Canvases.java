@@ -144,10 +144,9 @@ public final class Canvases {
                           bounds,
                           (code, canvas) ->
                               ((CanvasEditor) code).paint(contexts.of(found), canvas)));
-              for (Contribution<Overlay> overlay : registry.all(Role.OVERLAY)) {
-                if (overlay.text("editor").equals(editor)) {
-                  marks.addAll(marksOf(overlay, bounds));
-                }
+              for (Contribution<Overlay> overlay :
+                  registry.having(Role.OVERLAY, "editor", editor)) {
+                marks.addAll(marksOf(overlay, bounds));
               }
               return marks;
             });

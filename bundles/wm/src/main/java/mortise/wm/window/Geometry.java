@@ -154,7 +154,7 @@ public final class Geometry {
     return (region.equals(AreaState.TOOLBAR) && !tools.of(editor).isEmpty())
         || (region.equals(AreaState.SIDEBAR)
             && (tools.activeIn(editor).isPresent() || hasRegion(editor, AreaState.FOOTER)))
-        || registry.all(Role.PANEL).stream()
+        || registry.having(Role.PANEL, "editor", editor).stream()
             .anyMatch(panel -> isIn(panel, editor, region) && !hiddenItems.isHidden(panel, ""));
   }
 

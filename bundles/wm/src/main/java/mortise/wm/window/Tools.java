@@ -29,9 +29,7 @@ public record Tools(Registry registry, TypedStore typedStore) {
 
   /** The tools that an editor offers, in order. */
   public List<Contribution<Tool>> of(String editor) {
-    return registry.all(Role.TOOL).stream()
-        .filter(tool -> tool.text("editor").equals(editor))
-        .toList();
+    return registry.having(Role.TOOL, "editor", editor);
   }
 
   public boolean exists(String id) {

@@ -43,6 +43,15 @@ final class CachingFileManager extends ForwardingJavaFileManager<JavaFileManager
     return files;
   }
 
+  /**
+   * Javac asks for this loader at each run, to look for plugins that start by themselves. It need
+   * not search the class path, and no plugin that a library contains may run.
+   */
+  @Override
+  public ClassLoader getClassLoader(Location location) {
+    return new ClassLoader(ClassLoader.getPlatformClassLoader()) {};
+  }
+
   @Override
   public String inferBinaryName(Location location, JavaFileObject file) {
     String name = binaryNames.get(file);

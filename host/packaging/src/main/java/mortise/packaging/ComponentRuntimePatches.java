@@ -1,12 +1,15 @@
 package mortise.packaging;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.felix.scr.impl.BundleComponentActivator;
 import org.apache.felix.scr.impl.ComponentRegistry;
+import org.apache.felix.scr.impl.inject.methods.BaseMethod;
+import org.apache.felix.scr.impl.logger.ComponentLogger;
 import org.apache.felix.scr.impl.manager.ComponentHolder;
 import org.apache.felix.scr.impl.runtime.ServiceComponentRuntimeImpl;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +72,40 @@ final class ComponentRuntimePatches {
           loadDescriptor(description);
         }
       }
+    }
+  }
+
+  /**
+   * The search for a method such as {@code activate} ends at once if the class has none of that
+   * name. Each of the possible signatures would otherwise cost an exception.
+   */
+  @Patch(BaseMethod.class)
+  abstract static class AbsentMethods {
+    public abstract @Nullable Method unpatched(
+        Class<?> type,
+        String name,
+        Class<?>[] parameters,
+        boolean mayBePrivate,
+        boolean mayBeInPackage,
+        ComponentLogger log);
+
+    @Nullable Method getMethod(
+        Class<?> type,
+        String name,
+        Class<?>[] parameters,
+        boolean mayBePrivate,
+        boolean mayBeInPackage,
+        ComponentLogger log) {
+      boolean mayExist = false;
+      try {
+        for (Method method : type.getDeclaredMethods()) {
+          mayExist |= method.getName().equals(name);
+        }
+      } catch (LinkageError e) {
+        // The runtime's own search reports this.
+        mayExist = true;
+      }
+      return mayExist ? unpatched(type, name, parameters, mayBePrivate, mayBeInPackage, log) : null;
     }
   }
 }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 /**
  * Marks a class whose members {@link Patching} copies into a library's class, in place of the
  * members with the same names. An abstract method stands for one of the library's that is left as
- * it is. A constructor without parameters is not copied.
+ * it is, and one named {@code unpatched} for the method that the patch's only other method
+ * replaces. A constructor without parameters is not copied.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -19,6 +19,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Applies the {@link Patch} classes that are nested in one class to the entries of a JAR. */
 final class Patching extends Remapper {
+  private static final String UNPATCHED = "unpatched";
+
   private final Map<String, Patch> patches = new HashMap<>();
 
   private Patching(Class<?> outer) {
@@ -76,6 +78,7 @@ final class Patching extends Remapper {
       target.fields.add(field);
     }
     source.methods.removeIf(method -> (method.name + method.desc).equals("<init>()V"));
+    boolean keepsOriginal = source.methods.removeIf(method -> method.name.equals(UNPATCHED));
     for (MethodNode method : source.methods) {
       List<MethodNode> found =
           target.methods.stream()
@@ -84,7 +87,11 @@ final class Patching extends Remapper {
       check(!found.isEmpty(), method.name, patch);
       if ((method.access & Opcodes.ACC_ABSTRACT) == 0) {
         found.forEach(old -> method.access = old.access);
-        target.methods.removeAll(found);
+        if (keepsOriginal) {
+          found.forEach(old -> old.name = UNPATCHED);
+        } else {
+          target.methods.removeAll(found);
+        }
         target.methods.add(method);
       }
     }

@@ -123,11 +123,11 @@ final class FrameworkPatches {
 
   /** The search for helpers would open every JAR of the class path, to find this one. */
   @Patch(value = FrameworkUtil.class, fieldPrefix = "")
-  static final class KnownHelper {
+  static final class NoHelperSearch {
     private static List<FrameworkUtilHelper> helpers =
         Collections.singletonList(new SharedBundles());
 
-    private KnownHelper() {}
+    private NoHelperSearch() {}
   }
 
   /** Equal parts of manifests are not looked for, which would save little memory. */

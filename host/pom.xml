@@ -373,6 +373,8 @@
           <additionalClasspathElements>
             <element>${project.build.directory}/mortise/bin/mortise.jar</element>
           </additionalClasspathElements>
+          <!-- That JAR also brings the distribution's patched copy of Felix. -->
+          <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
           <!-- One more than two cores, since tests often wait for the screen or for a timeout. -->
           <forkCount>3</forkCount>
           <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>

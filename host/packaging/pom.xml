@@ -19,13 +19,16 @@
       <groupId>org.mortise</groupId>
       <artifactId>mortise.embed</artifactId>
     </dependency>
+    <!-- These two stay off the class path of the host's tests, which must get the patched copy. -->
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

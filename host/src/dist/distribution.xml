@@ -48,6 +48,9 @@
       <map from="${dist}" to=".."/>
     </pathconvert>
     <java classname="mortise.packaging.Packaging" classpath="${compiled.against}" failonerror="true">
+      <classpath>
+        <fileset dir="${exported}" includes="org.apache.felix.scr-*.jar org.osgi.*.jar"/>
+      </classpath>
       <arg file="${dist}"/>
       <arg value="${class.path}"/>
     </java>

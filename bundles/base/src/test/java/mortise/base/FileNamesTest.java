@@ -19,6 +19,22 @@ class FileNamesTest {
     assertThat(FileNames.expandHome(path, separator, "home")).isEqualTo(expanded);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'Con  .txt', true",
+    "CONOUT$, true",
+    "lpt².a.b, true",
+    "com0, true",
+    "com, false",
+    "com10, false",
+    "' nul', false",
+    "a.prn, false",
+    "'', false"
+  })
+  void aDeviceIsKnownByWhatComesBeforeTheFirstDot(String name, boolean device) {
+    assertThat(FileNames.isDevice(name)).isEqualTo(device);
+  }
+
   @Test
   void aNewAddonsClassAndPackageAvoidTheNamesOfDevices() {
     AddonTemplate names = AddonTemplate.of("con.example.aux");

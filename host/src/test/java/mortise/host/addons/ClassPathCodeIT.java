@@ -193,6 +193,30 @@ class ClassPathCodeIT extends HostTestBase {
   }
 
   @Test
+  void aCompilerPluginInLibDoesNotRun() {
+    jarWithProvider(
+        "test/lib/plugin.jar",
+        """
+        package plugin;
+        public class Main implements com.sun.source.util.Plugin {
+          public String getName() { return "plugin"; }
+          public boolean autoStart() { return true; }
+          public void init(com.sun.source.util.JavacTask task, String... arguments) {
+            throw new IllegalStateException("The plugin ran.");
+          }
+        }
+        """,
+        "com.sun.source.util.Plugin",
+        "plugin.Main",
+        "");
+    write("test/Main.java", Sources.addon("test", Sources.saying("test", "\"built\"")));
+
+    host.install(folder.resolve("test"));
+
+    assertThat(host.run("test.say")).containsExactly("built");
+  }
+
+  @Test
   void eachAddonFindsTheJdbcDriverInItsLibAndReleasesIt() {
     for (String id : List.of("one", "two")) {
       jarWithProvider(id + "/lib/toy.jar", DRIVER, "java.sql.Driver", "toy.Main", "");

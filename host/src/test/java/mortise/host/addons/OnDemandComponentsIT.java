@@ -8,6 +8,8 @@ import mortise.host.support.HostTestBase;
 import mortise.host.support.Jars;
 import mortise.host.support.Sources;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -24,6 +26,15 @@ class OnDemandComponentsIT extends HostTestBase {
     assertThat(registeredOperators()).isEmpty();
     host.run("mesh.primitive_cube_add");
     assertThat(registeredOperators()).containsExactly("mesh.primitive_cube_add");
+  }
+
+  @Test
+  void aDescriptionIsReadWhenItsComponentIsFirstUsed() throws ReflectiveOperationException {
+    assertThat(describedComponents()).doesNotContain("$Cube");
+
+    host.run("mesh.primitive_cube_add");
+
+    assertThat(describedComponents()).contains("$Cube").doesNotContain("$Torus");
   }
 
   @Test
@@ -63,6 +74,20 @@ class OnDemandComponentsIT extends HostTestBase {
   void anAddonThatLooksForNothingRegistersNoBuiltInOperator() throws InvalidSyntaxException {
     install(Sources.saying("test", "\"alone\""));
     assertThat(registeredOperators()).containsExactlyInAnyOrder("addon.install", "test.say");
+  }
+
+  /** The component runtime's classes are in a bundle, and so are out of this class's reach. */
+  private String describedComponents() throws ReflectiveOperationException {
+    BundleContext context = FrameworkUtil.getBundle(host.session().getClass()).getBundleContext();
+    Object runtime =
+        context.getService(
+            context.getServiceReference(
+                "org.osgi.service.component.runtime.ServiceComponentRuntime"));
+    return runtime
+        .getClass()
+        .getMethod("getComponentDescriptionDTOs", Bundle[].class)
+        .invoke(runtime, (Object) new Bundle[0])
+        .toString();
   }
 
   private List<Object> registeredOperators() throws InvalidSyntaxException {

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleSelection;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
@@ -140,6 +141,16 @@ class InputWindowIT extends WindowTestBase {
     driver.keys(KeyEvent.VK_ESCAPE);
     assertTheNextClickOpensFile();
     assertThat(host.get("active_object.select")).isEqualTo(true);
+  }
+
+  @Test
+  void aButtonOfTheFirstDrawingGetsItsShortcutWithNoInput() {
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        driver.find(AbstractButton.class, "Show or Hide Sidebar").getToolTipText())
+                    .contains("Shortcut: N"));
   }
 
   @Test

@@ -130,6 +130,8 @@
     <stored id="mortise.wm"/>
     <stored id="org.apache.felix.scr"/>
     <stored id="jackson-core"/>
+    <stored id="org.osgi.service.component"/>
+    <stored id="org.osgi.util.promise"/>
     <copy todir="target/runtime/bundles">
       <fileset dir="${dist}/bundles">
         <present present="srconly" targetdir="target/runtime/bundles"/>

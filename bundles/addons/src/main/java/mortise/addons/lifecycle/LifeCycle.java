@@ -91,8 +91,9 @@ public final class LifeCycle implements StartupTask {
                 Failures.attempt("watch files", this::startWatching);
               }
             }));
-    MainLoop.join(
-        submitAndReport(safeMode ? this::syncWithProfile : this::syncWithProfileAndSources));
+    // A window does not wait for every folder to be watched. That follows once it is open.
+    Runnable sync = hasWindow ? this::syncWithProfileAndSources : this::watchAndSync;
+    MainLoop.join(submitAndReport(safeMode ? this::syncWithProfile : sync));
     parts
         .heldOff()
         .search()
@@ -113,6 +114,9 @@ public final class LifeCycle implements StartupTask {
           "(objectClass=" + ServiceComponentRuntime.class.getName() + ")");
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);
+    }
+    if (hasWindow && watcher != null) {
+      filesChanged();
     }
     if (hasWindow) {
       CompletableFuture.delayedExecutor(FIRST_PAINT_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
@@ -237,7 +241,7 @@ public final class LifeCycle implements StartupTask {
   }
 
   private void filesChanged() {
-    submitUnlessStopping(this::syncWithProfileAndSources);
+    submitUnlessStopping(this::watchAndSync);
   }
 
   private void submitUnlessStopping(Runnable work) {
@@ -254,9 +258,13 @@ public final class LifeCycle implements StartupTask {
         "read which built-in parts are disabled", parts.optionalBundles()::syncWithProfile);
   }
 
-  private void syncWithProfileAndSources() {
+  private void watchAndSync() {
     // Watch before reading, so that a change between the two is not missed.
     renewWatch();
+    syncWithProfileAndSources();
+  }
+
+  private void syncWithProfileAndSources() {
     syncWithProfile();
     Failures.attempt("update add-ons from their sources", parts.sync()::run);
   }

@@ -64,6 +64,11 @@ public final class AddonBundles {
     context.registerService(ResolverHookFactory.class, visibility, null);
   }
 
+  /** Whether the framework has begun to stop, after which it installs and starts no bundle. */
+  public boolean isFrameworkStopping() {
+    return wiring.getBundle().getState() == Bundle.STOPPING;
+  }
+
   public static boolean isFragment(Bundle bundle) {
     return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
   }

@@ -235,7 +235,7 @@ final class AddonStates {
   }
 
   void fail(ManagedAddon managed, String cause) {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() || supervisor.bundles.isFrameworkStopping()) {
       throw new MortiseException("the host is stopping.");
     }
     unload(managed, AddonState.FAILED, cause);

@@ -65,7 +65,7 @@ public final class Benchmark {
     rows.put("command", medianOfThree(CallRows::command));
     rows.put("typed", CallRows::typed);
     rows.put("loop", CallRows::loop);
-    rows.put("cubes", SceneRows::cubes);
+    rows.put("cubes", medianOfThree(SceneRows::cubes));
     rows.put("undo", SceneRows::undo);
     rows.put("select", SceneRows::selection);
     rows.put("save", FileRows::saveAndOpen);

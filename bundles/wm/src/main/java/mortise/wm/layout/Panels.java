@@ -59,13 +59,7 @@ public final class Panels {
                     .filter(panel -> List.of("", tab).contains(places.tabOf(panel)))
                     .map(this::withHeader))
             .toList(),
-        (region.equals(AreaState.SIDEBAR)
-                ? shownIn(editor, AreaState.FOOTER)
-                : List.<Contribution<Panel>>of())
-            .stream()
-                .map(this::withHeader)
-                .filter(panel -> panel.all().anyMatch(widget -> !(widget instanceof Widget.Group)))
-                .toList());
+        region.equals(AreaState.SIDEBAR) ? footerOf(editor) : List.of());
   }
 
   /**
@@ -128,6 +122,14 @@ public final class Panels {
     } finally {
       beingDrawn.remove(panel.id());
     }
+  }
+
+  /** Draws the panels at the foot of an editor's sidebar, leaving out those that show nothing. */
+  private List<Widget> footerOf(String editor) {
+    return shownIn(editor, AreaState.FOOTER).stream()
+        .map(this::withHeader)
+        .filter(panel -> panel.all().anyMatch(widget -> !(widget instanceof Widget.Group)))
+        .toList();
   }
 
   private List<Contribution<Panel>> shownIn(String editor, String region) {

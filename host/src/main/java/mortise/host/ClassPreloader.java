@@ -7,9 +7,7 @@ import java.io.FileReader;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.util.List;
-import java.util.Map;
 import java.util.TimeZone;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * Loads, on a thread of its own, the classes that the start is going to need. The script that makes
@@ -45,17 +43,10 @@ final class ClassPreloader extends Thread {
     }
   }
 
-  /**
-   * Each of these takes some milliseconds the first time. The first opens every JAR of the class
-   * path.
-   */
+  /** Each of these takes some milliseconds the first time. */
   private static void setUpWhatFelixUses() {
     var unused =
-        List.of(
-            FrameworkUtil.asDictionary(Map.of()),
-            String.format("%d", 0),
-            URLConnection.getFileNameMap(),
-            TimeZone.getDefault());
+        List.of(String.format("%d", 0), URLConnection.getFileNameMap(), TimeZone.getDefault());
   }
 
   private static void load(String name) {

@@ -58,7 +58,8 @@ final class LaunchHeaders {
     Map<String, String> headers = bundle.headers();
     headers.keySet().removeIf(KEPT.asMatchPredicate().negate());
     retain(headers, Constants.IMPORT_PACKAGE, neededImportsOf(bundle));
-    // Scripts use Groovy's own class loader, and so need none of its exports.
+    // An export that no add-on may use and no wire leads to is left out. Scripts use Groovy's own
+    // class loader, and so need none of its exports.
     retain(
         headers,
         Constants.EXPORT_PACKAGE,
